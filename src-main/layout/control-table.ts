@@ -1,0 +1,46 @@
+/** What each route needs and what it excludes, as a signal engineer would check it. */
+import type { Lie } from '../protocol/terms.ts';
+import { conflictsOf } from './conflicts.ts';
+import type { Layout, Path, Route } from './model.ts';
+import { lengthOf } from './paths.ts';
+
+interface Needs {
+  tracks: string[];
+  points: Record<string, Lie>;
+}
+
+export interface ControlTableRow extends Needs {
+  id: string;
+  entry: string;
+  exit: string;
+  kind: string;
+  lengthM: number;
+  overlaps: Needs[];
+  conflicts: string[];
+  source: string[];
+}
+
+const needsOf = ({ tracks, settings }: Path): Needs => ({
+  tracks: tracks.map(({ id }) => id),
+  points: Object.fromEntries(settings.map(({ points, lie }) => [points.id, lie])),
+});
+
+export function controlTable(layout: Layout): ControlTableRow[] {
+  const signalled = [...layout.routes.values()].filter(({ kind }) => kind !== 'inward');
+  const order = new Map(signalled.map((route, index) => [route, index]));
+  const byOrder = (a: Route, b: Route): number => (order.get(a) ?? 0) - (order.get(b) ?? 0);
+  return signalled.map((route) => ({
+    id: route.id,
+    entry: route.entry.id,
+    exit: route.exit.id,
+    kind: route.kind,
+    lengthM: Math.round(lengthOf(route.legs)),
+    ...needsOf(route),
+    overlaps: route.overlaps.filter(({ legs }) => legs.length > 0).map(needsOf),
+    conflicts: conflictsOf(route)
+      .filter((other) => order.has(other))
+      .toSorted(byOrder)
+      .map(({ id }) => id),
+    source: route.source,
+  }));
+}

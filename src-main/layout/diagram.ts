@@ -1,0 +1,99 @@
+/** Makes the diagram that a window draws and the record keeps. */
+import type { Diagram, DiagramPiece, DiagramPoints, DiagramPost, DiagramRoute, Point } from '../protocol/diagram.ts';
+import type { DrawnLine } from './drawing.ts';
+import { postTitle, sure, type Graph, type Leg, type Post, type Route } from './model.ts';
+import { controlOf, type Cutting, type Piece } from './pieces.ts';
+import type { LayoutFile } from './schema.ts';
+import { toMetres, type Survey, type SurveyedLine } from './survey.ts';
+
+const JOINT_GAP = 1.5;
+const POINTS_GAP = 11;
+const RUN_OFF = 9;
+
+type Drawn = Map<SurveyedLine, DrawnLine>;
+
+function drawPiece({ line, fromM, toM, track, branch }: Piece, cutting: Cutting, drawn: Drawn): DiagramPiece {
+  const { polyline, along } = sure(drawn.get(line));
+  const length = along(toM) - along(fromM);
+  const gapAt = (atM: number): number =>
+    cutting.joints.get(line)?.some((joint) => joint.atM === atM) ? Math.min(JOINT_GAP, length / 8) : 0;
+  const [from, to] = [along(fromM) + gapAt(fromM), along(toM) - gapAt(toM)];
+  const piece = { track: track.id, strokes: polyline.strokes(from, to) };
+  if (!branch) return piece;
+  const gap = Math.min(POINTS_GAP, length * 0.7);
+  const parted = branch.end === 'from' ? polyline.strokes(from + gap, to) : polyline.strokes(from, to - gap);
+  return { ...piece, branch: { points: controlOf(branch.points), lie: branch.lie, parted } };
+}
+
+function drawPoints(survey: Survey, drawn: Drawn): DiagramPoints[] {
+  return [...survey.points.values()].map(({ entry, opens }) => {
+    const { polyline, along } = sure(drawn.get(sure(survey.lines.get(entry.line))));
+    const place = along(toMetres(entry.km));
+    const at = polyline.pointAt(place);
+    const [dx, dy] = polyline.headingAt(place, opens === 'down' ? 1 : -1);
+    const tip: Point = [at[0] + (dx - dy) * RUN_OFF, at[1] + (dy + dx) * RUN_OFF];
+    return { name: entry.name, points: controlOf(entry), at, ...(entry.catch && { runOff: [at, tip] }) };
+  });
+}
+
+function drawPost(post: Post, side: 'left' | 'right', survey: Survey, drawn: Drawn): DiagramPost {
+  const { line, direction, opposite } = post.approach;
+  const { polyline, along } = sure(drawn.get(sure(survey.lines.get(line.name))));
+  const place = along(toMetres(opposite.startKm));
+  const designation = post.kind === 'signal' ? post.designation : post.kind;
+  const signalKind = designation === 'automatic' || designation === 'shunt' ? designation : 'controlled';
+  return {
+    name: post.id,
+    kind: post.kind === 'signal' ? signalKind : post.kind,
+    title: postTitle(post),
+    designation,
+    at: polyline.pointAt(place),
+    heading: polyline.headingAt(place, direction === 'down' ? 1 : -1),
+    side,
+    subsidiary: post.kind === 'signal' && post.subsidiary,
+  };
+}
+
+export const piecesOf = (legs: readonly Leg[]): number[] => [...new Set(legs.map(({ piece }) => piece))];
+
+function drawRoute({ id, entry, exit, kind, legs, tracks, settings, passes }: Route): DiagramRoute[] {
+  if (kind === 'inward') return [];
+  const points = [...Map.groupBy(settings, (setting) => setting.points.id)].map(([name, ends]) => ({
+    name,
+    lie: sure(ends[0]).lie,
+    facing: ends.some(({ facing }) => facing),
+  }));
+  const ids = (items: { id: string }[]): string[] => items.map((item) => item.id);
+  return [
+    {
+      id,
+      entry: entry.id,
+      exit: exit.id,
+      kind,
+      pieces: piecesOf(legs),
+      tracks: ids(tracks),
+      points,
+      passes: ids(passes),
+    },
+  ];
+}
+
+export function makeDiagram(
+  file: LayoutFile,
+  survey: Survey,
+  cutting: Cutting,
+  drawn: Drawn,
+  graph: Graph,
+  routes: Route[],
+): Diagram {
+  const sides = new Map(file.signals.map(({ name, side }) => [name, side]));
+  return {
+    pieces: cutting.pieces.map((piece) => drawPiece(piece, cutting, drawn)),
+    points: drawPoints(survey, drawn),
+    posts: [...graph.posts.values()].map((post) => drawPost(post, sides.get(post.id) ?? 'left', survey, drawn)),
+    routes: routes.flatMap(drawRoute),
+    platforms: file.platforms,
+    labels: file.labels,
+    scenery: file.scenery,
+  };
+}

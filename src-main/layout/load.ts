@@ -1,0 +1,78 @@
+/** From a layout file and its timetable to a checked layout. */
+import { existsSync } from 'node:fs';
+import { basename, dirname, extname, isAbsolute, join, resolve } from 'node:path';
+import { makeDiagram } from './diagram.ts';
+import { drawLines } from './drawing.ts';
+import { buildGraph } from './graph.ts';
+import { InputError, knownNames, type Problem } from './input-error.ts';
+import type { Layout } from './model.ts';
+import { cut } from './pieces.ts';
+import { buildRoutes } from './routes.ts';
+import { layoutSchema } from './schema.ts';
+import { survey } from './survey.ts';
+import { readText } from './text-file.ts';
+import { readTimetable } from './timetable.ts';
+import { parseYaml, type Report } from './yaml-file.ts';
+
+/** Given the name that the layout gives its timetable, if any, finds the file. */
+export type TimetableFinder = (named: string | undefined) => { path: string; text: string } | undefined;
+
+/** A path written in one file, which is relative to that file. */
+export const besideFile = (file: string, named: string): string =>
+  isAbsolute(named) ? named : join(dirname(file), named.replaceAll('\\', '/'));
+
+function idOf(path: string): string {
+  const stem = basename(path, extname(path));
+  return stem === 'layout' ? basename(dirname(resolve(path))) : stem;
+}
+
+export function parseLayout(path: string, text: string, findTimetable: TimetableFinder): Layout {
+  const yaml = parseYaml(path, text, layoutSchema);
+  const file = yaml.value;
+  const problems: Problem[] = [];
+  const report: Report = (at, message) => problems.push(yaml.problemAt(at, message));
+  const stopIfBroken = (): void => {
+    if (problems.length > 0)
+      throw new InputError(...problems.slice(0, 50).toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0)));
+  };
+
+  const surveyed = survey(file, report);
+  stopIfBroken();
+  const cutting = cut(surveyed, file.settings);
+  const graph = buildGraph(surveyed, cutting, file.settings);
+  const drawn = drawLines(surveyed, cutting, report);
+  const { routes, singleLines } = buildRoutes(file, graph, report);
+  stopIfBroken();
+  const preset = file.preset.flatMap(({ route: id, auto }, index) => {
+    const route = routes.get(id);
+    if (route?.kind === 'running' || route?.kind === 'shunt') return [{ route, auto }];
+    report(['preset', index], `there is no controlled route called "${id}". ${knownNames(routes.keys())}`);
+    return [];
+  });
+  stopIfBroken();
+
+  const timetable = findTimetable(file.timetable);
+  const { title, summary, network, location, start: startS, settings } = file;
+  return {
+    ...graph,
+    id: idOf(path),
+    title,
+    summary,
+    network,
+    location,
+    startS,
+    settings,
+    routes,
+    singleLines,
+    preset,
+    services: timetable ? readTimetable(timetable.path, timetable.text, file, graph) : new Map(),
+    diagram: makeDiagram(file, surveyed, cutting, drawn, graph, [...routes.values()]),
+  };
+}
+
+export function loadLayout(path: string): Layout {
+  return parseLayout(path, readText(path), (named) => {
+    const timetable = besideFile(path, named ?? 'timetable.csv');
+    return named || existsSync(timetable) ? { path: timetable, text: readText(timetable) } : undefined;
+  });
+}

@@ -1,0 +1,227 @@
+/** A checked layout: a graph of track, with all that is derived from it. Nothing here changes in a session. */
+import type { Diagram } from '../protocol/diagram.ts';
+import type { Direction, Lie } from '../protocol/terms.ts';
+import type { Designation, Settings } from './schema.ts';
+
+type Id<Kind> = string & { readonly of: Kind };
+export type SignalId = Id<'signal'>;
+export type PointsId = Id<'points'>;
+export type TrackId = Id<'track'>;
+export type RouteId = Id<'route'>;
+/** A train keeps its id when it forms another service and takes a new number. */
+export type TrainId = number & { readonly of: 'train' };
+
+export interface Line {
+  name: string;
+  traffic: Direction | 'both';
+  siding: boolean;
+}
+
+/** A track circuit. */
+export interface Track {
+  id: TrackId;
+  /** It holds points or a flat crossing. */
+  junction: boolean;
+  legs: Leg[];
+  /** The routes that run over it, or may take their overlap over it. */
+  routes: Route[];
+  singleLines: SingleLine[];
+}
+
+/** One control, and the ends that it works together. */
+export interface Points {
+  id: PointsId;
+  tracks: Track[];
+  routes: Route[];
+}
+
+/** How points must lie for a train to go from one leg to the next. */
+export interface Setting {
+  points: Points;
+  lie: Lie;
+  facing: boolean;
+  /** The train leaves the straight here. */
+  turnout: boolean;
+}
+
+/** A length of track with nothing along it, taken in one direction. */
+export interface Leg {
+  index: number;
+  opposite: Leg;
+  line: Line;
+  direction: Direction;
+  startKm: number;
+  lengthM: number;
+  speedMs: number;
+  track: Track;
+  /** The piece of the diagram that draws it. */
+  piece: number;
+  place?: { name: string; track: string };
+  /** What stands at its far end, facing it. */
+  post?: Post;
+  ways: { to: Leg; needs?: Setting }[];
+}
+
+export interface Signal {
+  kind: 'signal';
+  id: SignalId;
+  designation: Designation;
+  subsidiary: boolean;
+  medium: boolean;
+  overlapM: number;
+  /** The leg that ends at it. */
+  approach: Leg;
+  routes: Route[];
+  /** The routes that end at it, and those that run past it. */
+  routesTo: Route[];
+  routesPast: Route[];
+}
+
+export interface Limit {
+  kind: 'shunt-limit' | 'stop-sign' | 'buffer';
+  id: string;
+  approach: Leg;
+}
+
+export interface Boundary {
+  kind: 'boundary';
+  id: string;
+  neighbour: string;
+  approach: Leg;
+  /** How the neighbour sends a train in, if trains can come this way. */
+  inward?: Route;
+}
+
+/** Anything that a route can end at. Posts share one set of names. */
+export type Post = Signal | Limit | Boundary;
+
+/** A way over the railway, with what it needs. */
+export interface Path {
+  legs: Leg[];
+  tracks: Track[];
+  /** Each with the index in `tracks` of the track circuit that it lies in. */
+  settings: (Setting & { trackIndex: number })[];
+}
+
+export interface Route extends Path {
+  id: RouteId;
+  /** An `inward` route is the neighbour's, from a boundary to the first signal. */
+  kind: 'running' | 'shunt' | 'automatic' | 'inward';
+  entry: Signal | Boundary;
+  exit: Post;
+  /** Shunt signals on the way, which clear with it. */
+  passes: Signal[];
+  /** One for each way through facing points. Never empty, though an overlap may be. */
+  overlaps: Path[];
+  /** The automatic blocks beyond, into which it commits a train. */
+  onward: Leg[];
+  claims: Claim[];
+  source: string[];
+}
+
+/** A length of line worked both ways, one way at a time. */
+export interface SingleLine {
+  index: number;
+  name: string;
+  /** Its legs in one of the two directions, which a claim calls forward. */
+  forward: Set<Leg>;
+  /** Its own track circuits, and those of automatic blocks that lead into it. */
+  tracks: Track[];
+  routes: Route[];
+}
+
+export interface Claim {
+  singleLine: SingleLine;
+  forward: boolean;
+}
+
+export interface TrainType {
+  name: string;
+  lengthM: number;
+  speedMs: number;
+  accelerationMs2: number;
+  brakingMs2: number;
+  emergencyMs2: number;
+}
+
+export interface TimetableCall {
+  place: string;
+  track?: string;
+  stops: boolean;
+  arriveS?: number;
+  departS?: number;
+  reverses: boolean;
+}
+
+export type Origin = { timeS: number; type: TrainType } & ({ boundary: Boundary } | { leg: Leg; headM: number });
+
+export interface Service {
+  number: string;
+  description: string;
+  /** Absent where another service forms this one. */
+  origin?: Origin;
+  calls: TimetableCall[];
+  leavesBy?: Boundary;
+  forms?: string;
+}
+
+export interface Graph {
+  legs: Leg[];
+  tracks: Map<string, Track>;
+  points: Map<string, Points>;
+  posts: Map<string, Post>;
+}
+
+export interface Layout extends Graph {
+  id: string;
+  title: string;
+  summary: string;
+  network: 'artc';
+  location: string;
+  startS: number;
+  settings: Settings;
+  routes: Map<string, Route>;
+  singleLines: SingleLine[];
+  preset: { route: Route; auto: boolean }[];
+  services: Map<string, Service>;
+  diagram: Diagram;
+}
+
+export const kmhToMs = (speedKmh: number): number => speedKmh / 3.6;
+
+export const isRunning = (signal: Signal): boolean => signal.designation !== 'shunt';
+export const isAutomatic = (signal: Signal): boolean => signal.designation === 'automatic';
+
+export const signalsOf = (graph: Graph): Signal[] => [...graph.posts.values()].filter((post) => post.kind === 'signal');
+
+export const legAt = (graph: Graph, index: number | undefined): Leg => sure(graph.legs[index ?? -1]);
+
+export const boundariesOf = (graph: Graph): Boundary[] =>
+  [...graph.posts.values()].filter((post) => post.kind === 'boundary');
+
+/** For what must exist, such as the object behind an id that came from the layout itself. */
+export function sure<Value>(value: Value | undefined): Value {
+  if (value === undefined) throw new Error('An invariant of the railway model does not hold.');
+  return value;
+}
+
+export function signalAt(graph: Graph, id: SignalId): Signal {
+  const post = graph.posts.get(id);
+  return sure(post?.kind === 'signal' ? post : undefined);
+}
+
+/** As it is spoken. */
+export function postTitle(post: Post): string {
+  switch (post.kind) {
+    case 'signal':
+      return `signal ${post.id}`;
+    case 'shunt-limit':
+      return `SHUNT LIMIT sign ${post.id}`;
+    case 'stop-sign':
+      return `STOP sign ${post.id}`;
+    case 'buffer':
+      return `buffer stop ${post.id}`;
+    case 'boundary':
+      return `the ${post.id} boundary`;
+  }
+}

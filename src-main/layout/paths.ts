@@ -1,0 +1,83 @@
+/** Walks and searches over the track graph. */
+import type { Lie } from '../protocol/terms.ts';
+import { sure, type Leg, type Path, type Points, type Track } from './model.ts';
+
+/** The way on from a leg. Facing points are taken as `lieOf` says; trailing points are run through however they lie. */
+export function wayOn(leg: Leg, lieOf: (points: Points) => Lie | undefined): Leg['ways'][number] | undefined {
+  return leg.ways.find(({ needs }) => !needs?.facing || leg.ways.length === 1 || lieOf(needs.points) === needs.lie);
+}
+
+/** Legs from `first` to the first that `ends` accepts. Undefined if the line runs out or comes round again. */
+export function follow(
+  first: Leg,
+  lieOf: (points: Points) => Lie | undefined,
+  ends: (leg: Leg) => boolean,
+): Leg[] | undefined {
+  const legs = new Set<Leg>();
+  for (let leg: Leg | undefined = first; leg && !legs.has(leg); leg = wayOn(leg, lieOf)?.to) {
+    legs.add(leg);
+    if (ends(leg)) return [...legs];
+  }
+  return undefined;
+}
+
+export function pathOver(legs: Leg[]): Path {
+  const tracks: Track[] = [];
+  const settings: Path['settings'] = [];
+  for (const [index, leg] of legs.entries()) {
+    if (tracks.at(-1) !== leg.track) tracks.push(leg.track);
+    const needs = legs[index - 1]?.ways.find(({ to }) => to === leg)?.needs;
+    if (needs) settings.push({ ...needs, trackIndex: tracks.length - 1 });
+  }
+  return { legs, tracks, settings };
+}
+
+export const lengthOf = (legs: readonly Leg[]): number => legs.reduce((sum, leg) => sum + leg.lengthM, 0);
+
+/** Points that the two need to lie different ways. */
+export function pointsAtOdds(first: Pick<Path, 'settings'>, second: Pick<Path, 'settings'>): Points | undefined {
+  return first.settings.find((a) => second.settings.some((b) => a.points === b.points && a.lie !== b.lie))?.points;
+}
+
+interface Trail {
+  leg: Leg;
+  before?: Trail;
+  needs?: Leg['ways'][number]['needs'];
+  cost: number;
+}
+
+/** A path through fewer reversed points wins over any shorter one. */
+const REVERSE_COST_M = 100_000;
+
+function agrees(trail: Trail | undefined, needs: Trail['needs']): boolean {
+  for (let step = trail; needs && step; step = step.before) {
+    if (step.needs?.points === needs.points && step.needs.lie !== needs.lie) return false;
+  }
+  return true;
+}
+
+/**
+ * The straightest way from `first` to each leg that `ends` accepts. Each leg is visited once, because the count of
+ * all paths grows far faster than a station does.
+ */
+export function straightestWays(first: Leg, ends: (leg: Leg) => boolean, allows: (leg: Leg) => boolean): Leg[][] {
+  const found: Leg[][] = [];
+  const visited = new Set<Leg>();
+  const open: Trail[] = [{ leg: first, cost: 0 }];
+  while (open.length > 0) {
+    const trail = sure(open.sort((a, b) => b.cost - a.cost).pop());
+    if (visited.has(trail.leg) || !allows(trail.leg)) continue;
+    visited.add(trail.leg);
+    if (ends(trail.leg)) {
+      const legs: Leg[] = [];
+      for (let step: Trail | undefined = trail; step; step = step.before) legs.unshift(step.leg);
+      found.push(legs);
+      continue;
+    }
+    for (const { to, needs } of trail.leg.ways) {
+      const cost = trail.cost + to.lengthM + (needs?.lie === 'reverse' ? REVERSE_COST_M : 0);
+      if (agrees(trail, needs)) open.push({ leg: to, before: trail, needs, cost });
+    }
+  }
+  return found;
+}

@@ -1,0 +1,162 @@
+/** The layout file, as a trainer writes it. docs/layouts.md explains it, and docs/schemas holds it as JSON Schema. */
+import { z } from 'zod';
+import { DIRECTIONS, LIES } from '../protocol/terms.ts';
+import { formatVersion, name, numeric, text, time } from './yaml-file.ts';
+
+const between = (least: number, most: number) => numeric(z.number().min(least).max(most));
+const km = between(-10_000, 10_000).describe('Kilometrage. It rises in the down direction.');
+const coordinate = between(-1e6, 1e6);
+const point = z.tuple([coordinate, coordinate]);
+const speedKmh = between(1, 400);
+const direction = z.enum(DIRECTIONS);
+const list = <Item extends z.ZodType>(item: Item) => z.array(item).max(50_000).default([]);
+const setting = (value: number, least: number, most: number, meaning: string) =>
+  between(least, most).default(value).describe(meaning);
+
+export const settingsSchema = z.strictObject({
+  overlapM: setting(300, 0, 2000, 'Length of the overlap beyond a running signal.'),
+  overlapThroughPoints: z
+    .boolean()
+    .default(true)
+    .describe('If false, an overlap ends short of any points or crossing.'),
+  overlapReleaseS: setting(
+    30,
+    0,
+    600,
+    'Added to the time to run the last track circuit at restricted speed; then a route and its overlap free.',
+  ),
+  clearanceM: setting(40, 1, 200, 'How far the track circuit of points or a crossing reaches each way.'),
+  pointsS: setting(6, 0.5, 60, 'Time for points to move.'),
+  approachRunningS: setting(120, 0, 600, 'Approach locking of a running route.'),
+  approachShuntS: setting(30, 0, 600, 'Approach locking of a shunt route.'),
+  sightingM: setting(300, 30, 2000, 'How far ahead a driver can see.'),
+  restrictedKmh: setting(25, 5, 40, 'The most that restricted speed can be.'),
+  dwellS: setting(30, 0, 600, 'The shortest timetable stop.'),
+  changeEndsS: setting(60, 0, 1800, 'Time for a driver to change ends.'),
+  callAfterS: setting(45, 0, 1800, 'How long a driver waits at a signal at STOP before calling.'),
+  callAgainS: setting(180, 30, 3600, 'How long a driver waits between calls.'),
+  ringS: setting(90, 10, 600, 'How long a driver lets a call ring.'),
+  replyS: setting(3, 0.5, 60, 'Time for someone to pick up, or to reply.'),
+  groundS: setting(120, 1, 7200, 'Time for the maintainer to reach points and report.'),
+  readBackErrorRate: setting(0.3, 0, 1, 'Share of first read-backs that have the wrong signal or limit.'),
+  vagueCallRate: setting(0.2, 0, 1, "Share of drivers' calls that leave out the signal's number."),
+});
+
+const placed = {
+  line: name.describe('The line that it is on.'),
+  km,
+  x: coordinate.optional().describe('Where to draw it along its line. Without x or at, it is placed by kilometrage.'),
+  at: point.optional().describe('Where to draw it, for a line that x alone cannot place it on.'),
+};
+
+const lineEnd = z
+  .strictObject({
+    km: km.optional(),
+    buffer: name.optional().describe('The line ends at a buffer stop of this name.'),
+    boundary: name.optional().describe("The line leaves the desk's area here, under this name."),
+    neighbour: name.optional().describe('The location whose Signaller works the far side of the boundary.'),
+    exitOnly: z
+      .boolean()
+      .default(false)
+      .describe('No train comes in at this boundary, whatever the traffic of its line.'),
+    points: name.optional().describe('The line leaves these points on their reverse side.'),
+    join: name.optional().describe('The line runs on into the one other line end that has this label.'),
+  })
+  .refine((end) => [end.buffer, end.boundary, end.points, end.join].filter(Boolean).length === 1, {
+    error: 'give exactly one of buffer, boundary, points and join',
+  });
+
+const line = z.strictObject({
+  name,
+  code: name.optional().describe('Begins the names of its track circuits. Its initials by default.'),
+  traffic: z.enum([...DIRECTIONS, 'both']).default('both'),
+  siding: z.boolean().default(false).describe('Only shunt routes lead into a siding.'),
+  speedKmh: speedKmh.default(25),
+  speeds: list(z.strictObject({ fromKm: km, toKm: km, speedKmh })),
+  from: lineEnd,
+  to: lineEnd,
+  draw: list(z.tuple([coordinate, coordinate, z.literal('gap').optional()])).describe(
+    'Corners of the line on the diagram. An end at points is added for you. "gap" lifts the pen on the way to a corner.',
+  ),
+});
+
+const points = z.strictObject({
+  name,
+  control: name.optional().describe('Ends with one control move together. Its own name by default.'),
+  ...placed,
+  opens: direction.optional().describe('The direction of a train that meets them facing.'),
+  catch: z.boolean().default(false).describe('Catch points: open when normal.'),
+  turnoutKmh: speedKmh.optional(),
+});
+
+export const DESIGNATIONS = [
+  'home',
+  'outer-home',
+  'accept',
+  'starting',
+  'home-starting',
+  'automatic',
+  'shunt',
+] as const;
+
+const signal = z.strictObject({
+  name,
+  kind: z.enum(DESIGNATIONS),
+  ...placed,
+  for: direction.describe('The direction of the trains that it faces.'),
+  side: z.enum(['left', 'right']).default('left'),
+  subsidiary: z.boolean().default(false).describe('It carries a subsidiary shunt signal.'),
+  medium: z.boolean().default(false).describe('It can show MEDIUM.'),
+  overlapM: between(0, 2000).optional(),
+});
+
+const route = z.strictObject({
+  id: name.optional(),
+  entry: name,
+  exit: name,
+  kind: z.enum(['running', 'shunt']).optional(),
+  points: z.record(z.string(), z.enum(LIES)).default({}).describe('Facing points not listed lie normal.'),
+  source: list(name).describe('The imported routes that it is, or is part of.'),
+});
+
+const trainType = z.strictObject({
+  name,
+  lengthM: between(1, 5000),
+  speedKmh,
+  accelerationMs2: between(0.01, 5),
+  brakingMs2: between(0.01, 5),
+  emergencyMs2: between(0.01, 10).optional().describe('One and a half times brakingMs2 by default.'),
+});
+
+export const layoutSchema = z.strictObject({
+  format: formatVersion,
+  title: text,
+  summary: text.default(''),
+  network: z.enum(['artc']),
+  location: name.describe('The desk answers as "Signaller at" this.'),
+  start: time.default(6 * 3600),
+  timetable: text.optional().describe('A CSV file beside this one. timetable.csv, if there is one, by default.'),
+  settings: settingsSchema.prefault({}),
+  lines: z.array(line).min(1).max(50_000),
+  points: list(points),
+  crossings: list(z.strictObject({ first: z.strictObject(placed), second: z.strictObject(placed) })),
+  signals: list(signal),
+  signs: list(z.strictObject({ name, kind: z.enum(['shunt-limit', 'stop']), ...placed, for: direction })),
+  joints: list(z.strictObject(placed)).describe('Breaks between track circuits, besides the derived ones.'),
+  places: list(z.strictObject({ name, tracks: list(z.strictObject({ name, line: name, fromKm: km, toKm: km })) })),
+  routes: z
+    .array(route)
+    .max(50_000)
+    .optional()
+    .describe('If given, these are the controlled routes, and none is derived.'),
+  preset: list(z.strictObject({ route: name, auto: z.boolean().default(false) })).describe('Routes set at the start.'),
+  trainTypes: list(trainType),
+  platforms: list(z.strictObject({ x: coordinate, y: coordinate, width: coordinate, height: coordinate })),
+  labels: list(z.strictObject({ text, at: point, heading: z.boolean().default(false) })),
+  scenery: list(z.array(point).min(2)).describe('Strokes that are only drawn.'),
+});
+
+export type LayoutFile = z.output<typeof layoutSchema>;
+export type LayoutInput = z.input<typeof layoutSchema>;
+export type Settings = LayoutFile['settings'];
+export type Designation = (typeof DESIGNATIONS)[number];

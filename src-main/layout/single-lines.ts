@@ -1,0 +1,63 @@
+/** Finds the sections that trains use both ways, where one end must lock out the other. */
+import { isAutomatic, isRunning, postTitle, sure, type Leg, type Route, type SingleLine } from './model.ts';
+
+const isControlled = ({ post }: Leg): boolean => post?.kind === 'signal' && isRunning(post) && !isAutomatic(post);
+
+/** The plain line on from a leg, as far as a junction or a controlled signal that faces either way. */
+function plainLineFrom(start: Leg): Leg[] {
+  const legs = new Set([start]);
+  for (let leg = start; ;) {
+    const next = leg.ways[0]?.to;
+    if (!next || next.track.junction || isControlled(leg) || isControlled(next.opposite) || legs.has(next))
+      return [...legs];
+    legs.add((leg = next));
+  }
+}
+
+export const isStarting = ({ entry }: Route): boolean =>
+  entry.kind === 'signal' && (entry.designation === 'starting' || entry.designation === 'home-starting');
+
+/** A leg of this route that is out in a section, if it goes into one. */
+function legInSection(route: Route): Leg | undefined {
+  if (route.kind === 'inward') return route.legs[0];
+  const leavesYard = route.kind === 'automatic' || route.exit.kind === 'boundary' || isStarting(route);
+  return route.kind !== 'shunt' && leavesYard ? route.legs.findLast(({ track }) => !track.junction) : undefined;
+}
+
+function nameOf(legs: Leg[]): string {
+  const boundary = [legs[0]?.opposite.post, legs.at(-1)?.post].find((post) => post?.kind === 'boundary');
+  return `the single line ${boundary ? `to ${postTitle(boundary)}` : `on ${sure(legs[0]).line.name}`}`;
+}
+
+/** Also gives each route its claims, and each track circuit its single lines. */
+export function findSingleLines(routes: Route[]): SingleLine[] {
+  const run = new Set(routes.filter(({ kind }) => kind !== 'shunt').flatMap(({ legs }) => legs));
+  const singleLines: SingleLine[] = [];
+  const byLeg = new Map<Leg, SingleLine>();
+
+  for (const seed of routes.map(legInSection)) {
+    if (!seed || seed.track.junction || byLeg.has(seed)) continue;
+    const legs = plainLineFrom(sure(plainLineFrom(seed.opposite).at(-1)).opposite);
+    if (!legs.some((leg) => run.has(leg) && run.has(leg.opposite))) continue;
+    const tracks = legs.map(({ track }) => track);
+    const singleLine = { index: singleLines.length, name: nameOf(legs), forward: new Set(legs), tracks, routes: [] };
+    singleLines.push(singleLine);
+    for (const leg of legs) byLeg.set(leg, singleLine).set(leg.opposite, singleLine);
+  }
+
+  for (const route of routes) {
+    for (const leg of [...route.legs, ...route.onward]) {
+      const singleLine = byLeg.get(leg);
+      if (!singleLine || singleLine.routes.includes(route)) continue;
+      route.claims.push({ singleLine, forward: singleLine.forward.has(leg) });
+      singleLine.routes.push(route);
+      // A train in the automatic blocks that lead to a single line is already on its way in.
+      if (route.kind === 'automatic' && !route.legs.includes(leg)) singleLine.tracks.push(...route.tracks);
+    }
+  }
+  for (const singleLine of singleLines) {
+    singleLine.tracks = [...new Set(singleLine.tracks)];
+    for (const track of singleLine.tracks) track.singleLines.push(singleLine);
+  }
+  return singleLines;
+}

@@ -1,0 +1,135 @@
+/** A ts2 simulation file (format 0.7), read as leniently as its own editor writes it. */
+import { z } from 'zod';
+import { messageOf } from '../../protocol/prose.ts';
+import { InputError } from '../input-error.ts';
+
+const word = z
+  .union([z.string(), z.number()])
+  .nullish()
+  .transform((value) => String(value ?? '').trim());
+const amount = z.coerce
+  .number()
+  .nullish()
+  .transform((value) => value ?? 0);
+const listOf = <Item extends z.ZodType>(item: Item) =>
+  z
+    .array(item)
+    .nullish()
+    .transform((items) => items ?? []);
+const mapOf = <Item extends z.ZodType>(item: Item) =>
+  z
+    .record(z.string(), item)
+    .nullish()
+    .transform((items) => new Map(Object.entries(items ?? {})));
+
+const item = z.object({
+  __type__: z.string(),
+  name: word,
+  previousTiId: word,
+  nextTiId: word,
+  reverseTiId: word,
+  pairedTiId: word,
+  conflictTiId: word,
+  placeCode: word,
+  trackCode: word,
+  signalType: word,
+  reverse: z.coerce.boolean().optional(),
+  realLength: amount,
+  maxSpeed: amount,
+  ...(Object.fromEntries(
+    (['x', 'y', 'xf', 'yf', 'xn', 'yn', 'xr', 'yr'] as const).map((key) => [key, amount]),
+  ) as Record<'x' | 'y' | 'xf' | 'yf' | 'xn' | 'yn' | 'xr' | 'yr', typeof amount>),
+});
+
+const schema = z.object({
+  options: z.object({ title: word, currentTime: word, defaultMaxSpeed: amount }).prefault({}),
+  trackItems: z
+    .record(z.string(), item)
+    .transform(
+      (items) => new Map(Object.entries(items).map(([id, { __type__: type, ...rest }]) => [id, { id, type, ...rest }])),
+    ),
+  routes: mapOf(z.object({ beginSignal: word, endSignal: word, directions: mapOf(amount), initialState: amount })),
+  trainTypes: mapOf(
+    z.object({ length: amount, maxSpeed: amount, stdAccel: amount, stdBraking: amount, emergBraking: amount }),
+  ),
+  services: mapOf(
+    z.object({
+      description: word,
+      plannedTrainType: word,
+      lines: listOf(
+        z.object({
+          placeCode: word,
+          trackCode: word,
+          mustStop: z.coerce.boolean().optional(),
+          scheduledArrivalTime: word,
+          scheduledDepartureTime: word,
+        }),
+      ),
+      postActions: listOf(z.object({ actionCode: word, actionParam: word })),
+    }),
+  ),
+  trains: listOf(
+    z.object({
+      serviceCode: word,
+      trainTypeCode: word,
+      appearTime: word,
+      trainHead: z.object({ trackItem: word, previousTI: word, positionOnTI: amount }),
+    }),
+  ),
+});
+
+export type Ts2File = z.output<typeof schema>;
+export type Item = Ts2File['trackItems'] extends Map<string, infer Value> ? Value : never;
+
+/** Notes something that could not be carried over as it stood. */
+export type Note = (text: string) => void;
+
+export function parseTs2(file: string, text: string): Ts2File {
+  let json: unknown;
+  try {
+    json = JSON.parse(text);
+  } catch (error) {
+    const position = Number(
+      /position (\d+)/.exec(messageOf(error))?.[1] ??
+        text.indexOf(/\.\.\."(.{5,})"\.\.\./s.exec(messageOf(error))?.[1] ?? '\0'),
+    );
+    const line = (position < 0 ? text : text.slice(0, position)).split('\n').length;
+    const cause = messageOf(error).replace(/,? (in JSON at|\.{0,3}".*is not valid JSON).*/s, '');
+    throw new InputError({
+      file,
+      line,
+      message: `this is not valid JSON (${cause}). Give the .json file of a ts2 simulation, unzipped.`,
+    });
+  }
+  const parsed = schema.safeParse(json);
+  if (parsed.success) return parsed.data;
+  throw new InputError(
+    ...parsed.error.issues.slice(0, 10).map(({ path, message }) => ({
+      file,
+      message: `${path.join('.') || 'the whole file'}: ${message}. This is not as a ts2 simulation (format 0.7) has it.`,
+    })),
+  );
+}
+
+/** Hands out names that a layout accepts, none twice. */
+export function nameGiver(): (wanted: string, id: string) => string {
+  const taken = new Set<string>();
+  return (wanted, id) => {
+    const clean = (text: string): string =>
+      text
+        .replaceAll(/["“”\p{Cc}\s]+/gu, ' ')
+        .trim()
+        .slice(0, 24)
+        .trim();
+    const stem = clean(wanted) || clean(id) || 'X';
+    let name = stem;
+    for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${stem}/${copy}`;
+    taken.add(name.toLowerCase());
+    return name;
+  };
+}
+
+export const titleCase = (text: string): string =>
+  text === text.toUpperCase()
+    ? text.toLowerCase().replaceAll(/(?<![\p{L}'])\p{L}/gu, (letter) => letter.toUpperCase())
+    : text;

@@ -1,0 +1,67 @@
+/** A command as the line that would have been typed for it, so that the log reads as a script. */
+import type { Command, Telling } from './commands.ts';
+import { quoteWord } from './words.ts';
+
+type Word = string | number | false | undefined;
+
+function tellingWords({ lastTrain, failures, block }: Telling): Word[] {
+  const words: Word[] = [];
+  if (lastTrain) {
+    words.push('last', lastTrain.is, 'train' in lastTrain && lastTrain.train, 'track' in lastTrain && lastTrain.track);
+  }
+  if (failures?.length === 0) words.push('failed', 'none');
+  for (const { equipment, name } of failures ?? []) words.push('failed', equipment, name);
+  return block ? [...words, 'block', block] : words;
+}
+
+function argumentsOf(command: Command): Word[] {
+  switch (command.type) {
+    case 'route':
+      return [command.entry, command.exit];
+    case 'cancel':
+      return [command.signal, command.alter && 'alter'];
+    case 'auto':
+      return [command.signal, command.on ? 'on' : 'off'];
+    case 'points':
+    case 'clip':
+      return [command.points, command.lie];
+    case 'inspect':
+    case 'unclip':
+      return [command.points];
+    case 'block':
+      return [command.equipment, command.name, command.lie, command.holder && 'holder', command.holder, command.reason];
+    case 'unblock':
+    case 'end-can':
+      return [command.number];
+    case 'emergency':
+      return [command.signal];
+    case 'answer':
+    case 'ring':
+    case 'hangup':
+      return [command.party];
+    case 'tell':
+      return [command.train, command.message];
+    case 'consult':
+      return [command.source, command.signal, command.limit];
+    case 'authorise': {
+      const { train, signal, limit, telling, restricted } = command;
+      return [train, signal, limit, ...tellingWords(telling), restricted && 'restricted'];
+    }
+    case 'move':
+      return [command.train, command.way, command.limit];
+    case 'identify':
+    case 'acknowledge':
+    case 'correct':
+    case 'withdraw':
+      return [command.train];
+    case 'fail':
+    case 'repair':
+      return [command.equipment, command.name];
+  }
+}
+
+export function commandText(command: Command): string {
+  const verb = command.type === 'route' && command.shunt ? 'shunt' : command.type;
+  const words = argumentsOf(command).filter((word) => word !== false && word !== undefined);
+  return [verb, ...words.map((word) => quoteWord(String(word)))].join(' ');
+}

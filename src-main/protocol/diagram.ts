@@ -1,0 +1,61 @@
+/** The track indicator diagram as drawn: all that does not change in a session. Units are the layout's own. */
+import type { Lie } from './terms.ts';
+
+export type Point = readonly [x: number, y: number];
+export type Stroke = readonly Point[];
+
+/** The part of a track circuit that lies on one line, on one side of any points. */
+export interface DiagramPiece {
+  track: string;
+  strokes: Stroke[];
+  /** Set where the piece is one of the two ways through points; `parted` is how to draw it when they lie the other way. */
+  branch?: { points: string; lie: Lie; parted: Stroke[] };
+}
+
+export interface DiagramPoints {
+  /** The end's own name: 51A. */
+  name: string;
+  /** The control that works it: 51. */
+  points: string;
+  at: Point;
+  /** For catch points, the run-off. */
+  runOff?: Stroke;
+}
+
+export type PostKind = 'controlled' | 'automatic' | 'shunt' | 'shunt-limit' | 'stop-sign' | 'buffer' | 'boundary';
+
+/** Anything that a route can begin or end at. */
+export interface DiagramPost {
+  name: string;
+  kind: PostKind;
+  /** As spoken: "signal 7". */
+  title: string;
+  /** "home", "starting", "automatic". */
+  designation: string;
+  at: Point;
+  /** A unit vector: the way that the traffic it faces is travelling. */
+  heading: Point;
+  side: 'left' | 'right';
+  subsidiary: boolean;
+}
+
+export interface DiagramRoute {
+  id: string;
+  entry: string;
+  exit: string;
+  kind: 'running' | 'shunt' | 'automatic';
+  pieces: number[];
+  tracks: string[];
+  points: { name: string; lie: Lie; facing: boolean }[];
+  passes: string[];
+}
+
+export interface Diagram {
+  pieces: DiagramPiece[];
+  points: DiagramPoints[];
+  posts: DiagramPost[];
+  routes: DiagramRoute[];
+  platforms: { x: number; y: number; width: number; height: number }[];
+  labels: { text: string; at: Point; heading: boolean }[];
+  scenery: Stroke[];
+}

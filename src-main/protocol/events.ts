@@ -1,0 +1,50 @@
+/** What happens in a session, as the record keeps it. */
+import type { Citation } from './terms.ts';
+
+export const EVENT_KINDS = [
+  'session',
+  'command',
+  'refusal',
+  'breach',
+  'call',
+  'enquiry',
+  'blocking',
+  'authority',
+  'can',
+  'movement',
+  'alarm',
+  'incident',
+  'fault',
+  'indication',
+  'drill',
+] as const;
+export type EventKind = (typeof EVENT_KINDS)[number];
+
+export interface DeskEvent {
+  kind: EventKind;
+  timeS: number;
+  /** One plain line, which needs no engine to be understood. */
+  text: string;
+  /** Fields by kind; docs/records.md lists them. */
+  data: Record<string, unknown>;
+}
+
+/** How a layer reports an event. The session adds the time. */
+export type Emit = (kind: EventKind, text: string, data?: Record<string, unknown>) => void;
+
+export interface RecordEntry extends DeskEvent {
+  seq: number;
+  session: string;
+  trainee: string;
+  layout: string;
+  /** Real time, ISO 8601 in UTC. */
+  recordedAt: string;
+}
+
+export interface Refusal {
+  /** Absent where the command made no sense, such as one naming no real signal. */
+  rule?: { id: string; kind: 'lock' | 'gate'; title: string; citations: Citation[] };
+  message: string;
+}
+
+export type Outcome = { done: true; message: string } | { done: false; refusal: Refusal };

@@ -1,0 +1,139 @@
+/** What the desk shows: indications and what the signaller has been told. Never the hidden state. */
+import type { Diagram } from './diagram.ts';
+import type { Aspect, ClockRate, Equipment, Lie, Mode, Source } from './terms.ts';
+
+export interface SignalView {
+  aspect: Aspect;
+  /** The route set from it. */
+  route?: string;
+  /** Why it is at STOP although a route is set. */
+  why?: string;
+  auto?: true;
+  failed?: true;
+  /** When the approach locking of a cancelled route ends. */
+  releaseAtS?: number;
+}
+
+export interface PointsView {
+  called: Lie;
+  state: 'detected' | 'moving' | 'undetected';
+  locked?: true;
+  /** The last report from the ground, while it holds good. */
+  ground?: { lie: Lie; clipped: boolean };
+}
+
+export interface DescribedTrain {
+  train: string;
+  /** The piece of the diagram that holds the number, and whether the train runs the way its strokes do. */
+  piece: number;
+  forward: boolean;
+  /** The signal that it will meet next. */
+  signal?: string;
+}
+
+export interface Indications {
+  occupied: string[];
+  /** Those of them on which no train is described. */
+  unexplained: string[];
+  /** Pieces held by a route, and by an overlap. */
+  routed: number[];
+  overlap: number[];
+  signals: [name: string, SignalView][];
+  points: [name: string, PointsView][];
+  trains: DescribedTrain[];
+}
+
+export interface CallView {
+  id: number;
+  /** The name that commands use for the party. */
+  party: string;
+  role: 'driver' | 'neighbour' | 'maintainer';
+  title: string;
+  state: 'incoming' | 'outgoing' | 'open' | 'ended';
+  awaitingReply: boolean;
+  lines: { timeS: number; from: 'desk' | 'party'; text: string }[];
+}
+
+export interface BlockView {
+  number: number;
+  equipment: Equipment;
+  name: string;
+  reason: string;
+  holder: string;
+}
+
+export interface AuthorityView {
+  number: number;
+  train: string;
+  signal?: string;
+  limit: string;
+  stage: 'issued' | 'read-back' | 'in-force';
+  pieces: number[];
+  words: string;
+  readBack?: string;
+}
+
+export interface EnquiryView {
+  signal: string;
+  limit: string;
+  source: Source;
+  timeS: number;
+  answer: string;
+  stale: boolean;
+}
+
+export interface TimetableView {
+  train: string;
+  description: string;
+  lengthM?: number;
+  from: string;
+  timeS?: number;
+  calls: string;
+  to: string;
+  status: 'due' | 'waiting' | 'running';
+}
+
+export interface DrillResult {
+  passed: boolean;
+  /** `refused`: the gate stopped it, in enforce mode. */
+  findings: { rule: string; time: string; message: string; refused: boolean }[];
+  incidents: string[];
+}
+
+export interface DrillView {
+  objectives: { text: string; met: boolean }[];
+  result?: DrillResult;
+}
+
+export interface DeskView {
+  timeS: number;
+  rate: ClockRate;
+  indications: Indications;
+  calls: CallView[];
+  blocks: BlockView[];
+  authorities: AuthorityView[];
+  enquiries: EnquiryView[];
+  cans: { number: number; text: string }[];
+  alarms: string[];
+  timetable: TimetableView[];
+  /** The train numbers in the register. */
+  registered: string[];
+  drill: DrillView | null;
+  /** The latest entry of the record. */
+  recordedTo: number;
+  /** Why the session has stopped itself, if it has. */
+  halted: string | null;
+}
+
+export interface SessionInfo {
+  id: string;
+  title: string;
+  /** "Signaller at Kurrabin". */
+  desk: string;
+  network: string;
+  mode: Mode;
+  trainee: string;
+  neighbours: string[];
+  drill: { title: string; briefing: string } | null;
+  diagram: Diagram;
+}
