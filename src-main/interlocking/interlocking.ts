@@ -1,0 +1,123 @@
+/** The interlocking's state. It reads indications and gives controls, and never sees the railway itself. */
+import {
+  signalsOf,
+  type Layout,
+  type PointsId,
+  type Route,
+  type RouteId,
+  type SignalId,
+  type TrackId,
+  type TrainId,
+} from '../layout/model.ts';
+import type { Aspect, Equipment, Lie } from '../protocol/terms.ts';
+
+export type LockId =
+  | 'route-points'
+  | 'route-conflict'
+  | 'block-clear'
+  | 'overlap-clear'
+  | 'route-holding'
+  | 'approach-locking'
+  | 'aspect-sequence'
+  | 'shunt-aspect'
+  | 'departure-opposing'
+  | 'automatic-signals'
+  | 'blocked-control';
+
+/** Why the interlocking will not do something. */
+export interface Locked {
+  lock: LockId;
+  why: string;
+}
+
+/** One setting of a route. A route can be set again while the train before still holds it, so it may have several. */
+export interface Hold {
+  route: RouteId;
+  phase: 'set' | 'cancelled' | 'entered';
+  /** The first of the route's track circuits that is still held. */
+  from: number;
+  /** Which of the route's overlaps it holds. Undefined only while that is being chosen. */
+  overlap: number | undefined;
+  /** Its signal has shown PROCEED, so a driver may be acting on it. */
+  cleared: boolean;
+  train?: TrainId;
+  /** Shunt signals in the route that the train has passed. */
+  past: SignalId[];
+  releaseAtS?: number;
+}
+
+export interface BlockingFacility {
+  number: number;
+  equipment: Equipment;
+  name: string;
+  reason: string;
+  holder: string;
+}
+
+export interface Interlocking {
+  readonly layout: Layout;
+  nowS: number;
+
+  // Indications.
+  occupied: Set<TrackId>;
+  /** The train describer, which tells a passing train from a failed track circuit. */
+  described: Map<TrackId, TrainId[]>;
+  detected: Map<PointsId, Lie>;
+  /** Absent is STOP. */
+  shown: Map<SignalId, Aspect>;
+
+  // Controls.
+  called: Map<PointsId, { lie: Lie; atS: number }>;
+  asked: Map<SignalId, Aspect>;
+  /** Points called since their machines were last driven. */
+  toDrive: Set<PointsId>;
+
+  holds: Map<RouteId, Hold[]>;
+  /** Routes with a hold whose timer is running. */
+  timed: Set<RouteId>;
+  /** Routes that set again after each train. */
+  repeating: Set<RouteId>;
+  /** For each single line in use, by index: whether it is locked forward. */
+  directions: Map<number, boolean>;
+  blocks: BlockingFacility[];
+  blocksApplied: number;
+  /** Signals whose aspect must be worked out again. */
+  unsettled: Set<SignalId>;
+}
+
+export function newInterlocking(layout: Layout, nowS: number): Interlocking {
+  const points = [...layout.points.values()].map(({ id }) => id);
+  return {
+    layout,
+    nowS,
+    occupied: new Set(),
+    described: new Map(),
+    detected: new Map(points.map((id) => [id, 'normal'])),
+    shown: new Map(),
+    called: new Map(points.map((id) => [id, { lie: 'normal', atS: -Infinity }])),
+    asked: new Map(),
+    toDrive: new Set(),
+    holds: new Map(),
+    timed: new Set(),
+    repeating: new Set(),
+    directions: new Map(),
+    blocks: [],
+    blocksApplied: 0,
+    unsettled: new Set(signalsOf(layout).map(({ id }) => id)),
+  };
+}
+
+/** A copy to try a command on, so that it can be judged by its effect before it has any. */
+export function trialCopy({ layout, ...state }: Interlocking): Interlocking {
+  return { layout, ...structuredClone(state) };
+}
+
+export const shownBy = (interlocking: Interlocking, signal: SignalId): Aspect =>
+  interlocking.shown.get(signal) ?? 'STOP';
+
+export function unsettle(interlocking: Interlocking, routes: Iterable<Route>): void {
+  for (const { entry, passes } of routes) {
+    for (const { id } of passes) interlocking.unsettled.add(id);
+    if (entry.kind === 'signal') interlocking.unsettled.add(entry.id);
+  }
+}

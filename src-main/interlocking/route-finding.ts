@@ -1,0 +1,47 @@
+/** From an entry to an exit, however far: the chain of routes between them. */
+import { sure, type Post, type Route, type Signal } from '../layout/model.ts';
+import { lengthOf } from '../layout/paths.ts';
+import type { Interlocking } from './interlocking.ts';
+import { looksFree } from './route-setting.ts';
+
+const REVERSE_COST_M = 10_000;
+const LOCKED_COST_M = 10_000_000;
+
+function costOf(interlocking: Interlocking, route: Route): number {
+  const reversed = route.settings.filter(({ lie }) => lie === 'reverse').length;
+  return lengthOf(route.legs) + reversed * REVERSE_COST_M + (looksFree(interlocking, route) ? 0 : LOCKED_COST_M);
+}
+
+function cheapestChain(
+  interlocking: Interlocking,
+  entry: Signal,
+  exit: Post,
+  usable: (route: Route) => boolean,
+): Route[] | undefined {
+  const open = [{ at: entry as Post, chain: [] as Route[], cost: 0 }];
+  const visited = new Set<Post>();
+  while (open.length > 0) {
+    const { at, chain, cost } = sure(open.sort((a, b) => b.cost - a.cost).pop());
+    if (at === exit && chain.length > 0) return chain;
+    if (at.kind !== 'signal' || visited.has(at)) continue;
+    visited.add(at);
+    for (const route of at.routes.filter(usable)) {
+      open.push({ at: route.exit, chain: [...chain, route], cost: cost + costOf(interlocking, route) });
+    }
+  }
+  return undefined;
+}
+
+/** Running routes where there are any, unless `shunt` asks for a shunt or subsidiary aspect at the entry. */
+export function findRoutes(interlocking: Interlocking, entry: Signal, exit: Post, shunt: boolean): Route[] | undefined {
+  const search = (usable: (route: Route) => boolean) => cheapestChain(interlocking, entry, exit, usable);
+  const running = shunt ? undefined : search(({ kind }) => kind !== 'shunt');
+  // Past its first signal, a movement takes a subsidiary aspect only where no running route serves.
+  const ownAspect = (route: Route): boolean =>
+    route.entry === entry
+      ? route.kind === 'shunt'
+      : route.kind !== 'shunt' ||
+        route.exit === exit ||
+        (route.entry.kind === 'signal' && route.entry.designation === 'shunt');
+  return running ?? search(ownAspect) ?? (shunt ? undefined : search(() => true));
+}

@@ -1,0 +1,83 @@
+/** The condition of a block, and of its points, as far as the desk could know it. */
+import { setAmong } from '../interlocking/holds.ts';
+import { calledLie, pointsState } from '../interlocking/points.ts';
+import {
+  sure,
+  type Boundary,
+  type Leg,
+  type Path,
+  type Points,
+  type Post,
+  type Route,
+  type Signal,
+  type Track,
+} from '../layout/model.ts';
+import type { Lie } from '../protocol/terms.ts';
+import type { Desk, GroundReport, Passage, Worksite } from './knowledge.ts';
+import { passagesThrough } from './register.ts';
+
+/** The block beyond a signal: to `limit` if one is named, and otherwise as the route is set or the points lie. */
+export function blockBeyond({ interlocking }: Desk, signal: Signal, limit?: Post): Route | undefined {
+  const toLimit = signal.routes.filter(({ exit }) => !limit || exit === limit);
+  const running = toLimit.filter(({ kind }) => kind !== 'shunt');
+  const routes = running.length > 0 ? running : toLimit;
+  const lying = routes.find(({ settings }) =>
+    settings.every(({ points, lie }) => calledLie(interlocking, points) === lie),
+  );
+  return setAmong(interlocking, routes)?.route ?? lying ?? (limit && routes[0]);
+}
+
+/** A report holds good while the points are clipped, or until they are next called. */
+export function groundReport({ interlocking, knowledge }: Desk, points: Points): GroundReport | undefined {
+  const report = knowledge.ground.get(points.id);
+  return report && (report.clipped || sure(interlocking.called.get(points.id)).atS < report.timeS) ? report : undefined;
+}
+
+export const knownLie = (desk: Desk, points: Points): Lie | undefined =>
+  desk.interlocking.detected.get(points.id) ?? groundReport(desk, points)?.lie;
+
+export const pointsIn = ({ settings }: Path): Points[] => [...new Set(settings.map(({ points }) => points))];
+
+export const worksitesIn = ({ knowledge }: Desk, { tracks }: Path): Worksite[] =>
+  knowledge.worksites.filter((worksite) => tracks.some(({ id }) => worksite.tracks.includes(id)));
+
+export interface BlockFacts {
+  /** The last train to enter, with the track circuits of the block that it still shows on. */
+  last?: Passage & { on: Track[] };
+  /** It is out, and either every track circuit shows clear or someone has seen that it is complete. */
+  leftComplete: boolean;
+  /** Track circuits that show occupied with no train described. */
+  unexplained: Track[];
+  undetected: Points[];
+}
+
+export function factsOf(desk: Desk, route: Route): BlockFacts {
+  const { interlocking, knowledge } = desk;
+  const [last] = passagesThrough(knowledge, route);
+  const on = route.tracks.filter(({ id }) => last && interlocking.described.get(id)?.includes(last.train));
+  const unexplained = route.tracks.filter(({ id }) => interlocking.occupied.has(id) && !interlocking.described.has(id));
+  const reported = last !== undefined && knowledge.reportedComplete.get(route.id) === last.train;
+  return {
+    last: last && { ...last, on },
+    leftComplete: last !== undefined && on.length === 0 && (unexplained.length === 0 || reported),
+    unexplained,
+    undetected: pointsIn(route).filter((points) => pointsState(interlocking, points) === 'undetected'),
+  };
+}
+
+function nearestBoundary(from: Leg): Boundary | undefined {
+  // Straight on first: normal is the first way through any points.
+  const seen = new Set<Leg>();
+  const open = [from];
+  for (let leg = open.pop(); leg; leg = open.pop()) {
+    if (leg.post?.kind === 'boundary') return leg.post;
+    if (!seen.has(leg)) open.push(...leg.ways.map(({ to }) => to).toReversed());
+    seen.add(leg);
+  }
+  return undefined;
+}
+
+/** The neighbour straight ahead of a block, or behind it where the line ahead ends. */
+export function farEndOf(route: Route): string | undefined {
+  return (nearestBoundary(route.exit.approach) ?? nearestBoundary(route.entry.approach.opposite))?.neighbour;
+}

@@ -1,0 +1,121 @@
+/** What the desk has seen, been told or written down. Rules judge the signaller on this and the indications alone. */
+import type { Interlocking } from '../interlocking/interlocking.ts';
+import type { Layout, PointsId, RouteId, SignalId, TrackId, TrainId } from '../layout/model.ts';
+import type { Spoken } from '../protocol/authority-words.ts';
+import type { Lie, Source } from '../protocol/terms.ts';
+
+/** One train's time on one track circuit. */
+export interface Passage {
+  train: TrainId;
+  number: string;
+  inS: number;
+  outS?: number;
+}
+
+export interface Enquiry {
+  /** The block that was asked about. */
+  route: RouteId;
+  source: Source;
+  timeS: number;
+  revision: number;
+  answer: string;
+}
+
+export interface GroundReport {
+  lie: Lie;
+  clipped: boolean;
+  /** When the points were seen. */
+  timeS: number;
+}
+
+export interface Worksite {
+  authority: string;
+  holder: string;
+  tracks: TrackId[];
+}
+
+export interface Authority {
+  number: number;
+  train: TrainId;
+  trainNumber: string;
+  /** The block that it lets the train into. Absent for a movement that passes no running signal. */
+  route?: RouteId;
+  limit: string;
+  legs: number[];
+  /** For a movement to behind a signal: how far to run before changing ends again. */
+  runM?: number;
+  spoken: Spoken;
+  stage: 'issued' | 'read-back' | 'in-force';
+  readBack?: { spoken: Spoken; limit: string };
+  readBacks: number;
+  /** Gates that it was let through in assess mode, so that none is counted twice. */
+  breached: string[];
+}
+
+export interface Can {
+  number: number;
+  text: string;
+}
+
+export interface Knowledge {
+  /** Each train on the diagram: its number, and the leg that its front is on. */
+  describer: Map<TrainId, { number: string; leg: number }>;
+  /** The last few trains over each track circuit, latest last. */
+  register: Map<TrackId, Passage[]>;
+  /** Trains that a neighbour has reported arrived complete. */
+  arrived: Map<TrainId, { neighbour: string; timeS: number }>;
+  /** Counts changes, so that what was learnt can be told from what has happened since. */
+  revision: number;
+  changedAt: Map<TrackId, number>;
+  enquiries: Enquiry[];
+  /** For each block, the train that someone has reported out of it complete. */
+  reportedComplete: Map<RouteId, TrainId>;
+  /** The signal that each driver has said they are standing at. */
+  identified: Map<TrainId, SignalId>;
+  /** Drivers who have repeated an instruction to stay. */
+  staying: Set<TrainId>;
+  /** Signals that stayed at STOP when the interlocking last asked for PROCEED. */
+  failedSignals: Set<SignalId>;
+  ground: Map<PointsId, GroundReport>;
+  worksites: Worksite[];
+  /** Those not yet ended. */
+  authorities: Authority[];
+  authoritiesIssued: number;
+  /** Those not yet ended. */
+  cans: Can[];
+  cansDeclared: number;
+}
+
+export interface Desk {
+  readonly layout: Layout;
+  interlocking: Interlocking;
+  knowledge: Knowledge;
+}
+
+export function newKnowledge(): Knowledge {
+  return {
+    describer: new Map(),
+    register: new Map(),
+    arrived: new Map(),
+    revision: 0,
+    changedAt: new Map(),
+    enquiries: [],
+    reportedComplete: new Map(),
+    identified: new Map(),
+    staying: new Set(),
+    failedSignals: new Set(),
+    ground: new Map(),
+    worksites: [],
+    authorities: [],
+    authoritiesIssued: 0,
+    cans: [],
+    cansDeclared: 0,
+  };
+}
+
+export function noteChange(knowledge: Knowledge, track: TrackId): void {
+  knowledge.changedAt.set(track, ++knowledge.revision);
+}
+
+export const authorityOf = (knowledge: Knowledge, train: TrainId): Authority | undefined =>
+  knowledge.authorities.find((authority) => authority.train === train);

@@ -1,0 +1,48 @@
+/** The life of an authority once it has been spoken: its entries in the record, and its end. */
+import { authorityOf, type Authority } from '../knowledge/knowledge.ts';
+import type { TrainId } from '../layout/model.ts';
+import type { World } from './world.ts';
+
+const ENDINGS = {
+  fulfilled: 'is fulfilled',
+  cancelled: 'is cancelled',
+  lapsed: 'has lapsed unused',
+  overrun: 'has ended: the train ran past its limit',
+};
+
+export function recordAuthority(
+  world: World,
+  authority: Authority,
+  stage: string,
+  what: string,
+  more: Record<string, unknown> = {},
+): void {
+  const { number, trainNumber: train, limit, spoken } = authority;
+  const { movement } = spoken;
+  const move =
+    'signal' in movement
+      ? `pass signal ${movement.signal} at STOP`
+      : movement.way === 'back'
+        ? 'set back'
+        : 'draw forward';
+  world.emit('authority', `Authority ${number}, for ${train} to ${move} as far as ${spoken.limit}, ${what}.`, {
+    number,
+    stage,
+    train,
+    ...movement,
+    limit,
+    about: 'signal' in movement ? [`signal ${movement.signal}`] : [],
+    ...more,
+  });
+}
+
+/** An authority serves once: when it ends, for whatever reason, the driver has it no more. */
+export function endAuthority(world: World, train: TrainId, ending: keyof typeof ENDINGS): void {
+  const { knowledge } = world;
+  const authority = authorityOf(knowledge, train);
+  const driver = world.drivers.get(train);
+  if (driver) driver.permit = undefined;
+  if (!authority) return;
+  knowledge.authorities = knowledge.authorities.filter((other) => other !== authority);
+  recordAuthority(world, authority, ending, ENDINGS[ending]);
+}

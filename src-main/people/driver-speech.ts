@@ -1,0 +1,84 @@
+/** What drivers say. The desk learns each thing only as it is said. */
+import { learn } from '../knowledge/enquiries.ts';
+import { passagesThrough } from '../knowledge/register.ts';
+import { isAutomatic, isRunning, sure, type Route, type TrainId } from '../layout/model.ts';
+import { listed } from '../protocol/prose.ts';
+import { formatMinute } from '../protocol/time.ts';
+import { lampsOf } from '../railway/equipment.ts';
+import type { Train } from '../railway/railway.ts';
+import { headLeg, legsUnder } from '../railway/trains.ts';
+import { deskTitle } from '../rules/rule.ts';
+import { signalInSight } from './lookout.ts';
+import { readBack } from './read-back.ts';
+import { chance, type Driver, type Topic, type World } from './world.ts';
+
+/** ANSG 608, Permissive signals: the extra wait of a driver who has not spoken to the Signaller. */
+const EXTRA_MINUTE_S = 60;
+
+export function gaveUpCalling(world: World, train: TrainId): void {
+  const held = world.drivers.get(train)?.held;
+  if (held) held.passAtS ??= world.nowS + EXTRA_MINUTE_S;
+}
+
+function whereabouts(world: World, train: Train): string {
+  const { line, place, track } = headLeg(world.railway, train);
+  return `${train.speedMs > 0 ? 'running' : 'standing'} on the ${line.name}${place ? ` at ${place.name}` : ''}, on track ${track.id}`;
+}
+
+function position(world: World, train: Train, driver: Driver, unprompted: boolean): string {
+  const signal = train.speedMs === 0 ? signalInSight(world, train) : undefined;
+  if (train.wrecked) return `We have had an accident and cannot move. I am ${whereabouts(world, train)}.`;
+  if (driver.stranded) {
+    const why = driver.stranded === 'overran' ? 'I have passed a signal at STOP' : 'I have no signal to go by';
+    return `${why}. I am ${whereabouts(world, train)}, and need your authority to move.`;
+  }
+  if (!signal) return `I am ${whereabouts(world, train)}.`;
+  if (unprompted && !isAutomatic(signal) && chance(world) < world.layout.settings.vagueCallRate) {
+    return 'I have been standing at a signal at STOP for some time now.';
+  }
+  world.knowledge.identified.set(train.id, signal.id);
+  const aspect = lampsOf(world.railway, signal.id);
+  const standing = `I am standing at ${isRunning(signal) ? '' : 'shunt '}signal ${signal.id}, which shows ${aspect}.`;
+  if (!isAutomatic(signal) || aspect !== 'STOP' || driver.staying || !driver.held) return standing;
+  driver.held.passAtS = world.nowS + EXTRA_MINUTE_S;
+  return `${standing} It is an automatic signal, so unless you tell me to stay I will pass it at restricted speed.`;
+}
+
+function blockReport(world: World, train: Train, route: Route): string {
+  const { knowledge } = world;
+  const on = route.tracks.filter((track) => legsUnder(world.railway, train).some((leg) => leg.track === track));
+  const outS = passagesThrough(knowledge, route).find((passage) => passage.train === train.id)?.outS;
+  const report =
+    on.length > 0
+      ? `${train.number} is still in that block, ${train.speedMs > 0 ? 'running' : 'standing'} on ${listed(on.map(({ id }) => id))}.`
+      : `${train.number} left that block complete${outS === undefined ? '' : ` at ${formatMinute(outS)}`}. I saw no obstruction.`;
+  if (on.length === 0) knowledge.reportedComplete.set(route.id, train.id);
+  learn(world, route, 'last-train', `Its driver says: ${report}`);
+  return report;
+}
+
+export function driverSays(world: World, train: Train, topic: Topic): string | undefined {
+  const driver = sure(world.drivers.get(train.id));
+  const opening = `${deskTitle(world.layout)}, this is the Driver of ${train.number}.`;
+  switch (topic.about) {
+    case 'position':
+      return `${opening} ${position(world, train, driver, topic.unprompted)}`;
+    case 'wait':
+      driver.staying = { sawStop: false };
+      world.knowledge.staying.add(train.id);
+      return `${opening} I am to ${train.speedMs > 0 ? 'stop and ' : ''}stay until the signal clears afresh, or you tell me otherwise.`;
+    case 'resume':
+      driver.staying = undefined;
+      world.knowledge.staying.delete(train.id);
+      return `${opening} The instruction to stay is lifted, and I am to obey the signals.`;
+    case 'withdrawn':
+      return `${opening} My authority is cancelled, and I will not move on it.`;
+    case 'block':
+      return `${opening} ${blockReport(world, train, sure(world.layout.routes.get(topic.route)))}`;
+    case 'authority':
+      return readBack(world, train, topic.number);
+    case 'job':
+    case 'ground':
+      return undefined;
+  }
+}

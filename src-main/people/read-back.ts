@@ -1,0 +1,83 @@
+/** A driver repeats an authority, now and then wrongly, and acts on what they repeated. */
+import { authorityOf, type Authority } from '../knowledge/knowledge.ts';
+import { isRunning, postTitle, signalAt, sure, type Post, type Route, type SignalId } from '../layout/model.ts';
+import { readBackWords } from '../protocol/authority-words.ts';
+import type { Train } from '../railway/railway.ts';
+import { deskTitle } from '../rules/rule.ts';
+import { endAuthority, recordAuthority } from './authorities.ts';
+import { signalInSight } from './lookout.ts';
+import { changeEnds } from './timekeeping.ts';
+import { chance, type ReadBackError, type World } from './world.ts';
+
+const exitsBeyond = (post: Post): Post[] =>
+  post.kind === 'signal' ? post.routes.filter(({ kind }) => kind !== 'shunt').map(({ exit }) => exit) : [];
+
+function errorFor(world: World, { readBacks }: Authority): ReadBackError {
+  const scripted = world.readBackErrors.shift();
+  if (scripted) return scripted;
+  if (readBacks > 0 || chance(world) >= world.layout.settings.readBackErrorRate) return 'none';
+  return chance(world) < 0.5 ? 'signal' : 'limit';
+}
+
+/** The slips are ones that a driver could make: a signal or a limit close by. */
+function asHeard(world: World, authority: Authority, route: Route): NonNullable<Authority['readBack']> {
+  const { spoken, limit } = authority;
+  const error = errorFor(world, authority);
+  const pick = (posts: Post[]): Post | undefined => posts[Math.floor(chance(world) * posts.length)];
+  const nearby = [...exitsBeyond(route.exit), ...exitsBeyond(route.entry)].filter(
+    (post) => post !== route.exit && post !== route.entry,
+  );
+  if (error === 'signal') {
+    const behind = route.entry.kind === 'signal' ? route.entry.routesTo.map(({ entry }) => entry) : [];
+    const signal = pick(
+      [...nearby, ...behind].filter((post) => post.kind === 'signal' && isRunning(post) && post !== route.entry),
+    );
+    if (signal) return { limit, spoken: { ...spoken, movement: { signal: signal.id } } };
+  }
+  const wrongLimit = error === 'none' ? undefined : pick(nearby);
+  return wrongLimit ? { limit: wrongLimit.id, spoken: { ...spoken, limit: postTitle(wrongLimit) } } : { limit, spoken };
+}
+
+export function readBack(world: World, train: Train, number: number): string | undefined {
+  const authority = authorityOf(world.knowledge, train.id);
+  if (authority?.number !== number || authority.stage !== 'issued') return undefined;
+  const route = authority.route && sure(world.layout.routes.get(authority.route));
+  if (train.speedMs > 0 || train.wrecked || (route && signalInSight(world, train) !== route.entry)) {
+    endAuthority(world, train.id, 'lapsed');
+    return `This is the Driver of ${train.number}. I cannot take that authority: I am not ${route ? `standing at ${postTitle(route.entry)}` : 'ready to move'}.`;
+  }
+  authority.readBack = route ? asHeard(world, authority, route) : { spoken: authority.spoken, limit: authority.limit };
+  authority.readBacks++;
+  authority.stage = 'read-back';
+  const words = readBackWords(train.number, deskTitle(world.layout), authority.readBack.spoken);
+  recordAuthority(world, authority, 'read-back', 'has been read back', { words });
+  return words;
+}
+
+/** The signaller has acknowledged the read-back, right or wrong. */
+export function actOnReadBack(world: World, train: Train, authority: Authority): void {
+  const driver = sure(world.drivers.get(train.id));
+  const { spoken, limit: heardLimit } = authority.readBack ?? authority;
+  const { limit, runM } = authority;
+  driver.staying = undefined;
+  world.knowledge.staying.delete(train.id);
+
+  if ('way' in spoken.movement) {
+    if (spoken.movement.way === 'back') changeEnds(world, train, driver);
+    driver.permit = { signals: [], limit, restricted: true, begun: true, untilRunM: runM && train.runM + runM };
+    Object.assign(driver, { stranded: undefined, restrictedFor: 1, promised: 0, running: false });
+    return;
+  }
+  const signal = signalAt(world.layout, spoken.movement.signal as SignalId);
+  // A driver with another signal's number in mind has no authority for this one, and stays where they are.
+  if (signal !== signalInSight(world, train)) return;
+  const tooFar = exitsBeyond(sure(world.layout.posts.get(limit))).some(({ id }) => id === heardLimit);
+  const { block, failures = [] } = spoken.telling;
+  driver.permit = {
+    signals: tooFar ? [signal.id, limit as SignalId] : [signal.id],
+    limit,
+    // ANSG 608, Speed of travel: up to normal speed, as the Signaller's information allows.
+    restricted: spoken.restricted || block !== 'clear' || failures.some(({ equipment }) => equipment !== 'signal'),
+    begun: false,
+  };
+}

@@ -1,0 +1,43 @@
+/** What must stay as it is while an authority stands. Each gate judges the desk as a command would leave it. */
+import { routeTitle } from '../interlocking/holds.ts';
+import { calledLie } from '../interlocking/points.ts';
+import type { Authority, Desk } from '../knowledge/knowledge.ts';
+import { listed } from '../protocol/prose.ts';
+import { conflictingHold, passConflict, passFacingSecured, unsecured, type Movement } from './movement-path.ts';
+import type { Gate } from './rule.ts';
+
+export interface Disturbing {
+  authority: Authority;
+  movement: Movement;
+  after: Desk;
+}
+
+const until = ({ number, trainNumber }: Authority): string =>
+  `Wait until authority ${number}, for ${trainNumber}, is fulfilled, or cancel it.`;
+
+const keepPath: Gate<Disturbing> = {
+  ...passConflict,
+  breach({ interlocking }, { authority, movement, after }) {
+    const held = conflictingHold(after.interlocking, movement);
+    if (held && held.route !== conflictingHold(interlocking, movement)?.route) {
+      return `An authority stands in the way of ${routeTitle(held.route)}. ${until(authority)}`;
+    }
+    const moved = movement.path.settings.find(
+      ({ points, lie }) => calledLie(interlocking, points) === lie && calledLie(after.interlocking, points) !== lie,
+    );
+    return moved && `${moved.points.id} points are in the path of an authority, and would move. ${until(authority)}`;
+  },
+};
+
+const keepSecured: Gate<Disturbing> = {
+  ...passFacingSecured,
+  breach(desk, { authority, movement, after }) {
+    const before = unsecured(desk, movement);
+    const freed = unsecured(after, movement).filter((points) => !before.includes(points));
+    return freed.length > 0
+      ? `${listed(freed.map(({ id }) => id))} points would no longer be secured. ${until(authority)}`
+      : undefined;
+  },
+};
+
+export const IN_FORCE_GATES = [keepPath, keepSecured];

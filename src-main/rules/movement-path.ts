@@ -1,0 +1,133 @@
+/** The line that a movement without a signal will take: its points, and what else is on it. */
+import { blockedLock } from '../interlocking/blocking.ts';
+import { heldNear, overlapOf, routeTitle, stillHeld, type Held } from '../interlocking/holds.ts';
+import type { Interlocking } from '../interlocking/interlocking.ts';
+import { pointsState } from '../interlocking/points.ts';
+import { groundReport, knownLie, worksitesIn } from '../knowledge/block.ts';
+import { worksiteWords } from '../knowledge/enquiries.ts';
+import type { Authority, Desk } from '../knowledge/knowledge.ts';
+import { movementsClash, overlapClash } from '../layout/conflicts.ts';
+import {
+  legAt,
+  sure,
+  type Layout,
+  type Leg,
+  type Path,
+  type Points,
+  type Route,
+  type TrainId,
+} from '../layout/model.ts';
+import { pathOver } from '../layout/paths.ts';
+import { listed } from '../protocol/prose.ts';
+import { assumed, book, gate } from './rule.ts';
+
+export interface Movement {
+  train: TrainId;
+  path: Path;
+  /** The block, where the movement passes a signal into one. */
+  route?: Route;
+  /** The train will reverse on this path, so that points behind it come to face it. */
+  willReverse: boolean;
+}
+
+export const BLOCK_AHEAD = book('ANSG 608', 'Condition of the block ahead');
+
+export const pathOf = (layout: Layout, { legs }: Authority): Path =>
+  pathOver(legs.map((index) => legAt(layout, index)));
+
+export const passPointsSet = gate<Movement>({
+  id: 'pass-points-set',
+  title: 'All points to the limit lie right',
+  cites: { artc: [BLOCK_AHEAD, assumed('points without detection are confirmed by someone on the ground')] },
+  breach(desk, { path }) {
+    const wrong = path.settings.find(({ points, lie }) => knownLie(desk, points) !== lie);
+    if (!wrong) return undefined;
+    const { points, lie } = wrong;
+    if (pointsState(desk.interlocking, points) === 'moving')
+      return `${points.id} points are still moving. Wait until they are detected ${lie}.`;
+    const known = knownLie(desk, points);
+    return known
+      ? `${points.id} points lie ${known}, and the movement needs them ${lie}. Set them first.`
+      : `${points.id} points have no detection. Have the maintainer confirm on the ground that they lie ${lie}.`;
+  },
+});
+
+export function unsecured(desk: Desk, { path, willReverse }: Movement): Points[] {
+  const { interlocking } = desk;
+  const isSecured = (points: Points): boolean =>
+    groundReport(desk, points)?.clipped === true ||
+    (interlocking.detected.has(points.id) && blockedLock(interlocking, 'points', points.id) !== undefined);
+  const facing = new Set(path.settings.filter((setting) => setting.facing || willReverse).map(({ points }) => points));
+  return [...facing].filter((points) => !isSecured(points));
+}
+
+export const passFacingSecured = gate<Movement>({
+  id: 'pass-facing-secured',
+  title: 'Facing points are secured',
+  cites: { artc: [BLOCK_AHEAD, assumed('secured means detected and blocked, or clipped and locked on the ground')] },
+  breach(desk, movement) {
+    const loose = unsecured(desk, movement);
+    if (loose.length === 0) return undefined;
+    const faces = movement.willReverse ? 'face the movement, or will when the train reverses,' : 'face the movement';
+    const remedy = loose.every(({ id }) => desk.interlocking.detected.has(id))
+      ? 'Apply a blocking facility to each.'
+      : 'Block those that have detection, and have the maintainer clip and lock those that have none.';
+    return `${listed(loose.map(({ id }) => id))} points ${faces} and are not secured. ${remedy}`;
+  },
+});
+
+/** A held route that this movement would meet. The same way into the same block is a following movement, not a conflict. */
+export function conflictingHold(interlocking: Interlocking, { train, path, route }: Movement): Held | undefined {
+  const sameWay = (other: Route): boolean =>
+    other.entry === route?.entry && other.legs.every((leg, index) => route.legs[index] === leg);
+  return heldNear(interlocking, path).find(
+    (held) =>
+      held.hold.train !== train &&
+      !sameWay(held.route) &&
+      (movementsClash(path, stillHeld(held)) ?? overlapClash(path, overlapOf(held))),
+  );
+}
+
+/** A train in the path. Past a signal, one that is ahead and facing away is a matter for what the driver is told. */
+function trainInTheWay(
+  { layout, interlocking, knowledge }: Desk,
+  { train, path, route }: Movement,
+): string | undefined {
+  // One that has reversed at a platform is held by its own signal, short of this one.
+  const couldCome = (head: Leg): boolean => {
+    const behind = path.legs.slice(0, path.legs.indexOf(head.opposite) + 1);
+    return behind.length > 0 && !behind.some(({ opposite }) => opposite.post?.kind === 'signal');
+  };
+  return path.tracks
+    .flatMap(({ id }) => interlocking.described.get(id) ?? [])
+    .filter((other) => other !== train)
+    .map((other) => sure(knowledge.describer.get(other)))
+    .find(({ leg }) => !route || couldCome(legAt(layout, leg)))?.number;
+}
+
+export const passConflict = gate<Movement>({
+  id: 'pass-conflict',
+  title: 'Nothing conflicts with the movement until it has ended',
+  cites: { artc: [assumed('an authority keeps its path to itself, as a route would')] },
+  breach(desk, movement) {
+    const { layout, interlocking, knowledge } = desk;
+    const { path, train } = movement;
+    const [worksite] = worksitesIn(desk, path);
+    if (worksite)
+      return `There is work on track in the path: ${worksiteWords(worksite)}. The train must wait until it ends.`;
+    const blocked = path.tracks.map(({ id }) => blockedLock(interlocking, 'track', id)).find(Boolean);
+    if (blocked) return `The path is blocked: ${blocked.why}. The train must wait until the block can come off.`;
+    const held = conflictingHold(interlocking, movement);
+    if (held)
+      return `The path conflicts with ${routeTitle(held.route)}. Cancel that route, or wait until it has freed.`;
+    const other = knowledge.authorities.find(
+      (authority) => authority.train !== train && movementsClash(path, pathOf(layout, authority)),
+    );
+    if (other)
+      return `${other.trainNumber} holds authority ${other.number} over the same line. Wait until it is fulfilled, or cancel it.`;
+    const inTheWay = trainInTheWay(desk, movement);
+    return inTheWay && `${inTheWay} is in the path, and could move towards this train. Get it clear first.`;
+  },
+});
+
+export const PATH_GATES = [passPointsSet, passFacingSecured, passConflict];

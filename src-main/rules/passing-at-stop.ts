@@ -1,0 +1,134 @@
+/** Authorising a train past an absolute signal at STOP. */
+import { heldAmong, overlapOf, setAmong } from '../interlocking/holds.ts';
+import { shownBy } from '../interlocking/interlocking.ts';
+import { pointsState } from '../interlocking/points.ts';
+import { availableSources, blockTitle, isStale } from '../knowledge/enquiries.ts';
+import type { Authority, Desk } from '../knowledge/knowledge.ts';
+import { isRunning, postTitle, type Path, type Route, type Signal } from '../layout/model.ts';
+import { isStarting } from '../layout/single-lines.ts';
+import type { Telling } from '../protocol/commands.ts';
+import { listed } from '../protocol/prose.ts';
+import { SOURCE_TITLES, type Source } from '../protocol/terms.ts';
+import { BLOCK_AHEAD, PATH_GATES, type Movement } from './movement-path.ts';
+import { assumed, book, gate, related, type Gate } from './rule.ts';
+import { passTellCondition } from './telling-the-driver.ts';
+
+export interface Passing extends Movement {
+  number: string;
+  signal: Signal;
+  route: Route;
+  telling: Telling;
+}
+
+/** Whether something other than the signaller's own controls keeps the signal at STOP for this route. */
+function cannotClear({ interlocking, knowledge }: Desk, route: Route, signal: Signal): boolean {
+  const failing = ({ tracks, settings }: Path): boolean =>
+    tracks.some(({ id }) => interlocking.occupied.has(id)) ||
+    settings.some(({ points }) => pointsState(interlocking, points) === 'undetected');
+  const held = setAmong(interlocking, [route]);
+  const overlaps = held ? [overlapOf(held)] : route.overlaps;
+  return (
+    [signal, ...route.passes].some(({ id }) => knowledge.failedSignals.has(id)) ||
+    failing(route) ||
+    overlaps.every(failing)
+  );
+}
+
+const passOnlyIfUnclearable = gate<Passing>({
+  id: 'pass-only-if-unclearable',
+  title: 'Only for a running signal that cannot be cleared',
+  cites: { artc: [book('ANSG 608', 'Principle')] },
+  breach(desk, { signal, route }) {
+    const shown = shownBy(desk.interlocking, signal.id);
+    if (!isRunning(signal) || route.kind === 'shunt') {
+      return `From signal ${signal.id} to ${postTitle(route.exit)} is a shunting movement, and this authority is for running movements. Use the shunt aspect.`;
+    }
+    if (shown !== 'STOP') return `Signal ${signal.id} shows ${shown}, so the train needs no authority to pass it.`;
+    if (cannotClear(desk, route, signal)) return undefined;
+    const step = heldAmong(desk.interlocking, [route]).some(({ hold }) => hold.phase === 'set')
+      ? 'Deal with what holds it at STOP'
+      : `Set the route to ${postTitle(route.exit)}`;
+    return `Nothing shows that signal ${signal.id} cannot be cleared. ${step} first.`;
+  },
+});
+
+/** Trains are signalled both ways over the line that the signal stands on, or the line that it leads onto. */
+function isOnBidirectionalLine(route: Route): boolean {
+  const plain = [route.entry.approach, ...route.legs].filter(({ track }) => !track.junction);
+  const ends = [plain[0], plain.at(-1)];
+  return (
+    route.claims.length > 0 ||
+    ends.some((leg) => leg?.track.routes.some(({ kind, legs }) => kind !== 'shunt' && legs.includes(leg.opposite)))
+  );
+}
+
+const passAuthoritySource = gate<Passing>({
+  id: 'pass-authority-source',
+  title: "The Signaller's word is not enough at every signal",
+  cites: { artc: [book('ANSG 608', 'Authority to pass a signal at STOP')] },
+  breach(_, { signal, route }) {
+    if (route.kind === 'automatic') {
+      return `Signal ${signal.id} is automatic, and so permissive: its driver passes it under ANSG 608, not on your authority. You may tell the driver to stay.`;
+    }
+    return isStarting(route) && isOnBidirectionalLine(route)
+      ? `Signal ${signal.id} is a starting signal on a bidirectional line. Passing it needs a Special Proceed Authority, pilot staff working, a possession or occupancy authority, or within yard limits ANTR 418. This desk cannot issue those, so the train must wait for the signal.`
+      : undefined;
+  },
+});
+
+const passIdentity = gate<Passing>({
+  id: 'pass-identity',
+  title: 'The driver has given the train and signal numbers, and the authority names them',
+  cites: { artc: [book('ANSG 608', 'Speaking to Signallers'), related('NPR 746, for what the authority names')] },
+  breach({ knowledge }, { train, number, signal }) {
+    const given = knowledge.identified.get(train);
+    if (given === undefined)
+      return `The driver of ${number} has not told you which signal they are standing at. Ask for the train and signal numbers.`;
+    return given === signal.id
+      ? undefined
+      : `The driver of ${number} reported standing at signal ${given}, not signal ${signal.id}.`;
+  },
+});
+
+const passBlockEnquiry = gate<Passing>({
+  id: 'pass-block-enquiry',
+  title: 'Every available source on the block ahead has been consulted',
+  cites: { artc: [BLOCK_AHEAD, assumed('what was learnt before the block last changed is stale')] },
+  breach(desk, { route }) {
+    const made = desk.knowledge.enquiries.filter((enquiry) => enquiry.route === route.id);
+    const titles = (sources: Source[]): string => listed(sources.map((source) => SOURCE_TITLES[source]));
+    const needed = availableSources(desk, route);
+    const missing = needed.filter((source) => !made.some((enquiry) => enquiry.source === source));
+    if (missing.length > 0) return `First consult ${titles(missing)} about ${blockTitle(route)}.`;
+    const stale = needed.filter((source) =>
+      made.some((enquiry) => enquiry.source === source && isStale(desk, enquiry)),
+    );
+    return stale.length > 0 ? `The block has changed since you consulted ${titles(stale)}. Consult again.` : undefined;
+  },
+});
+
+export const passReadBack = gate<Authority>({
+  id: 'pass-read-back',
+  title: 'Only a correct read-back is acknowledged',
+  cites: { artc: [related('NPR 746, Passing an absolute signal at STOP')] },
+  breach(_, { spoken, readBack, limit }) {
+    const signalOf = ({ movement }: typeof spoken) => ('signal' in movement ? movement.signal : undefined);
+    if (!readBack) return 'The driver has not repeated the authority yet. Wait for the read-back.';
+    if (signalOf(readBack.spoken) !== signalOf(spoken)) {
+      return `The driver repeated signal ${signalOf(readBack.spoken)}, and you said signal ${signalOf(spoken)}. Correct them.`;
+    }
+    return readBack.limit === limit
+      ? undefined
+      : `The driver repeated ${readBack.spoken.limit} as the limit, and you said ${spoken.limit}. Correct them.`;
+  },
+});
+
+/** In the order that a signaller meets them. */
+export const PASSING_GATES: Gate<Passing>[] = [
+  passOnlyIfUnclearable,
+  passAuthoritySource,
+  passIdentity,
+  passBlockEnquiry,
+  ...PATH_GATES,
+  passTellCondition,
+];

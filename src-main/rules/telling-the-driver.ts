@@ -1,0 +1,92 @@
+/** The three things that a driver is told about the block ahead, each of which must be true as far as the desk could know. */
+import { equipmentTitle } from '../interlocking/blocking.ts';
+import { pointsState } from '../interlocking/points.ts';
+import { factsOf, pointsIn, type BlockFacts } from '../knowledge/block.ts';
+import type { Desk } from '../knowledge/knowledge.ts';
+import { sure, type Route, type SignalId, type TrackId } from '../layout/model.ts';
+import type { BlockCondition, Failure, LastTrain, Telling } from '../protocol/commands.ts';
+import { BLOCK_AHEAD } from './movement-path.ts';
+import { gate } from './rule.ts';
+
+function lastTrainFault(
+  { knowledge }: Desk,
+  { last, leftComplete }: BlockFacts,
+  told: LastTrain | undefined,
+): string | undefined {
+  if (!told) return 'The driver must be told where the last train into the block is, or that it has left complete.';
+  if (!last)
+    return told.is === 'none'
+      ? undefined
+      : 'The train register has no earlier movement into this block. Tell the driver that.';
+  // A train that has since formed another service is known by either number.
+  const numbers = [last.number, knowledge.describer.get(last.train)?.number];
+  if (told.is === 'none' || ('train' in told && !numbers.includes(told.train))) {
+    return `The last train into the block was ${last.number}, as the train register shows.`;
+  }
+  if (last.on.length > 0) {
+    const placed = told.is === 'in' && last.on.some(({ id }) => id === told.track);
+    return placed
+      ? undefined
+      : `${last.number} is still in the block. Tell the driver which track the diagram shows it on.`;
+  }
+  if (leftComplete)
+    return told.is === 'left'
+      ? undefined
+      : `${last.number} is known to have left the block complete. Tell the driver that.`;
+  return told.is === 'unknown'
+    ? undefined
+    : `A track circuit still shows occupied, and nobody has reported ${last.number} complete. Get that report, or say that it is not known.`;
+}
+
+/** Whether the desk has any sign that this equipment has failed, in the block or not. */
+function showsFailed({ layout, interlocking, knowledge }: Desk, { equipment, name }: Failure): boolean {
+  if (equipment === 'signal') return knowledge.failedSignals.has(name as SignalId);
+  if (equipment === 'points') return pointsState(interlocking, sure(layout.points.get(name))) === 'undetected';
+  return interlocking.occupied.has(name as TrackId) && !interlocking.described.has(name as TrackId);
+}
+
+function failuresFault(desk: Desk, route: Route, told: Failure[] | undefined): string | undefined {
+  if (!told)
+    return 'The driver must be told of obstructions and failed equipment in the block, or that none is reported.';
+  const inBlock = [
+    ...route.tracks.map(({ id }): Failure => ({ equipment: 'track', name: id })),
+    ...pointsIn(route).map(({ id }): Failure => ({ equipment: 'points', name: id })),
+    ...route.passes.map(({ id }): Failure => ({ equipment: 'signal', name: id })),
+  ];
+  const isTold = (failure: Failure): boolean =>
+    told.some(({ equipment, name }) => equipment === failure.equipment && name === failure.name);
+  const unsaid = inBlock.find((failure) => showsFailed(desk, failure) && !isTold(failure));
+  if (unsaid)
+    return `The diagram shows a failure of ${equipmentTitle(unsaid.equipment, unsaid.name)} in the block. The driver must be told of it.`;
+  const untrue = told.find((failure) => !showsFailed(desk, failure));
+  return (
+    untrue &&
+    `Nothing shows a failure of ${equipmentTitle(untrue.equipment, untrue.name)}. Tell the driver only what is known.`
+  );
+}
+
+function conditionFault({ last, unexplained }: BlockFacts, told: BlockCondition | undefined): string | undefined {
+  if (!told) return 'The driver must be told what is and is not known about the condition of the block.';
+  if (last && last.on.length > 0)
+    return told === 'occupied' ? undefined : `The block is occupied by ${last.number}. Tell the driver that.`;
+  if (unexplained[0]) {
+    return told === 'unknown'
+      ? undefined
+      : `Track ${unexplained[0].id} shows occupied and nobody has seen why, so the condition of the block is not known. Tell the driver that.`;
+  }
+  return told === 'clear' ? undefined : 'Every source shows the block clear. Tell the driver what is known.';
+}
+
+export const passTellCondition = gate<{ route: Route; telling: Telling }>({
+  id: 'pass-tell-condition',
+  title: 'The driver is told the condition of the block, truly',
+  cites: { artc: [BLOCK_AHEAD] },
+  breach(desk, { route, telling }) {
+    const facts = factsOf(desk, route);
+    return (
+      lastTrainFault(desk, facts, telling.lastTrain) ??
+      failuresFault(desk, route, telling.failures) ??
+      conditionFault(facts, telling.block)
+    );
+  },
+});

@@ -1,0 +1,186 @@
+/** Giving an authority, hearing it back, and putting it in force or cancelling it. */
+import { blockBeyond } from '../../knowledge/block.ts';
+import { authorityOf, type Authority } from '../../knowledge/knowledge.ts';
+import { postTitle, signalAt, sure, type Leg, type SignalId } from '../../layout/model.ts';
+import { endAuthority, recordAuthority } from '../../people/authorities.ts';
+import { speak } from '../../people/conversation.ts';
+import { actOnReadBack } from '../../people/read-back.ts';
+import type { World } from '../../people/world.ts';
+import { authorityWords } from '../../protocol/authority-words.ts';
+import type { CommandOf, Telling } from '../../protocol/commands.ts';
+import { listed } from '../../protocol/prose.ts';
+import type { Train } from '../../railway/railway.ts';
+import { isPartlyOutside } from '../../railway/trains.ts';
+import { PATH_GATES } from '../../rules/movement-path.ts';
+import { PASSING_GATES, passReadBack } from '../../rules/passing-at-stop.ts';
+import { breachesOf, deskTitle, type Breach } from '../../rules/rule.ts';
+import { movementOf, Refused, type Act } from '../judging.ts';
+import { equipmentNamed, postNamed, sameName, signalNamed, trackNamed, trainNamed } from '../names.ts';
+import { address } from './speaking.ts';
+import { unsignalledPath } from './unsignalled-path.ts';
+
+const driverOf = (train: Train) => ({ role: 'driver', train: train.id }) as const;
+
+const wordsOf = (world: World, { trainNumber, spoken }: Authority): string =>
+  authorityWords(trainNumber, deskTitle(world.layout), spoken);
+
+function breachesIn(world: World, authority: Authority): Breach[] {
+  const movement = movementOf(world, authority);
+  const { route } = movement;
+  if (!route) return breachesOf(PATH_GATES, world, movement);
+  const signal = signalAt(world.layout, route.entry.id as SignalId);
+  return breachesOf(PASSING_GATES, world, {
+    ...movement,
+    route,
+    signal,
+    number: authority.trainNumber,
+    telling: authority.spoken.telling,
+  });
+}
+
+function issue(
+  { world, judge }: Act,
+  train: Train,
+  legs: Leg[],
+  terms: Pick<Authority, 'route' | 'limit' | 'runM' | 'spoken'>,
+): string {
+  const { knowledge } = world;
+  const earlier = authorityOf(knowledge, train.id);
+  if (earlier)
+    throw new Refused(`${train.number} already has authority ${earlier.number}. Cancel that before giving another.`);
+  const authority: Authority = {
+    ...terms,
+    number: knowledge.authoritiesIssued + 1,
+    train: train.id,
+    trainNumber: train.number,
+    legs: legs.map(({ index }) => index),
+    stage: 'issued',
+    readBacks: 0,
+    breached: [],
+  };
+  const breaches = breachesIn(world, authority);
+  judge(breaches);
+
+  authority.breached = breaches.map(({ rule }) => rule.id);
+  knowledge.authoritiesIssued++;
+  knowledge.authorities.push(authority);
+  const words = wordsOf(world, authority);
+  const consulted = knowledge.enquiries
+    .filter(({ route }) => route === authority.route)
+    .map(({ source, timeS, answer }) => ({ source, timeS, answer }));
+  recordAuthority(world, authority, 'issued', 'is issued', {
+    words,
+    telling: terms.spoken.telling,
+    restricted: terms.spoken.restricted,
+    consulted,
+  });
+  speak(world, driverOf(train), words, { about: 'authority', number: authority.number });
+  return `Authority ${authority.number} given. Listen to the read-back.`;
+}
+
+/** The same statements, with each name as the diagram spells it. */
+function spelt({ layout }: World, { lastTrain, failures, block }: Telling): Telling {
+  const number = (train: string): string =>
+    [...layout.services.keys()].find((known) => sameName(known, train)) ?? train;
+  let last = lastTrain;
+  if (last?.is === 'left') last = { ...last, train: number(last.train) };
+  if (last?.is === 'in') last = { ...last, train: number(last.train), track: trackNamed(layout, last.track).id };
+  return {
+    lastTrain: last,
+    failures: failures?.map(({ equipment, name }) => ({ equipment, name: equipmentNamed(layout, equipment, name) })),
+    block,
+  };
+}
+
+export function authorise(act: Act, command: CommandOf<'authorise'>): string {
+  const { world } = act;
+  const train = trainNamed(world, command.train);
+  const [signal, limit] = [signalNamed(world.layout, command.signal), postNamed(world.layout, command.limit)];
+  const route = blockBeyond(world, signal, limit);
+  if (!route) {
+    const limits = [...new Set(signal.routes.map(({ exit }) => postTitle(exit)))];
+    throw new Refused(
+      `An authority ends where the block does. From signal ${signal.id} that is ${listed(limits, 'or') || 'nowhere, as it has no route'}.`,
+    );
+  }
+  const spoken = {
+    movement: { signal: signal.id },
+    limit: postTitle(limit),
+    alsoPass: route.passes.map(({ id }) => id),
+    telling: spelt(world, command.telling),
+    restricted: command.restricted ?? false,
+  };
+  return issue(act, train, route.legs, { route: route.id, limit: limit.id, spoken });
+}
+
+export function move(act: Act, { way, ...command }: CommandOf<'move'>): string {
+  const { world } = act;
+  const [train, limit] = [trainNamed(world, command.train), postNamed(world.layout, command.limit)];
+  if (train.speedMs > 0) throw new Refused(`${train.number} is moving. Tell the driver to stay first.`);
+  if (way === 'back' && isPartlyOutside(world.railway, train))
+    throw new Refused(`Part of ${train.number} is beyond the boundary, so it cannot set back.`);
+  const { legs, runM } = unsignalledPath(world, train, way, limit);
+  const alsoPass = legs.slice(0, -1).flatMap(({ post }) => (post?.kind === 'signal' ? [post.id] : []));
+  const spoken = {
+    movement: { way },
+    limit: `${runM ? 'behind ' : ''}${postTitle(limit)}`,
+    alsoPass,
+    telling: {},
+    restricted: true,
+  };
+  return issue(act, train, legs, { limit: limit.id, runM, spoken });
+}
+
+function authorityNamed(world: World, name: string): { train: Train; authority: Authority } {
+  const train = trainNamed(world, name);
+  const authority = authorityOf(world.knowledge, train.id);
+  if (!authority) throw new Refused(`${train.number} has no authority.`);
+  return { train, authority };
+}
+
+function unacknowledged(world: World, name: string): { train: Train; authority: Authority } {
+  const found = authorityNamed(world, name);
+  if (found.authority.stage === 'in-force')
+    throw new Refused(`Authority ${found.authority.number} is already in force.`);
+  return found;
+}
+
+export function acknowledge({ world, judge }: Act, command: CommandOf<'acknowledge'>): string {
+  const { train, authority } = unacknowledged(world, command.train);
+  // The railway may have changed while the driver was speaking, so every gate is asked again.
+  const fresh = breachesIn(world, authority).filter(({ rule }) => !authority.breached.includes(rule.id));
+  judge([...breachesOf([passReadBack], world, authority), ...fresh]);
+  authority.stage = 'in-force';
+  address(world, driverOf(train), 'That is correct.');
+  recordAuthority(world, authority, 'in-force', 'is in force', { words: wordsOf(world, authority) });
+  actOnReadBack(world, train, authority);
+  return `Authority ${authority.number} is in force.`;
+}
+
+export function correct({ world }: Act, command: CommandOf<'correct'>): string {
+  const { train, authority } = unacknowledged(world, command.train);
+  if (!authority.readBack) throw new Refused('The driver has not repeated the authority yet. Wait for the read-back.');
+  authority.stage = 'issued';
+  authority.readBack = undefined;
+  recordAuthority(world, authority, 'corrected', 'is given again');
+  speak(world, driverOf(train), `That is not correct. I say again. ${wordsOf(world, authority)}`, {
+    about: 'authority',
+    number: authority.number,
+  });
+  return `Authority ${authority.number} given again. Listen to the read-back.`;
+}
+
+export function withdraw({ world }: Act, command: CommandOf<'withdraw'>): string {
+  const { train, authority } = authorityNamed(world, command.train);
+  if (train.speedMs > 0)
+    throw new Refused(
+      `${train.number} is moving. Tell the driver to stay, and cancel the authority once the train has stopped.`,
+    );
+  const driver = sure(world.drivers.get(train.id));
+  if (driver.permit?.begun) driver.stranded = 'no-signal';
+  address(world, driverOf(train), `Authority ${authority.number} is cancelled. Do not move on it.`, {
+    about: 'withdrawn',
+  });
+  endAuthority(world, train.id, 'cancelled');
+  return `Authority ${authority.number} is cancelled.`;
+}

@@ -1,0 +1,120 @@
+/** Routes, points and the emergency stop. */
+import { heldAmong, routeTitle, setAmong } from '../../interlocking/holds.ts';
+import { callPoints, pointsLock } from '../../interlocking/points.ts';
+import { findRoutes } from '../../interlocking/route-finding.ts';
+import { cancelRoute } from '../../interlocking/route-release.ts';
+import { setRoute } from '../../interlocking/route-setting.ts';
+import { isAutomatic, postTitle, signalsOf, type Layout, type Signal } from '../../layout/model.ts';
+import type { CommandOf } from '../../protocol/commands.ts';
+import { capitalised, listed } from '../../protocol/prose.ts';
+import { formatTime } from '../../protocol/time.ts';
+import { changeInterlocking, lockedOut, Refused, type Act } from '../judging.ts';
+import { pointsNamed, postNamed, signalNamed } from '../names.ts';
+
+function controlledSignal(layout: Layout, name: string): Signal {
+  const signal = signalNamed(layout, name);
+  if (!isAutomatic(signal)) return signal;
+  throw lockedOut(`Signal ${signal.id} has no control`, {
+    lock: 'automatic-signals',
+    why: 'it is automatic, and worked by trains alone',
+  });
+}
+
+export function route(act: Act, command: CommandOf<'route'>): string {
+  const { layout, interlocking } = act.world;
+  const [entry, exit] = [controlledSignal(layout, command.entry), postNamed(layout, command.exit)];
+  const chain = findRoutes(interlocking, entry, exit, command.shunt ?? false);
+  if (!chain) {
+    const exits = [...new Set(entry.routes.map((each) => each.exit.id))];
+    const hint = exits.length > 0 ? ` Its routes lead to ${listed(exits)}.` : '';
+    throw new Refused(
+      `No ${command.shunt ? 'shunt ' : ''}route leads from signal ${entry.id} to ${postTitle(exit)}.${hint}`,
+    );
+  }
+  changeInterlocking(act, (trial) => {
+    // From the far end back, so that each overlap follows the route ahead of it.
+    for (const part of chain.filter(({ kind }) => kind !== 'automatic').toReversed()) {
+      const locked = setRoute(trial, part);
+      if (locked) throw lockedOut(`${capitalised(routeTitle(part))} cannot be set`, locked);
+    }
+  });
+  return `${chain[0]?.kind === 'shunt' ? 'Shunt route' : 'Route'} set from signal ${entry.id} to ${postTitle(exit)}.`;
+}
+
+export function cancel(act: Act, command: CommandOf<'cancel'>): string {
+  const signal = controlledSignal(act.world.layout, command.signal);
+  const change = (trial: Act['world']['interlocking']): number | undefined => {
+    const held = setAmong(trial, signal.routes);
+    if (held) {
+      cancelRoute(trial, held);
+      return held.hold.releaseAtS;
+    }
+    const [other] = heldAmong(trial, signal.routes);
+    if (!other) throw new Refused(`No route is set from signal ${signal.id}.`);
+    throw lockedOut(
+      `The route from signal ${signal.id} cannot be freed yet`,
+      other.hold.phase === 'entered'
+        ? { lock: 'route-holding', why: 'a train is in it, and it frees behind the train' }
+        : { lock: 'approach-locking', why: `it is approach locked until ${formatTime(other.hold.releaseAtS ?? 0)}` },
+    );
+  };
+  const releaseAtS = changeInterlocking(act, change, command.alter);
+  return `Route from signal ${signal.id} cancelled${releaseAtS === undefined ? '' : `. It is approach locked until ${formatTime(releaseAtS)}`}.`;
+}
+
+export function auto({ world }: Act, command: CommandOf<'auto'>): string {
+  const { interlocking } = world;
+  const signal = controlledSignal(world.layout, command.signal);
+  if (!command.on) {
+    for (const { id } of signal.routes) interlocking.repeating.delete(id);
+    return `The route from signal ${signal.id} will not set again.`;
+  }
+  const held = setAmong(interlocking, signal.routes);
+  if (held?.route.kind !== 'running') throw new Refused(`Set a running route from signal ${signal.id} first.`);
+  interlocking.repeating.add(held.route.id);
+  return `${capitalised(routeTitle(held.route))} will set again after each train.`;
+}
+
+export function points(act: Act, command: CommandOf<'points'>): string {
+  const worked = pointsNamed(act.world.layout, command.points);
+  changeInterlocking(act, (trial) => {
+    const locked = pointsLock(trial, worked, command.lie);
+    if (locked) throw lockedOut(`${worked.id} points cannot go ${command.lie}`, locked);
+    callPoints(trial, worked, command.lie);
+  });
+  return `${worked.id} points called ${command.lie}.`;
+}
+
+/** No gate is asked: stopping a train in an emergency is never refused. */
+export function emergency({ world }: Act, command: CommandOf<'emergency'>): string {
+  const { layout, interlocking, knowledge } = world;
+  const named = command.signal === undefined ? undefined : controlledSignal(layout, command.signal);
+  for (const signal of named ? [named] : signalsOf(layout)) {
+    for (const held of heldAmong(interlocking, [...signal.routes, ...signal.routesPast])) {
+      if (held.hold.phase === 'set') cancelRoute(interlocking, held);
+      else if (signal.routesPast.includes(held.route)) {
+        held.hold.past.push(signal.id);
+        interlocking.unsettled.add(signal.id);
+      }
+    }
+  }
+  const can = {
+    number: ++knowledge.cansDeclared,
+    text: `Emergency stop of ${named ? `signal ${named.id}` : 'every controlled signal'}`,
+  };
+  knowledge.cans.push(can);
+  world.emit('can', `CAN ${can.number} declared. ${can.text}.`, {
+    number: can.number,
+    stage: 'declared',
+    signal: named?.id,
+  });
+  return `${can.text}. CAN ${can.number} is declared. Tell the drivers affected.`;
+}
+
+export function endCan({ world }: Act, { number }: CommandOf<'end-can'>): string {
+  const { knowledge } = world;
+  if (!knowledge.cans.some((can) => can.number === number)) throw new Refused(`CAN ${number} is not in force.`);
+  knowledge.cans = knowledge.cans.filter((can) => can.number !== number);
+  world.emit('can', `CAN ${number} ended.`, { number, stage: 'ended' });
+  return `CAN ${number} ended.`;
+}

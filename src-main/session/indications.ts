@@ -1,0 +1,129 @@
+/** What the diagram shows, from the interlocking and the desk's knowledge alone, and how it has changed. */
+import { automaticAtStop, heldAtStop, shuntSignalAtStop } from '../interlocking/aspects.ts';
+import { allHeld, heldAmong, overlapOf, stillHeld } from '../interlocking/holds.ts';
+import { shownBy } from '../interlocking/interlocking.ts';
+import { calledLie, pointsState } from '../interlocking/points.ts';
+import { groundReport } from '../knowledge/block.ts';
+import type { Desk } from '../knowledge/knowledge.ts';
+import { piecesOf } from '../layout/diagram.ts';
+import { legAt, signalsOf, type Points, type Signal } from '../layout/model.ts';
+import { follow } from '../layout/paths.ts';
+import type { DescribedTrain, Indications, PointsView, SignalView } from '../protocol/view.ts';
+
+function signalView({ interlocking, knowledge }: Desk, signal: Signal): SignalView {
+  const view: SignalView = { aspect: shownBy(interlocking, signal.id) };
+  const holds = heldAmong(interlocking, signal.routes);
+  const set = holds.find(({ hold }) => hold.phase === 'set');
+  const automatic = signal.routes.find(({ kind }) => kind === 'automatic');
+  const releaseAtS = holds.find(({ hold }) => hold.phase === 'cancelled')?.hold.releaseAtS;
+  if (set) view.route = set.route.id;
+  if (set && interlocking.repeating.has(set.route.id)) view.auto = true;
+  if (releaseAtS !== undefined) view.releaseAtS = releaseAtS;
+  if (knowledge.failedSignals.has(signal.id)) view.failed = true;
+  if (view.aspect === 'STOP' && (set ?? automatic)) {
+    const locked = set ? heldAtStop(interlocking, set) : automatic && automaticAtStop(interlocking, automatic);
+    const shunt = set && shuntSignalAtStop(interlocking, set.route);
+    view.why =
+      locked?.why ?? (shunt ? `shunt signal ${shunt.id} in its route has not cleared` : 'it has failed to clear');
+  }
+  return view;
+}
+
+function pointsView(desk: Desk, points: Points, locked: boolean): PointsView {
+  const view: PointsView = {
+    called: calledLie(desk.interlocking, points),
+    state: pointsState(desk.interlocking, points),
+  };
+  const ground = groundReport(desk, points);
+  if (locked || points.tracks.some(({ id }) => desk.interlocking.occupied.has(id))) view.locked = true;
+  if (ground) view.ground = { lie: ground.lie, clipped: ground.clipped };
+  return view;
+}
+
+function describedTrains({ layout, interlocking, knowledge }: Desk): DescribedTrain[] {
+  return [...knowledge.describer.values()].map(({ number, leg: index }) => {
+    const leg = legAt(layout, index);
+    const next = follow(
+      leg,
+      (points) => calledLie(interlocking, points),
+      ({ post }) => post?.kind === 'signal',
+    )?.at(-1)?.post;
+    return { train: number, piece: leg.piece, forward: leg.direction === 'down', signal: next?.id };
+  });
+}
+
+export function indicationsOf(desk: Desk): Indications {
+  const { layout, interlocking } = desk;
+  const held = allHeld(interlocking).filter(({ route }) => route.kind !== 'inward');
+  const [paths, overlaps] = [held.map(stillHeld), held.map(overlapOf)];
+  const locked = new Set([...paths, ...overlaps].flatMap(({ settings }) => settings.map(({ points }) => points)));
+  return {
+    occupied: [...interlocking.occupied],
+    unexplained: [...interlocking.occupied].filter((id) => !interlocking.described.has(id)),
+    routed: piecesOf(paths.flatMap(({ legs }) => legs)),
+    overlap: piecesOf(overlaps.flatMap(({ legs }) => legs)),
+    signals: signalsOf(layout).map((signal) => [signal.id, signalView(desk, signal)]),
+    points: [...layout.points.values()].map((points) => [points.id, pointsView(desk, points, locked.has(points))]),
+    trains: describedTrains(desk),
+  };
+}
+
+export const NO_INDICATIONS: Indications = {
+  occupied: [],
+  unexplained: [],
+  routed: [],
+  overlap: [],
+  signals: [],
+  points: [],
+  trains: [],
+};
+
+/** A part of the indications, an item in it, and its new state; null when it has gone out. */
+export type IndicationChange = [part: keyof Indications, item: string | number, state: unknown];
+
+function itemsOf({
+  occupied,
+  unexplained,
+  routed,
+  overlap,
+  signals,
+  points,
+  trains,
+}: Indications): [keyof Indications, Map<string | number, unknown>][] {
+  const lit = (items: (string | number)[]) => new Map(items.map((item) => [item, true]));
+  return [
+    ['occupied', lit(occupied)],
+    ['unexplained', lit(unexplained)],
+    ['routed', lit(routed)],
+    ['overlap', lit(overlap)],
+    ['signals', new Map(signals)],
+    ['points', new Map(points)],
+    ['trains', new Map(trains.map(({ train, ...place }) => [train, place]))],
+  ];
+}
+
+export function changesBetween(before: Indications, after: Indications): IndicationChange[] {
+  const earlier = new Map(itemsOf(before));
+  return itemsOf(after).flatMap(([part, items]) => {
+    const was = earlier.get(part) ?? new Map<string | number, unknown>();
+    const changed = [...items].filter(([item, state]) => JSON.stringify(state) !== JSON.stringify(was.get(item)));
+    const gone = [...was.keys()].filter((item) => !items.has(item));
+    return [
+      ...changed.map(([item, state]): IndicationChange => [part, item, state]),
+      ...gone.map((item): IndicationChange => [part, item, null]),
+    ];
+  });
+}
+
+/** Failures that the indications show, each by the equipment that it is about. */
+export function alarmsOf({ signals, points, unexplained }: Indications): Map<string, string> {
+  return new Map([
+    ...signals
+      .filter(([, { failed }]) => failed)
+      .map(([id]) => [`signal ${id}`, `Signal ${id} has failed to clear.`] as const),
+    ...points
+      .filter(([, { state }]) => state === 'undetected')
+      .map(([id]) => [`points ${id}`, `${id} points have no detection.`] as const),
+    ...unexplained.map((id) => [`track ${id}`, `Track ${id} shows occupied with no train.`] as const),
+  ]);
+}
