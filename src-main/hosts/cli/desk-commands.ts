@@ -1,0 +1,66 @@
+/** Opening the desk: in Electron where that can be had, and otherwise for a browser. */
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { resolve } from 'node:path';
+import { PermanentRecord } from '../../records/record.ts';
+import { DeskService } from '../desk-service.ts';
+import { pathOf } from '../library.ts';
+import { defaultRecordFile, MIGRATIONS, RENDERER, ROOT } from '../places.ts';
+import { readRenderer } from '../renderer-files.ts';
+import { startServer } from '../server/server.ts';
+import { electronPackage, findRuntime } from './electron-runtime.ts';
+import { print } from './output.ts';
+
+interface DeskOptions {
+  db?: string;
+  open?: string[];
+}
+
+const LOOPBACK = '127.0.0.1';
+/** An app that fails sooner than this never got as far as a window. */
+const START_UP_MS = 10_000;
+
+const ownFiles = ({ open = [] }: DeskOptions): string[] => open.map((name) => resolve(pathOf(name, 'layout', 'drill')));
+
+export async function serve(options: DeskOptions & { host?: string; port?: number }): Promise<void> {
+  const files = readRenderer(RENDERER);
+  const paths = ownFiles(options);
+  const record = new PermanentRecord(options.db ?? defaultRecordFile(), MIGRATIONS, 'write');
+  const service = new DeskService(record);
+  try {
+    for (const path of paths) service.offer(path, true);
+    const server = await startServer(service, files, options.host ?? LOOPBACK, options.port ?? 0);
+    service.startClock();
+    const stopped = Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
+    print(server.address, `Open that address in a browser. The record is ${record.file}. Ctrl+C stops the desk.`);
+    await stopped;
+    server.close();
+  } finally {
+    service.stop();
+  }
+}
+
+/** Returns why the app did not start, if it did not. */
+async function runElectron(path: string, options: DeskOptions): Promise<string | undefined> {
+  const args = [
+    ROOT,
+    ...(options.db ? [`--db=${resolve(options.db)}`] : []),
+    ...ownFiles(options).map((file) => `--open=${file}`),
+  ];
+  const startedMs = performance.now();
+  // Editors that are built on Electron set this for their terminals, and it would start the app as plain Node.
+  const app = spawn(path, args, { stdio: 'inherit', env: { ...process.env, ELECTRON_RUN_AS_NODE: undefined } });
+  const [code] = (await once(app, 'exit').catch(() => [null])) as [number | null];
+  if (code !== 0 && code !== 2 && performance.now() - startedMs < START_UP_MS)
+    return 'The Electron app could not start';
+  process.exitCode = code ?? 1;
+  return undefined;
+}
+
+export async function openDesk(options: DeskOptions): Promise<void> {
+  const runtime = await findRuntime(electronPackage(), process.env, print);
+  const missing = 'path' in runtime ? await runElectron(runtime.path, options) : runtime.missing;
+  if (!missing) return;
+  print(`${missing}, so the same desk is served to a browser instead.`);
+  await serve(options);
+}

@@ -1,0 +1,32 @@
+/** Native dialogs. */
+import { dialog, type BrowserWindow } from 'electron';
+import { messageOf } from '../../protocol/prose.ts';
+import type { DeskService } from '../desk-service.ts';
+
+export function showError(title: string, error: unknown): void {
+  dialog.showErrorBox(title, messageOf(error));
+}
+
+export async function openFile(window: BrowserWindow, service: DeskService): Promise<void> {
+  const { filePaths } = await dialog.showOpenDialog(window, {
+    title: 'Open a layout or a drill',
+    properties: ['openFile'],
+    filters: [{ name: 'Layouts and drills', extensions: ['yaml', 'yml'] }],
+  });
+  const [path] = filePaths;
+  if (!path) return;
+  try {
+    service.offer(path, true);
+  } catch (error) {
+    return showError('This file cannot be opened', error);
+  }
+  if (service.inSession)
+    await dialog.showMessageBox(window, { message: 'It will be first on the list when you leave this session.' });
+}
+
+export async function showAbout(window: BrowserWindow, version: string, recordFile: string): Promise<void> {
+  await dialog.showMessageBox(window, {
+    message: `Signal Desk ${version}`,
+    detail: `A training aid. It controls no real railway, and no railway endorses it.\n\nThe record is kept in ${recordFile}`,
+  });
+}

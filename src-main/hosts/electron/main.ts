@@ -1,0 +1,4 @@
+import { runApp } from './app.ts';
+
+// Not awaited: Electron is not ready until its entry module has finished loading.
+void runApp(process.argv.slice(1));

@@ -1,0 +1,16 @@
+/** All that the sandboxed window can reach: requests in, updates out. */
+import { contextBridge, ipcRenderer } from 'electron';
+import type { Bridge, Reply, Update } from '../../protocol/messages.ts';
+import { CHANNELS } from './channels.ts';
+
+const bridge: Bridge = {
+  request: (request) => ipcRenderer.invoke(CHANNELS.request, request) as Promise<Reply>,
+  subscribe(listener) {
+    // The event would give the page the whole of ipcRenderer, so only the update goes through.
+    const forward = (_: unknown, update: Update): void => listener(update);
+    ipcRenderer.on(CHANNELS.update, forward);
+    return () => void ipcRenderer.removeListener(CHANNELS.update, forward);
+  },
+};
+
+contextBridge.exposeInMainWorld('signalDesk', bridge);

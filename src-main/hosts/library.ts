@@ -1,0 +1,47 @@
+/** The layouts and drills that ship with the product, and finding either by name or path. */
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { InputError, knownNames } from '../layout/input-error.ts';
+import { loadLayout } from '../layout/load.ts';
+import type { Layout } from '../layout/model.ts';
+import { readText } from '../layout/text-file.ts';
+import { loadDrill, type Drill } from '../training/drill.ts';
+import { LAYOUTS } from './places.ts';
+
+export const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
+
+export function yamlFilesIn(folder: string): string[] {
+  return readdirSync(folder)
+    .toSorted()
+    .flatMap((name) => {
+      const path = join(folder, name);
+      if (name.startsWith('.') || name === 'node_modules') return [];
+      return isFolder(path) ? yamlFilesIn(path) : /\.ya?ml$/i.test(name) ? [path] : [];
+    });
+}
+
+function shipped(kind: 'layout' | 'drill'): Map<string, string> {
+  const paths = yamlFilesIn(LAYOUTS).filter((path) => (basename(path) === 'layout.yaml') === (kind === 'layout'));
+  return new Map(paths.map((path) => [kind === 'layout' ? basename(dirname(path)) : basename(path, '.yaml'), path]));
+}
+
+export const shippedPaths = (kind: 'layout' | 'drill'): string[] => [...shipped(kind).values()];
+
+/** A shipped name, a file, or a folder that holds a layout.yaml. */
+export function pathOf(name: string, ...kinds: ('layout' | 'drill')[]): string {
+  const inFolder = join(name, 'layout.yaml');
+  if (existsSync(name) && !isFolder(name)) return name;
+  if (existsSync(inFolder)) return inFolder;
+  const known = new Map(kinds.flatMap((kind) => [...shipped(kind)]));
+  const path = known.get(name);
+  if (path) return path;
+  throw new InputError({
+    file: name,
+    message: `there is no such file, and no shipped ${kinds.join(' or ')} has that name. ${knownNames(known.keys())}`,
+  });
+}
+
+/** Only a drill names a layout, or has objectives. */
+export function loadEither(path: string): Layout | Drill {
+  return /^\s{0,2}["']?(layout|objectives)["']?\s*:/m.test(readText(path)) ? loadDrill(path) : loadLayout(path);
+}

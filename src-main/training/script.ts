@@ -1,0 +1,128 @@
+/** Scripts: the commands of the desk, a line each, with `wait` and `until` to let time pass. */
+import { InputError, type Problem } from '../layout/input-error.ts';
+import type { Command } from '../protocol/commands.ts';
+import type { DeskEvent, Outcome } from '../protocol/events.ts';
+import { parseCommand } from '../protocol/language.ts';
+import { parseTime } from '../protocol/time.ts';
+import { splitWords, WordError, Words } from '../protocol/words.ts';
+import { sameName } from '../session/names.ts';
+import type { Exercise } from './exercise.ts';
+
+type Pause =
+  | { for: 'seconds'; seconds: number }
+  | { for: 'time'; timeS: number }
+  | { for: 'call' | 'reply' }
+  | { for: 'movement'; train: string; event: string; signal?: string };
+
+export type ScriptLine = { line: number } & ({ command: Command } | { pause: Pause });
+
+const MOVEMENTS = { enters: 'entered', passes: 'passed', arrives: 'arrived', leaves: 'left' };
+
+function readPause(words: Words): Pause {
+  if (words.oneOf('wait', 'until') === 'wait')
+    return { for: 'seconds', seconds: words.number('a whole number of seconds') };
+  const speech = words.maybe('call', 'reply');
+  if (speech) return { for: speech };
+  const subject = words.word('call, reply, a time or a train number');
+  const timeS = words.ended ? parseTime(subject) : undefined;
+  if (timeS !== undefined) return { for: 'time', timeS };
+  const verb = words.oneOf('enters', 'passes', 'arrives', 'leaves');
+  return {
+    for: 'movement',
+    train: subject,
+    event: MOVEMENTS[verb],
+    signal: verb === 'passes' ? words.name('signal') : undefined,
+  };
+}
+
+export function parseScript(file: string, text: string): ScriptLine[] {
+  const problems: Problem[] = [];
+  const script = text.split('\n').flatMap((source, index): ScriptLine[] => {
+    const line = index + 1;
+    const typed = source.trim();
+    if (!typed || typed.startsWith('#')) return [];
+    try {
+      if (!/^(wait|until)(\s|$)/i.test(typed)) return [{ line, command: parseCommand(typed) }];
+      const words = new Words(splitWords(typed));
+      const pause = readPause(words);
+      words.end();
+      return [{ line, pause }];
+    } catch (error) {
+      if (!(error instanceof WordError)) throw error;
+      problems.push({ file, line, message: error.message });
+      return [];
+    }
+  });
+  if (problems.length > 0) throw new InputError(...problems);
+  return script;
+}
+
+/** A pause for something that never comes gives up after this long, where no drill ends it sooner. */
+const LONGEST_PAUSE_S = 4 * 3600;
+
+/** Works a script on an exercise, and hands on every event as it happens. */
+export class ScriptPlayer {
+  readonly #exercise: Exercise;
+  readonly #onEvents: (events: DeskEvent[]) => void;
+  readonly #movements: DeskEvent['data'][] = [];
+
+  constructor(exercise: Exercise, onEvents: (events: DeskEvent[]) => void) {
+    this.#exercise = exercise;
+    this.#onEvents = onEvents;
+    this.#handOn();
+  }
+
+  /** A pause is done if what it waited for came. */
+  play(line: ScriptLine): Outcome {
+    if ('command' in line) {
+      const outcome = this.#exercise.command(line.command);
+      this.#handOn();
+      return outcome;
+    }
+    const { world } = this.#exercise.session;
+    const fromS = world.nowS;
+    const timed = line.pause.for === 'seconds' || line.pause.for === 'time';
+    while (!this.#isOver(line.pause, fromS)) {
+      if (this.#exercise.result || (!timed && world.nowS > fromS + LONGEST_PAUSE_S))
+        return { done: false, refusal: { message: 'What this line waits for never came.' } };
+      this.#step();
+    }
+    return { done: true, message: '' };
+  }
+
+  playOut(): void {
+    while (this.#exercise.drill && !this.#exercise.result) this.#step();
+  }
+
+  #step(): void {
+    this.#exercise.step();
+    this.#handOn();
+  }
+
+  #handOn(): void {
+    const events = this.#exercise.takeEvents();
+    for (const { kind, data } of events) if (kind === 'movement') this.#movements.push(data);
+    if (events.length > 0) this.#onEvents(events);
+  }
+
+  #isOver(pause: Pause, fromS: number): boolean {
+    const { nowS, calls } = this.#exercise.session.world;
+    switch (pause.for) {
+      case 'seconds':
+        return nowS >= fromS + pause.seconds;
+      case 'time':
+        return nowS >= pause.timeS;
+      case 'call':
+        return calls.some(({ state }) => state === 'incoming');
+      case 'reply':
+        return calls.every(({ state, toHear }) => state !== 'outgoing' && (state !== 'open' || toHear.length === 0));
+      case 'movement':
+        return this.#movements.some(
+          ({ train, event, signal }) =>
+            event === pause.event &&
+            sameName(String(train), pause.train) &&
+            (!pause.signal || sameName(String(signal), pause.signal)),
+        );
+    }
+  }
+}
