@@ -1,0 +1,124 @@
+import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { complete, parseCommand, VERBS } from '../../src-main/protocol/language.ts';
+import { WordError, type NameKind } from '../../src-main/protocol/words.ts';
+import { isSignal } from '../diagram/geometry.ts';
+import { Sheet } from '../Sheet.tsx';
+import { useDesk, type DeskContext } from './context.ts';
+
+const OPTIONS_SHOWN = 12;
+
+function namesOf({ session: { diagram, neighbours }, view }: DeskContext, kind: NameKind): string[] {
+  const trains = view.indications.trains.map(({ train }) => train);
+  const names: Record<NameKind, () => string[]> = {
+    signal: () => diagram.posts.filter(isSignal).map(({ name }) => name),
+    exit: () => diagram.posts.map(({ name }) => name),
+    points: () => diagram.points.map(({ points }) => points),
+    track: () => diagram.pieces.map(({ track }) => track),
+    train: () => [...trains, ...view.registered],
+    party: () => [...trains, ...neighbours, 'maintainer'],
+  };
+  return names[kind]().toSorted((a, b) => a.localeCompare(b, 'en', { numeric: true }));
+}
+
+function sharedStart([first = '', ...others]: string[]): string {
+  let length = 0;
+  while (length < first.length && others.every((other) => other[length] === first[length])) length++;
+  return first.slice(0, length);
+}
+
+export function CommandLine({ onError }: { onError: (message: string) => void }): ReactNode {
+  const desk = useDesk();
+  const input = useRef<HTMLInputElement>(null);
+  const [line, setLine] = useState('');
+  const [history, setHistory] = useState({ lines: [] as string[], back: 0 });
+  const { stem, options } = line ? complete(line, (kind) => namesOf(desk, kind)) : { stem: '', options: [] };
+
+  useEffect(() => {
+    const onKeyDown = (event: globalThis.KeyboardEvent): void => {
+      if (event.key !== '/' || event.target instanceof HTMLInputElement) return;
+      event.preventDefault();
+      input.current?.focus();
+    };
+    addEventListener('keydown', onKeyDown);
+    return () => removeEventListener('keydown', onKeyDown);
+  }, []);
+
+  const submit = (): void => {
+    if (!line.trim()) return;
+    try {
+      void desk.send(parseCommand(line));
+      setHistory({ lines: [...history.lines, line], back: 0 });
+      setLine('');
+    } catch (error) {
+      if (!(error instanceof WordError)) throw error;
+      onError(error.message);
+    }
+  };
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const completed = stem + sharedStart(options) + (options.length === 1 ? ' ' : '');
+    if (event.key === 'Enter') submit();
+    // With nothing to add, Tab moves on as it does anywhere else.
+    else if (event.key === 'Tab' && !event.shiftKey && completed.length > line.length) setLine(completed);
+    else if (event.key === 'ArrowUp' || event.key === 'ArrowDown') {
+      const back = Math.min(Math.max(history.back + (event.key === 'ArrowUp' ? 1 : -1), 0), history.lines.length);
+      setHistory({ ...history, back });
+      setLine(history.lines[history.lines.length - back] ?? '');
+    } else return;
+    event.preventDefault();
+  };
+
+  return (
+    <footer className="command-line">
+      <label htmlFor="command" className="caption">
+        Command
+      </label>
+      <input
+        id="command"
+        ref={input}
+        className="mono"
+        value={line}
+        onChange={({ target }) => setLine(target.value)}
+        onKeyDown={onKeyDown}
+        placeholder="Press / to type. Tab completes."
+        autoComplete="off"
+        spellCheck={false}
+      />
+      <div className="options grow" role="group" aria-label="Completions">
+        {options.slice(0, OPTIONS_SHOWN).map((option) => (
+          <button
+            key={option}
+            className="mono"
+            tabIndex={-1}
+            onClick={() => {
+              setLine(`${stem}${option} `);
+              input.current?.focus();
+            }}
+          >
+            {option}
+          </button>
+        ))}
+        {options.length > OPTIONS_SHOWN && <span className="quiet">…</span>}
+      </div>
+      <Sheet button="Commands" title="Commands">
+        <div className="scrolls" tabIndex={0} role="region" aria-label="Every command">
+          <table>
+            <tbody>
+              {Object.values(VERBS).map(({ usage, does }) => (
+                <tr key={usage}>
+                  <td className="mono">{usage}</td>
+                  <td>{does}</td>
+                </tr>
+              ))}
+            </tbody>
+          </table>
+          <p className="quiet">
+            In an authority: <span className="mono">last left TRAIN | in TRAIN TRACK | none | unknown</span>, then{' '}
+            <span className="mono">failed none | signal NAME | points NAME | track NAME</span>, then{' '}
+            <span className="mono">block clear | occupied | unknown</span>. Put quotes round a name that has spaces.
+          </p>
+        </div>
+      </Sheet>
+    </footer>
+  );
+}

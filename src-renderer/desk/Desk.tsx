@@ -1,0 +1,73 @@
+import './desk.css';
+import { useCallback, useEffect, useMemo, useState, type ReactNode } from 'react';
+import type { Command } from '../../src-main/protocol/commands.ts';
+import type { Outcome } from '../../src-main/protocol/events.ts';
+import type { DeskView, SessionInfo } from '../../src-main/protocol/view.ts';
+import { ask } from '../bridge.ts';
+import { statesOf } from '../diagram/states.ts';
+import type { Entry } from '../diagram/targets.ts';
+import { TrackDiagram } from '../diagram/TrackDiagram.tsx';
+import { Calls } from './Calls.tsx';
+import { CommandLine } from './CommandLine.tsx';
+import { deskContext, type Form } from './context.ts';
+import { FormInHand } from './forms/FormInHand.tsx';
+import { routeOfForm } from './forms/route-of-form.ts';
+import { Prompt } from './Prompt.tsx';
+import { Status } from './Status.tsx';
+import { TopBar } from './TopBar.tsx';
+
+export function Desk({ session, view }: { session: SessionInfo; view: DeskView }): ReactNode {
+  const [form, setForm] = useState<Form>();
+  const [entry, setEntry] = useState<Entry>();
+  const [outcome, setOutcome] = useState<Outcome>();
+  const [hasSignalled, setHasSignalled] = useState(false);
+  const states = useMemo(() => statesOf(view.indications, view.blocks), [view.indications, view.blocks]);
+
+  const send = useCallback(async (command: Command): Promise<boolean> => {
+    const reply = await ask({ type: 'command', command });
+    const answered: Outcome = 'error' in reply ? { done: false, refusal: { message: reply.error } } : reply.result;
+    setOutcome(answered);
+    if (answered.done && command.type === 'route') setHasSignalled(true);
+    return answered.done;
+  }, []);
+
+  useEffect(() => {
+    const onKeyDown = ({ key }: KeyboardEvent): void => {
+      if (key !== 'Escape') return;
+      setEntry(undefined);
+      setOutcome(undefined);
+    };
+    addEventListener('keydown', onKeyDown);
+    return () => removeEventListener('keydown', onKeyDown);
+  }, []);
+
+  const formRoute = routeOfForm(session.diagram, states, form);
+  const path = useMemo(
+    () => new Set([...(formRoute?.pieces ?? []), ...view.authorities.flatMap(({ pieces }) => pieces)]),
+    [formRoute, view.authorities],
+  );
+  const desk = useMemo(() => ({ session, view, states, send, openForm: setForm }), [session, view, states, send]);
+
+  return (
+    <deskContext.Provider value={desk}>
+      <main className="desk">
+        <TopBar />
+        <TrackDiagram
+          entry={entry}
+          onEntry={(chosen) => {
+            setEntry(chosen);
+            if (chosen) setOutcome(undefined);
+          }}
+          path={path}
+        />
+        <Prompt entry={entry} outcome={outcome} coaching={!hasSignalled} />
+        <div className="panels">
+          <Calls />
+          <FormInHand form={form} />
+          <Status />
+        </div>
+        <CommandLine onError={(message) => setOutcome({ done: false, refusal: { message } })} />
+      </main>
+    </deskContext.Provider>
+  );
+}

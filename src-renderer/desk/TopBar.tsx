@@ -1,0 +1,50 @@
+import type { ReactNode } from 'react';
+import { Button, Dialog, DialogTrigger, Popover } from 'react-aria-components';
+import { CLOCK_RATES } from '../../src-main/protocol/terms.ts';
+import { formatTime } from '../../src-main/protocol/time.ts';
+import { ask } from '../bridge.ts';
+import { RecordSheet } from '../records/RecordSheet.tsx';
+import { useDesk } from './context.ts';
+
+export function TopBar(): ReactNode {
+  const { session, view, send } = useDesk();
+  return (
+    <header className="top-bar">
+      <div className="where">
+        <h1>{session.title}</h1>
+        <span className="quiet">
+          {session.network} · {session.mode} mode · {session.trainee}
+        </span>
+      </div>
+      <div className="row" role="group" aria-label="Clock">
+        <time className="clock" data-paused={view.rate === 0}>
+          {formatTime(view.timeS)}
+        </time>
+        {CLOCK_RATES.map((rate) => (
+          <button key={rate} aria-pressed={view.rate === rate} onClick={() => void ask({ type: 'clock', rate })}>
+            {rate === 0 ? 'Pause' : `${rate}×`}
+          </button>
+        ))}
+      </div>
+      <div className="row ends">
+        <RecordSheet />
+        <DialogTrigger>
+          <Button>Leave</Button>
+          <Popover className="popover">
+            <Dialog aria-label="Leave the desk" className="stack leave">
+              <p>The record is kept, but this session cannot be taken up again.</p>
+              <button onClick={() => void ask({ type: 'close' })}>End the session</button>
+            </Dialog>
+          </Popover>
+        </DialogTrigger>
+        <button
+          className="emergency"
+          title="Puts every controlled signal to STOP and declares a CAN"
+          onClick={() => void send({ type: 'emergency' })}
+        >
+          EMERGENCY
+        </button>
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,29 @@
+import { createContext, use } from 'react';
+import type { Command } from '../../src-main/protocol/commands.ts';
+import type { Equipment } from '../../src-main/protocol/terms.ts';
+import type { DeskView, SessionInfo } from '../../src-main/protocol/view.ts';
+import type { States } from '../diagram/states.ts';
+
+/** The form in hand. */
+export type Form =
+  | { is: 'authority'; train?: string; signal?: string; limit?: string }
+  | { is: 'move'; train: string }
+  | { is: 'block'; equipment: Equipment; name: string }
+  | { is: 'history'; about: string };
+
+export interface DeskContext {
+  session: SessionInfo;
+  view: DeskView;
+  states: States;
+  /** Sends a command, shows the answer, and says whether it was carried out. */
+  send: (command: Command) => Promise<boolean>;
+  openForm: (form: Form | undefined) => void;
+}
+
+export const deskContext = createContext<DeskContext | undefined>(undefined);
+
+export function useDesk(): DeskContext {
+  const desk = use(deskContext);
+  if (!desk) throw new Error('This belongs inside the desk.');
+  return desk;
+}

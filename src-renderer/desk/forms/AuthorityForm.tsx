@@ -1,0 +1,80 @@
+/** The form for passing an absolute signal at STOP. It judges nothing: the main process does that. */
+import { useState, type ReactNode } from 'react';
+import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
+import { useDesk, type Form } from '../context.ts';
+import { Choice, inOrder } from './Choice.tsx';
+import { PathPoints } from './PathPoints.tsx';
+import { ReadBack } from './ReadBack.tsx';
+import { blocksBeyond, routeOfForm } from './route-of-form.ts';
+import { Sources } from './Sources.tsx';
+import { TellDriver, type Draft } from './TellDriver.tsx';
+
+type Props = { form: Extract<Form, { is: 'authority' }> };
+
+export function AuthorityHeading({ form }: Props): ReactNode {
+  const {
+    session: { diagram },
+    view,
+    openForm,
+  } = useDesk();
+  const signals = diagram.posts.filter(({ kind }) => kind === 'controlled').map(({ name }) => name);
+  const trains = [...view.indications.trains.map(({ train }) => train), ...(form.train ? [form.train] : [])];
+  return (
+    <>
+      <Choice
+        label="Train"
+        value={form.train}
+        options={inOrder(trains)}
+        onChange={(train) => openForm({ ...form, train })}
+      />
+      <Choice
+        label="Signal"
+        value={form.signal}
+        options={inOrder(signals)}
+        onChange={(signal) => openForm({ ...form, signal, limit: undefined })}
+      />
+      <Choice
+        label="Limit"
+        value={form.limit}
+        options={inOrder(blocksBeyond(diagram, form.signal).map(({ exit }) => exit))}
+        onChange={(limit) => openForm({ ...form, limit })}
+      />
+    </>
+  );
+}
+
+export function AuthorityForm({ form }: Props): ReactNode {
+  const { session, view, states } = useDesk();
+  const [step, setStep] = useState('sources');
+  const [draft, setDraft] = useState<Draft>({});
+  const { train } = form;
+  const route = routeOfForm(session.diagram, states, form);
+  const authority = view.authorities.find((each) => each.train === train);
+  if (authority) return <ReadBack authority={authority} />;
+  if (!train || !route) {
+    return (
+      <p className="quiet">
+        Name the train and the signal as the driver gave them, and the limit that the train may go to. The path is then
+        drawn on the diagram.
+      </p>
+    );
+  }
+  return (
+    <Tabs className="tabs" selectedKey={step} onSelectionChange={(key) => setStep(String(key))}>
+      <TabList aria-label="Steps">
+        <Tab id="sources">1 The block ahead</Tab>
+        <Tab id="points">2 Points</Tab>
+        <Tab id="tell">3 Tell the driver</Tab>
+      </TabList>
+      <TabPanel id="sources" className="scrolls">
+        <Sources route={route} />
+      </TabPanel>
+      <TabPanel id="points" className="scrolls">
+        <PathPoints train={train} route={route} />
+      </TabPanel>
+      <TabPanel id="tell" className="step">
+        <TellDriver train={train} route={route} draft={draft} onDraft={setDraft} />
+      </TabPanel>
+    </Tabs>
+  );
+}

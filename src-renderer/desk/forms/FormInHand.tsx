@@ -1,0 +1,46 @@
+import './forms.css';
+import type { ReactNode } from 'react';
+import { Log } from '../../records/Log.tsx';
+import { useDesk, type Form } from '../context.ts';
+import { Trains } from '../Trains.tsx';
+import { AuthorityForm, AuthorityHeading } from './AuthorityForm.tsx';
+import { BlockForm } from './BlockForm.tsx';
+import { MoveForm } from './MoveForm.tsx';
+
+function titleOf(form: Form | undefined): string {
+  switch (form?.is) {
+    case undefined:
+      return 'Trains';
+    case 'authority':
+      return 'Pass at STOP';
+    case 'move':
+      return `Move ${form.train} without a signal`;
+    case 'block':
+      return `Block ${form.equipment} ${form.name}`;
+    case 'history':
+      return `History of ${form.about}`;
+  }
+}
+
+/** With no form in hand, the timetable lies on the desk. */
+export function FormInHand({ form }: { form: Form | undefined }): ReactNode {
+  const { view, openForm } = useDesk();
+  const title = titleOf(form);
+  return (
+    <section className="panel" aria-label={title}>
+      <header className="row">
+        <h2 className="caption grow">{title}</h2>
+        {form?.is === 'authority' && <AuthorityHeading form={form} />}
+        {form && <button onClick={() => openForm(undefined)}>Put away</button>}
+      </header>
+      {form?.is === 'authority' && <AuthorityForm key={`${form.train} ${form.signal}`} form={form} />}
+      {form?.is === 'move' && <MoveForm key={title} train={form.train} />}
+      {form?.is === 'block' && <BlockForm key={title} equipment={form.equipment} name={form.name} />}
+      {(!form || form.is === 'history') && (
+        <div className="scrolls" tabIndex={0} role="group" aria-label={title}>
+          {form ? <Log about={form.about} recordedTo={view.recordedTo} /> : <Trains timetable={view.timetable} />}
+        </div>
+      )}
+    </section>
+  );
+}

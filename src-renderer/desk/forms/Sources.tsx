@@ -1,0 +1,40 @@
+/** The five sources. Each button does the consulting, and what comes back is shown beside it. */
+import type { ReactNode } from 'react';
+import type { DiagramRoute } from '../../../src-main/protocol/diagram.ts';
+import { SOURCES, type Source } from '../../../src-main/protocol/terms.ts';
+import { formatMinute } from '../../../src-main/protocol/time.ts';
+import { useDesk } from '../context.ts';
+
+const ACTS: Record<Source, string> = {
+  diagram: 'Read the diagram',
+  register: 'Open the train register',
+  work: 'Open work on track records',
+  'last-train': 'Ask after the last train',
+  'far-end': 'Ring the far end',
+};
+
+export function Sources({ route: { entry: signal, exit: limit } }: { route: DiagramRoute }): ReactNode {
+  const { view, send } = useDesk();
+  return (
+    <ul className="sources">
+      {SOURCES.map((source) => {
+        const enquiry = view.enquiries.findLast(
+          (each) => each.signal === signal && each.limit === limit && each.source === source,
+        );
+        return (
+          <li key={source}>
+            <button onClick={() => void send({ type: 'consult', source, signal, limit })}>{ACTS[source]}</button>
+            <p aria-live="polite" className={enquiry?.stale ? 'quiet' : undefined}>
+              {enquiry?.stale && <b className="stale">Stale </b>}
+              {enquiry && (
+                <>
+                  <time className="quiet">{formatMinute(enquiry.timeS)}</time> {enquiry.answer}
+                </>
+              )}
+            </p>
+          </li>
+        );
+      })}
+    </ul>
+  );
+}

@@ -1,0 +1,144 @@
+/** What the trainee chooses to tell the driver. Every choice is offered, true or not. */
+import type { ReactNode } from 'react';
+import { authorityWords } from '../../../src-main/protocol/authority-words.ts';
+import type { BlockCondition, Failure, LastTrain, Telling } from '../../../src-main/protocol/commands.ts';
+import type { DiagramRoute } from '../../../src-main/protocol/diagram.ts';
+import { useDesk } from '../context.ts';
+import { Choice } from './Choice.tsx';
+
+export interface Draft {
+  last?: LastTrain['is'];
+  lastTrain?: string;
+  lastTrack?: string;
+  failures?: Failure[];
+  block?: BlockCondition;
+  restricted?: boolean;
+}
+
+const LAST_TRAIN = [
+  ['left', 'has left complete'],
+  ['in', 'is still in the block'],
+  ['unknown', 'is not accounted for'],
+  ['none', 'none on record'],
+] as const;
+const CONDITION = [
+  ['clear', 'known to be clear'],
+  ['occupied', 'occupied'],
+  ['unknown', 'of unknown condition'],
+] as const;
+
+function tellingOf({ last: is, lastTrain: train, lastTrack: track, failures, block }: Draft): Telling {
+  let lastTrain: LastTrain | undefined;
+  if (is === 'none' || is === 'unknown') lastTrain = { is };
+  else if (is === 'left' && train) lastTrain = { is, train };
+  else if (is === 'in' && train && track) lastTrain = { is, train, track };
+  return { lastTrain, failures, block };
+}
+
+const failureName = ({ equipment, name }: Failure): string => `${equipment} ${name}`;
+
+interface Props {
+  train: string;
+  route: DiagramRoute;
+  draft: Draft;
+  onDraft: (draft: Draft) => void;
+}
+
+export function TellDriver({ train, route, draft, onDraft }: Props): ReactNode {
+  const { session, view, send } = useDesk();
+  const { entry: signal, exit: limit } = route;
+  const { last, failures, restricted = false } = draft;
+  const change = (changes: Draft): void => onDraft({ ...draft, ...changes });
+  const equipment = [
+    ...[signal, ...route.passes].map((name): Failure => ({ equipment: 'signal', name })),
+    ...route.points.map(({ name }): Failure => ({ equipment: 'points', name })),
+    ...route.tracks.map((name): Failure => ({ equipment: 'track', name })),
+  ].filter((each) => !failures?.some((told) => failureName(told) === failureName(each)));
+  const addFailure = (chosen: string | undefined): void => {
+    const failure = equipment.find((each) => failureName(each) === chosen);
+    change({ failures: failure ? [...(failures ?? []), failure] : chosen ? [] : undefined });
+  };
+  const dropFailure = (failure: Failure): void =>
+    change({ failures: failures?.length === 1 ? undefined : failures?.filter((other) => other !== failure) });
+  const telling = tellingOf(draft);
+  const limitTitle = session.diagram.posts.find(({ name }) => name === limit)?.title ?? limit;
+
+  return (
+    <div className="stack step telling">
+      <div className="scrolls stack">
+        <div className="row">
+          <Choice
+            label="The last train"
+            value={last}
+            options={LAST_TRAIN}
+            onChange={(is) => change({ last: is as Draft['last'] })}
+          />
+          {(last === 'left' || last === 'in') && (
+            <Choice
+              label="Its number"
+              value={draft.lastTrain}
+              options={view.registered}
+              onChange={(lastTrain) => change({ lastTrain })}
+            />
+          )}
+          {last === 'in' && (
+            <Choice
+              label="On track"
+              value={draft.lastTrack}
+              options={route.tracks}
+              onChange={(lastTrack) => change({ lastTrack })}
+            />
+          )}
+        </div>
+        <div className="row">
+          <Choice
+            label="Failed or obstructed"
+            value={failures?.length === 0 ? 'none' : undefined}
+            options={[['none', 'nothing reported'], ...equipment.map(failureName)]}
+            onChange={addFailure}
+          />
+          {failures?.map((failure) => (
+            <button key={failureName(failure)} title="Leave this out" onClick={() => dropFailure(failure)}>
+              {failureName(failure)} ×
+            </button>
+          ))}
+        </div>
+        <div className="row">
+          <Choice
+            label="The block is"
+            value={draft.block}
+            options={CONDITION}
+            onChange={(block) => change({ block: block as BlockCondition | undefined })}
+          />
+          <label className="row">
+            <input
+              type="checkbox"
+              checked={restricted}
+              onChange={({ target }) => change({ restricted: target.checked })}
+            />
+            Travel at restricted speed
+          </label>
+        </div>
+        <p className="words">
+          “
+          {authorityWords(train, session.desk, {
+            movement: { signal },
+            limit: limitTitle,
+            alsoPass: route.passes,
+            telling,
+            restricted,
+          })}
+          ”
+        </p>
+      </div>
+      <div className="row">
+        <button
+          className="primary"
+          onClick={() => void send({ type: 'authorise', train, signal, limit, telling, restricted })}
+        >
+          Give the authority
+        </button>
+      </div>
+    </div>
+  );
+}

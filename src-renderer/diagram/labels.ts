@@ -1,0 +1,221 @@
+/** Places every label so that it touches no track, symbol or other label. One with no room is left off until zoomed in. */
+import type { Diagram, DiagramPost, Point } from '../../src-main/protocol/diagram.ts';
+import type { DescribedTrain } from '../../src-main/protocol/view.ts';
+import { Clutter } from './clutter.ts';
+import {
+  between,
+  boxAround,
+  boxOver,
+  clamp,
+  fromPost,
+  HEAD,
+  headOf,
+  isLineEnd,
+  isSignal,
+  lengthOf,
+  longestSegment,
+  MAST,
+  overlap,
+  scaled,
+  segmentsOf,
+  stemOf,
+  symbolScale,
+  type Box,
+} from './geometry.ts';
+import { FONT_ADVANCE } from './palette.ts';
+
+export interface Label {
+  text: string;
+  style: 'signal' | 'points' | 'track' | 'note' | 'heading';
+  size: number;
+  /** In pixels at this zoom, before any panning. */
+  box: Box;
+}
+
+export interface TrainLabel extends Omit<Label, 'style'> {
+  /** The place on the track that it belongs to. */
+  anchor: Point;
+  rightward: boolean;
+}
+
+export interface Lettering {
+  labels: Label[];
+  /** Everything but the names of track circuits, which give way to train numbers. */
+  clutter: Clutter;
+}
+
+/** Points and track circuits are named only when zoomed in this far. */
+const DETAIL_SCALE = 0.75;
+
+export const trackWidth = (scale: number): number => clamp(2.4 * scale, 1.5, 4);
+const fontSize = (scale: number): number => Math.round(clamp(12 * scale, 9, 17));
+
+/** Capitals and figures have nothing below the line, which lets them fit between close tracks. */
+const heightOf = (text: string, size: number): number => size * (/[gjpqy_(/]/.test(text) ? 1.1 : 0.76);
+
+type Spots = (width: number, height: number) => Point[];
+
+function postSpots(post: DiagramPost, scale: number): Spots {
+  const unit = symbolScale(scale);
+  return (width, height) => {
+    const [dx, dy] = post.heading.map(Math.abs) as [number, number];
+    const [halfAlong, halfOut] = [(dx * width + dy * height) / 2 / unit, (dy * width + dx * height) / 2 / unit];
+    const past = stemOf(post) + HEAD + 4.5 + halfAlong;
+    const spots: [number, number][] = isLineEnd(post)
+      ? [1, 2, 3].flatMap(
+          (step) =>
+            [
+              [8 - halfAlong, step * 11 + halfOut],
+              [8 - halfAlong, -step * 11 - halfOut],
+              [12 + halfAlong, 0],
+            ] as [number, number][],
+        )
+      : [
+          [-4 - halfAlong, MAST],
+          [-4 - halfAlong, MAST - 2],
+          [stemOf(post) / 2, MAST + HEAD + 4 + halfOut],
+          [past, MAST],
+          [past, MAST - 2],
+          [-4 - halfAlong, MAST + 5],
+          [stemOf(post) / 2, -6 - halfOut],
+        ];
+    return spots.map(([along, out]) => fromPost(post, scale, along, out));
+  };
+}
+
+/** Around a point, nearest first. */
+function spotsAround([x, y]: Point, gaps: number[]): Spots {
+  return (width, height) =>
+    gaps.flatMap((gap) => {
+      const [dx, dy] = [width / 2 + gap, height / 2 + gap];
+      const offsets = [
+        [0, -dy],
+        [0, dy],
+        [-dx / 2, -dy],
+        [dx / 2, -dy],
+        [-dx / 2, dy],
+        [dx / 2, dy],
+        [-dx, -dy],
+        [dx, -dy],
+        [-dx, dy],
+        [dx, dy],
+      ] as const;
+      return offsets.map(([right, down]): Point => [x + right, y + down]);
+    });
+}
+
+const nudged =
+  ([x, y]: Point): Spots =>
+  (width) =>
+    [0, -4, 4, -9, 9, -15, 15].flatMap((down) =>
+      [0, -6, 6, -width / 2, width / 2].map((right): Point => [x + right, y + down]),
+    );
+
+function clutterOf(diagram: Diagram, scale: number): Clutter {
+  const unit = symbolScale(scale);
+  const clutter = new Clutter(trackWidth(scale) + 0.5);
+  const strokes = [
+    ...diagram.pieces.flatMap((piece) => piece.strokes),
+    ...diagram.scenery,
+    ...diagram.points.flatMap(({ runOff }) => (runOff ? [runOff] : [])),
+  ];
+  for (const segment of segmentsOf(strokes, scale)) clutter.addTrack(segment);
+  for (const { x, y, width, height } of diagram.platforms)
+    clutter.addBox(boxOver([scaled([x, y], scale), scaled([x + width, y + height], scale)]));
+  for (const post of diagram.posts) {
+    clutter.addBox(boxAround(headOf(post, scale), 2 * (HEAD + 3) * unit));
+    if (!isLineEnd(post))
+      clutter.addBox(
+        boxOver([fromPost(post, scale, 0, 0), fromPost(post, scale, 0, MAST), headOf(post, scale)], 2 * unit),
+      );
+  }
+  return clutter;
+}
+
+const grown = ({ x, y, width, height }: Box, by: number): Box => ({
+  x: x - 2 * by,
+  y: y - by,
+  width: width + 4 * by,
+  height: height + 2 * by,
+});
+
+export function letter(diagram: Diagram, scale: number): Lettering {
+  const clutter = clutterOf(diagram, scale);
+  const labels: Label[] = [];
+  const base = fontSize(scale);
+  const place = (text: string, style: Label['style'], size: number, spots: Spots): void => {
+    const [width, height] = [text.length * size * FONT_ADVANCE, heightOf(text, size)];
+    const fits = (box: Box): boolean =>
+      clutter.isFree(box) && !(style === 'track' && labels.some((other) => overlap(other.box, grown(box, 2))));
+    const box = spots(width, height)
+      .map((spot) => boxAround(spot, width, height))
+      .find(fits);
+    if (!box) return;
+    labels.push({ text, style, size, box });
+    if (style !== 'track') clutter.addBox(grown(box, 1.5));
+  };
+
+  for (const post of diagram.posts.filter(isSignal)) place(post.name, 'signal', base, postSpots(post, scale));
+  for (const { text, at, heading } of diagram.labels)
+    place(text, heading ? 'heading' : 'note', heading ? base + 2 : Math.max(base - 1, 9), nudged(scaled(at, scale)));
+  for (const post of diagram.posts)
+    if (!isSignal(post)) place(post.name, 'note', Math.max(base - 1, 9), postSpots(post, scale));
+  if (scale < DETAIL_SCALE) return { labels, clutter };
+
+  for (const { name, at } of diagram.points)
+    place(name, 'points', base - 1, spotsAround(scaled(at, scale), [8 * symbolScale(scale)]));
+  for (const { track, branch, ...piece } of diagram.pieces) {
+    const segment = branch ? undefined : longestSegment({ track, ...piece }, scale);
+    const size = base - 3;
+    if (
+      !segment ||
+      lengthOf(segment) < (track.length + 2) * size * FONT_ADVANCE ||
+      labels.some(({ text }) => text === track)
+    )
+      continue;
+    place(track, 'track', size, (width, height) =>
+      [0.5, 0.3, 0.7].flatMap((share) =>
+        spotsAround(between(segment, share), [trackWidth(scale) + 3])(width, height)
+          .slice(0, 2)
+          .toReversed(),
+      ),
+    );
+  }
+  return { labels, clutter };
+}
+
+/** A train's number is never left off: it moves out as far as it must, and a leader joins it to its track. */
+export function letterTrains(
+  diagram: Diagram,
+  { clutter }: Lettering,
+  trains: DescribedTrain[],
+  scale: number,
+): TrainLabel[] {
+  const placed: TrainLabel[] = [];
+  const size = Math.max(fontSize(scale), 10);
+  for (const { train: text, piece: index, forward } of trains) {
+    // A piece that is not drawn, such as one in a tunnel, borrows the place of the nearest that is.
+    const segment = [0, -1, 1, -2, 2]
+      .flatMap((offset) => diagram.pieces[index + offset] ?? [])
+      .map((piece) => longestSegment(piece, scale))
+      .find(Boolean);
+    if (!segment) continue;
+    const rightward = segment[1][0] >= segment[0][0] === forward;
+    const [width, height] = [text.length * size * FONT_ADVANCE + size, size + 3];
+    const shares = forward ? [0.7, 0.5, 0.3, 0.9] : [0.3, 0.5, 0.7, 0.1];
+    const choices = [4, 9, 16, 24, 34, 46, 60, 80, 110, 150].flatMap((gap) =>
+      shares.flatMap((share) => {
+        const anchor = between(segment, share);
+        return spotsAround(anchor, [gap + trackWidth(scale)])(width, height).map((spot) => ({
+          anchor,
+          box: boxAround(spot, width, height),
+        }));
+      }),
+    );
+    const chosen =
+      choices.find(({ box }) => clutter.isFree(box) && !placed.some((other) => overlap(grown(other.box, 1), box))) ??
+      choices[0];
+    if (chosen) placed.push({ text, size, rightward, ...chosen });
+  }
+  return placed;
+}

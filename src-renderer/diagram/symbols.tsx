@@ -1,0 +1,233 @@
+/** The diagram's symbols. The legend draws these same ones. */
+import { memo, type ReactNode } from 'react';
+import { Circle, Group, Line, Rect, Text } from 'react-konva';
+import type { DiagramPost, Point, Stroke } from '../../src-main/protocol/diagram.ts';
+import type { Aspect } from '../../src-main/protocol/terms.ts';
+import { boxAround, fromPost, HEAD, headOf, MAST, stemOf, symbolScale } from './geometry.ts';
+import { trackWidth, type TrainLabel } from './labels.ts';
+import { COLOURS, FONT } from './palette.ts';
+
+export type TrackLook = 'free' | 'routed' | 'overlap' | 'occupied' | 'failed' | 'blocked' | 'path' | 'scenery';
+
+/** Widths and dashes are in track widths. */
+const LOOKS: Record<TrackLook, { colour: string; width: number; dash?: number[]; opacity?: number }[]> = {
+  free: [{ colour: COLOURS.track, width: 1 }],
+  routed: [{ colour: COLOURS.green, width: 1.8 }],
+  overlap: [{ colour: COLOURS.green, width: 1, dash: [1, 1] }],
+  occupied: [
+    { colour: COLOURS.red, width: 2.2 },
+    { colour: COLOURS.ground, width: 0.6, dash: [1.2, 1.6] },
+  ],
+  failed: [{ colour: COLOURS.yellow, width: 2.2, dash: [2.5, 2.5] }],
+  blocked: [{ colour: COLOURS.blue, width: 4, dash: [0.8, 1.7] }],
+  path: [{ colour: COLOURS.white, width: 5.5, opacity: 0.2 }],
+  scenery: [{ colour: COLOURS.scenery, width: 0.7 }],
+};
+
+export const TrackStrokes = memo(function TrackStrokes({
+  strokes,
+  look,
+  scale,
+}: {
+  strokes: readonly Stroke[];
+  look: TrackLook;
+  scale: number;
+}): ReactNode {
+  const unit = trackWidth(scale);
+  return strokes.flatMap((stroke, index) =>
+    LOOKS[look].map(({ colour, width, dash, opacity }) => (
+      <Line
+        key={`${index} ${colour}`}
+        points={stroke.flat().map((value) => value * scale)}
+        stroke={colour}
+        strokeWidth={width * unit}
+        dash={dash?.map((length) => length * unit)}
+        opacity={opacity}
+        lineJoin="round"
+      />
+    )),
+  );
+});
+
+/** The bar across a head lies like a semaphore arm, so that an aspect can be read without its colour. */
+const LAMPS: Record<Aspect, { colour: string; bar: Point }> = {
+  STOP: { colour: COLOURS.red, bar: [1, 0] },
+  SHUNT: { colour: COLOURS.red, bar: [1, 0] },
+  CAUTION: { colour: COLOURS.yellow, bar: [0.7, -0.7] },
+  'CAUTION TURNOUT': { colour: COLOURS.yellow, bar: [0.7, -0.7] },
+  MEDIUM: { colour: COLOURS.yellow, bar: [0, 1] },
+  'MEDIUM TURNOUT': { colour: COLOURS.yellow, bar: [0, 1] },
+  CLEAR: { colour: COLOURS.green, bar: [0, 1] },
+};
+
+interface PostProps {
+  post: DiagramPost;
+  scale: number;
+  aspect?: Aspect;
+  routeSet?: boolean;
+  auto?: boolean;
+}
+
+function RunningHead({ post, scale, aspect = 'STOP' }: PostProps): ReactNode {
+  const unit = symbolScale(scale);
+  const [x, y] = headOf(post, scale);
+  const { colour, bar } = LAMPS[aspect];
+  const [dx, dy] = [bar[0] * HEAD * 0.68 * unit, bar[1] * HEAD * 0.68 * unit];
+  const plate = boxAround(fromPost(post, scale, 4, MAST), 8.5 * unit);
+  const triangle = [
+    fromPost(post, scale, 2.5, MAST - 4),
+    fromPost(post, scale, 2.5, MAST + 4),
+    fromPost(post, scale, 9, MAST),
+  ].flat();
+  return (
+    <>
+      <Circle
+        x={x}
+        y={y}
+        radius={HEAD * unit}
+        fill={colour}
+        stroke={aspect.startsWith('MEDIUM') ? COLOURS.green : undefined}
+        strokeWidth={1.6 * unit}
+      />
+      <Line points={[x - dx, y - dy, x + dx, y + dy]} stroke={COLOURS.ground} strokeWidth={1.7 * unit} />
+      {post.subsidiary && (
+        <Line
+          points={triangle}
+          closed
+          fill={aspect === 'SHUNT' ? COLOURS.yellow : COLOURS.ground}
+          stroke={aspect === 'SHUNT' ? COLOURS.yellow : COLOURS.quiet}
+          strokeWidth={unit}
+        />
+      )}
+      {post.kind === 'automatic' && <Rect {...plate} fill={COLOURS.quiet} />}
+      {post.kind === 'automatic' && (
+        <Text
+          {...plate}
+          text="A"
+          fontSize={8.5 * unit}
+          fontFamily={FONT}
+          fontStyle="600"
+          fill={COLOURS.ground}
+          align="center"
+          verticalAlign="middle"
+        />
+      )}
+    </>
+  );
+}
+
+export const PostSymbol = memo(function PostSymbol(props: PostProps): ReactNode {
+  const { post, scale, aspect, routeSet, auto } = props;
+  const unit = symbolScale(scale);
+  const outline = (...places: [along: number, out: number][]): number[] =>
+    places.flatMap(([along, out]) => fromPost(post, scale, along, out));
+  if (post.kind === 'buffer')
+    return <Line points={outline([-3, 6], [0, 6], [0, -6], [-3, -6])} stroke={COLOURS.quiet} strokeWidth={2 * unit} />;
+  if (post.kind === 'boundary')
+    return (
+      <Line
+        points={outline([4, 0], [14, 0])}
+        dash={[2 * unit, 2.5 * unit]}
+        stroke={COLOURS.track}
+        strokeWidth={trackWidth(scale)}
+      />
+    );
+
+  const shunt = outline([4, MAST - 4.5], [4, MAST + 4.5], [13, MAST]);
+  const clear = aspect === 'SHUNT';
+  return (
+    <>
+      <Line
+        points={outline([0, 2], [0, MAST], [stemOf(post) - 3, MAST])}
+        stroke={routeSet ? COLOURS.green : COLOURS.quiet}
+        strokeWidth={(routeSet ? 2.2 : 1.3) * unit}
+      />
+      {auto && (
+        <Line
+          points={outline([3.5, 3], [3.5, MAST - 3.5], [9, MAST - 3.5])}
+          stroke={COLOURS.green}
+          strokeWidth={1.6 * unit}
+        />
+      )}
+      {(post.kind === 'controlled' || post.kind === 'automatic') && <RunningHead {...props} />}
+      {post.kind === 'shunt' && (
+        <Line
+          points={shunt}
+          closed
+          fill={clear ? COLOURS.yellow : COLOURS.ground}
+          stroke={clear ? COLOURS.yellow : COLOURS.red}
+          strokeWidth={1.6 * unit}
+        />
+      )}
+      {post.kind.includes('-') && (
+        <Rect
+          {...boxAround(headOf(post, scale), 8 * unit)}
+          fill={post.kind === 'stop-sign' ? COLOURS.text : COLOURS.ground}
+          stroke={COLOURS.text}
+          strokeWidth={unit}
+        />
+      )}
+    </>
+  );
+});
+
+const MARKS = {
+  blocked: { colour: COLOURS.blue, square: true, radius: 7.5, dash: undefined },
+  clipped: { colour: COLOURS.text, square: true, radius: 4.5, dash: undefined },
+  failed: { colour: COLOURS.yellow, square: false, radius: 9, dash: [3, 2] },
+  moving: { colour: COLOURS.text, square: false, radius: 6, dash: [3, 2] },
+  entry: { colour: COLOURS.white, square: false, radius: 9, dash: undefined },
+  exit: { colour: COLOURS.white, square: false, radius: 11, dash: [4, 2.5] },
+};
+
+/** A ring or a frame round a symbol. */
+export function Mark({ at, mark, scale }: { at: Point; mark: keyof typeof MARKS; scale: number }): ReactNode {
+  const unit = symbolScale(scale);
+  const { colour, square, radius, dash } = MARKS[mark];
+  const pen = { stroke: colour, strokeWidth: 2 * unit, dash: dash?.map((length) => length * unit) };
+  return square ? (
+    <Rect {...boxAround(at, 2 * radius * unit)} {...pen} />
+  ) : (
+    <Circle x={at[0]} y={at[1]} radius={radius * unit} {...pen} />
+  );
+}
+
+export function TrainNumber({ text, size, box, anchor, rightward }: TrainLabel): ReactNode {
+  const { x, y, width, height } = box;
+  const tip = size / 2;
+  const outline = [
+    [0, 0],
+    [width - tip, 0],
+    [width, height / 2],
+    [width - tip, height],
+    [0, height],
+  ] as const;
+  return (
+    <Group>
+      <Line
+        points={[...anchor, Math.min(Math.max(anchor[0], x + tip), x + width - tip), y + height / 2]}
+        stroke={COLOURS.text}
+        strokeWidth={1}
+      />
+      <Line
+        points={outline.flatMap(([along, down]) => [rightward ? x + along : x + width - along, y + down])}
+        closed
+        fill={COLOURS.text}
+      />
+      <Text
+        x={rightward ? x : x + tip / 2}
+        y={y + 0.5}
+        width={width - tip / 2}
+        height={height}
+        wrap="none"
+        text={text}
+        fontSize={size}
+        fontFamily={FONT}
+        fontStyle="600"
+        fill={COLOURS.ground}
+        align="center"
+        verticalAlign="middle"
+      />
+    </Group>
+  );
+}

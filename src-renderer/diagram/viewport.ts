@@ -1,0 +1,68 @@
+/** Pan, zoom and fit. The diagram keeps itself fitted until the user moves it. */
+import { useEffect, useMemo, useState, type RefObject } from 'react';
+import type { Diagram, Point } from '../../src-main/protocol/diagram.ts';
+import { clamp, extentOf } from './geometry.ts';
+
+/** A diagram's point is drawn at `point * scale + (x, y)`. */
+export interface Camera {
+  scale: number;
+  x: number;
+  y: number;
+}
+
+export interface Viewport extends Camera {
+  width: number;
+  height: number;
+  fit: () => void;
+  panBy(dx: number, dy: number): void;
+  /** About a place in the frame: its middle by default. */
+  zoomBy(factor: number, about?: Point): void;
+}
+
+const [MARGIN_X, MARGIN_Y] = [26, 30];
+const MOST_SCALE = 6;
+
+export function useViewport(diagram: Diagram, frame: RefObject<HTMLElement | null>): Viewport {
+  const [{ width, height }, setSize] = useState({ width: 0, height: 0 });
+  const [moved, setMoved] = useState<Camera>();
+  const extent = useMemo(() => extentOf(diagram), [diagram]);
+
+  useEffect(() => {
+    const observer = new ResizeObserver(
+      ([entry]) => entry && setSize({ width: entry.contentRect.width, height: entry.contentRect.height }),
+    );
+    if (frame.current) observer.observe(frame.current);
+    return () => observer.disconnect();
+  }, [frame]);
+
+  const fitScale = clamp(
+    Math.min((width - 2 * MARGIN_X) / (extent.width || 1), (height - 2 * MARGIN_Y) / (extent.height || 1)),
+    0.001,
+    2.5,
+  );
+  const fitted: Camera = {
+    scale: fitScale,
+    x: Math.round(width / 2 - (extent.x + extent.width / 2) * fitScale),
+    y: Math.round(height / 2 - (extent.y + extent.height / 2) * fitScale),
+  };
+  // Some of the railway always stays in the frame.
+  const kept = ({ scale, x, y }: Camera): Camera => ({
+    scale,
+    x: clamp(x, 60 - (extent.x + extent.width) * scale, width - 60 - extent.x * scale),
+    y: clamp(y, 60 - (extent.y + extent.height) * scale, height - 60 - extent.y * scale),
+  });
+
+  return {
+    ...(moved ?? fitted),
+    width,
+    height,
+    fit: () => setMoved(undefined),
+    panBy: (dx, dy) => setMoved((from = fitted) => kept({ ...from, x: from.x + dx, y: from.y + dy })),
+    zoomBy: (factor, [aboutX, aboutY] = [width / 2, height / 2]) =>
+      setMoved((from = fitted) => {
+        const scale = clamp(from.scale * factor, fitScale * 0.6, MOST_SCALE);
+        const grown = scale / from.scale;
+        return kept({ scale, x: aboutX - (aboutX - from.x) * grown, y: aboutY - (aboutY - from.y) * grown });
+      }),
+  };
+}

@@ -1,0 +1,14 @@
+import '@fontsource/ibm-plex-mono/latin-400.css';
+import '@fontsource/ibm-plex-mono/latin-600.css';
+import '@fontsource/ibm-plex-sans/400.css';
+import '@fontsource/ibm-plex-sans/600.css';
+import './theme.css';
+import { createRoot } from 'react-dom/client';
+import { App } from './App.tsx';
+import { FONT } from './diagram/palette.ts';
+
+// A canvas does not draw again when a font arrives.
+await Promise.allSettled([400, 600].map((weight) => document.fonts.load(`${weight} 12px ${FONT}`)));
+
+const root = document.querySelector('#root');
+if (root) createRoot(root).render(<App />);

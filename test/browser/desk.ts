@@ -1,0 +1,114 @@
+/** A real browser at a real `signal-desk serve`, worked with the mouse as a trainee would. */
+import { existsSync } from 'node:fs';
+import { test as base, expect, type Page } from '@playwright/test';
+import { makeFolder } from '../support/files.ts';
+import { startDesk } from '../support/served.ts';
+
+async function browserToUse() {
+  if (process.env.CHROME_PATH) return { executablePath: process.env.CHROME_PATH };
+  if (process.platform === 'linux' && process.arch === 'x64') {
+    const { default: chromium } = await import('@sparticuz/chromium');
+    return { executablePath: await chromium.executablePath() };
+  }
+  const installed = ['/usr/bin/chromium', '/usr/bin/chromium-browser'].find((path) => existsSync(path));
+  return installed ? { executablePath: installed } : { channel: process.platform === 'win32' ? 'msedge' : 'chrome' };
+}
+
+export const BROWSER = await browserToUse();
+
+export class DeskPage {
+  readonly page: Page;
+  readonly folder = makeFolder();
+  readonly db = this.folder.path('records.sqlite');
+  server?: Awaited<ReturnType<typeof startDesk>>;
+
+  constructor(page: Page) {
+    this.page = page;
+  }
+
+  async start(...args: string[]) {
+    this.server = await startDesk(['serve', '--db', this.db, ...args]);
+    await this.page.goto(this.server.address);
+  }
+
+  async sitDown(title: string, trainee = 'Zoë Nguyễn') {
+    await this.page.getByLabel('Your name').fill(trainee);
+    await this.page.getByRole('radio', { name: new RegExp(`^${title}`) }).check();
+    await this.press('Open the desk');
+    await expect(this.page.locator('canvas').first()).toBeVisible();
+  }
+
+  /** The unseen button over a symbol, whose name says what the symbol shows. */
+  symbol(title: string) {
+    return this.page.locator(`.target[aria-label="${title}"], .target[aria-label^="${title} ·"]`).first();
+  }
+
+  async placeOf(title: string) {
+    const { x, y, width, height } = (await this.symbol(title).boundingBox())!;
+    return [x + width / 2, y + height / 2] as const;
+  }
+
+  /** On the canvas itself. */
+  async click(title: string, button: 'left' | 'right' = 'left') {
+    await this.page.mouse.click(...(await this.placeOf(title)), { button });
+  }
+
+  async menu(title: string, item: string) {
+    await this.click(title, 'right');
+    await this.page.getByRole('menuitem', { name: item }).click();
+    await expect(this.page.getByRole('menu')).toBeHidden();
+  }
+
+  async route(entry: string, exit: string) {
+    await this.click(entry);
+    await this.shows(exit, 'possible exit');
+    await this.click(exit);
+    await expect(this.page.getByRole('status')).toContainText('oute set from');
+  }
+
+  shows(title: string, words: string) {
+    return expect(this.symbol(title)).toHaveAttribute('aria-label', new RegExp(words));
+  }
+
+  press(name: string | RegExp) {
+    return this.page.getByRole('button', { name, exact: true }).click();
+  }
+
+  tab(name: string) {
+    return this.page.getByRole('tab', { name }).click();
+  }
+
+  choose(label: string, option: string) {
+    return this.page.getByRole('combobox', { name: label, exact: true }).selectOption(option);
+  }
+
+  async type(line: string) {
+    await this.page.getByRole('textbox', { name: 'Command' }).fill(line);
+    await this.page.keyboard.press('Enter');
+  }
+
+  async logs(words: string | RegExp) {
+    await this.tab('Log');
+    await expect(this.page.locator('.log')).toContainText(words);
+  }
+
+  /** Kept only where SCREENSHOTS names a folder. */
+  async picture(name: string) {
+    if (process.env.SCREENSHOTS)
+      await this.page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}.png`, animations: 'disabled' });
+  }
+}
+
+export const test = base.extend<{ desk: DeskPage }>({
+  launchOptions: [{ ...BROWSER, args: ['--disable-gpu', '--disable-background-networking'] }, { scope: 'worker' }],
+  async desk({ page }, provide) {
+    const desk = new DeskPage(page);
+    const errors: string[] = [];
+    page.on('pageerror', ({ message }) => errors.push(message));
+    page.on('console', (message) => ['error', 'warning'].includes(message.type()) && errors.push(message.text()));
+    await provide(desk);
+    await desk.server?.stop();
+    desk.folder.remove();
+    expect(errors).toEqual([]);
+  },
+});

@@ -1,0 +1,26 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createInterface } from 'node:readline';
+import { BIN } from './files.ts';
+
+/** Starts the built command line, and waits for the address that it prints. */
+export async function startDesk(args: string[], env = {}) {
+  const child = spawn(process.execPath, [BIN, ...args], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+    env: { ...process.env, ...env },
+  });
+  const exited = once(child, 'exit');
+  const before: string[] = [];
+  for await (const line of createInterface(child.stdout)) {
+    if (!line.startsWith('http://')) {
+      before.push(line);
+      continue;
+    }
+    const stop = async (signal: NodeJS.Signals = 'SIGTERM') => {
+      child.kill(signal);
+      return (await exited)[0];
+    };
+    return { address: line, before, stop };
+  }
+  throw new Error(`No address was printed: ${before.join('\n')}`);
+}
