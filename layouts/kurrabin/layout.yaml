@@ -48,8 +48,8 @@ points:
   - { name: 53A, control: "53", line: Down Loop, km: 199.42, x: 520 }
   - { name: 53B, control: "53", line: Grain Siding, km: 199.52, x: 595, catch: true, opens: up }
   - { name: "54", line: Down Main, km: 201.24, x: 830 }
-  - { name: 55A, control: "55", line: Down Main, km: 201.45, x: 875 }
-  - { name: 55B, control: "55", line: Up Main, km: 201.54, x: 930 }
+  - { name: 55A, control: "55", line: Down Main, km: 201.42, x: 875 }
+  - { name: 55B, control: "55", line: Up Main, km: 201.53, x: 930 }
   - { name: "56", line: Up Main, km: 201.65, x: 965, turnoutKmh: 40 }
 
 # Down signals have odd numbers, and up signals even. Automatic signals are named for their kilometrage.
@@ -96,15 +96,15 @@ trainTypes:
   - { name: Trip, lengthM: 260, speedKmh: 80, accelerationMs2: 0.25, brakingMs2: 0.35 }
 
 platforms:
-  - { x: 600, y: 149, width: 90, height: 10 }
-  - { x: 600, y: 251, width: 90, height: 10 }
+  - { x: 600, y: 153, width: 90, height: 10 }
+  - { x: 600, y: 247, width: 90, height: 10 }
 
 labels:
   - { text: KURRABIN, at: [630, 315], heading: true }
-  - { text: Platform 2, at: [645, 138] }
-  - { text: Platform 1, at: [645, 273] }
+  - { text: Platform 2, at: [645, 142] }
+  - { text: Platform 1, at: [645, 269] }
   - { text: Down Main, at: [530, 186] }
   - { text: Up Main, at: [530, 224] }
   - { text: Down Loop, at: [620, 106] }
-  - { text: Grain Siding, at: [700, 14] }
+  - { text: Grain Siding, at: [670, 14] }
   - { text: Branch, at: [1105, 299] }

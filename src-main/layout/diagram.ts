@@ -16,11 +16,11 @@ function drawPiece({ line, fromM, toM, track, branch }: Piece, cutting: Cutting,
   const { polyline, along } = sure(drawn.get(line));
   const length = along(toM) - along(fromM);
   const gapAt = (atM: number): number =>
-    cutting.joints.get(line)?.some((joint) => joint.atM === atM) ? Math.min(JOINT_GAP, length / 8) : 0;
+    cutting.joints.get(line)?.some((joint) => joint.atM === atM) ? Math.min(JOINT_GAP, length / 16) : 0;
   const [from, to] = [along(fromM) + gapAt(fromM), along(toM) - gapAt(toM)];
   const piece = { track: track.id, strokes: polyline.strokes(from, to) };
   if (!branch) return piece;
-  const gap = Math.min(POINTS_GAP, length * 0.7);
+  const gap = Math.min(POINTS_GAP, length * 0.55);
   const parted = branch.end === 'from' ? polyline.strokes(from + gap, to) : polyline.strokes(from, to - gap);
   return { ...piece, branch: { points: controlOf(branch.points), lie: branch.lie, parted } };
 }

@@ -24,8 +24,11 @@ function* cellsOf({ x, y, width, height }: Box): Generator<string> {
 export class Clutter {
   readonly #cells = new Map<string, Obstacle[]>();
   readonly #trackMargin: number;
+  readonly #bounds: Box;
 
-  constructor(trackMargin: number) {
+  /** Nothing is placed outside `bounds`, where a fitted diagram would cut it off. */
+  constructor(trackMargin: number, bounds: Box) {
+    this.#bounds = bounds;
     this.#trackMargin = trackMargin;
   }
 
@@ -38,6 +41,8 @@ export class Clutter {
   }
 
   isFree(box: Box): boolean {
+    const { x, y, width, height } = this.#bounds;
+    if (box.x < x || box.y < y || box.x + box.width > x + width || box.y + box.height > y + height) return false;
     const touches = ({ box: other, segment }: Obstacle): boolean =>
       overlap(box, other) && (!segment || crosses(segment, box, this.#trackMargin));
     return ![...cellsOf(box)].some((cell) => this.#cells.get(cell)?.some(touches));

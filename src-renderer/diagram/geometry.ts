@@ -13,11 +13,11 @@ export type Segment = readonly [from: Point, to: Point];
 export const clamp = (value: number, least: number, most: number): number => Math.min(Math.max(value, least), most);
 
 /** Pixels to one unit of a symbol. Symbols follow the zoom, but stay legible far out and modest close in. */
-export const symbolScale = (scale: number): number => clamp(scale, Math.min(0.68, scale * 1.4), 1.9);
+export const symbolScale = (scale: number): number => clamp(scale * 1.15, Math.min(0.68, scale * 1.4), 2);
 
 /** In symbol units: how far a signal stands from its line, how far its head is past its post, and the head's radius. */
 export const MAST = 11;
-export const STEM = 15;
+export const STEM = 16;
 export const HEAD = 5;
 
 export const isSignal = ({ kind }: DiagramPost): boolean =>
@@ -93,3 +93,6 @@ export function extentOf({ pieces, posts, platforms, labels, scenery }: Diagram)
     ]),
   ]);
 }
+
+/** Pixels left round a fitted diagram. */
+export const FIT_MARGIN = 28;

@@ -7,6 +7,8 @@ import {
   boxAround,
   boxOver,
   clamp,
+  extentOf,
+  FIT_MARGIN,
   fromPost,
   HEAD,
   headOf,
@@ -113,15 +115,19 @@ const nudged =
 
 function clutterOf(diagram: Diagram, scale: number): Clutter {
   const unit = symbolScale(scale);
-  const clutter = new Clutter(trackWidth(scale) + 0.5);
+  const { x, y, width, height } = extentOf(diagram);
+  const bounds = boxOver(
+    [scaled([x, y], scale), scaled([x + width, y + height], scale)],
+    FIT_MARGIN * Math.max(scale, 1) - 2,
+  );
+  const clutter = new Clutter(trackWidth(scale) + 0.5, bounds);
   const strokes = [
     ...diagram.pieces.flatMap((piece) => piece.strokes),
     ...diagram.scenery,
     ...diagram.points.flatMap(({ runOff }) => (runOff ? [runOff] : [])),
   ];
   for (const segment of segmentsOf(strokes, scale)) clutter.addTrack(segment);
-  for (const { x, y, width, height } of diagram.platforms)
-    clutter.addBox(boxOver([scaled([x, y], scale), scaled([x + width, y + height], scale)]));
+
   for (const post of diagram.posts) {
     clutter.addBox(boxAround(headOf(post, scale), 2 * (HEAD + 3) * unit));
     if (!isLineEnd(post))
@@ -143,16 +149,19 @@ export function letter(diagram: Diagram, scale: number): Lettering {
   const clutter = clutterOf(diagram, scale);
   const labels: Label[] = [];
   const base = fontSize(scale);
+  // Between close tracks a name could belong to either, so it waits for a closer zoom.
+  const isRoomy = (box: Box): boolean =>
+    [-1.6, 1.6].some((lines) => clutter.isFree({ ...box, y: box.y + lines * box.height })) &&
+    !labels.some((other) => overlap(other.box, grown(box, 2)));
   const place = (text: string, style: Label['style'], size: number, spots: Spots): void => {
     const [width, height] = [text.length * size * FONT_ADVANCE, heightOf(text, size)];
-    const fits = (box: Box): boolean =>
-      clutter.isFree(box) && !(style === 'track' && labels.some((other) => overlap(other.box, grown(box, 2))));
+    const fits = (box: Box): boolean => clutter.isFree(box) && (style !== 'track' || isRoomy(box));
     const box = spots(width, height)
       .map((spot) => boxAround(spot, width, height))
       .find(fits);
     if (!box) return;
     labels.push({ text, style, size, box });
-    if (style !== 'track') clutter.addBox(grown(box, 1.5));
+    if (style !== 'track') clutter.addBox(grown(box, style === 'signal' ? 1.5 : 2.5));
   };
 
   for (const post of diagram.posts.filter(isSignal)) place(post.name, 'signal', base, postSpots(post, scale));
@@ -175,7 +184,7 @@ export function letter(diagram: Diagram, scale: number): Lettering {
       continue;
     place(track, 'track', size, (width, height) =>
       [0.5, 0.3, 0.7].flatMap((share) =>
-        spotsAround(between(segment, share), [trackWidth(scale) + 3])(width, height)
+        spotsAround(between(segment, share), [trackWidth(scale) + 4])(width, height)
           .slice(0, 2)
           .toReversed(),
       ),
@@ -203,7 +212,7 @@ export function letterTrains(
     const rightward = segment[1][0] >= segment[0][0] === forward;
     const [width, height] = [text.length * size * FONT_ADVANCE + size, size + 3];
     const shares = forward ? [0.7, 0.5, 0.3, 0.9] : [0.3, 0.5, 0.7, 0.1];
-    const choices = [4, 9, 16, 24, 34, 46, 60, 80, 110, 150].flatMap((gap) =>
+    const choices = [2, 5, 9, 16, 24, 34, 46, 60, 80, 110, 150].flatMap((gap) =>
       shares.flatMap((share) => {
         const anchor = between(segment, share);
         return spotsAround(anchor, [gap + trackWidth(scale)])(width, height).map((spot) => ({

@@ -73,7 +73,7 @@ function RunningHead({ post, scale, aspect = 'STOP' }: PostProps): ReactNode {
   const [x, y] = headOf(post, scale);
   const { colour, bar } = LAMPS[aspect];
   const [dx, dy] = [bar[0] * HEAD * 0.68 * unit, bar[1] * HEAD * 0.68 * unit];
-  const plate = boxAround(fromPost(post, scale, 4, MAST), 8.5 * unit);
+  const plate = boxAround(fromPost(post, scale, 4.5, MAST), 9 * unit, 10 * unit);
   const triangle = [
     fromPost(post, scale, 2.5, MAST - 4),
     fromPost(post, scale, 2.5, MAST + 4),
@@ -99,15 +99,17 @@ function RunningHead({ post, scale, aspect = 'STOP' }: PostProps): ReactNode {
           strokeWidth={unit}
         />
       )}
-      {post.kind === 'automatic' && <Rect {...plate} fill={COLOURS.quiet} />}
+      {post.kind === 'automatic' && (
+        <Rect {...plate} fill={COLOURS.ground} stroke={COLOURS.quiet} strokeWidth={0.8 * unit} />
+      )}
       {post.kind === 'automatic' && (
         <Text
           {...plate}
           text="A"
-          fontSize={8.5 * unit}
+          fontSize={9.5 * unit}
           fontFamily={FONT}
           fontStyle="600"
-          fill={COLOURS.ground}
+          fill={COLOURS.text}
           align="center"
           verticalAlign="middle"
         />

@@ -1,7 +1,7 @@
 /** Pan, zoom and fit. The diagram keeps itself fitted until the user moves it. */
 import { useEffect, useMemo, useState, type RefObject } from 'react';
 import type { Diagram, Point } from '../../src-main/protocol/diagram.ts';
-import { clamp, extentOf } from './geometry.ts';
+import { clamp, extentOf, FIT_MARGIN } from './geometry.ts';
 
 /** A diagram's point is drawn at `point * scale + (x, y)`. */
 export interface Camera {
@@ -19,7 +19,6 @@ export interface Viewport extends Camera {
   zoomBy(factor: number, about?: Point): void;
 }
 
-const [MARGIN_X, MARGIN_Y] = [26, 30];
 const MOST_SCALE = 6;
 
 export function useViewport(diagram: Diagram, frame: RefObject<HTMLElement | null>): Viewport {
@@ -36,7 +35,7 @@ export function useViewport(diagram: Diagram, frame: RefObject<HTMLElement | nul
   }, [frame]);
 
   const fitScale = clamp(
-    Math.min((width - 2 * MARGIN_X) / (extent.width || 1), (height - 2 * MARGIN_Y) / (extent.height || 1)),
+    Math.min((width - 2 * FIT_MARGIN) / (extent.width || 1), (height - 2 * FIT_MARGIN) / (extent.height || 1)),
     0.001,
     2.5,
   );

@@ -43,6 +43,13 @@ export function block(act: Act, command: CommandOf<'block'>): string {
 export function unblock(act: Act, { number }: CommandOf<'unblock'>): string {
   const facility = act.world.interlocking.blocks.find((candidate) => candidate.number === number);
   if (!facility) throw new Refused(`Blocking facility ${number} is not in force.`);
+  const worksite = act.world.knowledge.worksites.find(
+    ({ authority, holder }) => facility.reason === authority && facility.holder === holder,
+  );
+  if (worksite)
+    throw new Refused(
+      `Blocking facility ${number} protects people on the track, under ${worksite.authority}. It stays on for this session.`,
+    );
   changeInterlocking(act, (trial) => removeBlock(trial, number));
   return recordBlock(act.world, facility, 'removed');
 }
