@@ -1,5 +1,5 @@
 /** When points may move, and calling them. */
-import { sure, type Path, type Points } from '../layout/model.ts';
+import { sure, type Path, type Points, type TrackId } from '../layout/model.ts';
 import type { Lie } from '../protocol/terms.ts';
 import { blockedLock } from './blocking.ts';
 import { heldAmong, overlapOf, routeTitle, stillHeld, type Held } from './holds.ts';
@@ -14,26 +14,41 @@ export function pointsState(interlocking: Interlocking, points: Points): 'detect
   return interlocking.nowS < atS + interlocking.layout.settings.pointsS ? 'moving' : 'undetected';
 }
 
-export function holderOf(interlocking: Interlocking, points: Points): Held | undefined {
-  const needs = ({ settings }: Path): boolean => settings.some((setting) => setting.points === points);
+function heldAgainst(interlocking: Interlocking, points: Points, lie: Lie): Held | undefined {
+  const needs = ({ settings }: Path): boolean =>
+    settings.some((setting) => setting.points === points && setting.lie !== lie);
   return heldAmong(interlocking, points.routes).find((held) => needs(stillHeld(held)) || needs(overlapOf(held)));
 }
 
-/** What stops these points from going to `lie`. Nothing does if they are already called that way. */
-export function pointsLock(interlocking: Interlocking, points: Points, lie: Lie): Locked | undefined {
-  if (calledLie(interlocking, points) === lie) return undefined;
+function lockAgainst(
+  interlocking: Interlocking,
+  points: Points,
+  lie: Lie,
+  isOccupied: (track: TrackId) => boolean,
+): Locked | undefined {
   const blocked = blockedLock(interlocking, 'points', points.id);
   if (blocked) return blocked;
-  const occupied = points.tracks.find(({ id }) => interlocking.occupied.has(id));
+  const occupied = points.tracks.find(({ id }) => isOccupied(id));
   if (occupied)
     return { lock: 'route-holding', why: `${points.id} points cannot move while track ${occupied.id} shows occupied` };
-  const held = holderOf(interlocking, points);
+  const held = heldAgainst(interlocking, points, lie);
   return (
     held && {
       lock: held.hold.phase === 'cancelled' ? 'approach-locking' : 'route-holding',
       why: `${points.id} points are locked by ${routeTitle(held.route)}`,
     }
   );
+}
+
+/** What stops these points from going to `lie`. Nothing does if they are already called that way. */
+export function pointsLock(interlocking: Interlocking, points: Points, lie: Lie): Locked | undefined {
+  if (calledLie(interlocking, points) === lie) return undefined;
+  return lockAgainst(interlocking, points, lie, (track) => interlocking.occupied.has(track));
+}
+
+/** The same for winding them by hand, which a failed track circuit does not prevent. */
+export function windingLock(interlocking: Interlocking, points: Points, lie: Lie): Locked | undefined {
+  return lockAgainst(interlocking, points, lie, (track) => interlocking.described.has(track));
 }
 
 export function pathPointsLock(interlocking: Interlocking, { settings }: Path): Locked | undefined {

@@ -38,15 +38,22 @@ export const knownLie = (desk: Desk, points: Points): Lie | undefined =>
 
 export const pointsIn = ({ settings }: Path): Points[] => [...new Set(settings.map(({ points }) => points))];
 
-export const worksitesIn = ({ knowledge }: Desk, { tracks }: Path): Worksite[] =>
-  knowledge.worksites.filter((worksite) => tracks.some(({ id }) => worksite.tracks.includes(id)));
+/** A path's track circuits, and those of any automatic blocks beyond it, where nothing more can hold the train. */
+export function tracksCommitted({ legs, tracks }: Path): Track[] {
+  const post = legs.at(-1)?.post;
+  const block = post?.kind === 'signal' ? post.routes.find(({ kind }) => kind === 'automatic') : undefined;
+  return block ? [...tracks, ...block.tracks, ...block.onward.map(({ track }) => track)] : tracks;
+}
+
+export const worksitesIn = ({ knowledge }: Desk, path: Path): Worksite[] =>
+  knowledge.worksites.filter((worksite) => tracksCommitted(path).some(({ id }) => worksite.tracks.includes(id)));
 
 export interface BlockFacts {
   /** The last train to enter, with the track circuits of the block that it still shows on. */
   last?: Passage & { on: Track[] };
   /** It is out, and either every track circuit shows clear or someone has seen that it is complete. */
   leftComplete: boolean;
-  /** Track circuits that show occupied with no train described. */
+  /** Track circuits that have shown occupied with no train. */
   unexplained: Track[];
   undetected: Points[];
 }
@@ -55,7 +62,7 @@ export function factsOf(desk: Desk, route: Route): BlockFacts {
   const { interlocking, knowledge } = desk;
   const [last] = passagesThrough(knowledge, route);
   const on = route.tracks.filter(({ id }) => last && interlocking.described.get(id)?.includes(last.train));
-  const unexplained = route.tracks.filter(({ id }) => interlocking.occupied.has(id) && !interlocking.described.has(id));
+  const unexplained = route.tracks.filter(({ id }) => knowledge.failedTracks.has(id));
   const reported = last !== undefined && knowledge.reportedComplete.get(route.id) === last.train;
   return {
     last: last && { ...last, on },

@@ -78,7 +78,7 @@ export function workRecordsSay(desk: Desk, route: Route): string {
   const elsewhere = desk.knowledge.worksites.filter((worksite) => !inside.includes(worksite));
   const here =
     inside.length > 0
-      ? `in the block: ${listed(inside.map(worksiteWords))}.`
+      ? `in the block, or the automatic blocks beyond: ${listed(inside.map(worksiteWords))}.`
       : 'no work on track authority covers the block.';
   return capitalised(here) + (elsewhere.length > 0 ? ` Elsewhere: ${listed(elsewhere.map(worksiteWords))}.` : '');
 }

@@ -1,6 +1,8 @@
 /** What the desk has seen, been told or written down. Rules judge the signaller on this and the indications alone. */
 import type { Interlocking } from '../interlocking/interlocking.ts';
-import type { Layout, PointsId, RouteId, SignalId, TrackId, TrainId } from '../layout/model.ts';
+import { pathOver } from '../layout/paths.ts';
+import { legAt } from '../layout/model.ts';
+import type { Layout, Path, PointsId, RouteId, SignalId, TrackId, TrainId } from '../layout/model.ts';
 import type { Spoken } from '../protocol/authority-words.ts';
 import type { Lie, Source } from '../protocol/terms.ts';
 
@@ -54,6 +56,8 @@ export interface Authority {
 
 export interface Can {
   number: number;
+  /** Absent where it covers the whole desk. */
+  signal?: SignalId;
   text: string;
 }
 
@@ -76,7 +80,11 @@ export interface Knowledge {
   staying: Set<TrainId>;
   /** Signals that stayed at STOP when the interlocking last asked for PROCEED. */
   failedSignals: Set<SignalId>;
+  /** Track circuits that showed occupied with no train, and have not shown clear since. */
+  failedTracks: Set<TrackId>;
   ground: Map<PointsId, GroundReport>;
+  /** The revision at which each clip was last asked off. No report on a job given before then holds good. */
+  unclipAsked: Map<PointsId, number>;
   worksites: Worksite[];
   /** Those not yet ended. */
   authorities: Authority[];
@@ -104,7 +112,9 @@ export function newKnowledge(): Knowledge {
     identified: new Map(),
     staying: new Set(),
     failedSignals: new Set(),
+    failedTracks: new Set(),
     ground: new Map(),
+    unclipAsked: new Map(),
     worksites: [],
     authorities: [],
     authoritiesIssued: 0,
@@ -119,3 +129,6 @@ export function noteChange(knowledge: Knowledge, track: TrackId): void {
 
 export const authorityOf = (knowledge: Knowledge, train: TrainId): Authority | undefined =>
   knowledge.authorities.find((authority) => authority.train === train);
+
+export const pathOf = (layout: Layout, { legs }: Authority): Path =>
+  pathOver(legs.map((index) => legAt(layout, index)));

@@ -8,7 +8,7 @@ import { lampsOf } from '../railway/equipment.ts';
 import type { Train } from '../railway/railway.ts';
 import { headLeg, legsUnder } from '../railway/trains.ts';
 import { deskTitle } from '../rules/rule.ts';
-import { signalInSight } from './lookout.ts';
+import { seesTrainAhead, signalInSight } from './lookout.ts';
 import { readBack } from './read-back.ts';
 import { chance, type Driver, type Topic, type World } from './world.ts';
 
@@ -32,7 +32,8 @@ function position(world: World, train: Train, driver: Driver, unprompted: boolea
     const why = driver.stranded === 'overran' ? 'I have passed a signal at STOP' : 'I have no signal to go by';
     return `${why}. I am ${whereabouts(world, train)}, and need your authority to move.`;
   }
-  if (!signal) return `I am ${whereabouts(world, train)}.`;
+  if (!signal)
+    return `I am ${whereabouts(world, train)}${seesTrainAhead(world, train) ? ', behind another train' : ''}.${driver.staying ? ' I am staying here, as you told me to.' : ''}`;
   if (unprompted && !isAutomatic(signal) && chance(world) < world.layout.settings.vagueCallRate) {
     return 'I have been standing at a signal at STOP for some time now.';
   }
@@ -65,6 +66,7 @@ export function driverSays(world: World, train: Train, topic: Topic): string | u
       return `${opening} ${position(world, train, driver, topic.unprompted)}`;
     case 'wait':
       driver.staying = { sawStop: false };
+      driver.promised = 0;
       world.knowledge.staying.add(train.id);
       return `${opening} I am to ${train.speedMs > 0 ? 'stop and ' : ''}stay until the signal clears afresh, or you tell me otherwise.`;
     case 'resume':

@@ -49,7 +49,13 @@ function waitAt(world: World, train: Train, driver: Driver, signal: Signal | und
     passUnderPermissiveRule(world, train, driver, signal);
   if (world.nowS < held.callAtS) return;
   held.callAtS = world.nowS + callAgainS;
-  if (!callWith(world, party)) ringDesk(world, party, { about: 'position', unprompted: true });
+  // On a call that is already open, the driver speaks up only with something new to say.
+  const call = callWith(world, party);
+  const isNews =
+    signal &&
+    (world.knowledge.identified.get(train.id) !== signal.id || (isAutomatic(signal) && held.passAtS === undefined));
+  if (!call || (call.state === 'open' && call.toHear.length === 0 && isNews && !driver.staying))
+    ringDesk(world, party, { about: 'position', unprompted: true });
 }
 
 function reachLimit(world: World, train: Train, driver: Driver, { signal }: Outlook): void {
@@ -98,11 +104,14 @@ export function driveTrain(world: World, train: Train, driver: Driver): void {
   const { accelerationMs2, brakingMs2, emergencyMs2 } = train.type;
   let wantedMs = Math.min(outlook.speedMs, train.speedMs + accelerationMs2 * STEP_S);
   if (staying) wantedMs = Math.min(wantedMs, train.speedMs - brakingMs2 * STEP_S);
-  if (driver.stranded) wantedMs = 0;
+  // A driver does not start while taking an authority to move without a signal.
+  const authority = authorityOf(world.knowledge, train.id);
+  if (driver.stranded || (authority && !authority.route && authority.stage !== 'in-force')) wantedMs = 0;
   runTrain(world.railway, train, Math.max(wantedMs, train.speedMs - emergencyMs2 * STEP_S, 0));
 
   if (train.speedMs > 0) moveOff(world, train, driver);
   else if (driver.stranded) waitAt(world, train, driver, undefined);
+  else if (staying && !outlook.there) waitAt(world, train, driver, signalInSight(world, train));
   else if (outlook.there) {
     reachLimit(world, train, driver, outlook);
     if (!arrive(world, train, driver, Math.max(world.layout.settings.dwellS, STEP_S)) && outlook.signal)

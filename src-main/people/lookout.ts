@@ -1,9 +1,10 @@
 /** What a driver makes of the line ahead, from what is in sight, the last aspect and route knowledge. */
-import { isRunning, kmhToMs, type Leg, type Signal } from '../layout/model.ts';
+import { isRunning, kmhToMs, sure, type Leg, type Signal } from '../layout/model.ts';
+import { follow, lengthOf } from '../layout/paths.ts';
 import type { Aspect } from '../protocol/terms.ts';
 import { lampsOf } from '../railway/equipment.ts';
 import { STEP_S, type Train } from '../railway/railway.ts';
-import { headLeg, legBeyond, trainAhead } from '../railway/trains.ts';
+import { headLeg, legBeyond, realLie, trainAhead } from '../railway/trains.ts';
 import { stopsAt } from './timekeeping.ts';
 import type { Driver, World } from './world.ts';
 
@@ -130,10 +131,7 @@ export function signalsAhead({ railway }: World, train: Train, withinM: number):
   return signals;
 }
 
-export const signalInSight = (world: World, train: Train): Signal | undefined =>
-  signalsAhead(world, train, world.layout.settings.sightingM)[0];
-
-export function seesTrainAhead({ railway, layout }: World, train: Train): boolean {
+function distanceToTrainAhead({ railway, layout }: World, train: Train): number {
   let startM = -train.headM;
   for (
     let leg: Leg | undefined = headLeg(railway, train);
@@ -141,8 +139,34 @@ export function seesTrainAhead({ railway, layout }: World, train: Train): boolea
     leg = legBeyond(railway, leg)
   ) {
     const ahead = trainAhead(railway, train, leg, -startM);
-    if (ahead) return startM + ahead.atM <= layout.settings.sightingM;
+    if (ahead) return startM + ahead.atM;
     startM += leg.lengthM;
   }
-  return false;
+  return Infinity;
+}
+
+export const seesTrainAhead = (world: World, train: Train): boolean =>
+  distanceToTrainAhead(world, train) <= world.layout.settings.sightingM;
+
+/** The signal that a train is at or coming to, unless another train stands between. */
+export function signalInSight(world: World, train: Train): Signal | undefined {
+  return signalsAhead(
+    world,
+    train,
+    Math.min(world.layout.settings.sightingM, distanceToTrainAhead(world, train) + 0.01),
+  )[0];
+}
+
+/** The next signal, if the last promised that it would be at PROCEED and the train will be too fast to stop on sight of it. */
+export function trustedSignal(world: World, train: Train): Signal | undefined {
+  const { railway } = world;
+  const { sightingM } = world.layout.settings;
+  const { promised, running } = sure(world.drivers.get(train.id));
+  const legs = follow(headLeg(railway, train), realLie(railway), ({ post }) => post !== undefined) ?? [];
+  const signal = legs.at(-1)?.post;
+  if (signal?.kind !== 'signal' || (promised === 0 && !(running && isInsideRoute(signal)))) return undefined;
+  const unsightedM = Math.max(lengthOf(legs) - train.headM - sightingM, 0);
+  const reachedMs = Math.sqrt(train.speedMs ** 2 + 2 * train.type.accelerationMs2 * unsightedM);
+  const speedMs = Math.min(reachedMs, train.type.speedMs, Math.max(...legs.map((leg) => leg.speedMs)));
+  return brakingDistanceM({ ...train, speedMs }) > sightingM - SHORT_OF_POST_M ? signal : undefined;
 }

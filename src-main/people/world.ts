@@ -45,6 +45,8 @@ export type Party = { role: 'driver'; train: TrainId } | { role: 'neighbour'; na
 
 export interface GroundJob {
   points: PointsId;
+  /** The revision of the desk's knowledge at which it was given. */
+  asked: number;
   task: { is: 'inspect' | 'unclip' } | { is: 'clip'; lie: Lie };
 }
 
@@ -81,7 +83,7 @@ export interface World extends Desk {
   /** Calls in hand, and the last few that have ended. */
   calls: Call[];
   callsMade: number;
-  jobs: (GroundJob & { doneS: number })[];
+  jobs: { job: GroundJob; doneS: number }[];
   /** A drill's choice of what drivers get wrong, used up before chance has a say. */
   readBackErrors: ReadBackError[];
 }

@@ -33,7 +33,7 @@ export interface DescribedTrain {
 
 export interface Indications {
   occupied: string[];
-  /** Those of them on which no train is described. */
+  /** Those of them that have shown occupied with no train, and not clear since. */
   unexplained: string[];
   /** Pieces held by a route, and by an overlap. */
   routed: number[];

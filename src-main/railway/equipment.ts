@@ -16,6 +16,12 @@ export function drivePoints(railway: Railway, points: PointsId, called: Lie, now
   railway.happenings.push({ is: 'points-changed', points });
 }
 
+/** Winds the blades over by hand if need be, and clips them. */
+export function clipPoints(railway: Railway, points: PointsId, lie: Lie): void {
+  Object.assign(machineOf(railway, points), { lie, clipped: true });
+  railway.happenings.push({ is: 'points-changed', points });
+}
+
 export function stepPoints(railway: Railway, nowS: number): void {
   for (const [points, arrivesS] of railway.moving) {
     if (arrivesS > nowS) continue;

@@ -1,9 +1,17 @@
 /** What must stay as it is while an authority stands. Each gate judges the desk as a command would leave it. */
 import { routeTitle } from '../interlocking/holds.ts';
-import { calledLie } from '../interlocking/points.ts';
+
+import { knownLie } from '../knowledge/block.ts';
 import type { Authority, Desk } from '../knowledge/knowledge.ts';
 import { listed } from '../protocol/prose.ts';
-import { conflictingHold, passConflict, passFacingSecured, unsecured, type Movement } from './movement-path.ts';
+import {
+  blockedTrack,
+  conflictingHold,
+  passConflict,
+  passFacingSecured,
+  unsecured,
+  type Movement,
+} from './movement-path.ts';
 import type { Gate } from './rule.ts';
 
 export interface Disturbing {
@@ -17,15 +25,19 @@ const until = ({ number, trainNumber }: Authority): string =>
 
 const keepPath: Gate<Disturbing> = {
   ...passConflict,
-  breach({ interlocking }, { authority, movement, after }) {
+  breach(desk, { authority, movement, after }) {
+    const { interlocking } = desk;
+    if (blockedTrack(after.interlocking, movement.path) && !blockedTrack(interlocking, movement.path)) {
+      return `A train is authorised over that track, so a block would not protect it. ${until(authority)}`;
+    }
     const held = conflictingHold(after.interlocking, movement);
     if (held && held.route !== conflictingHold(interlocking, movement)?.route) {
       return `An authority stands in the way of ${routeTitle(held.route)}. ${until(authority)}`;
     }
     const moved = movement.path.settings.find(
-      ({ points, lie }) => calledLie(interlocking, points) === lie && calledLie(after.interlocking, points) !== lie,
+      ({ points, lie }) => knownLie(desk, points) === lie && knownLie(after, points) !== lie,
     );
-    return moved && `${moved.points.id} points are in the path of an authority, and would move. ${until(authority)}`;
+    return moved && `${moved.points.id} points are in the path of an authority, and could move. ${until(authority)}`;
   },
 };
 
@@ -40,4 +52,4 @@ const keepSecured: Gate<Disturbing> = {
   },
 };
 
-export const IN_FORCE_GATES = [keepPath, keepSecured];
+export const IN_FORCE_GATES = [keepSecured, keepPath];

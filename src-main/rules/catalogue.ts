@@ -4,10 +4,12 @@ import { RESTRICTING_GATES } from './changing-signals.ts';
 import { LOCK_RULES } from './locks.ts';
 import { PASSING_GATES, passReadBack } from './passing-at-stop.ts';
 import type { Rule } from './rule.ts';
+import { subsidiaryHome } from './shunting.ts';
 
 export const RULES: readonly Rule[] = [
   ...LOCK_RULES,
   ...RESTRICTING_GATES,
+  subsidiaryHome,
   ...PASSING_GATES,
   passReadBack,
   blockingPointsFirst,

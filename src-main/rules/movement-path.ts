@@ -1,23 +1,23 @@
 /** The line that a movement without a signal will take: its points, and what else is on it. */
 import { blockedLock } from '../interlocking/blocking.ts';
 import { heldNear, overlapOf, routeTitle, stillHeld, type Held } from '../interlocking/holds.ts';
-import type { Interlocking } from '../interlocking/interlocking.ts';
+import { shownBy, type Interlocking, type Locked } from '../interlocking/interlocking.ts';
 import { pointsState } from '../interlocking/points.ts';
-import { groundReport, knownLie, worksitesIn } from '../knowledge/block.ts';
+import { groundReport, knownLie, tracksCommitted, worksitesIn } from '../knowledge/block.ts';
 import { worksiteWords } from '../knowledge/enquiries.ts';
-import type { Authority, Desk } from '../knowledge/knowledge.ts';
+import { pathOf, type Desk } from '../knowledge/knowledge.ts';
 import { movementsClash, overlapClash } from '../layout/conflicts.ts';
 import {
   legAt,
   sure,
-  type Layout,
   type Leg,
   type Path,
   type Points,
   type Route,
+  type Track,
   type TrainId,
 } from '../layout/model.ts';
-import { pathOver } from '../layout/paths.ts';
+
 import { listed } from '../protocol/prose.ts';
 import { assumed, book, gate } from './rule.ts';
 
@@ -32,9 +32,6 @@ export interface Movement {
 
 export const BLOCK_AHEAD = book('ANSG 608', 'Condition of the block ahead');
 
-export const pathOf = (layout: Layout, { legs }: Authority): Path =>
-  pathOver(legs.map((index) => legAt(layout, index)));
-
 export const passPointsSet = gate<Movement>({
   id: 'pass-points-set',
   title: 'All points to the limit lie right',
@@ -47,7 +44,7 @@ export const passPointsSet = gate<Movement>({
       return `${points.id} points are still moving. Wait until they are detected ${lie}.`;
     const known = knownLie(desk, points);
     return known
-      ? `${points.id} points lie ${known}, and the movement needs them ${lie}. Set them first.`
+      ? `${points.id} points lie ${known}, and the movement needs them ${lie}. Set them first or, if they cannot be moved from the desk, have the maintainer clip them ${lie}.`
       : `${points.id} points have no detection. Have the maintainer confirm on the ground that they lie ${lie}.`;
   },
 });
@@ -88,6 +85,23 @@ export function conflictingHold(interlocking: Interlocking, { train, path, route
   );
 }
 
+export const blockedTrack = (interlocking: Interlocking, path: Path): Locked | undefined =>
+  tracksCommitted(path)
+    .map(({ id }) => blockedLock(interlocking, 'track', id))
+    .find(Boolean);
+
+/** An automatic signal knows nothing of an authority, and would go to STOP in the face of a train already coming to it. */
+function tracksApproaching(interlocking: Interlocking, { tracks }: Path): Track[] {
+  return tracks
+    .flatMap(({ routes }) => routes)
+    .flatMap(({ kind, entry }) =>
+      kind === 'automatic' && entry.kind === 'signal' && shownBy(interlocking, entry.id) !== 'STOP'
+        ? entry.routesTo
+        : [],
+    )
+    .flatMap((route) => route.tracks);
+}
+
 /** A train in the path. Past a signal, one that is ahead and facing away is a matter for what the driver is told. */
 function trainInTheWay(
   { layout, interlocking, knowledge }: Desk,
@@ -98,9 +112,10 @@ function trainInTheWay(
     const behind = path.legs.slice(0, path.legs.indexOf(head.opposite) + 1);
     return behind.length > 0 && !behind.some(({ opposite }) => opposite.post?.kind === 'signal');
   };
-  return path.tracks
-    .flatMap(({ id }) => interlocking.described.get(id) ?? [])
-    .filter((other) => other !== train)
+  // Two trains on one track circuit keep apart by sight, or neither could ever be drawn clear.
+  return [...path.tracks, ...(route ? [] : tracksApproaching(interlocking, path))]
+    .map(({ id }) => interlocking.described.get(id) ?? [])
+    .flatMap((trains) => (trains.includes(train) ? [] : trains))
     .map((other) => sure(knowledge.describer.get(other)))
     .find(({ leg }) => !route || couldCome(legAt(layout, leg)))?.number;
 }
@@ -115,7 +130,7 @@ export const passConflict = gate<Movement>({
     const [worksite] = worksitesIn(desk, path);
     if (worksite)
       return `There is work on track in the path: ${worksiteWords(worksite)}. The train must wait until it ends.`;
-    const blocked = path.tracks.map(({ id }) => blockedLock(interlocking, 'track', id)).find(Boolean);
+    const blocked = blockedTrack(interlocking, path);
     if (blocked) return `The path is blocked: ${blocked.why}. The train must wait until the block can come off.`;
     const held = conflictingHold(interlocking, movement);
     if (held)
@@ -126,7 +141,7 @@ export const passConflict = gate<Movement>({
     if (other)
       return `${other.trainNumber} holds authority ${other.number} over the same line. Wait until it is fulfilled, or cancel it.`;
     const inTheWay = trainInTheWay(desk, movement);
-    return inTheWay && `${inTheWay} is in the path, and could move towards this train. Get it clear first.`;
+    return inTheWay && `${inTheWay} is in the path or coming to it, and could meet this train. Get it clear first.`;
   },
 });
 

@@ -21,9 +21,9 @@ export interface Passing extends Movement {
 }
 
 /** Whether something other than the signaller's own controls keeps the signal at STOP for this route. */
-function cannotClear({ interlocking, knowledge }: Desk, route: Route, signal: Signal): boolean {
+export function cannotClear({ interlocking, knowledge }: Desk, route: Route, signal: Signal): boolean {
   const failing = ({ tracks, settings }: Path): boolean =>
-    tracks.some(({ id }) => interlocking.occupied.has(id)) ||
+    (route.kind !== 'shunt' && tracks.some(({ id }) => interlocking.occupied.has(id))) ||
     settings.some(({ points }) => pointsState(interlocking, points) === 'undetected');
   const held = setAmong(interlocking, [route]);
   const overlaps = held ? [overlapOf(held)] : route.overlaps;
@@ -34,14 +34,14 @@ function cannotClear({ interlocking, knowledge }: Desk, route: Route, signal: Si
   );
 }
 
-const passOnlyIfUnclearable = gate<Passing>({
+export const passOnlyIfUnclearable = gate<Passing>({
   id: 'pass-only-if-unclearable',
   title: 'Only for a running signal that cannot be cleared',
   cites: { artc: [book('ANSG 608', 'Principle')] },
   breach(desk, { signal, route }) {
     const shown = shownBy(desk.interlocking, signal.id);
     if (!isRunning(signal) || route.kind === 'shunt') {
-      return `From signal ${signal.id} to ${postTitle(route.exit)} is a shunting movement, and this authority is for running movements. Use the shunt aspect.`;
+      return `From signal ${signal.id} to ${postTitle(route.exit)} is a shunting movement, and this authority is for running movements. Use the shunt aspect. If that has failed, ANTR 418 and ANTR 420 apply; this desk does not hold them.`;
     }
     if (shown !== 'STOP') return `Signal ${signal.id} shows ${shown}, so the train needs no authority to pass it.`;
     if (cannotClear(desk, route, signal)) return undefined;
@@ -62,7 +62,7 @@ function isOnBidirectionalLine(route: Route): boolean {
   );
 }
 
-const passAuthoritySource = gate<Passing>({
+export const passAuthoritySource = gate<Passing>({
   id: 'pass-authority-source',
   title: "The Signaller's word is not enough at every signal",
   cites: { artc: [book('ANSG 608', 'Authority to pass a signal at STOP')] },

@@ -6,7 +6,7 @@ import type { Desk } from '../knowledge/knowledge.ts';
 import { sure, type Route, type SignalId, type TrackId } from '../layout/model.ts';
 import type { BlockCondition, Failure, LastTrain, Telling } from '../protocol/commands.ts';
 import { BLOCK_AHEAD } from './movement-path.ts';
-import { gate } from './rule.ts';
+import { assumed, gate } from './rule.ts';
 
 function lastTrainFault(
   { knowledge }: Desk,
@@ -42,7 +42,7 @@ function lastTrainFault(
 function showsFailed({ layout, interlocking, knowledge }: Desk, { equipment, name }: Failure): boolean {
   if (equipment === 'signal') return knowledge.failedSignals.has(name as SignalId);
   if (equipment === 'points') return pointsState(interlocking, sure(layout.points.get(name))) === 'undetected';
-  return interlocking.occupied.has(name as TrackId) && !interlocking.described.has(name as TrackId);
+  return knowledge.failedTracks.has(name as TrackId);
 }
 
 function failuresFault(desk: Desk, route: Route, told: Failure[] | undefined): string | undefined {
@@ -65,7 +65,10 @@ function failuresFault(desk: Desk, route: Route, told: Failure[] | undefined): s
   );
 }
 
-function conditionFault({ last, unexplained }: BlockFacts, told: BlockCondition | undefined): string | undefined {
+function conditionFault(
+  { last, unexplained, undetected }: BlockFacts,
+  told: BlockCondition | undefined,
+): string | undefined {
   if (!told) return 'The driver must be told what is and is not known about the condition of the block.';
   if (last && last.on.length > 0)
     return told === 'occupied' ? undefined : `The block is occupied by ${last.number}. Tell the driver that.`;
@@ -74,13 +77,16 @@ function conditionFault({ last, unexplained }: BlockFacts, told: BlockCondition 
       ? undefined
       : `Track ${unexplained[0].id} shows occupied and nobody has seen why, so the condition of the block is not known. Tell the driver that.`;
   }
-  return told === 'clear' ? undefined : 'Every source shows the block clear. Tell the driver what is known.';
+  // With failed points in the block, either statement can be defended.
+  return told === 'clear' || (told === 'unknown' && undetected.length > 0)
+    ? undefined
+    : 'Every source shows the block clear. Tell the driver what is known.';
 }
 
 export const passTellCondition = gate<{ route: Route; telling: Telling }>({
   id: 'pass-tell-condition',
   title: 'The driver is told the condition of the block, truly',
-  cites: { artc: [BLOCK_AHEAD] },
+  cites: { artc: [BLOCK_AHEAD, assumed('a block is known to be clear when all its track circuits show clear')] },
   breach(desk, { route, telling }) {
     const facts = factsOf(desk, route);
     return (

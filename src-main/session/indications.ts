@@ -59,7 +59,7 @@ export function indicationsOf(desk: Desk): Indications {
   const locked = new Set([...paths, ...overlaps].flatMap(({ settings }) => settings.map(({ points }) => points)));
   return {
     occupied: [...interlocking.occupied],
-    unexplained: [...interlocking.occupied].filter((id) => !interlocking.described.has(id)),
+    unexplained: [...desk.knowledge.failedTracks],
     routed: piecesOf(paths.flatMap(({ legs }) => legs)),
     overlap: piecesOf(overlaps.flatMap(({ legs }) => legs)),
     signals: signalsOf(layout).map((signal) => [signal.id, signalView(desk, signal)]),

@@ -1,16 +1,16 @@
 /** How a command is turned down, and how a change to the interlocking is judged before it is made. */
 import { settleAspects } from '../interlocking/aspects.ts';
 import { shownBy, trialCopy, type Interlocking, type Locked } from '../interlocking/interlocking.ts';
-import type { Authority, Desk } from '../knowledge/knowledge.ts';
+import { pathOf, type Authority, type Desk } from '../knowledge/knowledge.ts';
 import { sure, type Path, type TrainId } from '../layout/model.ts';
-import { brakingDistanceM, signalsAhead } from '../people/lookout.ts';
+import { brakingDistanceM, signalsAhead, trustedSignal } from '../people/lookout.ts';
 import { serviceOf } from '../people/timekeeping.ts';
 import type { World } from '../people/world.ts';
 import { ASPECTS } from '../protocol/terms.ts';
 import { IN_FORCE_GATES } from '../rules/authority-in-force.ts';
-import { RESTRICTING_GATES, type Restricting } from '../rules/changing-signals.ts';
+import { RESTRICTING_GATES, type Restriction } from '../rules/changing-signals.ts';
 import { lockRule } from '../rules/locks.ts';
-import { pathOf, type Movement } from '../rules/movement-path.ts';
+import type { Movement } from '../rules/movement-path.ts';
 import { breachesOf, type Breach, type Rule } from '../rules/rule.ts';
 
 /** Thrown by a handler before it has changed anything. */
@@ -58,14 +58,20 @@ export function disturbances(world: World, after: Desk): Breach[] {
   );
 }
 
-function restrictions(world: World, after: Interlocking): Restricting['changes'] {
+function restrictions(world: World, after: Interlocking): Restriction[] {
   return [...world.railway.trains.values()].flatMap((train) => {
     const standing = train.speedMs === 0;
     const near = signalsAhead(world, train, Math.max(world.layout.settings.sightingM, brakingDistanceM(train)));
-    return near.slice(0, standing ? 1 : undefined).flatMap(({ id }) => {
-      const [from, to] = [shownBy(world.interlocking, id), shownBy(after, id)];
+    const trusted = trustedSignal(world, train);
+    const signals =
+      standing && near.length > 0
+        ? near.slice(0, 1)
+        : [...near, ...(trusted && shownBy(after, trusted.id) === 'STOP' ? [trusted] : [])];
+    return signals.flatMap((signal): Restriction[] => {
+      const [from, to] = [shownBy(world.interlocking, signal.id), shownBy(after, signal.id)];
+      const traffic = !near.includes(signal) ? 'unwarned' : standing ? 'standing' : 'close';
       return ASPECTS.indexOf(to) > ASPECTS.indexOf(from)
-        ? [{ signal: id, from, to, train: train.id, number: train.number, standing }]
+        ? [{ signal, from, to, train: train.id, number: train.number, traffic }]
         : [];
     });
   });

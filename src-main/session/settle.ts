@@ -80,6 +80,13 @@ export function settle(world: World): boolean {
   if (railway.happenings.length === 0 && interlocking.unsettled.size === 0) return false;
 
   for (const happening of railway.happenings) notice(world, happening);
+  // Only once the describer has caught up can an occupied track circuit be called failed.
+  for (const happening of railway.happenings) {
+    if (!('track' in happening)) continue;
+    const { id } = happening.track;
+    if (!interlocking.occupied.has(id)) knowledge.failedTracks.delete(id);
+    else if (!interlocking.described.has(id)) knowledge.failedTracks.add(id);
+  }
   railway.happenings.length = 0;
   settleAspects(interlocking, (signal, asked) => {
     const shown = driveSignal(railway, signal, asked);

@@ -3,6 +3,7 @@ import { heldAtStop } from '../interlocking/aspects.ts';
 import { heldNear, setAmong, stillHeld } from '../interlocking/holds.ts';
 import { enterRoute } from '../interlocking/route-release.ts';
 import { setRoute } from '../interlocking/route-setting.ts';
+import { pathOf } from '../knowledge/knowledge.ts';
 import { movementsClash } from '../layout/conflicts.ts';
 import {
   sure,
@@ -17,10 +18,12 @@ import { pathOver } from '../layout/paths.ts';
 import { takeCharge } from '../people/driver.ts';
 import type { World } from '../people/world.ts';
 import { footprint, placeTrain } from '../railway/trains.ts';
-import { pathOf } from '../rules/movement-path.ts';
 
-const isAuthorisedOver = ({ layout, knowledge }: World, path: Path): boolean =>
-  knowledge.authorities.some((authority) => movementsClash(path, pathOf(layout, authority)));
+/** An authority keeps a train out of its path, and out of the automatic blocks that lead head on into it. */
+const isAuthorisedOver = ({ layout, knowledge }: World, path: Path, onward: Leg[] = []): boolean =>
+  knowledge.authorities
+    .map((authority) => pathOf(layout, authority))
+    .some((granted) => movementsClash(path, granted) ?? onward.some(({ opposite }) => granted.legs.includes(opposite)));
 
 function enterAt(world: World, service: Service, type: TrainType, boundary: Boundary): boolean {
   const { interlocking } = world;
@@ -29,7 +32,7 @@ function enterAt(world: World, service: Service, type: TrainType, boundary: Boun
   const room = [route, ...route.overlaps].every(({ tracks }) =>
     tracks.every(({ id }) => !interlocking.described.has(id)),
   );
-  if (!room || isAuthorisedOver(world, route) || setRoute(interlocking, route)) return false;
+  if (!room || isAuthorisedOver(world, route, route.onward) || setRoute(interlocking, route)) return false;
   const lock = heldAtStop(interlocking, sure(setAmong(interlocking, [route])))?.lock;
   if (lock === 'route-points' || lock === 'blocked-control') return false;
 

@@ -202,9 +202,9 @@ describe('approach-locking', () => {
 
   test('a shunt route stays locked for 30 s', () => {
     const desk = sitDown(kurrabin(down('A')));
-    desk.work('shunt 3 7', 'until A passes 197.3', 'cancel 3', 'wait 29');
-    expect(desk.refusal('points 52 reverse')).toMatch(/^approach-locking/);
-    desk.work('wait 1', 'points 52 reverse');
+    desk.work('route 3 Grain', 'until A passes 197.3', 'wait 10', 'cancel 3', 'wait 29');
+    expect(desk.refusal('points 52 normal')).toMatch(/^approach-locking/);
+    desk.work('wait 1', 'points 52 normal');
   });
 
   test('a train that overruns a cancelled route holds it past the timer', () => {

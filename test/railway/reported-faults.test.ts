@@ -76,7 +76,7 @@ test('6. trains do not drive through one another, and a stuck one can pass a sig
   desk.work('authorise B 3 7 last in A DM8T failed none block occupied', 'until reply', 'acknowledge B', 'wait 600');
   expect(desk.train('A').tailM - desk.train('B').headM).toBeCloseTo(10, 0);
 
-  desk.work('withdraw B', 'block points 51 B to set back', 'move B back 3', 'until reply', 'acknowledge B');
+  desk.work('block points 51 B to set back', 'move B back 3', 'until reply', 'acknowledge B');
   desk.until(() => desk.world.knowledge.authorities.length === 0);
   expect(desk.exercise.session.indications.trains).toContainEqual(
     expect.objectContaining({ train: 'B', signal: '3', forward: true }),

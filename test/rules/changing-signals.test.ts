@@ -8,9 +8,10 @@ describe('restrict-approaching', () => {
     return desk;
   };
 
-  test('a signal may go back while the train is far enough off to stop', () => {
+  test('a signal may go back while the train is far enough off to stop, once its driver knows', () => {
     const desk = approaching();
-    desk.work('cancel 3', 'wait 120');
+    expect(desk.refusal('cancel 3')).toMatch(/^restrict-approaching: .*could not stop on sight/);
+    desk.work('tell A wait', 'until reply', 'cancel 3', 'tell A resume', 'wait 120');
     expect(desk.train('A').speedMs).toBe(0);
     expect(desk.texts('incident')).toEqual([]);
   });
@@ -33,9 +34,9 @@ describe('restrict-approaching', () => {
     expect(desk.refusal('cancel 7')).toMatch(/^restrict-approaching: .*signal 3, which would go from CLEAR to CAUTION/);
   });
 
-  test('the emergency stop is never refused, and its CAN lifts the gate until it ends', () => {
+  test('the emergency stop is never refused, and its CAN lifts the gate nearby', () => {
     const desk = approaching();
-    desk.work('wait 25', 'emergency 4', 'end-can 1');
+    desk.work('wait 25', 'emergency 4');
     expect(desk.refusal('cancel 7')).toMatch(/^restrict-approaching/);
     desk.work('emergency 7', 'cancel 3');
     expect(desk.aspects('3', '7')).toEqual(['STOP', 'STOP']);

@@ -61,7 +61,9 @@ describe.each([
 
 describe('pass-only-if-unclearable', () => {
   test('not for a signal that shows PROCEED', () => {
-    expect(ready('', 'signal 4').refusal(AUTHORISE)).toMatch(/^pass-only-if-unclearable: Signal 3 shows CAUTION/);
+    const desk = ready();
+    desk.work('repair signal 3');
+    expect(desk.refusal(AUTHORISE)).toMatch(/^pass-only-if-unclearable: Signal 3 shows CAUTION/);
   });
 
   test("not for one that only the signaller's own block holds at STOP", () => {
@@ -121,6 +123,13 @@ describe('pass-identity', () => {
     desk.work(...Object.values(STEPS).flat());
     expect(desk.refusal(AUTHORISE)).toMatch(/^pass-identity/);
     desk.work('identify B', 'until reply', AUTHORISE);
+  });
+
+  test('a train behind another is not at the signal', () => {
+    const desk = sitDown(kurrabin(down('A'), down('B')));
+    desk.work('fail signal 3', 'route 3 7', 'wait 900', 'identify B', 'until reply');
+    expect(desk.texts('call').at(-1)).toContain('behind another train');
+    expect(desk.refusal('authorise B 3 7 last none failed none block clear')).toMatch(/^pass-identity/);
   });
 
   test('it serves once: the next train needs its own, and the limit is the end of the block', () => {
@@ -183,6 +192,29 @@ describe('pass-points-set and pass-facing-secured', () => {
     expect(desk.train('B').speedMs).toBeCloseTo(25 / 3.6);
   });
 
+  test('a report of a clip, heard after the clip was asked off, secures nothing', () => {
+    const desk = ready('', 'points 52');
+    desk.work('clip 52 normal', 'wait 130', 'unclip 52', 'until reply', 'wait 130');
+    expect(desk.refusal(AUTHORISE.replace('none', 'points 52'))).toMatch(/^pass-points-set/);
+  });
+
+  test('points locked by a failed track circuit can be wound over and clipped, and stay so for the movement', () => {
+    const desk = sitDown(kurrabin('B,enter,Coolabin,,,06:00,Railcar'));
+    desk.work(
+      'fail track 56T',
+      'clip 56 reverse',
+      'wait 300',
+      'answer maintainer',
+      'identify B',
+      ...consultAll('6', '8'),
+      'block points 55 B to pass 6',
+    );
+    desk.work('authorise B 6 8 last none failed track 56T failed points 56 block unknown', ...repeatAndAcknowledge);
+    expect(desk.refusal('unclip 56')).toMatch(/^pass-conflict: 56 points/);
+    desk.work('wait 400');
+    expect(desk.texts('authority').at(-1)).toContain('is fulfilled');
+  });
+
   test('a block that secures points stays on until the authority has ended', () => {
     const desk = ready();
     desk.work(AUTHORISE, ...repeatAndAcknowledge);
@@ -243,6 +275,27 @@ describe('pass-conflict', () => {
     expect(desk.refusal(authorise)).toMatch(/^pass-conflict: .*broken rail/);
   });
 
+  test('no block goes on track while an authority runs over it', () => {
+    const desk = ready();
+    desk.work('cancel 3', AUTHORISE);
+    expect(desk.refusal('block track DM8T work')).toMatch(/^pass-conflict/);
+  });
+
+  test('no authority towards blocked track beyond an automatic signal', () => {
+    const desk = sitDown(kurrabin('B,start,Kurrabin,2,,06:00,Railcar,,down'));
+    desk.work(
+      'fail track DM9T',
+      'block track DM13T broken rail',
+      'until call',
+      'answer',
+      ...consultAll('7'),
+      'block points 55 B to pass 7',
+    );
+    expect(desk.refusal('authorise B 7 202.9 last none failed track DM9T block unknown')).toMatch(
+      /^pass-conflict: .*broken rail/,
+    );
+  });
+
   test('points in the path stay as they are', () => {
     const desk = ready();
     desk.work('cancel 3', AUTHORISE);
@@ -273,6 +326,13 @@ describe('pass-tell-condition', () => {
     expect(desk.refusal('authorise B 3 7 last left A failed track DM8T block clear')).toMatch(/is not known/);
     desk.work('authorise b 3 7 last left a failed track dm8t block unknown', ...repeatAndAcknowledge, 'wait 60');
     expect(desk.train('B').speedMs).toBeCloseTo(25 / 3.6);
+  });
+
+  test('a failed track circuit is still failed with a train standing on it', () => {
+    const desk = sitDown(kurrabin(down('A'), down('B', '06:03')));
+    desk.work('fail track DM8T', 'shunt 3 7', 'until 06:12', 'identify B', ...consultAll('3'), ...STEPS.secure);
+    expect(desk.refusal('authorise B 3 7 last in A DM8T failed none block occupied')).toMatch(/failure of track DM8T/);
+    desk.work('authorise B 3 7 last in A DM8T failed track DM8T block occupied');
   });
 
   test('told that the block is clear, a driver may run at normal speed', () => {

@@ -11,9 +11,10 @@ import type { CommandOf, Telling } from '../../protocol/commands.ts';
 import { listed } from '../../protocol/prose.ts';
 import type { Train } from '../../railway/railway.ts';
 import { isPartlyOutside } from '../../railway/trains.ts';
-import { PATH_GATES } from '../../rules/movement-path.ts';
+
 import { PASSING_GATES, passReadBack } from '../../rules/passing-at-stop.ts';
 import { breachesOf, deskTitle, type Breach } from '../../rules/rule.ts';
+import { MOVING_GATES } from '../../rules/shunting.ts';
 import { movementOf, Refused, type Act } from '../judging.ts';
 import { equipmentNamed, postNamed, sameName, signalNamed, trackNamed, trainNamed } from '../names.ts';
 import { address } from './speaking.ts';
@@ -27,7 +28,7 @@ const wordsOf = (world: World, { trainNumber, spoken }: Authority): string =>
 function breachesIn(world: World, authority: Authority): Breach[] {
   const movement = movementOf(world, authority);
   const { route } = movement;
-  if (!route) return breachesOf(PATH_GATES, world, movement);
+  if (!route) return breachesOf(MOVING_GATES, world, movement);
   const signal = signalAt(world.layout, route.entry.id as SignalId);
   return breachesOf(PASSING_GATES, world, {
     ...movement,

@@ -8,6 +8,8 @@ import { isAutomatic, postTitle, signalsOf, type Layout, type Signal } from '../
 import type { CommandOf } from '../../protocol/commands.ts';
 import { capitalised, listed } from '../../protocol/prose.ts';
 import { formatTime } from '../../protocol/time.ts';
+import { breachesOf } from '../../rules/rule.ts';
+import { subsidiaryHome } from '../../rules/shunting.ts';
 import { changeInterlocking, lockedOut, Refused, type Act } from '../judging.ts';
 import { pointsNamed, postNamed, signalNamed } from '../names.ts';
 
@@ -37,6 +39,7 @@ export function route(act: Act, command: CommandOf<'route'>): string {
       const locked = setRoute(trial, part);
       if (locked) throw lockedOut(`${capitalised(routeTitle(part))} cannot be set`, locked);
     }
+    act.judge(chain.flatMap((part) => breachesOf([subsidiaryHome], act.world, part)));
   });
   return `${chain[0]?.kind === 'shunt' ? 'Shunt route' : 'Route'} set from signal ${entry.id} to ${postTitle(exit)}.`;
 }
@@ -100,6 +103,7 @@ export function emergency({ world }: Act, command: CommandOf<'emergency'>): stri
   }
   const can = {
     number: ++knowledge.cansDeclared,
+    signal: named?.id,
     text: `Emergency stop of ${named ? `signal ${named.id}` : 'every controlled signal'}`,
   };
   knowledge.cans.push(can);

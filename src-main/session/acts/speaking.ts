@@ -111,13 +111,17 @@ export function consult({ world }: Act, command: CommandOf<'consult'>): string {
 
 export function sendMaintainer({ world, judge }: Act, command: CommandOf<'inspect' | 'clip' | 'unclip'>): string {
   const { id } = pointsNamed(world.layout, command.points);
+  const asked = world.knowledge.revision + 1;
   if (command.type === 'unclip') {
     const ground = new Map([...world.knowledge.ground].filter(([points]) => points !== id));
     judge(disturbances(world, { ...world, knowledge: { ...world.knowledge, ground } }));
     world.knowledge.ground = ground;
+    world.knowledge.unclipAsked.set(id, asked);
   }
+  world.knowledge.revision = asked;
   const job = {
     points: id,
+    asked,
     task: command.type === 'clip' ? { is: command.type, lie: command.lie } : { is: command.type },
   };
   return address(world, { role: 'maintainer' }, `Please ${jobWords(job)}, and report.`, { about: 'job', job });

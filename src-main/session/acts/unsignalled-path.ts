@@ -1,5 +1,6 @@
-/** The line that a train would take if it drew forward or set back to a limit, with the points as they are called. */
+/** The line that a train would take if it drew forward or set back to a limit, with the points as the desk knows them to lie. */
 import { calledLie } from '../../interlocking/points.ts';
+import { knownLie } from '../../knowledge/block.ts';
 import { isRunning, postTitle, sure, type Leg, type Post } from '../../layout/model.ts';
 import { follow, lengthOf } from '../../layout/paths.ts';
 import type { World } from '../../people/world.ts';
@@ -23,7 +24,7 @@ export function unsignalledPath(
   const lead = sure(body.at(-1));
   const leadM = way === 'forward' ? train.headM : lead.lengthM - train.tailM;
   const ends = (leg: Leg): boolean => leg.post === limit || barsTheWay(leg);
-  const ahead = follow(lead, (points) => calledLie(world.interlocking, points), ends) ?? [];
+  const ahead = follow(lead, (points) => knownLie(world, points) ?? calledLie(world.interlocking, points), ends) ?? [];
   if (ahead.at(-1)?.post === limit) return { legs: ahead };
 
   // The limit may face the other way: then the whole train is brought behind it.
