@@ -61,15 +61,7 @@ describe('a movement without a signal', () => {
 
   test('draws apart two trains that face each other on one track circuit', () => {
     const desk = sitDown(kurrabin('A,start,,,,06:00,Railcar,,down,Up Main,200.7', 'A,stop,Kurrabin,1,,07:00', up('B')));
-    desk.work(
-      'wait 1',
-      'tell A wait',
-      'shunt 4 8',
-      'wait 600',
-      'move B back 11',
-      ...readBack('B'),
-      'wait 500',
-    );
+    desk.work('wait 1', 'tell A wait', 'shunt 4 8', 'wait 600', 'move B back 11', ...readBack('B'), 'wait 500');
     expect(desk.exercise.session.indications.trains).toContainEqual(
       expect.objectContaining({ train: 'B', signal: '11', forward: true }),
     );

@@ -31,15 +31,10 @@ const program = new Command('signal-desk')
   .description('A signaller training simulator. With no command, opens the desk.')
   .version(version)
   .exitOverride()
-  .enablePositionalOptions()
+
   .showHelpAfterError('Add --help to see the commands and their options.');
 
-program
-  .command('open', { isDefault: true })
-  .description('open the desk')
-  .addOption(db())
-  .addOption(open())
-  .action(openDesk);
+program.command('open').description('open the desk').addOption(db()).addOption(open()).action(openDesk);
 
 program
   .command('serve')
@@ -115,7 +110,10 @@ records.command('verify').description('check the hash chain').addOption(db()).ad
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 2));
 
 try {
-  await program.parseAsync();
+  const args = process.argv.slice(2);
+  // Not commander's default command, which would take a mistyped command for an argument.
+  const opensDesk = /^($|--db|--open)/.test(args[0] ?? '');
+  await program.parseAsync(opensDesk ? ['open', ...args] : args, { from: 'user' });
 } catch (error) {
   if (error instanceof InputError) process.stderr.write(`${error.message}\n`);
   else if (!(error instanceof CommanderError)) throw error;

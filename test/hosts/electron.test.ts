@@ -1,0 +1,123 @@
+/** The Electron host and its built preload script, against a stand-in. test/browser/electron.spec.ts uses the real runtime. */
+import { readFileSync } from 'node:fs';
+import { runInNewContext } from 'node:vm';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { electronStandIn } from '../support/electron-stand-in.ts';
+import { signalDesk } from '../support/files.ts';
+import { CROSSING } from '../support/railways.ts';
+import { scratch } from '../support/scratch.ts';
+
+async function launch({ files = {}, alone = true } = {}) {
+  const path = scratch(files);
+  const { api, seen } = electronStandIn();
+  api.app.requestSingleInstanceLock.mockReturnValue(alone);
+  vi.resetModules();
+  vi.doMock('electron', () => api);
+  const { runApp } = await import('../../src-main/hosts/electron/app.ts');
+  await runApp(['.', '--some-chromium-switch', `--db=${path('r.sqlite')}`]);
+  onTestFinished(() => void api.app.emit('will-quit'));
+
+  const [window] = seen.windows;
+  const updates = [];
+  if (window) {
+    // As in a sandbox, it can require Electron and nothing else.
+    const require = (name: string) =>
+      name === 'electron' ? api : expect.unreachable(`The preload script requires ${name}`);
+    runInNewContext(readFileSync(window.options.webPreferences.preload, 'utf8'), { require });
+    seen.exposed.signalDesk.subscribe((...given) => updates.push(...given));
+  }
+  return { ...api, seen, window, path, updates, bridge: seen.exposed.signalDesk };
+}
+
+test('the window is isolated, sandboxed and cannot go anywhere else', async () => {
+  const { window, session, bridge } = await launch();
+  expect(window.options.webPreferences).toMatchObject({
+    contextIsolation: true,
+    sandbox: true,
+    nodeIntegration: false,
+  });
+  expect(Object.keys(bridge)).toEqual(['request', 'subscribe']);
+  expect(window.webContents.setWindowOpenHandler.mock.calls[0][0]({ url: 'https://elsewhere.example' })).toEqual({
+    action: 'deny',
+  });
+  const [preventDefault, answer] = [vi.fn(), vi.fn()];
+  window.webContents.emit('will-navigate', { preventDefault });
+  session.defaultSession.setPermissionRequestHandler.mock.calls[0][0](window.webContents, 'media', answer);
+  expect([preventDefault.mock.calls, answer.mock.calls]).toEqual([[[]], [[false]]]);
+});
+
+test('its scheme serves the built desk under a strict policy, and nothing else', async () => {
+  const { window, seen } = await launch();
+  const { url } = window.webContents.mainFrame;
+  const get = (target: string) => seen.schemes.get('app')({ url: target });
+  expect(get(url).headers.get('content-security-policy')).toMatch(/^default-src 'none'; script-src 'self';/);
+  const script = /src="([^"]+)"/.exec(await get(url).text())[1];
+  expect([script, '../../package.json', 'app://other/'].map((target) => get(new URL(target, url).href).status)).toEqual(
+    [200, 404, 404],
+  );
+});
+
+test('a command from the window is judged, recorded and shown', async () => {
+  const { bridge, updates, window, app, path } = await launch();
+  await bridge.request({ type: 'hello' });
+  await bridge.request({ type: 'open', offer: updates[0].offers[0].id, trainee: 'Pat', mode: 'enforce' });
+  expect(
+    (await bridge.request({ type: 'command', command: { type: 'route', entry: '3', exit: '7' } })).result.done,
+  ).toBe(true);
+  expect(updates.at(-1).view.indications.signals).toContainEqual(['3', { aspect: 'CAUTION', route: '3-7' }]);
+  expect((await bridge.request({ type: 'command', command: { type: 'route', entry: 3 } })).error).toContain(
+    'cannot be used',
+  );
+  window.emit('closed');
+  app.emit('window-all-closed');
+  expect(signalDesk(['records', 'list', '--db', path('r.sqlite')]).stdout).toMatch(
+    /Pat +command +route 3 7\n[^]*Session closed/,
+  );
+});
+
+test('no other sender is heard', async () => {
+  const {
+    seen,
+    window: { webContents },
+  } = await launch();
+  const { mainFrame } = webContents;
+  for (const event of [
+    { sender: {}, senderFrame: mainFrame },
+    { sender: webContents, senderFrame: null },
+    { sender: webContents, senderFrame: { ...mainFrame, parent: mainFrame } },
+    { sender: webContents, senderFrame: { ...mainFrame, url: 'https://elsewhere.example/' } },
+  ]) {
+    expect(seen.handlers.get('desk:request')(event, { type: 'hello' })).toEqual({
+      error: 'Only the desk may send commands.',
+    });
+  }
+});
+
+test('File > Open offers a sound layout, and says what is wrong with a broken one', async () => {
+  const { seen, dialog, updates, path } = await launch({
+    files: { 'good.yaml': CROSSING, 'bad.yaml': CROSSING.replace('km: 3.1', 'km: 31') },
+  });
+  const open = seen.menu.find(({ label }) => label === '&File').submenu[0];
+  for (const name of ['good.yaml', 'bad.yaml']) {
+    dialog.showOpenDialog.mockResolvedValueOnce({ filePaths: [path(name)] });
+    open.click();
+  }
+  await expect.poll(() => dialog.showErrorBox.mock.calls[0]?.[1]).toMatch(/bad.yaml:\d+:\d+: 31 km is not between/);
+  expect(updates.at(-1).offers[0].title).toBe('Crossing');
+});
+
+test('there is one instance', async () => {
+  const first = await launch();
+  first.app.emit('second-instance');
+  expect(first.window.focus).toHaveBeenCalled();
+  const second = await launch({ alone: false });
+  expect([second.window, second.app.quit.mock.calls.length]).toEqual([undefined, 1]);
+});
+
+test('a record that cannot be used is named in a dialog', async () => {
+  const { dialog, app, window } = await launch({
+    files: { 'r.sqlite': 'not a database, but long enough to be read as one. '.repeat(20) },
+  });
+  expect(dialog.showErrorBox.mock.calls[0][1]).toContain('r.sqlite: this is not an SQLite database');
+  expect([window, app.exit.mock.calls]).toEqual([undefined, [[2]]]);
+});

@@ -1,0 +1,115 @@
+/** The built `serve`, on loopback, spoken to as a window would and as it should not. */
+import { once } from 'node:events';
+import { get } from 'node:http';
+import { expect, onTestFinished, test } from 'vitest';
+import { WebSocket } from 'ws';
+import { signalDesk } from '../support/files.ts';
+import { scratch } from '../support/scratch.ts';
+import { startDesk } from '../support/served.ts';
+
+async function served() {
+  const db = scratch()('r.sqlite');
+  const server = await startDesk(['serve', '--db', db]);
+  onTestFinished(() => server.stop());
+  return { ...server, db, url: new URL(server.address) };
+}
+
+async function windowAt(url: URL) {
+  const socket = new WebSocket(url.href.replace('http', 'ws'), { origin: url.origin });
+  const received = [];
+  socket.on('message', (data: Buffer) => received.push(JSON.parse(data.toString())));
+  await once(socket, 'open');
+  let id = 0;
+  const ask = async (request) => {
+    const asked = ++id;
+    socket.send(JSON.stringify({ id: asked, request }));
+    await expect
+      .poll(() => received.some((message) => message.id === asked), { interval: 5, timeout: 20_000 })
+      .toBe(true);
+    return received.find((message) => message.id === asked).reply;
+  };
+  const sitDown = async (title: string, mode: string) => {
+    await ask({ type: 'hello' });
+    await ask({
+      type: 'open',
+      offer: received.find(({ update }) => update).update.offers.find((offer) => offer.title === title).id,
+      trainee: 'Pat',
+      mode,
+    });
+  };
+  return { socket, received, ask, sitDown, command: (command) => ask({ type: 'command', command }) };
+}
+
+const statusOf = (url: string, headers = {}) =>
+  new Promise((resolve) => get(url, { headers }, (response) => resolve(response.resume().statusCode)));
+
+test('it listens on loopback, prints its address first, and wants the token and its own host name', async () => {
+  const { address, url, before } = await served();
+  expect([before, url.hostname]).toEqual([[], '127.0.0.1']);
+  expect((await fetch(address)).headers.get('content-security-policy')).toContain("default-src 'none'");
+  expect(await statusOf(url.origin)).toBe(403);
+  expect(await statusOf(address, { Host: 'elsewhere.example' })).toBe(403);
+  expect(await statusOf(`${url.origin}/..%2f..%2fpackage.json`)).toBe(404);
+});
+
+test('a socket needs the token and the right origin', async () => {
+  const { url } = await served();
+  for (const [search, origin] of [
+    ['?token=guess', url.origin],
+    [url.search, 'http://elsewhere.example'],
+  ]) {
+    await expect(once(new WebSocket(`ws://${url.host}/${search}`, { origin }), 'open')).rejects.toThrow('403');
+  }
+});
+
+test('the rules hold whatever a window sends, and nonsense harms nothing', async () => {
+  const desk = await windowAt((await served()).url);
+  expect((await desk.command({ type: 'emergency' })).error).toContain('No session is open');
+  expect((await desk.ask({ type: 'open', offer: '/etc/hostname', trainee: 'Pat', mode: 'enforce' })).error).toContain(
+    'not on offer',
+  );
+  await desk.sitDown('Kurrabin Junction', 'enforce');
+  await expect.poll(() => JSON.stringify(desk.received), { timeout: 20_000 }).toContain('"train":"KP21","piece"');
+  desk.socket.send('not JSON');
+  const authorise = { type: 'authorise', train: 'KP21', signal: '3', limit: '7', telling: {} };
+  expect((await desk.command({ ...authorise, checked: true })).error).toContain('cannot be used');
+  expect((await desk.command(authorise)).result.refusal.rule.id).toBe('pass-only-if-unclearable');
+});
+
+test('a window is not told of a hidden fault, a breach in assess mode, or the seed', async () => {
+  const desk = await windowAt((await served()).url);
+  await desk.sitDown('Points lose detection', 'assess');
+  expect(
+    (await desk.command({ type: 'block', equipment: 'points', name: '52', lie: 'reverse', reason: 'wrongly' })).result
+      .done,
+  ).toBe(true);
+  await desk.ask({ type: 'records', limit: 500 });
+  expect(JSON.stringify(desk.received)).not.toMatch(/"(fault|breach|seed|speedMs)"|blocking-points-first/);
+  await desk.ask({ type: 'close' });
+  const { result } = await desk.ask({ type: 'records', kinds: ['fault', 'breach'], limit: 500 });
+  expect(result.map(({ kind }) => kind)).toEqual(['fault', 'breach']);
+});
+
+test('a port in use is bad input, and stopping closes the session in the record', async () => {
+  const { url, db, stop } = await served();
+  expect(signalDesk(['serve', '--port', url.port, '--db', db])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('cannot listen'),
+  });
+  await (await windowAt(url)).sitDown('Kurrabin Junction', 'enforce');
+  expect(await stop()).toBe(0);
+  expect(signalDesk(['records', 'list', '--json', '--db', db]).json().at(-1).text).toBe('Session closed.');
+});
+
+test.runIf(process.platform === 'linux')(
+  'with no display, signal-desk says so in one line and serves the desk',
+  async () => {
+    const { before, address, stop } = await startDesk(['--db', scratch()('r.sqlite')], {
+      DISPLAY: '',
+      WAYLAND_DISPLAY: '',
+    });
+    const status = await statusOf(address);
+    await stop();
+    expect([before, status]).toEqual([[expect.stringContaining('no display')], 200]);
+  },
+);
