@@ -101,8 +101,8 @@ platforms:
 
 labels:
   - { text: KURRABIN, at: [630, 315], heading: true }
-  - { text: Platform 2, at: [645, 142] }
-  - { text: Platform 1, at: [645, 269] }
+  - { text: No. 2 Platform, at: [645, 142] }
+  - { text: No. 1 Platform, at: [645, 269] }
   - { text: Down Main, at: [530, 186] }
   - { text: Up Main, at: [530, 224] }
   - { text: Down Loop, at: [620, 106] }

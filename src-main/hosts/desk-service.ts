@@ -105,6 +105,7 @@ export class DeskService {
         const subject = loadEither(path);
         this.#close();
         this.#sitting = new Sitting(this.#record, subject, request.trainee, request.mode);
+        this.#sitting.info.offer = request.offer;
         return this.#greet();
       }
       case 'close':

@@ -63,7 +63,7 @@ export interface Can {
 
 export interface Knowledge {
   /** Each train on the diagram: its number, and the leg that its front is on. */
-  describer: Map<TrainId, { number: string; leg: number }>;
+  describer: Map<TrainId, { number: string; lengthM: number; leg: number }>;
   /** The last few trains over each track circuit, latest last. */
   register: Map<TrackId, Passage[]>;
   /** Trains that a neighbour has reported arrived complete. */
@@ -78,6 +78,10 @@ export interface Knowledge {
   identified: Map<TrainId, SignalId>;
   /** Drivers who have repeated an instruction to stay. */
   staying: Set<TrainId>;
+  /** Drivers whose last call went unanswered, and who are still waiting. */
+  missed: Set<TrainId>;
+  /** What has befallen a train, until it is authorised to move again. */
+  incidents: Map<TrainId, string>;
   /** Signals that stayed at STOP when the interlocking last asked for PROCEED. */
   failedSignals: Set<SignalId>;
   /** Track circuits that showed occupied with no train, and have not shown clear since. */
@@ -111,6 +115,8 @@ export function newKnowledge(): Knowledge {
     reportedComplete: new Map(),
     identified: new Map(),
     staying: new Set(),
+    missed: new Set(),
+    incidents: new Map(),
     failedSignals: new Set(),
     failedTracks: new Set(),
     ground: new Map(),

@@ -49,6 +49,7 @@ function beginCall(world: World, party: Party, state: 'incoming' | 'outgoing', d
     dueS,
   };
   world.calls.push(call);
+  if (party.role === 'driver') world.knowledge.missed.delete(party.train);
   note(world, call, state, state === 'incoming' ? `The ${title} is calling.` : `Calling the ${title}.`);
   return call;
 }

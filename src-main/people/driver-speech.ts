@@ -1,5 +1,6 @@
 /** What drivers say. The desk learns each thing only as it is said. */
 import { learn } from '../knowledge/enquiries.ts';
+import { authorityOf } from '../knowledge/knowledge.ts';
 import { passagesThrough } from '../knowledge/register.ts';
 import { isAutomatic, isRunning, sure, type Route, type TrainId } from '../layout/model.ts';
 import { listed } from '../protocol/prose.ts';
@@ -17,7 +18,9 @@ const EXTRA_MINUTE_S = 60;
 
 export function gaveUpCalling(world: World, train: TrainId): void {
   const held = world.drivers.get(train)?.held;
-  if (held) held.passAtS ??= world.nowS + EXTRA_MINUTE_S;
+  if (!held) return;
+  held.passAtS ??= world.nowS + EXTRA_MINUTE_S;
+  world.knowledge.missed.add(train);
 }
 
 function whereabouts(world: World, train: Train): string {
@@ -29,11 +32,18 @@ function position(world: World, train: Train, driver: Driver, unprompted: boolea
   const signal = train.speedMs === 0 ? signalInSight(world, train) : undefined;
   if (train.wrecked) return `We have had an accident and cannot move. I am ${whereabouts(world, train)}.`;
   if (driver.stranded) {
-    const why = driver.stranded === 'overran' ? 'I have passed a signal at STOP' : 'I have no signal to go by';
+    const { overran } = driver.stranded;
+    const why = overran ? `I have passed signal ${overran} at STOP` : 'I have no signal to go by';
     return `${why}. I am ${whereabouts(world, train)}, and need your authority to move.`;
   }
   if (!signal)
     return `I am ${whereabouts(world, train)}${seesTrainAhead(world, train) ? ', behind another train' : ''}.${driver.staying ? ' I am staying here, as you told me to.' : ''}`;
+  const heard = authorityOf(world.knowledge, train.id);
+  const misheard = heard?.stage === 'in-force' && !driver.permit ? heard.readBack?.spoken.movement : undefined;
+  if (misheard && 'signal' in misheard) {
+    world.knowledge.identified.set(train.id, signal.id);
+    return `My authority is to pass signal ${misheard.signal}, but I am standing at signal ${signal.id}. Please cancel it and give me another.`;
+  }
   if (unprompted && !isAutomatic(signal) && chance(world) < world.layout.settings.vagueCallRate) {
     return 'I have been standing at a signal at STOP for some time now.';
   }

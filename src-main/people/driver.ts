@@ -41,7 +41,7 @@ function waitAt(world: World, train: Train, driver: Driver, signal: Signal | und
   const { callAfterS, callAgainS } = world.layout.settings;
   if (driver.finished) return;
   if (!driver.held || driver.held.signal !== signal?.id) {
-    driver.held = { signal: signal?.id, callAtS: world.nowS + (driver.stranded === 'overran' ? 0 : callAfterS) };
+    driver.held = { signal: signal?.id, callAtS: world.nowS + (driver.stranded?.overran ? 0 : callAfterS) };
   }
   const { held } = driver;
   const party = { role: 'driver', train: train.id } as const;
@@ -92,6 +92,7 @@ function isDwelling(world: World, train: Train, driver: Driver): boolean {
 function moveOff(world: World, train: Train, driver: Driver): void {
   if (!driver.held) return;
   driver.held = undefined;
+  world.knowledge.missed.delete(train.id);
   const party = { role: 'driver', train: train.id } as const;
   if (callWith(world, party)?.state === 'incoming') endCallWith(world, party);
 }
@@ -119,15 +120,26 @@ export function driveTrain(world: World, train: Train, driver: Driver): void {
   }
 }
 
+export function reportIncident(
+  world: World,
+  { id, number }: Train,
+  what: string,
+  data: Record<string, unknown> = {},
+): void {
+  const text = `${number} ${what}.`;
+  world.knowledge.incidents.set(id, text);
+  world.emit('incident', text, { train: number, ...data });
+}
+
 function passAtStop(world: World, train: Train, driver: Driver, signal: Signal): void {
   const { permit } = driver;
-  const data = { train: train.number, signal: signal.id, about: [`signal ${signal.id}`] };
+  const data = { signal: signal.id, about: [`signal ${signal.id}`] };
   if (!permit || !mayPass(driver, signal) || permit.limit === signal.id) {
-    world.emit('incident', `${train.number} passed signal ${signal.id} at STOP without authority.`, data);
+    reportIncident(world, train, `passed signal ${signal.id} at STOP without authority`, data);
   }
   if (!permit || !mayPass(driver, signal)) {
     endAuthority(world, train.id, 'overrun');
-    driver.stranded = 'overran';
+    driver.stranded = { overran: signal.id };
     return;
   }
   permit.begun = true;
@@ -147,6 +159,10 @@ export function passSignal(world: World, train: Train, driver: Driver, signal: S
     event: 'passed',
     signal: signal.id,
     aspect,
+    authority:
+      aspect === 'STOP' && driver.permit?.limit !== signal.id && mayPass(driver, signal)
+        ? authorityOf(knowledge, train.id)?.number
+        : undefined,
     about: [`signal ${signal.id}`],
   });
   knowledge.identified.delete(train.id);

@@ -61,6 +61,7 @@ export function actOnReadBack(world: World, train: Train, authority: Authority):
   const { limit, runM } = authority;
   driver.staying = undefined;
   world.knowledge.staying.delete(train.id);
+  world.knowledge.incidents.delete(train.id);
 
   if ('way' in spoken.movement) {
     if (spoken.movement.way === 'back') changeEnds(world, train, driver);
@@ -69,8 +70,12 @@ export function actOnReadBack(world: World, train: Train, authority: Authority):
     return;
   }
   const signal = signalAt(world.layout, spoken.movement.signal as SignalId);
-  // A driver with another signal's number in mind has no authority for this one, and stays where they are.
-  if (signal !== signalInSight(world, train)) return;
+  // A driver with another signal's number in mind has no authority for this one, and soon says so.
+  if (signal !== signalInSight(world, train)) {
+    world.knowledge.identified.delete(train.id);
+    if (driver.held) driver.held.callAtS = world.nowS + world.layout.settings.callAfterS;
+    return;
+  }
   const tooFar = exitsBeyond(sure(world.layout.posts.get(limit))).some(({ id }) => id === heardLimit);
   const { block, failures = [] } = spoken.telling;
   driver.permit = {

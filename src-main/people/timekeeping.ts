@@ -29,7 +29,7 @@ export function takeBearings({ railway }: World, train: Train, driver: Driver): 
     ({ ways, track }) => ways.some(({ needs }) => needs) || (track.junction && track !== head),
   );
   Object.assign(driver, { promised: 0, running: false, restrictedFor: 0, held: undefined });
-  driver.stranded = unsignalled ? 'no-signal' : undefined;
+  driver.stranded = unsignalled ? {} : undefined;
 }
 
 export function changeEnds(world: World, train: Train, driver: Driver): void {

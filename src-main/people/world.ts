@@ -35,8 +35,8 @@ export interface Driver {
   permit?: Permit;
   /** Told to stay. A PROCEED lifts that only after the driver has seen STOP. */
   staying?: { sawStop: boolean };
-  /** Has no signal to go by, and why. */
-  stranded?: 'overran' | 'no-signal';
+  /** Has no signal to go by, perhaps through overrunning one. */
+  stranded?: { overran?: SignalId };
   /** Standing at a signal at STOP, or stranded. */
   held?: { signal?: SignalId; callAtS: number; passAtS?: number };
 }

@@ -175,7 +175,7 @@ export function parseCommand(line: string): Command {
   const words = new Words(splitWords(line));
   const verb = words.maybe(...VERB_NAMES);
   if (!verb)
-    throw new WordError(`"${words.word('a command')}" is not a command. Use one of: ${VERB_NAMES.join(', ')}.`);
+    throw new WordError(`"${words.word('a command')}" is not a command. The commands are ${VERB_NAMES.join(', ')}.`);
   try {
     const checked = commandSchema.safeParse(VERBS[verb].read(words));
     words.end();

@@ -91,6 +91,8 @@ export interface TimetableView {
   calls: string;
   to: string;
   status: 'due' | 'waiting' | 'running';
+  /** The signal that a running train will meet next. */
+  signal?: string;
 }
 
 export interface DrillResult {
@@ -110,6 +112,8 @@ export interface DeskView {
   rate: ClockRate;
   indications: Indications;
   calls: CallView[];
+  /** Trains whose drivers rang, had no answer, and are still waiting. */
+  missed: string[];
   blocks: BlockView[];
   authorities: AuthorityView[];
   enquiries: EnquiryView[];
@@ -127,6 +131,8 @@ export interface DeskView {
 
 export interface SessionInfo {
   id: string;
+  /** The offer that it was opened from. */
+  offer?: string;
   title: string;
   /** "Signaller at Kurrabin". */
   desk: string;

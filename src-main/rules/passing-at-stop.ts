@@ -93,7 +93,14 @@ const passIdentity = gate<Passing>({
 const passBlockEnquiry = gate<Passing>({
   id: 'pass-block-enquiry',
   title: 'Every available source on the block ahead has been consulted',
-  cites: { artc: [BLOCK_AHEAD, assumed('what was learnt before the block last changed is stale')] },
+  cites: {
+    artc: [
+      BLOCK_AHEAD,
+      assumed(
+        'the far end is the next Signaller along the line, and what was learnt before the block last changed is stale',
+      ),
+    ],
+  },
   breach(desk, { route }) {
     const made = desk.knowledge.enquiries.filter((enquiry) => enquiry.route === route.id);
     const titles = (sources: Source[]): string => listed(sources.map((source) => SOURCE_TITLES[source]));

@@ -16,8 +16,14 @@ function missing(what: string, name: string): never {
   throw new Refused(`There is no ${what} called "${name}" on this diagram.`);
 }
 
-export const postNamed = (layout: Layout, name: string): Post =>
-  lookUp(layout.posts, name) ?? missing('signal or end of a line', name);
+/** By its own name or, where only one way leads to them, by a neighbour's. */
+export function postNamed(layout: Layout, name: string): Post {
+  const named = lookUp(layout.posts, name);
+  if (named) return named;
+  const exits = new Set([...layout.routes.values()].map(({ exit }) => exit));
+  const [only, another] = [...exits].filter((exit) => exit.kind === 'boundary' && sameName(exit.neighbour, name));
+  return only && !another ? only : missing('signal or end of a line', name);
+}
 
 export const trackNamed = (layout: Layout, name: string): Track =>
   lookUp(layout.tracks, name) ?? missing('track circuit', name);

@@ -78,7 +78,7 @@ export class Session {
   }
 
   get alarms(): string[] {
-    return [...this.#alarms.values()];
+    return [...this.world.knowledge.incidents.values(), ...this.#alarms.values()];
   }
 
   step(): void {

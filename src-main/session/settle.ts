@@ -8,7 +8,7 @@ import { registerIn, registerOut } from '../knowledge/register.ts';
 import { sure, type Boundary, type Track } from '../layout/model.ts';
 import { endAuthority } from '../people/authorities.ts';
 import { endCallWith } from '../people/calls.ts';
-import { passSignal } from '../people/driver.ts';
+import { passSignal, reportIncident } from '../people/driver.ts';
 import type { World } from '../people/world.ts';
 import { detectionOf, drivePoints, driveSignal, showsOccupied } from '../railway/equipment.ts';
 import type { Happening, Train } from '../railway/railway.ts';
@@ -29,7 +29,7 @@ function trainGone(world: World, train: Train, { id, neighbour }: Boundary): voi
     boundary: id,
   });
   knowledge.arrived.set(train.id, { neighbour, timeS: world.nowS });
-  for (const kept of [knowledge.describer, knowledge.identified, knowledge.staying, world.drivers])
+  for (const kept of [knowledge.describer, knowledge.identified, knowledge.staying, knowledge.incidents, world.drivers])
     kept.delete(train.id);
 }
 
@@ -38,7 +38,7 @@ function notice(world: World, happening: Happening): void {
   switch (happening.is) {
     case 'entered': {
       const { train, leg } = happening;
-      knowledge.describer.set(train.id, { number: train.number, leg: leg.index });
+      knowledge.describer.set(train.id, { number: train.number, lengthM: train.type.lengthM, leg: leg.index });
       registerIn(knowledge, leg.track.id, train.id, train.number, nowS);
       return describeOn(interlocking, leg, train.id);
     }
@@ -57,7 +57,7 @@ function notice(world: World, happening: Happening): void {
     case 'gone':
       return trainGone(world, happening.train, happening.boundary);
     case 'wrecked':
-      return world.emit('incident', `${happening.train.number} ${happening.how}.`, { train: happening.train.number });
+      return reportIncident(world, happening.train, happening.how);
     case 'track-changed':
       return readTrack(world, happening.track);
     case 'points-changed':

@@ -2,8 +2,7 @@
 import { isStale } from '../knowledge/enquiries.ts';
 import type { Desk } from '../knowledge/knowledge.ts';
 import { piecesOf } from '../layout/diagram.ts';
-import { legAt, sure, type Layout, type Service } from '../layout/model.ts';
-import type { World } from '../people/world.ts';
+import { legAt, sure, type Layout, type TimetableCall } from '../layout/model.ts';
 import { authorityWords, readBackWords } from '../protocol/authority-words.ts';
 import { formatMinute } from '../protocol/time.ts';
 import type { AuthorityView, DeskView, TimetableView } from '../protocol/view.ts';
@@ -26,41 +25,43 @@ function authorityViews({ layout, knowledge }: Desk): AuthorityView[] {
   }));
 }
 
-function timetableRow(service: Service, status: TimetableView['status'], layout: Layout): TimetableView {
-  const { number, description, origin, calls, leavesBy, forms } = service;
-  const stops = calls.filter(({ stops: stopping }) => stopping);
-  const callWords = (stops.length > 0 ? stops : calls.slice(0, 1)).map(
-    ({ place, track, arriveS, departS, stops: stopping }) => {
-      const timeS = departS ?? arriveS;
-      const where =
-        place === layout.location
-          ? `track ${track ?? 'any'}`
-          : `${place}${track && track !== place ? ` ${track}` : ''}`;
-      return `${stopping ? '' : 'passes '}${where}${timeS === undefined ? '' : ` ${formatMinute(timeS)}`}`;
-    },
-  );
+function callWords({ place, track, arriveS, departS, stops, reverses }: TimetableCall, { location }: Layout): string {
+  const road = track && (/^\d/.test(track) ? `No. ${track}` : track);
+  const where = [(place !== location || !road) && place, road && !place.endsWith(road) && road];
+  const arrives = arriveS !== undefined && (reverses || departS === undefined);
+  const timeS = arrives ? arriveS : departS;
+  const when = timeS !== undefined && `${stops ? (arrives ? 'arr' : 'dep') : 'pass'} ${formatMinute(timeS)}`;
+  return [...where, when].filter(Boolean).join(' ');
+}
+
+function timetableRow(layout: Layout, train: string, status: TimetableView['status']): TimetableView {
+  const { description, origin, calls, leavesBy, forms } = sure(layout.services.get(train));
+  const stops = calls.filter((call) => call.stops);
   return {
-    train: number,
+    train,
     description,
     lengthM: origin?.type.lengthM,
     from: origin && 'boundary' in origin ? origin.boundary.id : '',
-    timeS: origin?.timeS ?? calls[0]?.departS,
-    calls: callWords.join(', '),
+    timeS: origin?.timeS,
+    calls: (stops.length > 0 ? stops : calls.slice(0, 1)).map((call) => callWords(call, layout)).join(', '),
     to: leavesBy?.id ?? (forms ? `forms ${forms}` : 'ends'),
     status,
   };
 }
 
-function timetableOf({ layout, knowledge, waiting, coming }: World): TimetableView[] {
-  const rows = (numbers: string[], status: TimetableView['status']): TimetableView[] =>
-    numbers.map((number) => timetableRow(sure(layout.services.get(number)), status, layout));
+function timetableOf({ world: { layout, knowledge, waiting, coming }, indications }: Session): TimetableView[] {
+  const signals = new Map(indications.trains.map(({ train, signal }) => [train, signal]));
   return [
-    ...rows(
-      [...knowledge.describer.values()].map(({ number }) => number),
-      'running',
-    ),
-    ...rows(waiting.slice(0, TRAINS_LISTED_AHEAD), 'waiting'),
-    ...rows(coming.slice(-TRAINS_LISTED_AHEAD).toReversed(), 'due'),
+    ...[...knowledge.describer.values()].map(({ number, lengthM }) => ({
+      ...timetableRow(layout, number, 'running'),
+      lengthM,
+      signal: signals.get(number),
+    })),
+    ...waiting.slice(0, TRAINS_LISTED_AHEAD).map((train) => timetableRow(layout, train, 'waiting')),
+    ...coming
+      .slice(-TRAINS_LISTED_AHEAD)
+      .toReversed()
+      .map((train) => timetableRow(layout, train, 'due')),
   ];
 }
 
@@ -84,6 +85,7 @@ export function viewOf(session: Session): Omit<DeskView, 'rate' | 'drill' | 'rec
       awaitingReply: state === 'open' && toHear.length > 0,
       lines,
     })),
+    missed: [...knowledge.missed].flatMap((train) => knowledge.describer.get(train)?.number ?? []),
     blocks: interlocking.blocks,
     authorities: authorityViews(world),
     enquiries: knowledge.enquiries.map((enquiry) => {
@@ -101,7 +103,7 @@ export function viewOf(session: Session): Omit<DeskView, 'rate' | 'drill' | 'rec
     }),
     cans: knowledge.cans,
     alarms: session.alarms,
-    timetable: timetableOf(world),
+    timetable: timetableOf(session),
     registered: registeredTrains(world),
   };
 }

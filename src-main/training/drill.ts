@@ -17,7 +17,7 @@ const moment = z
     train: name.optional(),
     passes: name.optional().describe('The train passes this signal.'),
     leaves: name.optional().describe('The train leaves by this boundary.'),
-    authorisedPast: name.optional().describe('The train fulfils an authority to pass this signal at STOP.'),
+    authorisedPast: name.optional().describe('The train passes this signal at STOP on an authority.'),
     blocksRemoved: z
       .literal(true)
       .optional()
@@ -37,7 +37,7 @@ export const drillSchema = z.strictObject({
   briefing: text,
   rules: z.array(name).default([]).describe('The ids of the rules that it exercises.'),
   start: time.optional(),
-  end: time.describe('It ends then, or as soon as every objective is met.'),
+  end: time.describe('It ends then, or sooner when every objective is met or one no longer can be.'),
   trains: z.array(name).optional().describe('The trains of the timetable that run. All of them by default.'),
   work: z
     .array(z.strictObject({ authority: text, holder: text, tracks: z.array(name).min(1) }))

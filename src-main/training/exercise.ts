@@ -10,14 +10,12 @@ import { deskTitle } from '../rules/rule.ts';
 import { Session } from '../session/session.ts';
 import type { Drill, Moment } from './drill.ts';
 
-export function isMoment(moment: Moment, { kind, data }: DeskEvent): boolean {
-  if (moment.train === undefined || data.train !== moment.train) return false;
-  if (kind === 'authority')
-    return data.stage === 'fulfilled' && moment.authorisedPast !== undefined && data.signal === moment.authorisedPast;
+function isMoment({ train, passes, leaves, authorisedPast }: Moment, { kind, data }: DeskEvent): boolean {
+  if (kind !== 'movement' || data.train !== train) return false;
+  if (data.event === 'left') return data.boundary === leaves;
   return (
-    kind === 'movement' &&
-    ((data.event === 'passed' && data.signal === moment.passes) ||
-      (data.event === 'left' && data.boundary === moment.leaves))
+    data.event === 'passed' &&
+    (data.signal === passes || (data.signal === authorisedPast && data.authority !== undefined))
   );
 }
 
@@ -133,7 +131,12 @@ export class Exercise {
       if (comes(when, allMet)) this.#note('drill', `Objective met: ${text}`, { stage: 'objective' });
       allMet &&= this.#met.has(when);
     }
-    if (!allMet && nowS < drill.end) return;
+    // Once a train has left, an objective about it can never be met.
+    const lost = drill.objectives.some(
+      ({ when }) =>
+        !this.#met.has(when) && events.some(({ data }) => data.event === 'left' && data.train === when.train),
+    );
+    if (!allMet && !lost && nowS < drill.end) return;
     const passed = allMet && this.#findings.length === 0 && this.#incidents.length === 0;
     this.#result = { passed, findings: this.#findings, incidents: this.#incidents };
     this.#note('drill', `Drill ended: ${passed ? 'passed' : 'not yet passed'}.`, { stage: 'ended', ...this.#result });

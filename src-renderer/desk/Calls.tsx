@@ -1,7 +1,9 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { LIES } from '../../src-main/protocol/terms.ts';
 import { formatTime } from '../../src-main/protocol/time.ts';
 import type { CallView } from '../../src-main/protocol/view.ts';
 import { useDesk } from './context.ts';
+import { Choice, inOrder } from './forms/Choice.tsx';
 
 function Conversation({ call }: { call: CallView }): ReactNode {
   const { view } = useDesk();
@@ -30,6 +32,27 @@ function Conversation({ call }: { call: CallView }): ReactNode {
   );
 }
 
+function GroundJobs(): ReactNode {
+  const { states, send } = useDesk();
+  const [points, setPoints] = useState<string>();
+  return (
+    <>
+      <Choice label="Points" value={points} options={inOrder([...states.points.keys()])} onChange={setPoints} />
+      {points && (
+        <>
+          <button onClick={() => void send({ type: 'inspect', points })}>Inspect</button>
+          {LIES.map((lie) => (
+            <button key={lie} onClick={() => void send({ type: 'clip', points, lie })}>
+              Clip {lie}
+            </button>
+          ))}
+          <button onClick={() => void send({ type: 'unclip', points })}>Unclip</button>
+        </>
+      )}
+    </>
+  );
+}
+
 function Phrases({ call: { party, role } }: { call: CallView }): ReactNode {
   const { send, openForm } = useDesk();
   return (
@@ -43,6 +66,7 @@ function Phrases({ call: { party, role } }: { call: CallView }): ReactNode {
           <button onClick={() => openForm({ is: 'move', train: party })}>Move…</button>
         </>
       )}
+      {role === 'maintainer' && <GroundJobs />}
       <button onClick={() => void send({ type: 'hangup', party })}>Hang up</button>
     </div>
   );
@@ -55,8 +79,8 @@ export function Calls(): ReactNode {
   // The panel follows whoever spoke last, until the signaller picks another call.
   const activity = taken.map(({ id, lines }) => `${id}:${lines.length}`).join(' ');
   const [picked, setPicked] = useState<{ id: number; activity: string }>();
-  const lastSpoken = ({ lines }: CallView): number => lines.at(-1)?.timeS ?? Infinity;
-  const latest = (live.length > 0 ? live : taken).toSorted((a, b) => lastSpoken(a) - lastSpoken(b) || 0).at(-1);
+  const lastSpoken = ({ lines }: CallView): number => lines.at(-1)?.timeS ?? Number.MAX_SAFE_INTEGER;
+  const latest = (live.length > 0 ? live : taken).toSorted((a, b) => lastSpoken(a) - lastSpoken(b)).at(-1);
   const shown = taken.find(({ id }) => picked?.activity === activity && id === picked.id) ?? latest;
   const parties = [...view.indications.trains.map(({ train }) => train), ...session.neighbours, 'maintainer'];
 
@@ -83,6 +107,11 @@ export function Calls(): ReactNode {
               Answer {party}
             </button>
           ))}
+        {view.missed.map((party) => (
+          <button key={party} className="missed" onClick={() => void send({ type: 'identify', train: party })}>
+            Missed {party}: ring back
+          </button>
+        ))}
         {live.map(({ id, party }) => (
           <button key={id} aria-pressed={id === shown?.id} onClick={() => setPicked({ id, activity })}>
             {party}

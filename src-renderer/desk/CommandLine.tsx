@@ -1,17 +1,22 @@
 import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { complete, parseCommand, VERBS } from '../../src-main/protocol/language.ts';
-import { WordError, type NameKind } from '../../src-main/protocol/words.ts';
+import { splitWords, WordError, type NameKind } from '../../src-main/protocol/words.ts';
 import { isSignal } from '../diagram/geometry.ts';
+import { exitsFrom } from '../diagram/targets.ts';
 import { Sheet } from '../Sheet.tsx';
 import { useDesk, type DeskContext } from './context.ts';
 
 const OPTIONS_SHOWN = 12;
 
-function namesOf({ session: { diagram, neighbours }, view }: DeskContext, kind: NameKind): string[] {
+function namesOf({ session: { diagram, neighbours }, view }: DeskContext, kind: NameKind, line: string): string[] {
+  const [verb, entry] = splitWords(line);
   const trains = view.indications.trains.map(({ train }) => train);
   const names: Record<NameKind, () => string[]> = {
     signal: () => diagram.posts.filter(isSignal).map(({ name }) => name),
-    exit: () => diagram.posts.map(({ name }) => name),
+    exit: () =>
+      entry && (verb === 'route' || verb === 'shunt')
+        ? [...exitsFrom(diagram, { signal: entry, shunt: verb === 'shunt' })]
+        : diagram.posts.map(({ name }) => name),
     points: () => diagram.points.map(({ points }) => points),
     track: () => diagram.pieces.map(({ track }) => track),
     train: () => [...trains, ...view.registered],
@@ -31,7 +36,7 @@ export function CommandLine({ onError }: { onError: (message: string) => void })
   const input = useRef<HTMLInputElement>(null);
   const [line, setLine] = useState('');
   const [history, setHistory] = useState({ lines: [] as string[], back: 0 });
-  const { stem, options } = line ? complete(line, (kind) => namesOf(desk, kind)) : { stem: '', options: [] };
+  const { stem, options } = line ? complete(line, (kind) => namesOf(desk, kind, line)) : { stem: '', options: [] };
 
   useEffect(() => {
     const onKeyDown = (event: globalThis.KeyboardEvent): void => {

@@ -16,6 +16,9 @@ import { Prompt } from './Prompt.tsx';
 import { Status } from './Status.tsx';
 import { TopBar } from './TopBar.tsx';
 
+const ANSWER_SHOWN_MS = 12_000;
+const REFUSAL_SHOWN_MS = 40_000;
+
 export function Desk({ session, view }: { session: SessionInfo; view: DeskView }): ReactNode {
   const [form, setForm] = useState<Form>();
   const [entry, setEntry] = useState<Entry>();
@@ -40,6 +43,12 @@ export function Desk({ session, view }: { session: SessionInfo; view: DeskView }
     addEventListener('keydown', onKeyDown);
     return () => removeEventListener('keydown', onKeyDown);
   }, []);
+
+  // An answer is about a moment, and would mislead if it stayed.
+  useEffect(() => {
+    const timer = outcome && setTimeout(() => setOutcome(undefined), outcome.done ? ANSWER_SHOWN_MS : REFUSAL_SHOWN_MS);
+    return () => clearTimeout(timer);
+  }, [outcome]);
 
   const formRoute = routeOfForm(session.diagram, states, form);
   const path = useMemo(

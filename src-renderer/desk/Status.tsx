@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import { formatTime } from '../../src-main/protocol/time.ts';
-import type { DrillView } from '../../src-main/protocol/view.ts';
 import { Log } from '../records/Log.tsx';
 import { useDesk, type DeskContext } from './context.ts';
+import { Drill } from './Drill.tsx';
 
 interface Item {
   tone: 'alarm' | 'can' | 'authority' | 'block' | 'note';
@@ -44,36 +44,6 @@ function itemsOf({ view, session, send, openForm }: DeskContext): Item[] {
   ];
 }
 
-function Drill({ drill: { objectives, result } }: { drill: DrillView }): ReactNode {
-  const { session } = useDesk();
-  return (
-    <div className="stack">
-      <h3>
-        {session.drill?.title}
-        {result && `: ${result.passed ? 'passed' : 'not yet passed'}`}
-      </h3>
-      {!result && <p>{session.drill?.briefing}</p>}
-      <ul>
-        {objectives.map(({ text, met }) => (
-          <li key={text} className={met ? undefined : 'quiet'}>
-            <span className="mono">{met ? '[x]' : '[ ]'}</span> {text}
-          </li>
-        ))}
-      </ul>
-      {result?.findings.map(({ rule, time, message }, index) => (
-        <p key={index}>
-          <time>{time}</time> <b className="mono">{rule}</b> {message}
-        </p>
-      ))}
-      {result?.incidents.map((incident) => (
-        <p key={incident} className="wrong">
-          {incident}
-        </p>
-      ))}
-    </div>
-  );
-}
-
 export function Status(): ReactNode {
   const desk = useDesk();
   const { view } = desk;
@@ -81,7 +51,7 @@ export function Status(): ReactNode {
   // A new alarm or the end of a drill brings its own tab forward.
   const news = view.drill?.result ? 'ended' : view.alarms.join(' ');
   const [picked, setPicked] = useState<{ tab: string; news: string }>();
-  const begun = view.alarms.length > 0 && (view.rate > 0 || picked !== undefined || view.calls.length > 0);
+  const begun = view.alarms.length > 0 && (view.rate > 0 || view.calls.length > 0);
   const natural = view.drill && (view.drill.result ?? !begun) ? 'drill' : 'now';
   return (
     <section className="panel" aria-label="Alarms, things in force and the log">

@@ -2,9 +2,9 @@ import { memo, type ReactNode } from 'react';
 import { formatMinute } from '../../src-main/protocol/time.ts';
 import type { TimetableView } from '../../src-main/protocol/view.ts';
 
-function statusWords({ status, timeS }: TimetableView): string {
+function statusWords({ status, timeS, signal }: TimetableView): string {
   if (status === 'due') return `due ${formatMinute(timeS ?? 0)}`;
-  return status === 'waiting' ? 'waits outside' : 'on diagram';
+  return status === 'waiting' ? 'waits outside' : signal ? `next ${signal}` : 'running';
 }
 
 export const Trains = memo(function Trains({ timetable }: { timetable: TimetableView[] }): ReactNode {

@@ -46,7 +46,7 @@ export interface Lettering {
   clutter: Clutter;
 }
 
-/** Points and track circuits are named only when zoomed in this far. */
+/** Points, buffer stops and track circuits are named only when zoomed in this far. */
 const DETAIL_SCALE = 0.75;
 
 export const trackWidth = (scale: number): number => clamp(2.4 * scale, 1.5, 4);
@@ -168,11 +168,12 @@ export function letter(diagram: Diagram, scale: number): Lettering {
   for (const { text, at, heading } of diagram.labels)
     place(text, heading ? 'heading' : 'note', heading ? base + 2 : Math.max(base - 1, 9), nudged(scaled(at, scale)));
   for (const post of diagram.posts)
-    if (!isSignal(post)) place(post.name, 'note', Math.max(base - 1, 9), postSpots(post, scale));
+    if (!isSignal(post) && (post.kind !== 'buffer' || scale >= DETAIL_SCALE))
+      place(post.name, 'note', Math.max(base - 1, 9), postSpots(post, scale));
   if (scale < DETAIL_SCALE) return { labels, clutter };
 
   for (const { name, at } of diagram.points)
-    place(name, 'points', base - 1, spotsAround(scaled(at, scale), [8 * symbolScale(scale)]));
+    place(name, 'points', base - 1, spotsAround(scaled(at, scale), [9.5 * symbolScale(scale)]));
   for (const { track, branch, ...piece } of diagram.pieces) {
     const segment = branch ? undefined : longestSegment({ track, ...piece }, scale);
     const size = base - 3;

@@ -83,6 +83,12 @@ test("a long press opens a thing's controls, a user's text stays text, and the e
   await expect(page.getByText('CAN 1: Emergency stop')).toBeVisible();
 });
 
+test('a missed call stays in view, and can be rung back', async ({ desk, page }) => {
+  await desk.press('16×');
+  await desk.press('Missed KP21: ring back');
+  await expect(page.getByRole('log')).toContainText('standing at signal 3');
+});
+
 test('a reload comes back to the same desk', async ({ desk, page }) => {
   await desk.route('Signal 4', 'Signal 8');
   await page.reload();

@@ -51,6 +51,22 @@ describe('run', () => {
     expect(signalDesk(['records', 'list', '--train', 'KP99', '--json'], env).json()).toEqual([]);
   });
 
+  test('a drill ends as soon as an objective is out of reach', () => {
+    const path = scratch({ 's.txt': 'route 3 Coolabin' });
+    const { stdout } = signalDesk([
+      'run',
+      'home-signal-failure',
+      '--signaller',
+      path('s.txt'),
+      '--db',
+      path('r.sqlite'),
+    ]);
+    expect(stdout).toContain('not met  Signal KP21 through');
+    expect(
+      signalDesk(['records', 'list', '--kind', 'drill', '--json', '--db', path('r.sqlite')]).json()[0].time,
+    ).toMatch(/^06:[01]/);
+  });
+
   test('a script cannot repair what the drill has failed, nor lift the blocks of a worksite', () => {
     const script = scratch({ 's.txt': 'repair signal 3\nunblock 1' })('s.txt');
     expect(

@@ -372,6 +372,14 @@ describe('pass-read-back', () => {
     expect(overruns.length).toBeGreaterThan(0);
   });
 
+  test('acknowledged in assess mode, a wrong signal leaves the driver standing, and soon asking', () => {
+    const desk = ready('', undefined, 'assess');
+    desk.world.readBackErrors = ['signal'];
+    desk.work(AUTHORISE, ...repeatAndAcknowledge, 'wait 60');
+    expect(desk.train('B').speedMs).toBe(0);
+    expect(desk.texts('call').join()).toMatch(/My authority is to pass signal \S+, but I am standing at signal 3/);
+  });
+
   test('hanging up before the acknowledgement lets the authority lapse', () => {
     const desk = ready();
     desk.work(AUTHORISE, 'until reply', 'hangup B');

@@ -70,13 +70,15 @@ describe('a movement without a signal', () => {
   test('gets a train going again after an overrun', () => {
     const desk = sitDown(kurrabin(down('A')));
     desk.work('route 3 202.9', 'until A passes 197.3', 'wait 36', 'emergency', 'until call', 'answer');
-    expect(desk.texts('call').at(-1)).toContain('I have passed a signal at STOP');
+    expect(desk.texts('call').at(-1)).toContain('I have passed signal 3 at STOP');
+    expect(desk.exercise.session.alarms).toEqual(['A passed signal 3 at STOP without authority.']);
     desk.work(
       'block points 52 A to draw forward',
       'move A forward 7',
       ...readBack('A'),
       'route 7 202.9',
-      'until A leaves',
+      'until A passes 7',
     );
+    expect(desk.exercise.session.alarms).toEqual([]);
   });
 });

@@ -10,10 +10,10 @@ end: "06:45"
 trains: [KP21, KX23]
 readBackErrors: [none]
 events:
-  - { when: { train: KP21, passes: "7" }, do: fail, equipment: track, name: DM8T }
+  - { when: { train: KP21, passes: "202.9" }, do: fail, equipment: track, name: DM11T }
 objectives:
   - { text: Signal KP21 through to Yarranook., when: { train: KP21, leaves: To Yarranook } }
-  - { text: Bring KX23 in past signal 3., when: { train: KX23, authorisedPast: "3" } }
+  - { text: Get KX23 away past signal 7., when: { train: KX23, authorisedPast: "7" } }
   - { text: Send KX23 on to Yarranook., when: { train: KX23, passes: "202.9" } }
   - { text: Take your blocks off., when: { blocksRemoved: true } }
 script: track-circuit-failure.txt

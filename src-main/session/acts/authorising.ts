@@ -178,7 +178,7 @@ export function withdraw({ world }: Act, command: CommandOf<'withdraw'>): string
       `${train.number} is moving. Tell the driver to stay, and cancel the authority once the train has stopped.`,
     );
   const driver = sure(world.drivers.get(train.id));
-  if (driver.permit?.begun) driver.stranded = 'no-signal';
+  if (driver.permit?.begun) driver.stranded = {};
   address(world, driverOf(train), `Authority ${authority.number} is cancelled. Do not move on it.`, {
     about: 'withdrawn',
   });

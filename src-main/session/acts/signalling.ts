@@ -112,7 +112,7 @@ export function emergency({ world }: Act, command: CommandOf<'emergency'>): stri
     stage: 'declared',
     signal: named?.id,
   });
-  return `${can.text}. CAN ${can.number} is declared. Tell the drivers affected.`;
+  return `${can.text}. CAN ${can.number} is declared. Ring each driver affected, and tell them to stay.`;
 }
 
 export function endCan({ world }: Act, { number }: CommandOf<'end-can'>): string {

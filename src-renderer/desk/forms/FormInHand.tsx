@@ -1,5 +1,5 @@
 import './forms.css';
-import type { ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import { Log } from '../../records/Log.tsx';
 import { useDesk, type Form } from '../context.ts';
 import { Trains } from '../Trains.tsx';
@@ -26,6 +26,16 @@ function titleOf(form: Form | undefined): string {
 export function FormInHand({ form }: { form: Form | undefined }): ReactNode {
   const { view, openForm } = useDesk();
   const title = titleOf(form);
+  // A form is put away when the authority that it gave has been in force and ended.
+  const inForce = view.authorities.find(
+    ({ train, stage }) => form && 'train' in form && form.train === train && stage === 'in-force',
+  )?.number;
+  const given = useRef<number>(undefined);
+  useEffect(() => {
+    if (given.current !== undefined && !view.authorities.some(({ number }) => number === given.current))
+      openForm(undefined);
+    given.current = inForce;
+  }, [inForce, view.authorities, openForm]);
   return (
     <section className="panel" aria-label={title}>
       <header className="row">

@@ -61,6 +61,7 @@ export function TellDriver({ train, route, draft, onDraft }: Props): ReactNode {
   const dropFailure = (failure: Failure): void =>
     change({ failures: failures?.length === 1 ? undefined : failures?.filter((other) => other !== failure) });
   const telling = tellingOf(draft);
+  const unfinished = last !== undefined && !telling.lastTrain;
   const limitTitle = session.diagram.posts.find(({ name }) => name === limit)?.title ?? limit;
 
   return (
@@ -134,10 +135,14 @@ export function TellDriver({ train, route, draft, onDraft }: Props): ReactNode {
       <div className="row">
         <button
           className="primary"
+          disabled={unfinished}
           onClick={() => void send({ type: 'authorise', train, signal, limit, telling, restricted })}
         >
           Give the authority
         </button>
+        {unfinished && (
+          <span className="quiet">Give the last train's number{last === 'in' && ' and track'} first.</span>
+        )}
       </div>
     </div>
   );
