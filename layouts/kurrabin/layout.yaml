@@ -50,7 +50,7 @@ points:
   - { name: "54", line: Down Main, km: 201.24, x: 830 }
   - { name: 55A, control: "55", line: Down Main, km: 201.42, x: 875 }
   - { name: 55B, control: "55", line: Up Main, km: 201.53, x: 930 }
-  - { name: "56", line: Up Main, km: 201.65, x: 965, turnoutKmh: 40 }
+  - { name: "56", line: Up Main, km: 201.64, x: 965, turnoutKmh: 40 }
 
 # Down signals have odd numbers, and up signals even. Automatic signals are named for their kilometrage.
 signals:
@@ -67,8 +67,8 @@ signals:
   - { name: "205.6", kind: automatic, line: Up Main, km: 205.6, x: 1225, for: up }
   - { name: "203.8", kind: automatic, line: Up Main, km: 203.8, x: 1130, for: up, medium: true }
   - { name: C204.2, kind: automatic, line: Branch, km: 204.1, x: 1160, for: up }
-  - { name: "4", kind: home, line: Up Main, km: 202.05, x: 1030, for: up, subsidiary: true }
-  - { name: "6", kind: home, line: Branch, km: 202.05, x: 1045, for: up, subsidiary: true }
+  - { name: "4", kind: home, line: Up Main, km: 202.0, x: 1030, for: up, subsidiary: true }
+  - { name: "6", kind: home, line: Branch, km: 202.0, x: 1045, for: up, subsidiary: true }
   - { name: "8", kind: home, line: Up Main, km: 199.95, x: 480, for: up, medium: true }
   - { name: "10", kind: starting, line: Up Main, km: 198.5, x: 190, for: up }
   - { name: "196.8", kind: automatic, line: Up Main, km: 196.8, x: 85, for: up }

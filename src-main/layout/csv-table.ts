@@ -59,16 +59,21 @@ export function readTable<Column extends string>(
 
   const [titles, ...body] = records;
   const names = titles?.cells.map((title) => title.toLowerCase()) ?? [];
-  const odd = names.find(
-    (name, index) =>
-      name && name !== 'notes' && (!columns.some((column) => column === name) || names.indexOf(name) < index),
-  );
-  if (odd) {
-    throw new InputError({
-      file,
-      line: header.line,
-      message: `the column "${odd}" is unknown or repeated. The columns are ${listed([...columns, 'notes'])}.`,
-    });
+  // A column of the user's own is passed over. One that is nearly ours is more likely a slip, which would lose its values.
+  for (const [index, name] of names.entries()) {
+    const meant = columns.find((column) =>
+      column === name
+        ? names.indexOf(name) < index
+        : !names.includes(column) &&
+          !columns.some((other) => other === name) &&
+          column.slice(0, 2) === name.slice(0, 2),
+    );
+    if (meant)
+      throw new InputError({
+        file,
+        line: header.line,
+        message: `the column "${name}" is repeated, or is a slip for "${meant}". The columns are ${listed(columns)}.`,
+      });
   }
   return body.map(({ line, cells }) => {
     const stray = cells.find((cell, index) => cell && !names[index]);

@@ -1,14 +1,14 @@
 /** The layout file, as a trainer writes it. docs/layouts.md explains it, and docs/schemas holds it as JSON Schema. */
 import { z } from 'zod';
 import { DIRECTIONS, LIES } from '../protocol/terms.ts';
-import { formatVersion, name, numeric, text, time } from './yaml-file.ts';
+import { formatVersion, keyword, name, numeric, text, time } from './yaml-file.ts';
 
 const between = (least: number, most: number) => numeric(z.number().min(least).max(most));
 const km = between(-10_000, 10_000).describe('Kilometrage. It rises in the down direction.');
 const coordinate = between(-1e6, 1e6);
 const point = z.tuple([coordinate, coordinate]);
 const speedKmh = between(1, 400);
-const direction = z.enum(DIRECTIONS);
+const direction = keyword(DIRECTIONS);
 const list = <Item extends z.ZodType>(item: Item) => z.array(item).max(50_000).default([]);
 const setting = (value: number, least: number, most: number, meaning: string) =>
   between(least, most).default(value).describe(meaning);
@@ -69,7 +69,7 @@ const lineEnd = z
 const line = z.strictObject({
   name,
   code: name.optional().describe('Begins the names of its track circuits. Its initials by default.'),
-  traffic: z.enum([...DIRECTIONS, 'both']).default('both'),
+  traffic: keyword(['both', ...DIRECTIONS]).default('both'),
   siding: z.boolean().default(false).describe('Only shunt routes lead into a siding.'),
   speedKmh: speedKmh.default(25),
   speeds: list(z.strictObject({ fromKm: km, toKm: km, speedKmh })),
@@ -101,10 +101,10 @@ export const DESIGNATIONS = [
 
 const signal = z.strictObject({
   name,
-  kind: z.enum(DESIGNATIONS),
+  kind: keyword(DESIGNATIONS),
   ...placed,
   for: direction.describe('The direction of the trains that it faces.'),
-  side: z.enum(['left', 'right']).default('left'),
+  side: keyword(['left', 'right']).default('left'),
   subsidiary: z.boolean().default(false).describe('It carries a subsidiary shunt signal.'),
   medium: z.boolean().default(false).describe('It can show MEDIUM.'),
   overlapM: between(0, 2000).optional(),
@@ -114,8 +114,8 @@ const route = z.strictObject({
   id: name.optional(),
   entry: name,
   exit: name,
-  kind: z.enum(['running', 'shunt']).optional(),
-  points: z.record(z.string(), z.enum(LIES)).default({}).describe('Facing points not listed lie normal.'),
+  kind: keyword(['running', 'shunt']).optional(),
+  points: z.record(z.string(), keyword(LIES)).default({}).describe('Facing points not listed lie normal.'),
   source: list(name).describe('The imported routes that it is, or is part of.'),
 });
 
@@ -132,7 +132,7 @@ export const layoutSchema = z.strictObject({
   format: formatVersion,
   title: text,
   summary: text.default(''),
-  network: z.enum(['artc']),
+  network: keyword(['artc']),
   location: name.describe('The desk answers as "Signaller at" this.'),
   start: time.default(6 * 3600),
   timetable: text.optional().describe('A CSV file beside this one. timetable.csv, if there is one, by default.'),
@@ -141,7 +141,7 @@ export const layoutSchema = z.strictObject({
   points: list(points),
   crossings: list(z.strictObject({ first: z.strictObject(placed), second: z.strictObject(placed) })),
   signals: list(signal),
-  signs: list(z.strictObject({ name, kind: z.enum(['shunt-limit', 'stop']), ...placed, for: direction })),
+  signs: list(z.strictObject({ name, kind: keyword(['shunt-limit', 'stop']), ...placed, for: direction })),
   joints: list(z.strictObject(placed)).describe('Breaks between track circuits, besides the derived ones.'),
   places: list(z.strictObject({ name, tracks: list(z.strictObject({ name, line: name, fromKm: km, toKm: km })) })),
   routes: z

@@ -27,24 +27,35 @@ function encodingOf(bytes: Uint8Array): string {
   return 'utf-8';
 }
 
-function decode(bytes: Uint8Array): string {
+/** A well-formed UTF-8 letter, or more high bytes in a row than a Western word has. */
+const NOT_WESTERN = /[\u00c2-\u00df][\u0080-\u00bf]|[\u0080-\u00ff]{3}/;
+
+function decode(file: string, bytes: Buffer): string {
   try {
     return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
   } catch {
+    const lines = bytes.includes(0) ? [] : bytes.toString('latin1').split('\n');
+    const line = lines.findIndex((text) => NOT_WESTERN.test(text)) + 1;
+    if (line > 0)
+      throw new InputError({
+        file,
+        line,
+        message: 'the text here is in an encoding that cannot be told for sure. Save the file as UTF-8.',
+      });
     // What Notepad and Excel write on an Australian Windows when they do not write Unicode.
     return new TextDecoder('windows-1252').decode(bytes);
   }
 }
 
 export function readText(file: string): string {
-  let bytes: Uint8Array | undefined;
+  let bytes: Buffer | undefined;
   try {
     if (statSync(file).size <= MAX_FILE_MIB * 2 ** 20) bytes = readFileSync(file);
   } catch (error) {
     throw fileError(file, error);
   }
   if (!bytes) throw new InputError({ file, message: `the file is larger than the limit of ${MAX_FILE_MIB} MiB.` });
-  const text = decode(bytes);
+  const text = decode(file, bytes);
   if (text.includes('\0')) throw new InputError({ file, message: 'this is not a text file. Save it as plain text.' });
   // Some DOS-era tools still end a file with Ctrl+Z.
   const body = text.endsWith('\u001a') ? text.slice(0, -1) : text;

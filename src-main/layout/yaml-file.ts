@@ -30,6 +30,10 @@ export const name = text.pipe(
 export const numeric = <Schema extends z.ZodType>(schema: Schema): z.ZodType<z.output<Schema>> =>
   z.preprocess((value) => (typeof value === 'string' && /^[-+]?[\d.]+$/.test(value) ? Number(value) : value), schema);
 
+/** One of a few words, in any letter case. */
+export const keyword = <const Word extends string>(words: readonly [Word, ...Word[]]): z.ZodType<Word> =>
+  z.preprocess((value) => (typeof value === 'string' ? value.toLowerCase() : value), z.enum(words));
+
 export const time = text.transform((value, context) => {
   const timeS = parseTime(value);
   if (timeS === undefined) context.addIssue(`"${value}" is not a time. Write it as 07:05 or 07:05:30`);

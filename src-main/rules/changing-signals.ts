@@ -31,6 +31,8 @@ function withoutCan({ knowledge }: Desk, changes: Restriction[]): Restriction[] 
   });
 }
 
+const CAN_REACH = assumed('a CAN covers the signals near it');
+
 const changeWords = ({ signal, from, to }: Restriction): string =>
   `signal ${signal.id}, which would go from ${from} to ${to}`;
 
@@ -43,6 +45,7 @@ export const restrictApproaching = gate<Restricting>({
       assumed(
         'closely approaching means within sighting distance, or unable to stop on the service brake once the driver can know',
       ),
+      CAN_REACH,
     ],
   },
   breach(desk, { changes }) {

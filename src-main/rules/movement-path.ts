@@ -61,7 +61,14 @@ export function unsecured(desk: Desk, { path, willReverse }: Movement): Points[]
 export const passFacingSecured = gate<Movement>({
   id: 'pass-facing-secured',
   title: 'Facing points are secured',
-  cites: { artc: [BLOCK_AHEAD, assumed('secured means detected and blocked, or clipped and locked on the ground')] },
+  cites: {
+    artc: [
+      BLOCK_AHEAD,
+      assumed(
+        'secured means detected and blocked, or clipped and locked on the ground; points will face a train that is booked to reverse',
+      ),
+    ],
+  },
   breach(desk, movement) {
     const loose = unsecured(desk, movement);
     if (loose.length === 0) return undefined;

@@ -5,7 +5,7 @@ import { InputError, knownNames, type Problem } from '../layout/input-error.ts';
 import { besideFile, loadLayout } from '../layout/load.ts';
 import { boundariesOf, signalsOf, type Layout } from '../layout/model.ts';
 import { readText } from '../layout/text-file.ts';
-import { formatVersion, name, parseYaml, text, time, type Path } from '../layout/yaml-file.ts';
+import { formatVersion, keyword, name, parseYaml, text, time, type Path } from '../layout/yaml-file.ts';
 import { EQUIPMENT } from '../protocol/terms.ts';
 import { RULES } from '../rules/catalogue.ts';
 
@@ -44,11 +44,11 @@ export const drillSchema = z.strictObject({
     .default([])
     .describe('Work on track that is in force, with its track circuits blocked.'),
   readBackErrors: z
-    .array(z.enum(['signal', 'limit', 'none']))
+    .array(keyword(['signal', 'limit', 'none']))
     .default([])
     .describe('What drivers get wrong, read-back by read-back.'),
   events: z
-    .array(z.strictObject({ when: moment, do: z.enum(['fail', 'repair']), equipment: z.enum(EQUIPMENT), name }))
+    .array(z.strictObject({ when: moment, do: keyword(['fail', 'repair']), equipment: keyword(EQUIPMENT), name }))
     .default([]),
   objectives: z.array(z.strictObject({ text, when: moment })).min(1),
   script: text.optional().describe('A script that works it correctly, relative to this file.'),

@@ -106,12 +106,12 @@ function spotsAround([x, y]: Point, gaps: number[]): Spots {
     });
 }
 
-const nudged =
-  ([x, y]: Point): Spots =>
-  (width) =>
-    [0, -4, 4, -9, 9, -15, 15].flatMap((down) =>
-      [0, -6, 6, -width / 2, width / 2].map((right): Point => [x + right, y + down]),
-    );
+/** A note may name the line beside it, so it is not moved far enough to name another. A heading may be. */
+function nudged([x, y]: Point, heading: boolean): Spots {
+  const downs = [0, -1, 1, -2, 2, -3, 3, -5, 5, ...(heading ? [-10, 10, -16, 16, -28, 28, -44, 44] : [])];
+  return (width) =>
+    downs.flatMap((down) => [0, -6, 6, -width / 2, width / 2].map((right): Point => [x + right, y + down]));
+}
 
 function clutterOf(diagram: Diagram, scale: number): Clutter {
   const unit = symbolScale(scale);
@@ -147,15 +147,22 @@ const grown = ({ x, y, width, height }: Box, by: number): Box => ({
 
 export function letter(diagram: Diagram, scale: number): Lettering {
   const clutter = clutterOf(diagram, scale);
+  const tracks = clutterOf({ ...diagram, posts: [] }, scale);
+  const platforms = diagram.platforms.map(({ x, y, width, height }) =>
+    boxOver([scaled([x, y], scale), scaled([x + width, y + height], scale)]),
+  );
   const labels: Label[] = [];
   const base = fontSize(scale);
   // Between close tracks a name could belong to either, so it waits for a closer zoom.
   const isRoomy = (box: Box): boolean =>
-    [-1.6, 1.6].some((lines) => clutter.isFree({ ...box, y: box.y + lines * box.height })) &&
+    [-3, 0].some((lines) => tracks.isFree({ ...box, y: box.y + lines * box.height, height: 4 * box.height })) &&
     !labels.some((other) => overlap(other.box, grown(box, 2)));
   const place = (text: string, style: Label['style'], size: number, spots: Spots): void => {
     const [width, height] = [text.length * size * FONT_ADVANCE, heightOf(text, size)];
-    const fits = (box: Box): boolean => clutter.isFree(box) && (style !== 'track' || isRoomy(box));
+    const fits = (box: Box): boolean =>
+      clutter.isFree(box) &&
+      (style !== 'track' || isRoomy(box)) &&
+      (style === 'signal' || !platforms.some((platform) => overlap(platform, box)));
     const box = spots(width, height)
       .map((spot) => boxAround(spot, width, height))
       .find(fits);
@@ -166,7 +173,12 @@ export function letter(diagram: Diagram, scale: number): Lettering {
 
   for (const post of diagram.posts.filter(isSignal)) place(post.name, 'signal', base, postSpots(post, scale));
   for (const { text, at, heading } of diagram.labels)
-    place(text, heading ? 'heading' : 'note', heading ? base + 2 : Math.max(base - 1, 9), nudged(scaled(at, scale)));
+    place(
+      text,
+      heading ? 'heading' : 'note',
+      heading ? base + 2 : Math.max(base - 1, 9),
+      nudged(scaled(at, scale), heading),
+    );
   for (const post of diagram.posts)
     if (!isSignal(post) && (post.kind !== 'buffer' || scale >= DETAIL_SCALE))
       place(post.name, 'note', Math.max(base - 1, 9), postSpots(post, scale));

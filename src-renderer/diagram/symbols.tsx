@@ -20,7 +20,7 @@ const LOOKS: Record<TrackLook, { colour: string; width: number; dash?: number[];
   ],
   failed: [{ colour: COLOURS.yellow, width: 2.2, dash: [2.5, 2.5] }],
   blocked: [{ colour: COLOURS.blue, width: 4, dash: [0.8, 1.7] }],
-  path: [{ colour: COLOURS.white, width: 5.5, opacity: 0.2 }],
+  path: [{ colour: COLOURS.white, width: 4.4, opacity: 0.28 }],
   scenery: [{ colour: COLOURS.scenery, width: 0.7 }],
 };
 

@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { controlTable } from '../../src-main/layout/control-table.ts';
 import { loadLayout } from '../../src-main/layout/load.ts';
 import { loadDrill } from '../../src-main/training/drill.ts';
-import { KURRABIN } from '../support/files.ts';
+import { KURRABIN, ROOT } from '../support/files.ts';
 import { CROSSING } from '../support/railways.ts';
 import { scratch } from '../support/scratch.ts';
 import { layoutOf, sitDown } from '../support/story.ts';
@@ -84,6 +85,11 @@ describe('a broken layout is named by line, column and cause', () => {
   });
 });
 
+test("the manual's example is a sound layout", () => {
+  const example = /```yaml\n([^]*?)```/.exec(readFileSync(join(ROOT, 'docs/layouts.md'), 'utf8'))[1];
+  expect(controlTable(layoutOf(example)).map(({ id }) => id)).toEqual(['1-East', '1-Wharf']);
+});
+
 test('a signal named 41.60 or 007 keeps its name', () => {
   const layout = layoutOf(CROSSING.replace('name: 1,', 'name: 41.60,').replace('name: 3,', 'name: 007,'));
   expect(layout.routes.has('41.60-007')).toBe(true);
@@ -118,12 +124,24 @@ describe('files as people save them read like clean ones', () => {
       `Summer timetable,,\n\n${CSV.toUpperCase().replaceAll('\nKX', '\n,,,\nKX')}`,
     ],
     [
+      'keywords in capitals, and a column of remarks',
+      titled.replace('artc', 'ARTC').replace('kind: home', 'kind: Home'),
+      CSV.replace('description', 'description,remarks'),
+    ],
+    [
       'times written other ways',
       titled,
       CSV.replace('06:00', '600').replace('06:04,', '6:04 AM,').replace('06:03', '06:03:00'),
     ],
   ])('%s', (_, yaml, csv) => {
     expect(read(yaml, csv)).toEqual(read(titled, CSV));
+  });
+
+  test('but what cannot be told is not guessed', () => {
+    expect(() => read(Buffer.concat([Buffer.from(titled), Buffer.from([0x23, 0xe9])]), CSV)).toThrow(
+      /layout.yaml:3: .*Save the file as UTF-8/,
+    );
+    expect(() => read(titled, CSV.replace('arrive', 'arrival'))).toThrow(/timetable.csv:1: .*slip for "arrive"/);
   });
 });
 

@@ -116,6 +116,7 @@ describe('any file in the format', () => {
 
   test.each([
     ['{\n"trackItems": {\n"1": 2,,', /^made.json:3: this is not valid JSON/],
+    ['{\n"a": NaN,\n"trackItems": {}\n}', /^made.json:2: /],
     ['{"routes": {}}', /^made.json: trackItems: /],
     ['{"trackItems": {"7": {"__type__": "LineItem", "realLength": "far"}}}', /^made.json: trackItems.7.realLength: /],
     ['{"trackItems": {}}', /nothing to import/],

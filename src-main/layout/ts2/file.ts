@@ -84,16 +84,20 @@ export type Item = Ts2File['trackItems'] extends Map<string, infer Value> ? Valu
 /** Notes something that could not be carried over as it stood. */
 export type Note = (text: string) => void;
 
+/** V8 gives either the position of a JSON error or the text around it. */
+function positionOf(message: string, text: string): number {
+  const position = /position (\d+)/.exec(message)?.[1];
+  const [, token = '', around] = /token '(.+?)', \.{0,3}"(.*)"\.{0,3} is not valid/s.exec(message) ?? [];
+  if (position) return Number(position);
+  return around ? text.indexOf(around) + around.indexOf(token) : text.length;
+}
+
 export function parseTs2(file: string, text: string): Ts2File {
   let json: unknown;
   try {
     json = JSON.parse(text);
   } catch (error) {
-    const position = Number(
-      /position (\d+)/.exec(messageOf(error))?.[1] ??
-        text.indexOf(/\.\.\."(.{5,})"\.\.\./s.exec(messageOf(error))?.[1] ?? '\0'),
-    );
-    const line = (position < 0 ? text : text.slice(0, position)).split('\n').length;
+    const line = text.slice(0, positionOf(messageOf(error), text)).split('\n').length;
     const cause = messageOf(error).replace(/,? (in JSON at|\.{0,3}".*is not valid JSON).*/s, '');
     throw new InputError({
       file,
