@@ -14,19 +14,20 @@ function wayTo(signal, isGoal) {
 
 export function signalTrains(desk) {
   const { layout, drivers, nowS } = desk.world;
+  const isClear = ({ tracks }) => tracks.every(({ id }) => !desk.occupied().includes(id));
   for (const { train: number, signal: next } of desk.exercise.session.indications.trains) {
     const driver = drivers.get(desk.train(number).id);
     if (!next || driver.finished || (driver.dwellUntilS ?? 0) > nowS + 20) continue;
     const { calls, leavesBy } = layout.services.get(number);
     const call = calls.slice(driver.nextCall).find(({ stops }) => stops);
-    const reaches = ({ legs, exit }) =>
-      call
-        ? legs.some(({ place }) => place?.name === call.place && (!call.track || place.track === call.track))
-        : exit === leavesBy;
     const signal = layout.posts.get(next);
-    const there = call && reaches({ legs: [layout.legs[desk.train(number).legs.at(-1)], signal.approach] });
-    const route = there ? undefined : wayTo(signal, reaches)?.[0];
-    if (!route || route.kind === 'automatic' || route.tracks.some(({ id }) => desk.occupied().includes(id))) continue;
+    const isThere = ({ place }) => call && place?.name === call.place;
+    if ([layout.legs[desk.train(number).legs.at(-1)], signal.approach].some(isThere)) continue;
+    const asBooked = ({ legs, exit }) =>
+      call ? legs.some((leg) => isThere(leg) && (!call.track || leg.place.track === call.track)) : exit === leavesBy;
+    const anyOther = (route) => (call ? route.legs.some(isThere) && isClear(route) : route.exit.kind === 'boundary');
+    const route = (wayTo(signal, asBooked) ?? wayTo(signal, anyOther))?.[0];
+    if (!route || route.kind === 'automatic' || !isClear(route)) continue;
     const set = desk.signal(next).route;
     if (set && set !== route.id) desk.try(`cancel "${next}"`);
     if (set !== route.id) desk.try(`route "${next}" "${route.exit.id}"`);
