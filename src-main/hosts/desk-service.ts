@@ -16,6 +16,11 @@ import type { PermanentRecord } from '../records/record.ts';
 import type { Drill } from '../training/drill.ts';
 import { loadEither, shippedPaths } from './library.ts';
 import { Sitting } from './sitting.ts';
+import { shippedNetworks } from '../layout/network.ts';
+import type { Sight } from '../protocol/lamps.ts';
+import { ruleBookOf } from '../rules/catalogue.ts';
+import { Refused } from '../session/judging.ts';
+import { sightOf } from '../session/sight.ts';
 
 const TICK_MS = 100;
 
@@ -83,7 +88,8 @@ export class DeskService {
       this.#publish();
       return { result };
     } catch (error) {
-      if (error instanceof InputError || error instanceof Untimely) return { error: error.message };
+      if (error instanceof InputError || error instanceof Untimely || error instanceof Refused)
+        return { error: error.message };
       throw error;
     }
   }
@@ -116,6 +122,13 @@ export class DeskService {
       case 'clock':
         this.#seated().setRate(request.rate);
         return null;
+      case 'rules': {
+        const own = this.#sitting?.exercise.session.world.layout.network;
+        const shipped = shippedNetworks().filter(({ id }) => id !== own?.id);
+        return ruleBookOf(own ? [own, ...shipped] : shipped);
+      }
+      case 'look':
+        return this.#look(request.signal);
       case 'records':
         return this.#entries(request);
     }
@@ -124,6 +137,13 @@ export class DeskService {
   #close(): void {
     this.#sitting?.close();
     this.#sitting = undefined;
+  }
+
+  #look(signal: string): Sight {
+    const { info, exercise } = this.#seated();
+    if (info.mode === 'assess' && !exercise.result)
+      throw new Untimely('In assess mode you know a signal only as the diagram and the drivers tell of it.');
+    return sightOf(exercise.session.world, signal);
   }
 
   #seated(): Sitting {

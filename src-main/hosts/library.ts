@@ -21,7 +21,9 @@ export function yamlFilesIn(folder: string): string[] {
 }
 
 function shipped(kind: 'layout' | 'drill'): Map<string, string> {
-  const paths = yamlFilesIn(LAYOUTS).filter((path) => (basename(path) === 'layout.yaml') === (kind === 'layout'));
+  const paths = yamlFilesIn(LAYOUTS).filter((path) =>
+    kind === 'layout' ? basename(path) === 'layout.yaml' : basename(dirname(path)) === 'drills',
+  );
   return new Map(paths.map((path) => [kind === 'layout' ? basename(dirname(path)) : basename(path, '.yaml'), path]));
 }
 

@@ -1,14 +1,9 @@
 /** Where the product's own files are, and where a user's are kept. */
-import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
+import { ROOT } from '../layout/package-root.ts';
 
-function findRoot(folder: string): string {
-  return existsSync(join(folder, 'migrations')) || dirname(folder) === folder ? folder : findRoot(dirname(folder));
-}
-
-/** The package's folder, whether this runs as source, built, or inside an Electron archive. */
-export const ROOT = findRoot(import.meta.dirname);
+export { ROOT };
 export const MIGRATIONS = join(ROOT, 'migrations');
 export const LAYOUTS = join(ROOT, 'layouts');
 export const RENDERER = join(ROOT, 'dist', 'renderer');

@@ -9,7 +9,7 @@ import type { ClockRate, Mode } from '../protocol/terms.ts';
 import type { DeskView, SessionInfo } from '../protocol/view.ts';
 import { STEP_S } from '../railway/railway.ts';
 import type { Author, PermanentRecord } from '../records/record.ts';
-import { deskTitle, NETWORKS } from '../rules/rule.ts';
+import { deskTitle } from '../rules/rule.ts';
 import { viewOf } from '../session/view.ts';
 import type { Drill } from '../training/drill.ts';
 import { Exercise } from '../training/exercise.ts';
@@ -42,7 +42,8 @@ export class Sitting {
       id: this.#author.session,
       title: layout.title,
       desk: deskTitle(layout),
-      network: NETWORKS[layout.network].title,
+      network: layout.network.title,
+      networkId: layout.network.id,
       mode,
       trainee,
       neighbours: neighboursOf(layout),

@@ -1,6 +1,7 @@
 /** What each signal may show, and why one stays at STOP. */
 import { overlapClash } from '../layout/conflicts.ts';
-import { signalAt, sure, type Path, type Route, type Signal, type SignalId } from '../layout/model.ts';
+import { signalAt, sure, type Path, type Route, type Signal, type Track } from '../layout/model.ts';
+import { levelCrossingsOn } from '../layout/paths.ts';
 import type { Aspect } from '../protocol/terms.ts';
 import { blockedLock } from './blocking.ts';
 import { heldAmong, heldNear, overlapOf, routeTitle, setAmong, stillHeld, type Held } from './holds.ts';
@@ -9,16 +10,39 @@ import { pointsState } from './points.ts';
 import { blockedOn } from './route-setting.ts';
 import { opposingLock } from './single-lines.ts';
 
-/** By what the next signal shows: this signal's aspect on the straight, the same where it has MEDIUM, and on a turnout. */
-const SEQUENCE: Record<Aspect, { straight: Aspect; medium: Aspect; turnout: Aspect }> = {
-  STOP: { straight: 'CAUTION', medium: 'CAUTION', turnout: 'CAUTION TURNOUT' },
-  SHUNT: { straight: 'CAUTION', medium: 'CAUTION', turnout: 'CAUTION TURNOUT' },
-  CAUTION: { straight: 'CLEAR', medium: 'MEDIUM', turnout: 'MEDIUM TURNOUT' },
-  'CAUTION TURNOUT': { straight: 'CLEAR', medium: 'MEDIUM', turnout: 'MEDIUM TURNOUT' },
-  'MEDIUM TURNOUT': { straight: 'CLEAR', medium: 'MEDIUM', turnout: 'MEDIUM TURNOUT' },
-  MEDIUM: { straight: 'CLEAR', medium: 'CLEAR', turnout: 'MEDIUM TURNOUT' },
-  CLEAR: { straight: 'CLEAR', medium: 'CLEAR', turnout: 'MEDIUM TURNOUT' },
+/** By what the next signal shows: the aspects that this one may, in the order that it takes the first it is fitted for. */
+const EXPECT_STOP = { straight: ['CAUTION', 'CLEAR'], turnout: ['CAUTION TURNOUT', 'CAUTION', 'CLEAR'] } as const;
+const TURNOUT = ['MEDIUM TURNOUT', 'CAUTION TURNOUT', 'CLEAR'] as const;
+const SEQUENCE: Record<Aspect, Record<'straight' | 'turnout', readonly Aspect[]>> = {
+  STOP: EXPECT_STOP,
+  SHUNT: EXPECT_STOP,
+  'CLOSE UP': EXPECT_STOP,
+  'LOW SPEED': EXPECT_STOP,
+  'CAUTION TURNOUT': { straight: ['MEDIUM', 'CLEAR'], turnout: TURNOUT },
+  CAUTION: { straight: ['MEDIUM', 'CLEAR'], turnout: TURNOUT },
+  'MEDIUM TURNOUT': { straight: ['MEDIUM', 'CLEAR'], turnout: TURNOUT },
+  MEDIUM: { straight: ['PRELIMINARY MEDIUM', 'CLEAR'], turnout: TURNOUT },
+  'PRELIMINARY MEDIUM': { straight: ['CLEAR'], turnout: TURNOUT },
+  CLEAR: { straight: ['CLEAR'], turnout: TURNOUT },
 };
+
+const firstFitted = (signal: Signal, aspects: readonly Aspect[]): Aspect | undefined =>
+  aspects.find((aspect) => signal.aspects.includes(aspect));
+
+/** The aspect that brings a train up to a signal whose overlap is occupied, if this route's signal has one. */
+const closeAspect = ({ entry }: Route): Aspect | undefined =>
+  entry.kind === 'signal' ? firstFitted(entry, ['LOW SPEED', 'CLOSE UP']) : undefined;
+
+const occupiedIn = (interlocking: Interlocking, { tracks }: Path): Track | undefined =>
+  tracks.find(({ id }) => interlocking.occupied.has(id));
+
+function failedCrossing({ failedCrossings }: Interlocking, route: Route): Locked | undefined {
+  const crossing =
+    failedCrossings.size > 0 ? levelCrossingsOn(route).find((name) => failedCrossings.has(name)) : undefined;
+  return crossing === undefined
+    ? undefined
+    : { lock: 'crossing-proved', why: `the level crossing at ${crossing} has failed` };
+}
 
 function unprovedPoints(interlocking: Interlocking, { settings }: Path): Locked | undefined {
   const points = settings.find((setting) => interlocking.detected.get(setting.points.id) !== setting.lie)?.points;
@@ -28,8 +52,8 @@ function unprovedPoints(interlocking: Interlocking, { settings }: Path): Locked 
 }
 
 function unclear(interlocking: Interlocking, route: Route, overlap: Path): Locked | undefined {
-  const occupiedIn = ({ tracks }: Path) => tracks.find(({ id }) => interlocking.occupied.has(id));
-  const [inBlock, inOverlap] = [occupiedIn(route), occupiedIn(overlap)];
+  const inBlock = occupiedIn(interlocking, route);
+  const inOverlap = closeAspect(route) ? undefined : occupiedIn(interlocking, overlap);
   if (inBlock) return { lock: 'block-clear', why: `track ${inBlock.id} in its block shows occupied` };
   return inOverlap && { lock: 'overlap-clear', why: `track ${inOverlap.id} in its overlap shows occupied` };
 }
@@ -42,13 +66,15 @@ export function heldAtStop(interlocking: Interlocking, held: Held): Locked | und
     blockedOn(interlocking, route) ??
     unprovedPoints(interlocking, route) ??
     unprovedPoints(interlocking, overlap) ??
+    failedCrossing(interlocking, route) ??
     (route.kind === 'shunt' ? undefined : unclear(interlocking, route, overlap))
   );
 }
 
 export function automaticAtStop(interlocking: Interlocking, route: Route): Locked | undefined {
   const overlap = sure(route.overlaps[0]);
-  const locked = unclear(interlocking, route, overlap) ?? opposingLock(interlocking, route);
+  const locked =
+    unclear(interlocking, route, overlap) ?? opposingLock(interlocking, route) ?? failedCrossing(interlocking, route);
   if (locked) return locked;
   const against = heldNear(interlocking, route, overlap).find(
     (held) => overlapClash(stillHeld(held), route) ?? overlapClash(stillHeld(held), overlap),
@@ -56,13 +82,28 @@ export function automaticAtStop(interlocking: Interlocking, route: Route): Locke
   return against && { lock: 'route-conflict', why: `${routeTitle(against.route)} is set against it` };
 }
 
-function proceedAspect(interlocking: Interlocking, signal: Signal, { kind, exit, settings }: Route): Aspect {
-  if (kind === 'shunt') return 'SHUNT';
+function proceedAspect(interlocking: Interlocking, signal: Signal, route: Route, overlap: Path): Aspect {
+  const { kind, exit, settings } = route;
   // Beyond a boundary the neighbour has taken the train, and their first signal is at PROCEED.
   const beyond = exit.kind === 'boundary' ? 'CLEAR' : 'STOP';
-  const aspects = SEQUENCE[exit.kind === 'signal' ? shownBy(interlocking, exit.id) : beyond];
-  if (settings.some(({ turnout }) => turnout)) return aspects.turnout;
-  return signal.medium ? aspects.medium : aspects.straight;
+  const next = exit.kind === 'signal' ? shownBy(interlocking, exit.id) : beyond;
+  if (kind === 'shunt') {
+    const allClear = signal.form.use === 'shunt' && SEQUENCE[next] !== EXPECT_STOP && !occupiedIn(interlocking, route);
+    return allClear && signal.aspects.includes('CLEAR') ? 'CLEAR' : 'SHUNT';
+  }
+  if (occupiedIn(interlocking, overlap)) return closeAspect(route) ?? 'STOP';
+  // A lone lower quadrant's CLEAR may stand for a CAUTION, so the signal in rear takes it for one.
+  const promise = next === 'CLEAR' && exit.kind === 'signal' && exit.form.clearPromisesNothing ? 'CAUTION' : next;
+  return (
+    firstFitted(signal, SEQUENCE[promise][settings.some(({ turnout }) => turnout) ? 'turnout' : 'straight']) ?? 'STOP'
+  );
+}
+
+/** A co-acting signal copies its primary. The others say only whether it is at PROCEED. */
+function followingAspect(signal: Signal, primary: Aspect): Aspect {
+  if (signal.role === 'co-acting') return primary;
+  if (signal.aspects.includes('LOW SPEED')) return primary === 'LOW SPEED' ? primary : 'CAUTION';
+  return SEQUENCE[primary] === EXPECT_STOP ? 'CAUTION' : 'CLEAR';
 }
 
 /** A shunt signal inside a running route clears with it, and stays clear until the train gets there. */
@@ -81,26 +122,29 @@ export const shuntSignalAtStop = (interlocking: Interlocking, route: Route): Sig
   route.passes.find(({ id }) => shownBy(interlocking, id) === 'STOP');
 
 function aspectFor(interlocking: Interlocking, signal: Signal): Aspect {
+  if (signal.repeats) return followingAspect(signal, shownBy(interlocking, signal.repeats.id));
   const [first] = signal.routes;
   if (first?.kind === 'automatic')
-    return automaticAtStop(interlocking, first) ? 'STOP' : proceedAspect(interlocking, signal, first);
+    return automaticAtStop(interlocking, first)
+      ? 'STOP'
+      : proceedAspect(interlocking, signal, first, sure(first.overlaps[0]));
   const held = setAmong(interlocking, signal.routes);
   if (!held) return clearsWithRoute(interlocking, signal) ? 'SHUNT' : 'STOP';
   const stopped = heldAtStop(interlocking, held) ?? shuntSignalAtStop(interlocking, held.route);
-  return stopped ? 'STOP' : proceedAspect(interlocking, signal, held.route);
+  return stopped ? 'STOP' : proceedAspect(interlocking, signal, held.route, overlapOf(held));
 }
 
 /**
  * Works out every aspect that may have changed. `drive` feeds a signal's lamps and returns what they show: the
  * signal in rear follows that, not what was asked for.
  */
-export function settleAspects(interlocking: Interlocking, drive: (signal: SignalId, asked: Aspect) => Aspect): void {
+export function settleAspects(interlocking: Interlocking, drive: (signal: Signal, asked: Aspect) => Aspect): void {
   const cleared = new Set<Signal>();
   for (const id of interlocking.unsettled) {
     interlocking.unsettled.delete(id);
     const signal = signalAt(interlocking.layout, id);
     const asked = aspectFor(interlocking, signal);
-    const shown = drive(id, asked);
+    const shown = drive(signal, asked);
     interlocking.asked.set(id, asked);
     if (shown !== 'STOP') cleared.add(signal);
     else cleared.delete(signal);
@@ -109,6 +153,7 @@ export function settleAspects(interlocking: Interlocking, drive: (signal: Signal
     else interlocking.shown.set(id, shown);
     unsettle(interlocking, signal.routesTo);
     unsettle(interlocking, signal.routesPast);
+    for (const follower of signal.repeatedBy) interlocking.unsettled.add(follower.id);
   }
   for (const signal of cleared) {
     const held = setAmong(interlocking, signal.routes);

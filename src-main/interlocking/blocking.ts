@@ -1,10 +1,11 @@
 /** Blocking facilities. They stack: each has its own reason and holder. */
-import type { SignalId } from '../layout/model.ts';
+import { isWorked, type SignalId } from '../layout/model.ts';
+import type { Failable } from '../protocol/faults.ts';
 import type { Equipment } from '../protocol/terms.ts';
 import { routeTitle, setAmong } from './holds.ts';
 import { unsettle, type BlockingFacility, type Interlocking, type Locked } from './interlocking.ts';
 
-export const equipmentTitle = (equipment: Equipment, name: string): string =>
+export const equipmentTitle = (equipment: Failable, name: string): string =>
   equipment === 'points' ? `${name} points` : `${equipment} ${name}`;
 
 export function blockedLock(interlocking: Interlocking, equipment: Equipment, name: string): Locked | undefined {
@@ -30,10 +31,10 @@ export function applyBlock(
 ): BlockingFacility | Locked {
   const { layout } = interlocking;
   const post = wanted.equipment === 'signal' ? layout.posts.get(wanted.name) : undefined;
-  if (post?.kind === 'signal' && post.designation === 'automatic') {
+  if (post?.kind === 'signal' && !isWorked(post)) {
     return {
       lock: 'automatic-signals',
-      why: `signal ${post.id} is worked by trains alone, so it has no control to block`,
+      why: `signal ${post.id} has no control to block`,
     };
   }
   const track = wanted.equipment === 'track' ? layout.tracks.get(wanted.name) : undefined;

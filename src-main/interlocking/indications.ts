@@ -19,13 +19,19 @@ export function indicatePoints(interlocking: Interlocking, points: Points, lie: 
   unsettle(interlocking, points.routes);
 }
 
+export function indicateCrossing(interlocking: Interlocking, crossing: string, failed: boolean): void {
+  if (failed) interlocking.failedCrossings.add(crossing);
+  else interlocking.failedCrossings.delete(crossing);
+  for (const track of interlocking.layout.tracks.values())
+    if (track.levelCrossings.includes(crossing)) unsettle(interlocking, track.routes);
+}
+
 export function describeOn(interlocking: Interlocking, leg: Leg, train: TrainId): void {
   const { track } = leg;
   const trains = interlocking.described.get(track.id) ?? [];
   if (trains.includes(train)) return;
   interlocking.described.set(track.id, [...trains, train]);
-  indicateTrack(interlocking, track, true);
-  lockDirectionUnder(interlocking, leg);
+  lockDirectionUnder(interlocking, leg, train);
   timeToStand(interlocking, track, train);
 }
 
@@ -34,4 +40,5 @@ export function describeOff(interlocking: Interlocking, track: Track, train: Tra
   if (others.length > 0) interlocking.described.set(track.id, others);
   else interlocking.described.delete(track.id);
   releaseBehind(interlocking, track, train);
+  for (const singleLine of track.singleLines) freeIfEmpty(interlocking, singleLine);
 }

@@ -19,6 +19,10 @@ export type LockId =
   | 'route-holding'
   | 'approach-locking'
   | 'aspect-sequence'
+  | 'low-speed'
+  | 'close-up'
+  | 'crossing-proved'
+  | 'repeaters'
   | 'shunt-aspect'
   | 'departure-opposing'
   | 'automatic-signals'
@@ -63,6 +67,7 @@ export interface Interlocking {
   /** The train describer, which tells a passing train from a failed track circuit. */
   described: Map<TrackId, TrainId[]>;
   detected: Map<PointsId, Lie>;
+  failedCrossings: Set<string>;
   /** Absent is STOP. */
   shown: Map<SignalId, Aspect>;
 
@@ -93,6 +98,7 @@ export function newInterlocking(layout: Layout, nowS: number): Interlocking {
     occupied: new Set(),
     described: new Map(),
     detected: new Map(points.map((id) => [id, 'normal'])),
+    failedCrossings: new Set(),
     shown: new Map(),
     called: new Map(points.map((id) => [id, { lie: 'normal', atS: -Infinity }])),
     asked: new Map(),

@@ -42,6 +42,6 @@ export function findRoutes(interlocking: Interlocking, entry: Signal, exit: Post
       ? route.kind === 'shunt'
       : route.kind !== 'shunt' ||
         route.exit === exit ||
-        (route.entry.kind === 'signal' && route.entry.designation === 'shunt');
+        (route.entry.kind === 'signal' && route.entry.role === 'shunt');
   return running ?? search(ownAspect) ?? (shunt ? undefined : search(() => true));
 }

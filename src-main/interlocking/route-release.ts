@@ -40,7 +40,10 @@ function isApproached(interlocking: Interlocking, signal: Signal, blocks: number
       .opposite;
     const rear = leg?.post;
     if (rear?.kind !== 'signal' || !isRunning(rear)) continue;
-    if (shownBy(interlocking, rear.id) === 'STOP' || ++passed >= blocks + Number(rear.medium && blocks > 1))
+    if (
+      shownBy(interlocking, rear.id) === 'STOP' ||
+      ++passed >= blocks + Number(rear.aspects.includes('MEDIUM') && blocks > 1)
+    )
       return false;
   }
   return false;
@@ -51,7 +54,12 @@ export function cancelRoute(interlocking: Interlocking, held: Held): void {
   const { approachRunningS, approachShuntS } = interlocking.layout.settings;
   const shunt = route.kind === 'shunt';
   interlocking.repeating.delete(route.id);
-  if (hold.cleared && route.entry.kind === 'signal' && isApproached(interlocking, route.entry, shunt ? 1 : 2)) {
+  if (
+    interlocking.layout.network.rules.has('approach-locking') &&
+    hold.cleared &&
+    route.entry.kind === 'signal' &&
+    isApproached(interlocking, route.entry, shunt ? 1 : 2)
+  ) {
     hold.phase = 'cancelled';
     releaseAfter(interlocking, held, shunt ? approachShuntS : approachRunningS);
     holdChanged(interlocking, route);

@@ -1,5 +1,5 @@
 /** The direction lock of a single line: taken by the first movement in, and kept until the section is empty. */
-import type { Leg, Route, SingleLine } from '../layout/model.ts';
+import type { Leg, Route, SingleLine, TrainId } from '../layout/model.ts';
 import { heldAmong } from './holds.ts';
 import { unsettle, type Interlocking, type Locked } from './interlocking.ts';
 
@@ -33,15 +33,25 @@ export function lockDirection(interlocking: Interlocking, singleLine: SingleLine
   unsettle(interlocking, singleLine.routes);
 }
 
-/** A train that is on a single line without a route locks it all the same. */
-export function lockDirectionUnder(interlocking: Interlocking, leg: Leg): void {
+/** A train that is on a single line without a route locks it all the same, and turns a lock that only a fault has kept on. */
+export function lockDirectionUnder(interlocking: Interlocking, leg: Leg, train: TrainId): void {
   for (const singleLine of leg.track.singleLines) {
     const forward = singleLine.forward.has(leg);
-    if (forward || singleLine.forward.has(leg.opposite)) lockDirection(interlocking, singleLine, forward);
+    if (!forward && !singleLine.forward.has(leg.opposite)) continue;
+    const trains = singleLine.tracks.flatMap(({ id }) => interlocking.described.get(id) ?? []);
+    const justIn =
+      trains.length === 1 &&
+      trains[0] === train &&
+      leg.opposite.ways.every(({ to }) => !singleLine.tracks.includes(to.track));
+    if (justIn && heldAmong(interlocking, singleLine.routes).length === 0)
+      interlocking.directions.delete(singleLine.index);
+    lockDirection(interlocking, singleLine, forward);
   }
 }
 
 export function freeIfEmpty(interlocking: Interlocking, singleLine: SingleLine): void {
-  if (showsOccupied(interlocking, singleLine) || heldAmong(interlocking, singleLine.routes).length > 0) return;
+  const described = singleLine.tracks.some(({ id }) => interlocking.described.has(id));
+  if (described || showsOccupied(interlocking, singleLine) || heldAmong(interlocking, singleLine.routes).length > 0)
+    return;
   if (interlocking.directions.delete(singleLine.index)) unsettle(interlocking, singleLine.routes);
 }

@@ -1,5 +1,6 @@
 /** The condition of a block, and of its points, as far as the desk could know it. */
 import { setAmong } from '../interlocking/holds.ts';
+import type { Interlocking } from '../interlocking/interlocking.ts';
 import { calledLie, pointsState } from '../interlocking/points.ts';
 import {
   sure,
@@ -11,6 +12,7 @@ import {
   type Route,
   type Signal,
   type Track,
+  type TrainId,
 } from '../layout/model.ts';
 import type { Lie } from '../protocol/terms.ts';
 import type { Desk, GroundReport, Passage, Worksite } from './knowledge.ts';
@@ -48,6 +50,10 @@ export function tracksCommitted({ legs, tracks }: Path): Track[] {
 export const worksitesIn = ({ knowledge }: Desk, path: Path): Worksite[] =>
   knowledge.worksites.filter((worksite) => tracksCommitted(path).some(({ id }) => worksite.tracks.includes(id)));
 
+export function trainsShownOn({ occupied, described }: Interlocking, { id, indicated }: Track): TrainId[] {
+  return indicated && occupied.has(id) ? (described.get(id) ?? []) : [];
+}
+
 export interface BlockFacts {
   /** The last train to enter, with the track circuits of the block that it still shows on. */
   last?: Passage & { on: Track[] };
@@ -55,19 +61,28 @@ export interface BlockFacts {
   leftComplete: boolean;
   /** Track circuits that have shown occupied with no train. */
   unexplained: Track[];
+  /** Those that the diagram does not show, and those on which an obstruction is reported. */
+  unseen: Track[];
+  obstructed: Track[];
   undetected: Points[];
 }
 
 export function factsOf(desk: Desk, route: Route): BlockFacts {
   const { interlocking, knowledge } = desk;
   const [last] = passagesThrough(knowledge, route);
-  const on = route.tracks.filter(({ id }) => last && interlocking.described.get(id)?.includes(last.train));
+  const reportedOn = (last && knowledge.reportedOn.get(last.train)) ?? [];
+  const on = route.tracks.filter(
+    (track) => reportedOn.includes(track.id) || (last && trainsShownOn(interlocking, track).includes(last.train)),
+  );
   const unexplained = route.tracks.filter(({ id }) => knowledge.failedTracks.has(id));
+  const unseen = route.tracks.filter(({ indicated }) => !indicated);
   const reported = last !== undefined && knowledge.reportedComplete.get(route.id) === last.train;
   return {
     last: last && { ...last, on },
-    leftComplete: last !== undefined && on.length === 0 && (unexplained.length === 0 || reported),
+    leftComplete: last !== undefined && on.length === 0 && (unexplained.length + unseen.length === 0 || reported),
     unexplained,
+    unseen,
+    obstructed: route.tracks.filter(({ id }) => knowledge.obstructed.has(id)),
     undetected: pointsIn(route).filter((points) => pointsState(interlocking, points) === 'undetected'),
   };
 }

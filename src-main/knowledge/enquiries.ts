@@ -42,7 +42,7 @@ export function learn(desk: Desk & { emit: Emit }, route: Route, source: Source,
 
 export function diagramSays({ interlocking, knowledge }: Desk, route: Route): string {
   const occupied = route.tracks
-    .filter(({ id }) => interlocking.occupied.has(id))
+    .filter(({ id, indicated }) => indicated && interlocking.occupied.has(id))
     .map(({ id }) => {
       const numbers = interlocking.described.get(id)?.map((train) => sure(knowledge.describer.get(train)).number);
       return `Track ${id} shows occupied${numbers ? ` by ${listed(numbers)}` : ', with no train number'}.`;
@@ -54,8 +54,13 @@ export function diagramSays({ interlocking, knowledge }: Desk, route: Route): st
   };
   const { entry } = route;
   return [
-    entry.kind === 'signal' && `Signal ${entry.id} shows ${shownBy(interlocking, entry.id)}.`,
-    ...(occupied.length > 0 ? occupied : ['Every track circuit in the block shows clear.']),
+    entry.kind === 'signal' &&
+      entry.approach.track.indicated &&
+      `Signal ${entry.id} shows ${shownBy(interlocking, entry.id)}.`,
+    ...occupied,
+    route.tracks.every(({ indicated }) => indicated)
+      ? occupied.length === 0 && 'Every track circuit in the block shows clear.'
+      : 'The diagram does not show all of the block.',
     route.settings.length > 0 && `Points: ${pointsIn(route).map(pointsWords).join(', ')}.`,
   ]
     .filter(Boolean)

@@ -84,6 +84,14 @@ export interface Knowledge {
   incidents: Map<TrainId, string>;
   /** Signals that stayed at STOP when the interlocking last asked for PROCEED. */
   failedSignals: Set<SignalId>;
+  /** Signals that a driver has reported, until one is seen to work again. */
+  affected: Set<SignalId>;
+  /** Signals that the diagram showed at PROCEED, with a promise for the next, when a train last passed them. */
+  showedProceed: Set<SignalId>;
+  /** Track circuits on which an obstruction has been reported, until a train has run over them. */
+  obstructed: Set<TrackId>;
+  /** Where a driver has said that their train is, where the diagram does not show it. */
+  reportedOn: Map<TrainId, TrackId[]>;
   /** Track circuits that showed occupied with no train, and have not shown clear since. */
   failedTracks: Set<TrackId>;
   ground: Map<PointsId, GroundReport>;
@@ -118,6 +126,10 @@ export function newKnowledge(): Knowledge {
     missed: new Set(),
     incidents: new Map(),
     failedSignals: new Set(),
+    affected: new Set(),
+    showedProceed: new Set(),
+    obstructed: new Set(),
+    reportedOn: new Map(),
     failedTracks: new Set(),
     ground: new Map(),
     unclipAsked: new Map(),

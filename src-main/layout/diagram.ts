@@ -1,14 +1,39 @@
 /** Makes the diagram that a window draws and the record keeps. */
-import type { Diagram, DiagramPiece, DiagramPoints, DiagramPost, DiagramRoute, Point } from '../protocol/diagram.ts';
+import type {
+  Diagram,
+  DiagramPiece,
+  DiagramPoints,
+  DiagramPost,
+  DiagramRoute,
+  Point,
+  PostKind,
+} from '../protocol/diagram.ts';
 import type { DrawnLine } from './drawing.ts';
-import { postTitle, sure, type Graph, type Leg, type Post, type Route } from './model.ts';
+import { postTitle, sure, type Graph, type Leg, type Post, type Route, type SignalRole } from './model.ts';
 import { controlOf, type Cutting, type Piece } from './pieces.ts';
-import type { LayoutFile } from './schema.ts';
+import type { Designation, LayoutFile } from './schema.ts';
 import { toMetres, type Survey, type SurveyedLine } from './survey.ts';
+import { levelCrossingsOn } from './paths.ts';
 
 const JOINT_GAP = 1.5;
 const POINTS_GAP = 11;
 const RUN_OFF = 9;
+
+const SIGNAL_KINDS: Partial<Record<SignalRole, PostKind>> = {
+  automatic: 'automatic',
+  shunt: 'shunt',
+  repeater: 'repeater',
+  'co-acting': 'repeater',
+  distant: 'repeater',
+  'not-in-use': 'not-in-use',
+};
+const PLATES: Partial<Record<Designation, string>> = {
+  repeater: 'R',
+  'co-acting': 'C',
+  distant: 'D',
+  approach: '▲',
+  intermediate: '■',
+};
 
 type Drawn = Map<SurveyedLine, DrawnLine>;
 
@@ -18,7 +43,11 @@ function drawPiece({ line, fromM, toM, track, branch }: Piece, cutting: Cutting,
   const gapAt = (atM: number): number =>
     cutting.joints.get(line)?.some((joint) => joint.atM === atM) ? Math.min(JOINT_GAP, length / 16) : 0;
   const [from, to] = [along(fromM) + gapAt(fromM), along(toM) - gapAt(toM)];
-  const piece = { track: track.id, strokes: polyline.strokes(from, to) };
+  const piece: DiagramPiece = {
+    track: track.id,
+    strokes: polyline.strokes(from, to),
+    ...(!track.indicated && { unindicated: true }),
+  };
   if (!branch) return piece;
   const gap = Math.min(POINTS_GAP, length * 0.55);
   const parted = branch.end === 'from' ? polyline.strokes(from + gap, to) : polyline.strokes(from, to - gap);
@@ -41,16 +70,18 @@ function drawPost(post: Post, side: 'left' | 'right', survey: Survey, drawn: Dra
   const { polyline, along } = sure(drawn.get(sure(survey.lines.get(line.name))));
   const place = along(toMetres(opposite.startKm));
   const designation = post.kind === 'signal' ? post.designation : post.kind;
-  const signalKind = designation === 'automatic' || designation === 'shunt' ? designation : 'controlled';
+  const signal = post.kind === 'signal' ? post : undefined;
   return {
     name: post.id,
-    kind: post.kind === 'signal' ? signalKind : post.kind,
+    kind: post.kind === 'signal' ? (SIGNAL_KINDS[post.role] ?? 'controlled') : post.kind,
     title: postTitle(post),
     designation,
     at: polyline.pointAt(place),
     heading: polyline.headingAt(place, direction === 'down' ? 1 : -1),
     side,
-    subsidiary: post.kind === 'signal' && post.subsidiary,
+    subsidiary: signal?.subsidiary ?? false,
+    permissive: signal?.permissive ?? false,
+    plate: signal && (signal.permissive ? (signal.role === 'automatic' ? 'A' : 'P') : PLATES[signal.designation]),
   };
 }
 
@@ -74,6 +105,7 @@ function drawRoute({ id, entry, exit, kind, legs, tracks, settings, passes }: Ro
       tracks: ids(tracks),
       points,
       passes: ids(passes),
+      crossings: levelCrossingsOn({ tracks }),
     },
   ];
 }
@@ -90,8 +122,14 @@ export function makeDiagram(
   return {
     pieces: cutting.pieces.map((piece) => drawPiece(piece, cutting, drawn)),
     points: drawPoints(survey, drawn),
-    posts: [...graph.posts.values()].map((post) => drawPost(post, sides.get(post.id) ?? 'left', survey, drawn)),
+    posts: [...graph.posts.values()].map((post) =>
+      drawPost(post, sides.get(post.id) === 'right' ? 'right' : 'left', survey, drawn),
+    ),
     routes: routes.flatMap(drawRoute),
+    levelCrossings: file.levelCrossings.map(({ name, line, km }) => {
+      const { polyline, along } = sure(drawn.get(sure(survey.lines.get(line))));
+      return { name, at: polyline.pointAt(along(toMetres(km))), heading: polyline.headingAt(along(toMetres(km)), 1) };
+    }),
     platforms: file.platforms,
     labels: file.labels,
     scenery: file.scenery,

@@ -1,7 +1,9 @@
 /** Builds the track graph: directed legs, the ways between them, and what stands beside them. */
 import type { Direction, Lie } from '../protocol/terms.ts';
 import {
+  isAside,
   kmhToMs,
+  signalAt,
   sure,
   type Graph,
   type Leg,
@@ -11,8 +13,10 @@ import {
   type Post,
   type SignalId,
 } from './model.ts';
-import { controlOf, type Cutting, type Piece } from './pieces.ts';
-import type { Settings } from './schema.ts';
+import { codeOf, controlOf, type Cutting, type Piece } from './pieces.ts';
+import type { Network } from './network.ts';
+import type { LayoutFile } from './schema.ts';
+import { makeSignal } from './signal-forms.ts';
 import { ENDS, toMetres, type LineEnd, type Mark, type Survey, type SurveyedLine } from './survey.ts';
 
 /** A down leg, and where along its line it ends. */
@@ -27,6 +31,8 @@ function layLeg(graph: Graph, line: Line, piece: Piece, fromM: number, toM: numb
   const local = entry.speeds.filter(({ fromKm, toKm }) => toMetres(fromKm) < middleM && middleM < toMetres(toKm));
   const lineKmh = local.length > 0 ? Math.min(...local.map(({ speedKmh }) => speedKmh)) : entry.speedKmh;
   const turnoutKmh = piece.branch?.lie === 'reverse' ? piece.branch.points.turnoutKmh : undefined;
+  if (entry.unindicated.some(({ fromKm, toKm }) => toMetres(fromKm) < middleM && middleM < toMetres(toKm)))
+    piece.track.indicated = false;
   const stretch = stretches.find((candidate) => candidate.fromM < middleM && middleM < candidate.toM);
   const leg = (direction: Direction): Leg => {
     const made = {
@@ -40,6 +46,7 @@ function layLeg(graph: Graph, line: Line, piece: Piece, fromM: number, toM: numb
       piece: piece.index,
       place: stretch && { name: stretch.place, track: stretch.track },
       post: undefined,
+      aside: undefined,
       ways: [] as Leg['ways'],
     } as Leg;
     graph.legs.push(made);
@@ -54,7 +61,7 @@ function layLeg(graph: Graph, line: Line, piece: Piece, fromM: number, toM: numb
 
 function layLine(graph: Graph, surveyed: SurveyedLine, pieces: Piece[]): Span[] {
   const { name, traffic, siding, speeds } = surveyed.entry;
-  const line = { name, traffic, siding };
+  const line = { name, code: codeOf(surveyed), traffic, siding };
   const changes = new Set([
     ...speeds.flatMap(({ fromKm, toKm }) => [toMetres(fromKm), toMetres(toKm)]),
     ...surveyed.stretches.flatMap(({ fromM, toM }) => [fromM, toM]),
@@ -79,7 +86,7 @@ function joinAtPoints(toe: Leg, heel: Leg, points: Points, lie: Lie, turnout: bo
   heel.opposite.ways.push({ to: toe.opposite, needs: { points, lie, facing: false, turnout: false } });
 }
 
-function postOf(mark: Mark, before: Leg, after: Leg, settings: Settings): Post | undefined {
+function postOf(mark: Mark, before: Leg, after: Leg, file: LayoutFile, network: Network): Post | undefined {
   const facing = (direction: Direction): Leg => (direction === 'down' ? before : after.opposite);
   if (mark.is === 'sign') {
     return {
@@ -88,23 +95,10 @@ function postOf(mark: Mark, before: Leg, after: Leg, settings: Settings): Post |
       approach: facing(mark.sign.for),
     };
   }
-  if (mark.is !== 'signal') return undefined;
-  const { name, kind, subsidiary, medium, overlapM } = mark.signal;
-  return {
-    kind: 'signal',
-    id: name as SignalId,
-    designation: kind,
-    subsidiary,
-    medium,
-    overlapM: kind === 'shunt' ? 0 : (overlapM ?? settings.overlapM),
-    approach: facing(mark.signal.for),
-    routes: [],
-    routesTo: [],
-    routesPast: [],
-  };
+  return mark.is === 'signal' ? makeSignal(mark.signal, facing(mark.signal.for), file, network) : undefined;
 }
 
-export function buildGraph(survey: Survey, cutting: Cutting, settings: Settings): Graph {
+export function buildGraph(survey: Survey, cutting: Cutting, file: LayoutFile, network: Network): Graph {
   const graph: Graph = { legs: [], tracks: new Map(), points: new Map(), posts: new Map() };
   const spans = new Map([...cutting.byLine].map(([line, pieces]) => [line, layLine(graph, line, pieces)]));
   /** The leg that runs towards a line's end. */
@@ -112,7 +106,8 @@ export function buildGraph(survey: Survey, cutting: Cutting, settings: Settings)
     end === 'to' ? sure(spans.get(line)?.at(-1)).down : sure(spans.get(line)?.[0]).down.opposite;
   const stand = (post: Post | undefined): void => {
     if (!post) return;
-    post.approach.post = post;
+    if (post.kind === 'signal' && isAside(post)) post.approach.aside = post;
+    else post.approach.post = post;
     graph.posts.set(post.id, post);
   };
 
@@ -136,7 +131,11 @@ export function buildGraph(survey: Survey, cutting: Cutting, settings: Settings)
       const points = marks.find((mark) => mark.is === 'points');
       if (points) layPoints(points.points.name, before, after);
       else joinPlain(before, after);
-      for (const mark of marks) stand(postOf(mark, before, after, settings));
+      for (const mark of marks) {
+        stand(postOf(mark, before, after, file, network));
+        if (mark.is === 'joint' && mark.levelCrossing)
+          for (const { track } of [before, after]) track.levelCrossings.push(mark.levelCrossing);
+      }
     }
     for (const end of ENDS) {
       const { buffer, boundary, neighbour } = line.entry[end];
@@ -146,5 +145,11 @@ export function buildGraph(survey: Survey, cutting: Cutting, settings: Settings)
     }
   }
   for (const [first, second] of survey.joins) joinPlain(towards(first), towards(second).opposite);
+  for (const { name, repeats } of file.signals) {
+    if (!repeats) continue;
+    const follower = signalAt(graph, name as SignalId);
+    follower.repeats = signalAt(graph, repeats as SignalId);
+    follower.repeats.repeatedBy.push(follower);
+  }
   return graph;
 }

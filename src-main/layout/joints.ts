@@ -38,7 +38,7 @@ export function jointsOf(line: SurveyedLine, { clearanceM, overlapM }: Settings)
   }
 
   for (const mark of line.marks) {
-    if (mark.is !== 'signal' || mark.signal.kind === 'shunt') continue;
+    if (mark.is !== 'signal' || mark.signal.kind === 'shunt' || mark.signal.repeats) continue;
     const down = mark.signal.for === 'down';
     const atM = mark.atM + (down ? 1 : -1) * (mark.signal.overlapM ?? overlapM);
     // An overlap that ends just short of a joint runs on to it.

@@ -13,6 +13,8 @@ import { survey } from './survey.ts';
 import { readText } from './text-file.ts';
 import { readTimetable } from './timetable.ts';
 import { parseYaml, type Report } from './yaml-file.ts';
+import { findNetwork } from './network.ts';
+import { checkSignals } from './signal-forms.ts';
 
 /** Given the name that the layout gives its timetable, if any, finds the file. */
 export type TimetableFinder = (named: string | undefined) => { path: string; text: string } | undefined;
@@ -36,10 +38,17 @@ export function parseLayout(path: string, text: string, findTimetable: Timetable
       throw new InputError(...problems.slice(0, 50).toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0)));
   };
 
+  const warnings: Problem[] = [];
+  const network = findNetwork(
+    file.network,
+    (named) => besideFile(path, named),
+    (message) => new InputError(yaml.problemAt(['network'], message)),
+  );
+  checkSignals(file, network, report, (at, message) => warnings.push(yaml.problemAt(at, message)));
   const surveyed = survey(file, report);
   stopIfBroken();
   const cutting = cut(surveyed, file.settings);
-  const graph = buildGraph(surveyed, cutting, file.settings);
+  const graph = buildGraph(surveyed, cutting, file, network);
   const drawn = drawLines(surveyed, cutting, report);
   const { routes, singleLines } = buildRoutes(file, graph, report);
   stopIfBroken();
@@ -52,13 +61,15 @@ export function parseLayout(path: string, text: string, findTimetable: Timetable
   stopIfBroken();
 
   const timetable = findTimetable(file.timetable);
-  const { title, summary, network, location, start: startS, settings } = file;
+  const { title, summary, electrified, location, start: startS, settings } = file;
   return {
     ...graph,
     id: idOf(path),
     title,
     summary,
     network,
+    electrified,
+    warnings,
     location,
     startS,
     settings,

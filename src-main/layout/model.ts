@@ -1,7 +1,10 @@
 /** A checked layout: a graph of track, with all that is derived from it. Nothing here changes in a session. */
 import type { Diagram } from '../protocol/diagram.ts';
-import type { Direction, Lie } from '../protocol/terms.ts';
+import type { Form, Sight } from '../protocol/lamps.ts';
+import type { Aspect, Direction, Lie } from '../protocol/terms.ts';
 import type { Designation, Settings } from './schema.ts';
+import type { Problem } from './input-error.ts';
+import type { Network } from './network.ts';
 
 type Id<Kind> = string & { readonly of: Kind };
 export type SignalId = Id<'signal'>;
@@ -13,6 +16,8 @@ export type TrainId = number & { readonly of: 'train' };
 
 export interface Line {
   name: string;
+  /** What a route indicator shows for it. */
+  code: string;
   traffic: Direction | 'both';
   siding: boolean;
 }
@@ -22,6 +27,9 @@ export interface Track {
   id: TrackId;
   /** It holds points or a flat crossing. */
   junction: boolean;
+  /** The diagram shows it. */
+  indicated: boolean;
+  levelCrossings: string[];
   legs: Leg[];
   /** The routes that run over it, or may take their overlap over it. */
   routes: Route[];
@@ -59,16 +67,31 @@ export interface Leg {
   place?: { name: string; track: string };
   /** What stands at its far end, facing it. */
   post?: Post;
+  /** A signal there that ends no block: one that follows another, or is not in use. */
+  aside?: Signal;
   ways: { to: Leg; needs?: Setting }[];
 }
+
+export type SignalRole = Exclude<Designation, 'departure' | 'intermediate' | 'approach'>;
 
 export interface Signal {
   kind: 'signal';
   id: SignalId;
+  /** What it does, and what its network calls that. */
+  role: SignalRole;
   designation: Designation;
+  form: Form;
+  /** Those that it is fitted for, least restrictive first. */
+  aspects: Aspect[];
   subsidiary: boolean;
-  medium: boolean;
+  permissive: boolean;
+  trainStop: boolean;
+  routeIndicator: boolean;
+  arrow: boolean;
+  plate?: Sight['plate'];
   overlapM: number;
+  repeats?: Signal;
+  repeatedBy: Signal[];
   /** The leg that ends at it. */
   approach: Leg;
   routes: Route[];
@@ -176,7 +199,10 @@ export interface Layout extends Graph {
   id: string;
   title: string;
   summary: string;
-  network: 'artc';
+  network: Network;
+  electrified: boolean;
+  /** What `check` has to say of a layout that is usable. */
+  warnings: Problem[];
   location: string;
   startS: number;
   settings: Settings;
@@ -189,8 +215,11 @@ export interface Layout extends Graph {
 
 export const kmhToMs = (speedKmh: number): number => speedKmh / 3.6;
 
-export const isRunning = (signal: Signal): boolean => signal.designation !== 'shunt';
-export const isAutomatic = (signal: Signal): boolean => signal.designation === 'automatic';
+export const isAside = ({ role }: Signal): boolean => ['repeater', 'co-acting', 'distant', 'not-in-use'].includes(role);
+export const isRunning = (signal: Signal): boolean => signal.role !== 'shunt';
+export const isAutomatic = (signal: Signal): boolean => signal.role === 'automatic';
+/** It has a control at the desk. */
+export const isWorked = (signal: Signal): boolean => !isAutomatic(signal) && !isAside(signal);
 
 export const signalsOf = (graph: Graph): Signal[] => [...graph.posts.values()].filter((post) => post.kind === 'signal');
 

@@ -34,6 +34,13 @@ export function pathOver(legs: Leg[]): Path {
 
 export const lengthOf = (legs: readonly Leg[]): number => legs.reduce((sum, leg) => sum + leg.lengthM, 0);
 
+/** A level crossing lies at a joint, so a path goes over it if it has the track circuits on both sides. */
+export function levelCrossingsOn({ tracks }: Pick<Path, 'tracks'>): string[] {
+  return tracks.flatMap(({ levelCrossings }, index) =>
+    levelCrossings.filter((name) => tracks[index + 1]?.levelCrossings.includes(name)),
+  );
+}
+
 /** Points that the two need to lie different ways. */
 export function pointsAtOdds(first: Pick<Path, 'settings'>, second: Pick<Path, 'settings'>): Points | undefined {
   return first.settings.find((a) => second.settings.some((b) => a.points === b.points && a.lie !== b.lie))?.points;

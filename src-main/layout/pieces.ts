@@ -21,11 +21,19 @@ export interface Cutting {
   joints: Map<SurveyedLine, Joint[]>;
 }
 
-const newTrack = (): Track => ({ id: '' as TrackId, junction: false, legs: [], routes: [], singleLines: [] });
+const newTrack = (): Track => ({
+  id: '' as TrackId,
+  junction: false,
+  indicated: true,
+  levelCrossings: [],
+  legs: [],
+  routes: [],
+  singleLines: [],
+});
 
 export const controlOf = (points: PointsEntry): string => points.control ?? points.name;
 
-function codeOf({ entry }: SurveyedLine): string {
+export function codeOf({ entry }: SurveyedLine): string {
   const initials = entry.name.split(/\s+/).map((word) => (/^\d/.test(word) ? word : word.charAt(0).toUpperCase()));
   return entry.code ?? initials.join('');
 }

@@ -1,6 +1,6 @@
 /** Derives a layout's routes, or reads those that it lists. */
 import { knownNames } from './input-error.ts';
-import { boundariesOf, isAutomatic, isRunning, postTitle, signalsOf, sure } from './model.ts';
+import { boundariesOf, isAutomatic, isAside, isRunning, isWorked, postTitle, signalsOf, sure } from './model.ts';
 import type { Boundary, Graph, Layout, Leg, Post, Route, RouteId, Signal } from './model.ts';
 import { NO_OVERLAP, overlapsOf } from './overlaps.ts';
 import { follow, pathOver, pointsAtOdds, straightestWays } from './paths.ts';
@@ -93,7 +93,7 @@ function listedRoute(
   fail: (field: string, message: string) => undefined,
 ): Route | undefined {
   const [entry, exit] = [graph.posts.get(listed.entry), graph.posts.get(listed.exit)];
-  if (entry?.kind !== 'signal') {
+  if (entry?.kind !== 'signal' || isAside(entry)) {
     return fail(
       'entry',
       `there is no signal called "${listed.entry}". ${knownNames(signalsOf(graph).map(({ id }) => id))}`,
@@ -165,7 +165,7 @@ export function buildRoutes(file: LayoutFile, graph: Graph, report: Report): Pic
             report(['routes', index, field], message);
           }) ?? [],
       )
-    : signals.filter((signal) => !isAutomatic(signal)).flatMap((signal) => deriveRoutes(signal, file));
+    : signals.filter(isWorked).flatMap((signal) => deriveRoutes(signal, file));
   const automatic = signals.filter(isAutomatic).flatMap((signal) => {
     const derived = automaticRoute(signal, file, report);
     return controlled.some(({ entry }) => entry === signal) ? [] : derived;

@@ -10,6 +10,7 @@ const point = z.tuple([coordinate, coordinate]);
 const speedKmh = between(1, 400);
 const direction = keyword(DIRECTIONS);
 const list = <Item extends z.ZodType>(item: Item) => z.array(item).max(50_000).default([]);
+const flag = (meaning: string) => z.boolean().default(false).describe(meaning);
 const setting = (value: number, least: number, most: number, meaning: string) =>
   between(least, most).default(value).describe(meaning);
 
@@ -38,6 +39,12 @@ export const settingsSchema = z.strictObject({
   ringS: setting(90, 10, 600, 'How long a driver lets a call ring.'),
   replyS: setting(3, 0.5, 60, 'Time for someone to pick up, or to reply.'),
   groundS: setting(120, 1, 7200, 'Time for the maintainer to reach points and report.'),
+  dueSoonS: setting(
+    300,
+    0,
+    3600,
+    'How long before it is due in a train may have signals cleared for it, where clear-when-needed applies.',
+  ),
   readBackErrorRate: setting(0.3, 0, 1, 'Share of first read-backs that have the wrong signal or limit.'),
   vagueCallRate: setting(0.2, 0, 1, "Share of drivers' calls that leave out the signal's number."),
 });
@@ -68,11 +75,16 @@ const lineEnd = z
 
 const line = z.strictObject({
   name,
-  code: name.optional().describe('Begins the names of its track circuits. Its initials by default.'),
+  code: name
+    .optional()
+    .describe('Shown by route indicators, and begins the names of its track circuits. Its initials by default.'),
   traffic: keyword(['both', ...DIRECTIONS]).default('both'),
   siding: z.boolean().default(false).describe('Only shunt routes lead into a siding.'),
   speedKmh: speedKmh.default(25),
   speeds: list(z.strictObject({ fromKm: km, toKm: km, speedKmh })),
+  unindicated: list(z.strictObject({ fromKm: km, toKm: km })).describe(
+    'Stretches of automatic signalling that the diagram does not show.',
+  ),
   from: lineEnd,
   to: lineEnd,
   draw: list(z.tuple([coordinate, coordinate, z.literal('gap').optional()])).describe(
@@ -95,8 +107,15 @@ export const DESIGNATIONS = [
   'accept',
   'starting',
   'home-starting',
+  'departure',
   'automatic',
+  'intermediate',
   'shunt',
+  'repeater',
+  'co-acting',
+  'distant',
+  'approach',
+  'not-in-use',
 ] as const;
 
 const signal = z.strictObject({
@@ -104,9 +123,20 @@ const signal = z.strictObject({
   kind: keyword(DESIGNATIONS),
   ...placed,
   for: direction.describe('The direction of the trains that it faces.'),
-  side: keyword(['left', 'right']).default('left'),
+  side: keyword(['left', 'above', 'right']).default('left'),
   subsidiary: z.boolean().default(false).describe('It carries a subsidiary shunt signal.'),
-  medium: z.boolean().default(false).describe('It can show MEDIUM.'),
+  form: name.optional().describe("One of the network's forms."),
+  repeats: name
+    .optional()
+    .describe('For a repeater, co-acting, distant or approach signal: the signal that it follows.'),
+  medium: flag('It can show MEDIUM.'),
+  preliminaryMedium: flag('It can show PRELIMINARY MEDIUM, and MEDIUM.'),
+  lowSpeed: flag('It can show LOW SPEED.'),
+  closeUp: flag('It can show CLOSE UP.'),
+  trainStop: flag('It has a train stop.'),
+  routeIndicator: flag('It has a route indicator.'),
+  pSign: flag('An outer home with a P sign, which makes it permissive.'),
+  arrow: flag('It stands on the right, and an arrow points to its line.'),
   overlapM: between(0, 2000).optional(),
 });
 
@@ -132,7 +162,9 @@ export const layoutSchema = z.strictObject({
   format: formatVersion,
   title: text,
   summary: text.default(''),
-  network: keyword(['artc']),
+  network: text.describe('artc, sydney, othr or arc; or a network file, relative to this one.'),
+  form: name.optional().describe("The form of its running signals. The network's first by default."),
+  electrified: z.boolean().default(false),
   location: name.describe('The desk answers as "Signaller at" this.'),
   start: time.default(6 * 3600),
   timetable: text.optional().describe('A CSV file beside this one. timetable.csv, if there is one, by default.'),
@@ -140,6 +172,9 @@ export const layoutSchema = z.strictObject({
   lines: z.array(line).min(1).max(50_000),
   points: list(points),
   crossings: list(z.strictObject({ first: z.strictObject(placed), second: z.strictObject(placed) })),
+  levelCrossings: list(z.strictObject({ name, ...placed })).describe(
+    'Where the network has crossing-proved, each is interlocked.',
+  ),
   signals: list(signal),
   signs: list(z.strictObject({ name, kind: keyword(['shunt-limit', 'stop']), ...placed, for: direction })),
   joints: list(z.strictObject(placed)).describe('Breaks between track circuits, besides the derived ones.'),

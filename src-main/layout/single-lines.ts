@@ -15,7 +15,7 @@ function plainLineFrom(start: Leg): Leg[] {
 }
 
 export const isStarting = ({ entry }: Route): boolean =>
-  entry.kind === 'signal' && (entry.designation === 'starting' || entry.designation === 'home-starting');
+  entry.kind === 'signal' && (entry.role === 'starting' || entry.role === 'home-starting');
 
 /** A leg of this route that is out in a section, if it goes into one. */
 function legInSection(route: Route): Leg | undefined {

@@ -13,7 +13,7 @@ type Feature =
   | { is: 'crossing'; crossing: number }
   | { is: 'signal'; signal: LayoutFile['signals'][number] }
   | { is: 'sign'; sign: LayoutFile['signs'][number] }
-  | { is: 'joint' };
+  | { is: 'joint'; levelCrossing?: string };
 
 export type Mark = Feature & { atM: number; path: Path; x?: number; at?: Point };
 
@@ -129,6 +129,9 @@ function placeMarks(file: LayoutFile, lines: Survey['lines'], report: Report): v
   file.signals.forEach((signal, index) => place(signal, ['signals', index], { is: 'signal', signal }));
   file.signs.forEach((sign, index) => place(sign, ['signs', index], { is: 'sign', sign }));
   file.joints.forEach((joint, index) => place(joint, ['joints', index], { is: 'joint' }));
+  file.levelCrossings.forEach((item, index) =>
+    place(item, ['levelCrossings', index], { is: 'joint', levelCrossing: item.name }),
+  );
   for (const [crossing, pair] of file.crossings.entries()) {
     for (const side of ['first', 'second'] as const)
       place(pair[side], ['crossings', crossing, side], { is: 'crossing', crossing });

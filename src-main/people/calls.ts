@@ -1,7 +1,7 @@
 /** The desk's telephone and radio: ringing, answering, speaking and ringing off. Several calls can be in hand at once. */
 import { authorityOf } from '../knowledge/knowledge.ts';
 import { sure } from '../layout/model.ts';
-import { deskTitle, NETWORKS } from '../rules/rule.ts';
+import { deskTitle } from '../rules/rule.ts';
 import { endAuthority } from './authorities.ts';
 import type { Call, Party, Topic, World } from './world.ts';
 
@@ -10,8 +10,7 @@ const ENDED_CALLS_KEPT = 4;
 /** The name that commands use for a party, and the title that they answer to. */
 export function namesOf({ layout, knowledge }: World, party: Party): { name: string; title: string } {
   if (party.role === 'maintainer') return { name: 'maintainer', title: 'Signals Maintenance Representative' };
-  if (party.role === 'neighbour')
-    return { name: party.name, title: `${NETWORKS[layout.network].signaller} at ${party.name}` };
+  if (party.role === 'neighbour') return { name: party.name, title: `${layout.network.desk} at ${party.name}` };
   const { number } = sure(knowledge.describer.get(party.train));
   return { name: number, title: `Driver of ${number}` };
 }
@@ -54,13 +53,21 @@ function beginCall(world: World, party: Party, state: 'incoming' | 'outgoing', d
   return call;
 }
 
+export const isReachable = ({ railway }: World, party: Party): boolean =>
+  party.role !== 'driver' || (railway.trains.has(party.train) && railway.faults.train.get(party.train) !== 'radio');
+
 export function ringParty(world: World, party: Party): Call {
-  return callWith(world, party) ?? beginCall(world, party, 'outgoing', world.nowS + world.layout.settings.replyS);
+  const { replyS, ringS } = world.layout.settings;
+  return (
+    callWith(world, party) ??
+    beginCall(world, party, 'outgoing', world.nowS + (isReachable(world, party) ? replyS : ringS))
+  );
 }
 
-/** Someone has something to tell the desk. Drivers give up after a time; a report from the ground rings until it is heard. */
+/** Someone has something to tell the desk. A driver who is only held gives up after a time; a report rings until it is heard. */
 export function ringDesk(world: World, party: Party, topic: Topic): void {
-  const dueS = party.role === 'driver' ? world.nowS + world.layout.settings.ringS : Infinity;
+  if (!isReachable(world, party)) return;
+  const dueS = topic.about === 'position' ? world.nowS + world.layout.settings.ringS : Infinity;
   const call = callWith(world, party) ?? beginCall(world, party, 'incoming', dueS);
   if (call.state === 'open') call.dueS = world.nowS;
   call.toHear.push(topic);
@@ -71,9 +78,9 @@ export function endCall(world: World, call: Call): void {
     world,
     call,
     'ended',
-    `The call with the ${call.title} ${call.state === 'incoming' ? 'went unanswered' : 'has ended'}.`,
+    `The call with the ${call.title} ${call.state !== 'open' ? 'went unanswered' : 'has ended'}.`,
   );
-  const reports = call.toHear.filter(({ about }) => about === 'ground');
+  const reports = call.toHear.filter(({ about }) => about === 'ground' || about === 'report');
   call.state = 'ended';
   call.toHear = [];
   const ended = world.calls

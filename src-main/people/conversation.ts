@@ -1,7 +1,7 @@
 /** The turn and turn about of a call: the signaller speaks, and after a moment the other party replies. */
 import { sure } from '../layout/model.ts';
 import { deskTitle } from '../rules/rule.ts';
-import { endCall, ringParty, say } from './calls.ts';
+import { endCall, isReachable, ringParty, say } from './calls.ts';
 import { driverSays, gaveUpCalling } from './driver-speech.ts';
 import { maintainerSays } from './maintainer.ts';
 import { neighbourSays } from './neighbours.ts';
@@ -57,7 +57,8 @@ function pickUp(world: World, call: Call): void {
 export function stepCalls(world: World): void {
   for (const call of world.calls) {
     if (call.state === 'ended' || call.dueS > world.nowS) continue;
-    if (call.state === 'outgoing') pickUp(world, call);
+    if (!isReachable(world, call.with)) endCall(world, call);
+    else if (call.state === 'outgoing') pickUp(world, call);
     else if (call.state === 'open' && call.toHear.length > 0) hear(world, call);
     else {
       if (call.with.role === 'driver') gaveUpCalling(world, call.with.train);

@@ -1,20 +1,24 @@
 /** What drivers say. The desk learns each thing only as it is said. */
+import { trainsShownOn } from '../knowledge/block.ts';
 import { learn } from '../knowledge/enquiries.ts';
 import { authorityOf } from '../knowledge/knowledge.ts';
 import { passagesThrough } from '../knowledge/register.ts';
-import { isAutomatic, isRunning, sure, type Route, type TrainId } from '../layout/model.ts';
+import { isRunning, sure, type Route, type TrainId } from '../layout/model.ts';
+import { displayWords } from '../protocol/lamps.ts';
 import { listed } from '../protocol/prose.ts';
 import { formatMinute } from '../protocol/time.ts';
-import { lampsOf } from '../railway/equipment.ts';
+import { displayOf } from '../railway/lamps.ts';
 import type { Train } from '../railway/railway.ts';
 import { headLeg, legsUnder } from '../railway/trains.ts';
 import { deskTitle } from '../rules/rule.ts';
-import { seesTrainAhead, signalInSight } from './lookout.ts';
+import { seesTrainAhead, signalInSight } from './signals-ahead.ts';
+import { readSignal } from './reading-signals.ts';
+import { hearReport } from './reports.ts';
 import { readBack } from './read-back.ts';
 import { chance, type Driver, type Topic, type World } from './world.ts';
 
 /** ANSG 608, Permissive signals: the extra wait of a driver who has not spoken to the Signaller. */
-const EXTRA_MINUTE_S = 60;
+export const EXTRA_MINUTE_S = 60;
 
 export function gaveUpCalling(world: World, train: TrainId): void {
   const held = world.drivers.get(train)?.held;
@@ -44,15 +48,15 @@ function position(world: World, train: Train, driver: Driver, unprompted: boolea
     world.knowledge.identified.set(train.id, signal.id);
     return `My authority is to pass signal ${misheard.signal}, but I am standing at signal ${signal.id}. Please cancel it and give me another.`;
   }
-  if (unprompted && !isAutomatic(signal) && chance(world) < world.layout.settings.vagueCallRate) {
+  if (unprompted && !signal.permissive && chance(world) < world.layout.settings.vagueCallRate) {
     return 'I have been standing at a signal at STOP for some time now.';
   }
   world.knowledge.identified.set(train.id, signal.id);
-  const aspect = lampsOf(world.railway, signal.id);
-  const standing = `I am standing at ${isRunning(signal) ? '' : 'shunt '}signal ${signal.id}, which shows ${aspect}.`;
-  if (!isAutomatic(signal) || aspect !== 'STOP' || driver.staying || !driver.held) return standing;
+  const { aspect, irregular } = readSignal(world, signal);
+  const standing = `I am standing at ${isRunning(signal) ? '' : 'shunt '}signal ${signal.id}, which shows ${irregular ? displayWords(displayOf(world.railway, signal)) : aspect}.`;
+  if (!signal.permissive || aspect !== 'STOP' || driver.staying || !driver.held) return standing;
   driver.held.passAtS = world.nowS + EXTRA_MINUTE_S;
-  return `${standing} It is an automatic signal, so unless you tell me to stay I will pass it at restricted speed.`;
+  return `${standing} It is permissive, so unless you tell me to stay I will pass it at restricted speed.`;
 }
 
 function blockReport(world: World, train: Train, route: Route): string {
@@ -63,6 +67,10 @@ function blockReport(world: World, train: Train, route: Route): string {
     on.length > 0
       ? `${train.number} is still in that block, ${train.speedMs > 0 ? 'running' : 'standing'} on ${listed(on.map(({ id }) => id))}.`
       : `${train.number} left that block complete${outS === undefined ? '' : ` at ${formatMinute(outS)}`}. I saw no obstruction.`;
+  knowledge.reportedOn.set(
+    train.id,
+    on.filter((track) => !trainsShownOn(world.interlocking, track).includes(train.id)).map(({ id }) => id),
+  );
   if (on.length === 0) knowledge.reportedComplete.set(route.id, train.id);
   learn(world, route, 'last-train', `Its driver says: ${report}`);
   return report;
@@ -74,6 +82,8 @@ export function driverSays(world: World, train: Train, topic: Topic): string | u
   switch (topic.about) {
     case 'position':
       return `${opening} ${position(world, train, driver, topic.unprompted)}`;
+    case 'report':
+      return `${opening} ${hearReport(world, topic.report)}`;
     case 'wait':
       driver.staying = { sawStop: false };
       driver.promised = 0;

@@ -1,14 +1,20 @@
-/** Driving a train: one step at the controls, and what passing a signal means. */
+/** Driving a train: one step at the controls. */
 import { authorityOf } from '../knowledge/knowledge.ts';
-import { isAutomatic, type Service, type Signal } from '../layout/model.ts';
-import { lampsOf } from '../railway/equipment.ts';
+import { isAside, type Service, type Signal } from '../layout/model.ts';
 import { STEP_S, type Train } from '../railway/railway.ts';
 import { runTrain } from '../railway/trains.ts';
 import { endAuthority } from './authorities.ts';
-import { callWith, endCallWith, ringDesk } from './calls.ts';
-import { isInsideRoute, lookAhead, mayPass, PROMISES, seesTrainAhead, signalInSight, type Outlook } from './lookout.ts';
+import { callWith, endCallWith, isReachable, ringDesk } from './calls.ts';
+import { EXTRA_MINUTE_S } from './driver-speech.ts';
+import { lookAhead, SHORT_OF_POST_M, viewOfBlock, type Outlook } from './lookout.ts';
+import { readSignal } from './reading-signals.ts';
+import { report } from './reports.ts';
+import { signalInSight } from './signals-ahead.ts';
 import { arrive, changeEnds, takeBearings } from './timekeeping.ts';
 import type { Driver, World } from './world.ts';
+
+/** How long a driver stands at a repeater or distant at STOP before going on by its sign. */
+const INSTRUCTION_SIGN_S = 15;
 
 export function takeCharge(world: World, train: Train, service: Service, from: 'outside' | 'rest'): void {
   const driver: Driver = {
@@ -18,6 +24,8 @@ export function takeCharge(world: World, train: Train, service: Service, from: '
     promised: 0,
     restrictedFor: 0,
     running: true,
+    passedAtStop: [],
+    reported: [],
   };
   world.drivers.set(train.id, driver);
   if (from === 'rest') {
@@ -32,7 +40,8 @@ export function takeCharge(world: World, train: Train, service: Service, from: '
 
 function passUnderPermissiveRule(world: World, train: Train, driver: Driver, signal: Signal): void {
   const spoke = world.knowledge.identified.get(train.id) === signal.id;
-  if (driver.staying || (!spoke && seesTrainAhead(world, train))) return;
+  const view = viewOfBlock(world, train, signal, SHORT_OF_POST_M);
+  if (driver.staying || (!spoke && (view === 'train' || view === 'obstruction'))) return;
   driver.permit = { signals: [signal.id], restricted: true, begun: false };
 }
 
@@ -45,15 +54,25 @@ function waitAt(world: World, train: Train, driver: Driver, signal: Signal | und
   }
   const { held } = driver;
   const party = { role: 'driver', train: train.id } as const;
-  if (signal && isAutomatic(signal) && world.nowS >= (held.passAtS ?? Infinity))
+  if (signal?.permissive && world.nowS >= (held.passAtS ?? Infinity))
     passUnderPermissiveRule(world, train, driver, signal);
   if (world.nowS < held.callAtS) return;
   held.callAtS = world.nowS + callAgainS;
+  // A driver who sees the whole block clear past an automatic signal need not speak, and one with no radio cannot.
+  const neednt =
+    signal?.permissive &&
+    signal.role === 'automatic' &&
+    !driver.staying &&
+    viewOfBlock(world, train, signal, SHORT_OF_POST_M) === 'clear';
+  if (neednt === true || !isReachable(world, party)) {
+    held.passAtS ??= world.nowS + EXTRA_MINUTE_S;
+    return;
+  }
   // On a call that is already open, the driver speaks up only with something new to say.
   const call = callWith(world, party);
   const isNews =
     signal &&
-    (world.knowledge.identified.get(train.id) !== signal.id || (isAutomatic(signal) && held.passAtS === undefined));
+    (world.knowledge.identified.get(train.id) !== signal.id || (signal.permissive && held.passAtS === undefined));
   if (!call || (call.state === 'open' && call.toHear.length === 0 && isNews && !driver.staying))
     ringDesk(world, party, { about: 'position', unprompted: true });
 }
@@ -72,7 +91,7 @@ function reachLimit(world: World, train: Train, driver: Driver, { signal }: Outl
 function isStaying(world: World, train: Train, driver: Driver): boolean {
   if (!driver.staying) return false;
   const signal = signalInSight(world, train);
-  if (signal && lampsOf(world.railway, signal.id) === 'STOP') driver.staying.sawStop = true;
+  if (signal && readSignal(world, signal).aspect === 'STOP') driver.staying.sawStop = true;
   else if (signal && driver.staying.sawStop) {
     driver.staying = undefined;
     world.knowledge.staying.delete(train.id);
@@ -94,7 +113,8 @@ function moveOff(world: World, train: Train, driver: Driver): void {
   driver.held = undefined;
   world.knowledge.missed.delete(train.id);
   const party = { role: 'driver', train: train.id } as const;
-  if (callWith(world, party)?.state === 'incoming') endCallWith(world, party);
+  const call = callWith(world, party);
+  if (call?.state === 'incoming' && call.toHear.every(({ about }) => about === 'position')) endCallWith(world, party);
 }
 
 export function driveTrain(world: World, train: Train, driver: Driver): void {
@@ -104,81 +124,29 @@ export function driveTrain(world: World, train: Train, driver: Driver): void {
   const outlook = lookAhead(world, train, driver);
   const { accelerationMs2, brakingMs2, emergencyMs2 } = train.type;
   let wantedMs = Math.min(outlook.speedMs, train.speedMs + accelerationMs2 * STEP_S);
-  if (staying) wantedMs = Math.min(wantedMs, train.speedMs - brakingMs2 * STEP_S);
+  const disabled = world.railway.faults.train.get(train.id) === 'disabled';
+  // A driver who finds a signal at STOP against the last one's promise stops first, and speaks after.
+  if (outlook.sighting && (train.speedMs === 0 || !('unexpected' in outlook.sighting)))
+    report(world, train, driver, outlook.sighting);
+  if (staying || disabled) wantedMs = Math.min(wantedMs, train.speedMs - brakingMs2 * STEP_S);
   // A driver does not start while taking an authority to move without a signal.
   const authority = authorityOf(world.knowledge, train.id);
   if (driver.stranded || (authority && !authority.route && authority.stage !== 'in-force')) wantedMs = 0;
   runTrain(world.railway, train, Math.max(wantedMs, train.speedMs - emergencyMs2 * STEP_S, 0));
 
   if (train.speedMs > 0) moveOff(world, train, driver);
+  else if (disabled) report(world, train, driver, { disabled: true });
   else if (driver.stranded) waitAt(world, train, driver, undefined);
+  else if (outlook.signal && isAside(outlook.signal))
+    Object.assign(driver, {
+      signObeyed: outlook.signal.id,
+      dwellUntilS: world.nowS + INSTRUCTION_SIGN_S,
+      restrictedFor: Math.max(driver.restrictedFor, 1),
+    });
   else if (staying && !outlook.there) waitAt(world, train, driver, signalInSight(world, train));
   else if (outlook.there) {
     reachLimit(world, train, driver, outlook);
     if (!arrive(world, train, driver, Math.max(world.layout.settings.dwellS, STEP_S)) && outlook.signal)
       waitAt(world, train, driver, outlook.signal);
   }
-}
-
-export function reportIncident(
-  world: World,
-  { id, number }: Train,
-  what: string,
-  data: Record<string, unknown> = {},
-): void {
-  const text = `${number} ${what}.`;
-  world.knowledge.incidents.set(id, text);
-  world.emit('incident', text, { train: number, ...data });
-}
-
-function passAtStop(world: World, train: Train, driver: Driver, signal: Signal): void {
-  const { permit } = driver;
-  const data = { signal: signal.id, about: [`signal ${signal.id}`] };
-  if (!permit || !mayPass(driver, signal) || permit.limit === signal.id) {
-    reportIncident(world, train, `passed signal ${signal.id} at STOP without authority`, data);
-  }
-  if (!permit || !mayPass(driver, signal)) {
-    endAuthority(world, train.id, 'overrun');
-    driver.stranded = { overran: signal.id };
-    return;
-  }
-  permit.begun = true;
-  driver.promised = 0;
-  driver.running = true;
-  // Past a permissive signal, restricted speed lasts to the second signal if the first shows PROCEED.
-  if (permit.restricted) driver.restrictedFor = permit.limit === undefined ? 2 : 1;
-  if (permit.limit === undefined) driver.permit = undefined;
-}
-
-/** The front of the train has gone past a signal, whose lamps have not yet answered to it. */
-export function passSignal(world: World, train: Train, driver: Driver, signal: Signal): void {
-  const aspect = lampsOf(world.railway, signal.id);
-  const { knowledge } = world;
-  world.emit('movement', `${train.number} passed signal ${signal.id} at ${aspect}.`, {
-    train: train.number,
-    event: 'passed',
-    signal: signal.id,
-    aspect,
-    authority:
-      aspect === 'STOP' && driver.permit?.limit !== signal.id && mayPass(driver, signal)
-        ? authorityOf(knowledge, train.id)?.number
-        : undefined,
-    about: [`signal ${signal.id}`],
-  });
-  knowledge.identified.delete(train.id);
-  const party = { role: 'driver', train: train.id } as const;
-  if (callWith(world, party)?.toHear.length === 0) endCallWith(world, party);
-
-  const onTheWay = isInsideRoute(signal) && (driver.running || mayPass(driver, signal));
-  if (!onTheWay) driver.restrictedFor = Math.max(driver.restrictedFor - 1, 0);
-  if (aspect === 'STOP') return passAtStop(world, train, driver, signal);
-  if (onTheWay) return;
-
-  // A signal that has cleared takes over from any authority.
-  if (driver.permit?.begun) endAuthority(world, train.id, 'fulfilled');
-  else if (authorityOf(knowledge, train.id)) endAuthority(world, train.id, 'lapsed');
-  driver.permit = undefined;
-  driver.promised = PROMISES[aspect];
-  driver.running = aspect !== 'SHUNT';
-  if (!driver.running) driver.restrictedFor = Math.max(driver.restrictedFor, 1);
 }

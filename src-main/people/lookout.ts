@@ -1,25 +1,17 @@
 /** What a driver makes of the line ahead, from what is in sight, the last aspect and route knowledge. */
-import { isRunning, kmhToMs, sure, type Leg, type Signal } from '../layout/model.ts';
-import { follow, lengthOf } from '../layout/paths.ts';
+import { isRunning, kmhToMs, type Leg, type Signal } from '../layout/model.ts';
 import type { Aspect } from '../protocol/terms.ts';
-import { lampsOf } from '../railway/equipment.ts';
+
 import { STEP_S, type Train } from '../railway/railway.ts';
-import { headLeg, legBeyond, realLie, trainAhead } from '../railway/trains.ts';
+import { headLeg, legBeyond, obstructionOn, trainAhead } from '../railway/trains.ts';
+import { promiseOf, readSignal } from './reading-signals.ts';
+import type { Sighting } from './reports.ts';
 import { stopsAt } from './timekeeping.ts';
 import type { Driver, World } from './world.ts';
 
-/** How many signals ahead each aspect promises will be at PROCEED. */
-export const PROMISES: Record<Aspect, number> = {
-  CLEAR: 1,
-  MEDIUM: 1,
-  'MEDIUM TURNOUT': 1,
-  CAUTION: 0,
-  'CAUTION TURNOUT': 0,
-  SHUNT: 0,
-  STOP: 0,
-};
-
-const SHORT_OF_POST_M = 5;
+/** ANSG 606, LOW SPEED: the limit where there are train stops. */
+const LOW_SPEED_MS = kmhToMs(25);
+export const SHORT_OF_POST_M = 5;
 const SHORT_OF_OBSTRUCTION_M = 10;
 /** Nearer than this to where it must stop, a train is there. */
 const THERE_M = 0.3;
@@ -30,6 +22,8 @@ export interface Outlook {
   /** The train has come to a place where it must stop, and if that is a signal, which. */
   there: boolean;
   signal?: Signal;
+  /** Something in view that must be reported. */
+  sighting?: Sighting;
 }
 
 export const mayPass = ({ permit }: Driver, signal: Signal): boolean =>
@@ -54,11 +48,41 @@ function restrictedSpeed({ layout }: World, train: Train): number {
 function speedHere(world: World, train: Train, driver: Driver): number {
   let speedMs =
     driver.restrictedFor > 0 ? Math.min(restrictedSpeed(world, train), train.type.speedMs) : train.type.speedMs;
+  if (driver.lowSpeed) speedMs = Math.min(speedMs, LOW_SPEED_MS);
   for (const index of train.legs) speedMs = Math.min(speedMs, world.layout.legs[index]?.speedMs ?? Infinity);
   return speedMs;
 }
 
 export const brakingDistanceM = ({ speedMs, type }: Train): number => speedMs ** 2 / (2 * type.brakingMs2);
+
+/** What a driver can see of the block beyond a signal that is `distanceM` ahead. */
+export function viewOfBlock(
+  { railway, layout }: World,
+  train: Train,
+  signal: Signal,
+  distanceM: number,
+): 'train' | 'obstruction' | 'clear' | 'unseen' {
+  const { sightingM } = layout.settings;
+  let startM = distanceM;
+  for (let leg = legBeyond(railway, signal.approach); leg && startM < sightingM; leg = legBeyond(railway, leg)) {
+    if (startM + (trainAhead(railway, train, leg, 0)?.atM ?? Infinity) <= sightingM) return 'train';
+    if (startM + (obstructionOn(railway, leg, 0) ?? Infinity) <= sightingM) return 'obstruction';
+    startM += leg.lengthM;
+    if (leg.post && (leg.post.kind !== 'signal' || isRunning(leg.post)))
+      return startM <= sightingM ? 'clear' : 'unseen';
+  }
+  return 'unseen';
+}
+
+/** The aspect that a driver acts on, at a signal in view. Anything irregular is STOP. */
+function aspectSeen(world: World, train: Train, signal: Signal, distanceM: number, outlook: Outlook): Aspect {
+  const { aspect, irregular } = readSignal(world, signal);
+  if (irregular) outlook.sighting = { irregular: signal };
+  if (aspect === 'STOP' || aspect === 'SHUNT' || viewOfBlock(world, train, signal, distanceM) !== 'train')
+    return aspect;
+  outlook.sighting = { intoOccupied: signal };
+  return 'STOP';
+}
 
 export function lookAhead(world: World, train: Train, driver: Driver): Outlook {
   const { railway } = world;
@@ -76,12 +100,28 @@ export function lookAhead(world: World, train: Train, driver: Driver): Outlook {
 
   if (driver.permit?.untilRunM !== undefined) stopIn(driver.permit.untilRunM - train.runM);
   let { promised, running } = driver;
+  let first = true;
+  // A driver who is not paying attention finds out only on passing the signal.
+  const inattentive = railway.faults.train.get(train.id) === 'overrun';
   let leg: Leg = headLeg(railway, train);
   for (let startM = -train.headM; startM < horizonM;) {
     const endM = startM + leg.lengthM;
     const next = legBeyond(railway, leg);
     const ahead = startM < sightingM ? trainAhead(railway, train, leg, -startM) : undefined;
     if (ahead && startM + ahead.atM <= sightingM) stopIn(startM + ahead.atM - SHORT_OF_OBSTRUCTION_M);
+    const obstructionM = startM + (obstructionOn(railway, leg, -startM) ?? Infinity);
+    if (obstructionM <= sightingM) {
+      outlook.sighting = { obstruction: leg.track };
+      stopIn(obstructionM - SHORT_OF_OBSTRUCTION_M);
+    }
+    const { aside } = leg;
+    if (aside?.repeats && endM <= sightingM) {
+      const { aspect, irregular } = readSignal(world, aside);
+      promised = promiseOf(aside, aspect);
+      if (irregular) outlook.sighting = { irregular: aside };
+      if (aspect === 'STOP' && aside.role !== 'co-acting' && driver.signObeyed !== aside.id)
+        return stopIn(endM - SHORT_OF_POST_M, aside);
+    }
     if (
       leg.place &&
       leg.place.name !== next?.place?.name &&
@@ -93,17 +133,22 @@ export function lookAhead(world: World, train: Train, driver: Driver): Outlook {
 
     const { post } = leg;
     if (post?.kind === 'boundary') break;
-    if (post?.kind === 'signal') {
-      const seen = endM <= sightingM ? lampsOf(railway, post.id) : undefined;
+    if (post?.kind === 'signal' && inattentive) {
+      if (readSignal(world, post).aspect === 'STOP') break;
+    } else if (post?.kind === 'signal') {
+      const seen = endM <= sightingM ? aspectSeen(world, train, post, endM, outlook) : undefined;
       const onTheWay = running && isInsideRoute(post);
+      if (seen === 'STOP' && driver.promised > 0 && !onTheWay && first) outlook.sighting ??= { unexpected: post };
+      first &&= onTheWay;
       if (seen === undefined || seen === 'STOP') {
         if (mayPass(driver, post)) {
           promised = 0;
           if (driver.permit?.restricted) slowTo(restrictedSpeed(world, train), endM);
         } else if (seen === 'STOP' || (!onTheWay && promised-- <= 0)) return stopIn(endM - SHORT_OF_POST_M, post);
       } else if (!onTheWay) {
-        promised = PROMISES[seen];
-        running = seen !== 'SHUNT';
+        promised = promiseOf(post, seen);
+        running = seen !== 'SHUNT' && isRunning(post);
+        if (seen === 'LOW SPEED' && post.trainStop) slowTo(LOW_SPEED_MS, endM);
         if (!running) slowTo(restrictedSpeed(world, train), endM);
       }
     } else if (post && (post.kind !== 'shunt-limit' || !running)) return stopIn(endM - SHORT_OF_POST_M);
@@ -115,58 +160,4 @@ export function lookAhead(world: World, train: Train, driver: Driver): Outlook {
     startM = endM;
   }
   return outlook;
-}
-
-/** The signals ahead of a train within a distance, as far as the first at STOP. */
-export function signalsAhead({ railway }: World, train: Train, withinM: number): Signal[] {
-  const signals: Signal[] = [];
-  let distanceM = -train.headM;
-  for (let leg: Leg | undefined = headLeg(railway, train); leg; leg = legBeyond(railway, leg)) {
-    distanceM += leg.lengthM;
-    if (distanceM > withinM) break;
-    if (leg.post?.kind !== 'signal') continue;
-    signals.push(leg.post);
-    if (lampsOf(railway, leg.post.id) === 'STOP') break;
-  }
-  return signals;
-}
-
-function distanceToTrainAhead({ railway, layout }: World, train: Train): number {
-  let startM = -train.headM;
-  for (
-    let leg: Leg | undefined = headLeg(railway, train);
-    leg && startM < layout.settings.sightingM;
-    leg = legBeyond(railway, leg)
-  ) {
-    const ahead = trainAhead(railway, train, leg, -startM);
-    if (ahead) return startM + ahead.atM;
-    startM += leg.lengthM;
-  }
-  return Infinity;
-}
-
-export const seesTrainAhead = (world: World, train: Train): boolean =>
-  distanceToTrainAhead(world, train) <= world.layout.settings.sightingM;
-
-/** The signal that a train is at or coming to, unless another train stands between. */
-export function signalInSight(world: World, train: Train): Signal | undefined {
-  return signalsAhead(
-    world,
-    train,
-    Math.min(world.layout.settings.sightingM, distanceToTrainAhead(world, train) + 0.01),
-  )[0];
-}
-
-/** The next signal, if the last promised that it would be at PROCEED and the train will be too fast to stop on sight of it. */
-export function trustedSignal(world: World, train: Train): Signal | undefined {
-  const { railway } = world;
-  const { sightingM } = world.layout.settings;
-  const { promised, running } = sure(world.drivers.get(train.id));
-  const legs = follow(headLeg(railway, train), realLie(railway), ({ post }) => post !== undefined) ?? [];
-  const signal = legs.at(-1)?.post;
-  if (signal?.kind !== 'signal' || (promised === 0 && !(running && isInsideRoute(signal)))) return undefined;
-  const unsightedM = Math.max(lengthOf(legs) - train.headM - sightingM, 0);
-  const reachedMs = Math.sqrt(train.speedMs ** 2 + 2 * train.type.accelerationMs2 * unsightedM);
-  const speedMs = Math.min(reachedMs, train.type.speedMs, Math.max(...legs.map((leg) => leg.speedMs)));
-  return brakingDistanceM({ ...train, speedMs }) > sightingM - SHORT_OF_POST_M ? signal : undefined;
 }

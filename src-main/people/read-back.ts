@@ -5,7 +5,7 @@ import { readBackWords } from '../protocol/authority-words.ts';
 import type { Train } from '../railway/railway.ts';
 import { deskTitle } from '../rules/rule.ts';
 import { endAuthority, recordAuthority } from './authorities.ts';
-import { signalInSight } from './lookout.ts';
+import { signalInSight } from './signals-ahead.ts';
 import { changeEnds } from './timekeeping.ts';
 import { chance, type ReadBackError, type World } from './world.ts';
 

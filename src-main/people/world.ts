@@ -1,6 +1,6 @@
 /** All the state of a session: the railway, the desk and the people. Apart from `layout` and `emit` it is plain data. */
 import type { Desk } from '../knowledge/knowledge.ts';
-import type { PointsId, RouteId, SignalId, TrainId } from '../layout/model.ts';
+import type { PointsId, RouteId, SignalId, TrackId, TrainId } from '../layout/model.ts';
 import type { Emit } from '../protocol/events.ts';
 import type { Lie } from '../protocol/terms.ts';
 import type { CallView } from '../protocol/view.ts';
@@ -32,6 +32,15 @@ export interface Driver {
   restrictedFor: number;
   /** The last signal gave a running aspect, so shunt signals on the way will be clear. */
   running: boolean;
+  /** Under a LOW SPEED aspect with train stops. */
+  lowSpeed?: boolean;
+  /** The last running signal passed at PROCEED, and what it showed. */
+  last?: { signal: SignalId; words: string };
+  /** A repeater or distant at STOP, at which the driver has stopped as its sign says. */
+  signObeyed?: SignalId;
+  /** Permissive signals passed at STOP, to be reported at the next controlled signal. */
+  passedAtStop: string[];
+  reported: string[];
   permit?: Permit;
   /** Told to stay. A PROCEED lifts that only after the driver has seen STOP. */
   staying?: { sawStop: boolean };
@@ -50,8 +59,17 @@ export interface GroundJob {
   task: { is: 'inspect' | 'unclip' } | { is: 'clip'; lie: Lie };
 }
 
+export interface Report {
+  words: string;
+  affected?: SignalId;
+  /** A signal whose promise the next did not keep. */
+  suspect?: SignalId;
+  obstructed?: TrackId;
+}
+
 /** What the other party is to speak about next. */
 export type Topic =
+  | { about: 'report'; report: Report }
   | { about: 'position'; unprompted: boolean }
   | { about: 'wait' | 'resume' | 'withdrawn' }
   | { about: 'block'; route: RouteId }

@@ -28,6 +28,8 @@ function lastTrainWords(last: LastTrain): string {
 
 function failureWords({ equipment, name }: Failure): string {
   if (equipment === 'signal') return `signal ${name} has failed`;
+  if (equipment === 'crossing') return `the level crossing at ${name} has failed`;
+  if (equipment === 'obstruction') return `an obstruction is reported on track ${name}`;
   return equipment === 'points'
     ? `${name} points have no detection`
     : `track ${name} shows occupied with no train known`;
@@ -41,7 +43,8 @@ const CONDITION_WORDS: Record<BlockCondition, string> = {
 
 function failuresWords(failures: readonly Failure[]): string {
   if (failures.length === 0) return 'No obstruction or failed equipment is reported in the block.';
-  return `${capitalised(listed(failures.map(failureWords)))}. No obstruction is reported.`;
+  const obstructed = failures.some(({ equipment }) => equipment === 'obstruction');
+  return `${capitalised(listed(failures.map(failureWords)))}.${obstructed ? '' : ' No obstruction is reported.'}`;
 }
 
 function bodyWords({ movement, limit, alsoPass, telling, restricted }: Spoken): string {

@@ -55,6 +55,7 @@ function argumentsOf(command: Command): Word[] {
     case 'withdraw':
       return [command.train];
     case 'fail':
+      return [command.equipment, command.name, command.how];
     case 'repair':
       return [command.equipment, command.name];
   }

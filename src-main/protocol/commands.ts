@@ -1,6 +1,7 @@
 /** Every act at the desk. A click, a typed line and a script all become one of these. */
 import { z } from 'zod';
 import { EQUIPMENT, LIES, SOURCES } from './terms.ts';
+import { FAILABLE } from './faults.ts';
 
 const name = z.string().trim().min(1).max(80);
 const words = z.string().trim().min(1).max(300);
@@ -13,7 +14,9 @@ const lastTrain = z.discriminatedUnion('is', [
   z.strictObject({ is: z.literal('in'), train: name, track: name }),
   z.strictObject({ is: z.enum(['none', 'unknown']) }),
 ]);
-const failure = z.strictObject({ equipment, name });
+/** An obstruction is named by its track circuit. */
+export const TELLABLE = [...EQUIPMENT, 'crossing', 'obstruction'] as const;
+const failure = z.strictObject({ equipment: z.enum(TELLABLE), name });
 export const BLOCK_CONDITIONS = ['clear', 'occupied', 'unknown'] as const;
 
 /** What the driver is told of the block ahead. A part left out is a part not said. */
@@ -49,8 +52,8 @@ export const commandSchema = z.discriminatedUnion('type', [
   command('acknowledge', { train: name }),
   command('correct', { train: name }),
   command('withdraw', { train: name }),
-  command('fail', { equipment, name }),
-  command('repair', { equipment, name }),
+  command('fail', { equipment: z.enum(FAILABLE), name, how: name.optional() }),
+  command('repair', { equipment: z.enum(FAILABLE), name }),
 ]);
 
 export type Command = z.infer<typeof commandSchema>;

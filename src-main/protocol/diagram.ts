@@ -8,6 +8,8 @@ export type Stroke = readonly Point[];
 export interface DiagramPiece {
   track: string;
   strokes: Stroke[];
+  /** The diagram has no indication of it. */
+  unindicated?: true;
   /** Set where the piece is one of the two ways through points; `parted` is how to draw it when they lie the other way. */
   branch?: { points: string; lie: Lie; parted: Stroke[] };
 }
@@ -22,7 +24,16 @@ export interface DiagramPoints {
   runOff?: Stroke;
 }
 
-export type PostKind = 'controlled' | 'automatic' | 'shunt' | 'shunt-limit' | 'stop-sign' | 'buffer' | 'boundary';
+export type PostKind =
+  | 'controlled'
+  | 'automatic'
+  | 'shunt'
+  | 'repeater'
+  | 'not-in-use'
+  | 'shunt-limit'
+  | 'stop-sign'
+  | 'buffer'
+  | 'boundary';
 
 /** Anything that a route can begin or end at. */
 export interface DiagramPost {
@@ -37,6 +48,9 @@ export interface DiagramPost {
   heading: Point;
   side: 'left' | 'right';
   subsidiary: boolean;
+  permissive: boolean;
+  /** The letter on its plate, if the diagram draws one. */
+  plate?: string;
 }
 
 export interface DiagramRoute {
@@ -48,6 +62,7 @@ export interface DiagramRoute {
   tracks: string[];
   points: { name: string; lie: Lie; facing: boolean }[];
   passes: string[];
+  crossings: string[];
 }
 
 export interface Diagram {
@@ -55,6 +70,7 @@ export interface Diagram {
   points: DiagramPoints[];
   posts: DiagramPost[];
   routes: DiagramRoute[];
+  levelCrossings: { name: string; at: Point; heading: Point }[];
   platforms: { x: number; y: number; width: number; height: number }[];
   labels: { text: string; at: Point; heading: boolean }[];
   scenery: Stroke[];

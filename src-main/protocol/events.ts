@@ -1,5 +1,6 @@
 /** What happens in a session, as the record keeps it. */
 import type { Citation } from './terms.ts';
+import type { RuleKind } from './rule-book.ts';
 
 export const EVENT_KINDS = [
   'session',
@@ -43,7 +44,7 @@ export interface RecordEntry extends DeskEvent {
 
 export interface Refusal {
   /** Absent where the command made no sense, such as one naming no real signal. */
-  rule?: { id: string; kind: 'lock' | 'gate'; title: string; citations: Citation[] };
+  rule?: { id: string; kind: RuleKind; title: string; citations: Citation[] };
   message: string;
 }
 

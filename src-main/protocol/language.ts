@@ -1,7 +1,8 @@
 /** The language of the command line, of scripts and of tests: typed lines to commands. */
-import { BLOCK_CONDITIONS, commandSchema, type Command, type LastTrain, type Telling } from './commands.ts';
+import { BLOCK_CONDITIONS, commandSchema, TELLABLE, type Command, type LastTrain, type Telling } from './commands.ts';
 import { EQUIPMENT, LIES, SOURCES } from './terms.ts';
 import { quoteWord, splitWords, WordError, Words, type NameKind } from './words.ts';
+import { FAILABLE, faultsOf } from './faults.ts';
 
 interface Verb {
   usage: string;
@@ -25,9 +26,10 @@ function readAuthority(words: Words): Command {
     else if (part === 'block') telling.block = words.oneOf(...BLOCK_CONDITIONS);
     else if (part === 'restricted') restricted = true;
     else {
-      const equipment = words.oneOf('none', ...EQUIPMENT);
+      const equipment = words.oneOf('none', ...TELLABLE);
       telling.failures ??= [];
-      if (equipment !== 'none') telling.failures.push({ equipment, name: words.name(equipment) });
+      if (equipment !== 'none')
+        telling.failures.push({ equipment, name: words.name(equipment === 'obstruction' ? 'track' : equipment) });
     }
   }
   return { type: 'authorise', train, signal, limit, telling, restricted };
@@ -54,11 +56,18 @@ const trainVerb = (type: 'identify' | 'acknowledge' | 'correct' | 'withdraw', do
 });
 
 const faultVerb = (type: 'fail' | 'repair', does: string): Verb => ({
-  usage: `${type} signal|points|track NAME`,
+  usage: `${type} ${FAILABLE.join('|')} NAME${type === 'fail' ? ' [HOW]' : ''}`,
   does,
   read(words) {
-    const equipment = words.oneOf(...EQUIPMENT);
-    return { type, equipment, name: words.name(equipment) };
+    const equipment = words.oneOf(...FAILABLE);
+    const name = words.name(equipment);
+    if (type === 'repair') return { type, equipment, name };
+    return {
+      type,
+      equipment,
+      name,
+      how: words.ended ? words.maybe(...faultsOf(equipment)) : words.oneOf(...faultsOf(equipment)),
+    };
   },
 });
 

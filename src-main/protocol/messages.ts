@@ -4,6 +4,8 @@ import { commandSchema } from './commands.ts';
 import { EVENT_KINDS, type Outcome, type RecordEntry } from './events.ts';
 import { CLOCK_RATES, MODES } from './terms.ts';
 import type { DeskView, SessionInfo } from './view.ts';
+import type { Sight } from './lamps.ts';
+import type { RuleBook } from './rule-book.ts';
 
 export const requestSchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('hello') }),
@@ -14,6 +16,8 @@ export const requestSchema = z.discriminatedUnion('type', [
     mode: z.enum(MODES),
   }),
   z.strictObject({ type: z.literal('close') }),
+  z.strictObject({ type: z.literal('rules') }),
+  z.strictObject({ type: z.literal('look'), signal: z.string().max(80) }),
   z.strictObject({ type: z.literal('command'), command: commandSchema }),
   z.strictObject({ type: z.literal('clock'), rate: z.literal(CLOCK_RATES) }),
   z.strictObject({
@@ -43,6 +47,8 @@ export interface Replies {
   hello: null;
   open: null;
   close: null;
+  rules: RuleBook;
+  look: Sight;
   command: Outcome;
   clock: null;
   records: RecordEntry[];

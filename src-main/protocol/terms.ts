@@ -8,7 +8,18 @@ export const DIRECTIONS = ['down', 'up'] as const;
 export type Direction = (typeof DIRECTIONS)[number];
 
 /** Least restrictive first. */
-export const ASPECTS = ['CLEAR', 'MEDIUM', 'MEDIUM TURNOUT', 'CAUTION', 'CAUTION TURNOUT', 'SHUNT', 'STOP'] as const;
+export const ASPECTS = [
+  'CLEAR',
+  'PRELIMINARY MEDIUM',
+  'MEDIUM',
+  'MEDIUM TURNOUT',
+  'CAUTION',
+  'CAUTION TURNOUT',
+  'LOW SPEED',
+  'CLOSE UP',
+  'SHUNT',
+  'STOP',
+] as const;
 export type Aspect = (typeof ASPECTS)[number];
 
 export const MODES = ['enforce', 'assess'] as const;

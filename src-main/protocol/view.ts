@@ -9,7 +9,10 @@ export interface SignalView {
   /** Why it is at STOP although a route is set. */
   why?: string;
   auto?: true;
+  /** It stayed at STOP when asked to clear, or at PROCEED when put back. */
   failed?: true;
+  /** A driver has reported it. */
+  affected?: true;
   /** When the approach locking of a cancelled route ends. */
   releaseAtS?: number;
 }
@@ -38,6 +41,8 @@ export interface Indications {
   /** Pieces held by a route, and by an overlap. */
   routed: number[];
   overlap: number[];
+  /** Interlocked level crossings that have failed. */
+  crossings: string[];
   signals: [name: string, SignalView][];
   points: [name: string, PointsView][];
   trains: DescribedTrain[];
@@ -137,6 +142,7 @@ export interface SessionInfo {
   /** "Signaller at Kurrabin". */
   desk: string;
   network: string;
+  networkId: string;
   mode: Mode;
   trainee: string;
   neighbours: string[];

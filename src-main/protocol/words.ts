@@ -1,7 +1,7 @@
 /** A cursor over the words of a typed line. It notes what could come next, which is what completion offers. */
 import { listed } from './prose.ts';
 
-export type NameKind = 'signal' | 'exit' | 'points' | 'track' | 'train' | 'party';
+export type NameKind = 'signal' | 'exit' | 'points' | 'track' | 'crossing' | 'train' | 'party';
 export type Expectation = { keyword: string } | { name: NameKind };
 
 export class WordError extends Error {}
@@ -11,6 +11,7 @@ const NAME_TITLES: Record<NameKind, string> = {
   exit: 'a signal or the end of a line',
   points: 'the name of the points',
   track: 'a track circuit',
+  crossing: 'a level crossing',
   train: 'a train number',
   party: 'a train number, a neighbour or "maintainer"',
 };

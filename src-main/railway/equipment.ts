@@ -1,16 +1,20 @@
 /** Lineside equipment: points machines, lamps and track circuits, working or failed. */
 import { sure, type PointsId, type SignalId, type TrackId } from '../layout/model.ts';
-import type { Aspect, Equipment, Lie } from '../protocol/terms.ts';
+import type { Failable } from '../protocol/faults.ts';
+import type { Lie } from '../protocol/terms.ts';
 import type { PointsMachine, Railway } from './railway.ts';
 
 export const machineOf = (railway: Railway, points: PointsId): PointsMachine => sure(railway.points.get(points));
+
+const isFree = (railway: Railway, points: PointsId): boolean =>
+  !machineOf(railway, points).clipped && railway.faults.points.get(points) !== 'stuck';
 
 export function drivePoints(railway: Railway, points: PointsId, called: Lie, nowS: number): void {
   const machine = machineOf(railway, points);
   machine.called = called;
   if (machine.lie !== called) {
-    // Clipped blades stay where they are while the motor runs out its time.
-    if (!machine.clipped) machine.lie = undefined;
+    // Clipped or stuck blades stay where they are while the motor runs out its time.
+    if (isFree(railway, points)) machine.lie = undefined;
     railway.moving.set(points, nowS + railway.layout.settings.pointsS);
   }
   railway.happenings.push({ is: 'points-changed', points });
@@ -26,34 +30,37 @@ export function stepPoints(railway: Railway, nowS: number): void {
   for (const [points, arrivesS] of railway.moving) {
     if (arrivesS > nowS) continue;
     const machine = machineOf(railway, points);
-    if (!machine.clipped) machine.lie = machine.called;
+    if (isFree(railway, points) || !machine.lie) machine.lie = machine.called;
     railway.moving.delete(points);
     railway.happenings.push({ is: 'points-changed', points });
   }
 }
 
 export function detectionOf(railway: Railway, points: PointsId): Lie | undefined {
-  return railway.faults.points.has(points) ? undefined : machineOf(railway, points).lie;
+  return railway.faults.points.get(points) === 'no-detection' ? undefined : machineOf(railway, points).lie;
 }
 
 export function showsOccupied(railway: Railway, track: TrackId): boolean {
-  return railway.trainsOn.has(track) || railway.faults.track.has(track);
+  const fault = railway.faults.track.get(track);
+  return fault === 'occupied' || (railway.trainsOn.has(track) && fault !== 'misses-train');
 }
 
-export const lampsOf = (railway: Railway, signal: SignalId): Aspect => railway.lamps.get(signal) ?? 'STOP';
-
-/** Feeds a signal's lamps, and returns what they then show. */
-export function driveSignal(railway: Railway, signal: SignalId, asked: Aspect): Aspect {
-  const shown = railway.faults.signal.has(signal) ? 'STOP' : asked;
-  railway.lamps.set(signal, shown);
-  return shown;
-}
-
-/** A failed signal will not clear, a failed track circuit shows occupied, and failed points lose detection. */
-export function setFault(railway: Railway, equipment: Equipment, id: string, failed: boolean): void {
-  if (failed) railway.faults[equipment].add(id);
-  else railway.faults[equipment].delete(id);
-  if (equipment === 'signal') railway.happenings.push({ is: 'lamps-changed', signal: id as SignalId });
-  else if (equipment === 'points') railway.happenings.push({ is: 'points-changed', points: id as PointsId });
-  else railway.happenings.push({ is: 'track-changed', track: sure(railway.layout.tracks.get(id)) });
+/** Starts a fault in lineside equipment or, with no `how`, ends it. */
+export function setFault(
+  railway: Railway,
+  kind: Exclude<Failable, 'train'>,
+  id: string,
+  how: string | undefined,
+  nowS: number,
+): void {
+  const faults: Map<string, string> = railway.faults[kind];
+  if (how) faults.set(id, how);
+  else faults.delete(id);
+  if (kind === 'signal') railway.happenings.push({ is: 'lamps-changed', signal: id as SignalId });
+  else if (kind === 'crossing') railway.happenings.push({ is: 'crossing-changed', crossing: id });
+  else if (kind === 'track')
+    railway.happenings.push({ is: 'track-changed', track: sure(railway.layout.tracks.get(id)) });
+  else if (railway.moving.has(id as PointsId))
+    railway.happenings.push({ is: 'points-changed', points: id as PointsId });
+  else drivePoints(railway, id as PointsId, machineOf(railway, id as PointsId).called, nowS);
 }

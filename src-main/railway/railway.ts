@@ -11,7 +11,9 @@ import type {
   TrainId,
   TrainType,
 } from '../layout/model.ts';
-import type { Aspect, Equipment, Lie } from '../protocol/terms.ts';
+import type { Failable, Fault } from '../protocol/faults.ts';
+import type { Display } from '../protocol/lamps.ts';
+import type { Aspect, Lie } from '../protocol/terms.ts';
 
 export const STEP_S = 0.5;
 
@@ -49,6 +51,7 @@ export type Happening =
   | { is: 'wrecked'; train: Train; how: string }
   | { is: 'track-changed'; track: Track }
   | { is: 'points-changed'; points: PointsId }
+  | { is: 'crossing-changed'; crossing: string }
   | { is: 'lamps-changed'; signal: SignalId };
 
 export interface Railway {
@@ -59,9 +62,10 @@ export interface Railway {
   points: Map<PointsId, PointsMachine>;
   /** Points on the move, and when they arrive. */
   moving: Map<PointsId, number>;
-  /** What each signal shows. Absent is STOP. */
-  lamps: Map<SignalId, Aspect>;
-  faults: Record<Equipment, Set<string>>;
+  /** The aspect that each signal is fed, and what its lamps and arms make of it. */
+  lamps: Map<SignalId, { fed: Aspect; display: Display }>;
+  /** By name, or for a train by id. */
+  faults: { [Kind in Failable]: Map<Kind extends 'train' ? TrainId : string, Fault<Kind>> };
   happenings: Happening[];
 }
 
@@ -76,7 +80,7 @@ export function newRailway(layout: Layout): Railway {
     ),
     moving: new Map(),
     lamps: new Map(),
-    faults: { signal: new Set(), points: new Set(), track: new Set() },
+    faults: { signal: new Map(), points: new Map(), track: new Map(), crossing: new Map(), train: new Map() },
     happenings: [],
   };
 }

@@ -105,6 +105,16 @@ export function trainAhead(
   return nearest;
 }
 
+/** An obstruction lies halfway along the first leg of its track circuit. */
+export function obstructionOn(railway: Railway, leg: Leg, fromM: number): number | undefined {
+  const here =
+    railway.faults.track.get(leg.track.id) === 'obstructed' && [leg, leg.opposite].includes(sure(leg.track.legs[0]));
+  return here && leg.lengthM / 2 >= fromM ? leg.lengthM / 2 : undefined;
+}
+
+/** A turnout taken at more than this many times its speed derails a train. */
+const DERAILING_OVERSPEED = 1.5;
+
 function wreck(railway: Railway, train: Train, how: string): void {
   train.wrecked = true;
   train.speedMs = 0;
@@ -117,7 +127,11 @@ function advanceHead(railway: Railway, train: Train, distanceM: number): number 
   for (;;) {
     const leg = headLeg(railway, train);
     const ahead = trainAhead(railway, train, leg, train.headM);
-    const endM = ahead?.atM ?? (leg.post?.kind === 'boundary' ? Infinity : leg.lengthM);
+    const obstructionM = obstructionOn(railway, leg, train.headM);
+    const endM = Math.min(
+      ahead?.atM ?? (leg.post?.kind === 'boundary' ? Infinity : leg.lengthM),
+      obstructionM ?? Infinity,
+    );
     if (train.headM + leftM <= endM) {
       train.headM += leftM;
       return distanceM;
@@ -125,7 +139,18 @@ function advanceHead(railway: Railway, train: Train, distanceM: number): number 
     leftM -= endM - train.headM;
     train.headM = endM;
     const next = legBeyond(railway, leg);
-    if (ahead) {
+    const tooFast =
+      next &&
+      train.speedMs > next.speedMs * DERAILING_OVERSPEED &&
+      leg.ways.find(({ to, needs }) => to === next && needs?.turnout)?.needs;
+    if (endM === obstructionM) wreck(railway, train, `struck an obstruction on track ${leg.track.id}`);
+    else if (tooFast && !ahead)
+      wreck(
+        railway,
+        train,
+        `derailed on ${tooFast.points.id} points at ${Math.round(train.speedMs * 3.6)} km/h, where the limit is ${Math.round(next.speedMs * 3.6)}`,
+      );
+    else if (ahead) {
       wreck(railway, train, `collided with ${ahead.other.number} on track ${leg.track.id}`);
       wreck(railway, ahead.other, `was struck by ${train.number} on track ${leg.track.id}`);
     } else if (!next) {
@@ -137,7 +162,8 @@ function advanceHead(railway: Railway, train: Train, distanceM: number): number 
           : `ran onto ${leg.ways[0]?.needs?.points.id} points, which were not set for it`,
       );
     }
-    if (ahead || !next) return distanceM - leftM;
+    if (train.wrecked || !next) return distanceM - leftM;
+    if (leg.aside) railway.happenings.push({ is: 'passed', train, post: leg.aside });
     if (leg.post) railway.happenings.push({ is: 'passed', train, post: leg.post });
     train.headM = 0;
     enter(railway, train, next);

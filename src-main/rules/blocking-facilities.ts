@@ -13,7 +13,8 @@ export interface Blocking {
 export const blockingPointsFirst = gate<Blocking>({
   id: 'blocking-points-first',
   title: 'Points lie right before a block goes on',
-  cites: { artc: [related('NSG 614')] },
+  says: 'A block keeps points as they are, so they must first be as they are wanted.',
+  cites: [related('NSG 614')],
   breach(desk, { affected }) {
     for (const { points, lie } of affected) {
       const known = knownLie(desk, points);

@@ -12,6 +12,8 @@ export interface Restriction {
   number: string;
   /** `unwarned`: still far enough off to stop, but running on the promise of a PROCEED and too fast to stop on sight. */
   traffic: 'standing' | 'close' | 'unwarned';
+  /** The service brake, put on now, would stop it short of the signal. */
+  canStop: boolean;
 }
 
 export interface Restricting {
@@ -21,13 +23,16 @@ export interface Restricting {
   altering: boolean;
 }
 
-const CHANGING = book('ANSG 606', 'Changing signal indications');
+const CHANGING = book('signals', 'Changing signal indications');
 
-/** A CAN declared at one signal covers that signal and the next either way. */
+/** A CAN declared at one signal covers that signal and the next either way. A signal reported as irregular is one in itself. */
 function withoutCan({ knowledge }: Desk, changes: Restriction[]): Restriction[] {
   return changes.filter(({ signal }) => {
     const near = [signal, ...signal.routes.map(({ exit }) => exit), ...signal.routesTo.map(({ entry }) => entry)];
-    return !knowledge.cans.some((can) => can.signal === undefined || near.some(({ id }) => id === can.signal));
+    return (
+      !knowledge.affected.has(signal.id) &&
+      !knowledge.cans.some((can) => can.signal === undefined || near.some(({ id }) => id === can.signal))
+    );
   });
 }
 
@@ -39,15 +44,14 @@ const changeWords = ({ signal, from, to }: Restriction): string =>
 export const restrictApproaching = gate<Restricting>({
   id: 'restrict-approaching',
   title: 'No more restrictive aspect in front of closely approaching traffic',
-  cites: {
-    artc: [
-      CHANGING,
-      assumed(
-        'closely approaching means within sighting distance, or unable to stop on the service brake once the driver can know',
-      ),
-      CAN_REACH,
-    ],
-  },
+  says: 'Unless there is a CAN. A signal in rear that would step down counts too.',
+  cites: [
+    CHANGING,
+    assumed(
+      'closely approaching means within sighting distance, or unable to stop on the service brake once the driver can know',
+    ),
+    CAN_REACH,
+  ],
   breach(desk, { changes }) {
     const open = withoutCan(desk, changes);
     const close = open.find(({ traffic }) => traffic === 'close');
@@ -64,9 +68,8 @@ export const restrictApproaching = gate<Restricting>({
 export const restrictStanding = gate<Restricting>({
   id: 'restrict-standing',
   title: 'No more restrictive aspect in front of a standing train',
-  cites: {
-    artc: [CHANGING, assumed('it is safe to alter the route once the driver has repeated an instruction to stay')],
-  },
+  says: 'Unless there is a CAN, or the route must change and that is safe.',
+  cites: [CHANGING, assumed('it is safe to alter the route once the driver has repeated an instruction to stay')],
   breach(desk, { changes, altering }) {
     const change = withoutCan(desk, changes).find(
       ({ traffic, train }) => traffic === 'standing' && !(altering && desk.knowledge.staying.has(train)),
@@ -79,4 +82,22 @@ export const restrictStanding = gate<Restricting>({
   },
 });
 
-export const RESTRICTING_GATES = [restrictApproaching, restrictStanding];
+const restrictCrewTold = gate<Restricting>({
+  id: 'restrict-crew-told',
+  title: 'The crew is told before a signal is made more restrictive',
+  says: 'Standing or approaching, they must know of the change and be able to respond to it. A CAN lifts this.',
+  cites: [CHANGING, CAN_REACH],
+  breach(desk, { changes }) {
+    const open = withoutCan(desk, changes);
+    const untold = open.find(({ train }) => !desk.knowledge.staying.has(train));
+    if (untold)
+      return `${untold.number} is ${untold.traffic === 'standing' ? 'standing at' : 'approaching'} ${changeWords(untold)}. Tell the crew to stay, and wait for the reply.`;
+    const unable = open.find(({ canStop, to }) => !canStop && to === 'STOP');
+    return (
+      unable &&
+      `${unable.number} could not stop before ${changeWords(unable)}. Let it pass, or if there is danger use the emergency stop.`
+    );
+  },
+});
+
+export const RESTRICTING_GATES = [restrictApproaching, restrictStanding, restrictCrewTold];

@@ -1,12 +1,12 @@
 /** The line that a movement without a signal will take: its points, and what else is on it. */
 import { blockedLock } from '../interlocking/blocking.ts';
-import { heldNear, overlapOf, routeTitle, stillHeld, type Held } from '../interlocking/holds.ts';
+import { heldAmong, heldNear, overlapOf, routeTitle, stillHeld, type Held } from '../interlocking/holds.ts';
 import { shownBy, type Interlocking, type Locked } from '../interlocking/interlocking.ts';
 import { pointsState } from '../interlocking/points.ts';
 import { groundReport, knownLie, tracksCommitted, worksitesIn } from '../knowledge/block.ts';
 import { worksiteWords } from '../knowledge/enquiries.ts';
 import { pathOf, type Desk } from '../knowledge/knowledge.ts';
-import { movementsClash, overlapClash } from '../layout/conflicts.ts';
+import { movementsClash, opposedOn, overlapClash } from '../layout/conflicts.ts';
 import {
   legAt,
   sure,
@@ -14,6 +14,7 @@ import {
   type Path,
   type Points,
   type Route,
+  type SingleLine,
   type Track,
   type TrainId,
 } from '../layout/model.ts';
@@ -30,12 +31,13 @@ export interface Movement {
   willReverse: boolean;
 }
 
-export const BLOCK_AHEAD = book('ANSG 608', 'Condition of the block ahead');
+export const BLOCK_AHEAD = book('passing', 'Condition of the block ahead');
 
 export const passPointsSet = gate<Movement>({
   id: 'pass-points-set',
   title: 'All points to the limit lie right',
-  cites: { artc: [BLOCK_AHEAD, assumed('points without detection are confirmed by someone on the ground')] },
+  says: 'That includes trailing points.',
+  cites: [BLOCK_AHEAD, assumed('points without detection are confirmed by someone on the ground')],
   breach(desk, { path }) {
     const wrong = path.settings.find(({ points, lie }) => knownLie(desk, points) !== lie);
     if (!wrong) return undefined;
@@ -61,14 +63,13 @@ export function unsecured(desk: Desk, { path, willReverse }: Movement): Points[]
 export const passFacingSecured = gate<Movement>({
   id: 'pass-facing-secured',
   title: 'Facing points are secured',
-  cites: {
-    artc: [
-      BLOCK_AHEAD,
-      assumed(
-        'secured means detected and blocked, or clipped and locked on the ground; points will face a train that is booked to reverse',
-      ),
-    ],
-  },
+  says: 'So are points that will come to face the movement.',
+  cites: [
+    BLOCK_AHEAD,
+    assumed(
+      'secured means detected and blocked, or clipped and locked on the ground; points will face a train that is booked to reverse',
+    ),
+  ],
   breach(desk, movement) {
     const loose = unsecured(desk, movement);
     if (loose.length === 0) return undefined;
@@ -84,12 +85,30 @@ export const passFacingSecured = gate<Movement>({
 export function conflictingHold(interlocking: Interlocking, { train, path, route }: Movement): Held | undefined {
   const sameWay = (other: Route): boolean =>
     other.entry === route?.entry && other.legs.every((leg, index) => route.legs[index] === leg);
-  return heldNear(interlocking, path).find(
+  const singleLineRoutes = route?.claims.flatMap(({ singleLine }) => singleLine.routes) ?? [];
+  return [...heldNear(interlocking, path), ...heldAmong(interlocking, singleLineRoutes)].find(
     (held) =>
       held.hold.train !== train &&
       !sameWay(held.route) &&
-      (movementsClash(path, stillHeld(held)) ?? overlapClash(path, overlapOf(held))),
+      (movementsClash(path, stillHeld(held)) ??
+        overlapClash(path, overlapOf(held)) ??
+        (route && opposedOn(route, held.route))),
   );
+}
+
+function opposedSingleLine(
+  { layout, interlocking, knowledge }: Desk,
+  { train, route }: Movement,
+): SingleLine | undefined {
+  const authorised = knowledge.authorities.flatMap((other) =>
+    other.train !== train && other.route ? [sure(layout.routes.get(other.route))] : [],
+  );
+  const against = route?.claims.find(
+    ({ singleLine, forward }) =>
+      interlocking.directions.get(singleLine.index) === !forward &&
+      singleLine.tracks.some(({ id }) => interlocking.described.get(id)?.some((other) => other !== train)),
+  );
+  return against?.singleLine ?? (route && authorised.map((other) => opposedOn(route, other)).find(Boolean));
 }
 
 export const blockedTrack = (interlocking: Interlocking, path: Path): Locked | undefined =>
@@ -130,7 +149,8 @@ function trainInTheWay(
 export const passConflict = gate<Movement>({
   id: 'pass-conflict',
   title: 'Nothing conflicts with the movement until it has ended',
-  cites: { artc: [assumed('an authority keeps its path to itself, as a route would')] },
+  says: 'No route, authority, worksite or blocked track may be in its path, and none is let in until it is fulfilled or cancelled.',
+  cites: [assumed('an authority keeps its path to itself, as a route would')],
   breach(desk, movement) {
     const { layout, interlocking, knowledge } = desk;
     const { path, train } = movement;
@@ -147,6 +167,8 @@ export const passConflict = gate<Movement>({
     );
     if (other)
       return `${other.trainNumber} holds authority ${other.number} over the same line. Wait until it is fulfilled, or cancel it.`;
+    const opposed = opposedSingleLine(desk, movement);
+    if (opposed) return `A movement the other way has ${opposed.name}. Wait until the section is empty.`;
     const inTheWay = trainInTheWay(desk, movement);
     return inTheWay && `${inTheWay} is in the path or coming to it, and could meet this train. Get it clear first.`;
   },

@@ -4,13 +4,14 @@ import { shownBy } from '../interlocking/interlocking.ts';
 import { pointsState } from '../interlocking/points.ts';
 import { availableSources, blockTitle, isStale } from '../knowledge/enquiries.ts';
 import type { Authority, Desk } from '../knowledge/knowledge.ts';
-import { isRunning, postTitle, type Path, type Route, type Signal } from '../layout/model.ts';
+import { isAutomatic, isRunning, postTitle, type Path, type Route, type Signal } from '../layout/model.ts';
+import { levelCrossingsOn } from '../layout/paths.ts';
 import { isStarting } from '../layout/single-lines.ts';
 import type { Telling } from '../protocol/commands.ts';
 import { listed } from '../protocol/prose.ts';
 import { SOURCE_TITLES, type Source } from '../protocol/terms.ts';
 import { BLOCK_AHEAD, PATH_GATES, type Movement } from './movement-path.ts';
-import { assumed, book, gate, related, type Gate } from './rule.ts';
+import { assumed, book, gate, related, type Gate, type Rule } from './rule.ts';
 import { passTellCondition } from './telling-the-driver.ts';
 
 export interface Passing extends Movement {
@@ -28,7 +29,9 @@ export function cannotClear({ interlocking, knowledge }: Desk, route: Route, sig
   const held = setAmong(interlocking, [route]);
   const overlaps = held ? [overlapOf(held)] : route.overlaps;
   return (
-    [signal, ...route.passes].some(({ id }) => knowledge.failedSignals.has(id)) ||
+    [signal, ...route.passes].some(({ id }) => knowledge.failedSignals.has(id) || knowledge.affected.has(id)) ||
+    levelCrossingsOn(route).some((name) => interlocking.failedCrossings.has(name)) ||
+    route.claims.some(({ singleLine }) => singleLine.tracks.some(({ id }) => knowledge.failedTracks.has(id))) ||
     failing(route) ||
     overlaps.every(failing)
   );
@@ -37,11 +40,17 @@ export function cannotClear({ interlocking, knowledge }: Desk, route: Route, sig
 export const passOnlyIfUnclearable = gate<Passing>({
   id: 'pass-only-if-unclearable',
   title: 'Only for a running signal that cannot be cleared',
-  cites: { artc: [book('ANSG 608', 'Principle')] },
+  says: 'Try the signal first. A signal that a driver has reported as irregular counts as one that cannot be cleared.',
+  cites: [book('passing', 'Principle')],
   breach(desk, { signal, route }) {
-    const shown = shownBy(desk.interlocking, signal.id);
+    const shown = desk.interlocking.asked.get(signal.id) === 'STOP' ? 'STOP' : shownBy(desk.interlocking, signal.id);
     if (!isRunning(signal) || route.kind === 'shunt') {
-      return `From signal ${signal.id} to ${postTitle(route.exit)} is a shunting movement, and this authority is for running movements. Use the shunt aspect. If that has failed, ANTR 418 and ANTR 420 apply; this desk does not hold them.`;
+      return `From signal ${signal.id} to ${postTitle(route.exit)} is a shunting movement, and this authority is for running movements. Use the shunt aspect. If that has failed, the yard limits and shunting rules apply; this desk does not hold them.`;
+    }
+    if (shown !== 'STOP' && desk.knowledge.affected.has(signal.id)) {
+      return isAutomatic(signal)
+        ? undefined
+        : `Signal ${signal.id} has been reported, and is still cleared. Put it to STOP and block it first.`;
     }
     if (shown !== 'STOP') return `Signal ${signal.id} shows ${shown}, so the train needs no authority to pass it.`;
     if (cannotClear(desk, route, signal)) return undefined;
@@ -65,21 +74,32 @@ function isOnBidirectionalLine(route: Route): boolean {
 export const passAuthoritySource = gate<Passing>({
   id: 'pass-authority-source',
   title: "The Signaller's word is not enough at every signal",
-  cites: { artc: [book('ANSG 608', 'Authority to pass a signal at STOP')] },
+  says: 'It is enough at a home signal, and at a starting signal on a unidirectional line. A starting signal on a bidirectional line needs a further authority.',
+  cites: [book('passing', 'Authority to pass a signal at STOP')],
   breach(_, { signal, route }) {
-    if (route.kind === 'automatic') {
-      return `Signal ${signal.id} is automatic, and so permissive: its driver passes it under ANSG 608, not on your authority. You may tell the driver to stay.`;
+    if (signal.permissive) {
+      return `Signal ${signal.id} is permissive: its driver decides whether to pass it, and needs no authority. You may tell the driver to stay.`;
     }
     return isStarting(route) && isOnBidirectionalLine(route)
-      ? `Signal ${signal.id} is a starting signal on a bidirectional line. Passing it needs a Special Proceed Authority, pilot staff working, a possession or occupancy authority, or within yard limits ANTR 418. This desk cannot issue those, so the train must wait for the signal.`
+      ? `Signal ${signal.id} is a starting signal on a bidirectional line. Passing it needs a Special Proceed Authority, pilot staff working, a possession or occupancy authority, or within yard limits the yard limits rule. This desk cannot issue those, so the train must wait for the signal.`
       : undefined;
   },
 });
 
+/** It refuses nothing at the desk: where it applies, no signal is permissive and no driver passes one unasked. */
+export const passAllAbsolute: Rule = {
+  id: 'pass-all-absolute',
+  kind: 'gate',
+  title: 'Every running signal is absolute',
+  says: "That includes the intermediate signals. None is passed at STOP without the desk's authority.",
+  cites: [book('signals', 'Absolute Signals')],
+};
+
 const passIdentity = gate<Passing>({
   id: 'pass-identity',
   title: 'The driver has given the train and signal numbers, and the authority names them',
-  cites: { artc: [book('ANSG 608', 'Speaking to Signallers'), related('NPR 746, for what the authority names')] },
+  says: 'The authority also names a limit, and serves once.',
+  cites: [book('passing', 'Speaking to Signallers'), related('NPR 746, for what the authority names')],
   breach({ knowledge }, { train, number, signal }) {
     const given = knowledge.identified.get(train);
     if (given === undefined)
@@ -93,14 +113,13 @@ const passIdentity = gate<Passing>({
 const passBlockEnquiry = gate<Passing>({
   id: 'pass-block-enquiry',
   title: 'Every available source on the block ahead has been consulted',
-  cites: {
-    artc: [
-      BLOCK_AHEAD,
-      assumed(
-        'the far end is the next Signaller along the line, and what was learnt before the block last changed is stale',
-      ),
-    ],
-  },
+  says: 'They are the diagram, the train register, the work on track records, reports of the last train, and the Signaller at the far end.',
+  cites: [
+    BLOCK_AHEAD,
+    assumed(
+      'the far end is the next Signaller along the line, and what was learnt before the block last changed is stale',
+    ),
+  ],
   breach(desk, { route }) {
     const made = desk.knowledge.enquiries.filter((enquiry) => enquiry.route === route.id);
     const titles = (sources: Source[]): string => listed(sources.map((source) => SOURCE_TITLES[source]));
@@ -117,7 +136,8 @@ const passBlockEnquiry = gate<Passing>({
 export const passReadBack = gate<Authority>({
   id: 'pass-read-back',
   title: 'Only a correct read-back is acknowledged',
-  cites: { artc: [related('NPR 746, Passing an absolute signal at STOP')] },
+  says: 'The driver repeats the whole authority, and moves only on your acknowledgement. Acknowledge a wrong one, and the driver acts on what they repeated.',
+  cites: [related('NPR 746, Passing an absolute signal at STOP')],
   breach(_, { spoken, readBack, limit }) {
     const signalOf = ({ movement }: typeof spoken) => ('signal' in movement ? movement.signal : undefined);
     if (!readBack) return 'The driver has not repeated the authority yet. Wait for the read-back.';

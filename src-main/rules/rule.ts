@@ -1,31 +1,38 @@
-/** The shape of a rule, and how far a trainer may trust it. */
+/** The shape of a rule, and how far a trainer may trust it on each network. */
 import type { Desk } from '../knowledge/knowledge.ts';
 import type { Layout } from '../layout/model.ts';
+import type { Network, RuleId } from '../layout/network.ts';
+import type { RuleKind } from '../protocol/rule-book.ts';
 import type { Citation } from '../protocol/terms.ts';
 
-export type NetworkId = Layout['network'];
-
-export const NETWORKS: Record<NetworkId, { title: string; signaller: string }> = {
-  artc: { title: 'ARTC NSW', signaller: 'Signaller' },
-};
-
 /** How the desk names itself: "Signaller at Kurrabin". */
-export const deskTitle = ({ network, location }: Layout): string => `${NETWORKS[network].signaller} at ${location}`;
+export const deskTitle = ({ network, location }: Layout): string => `${network.desk} at ${location}`;
+
+/** A heading in whichever book a network has on the subject, or a citation that is the same everywhere. */
+export type Cite = { book: keyof Network['books']; heading: string } | Citation;
 
 export interface Rule {
-  id: string;
-  kind: 'lock' | 'gate';
+  id: RuleId;
+  kind: RuleKind;
   title: string;
-  /** The first citation gives the rule's standing. Any others say which parts of it stand differently. */
-  cites: Record<NetworkId, Citation[]>;
+  /** In our own words. */
+  says: string;
+  /** The first gives the rule's standing. Any others say which parts of it stand differently. */
+  cites: Cite[];
 }
 
-export const book = (number: string, heading: string): Citation => ({
-  standing: 'book',
-  text: `${number}, ${heading}`,
-});
+export const book = (subject: keyof Network['books'], heading: string): Cite => ({ book: subject, heading });
 export const related = (text: string): Citation => ({ standing: 'related', text });
 export const assumed = (text: string): Citation => ({ standing: 'assumed', text });
+
+export function citationsOf({ id, cites }: Rule, { books, headings }: Network): Citation[] {
+  const heading = headings[id];
+  return (heading ? [book('signals', heading), ...cites.slice(1)] : cites).map((cite) =>
+    'book' in cite
+      ? { standing: books[cite.book].standing, text: `${books[cite.book].number}, ${cite.heading}` }
+      : cite,
+  );
+}
 
 /** A rule applied to one kind of act. `breach` says what is wrong and the way forward. */
 export interface Gate<Act> extends Rule {
@@ -41,7 +48,7 @@ export interface Breach {
 
 export function breachesOf<Act>(gates: readonly Gate<Act>[], desk: Desk, act: Act): Breach[] {
   return gates.flatMap((rule) => {
-    const message = rule.breach(desk, act);
+    const message = desk.layout.network.rules.has(rule.id) ? rule.breach(desk, act) : undefined;
     return message === undefined ? [] : [{ rule, message }];
   });
 }

@@ -4,6 +4,7 @@ import { pointsState } from '../interlocking/points.ts';
 import { factsOf, pointsIn, type BlockFacts } from '../knowledge/block.ts';
 import type { Desk } from '../knowledge/knowledge.ts';
 import { sure, type Route, type SignalId, type TrackId } from '../layout/model.ts';
+import { levelCrossingsOn } from '../layout/paths.ts';
 import type { BlockCondition, Failure, LastTrain, Telling } from '../protocol/commands.ts';
 import { BLOCK_AHEAD } from './movement-path.ts';
 import { assumed, gate } from './rule.ts';
@@ -35,43 +36,52 @@ function lastTrainFault(
       : `${last.number} is known to have left the block complete. Tell the driver that.`;
   return told.is === 'unknown'
     ? undefined
-    : `A track circuit still shows occupied, and nobody has reported ${last.number} complete. Get that report, or say that it is not known.`;
+    : `The diagram does not show the block clear, and nobody has reported ${last.number} complete. Get that report, or say that it is not known.`;
 }
 
 /** Whether the desk has any sign that this equipment has failed, in the block or not. */
 function showsFailed({ layout, interlocking, knowledge }: Desk, { equipment, name }: Failure): boolean {
-  if (equipment === 'signal') return knowledge.failedSignals.has(name as SignalId);
+  if (equipment === 'signal')
+    return knowledge.failedSignals.has(name as SignalId) || knowledge.affected.has(name as SignalId);
+  if (equipment === 'crossing') return interlocking.failedCrossings.has(name);
+  if (equipment === 'obstruction') return knowledge.obstructed.has(name as TrackId);
   if (equipment === 'points') return pointsState(interlocking, sure(layout.points.get(name))) === 'undetected';
   return knowledge.failedTracks.has(name as TrackId);
 }
+
+const failureTitle = ({ equipment, name }: Failure): string =>
+  equipment === 'obstruction' ? `an obstruction on track ${name}` : `a failure of ${equipmentTitle(equipment, name)}`;
 
 function failuresFault(desk: Desk, route: Route, told: Failure[] | undefined): string | undefined {
   if (!told)
     return 'The driver must be told of obstructions and failed equipment in the block, or that none is reported.';
   const inBlock = [
     ...route.tracks.map(({ id }): Failure => ({ equipment: 'track', name: id })),
+    ...route.tracks.map(({ id }): Failure => ({ equipment: 'obstruction', name: id })),
+    ...levelCrossingsOn(route).map((name): Failure => ({ equipment: 'crossing', name })),
     ...pointsIn(route).map(({ id }): Failure => ({ equipment: 'points', name: id })),
     ...route.passes.map(({ id }): Failure => ({ equipment: 'signal', name: id })),
   ];
   const isTold = (failure: Failure): boolean =>
     told.some(({ equipment, name }) => equipment === failure.equipment && name === failure.name);
   const unsaid = inBlock.find((failure) => showsFailed(desk, failure) && !isTold(failure));
-  if (unsaid)
-    return `The diagram shows a failure of ${equipmentTitle(unsaid.equipment, unsaid.name)} in the block. The driver must be told of it.`;
+  if (unsaid) return `The desk knows of ${failureTitle(unsaid)} in the block. The driver must be told of it.`;
   const untrue = told.find((failure) => !showsFailed(desk, failure));
-  return (
-    untrue &&
-    `Nothing shows a failure of ${equipmentTitle(untrue.equipment, untrue.name)}. Tell the driver only what is known.`
-  );
+  return untrue && `Nothing shows ${failureTitle(untrue)}. Tell the driver only what is known.`;
 }
 
 function conditionFault(
-  { last, unexplained, undetected }: BlockFacts,
+  { last, unexplained, unseen, obstructed, undetected }: BlockFacts,
   told: BlockCondition | undefined,
 ): string | undefined {
   if (!told) return 'The driver must be told what is and is not known about the condition of the block.';
   if (last && last.on.length > 0)
     return told === 'occupied' ? undefined : `The block is occupied by ${last.number}. Tell the driver that.`;
+  if (obstructed[0]) return told === 'clear' ? 'A block with an obstruction in it is not clear.' : undefined;
+  if (unseen[0])
+    return told === 'unknown'
+      ? undefined
+      : 'The diagram does not show all of the block, so its condition is not known. Tell the driver that.';
   if (unexplained[0]) {
     return told === 'unknown'
       ? undefined
@@ -86,7 +96,8 @@ function conditionFault(
 export const passTellCondition = gate<{ route: Route; telling: Telling }>({
   id: 'pass-tell-condition',
   title: 'The driver is told the condition of the block, truly',
-  cites: { artc: [BLOCK_AHEAD, assumed('a block is known to be clear when all its track circuits show clear')] },
+  says: 'Three things are told: where the last train is, or that it left complete; any obstruction or failed equipment; and what is and is not known.',
+  cites: [BLOCK_AHEAD, assumed('a block is known to be clear when all its track circuits show clear')],
   breach(desk, { route, telling }) {
     const facts = factsOf(desk, route);
     return (

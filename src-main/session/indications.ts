@@ -19,12 +19,21 @@ function signalView({ interlocking, knowledge }: Desk, signal: Signal): SignalVi
   if (set) view.route = set.route.id;
   if (set && interlocking.repeating.has(set.route.id)) view.auto = true;
   if (releaseAtS !== undefined) view.releaseAtS = releaseAtS;
-  if (knowledge.failedSignals.has(signal.id)) view.failed = true;
+  if (
+    knowledge.failedSignals.has(signal.id) ||
+    (view.aspect !== 'STOP' && interlocking.asked.get(signal.id) === 'STOP')
+  )
+    view.failed = true;
+  if (knowledge.affected.has(signal.id)) view.affected = true;
   if (view.aspect === 'STOP' && (set ?? automatic)) {
     const locked = set ? heldAtStop(interlocking, set) : automatic && automaticAtStop(interlocking, automatic);
+    const unseen =
+      automatic &&
+      ![automatic, ...automatic.overlaps].every(({ tracks }) => tracks.every(({ indicated }) => indicated));
     const shunt = set && shuntSignalAtStop(interlocking, set.route);
-    view.why =
-      locked?.why ?? (shunt ? `shunt signal ${shunt.id} in its route has not cleared` : 'it has failed to clear');
+    if (!unseen)
+      view.why =
+        locked?.why ?? (shunt ? `shunt signal ${shunt.id} in its route has not cleared` : 'it has failed to clear');
   }
   return view;
 }
@@ -58,11 +67,14 @@ export function indicationsOf(desk: Desk): Indications {
   const [paths, overlaps] = [held.map(stillHeld), held.map(overlapOf)];
   const locked = new Set([...paths, ...overlaps].flatMap(({ settings }) => settings.map(({ points }) => points)));
   return {
-    occupied: [...interlocking.occupied],
+    occupied: [...interlocking.occupied].filter((id) => layout.tracks.get(id)?.indicated),
+    crossings: [...interlocking.failedCrossings],
     unexplained: [...desk.knowledge.failedTracks],
     routed: piecesOf(paths.flatMap(({ legs }) => legs)),
     overlap: piecesOf(overlaps.flatMap(({ legs }) => legs)),
-    signals: signalsOf(layout).map((signal) => [signal.id, signalView(desk, signal)]),
+    signals: signalsOf(layout)
+      .filter(({ approach, role }) => approach.track.indicated && role !== 'not-in-use')
+      .map((signal) => [signal.id, signalView(desk, signal)]),
     points: [...layout.points.values()].map((points) => [points.id, pointsView(desk, points, locked.has(points))]),
     trains: describedTrains(desk),
   };
@@ -70,6 +82,7 @@ export function indicationsOf(desk: Desk): Indications {
 
 export const NO_INDICATIONS: Indications = {
   occupied: [],
+  crossings: [],
   unexplained: [],
   routed: [],
   overlap: [],
@@ -83,6 +96,7 @@ export type IndicationChange = [part: keyof Indications, item: string | number, 
 
 function itemsOf({
   occupied,
+  crossings,
   unexplained,
   routed,
   overlap,
@@ -94,6 +108,7 @@ function itemsOf({
   return [
     ['occupied', lit(occupied)],
     ['unexplained', lit(unexplained)],
+    ['crossings', lit(crossings)],
     ['routed', lit(routed)],
     ['overlap', lit(overlap)],
     ['signals', new Map(signals)],
@@ -116,11 +131,20 @@ export function changesBetween(before: Indications, after: Indications): Indicat
 }
 
 /** Failures that the indications show, each by the equipment that it is about. */
-export function alarmsOf({ signals, points, unexplained }: Indications): Map<string, string> {
+export function alarmsOf(
+  { knowledge }: Desk,
+  { signals, points, unexplained, crossings }: Indications,
+): Map<string, string> {
   return new Map([
+    ...[...knowledge.affected].map((id) => [`signal ${id}`, `A driver has reported signal ${id}.`] as const),
     ...signals
       .filter(([, { failed }]) => failed)
-      .map(([id]) => [`signal ${id}`, `Signal ${id} has failed to clear.`] as const),
+      .map(
+        ([id, { aspect }]) =>
+          [`signal ${id}`, `Signal ${id} has failed to ${aspect === 'STOP' ? 'clear' : 'go to STOP'}.`] as const,
+      ),
+    ...crossings.map((name) => [`crossing ${name}`, `The level crossing at ${name} has failed.`] as const),
+    ...[...knowledge.obstructed].map((id) => [`track ${id}`, `An obstruction is reported on track ${id}.`] as const),
     ...points
       .filter(([, { state }]) => state === 'undetected')
       .map(([id]) => [`points ${id}`, `${id} points have no detection.`] as const),

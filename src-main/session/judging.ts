@@ -3,7 +3,8 @@ import { settleAspects } from '../interlocking/aspects.ts';
 import { shownBy, trialCopy, type Interlocking, type Locked } from '../interlocking/interlocking.ts';
 import { pathOf, type Authority, type Desk } from '../knowledge/knowledge.ts';
 import { sure, type Path, type TrainId } from '../layout/model.ts';
-import { brakingDistanceM, signalsAhead, trustedSignal } from '../people/lookout.ts';
+import { brakingDistanceM } from '../people/lookout.ts';
+import { signalsAhead, trustedSignal } from '../people/signals-ahead.ts';
 import { serviceOf } from '../people/timekeeping.ts';
 import type { World } from '../people/world.ts';
 import { ASPECTS } from '../protocol/terms.ts';
@@ -71,7 +72,17 @@ function restrictions(world: World, after: Interlocking): Restriction[] {
       const [from, to] = [shownBy(world.interlocking, signal.id), shownBy(after, signal.id)];
       const traffic = !near.includes(signal) ? 'unwarned' : standing ? 'standing' : 'close';
       return ASPECTS.indexOf(to) > ASPECTS.indexOf(from)
-        ? [{ signal, from, to, train: train.id, number: train.number, traffic }]
+        ? [
+            {
+              signal,
+              from,
+              to,
+              train: train.id,
+              number: train.number,
+              traffic,
+              canStop: !signalsAhead(world, train, brakingDistanceM(train)).includes(signal),
+            },
+          ]
         : [];
     });
   });
@@ -86,7 +97,7 @@ export function changeInterlocking<Result>(
   const trial = trialCopy(world.interlocking);
   const result = change(trial);
   const after = trialCopy(trial);
-  settleAspects(after, (signal, asked) => (world.knowledge.failedSignals.has(signal) ? 'STOP' : asked));
+  settleAspects(after, (signal, asked) => (world.knowledge.failedSignals.has(signal.id) ? 'STOP' : asked));
   judge([
     ...breachesOf(RESTRICTING_GATES, world, { changes: restrictions(world, after), altering }),
     ...disturbances(world, { ...world, interlocking: after }),

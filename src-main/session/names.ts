@@ -39,7 +39,12 @@ export function pointsNamed(layout: Layout, name: string): Points {
   return lookUp(layout.points, name) ?? (end ? sure(layout.points.get(end.points)) : missing('set of points', name));
 }
 
-export function equipmentNamed(layout: Layout, equipment: Equipment, name: string): string {
+export function equipmentNamed(layout: Layout, equipment: Equipment | 'crossing', name: string): string {
+  if (equipment === 'crossing')
+    return (
+      layout.diagram.levelCrossings.find((crossing) => sameName(crossing.name, name))?.name ??
+      missing('level crossing', name)
+    );
   return { signal: signalNamed, points: pointsNamed, track: trackNamed }[equipment](layout, name).id;
 }
 

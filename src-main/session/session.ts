@@ -15,7 +15,7 @@ import type { Mode } from '../protocol/terms.ts';
 import type { Indications } from '../protocol/view.ts';
 import { stepPoints } from '../railway/equipment.ts';
 import { newRailway, STEP_S } from '../railway/railway.ts';
-import type { Breach, Rule } from '../rules/rule.ts';
+import { citationsOf, type Breach, type Rule } from '../rules/rule.ts';
 import { stageFault, stageWorksite } from './acts/staging.ts';
 import { alarmsOf, changesBetween, indicationsOf, NO_INDICATIONS } from './indications.ts';
 import { Refused } from './judging.ts';
@@ -124,7 +124,13 @@ export class Session {
 
   /** A drill's own hand on the railway. */
   stage(command: CommandOf<'fail' | 'repair'>): void {
-    stageFault(this.world, command);
+    try {
+      stageFault(this.world, command);
+    } catch (error) {
+      // Such as a fault for a train that is not on the railway at that moment.
+      if (!(error instanceof Refused)) throw error;
+      this.world.emit('fault', `The drill could not "${commandText(command)}". ${error.message}`, { stage: 'skipped' });
+    }
     this.#settle(true);
   }
 
@@ -135,8 +141,9 @@ export class Session {
     return events;
   }
 
-  #cite({ id, kind, title, cites }: Rule): NonNullable<Refusal['rule']> {
-    return { id, kind, title, citations: cites[this.world.layout.network] };
+  #cite(rule: Rule): NonNullable<Refusal['rule']> {
+    const { id, kind, title } = rule;
+    return { id, kind, title, citations: citationsOf(rule, this.world.layout.network) };
   }
 
   #judge(breaches: Breach[], line: string): void {
@@ -151,7 +158,7 @@ export class Session {
     if (!settle(world) && !changed) return;
     const indications = indicationsOf(world);
     const changes = changesBetween(this.#indications, indications);
-    const alarms = alarmsOf(indications);
+    const alarms = alarmsOf(world, indications);
     if (changes.length > 0) {
       this.#indications = indications;
       world.emit('indication', 'Indications changed.', { changes });

@@ -1,6 +1,13 @@
 /** The wires between the railway and the desk: what happened becomes indications, and controls reach the equipment. */
 import { settleAspects } from '../interlocking/aspects.ts';
-import { describeOff, describeOn, indicatePoints, indicateTrack } from '../interlocking/indications.ts';
+import {
+  describeOff,
+  describeOn,
+  indicateCrossing,
+  indicatePoints,
+  indicateTrack,
+} from '../interlocking/indications.ts';
+import { setAmong } from '../interlocking/holds.ts';
 import { calledLie } from '../interlocking/points.ts';
 import { enterRoute } from '../interlocking/route-release.ts';
 import { noteChange } from '../knowledge/knowledge.ts';
@@ -8,14 +15,15 @@ import { registerIn, registerOut } from '../knowledge/register.ts';
 import { sure, type Boundary, type Track } from '../layout/model.ts';
 import { endAuthority } from '../people/authorities.ts';
 import { endCallWith } from '../people/calls.ts';
-import { passSignal, reportIncident } from '../people/driver.ts';
+import { passSignal, reportIncident } from '../people/passing-signals.ts';
 import type { World } from '../people/world.ts';
-import { detectionOf, drivePoints, driveSignal, showsOccupied } from '../railway/equipment.ts';
+import { detectionOf, drivePoints, showsOccupied } from '../railway/equipment.ts';
+import { driveSignal } from '../railway/lamps.ts';
 import type { Happening, Train } from '../railway/railway.ts';
 
 function readTrack({ railway, interlocking, knowledge }: World, track: Track): void {
   const occupied = showsOccupied(railway, track.id);
-  if (occupied !== interlocking.occupied.has(track.id)) noteChange(knowledge, track.id);
+  if (track.indicated && occupied !== interlocking.occupied.has(track.id)) noteChange(knowledge, track.id);
   indicateTrack(interlocking, track, occupied);
 }
 
@@ -29,7 +37,15 @@ function trainGone(world: World, train: Train, { id, neighbour }: Boundary): voi
     boundary: id,
   });
   knowledge.arrived.set(train.id, { neighbour, timeS: world.nowS });
-  for (const kept of [knowledge.describer, knowledge.identified, knowledge.staying, knowledge.incidents, world.drivers])
+  for (const kept of [
+    knowledge.describer,
+    knowledge.identified,
+    knowledge.staying,
+    knowledge.incidents,
+    knowledge.reportedOn,
+    world.railway.faults.train,
+    world.drivers,
+  ])
     kept.delete(train.id);
 }
 
@@ -38,12 +54,21 @@ function notice(world: World, happening: Happening): void {
   switch (happening.is) {
     case 'entered': {
       const { train, leg } = happening;
-      knowledge.describer.set(train.id, { number: train.number, lengthM: train.type.lengthM, leg: leg.index });
-      registerIn(knowledge, leg.track.id, train.id, train.number, nowS);
-      return describeOn(interlocking, leg, train.id);
+      describeOn(interlocking, leg, train.id);
+      readTrack(world, leg.track);
+      // A number steps only where the diagram sees the train arrive.
+      const seen = leg.track.indicated && interlocking.occupied.has(leg.track.id);
+      if (seen || !knowledge.describer.has(train.id))
+        knowledge.describer.set(train.id, { number: train.number, lengthM: train.type.lengthM, leg: leg.index });
+      if (seen) knowledge.reportedOn.delete(train.id);
+      if (seen || leg.opposite.ways.some(({ to }) => to.track.indicated && !leg.track.indicated))
+        registerIn(knowledge, leg.track.id, train.id, train.number, nowS);
+      return;
     }
     case 'left':
-      registerOut(knowledge, happening.track.id, happening.train.id, nowS);
+      if (happening.track.indicated) registerOut(knowledge, happening.track.id, happening.train.id, nowS);
+      if (railway.faults.track.get(happening.track.id) !== 'obstructed')
+        knowledge.obstructed.delete(happening.track.id);
       readTrack(world, happening.track);
       return describeOff(interlocking, happening.track, happening.train.id);
     case 'passed': {
@@ -66,6 +91,12 @@ function notice(world: World, happening: Happening): void {
         sure(layout.points.get(happening.points)),
         detectionOf(railway, happening.points),
       );
+    case 'crossing-changed':
+      return indicateCrossing(
+        interlocking,
+        happening.crossing,
+        layout.network.rules.has('crossing-proved') && railway.faults.crossing.has(happening.crossing),
+      );
     case 'lamps-changed':
       return void interlocking.unsettled.add(happening.signal);
   }
@@ -82,16 +113,17 @@ export function settle(world: World): boolean {
   for (const happening of railway.happenings) notice(world, happening);
   // Only once the describer has caught up can an occupied track circuit be called failed.
   for (const happening of railway.happenings) {
-    if (!('track' in happening)) continue;
+    if (!('track' in happening) || !happening.track.indicated) continue;
     const { id } = happening.track;
     if (!interlocking.occupied.has(id)) knowledge.failedTracks.delete(id);
     else if (!interlocking.described.has(id)) knowledge.failedTracks.add(id);
   }
   railway.happenings.length = 0;
   settleAspects(interlocking, (signal, asked) => {
-    const shown = driveSignal(railway, signal, asked);
-    if (shown !== asked) knowledge.failedSignals.add(signal);
-    else if (shown !== 'STOP') knowledge.failedSignals.delete(signal);
+    const line = setAmong(interlocking, signal.routes)?.route.legs.at(-1)?.line;
+    const shown = driveSignal(railway, signal, asked, line?.code);
+    if (shown === 'STOP' && asked !== 'STOP' && signal.approach.track.indicated) knowledge.failedSignals.add(signal.id);
+    else if (shown !== 'STOP') knowledge.failedSignals.delete(signal.id);
     return shown;
   });
   return true;

@@ -6,8 +6,7 @@ import { besideFile, loadLayout } from '../layout/load.ts';
 import { boundariesOf, signalsOf, type Layout } from '../layout/model.ts';
 import { readText } from '../layout/text-file.ts';
 import { formatVersion, keyword, name, parseYaml, text, time, type Path } from '../layout/yaml-file.ts';
-import { EQUIPMENT } from '../protocol/terms.ts';
-import { RULES } from '../rules/catalogue.ts';
+import { FAILABLE, faultsOf } from '../protocol/faults.ts';
 
 const MOMENTS = ['at', 'passes', 'leaves', 'authorisedPast', 'blocksRemoved'] as const;
 
@@ -48,7 +47,15 @@ export const drillSchema = z.strictObject({
     .default([])
     .describe('What drivers get wrong, read-back by read-back.'),
   events: z
-    .array(z.strictObject({ when: moment, do: keyword(['fail', 'repair']), equipment: keyword(EQUIPMENT), name }))
+    .array(
+      z.strictObject({
+        when: moment,
+        do: keyword(['fail', 'repair']),
+        equipment: keyword(FAILABLE),
+        name,
+        how: name.optional().describe('Which fault.'),
+      }),
+    )
     .default([]),
   objectives: z.array(z.strictObject({ text, when: moment })).min(1),
   script: text.optional().describe('A script that works it correctly, relative to this file.'),
@@ -73,6 +80,8 @@ function checkNames(file: DrillFile, layout: Layout, report: (path: Path, messag
     signal: signalsOf(layout).map(({ id }) => id),
     points: [...layout.points.keys()],
     track: [...layout.tracks.keys()],
+    crossing: layout.diagram.levelCrossings.map((crossing) => crossing.name),
+    train: [...layout.services.keys()],
   };
   const checkMoment = (when: Moment, ...path: Path): void => {
     check(when.train, [...layout.services.keys()], 'train', ...path, 'when', 'train');
@@ -88,15 +97,7 @@ function checkNames(file: DrillFile, layout: Layout, report: (path: Path, messag
     );
   };
   const starting = services.filter(({ origin }) => origin).map(({ number }) => number);
-  file.rules.forEach((rule, index) =>
-    check(
-      rule,
-      RULES.map(({ id }) => id),
-      'rule',
-      'rules',
-      index,
-    ),
-  );
+  file.rules.forEach((rule, index) => check(rule, [...layout.network.rules], 'rule on this network', 'rules', index));
   file.trains?.forEach((train, index) => check(train, starting, 'train that enters or starts', 'trains', index));
   file.work.forEach(({ tracks }, index) =>
     tracks.forEach((track) => check(track, equipment.track, 'track circuit', 'work', index, 'tracks')),
@@ -104,6 +105,7 @@ function checkNames(file: DrillFile, layout: Layout, report: (path: Path, messag
   file.objectives.forEach(({ when }, index) => checkMoment(when, 'objectives', index));
   for (const [index, event] of file.events.entries()) {
     checkMoment(event.when, 'events', index);
+    check(event.how, faultsOf(event.equipment), `fault of a ${event.equipment}`, 'events', index, 'how');
     check(event.name, equipment[event.equipment], event.equipment, 'events', index, 'name');
   }
   if (file.end <= (file.start ?? layout.startS))

@@ -5,7 +5,7 @@ import type { DeskEvent, Outcome, Refusal } from '../protocol/events.ts';
 import type { Mode } from '../protocol/terms.ts';
 import { formatTime } from '../protocol/time.ts';
 import type { DrillResult, DrillView } from '../protocol/view.ts';
-import { RULES } from '../rules/catalogue.ts';
+import { ruleBookOf } from '../rules/catalogue.ts';
 import { deskTitle } from '../rules/rule.ts';
 import { Session } from '../session/session.ts';
 import type { Drill, Moment } from './drill.ts';
@@ -42,11 +42,14 @@ export class Exercise {
       worksites: drill?.work.map((work) => ({ ...work, tracks: work.tracks as TrackId[] })),
     });
     // The record stands alone: it keeps the diagram and the rules as they were.
-    const rules = RULES.map(({ id, kind, title, cites }) => ({ id, kind, title, citations: cites[layout.network] }));
+    const rules = ruleBookOf([layout.network]).rules.map(({ citations, ...rule }) => ({
+      ...rule,
+      citations: citations[layout.network.id],
+    }));
     this.#note('session', `Session opened: ${drill?.title ?? 'free play'}, ${layout.title}, ${mode} mode.`, {
       stage: 'opened',
       title: layout.title,
-      network: layout.network,
+      network: layout.network.id,
       drill: drill?.id,
       mode,
       seed,
@@ -122,8 +125,8 @@ export class Exercise {
       if (tidy || nowS >= (when.at ?? Infinity) || events.some((event) => isMoment(when, event))) this.#met.add(when);
       return this.#met.has(when);
     };
-    for (const { when, do: type, equipment, name } of drill.events)
-      if (comes(when, false)) session.stage({ type, equipment, name });
+    for (const { when, do: type, equipment, name, how } of drill.events)
+      if (comes(when, false)) session.stage({ type, equipment, name, how });
     this.#collect();
 
     let allMet = true;

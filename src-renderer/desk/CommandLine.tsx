@@ -19,6 +19,7 @@ function namesOf({ session: { diagram, neighbours }, view }: DeskContext, kind: 
         : diagram.posts.map(({ name }) => name),
     points: () => diagram.points.map(({ points }) => points),
     track: () => diagram.pieces.map(({ track }) => track),
+    crossing: () => diagram.levelCrossings.map(({ name }) => name),
     train: () => [...trains, ...view.registered],
     party: () => [...trains, ...neighbours, 'maintainer'],
   };
@@ -119,8 +120,11 @@ export function CommandLine({ onError }: { onError: (message: string) => void })
           </table>
           <p className="quiet">
             In an authority: <span className="mono">last left TRAIN | in TRAIN TRACK | none | unknown</span>, then{' '}
-            <span className="mono">failed none | signal NAME | points NAME | track NAME</span>, then{' '}
-            <span className="mono">block clear | occupied | unknown</span>. Put quotes round a name that has spaces.
+            <span className="mono">
+              failed none | signal NAME | points NAME | track NAME | crossing NAME | obstruction TRACK
+            </span>
+            , then <span className="mono">block clear | occupied | unknown</span>. Put quotes round a name that has
+            spaces.
           </p>
         </div>
       </Sheet>

@@ -4,6 +4,7 @@ import type { Outcome, Refusal } from '../../src-main/protocol/events.ts';
 import { ask } from '../bridge.ts';
 import type { Entry } from '../diagram/targets.ts';
 import { useDesk, type DeskContext } from './context.ts';
+import { Citations } from '../rules/Citations.tsx';
 
 function firstSteps({ session: { diagram }, view, states }: DeskContext): string {
   const needsRoute = (name: string | undefined): string | undefined => {
@@ -32,17 +33,7 @@ function Refused({ refusal: { rule, message } }: { refusal: Refusal }): ReactNod
       <p>
         <b>Refused.</b> {message}
       </p>
-      {rule && (
-        <p className="quiet">
-          <span className="mono">{rule.id}</span>
-          {rule.citations.map(({ standing, text }) => (
-            <span key={text}>
-              {' '}
-              <span className="standing">{standing}</span> {text}
-            </span>
-          ))}
-        </p>
-      )}
+      {rule && <Citations id={rule.id} citations={rule.citations} />}
     </div>
   );
 }

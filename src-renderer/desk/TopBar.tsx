@@ -5,6 +5,7 @@ import { formatTime } from '../../src-main/protocol/time.ts';
 import { ask } from '../bridge.ts';
 import { RecordSheet } from '../records/RecordSheet.tsx';
 import { useDesk } from './context.ts';
+import { RuleBookSheet } from '../rules/RuleBookSheet.tsx';
 
 export function TopBar(): ReactNode {
   const { session, view, send } = useDesk();
@@ -27,6 +28,7 @@ export function TopBar(): ReactNode {
         ))}
       </div>
       <div className="row ends">
+        <RuleBookSheet networkId={session.networkId} />
         <RecordSheet />
         <DialogTrigger>
           <Button>Leave</Button>

@@ -1,5 +1,6 @@
 import { createContext, use } from 'react';
 import type { Command } from '../../src-main/protocol/commands.ts';
+import type { Failable } from '../../src-main/protocol/faults.ts';
 import type { Equipment } from '../../src-main/protocol/terms.ts';
 import type { DeskView, SessionInfo } from '../../src-main/protocol/view.ts';
 import type { States } from '../diagram/states.ts';
@@ -9,6 +10,8 @@ export type Form =
   | { is: 'authority'; train?: string; signal?: string; limit?: string }
   | { is: 'move'; train: string }
   | { is: 'block'; equipment: Equipment; name: string }
+  | { is: 'look'; signal: string }
+  | { is: 'fault'; equipment: Failable; name: string }
   | { is: 'history'; about: string };
 
 export interface DeskContext {

@@ -4,7 +4,7 @@ import { Layer, Stage } from 'react-konva';
 import type { DiagramPost } from '../../src-main/protocol/diagram.ts';
 import type { Aspect } from '../../src-main/protocol/terms.ts';
 import { headOf } from './geometry.ts';
-import { Mark, PostSymbol, TrackStrokes, TrainNumber, type TrackLook } from './symbols.tsx';
+import { LevelCrossing, Mark, PostSymbol, TrackStrokes, TrainNumber, type TrackLook } from './symbols.tsx';
 
 const track = (look: TrackLook, y = 13): ReactNode => (
   <TrackStrokes
@@ -28,6 +28,7 @@ const sample = (kind: DiagramPost['kind'], subsidiary = false): DiagramPost => (
   heading: [1, 0],
   side: 'left',
   subsidiary,
+  permissive: false,
 });
 
 function signal(
@@ -43,7 +44,7 @@ function signal(
         post={post}
         scale={1}
         aspect={aspect}
-        routeSet={aspect !== 'STOP' && post.kind !== 'automatic'}
+        routeSet={aspect !== 'STOP' && post.kind === 'controlled'}
         auto={auto}
       />
       {mark && <Mark at={headOf(post, 1)} mark={mark} scale={1} />}
@@ -75,6 +76,14 @@ const ABSOLUTE = sample('controlled');
 
 const ENTRIES: [words: string, drawing: ReactNode][] = [
   ['Clear track; a break ends a track circuit', track('free')],
+  ['Not shown on the diagram', track('unindicated')],
+  [
+    'Level crossing',
+    <>
+      {track('free')}
+      <LevelCrossing at={[28, 13]} heading={[1, 0]} scale={1} />
+    </>,
+  ],
   ['Route set', track('routed')],
   ['Overlap held', track('overlap')],
   ['Occupied', track('occupied')],
@@ -112,15 +121,19 @@ const ENTRIES: [words: string, drawing: ReactNode][] = [
   ],
   ['Absolute signal at STOP', signal(ABSOLUTE, 'STOP')],
   ['CAUTION, or CAUTION TURNOUT', signal(ABSOLUTE, 'CAUTION')],
-  ['MEDIUM, or MEDIUM TURNOUT', signal(ABSOLUTE, 'MEDIUM')],
+  ['Any of the MEDIUM aspects', signal(ABSOLUTE, 'MEDIUM')],
   ['CLEAR', signal(ABSOLUTE, 'CLEAR')],
-  ['Automatic signal: permissive', signal(sample('automatic'), 'CLEAR')],
+  ['A or P plate: permissive signal', signal({ ...sample('automatic'), plate: 'A' }, 'CLEAR')],
+  ['Intermediate signal: absolute', signal({ ...sample('automatic'), plate: '■' }, 'CLEAR')],
+  ['Repeater, co-acting, distant, approach', signal({ ...sample('repeater'), plate: 'R' }, 'CAUTION')],
+  ['Signal not in use', signal(sample('not-in-use'), 'STOP')],
+  ['LOW SPEED, or CLOSE UP', signal(ABSOLUTE, 'LOW SPEED')],
   ['Subsidiary shunt signal cleared', signal(sample('controlled', true), 'SHUNT')],
   ['Shunt signal at STOP', signal(sample('shunt'), 'STOP')],
   ['Route sets again after each train', signal(ABSOLUTE, 'CLEAR', undefined, true)],
   ['A possible exit', signal(ABSOLUTE, 'STOP', 'exit')],
   ['Blocked signal', signal(ABSOLUTE, 'STOP', 'blocked')],
-  ['Failed to clear (flashes)', signal(ABSOLUTE, 'STOP', 'failed')],
+  ['Failed, or reported (flashes)', signal(ABSOLUTE, 'STOP', 'failed')],
   ['Approach locked (flashes)', signal(ABSOLUTE, 'STOP', 'moving')],
   ['Points: a gap on the side not set', points()],
   ['Blocked points', points('blocked')],

@@ -2,6 +2,7 @@
 import type { Command } from '../../src-main/protocol/commands.ts';
 import { LIES } from '../../src-main/protocol/terms.ts';
 import type { DeskContext } from '../desk/context.ts';
+import { takesAuthority } from '../desk/forms/route-of-form.ts';
 import { equipmentOf } from './states.ts';
 import type { Entry, Target } from './targets.ts';
 
@@ -17,11 +18,17 @@ export function controlsFor(target: Target, desk: DeskContext, chooseEntry: (ent
   const { name } = target;
   const equipment = equipmentOf(target);
   const sends = (label: string, command: Command): Control => ({ label, act: () => void desk.send(command) });
-  const worked = !(target.is === 'post' && target.post.kind === 'automatic');
+  const post = target.is === 'post' ? target.post : undefined;
+  const worked = !post || post.kind === 'controlled' || post.kind === 'shunt';
+  const train = view.indications.trains.find(({ signal }) => signal === name)?.train;
+  const authorise: Offered = post &&
+    takesAuthority(post) && {
+      label: 'Authorise a train past at STOP…',
+      act: () => openForm({ is: 'authority', signal: name, train }),
+    };
 
   const signalControls = (): Offered[] => {
     const { route, auto } = states.signals.get(name) ?? {};
-    const train = view.indications.trains.find(({ signal }) => signal === name)?.train;
     const running = target.is === 'post' && target.post.kind === 'controlled';
     return [
       { label: 'Set a route from here', act: () => chooseEntry({ signal: name, shunt: false }) },
@@ -39,10 +46,7 @@ export function controlsFor(target: Target, desk: DeskContext, chooseEntry: (ent
           signal: name,
           on: !auto,
         }),
-      running && {
-        label: 'Authorise a train past at STOP…',
-        act: () => openForm({ is: 'authority', signal: name, train }),
-      },
+      authorise,
       sends('Emergency stop', { type: 'emergency', signal: name }),
     ];
   };
@@ -69,7 +73,7 @@ export function controlsFor(target: Target, desk: DeskContext, chooseEntry: (ent
         ? pointsControls()
         : equipment === 'signal' && worked
           ? signalControls()
-          : [];
+          : [authorise];
   const shared: Offered[][] = equipment
     ? [
         [
@@ -79,15 +83,19 @@ export function controlsFor(target: Target, desk: DeskContext, chooseEntry: (ent
             .map(({ number, reason }) => sends(`Remove block ${number}: ${reason}`, { type: 'unblock', number })),
           { label: 'History', act: () => openForm({ is: 'history', about: `${equipment} ${name}` }) },
         ],
-        session.drill
-          ? []
-          : [
-              sends('Practice: make it fail', { type: 'fail', equipment, name }),
-              sends('Practice: repair it', { type: 'repair', equipment, name }),
-            ],
       ]
     : [];
-  return [own, ...shared]
+  const failable = target.is === 'post' ? equipment : target.is;
+  const practice: Offered[] = [
+    equipment === 'signal' &&
+      (session.mode === 'enforce' || view.drill?.result !== undefined) && {
+        label: 'See it as a driver does',
+        act: () => openForm({ is: 'look', signal: name }),
+      },
+    failable &&
+      !session.drill && { label: 'Practice: faults…', act: () => openForm({ is: 'fault', equipment: failable, name }) },
+  ];
+  return [own, ...shared, practice]
     .map((group) => group.filter((control) => typeof control === 'object'))
     .filter((group) => group.length > 0);
 }

@@ -20,8 +20,10 @@ export const MAST = 11;
 export const STEM = 16;
 export const HEAD = 5;
 
-export const isSignal = ({ kind }: DiagramPost): boolean =>
-  kind === 'controlled' || kind === 'automatic' || kind === 'shunt';
+export const hasRunningHead = ({ kind }: DiagramPost): boolean =>
+  kind === 'controlled' || kind === 'automatic' || kind === 'repeater';
+export const isSignal = (post: DiagramPost): boolean =>
+  hasRunningHead(post) || post.kind === 'shunt' || post.kind === 'not-in-use';
 export const isLineEnd = ({ kind }: DiagramPost): boolean => kind === 'buffer' || kind === 'boundary';
 
 /** A place in pixels, given in symbol units along a post's heading and out to its side. */
@@ -36,7 +38,7 @@ export function fromPost(
   return [at[0] * scale + (dx * along + dy * outward) * unit, at[1] * scale + (dy * along - dx * outward) * unit];
 }
 
-export const stemOf = ({ kind }: DiagramPost): number => (kind === 'controlled' || kind === 'automatic' ? STEM : 8);
+export const stemOf = (post: DiagramPost): number => (hasRunningHead(post) ? STEM : 8);
 
 /** What the eye and the pointer go to. */
 export const headOf = (post: DiagramPost, scale: number): Point =>

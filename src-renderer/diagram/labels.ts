@@ -135,6 +135,7 @@ function clutterOf(diagram: Diagram, scale: number): Clutter {
         boxOver([fromPost(post, scale, 0, 0), fromPost(post, scale, 0, MAST), headOf(post, scale)], 2 * unit),
       );
   }
+  for (const { at } of diagram.levelCrossings) clutter.addBox(boxAround(scaled(at, scale), 12 * unit, 24 * unit));
   return clutter;
 }
 
@@ -182,6 +183,16 @@ export function letter(diagram: Diagram, scale: number): Lettering {
   for (const post of diagram.posts)
     if (!isSignal(post) && (post.kind !== 'buffer' || scale >= DETAIL_SCALE))
       place(post.name, 'note', Math.max(base - 1, 9), postSpots(post, scale));
+  for (const { name, at } of diagram.levelCrossings)
+    place(
+      name,
+      'note',
+      Math.max(base - 1, 9),
+      spotsAround(
+        scaled(at, scale),
+        [15, 26].map((gap) => gap * symbolScale(scale)),
+      ),
+    );
   if (scale < DETAIL_SCALE) return { labels, clutter };
 
   for (const { name, at } of diagram.points)

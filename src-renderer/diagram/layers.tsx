@@ -7,7 +7,7 @@ import { headOf, overlap, scaled } from './geometry.ts';
 import type { Label, TrainLabel } from './labels.ts';
 import { COLOURS, FONT } from './palette.ts';
 import type { States } from './states.ts';
-import { Mark, PostSymbol, TrackStrokes, TrainNumber, type TrackLook } from './symbols.tsx';
+import { LevelCrossing, Mark, PostSymbol, TrackStrokes, TrainNumber, type TrackLook } from './symbols.tsx';
 
 const INKS: Record<Label['style'], string> = {
   signal: COLOURS.text,
@@ -51,6 +51,9 @@ export const StillLayer = memo(function StillLayer({ diagram, scale, labels }: D
         />
       ))}
       <TrackStrokes strokes={diagram.scenery} look="scenery" scale={scale} />
+      {diagram.levelCrossings.map(({ name, ...place }) => (
+        <LevelCrossing key={name} {...place} scale={scale} />
+      ))}
       {labels.map((label, index) => label.style !== 'track' && <Lettered key={index} label={label} />)}
     </Layer>
   );
@@ -58,10 +61,11 @@ export const StillLayer = memo(function StillLayer({ diagram, scale, labels }: D
 
 /** Points part the track on the side that they do not lie, and on both sides when nothing shows how they lie. */
 function pieceLook(
-  { track, strokes, branch }: DiagramPiece,
+  { track, strokes, branch, unindicated }: DiagramPiece,
   index: number,
   states: States,
 ): { strokes: DiagramPiece['strokes']; look: TrackLook } {
+  if (unindicated) return { strokes, look: 'unindicated' };
   const points = branch && states.points.get(branch.points);
   const called = points?.called === branch?.lie;
   const drawn = !branch || (called && points?.state === 'detected') ? strokes : branch.parted;
@@ -185,8 +189,14 @@ export const FlashingLayer = memo(function FlashingLayer({
           )
         );
       })}
+      {diagram.levelCrossings.map(
+        ({ name, at }) =>
+          states.failedCrossings.has(name) && (
+            <Mark key={`crossing ${name}`} at={scaled(at, scale)} mark="failed" scale={scale} />
+          ),
+      )}
       {diagram.posts.map((post) => {
-        const { failed, releaseAtS } = states.signals.get(post.name) ?? {};
+        const { affected, failed = affected, releaseAtS } = states.signals.get(post.name) ?? {};
         return (
           (failed ?? releaseAtS !== undefined) && (
             <Mark

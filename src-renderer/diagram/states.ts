@@ -1,4 +1,5 @@
 /** The view arranged for look-up, and a thing's state in words. */
+import type { DiagramPost } from '../../src-main/protocol/diagram.ts';
 import { capitalised } from '../../src-main/protocol/prose.ts';
 import type { Equipment } from '../../src-main/protocol/terms.ts';
 import { formatTime } from '../../src-main/protocol/time.ts';
@@ -10,6 +11,7 @@ export interface States {
   occupied: Set<string>;
   /** Occupied with no train. */
   failedTracks: Set<string>;
+  failedCrossings: Set<string>;
   routed: Set<number>;
   overlap: Set<number>;
   signals: Map<string, SignalView>;
@@ -18,12 +20,13 @@ export interface States {
 }
 
 export function statesOf(
-  { occupied, unexplained, routed, overlap, signals, points }: Indications,
+  { occupied, crossings, unexplained, routed, overlap, signals, points }: Indications,
   blocks: BlockView[],
 ): States {
   return {
     occupied: new Set(occupied),
     failedTracks: new Set(unexplained),
+    failedCrossings: new Set(crossings),
     routed: new Set(routed),
     overlap: new Set(overlap),
     signals: new Map(signals),
@@ -34,7 +37,7 @@ export function statesOf(
 
 export function equipmentOf(target: Target): Equipment | undefined {
   if (target.is === 'post') return isSignal(target.post) ? 'signal' : undefined;
-  return target.is === 'train' ? undefined : target.is;
+  return target.is === 'train' || target.is === 'crossing' ? undefined : target.is;
 }
 
 export function titleOf(target: Target): string {
@@ -48,18 +51,17 @@ export function pointsWords({ called, state, ground }: PointsView): string {
 }
 
 function signalWords(
-  designation: string,
-  { aspect, why, auto, releaseAtS }: SignalView,
+  { kind, designation, permissive }: DiagramPost,
+  view: SignalView | undefined,
 ): (string | false | undefined)[] {
-  const kind =
-    designation === 'automatic'
-      ? 'automatic, permissive'
-      : designation === 'shunt'
-        ? 'shunt'
-        : `${designation.replace('-', ' ')}, absolute`;
+  const running = kind === 'controlled' || kind === 'automatic';
+  const what = `${designation.replace(/(?<!^co)-/g, ' ')}${running ? `, ${permissive ? 'permissive' : 'absolute'}` : ''}`;
+  if (!view) return [what, kind !== 'not-in-use' && 'not shown on the diagram'];
+  const { aspect, why, auto, affected, releaseAtS } = view;
   return [
-    kind,
+    what,
     why ? `at STOP because ${why}` : aspect,
+    affected && 'reported by a driver',
     auto && 'sets again after each train',
     releaseAtS !== undefined && `approach locked until ${formatTime(releaseAtS)}`,
   ];
@@ -70,10 +72,16 @@ export function stateWords(target: Target, states: States): string {
   const signal = equipment === 'signal' ? states.signals.get(target.name) : undefined;
   const points = equipment === 'points' ? states.points.get(target.name) : undefined;
   return [
-    ...(signal && target.is === 'post' ? signalWords(target.post.designation, signal) : []),
+    ...(equipment === 'signal' && target.is === 'post' ? signalWords(target.post, signal) : []),
+    target.is === 'crossing' && states.failedCrossings.has(target.name) && 'failed',
     points && pointsWords(points),
     points?.locked && 'locked',
-    equipment === 'track' && (states.occupied.has(target.name) ? 'shows occupied' : 'shows clear'),
+    target.is === 'track' &&
+      (target.unindicated
+        ? 'not shown on the diagram'
+        : states.occupied.has(target.name)
+          ? 'shows occupied'
+          : 'shows clear'),
     ...(equipment ? states.blocksOn(equipment, target.name).map(({ reason }) => `blocked: ${reason}`) : []),
   ]
     .filter(Boolean)

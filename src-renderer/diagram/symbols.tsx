@@ -1,17 +1,19 @@
 /** The diagram's symbols. The legend draws these same ones. */
 import { memo, type ReactNode } from 'react';
-import { Circle, Group, Line, Rect, Text } from 'react-konva';
+import { Circle, Group, Line, Rect, RegularPolygon, Text } from 'react-konva';
 import type { DiagramPost, Point, Stroke } from '../../src-main/protocol/diagram.ts';
 import type { Aspect } from '../../src-main/protocol/terms.ts';
-import { boxAround, fromPost, HEAD, headOf, MAST, stemOf, symbolScale } from './geometry.ts';
+import { boxAround, fromPost, hasRunningHead, HEAD, headOf, MAST, scaled, stemOf, symbolScale } from './geometry.ts';
 import { trackWidth, type TrainLabel } from './labels.ts';
 import { COLOURS, FONT } from './palette.ts';
 
-export type TrackLook = 'free' | 'routed' | 'overlap' | 'occupied' | 'failed' | 'blocked' | 'path' | 'scenery';
+export type TrackLook =
+  'unindicated' | 'free' | 'routed' | 'overlap' | 'occupied' | 'failed' | 'blocked' | 'path' | 'scenery';
 
 /** Widths and dashes are in track widths. */
 const LOOKS: Record<TrackLook, { colour: string; width: number; dash?: number[]; opacity?: number }[]> = {
   free: [{ colour: COLOURS.track, width: 1 }],
+  unindicated: [{ colour: COLOURS.scenery, width: 1, dash: [5, 2] }],
   routed: [{ colour: COLOURS.green, width: 1.8 }],
   overlap: [{ colour: COLOURS.green, width: 1, dash: [1, 1] }],
   occupied: [
@@ -57,6 +59,9 @@ const LAMPS: Record<Aspect, { colour: string; bar: Point }> = {
   'CAUTION TURNOUT': { colour: COLOURS.yellow, bar: [0.7, -0.7] },
   MEDIUM: { colour: COLOURS.yellow, bar: [0, 1] },
   'MEDIUM TURNOUT': { colour: COLOURS.yellow, bar: [0, 1] },
+  'PRELIMINARY MEDIUM': { colour: COLOURS.yellow, bar: [0, 1] },
+  'LOW SPEED': { colour: COLOURS.red, bar: [0.7, -0.7] },
+  'CLOSE UP': { colour: COLOURS.red, bar: [0.7, -0.7] },
   CLEAR: { colour: COLOURS.green, bar: [0, 1] },
 };
 
@@ -68,10 +73,13 @@ interface PostProps {
   auto?: boolean;
 }
 
-function RunningHead({ post, scale, aspect = 'STOP' }: PostProps): ReactNode {
+/** With no aspect, the diagram has no indication of the signal, and its head is hollow. */
+function RunningHead({ post, scale, aspect }: PostProps): ReactNode {
   const unit = symbolScale(scale);
   const [x, y] = headOf(post, scale);
-  const { colour, bar } = LAMPS[aspect];
+  const { colour, bar } = aspect ? LAMPS[aspect] : { colour: COLOURS.ground, bar: [0, 0] as Point };
+  const ring = !aspect ? COLOURS.quiet : /MEDIUM|LOW|CLOSE/.test(aspect) ? COLOURS.green : undefined;
+  const radius = (post.kind === 'repeater' ? HEAD - 1 : HEAD) * unit;
   const [dx, dy] = [bar[0] * HEAD * 0.68 * unit, bar[1] * HEAD * 0.68 * unit];
   const plate = boxAround(fromPost(post, scale, 4.5, MAST), 9 * unit, 10 * unit);
   const triangle = [
@@ -81,14 +89,7 @@ function RunningHead({ post, scale, aspect = 'STOP' }: PostProps): ReactNode {
   ].flat();
   return (
     <>
-      <Circle
-        x={x}
-        y={y}
-        radius={HEAD * unit}
-        fill={colour}
-        stroke={aspect.startsWith('MEDIUM') ? COLOURS.green : undefined}
-        strokeWidth={1.6 * unit}
-      />
+      <Circle x={x} y={y} radius={radius} fill={colour} stroke={ring} strokeWidth={1.6 * unit} />
       <Line points={[x - dx, y - dy, x + dx, y + dy]} stroke={COLOURS.ground} strokeWidth={1.7 * unit} />
       {post.subsidiary && (
         <Line
@@ -99,13 +100,21 @@ function RunningHead({ post, scale, aspect = 'STOP' }: PostProps): ReactNode {
           strokeWidth={unit}
         />
       )}
-      {post.kind === 'automatic' && (
-        <Rect {...plate} fill={COLOURS.ground} stroke={COLOURS.quiet} strokeWidth={0.8 * unit} />
+      {post.plate && <Rect {...plate} fill={COLOURS.ground} stroke={COLOURS.quiet} strokeWidth={0.8 * unit} />}
+      {(post.plate === '■' || post.plate === '▲') && (
+        <RegularPolygon
+          x={plate.x + plate.width / 2}
+          y={plate.y + plate.height / 2}
+          sides={post.plate === '■' ? 4 : 3}
+          rotation={post.plate === '■' ? 45 : 0}
+          radius={3.3 * unit}
+          fill={COLOURS.text}
+        />
       )}
-      {post.kind === 'automatic' && (
+      {post.plate && /\w/.test(post.plate) && (
         <Text
           {...plate}
-          text="A"
+          text={post.plate}
           fontSize={9.5 * unit}
           fontFamily={FONT}
           fontStyle="600"
@@ -136,7 +145,7 @@ export const PostSymbol = memo(function PostSymbol(props: PostProps): ReactNode 
     );
 
   const shunt = outline([4, MAST - 4.5], [4, MAST + 4.5], [13, MAST]);
-  const clear = aspect === 'SHUNT';
+  const lit = aspect === 'SHUNT' ? COLOURS.yellow : aspect === 'CLEAR' ? COLOURS.green : undefined;
   return (
     <>
       <Line
@@ -151,17 +160,18 @@ export const PostSymbol = memo(function PostSymbol(props: PostProps): ReactNode 
           strokeWidth={1.6 * unit}
         />
       )}
-      {(post.kind === 'controlled' || post.kind === 'automatic') && <RunningHead {...props} />}
-      {post.kind === 'shunt' && (
+      {hasRunningHead(post) && <RunningHead {...props} />}
+      {post.kind === 'not-in-use' && (
         <Line
-          points={shunt}
-          closed
-          fill={clear ? COLOURS.yellow : COLOURS.ground}
-          stroke={clear ? COLOURS.yellow : COLOURS.red}
+          points={outline([4, MAST - 4], [12, MAST + 4], [8, MAST], [4, MAST + 4], [12, MAST - 4])}
+          stroke={COLOURS.text}
           strokeWidth={1.6 * unit}
         />
       )}
-      {post.kind.includes('-') && (
+      {post.kind === 'shunt' && (
+        <Line points={shunt} closed fill={lit ?? COLOURS.ground} stroke={lit ?? COLOURS.red} strokeWidth={1.6 * unit} />
+      )}
+      {(post.kind === 'stop-sign' || post.kind === 'shunt-limit') && (
         <Rect
           {...boxAround(headOf(post, scale), 8 * unit)}
           fill={post.kind === 'stop-sign' ? COLOURS.text : COLOURS.ground}
@@ -172,6 +182,20 @@ export const PostSymbol = memo(function PostSymbol(props: PostProps): ReactNode 
     </>
   );
 });
+
+export function LevelCrossing({ at, heading, scale }: { at: Point; heading: Point; scale: number }): ReactNode {
+  const unit = symbolScale(scale);
+  const [x, y] = scaled(at, scale);
+  const [dx, dy] = [heading[0] * unit, heading[1] * unit];
+  return [-4, 4].map((along) => (
+    <Line
+      key={along}
+      points={[-11, 11].flatMap((out) => [x + dx * along + dy * out, y + dy * along - dx * out])}
+      stroke={COLOURS.quiet}
+      strokeWidth={1.2 * unit}
+    />
+  ));
+}
 
 const MARKS = {
   blocked: { colour: COLOURS.blue, square: true, radius: 7.5, dash: undefined },

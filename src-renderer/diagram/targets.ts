@@ -4,7 +4,8 @@ import { distanceTo, headOf, lengthOf, overlap, scaled, segmentsOf, symbolScale 
 import type { TrainLabel } from './labels.ts';
 
 export type Target = { at: Point } & (
-  { is: 'post'; name: string; post: DiagramPost } | { is: 'points' | 'track' | 'train'; name: string }
+  | { is: 'post'; name: string; post: DiagramPost }
+  | { is: 'points' | 'track' | 'crossing' | 'train'; name: string; unindicated?: true }
 );
 
 export interface Entry {
@@ -12,9 +13,10 @@ export interface Entry {
   shunt: boolean;
 }
 
-export function fixedTargets({ posts, points }: Diagram, scale: number): Target[] {
+export function fixedTargets({ posts, points, levelCrossings }: Diagram, scale: number): Target[] {
   return [
     ...posts.map((post): Target => ({ is: 'post', name: post.name, post, at: headOf(post, scale) })),
+    ...levelCrossings.map(({ name, at }): Target => ({ is: 'crossing', name, at: scaled(at, scale) })),
     ...points.map((end): Target => ({ is: 'points', name: end.points, at: scaled(end.at, scale) })),
   ];
 }
@@ -38,7 +40,7 @@ export function targetAt(
         ({ strokes }) => Math.min(...segmentsOf(strokes, scale).map((segment) => distanceTo(segment, at))),
         8,
       );
-  return symbol ?? (piece && { is: 'track', name: piece.track, at });
+  return symbol ?? (piece && { is: 'track', name: piece.track, at, unindicated: piece.unindicated });
 }
 
 export function exitsFrom({ routes }: Diagram, { signal, shunt }: Entry): Set<string> {

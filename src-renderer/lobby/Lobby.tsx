@@ -4,6 +4,7 @@ import type { Offer } from '../../src-main/protocol/messages.ts';
 import type { Mode } from '../../src-main/protocol/terms.ts';
 import { ask } from '../bridge.ts';
 import { RecordSheet } from '../records/RecordSheet.tsx';
+import { RuleBookSheet } from '../rules/RuleBookSheet.tsx';
 
 const GROUPS = [
   { kind: 'layout', title: 'Work a railway' },
@@ -74,6 +75,7 @@ export function Lobby({ offers, lastTrainee }: { offers: Offer[]; lastTrainee: s
           <button className="primary" type="submit">
             Open the desk
           </button>
+          <RuleBookSheet />
           <RecordSheet />
         </div>
         <p className="quiet">A training aid. It controls no real railway, and no railway endorses it.</p>

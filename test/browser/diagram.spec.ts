@@ -118,6 +118,6 @@ test('it fits a small screen and a large one, with a legend, and axe finds nothi
   const { violations } = await new AxeBuilder({ page }).options({ preload: false }).analyze();
   expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
   await desk.press('Legend');
-  await expect(page.getByText('Automatic signal: permissive')).toBeVisible();
+  await expect(page.getByText('A or P plate: permissive signal')).toBeVisible();
   await desk.picture('legend');
 });

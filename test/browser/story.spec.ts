@@ -131,7 +131,8 @@ test.describe(HAS_TS2 ? 'imported' : `imported (skipped: ${NO_TS2})`, () => {
     await desk.press('16×');
     await desk.logs('5O02 passed signal 58');
 
-    await desk.menu('Signal 58', 'Practice: make it fail');
+    await desk.menu('Signal 58', 'Practice: faults');
+    await desk.press('Will not clear');
     await desk.logs('5O02 arrived at Liverpool Street');
     await desk.route('Signal 58', 'Buffer stop 644');
     await desk.shows('Signal 58', 'at STOP because it has failed to clear');

@@ -78,19 +78,19 @@ describe('run', () => {
 });
 
 test('the lists say what is shipped, and check passes it all', () => {
-  expect(signalDesk(['layouts', '--json']).json()).toEqual([
+  expect(signalDesk(['layouts', '--json']).json()).toContainEqual(
     expect.objectContaining({ id: 'kurrabin', network: 'artc' }),
-  ]);
+  );
   expect(signalDesk(['drills', '--json']).json()).toContainEqual(
     expect.objectContaining({ id: 'points-failure', rules: expect.arrayContaining(['pass-points-set']) }),
   );
   expect(signalDesk(['rules', '--json']).json()).toContainEqual(
-    expect.objectContaining({ id: 'pass-read-back', kind: 'gate', networks: ['artc'] }),
+    expect.objectContaining({ id: 'pass-read-back', kind: 'gate', networks: ['arc', 'artc', 'othr', 'sydney'] }),
   );
-  expect(signalDesk(['check', join(ROOT, 'layouts')]).stdout.match(/a sound/g)).toHaveLength(4);
+  expect(signalDesk(['check', join(ROOT, 'layouts')]).stdout.match(/a sound/g)).toHaveLength(10);
 });
 
-test.each(['layout', 'drill'])('docs/schemas holds the current %s schema (npm run schemas)', (format) => {
+test.each(['layout', 'drill', 'network'])('docs/schemas holds the current %s schema (npm run schemas)', (format) => {
   expect(JSON.parse(readFileSync(join(ROOT, `docs/schemas/${format}.schema.json`), 'utf8'))).toEqual(
     signalDesk(['schema', format]).json(),
   );

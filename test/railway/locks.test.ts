@@ -3,7 +3,7 @@ import { CROSSING, SIX_SIGNALS } from '../support/railways.ts';
 import { down, kurrabin, layoutOf, sitDown } from '../support/story.ts';
 
 describe('route-points', () => {
-  test('a signal waits for its points to move and be detected', () => {
+  test('[route-points: kept] a signal waits for its points to move and be detected', () => {
     const desk = sitDown(kurrabin());
     desk.work('route 3 9', 'wait 5');
     expect(desk.signal('3')).toMatchObject({ aspect: 'STOP', why: '52 points are moving' });
@@ -12,7 +12,7 @@ describe('route-points', () => {
   });
 
   test.each(['52', '54'])(
-    'lost detection of %s points, in the route or the overlap, puts it to STOP at once',
+    '[route-points: broken] lost detection of %s points, in the route or the overlap, puts it to STOP at once',
     (points) => {
       const desk = sitDown(kurrabin());
       desk.work('route 3 7', `fail points ${points}`);
@@ -32,7 +32,7 @@ describe('route-points', () => {
 });
 
 describe('route-conflict', () => {
-  test('routes that share no track stand together', () => {
+  test('[route-conflict: kept] routes that share no track stand together', () => {
     const desk = sitDown(kurrabin());
     desk.work('route 3 202.9', 'route 4 196.8');
     expect(desk.aspects('3', '7', '4', '8', '10')).toEqual(Array(5).fill('CLEAR'));
@@ -49,7 +49,7 @@ describe('route-conflict', () => {
     expect(desk.refusal(second)).toMatch(/^route-conflict/);
   });
 
-  test('a diamond', () => {
+  test('[route-conflict: broken] a diamond', () => {
     const desk = sitDown(layoutOf(CROSSING));
     desk.work('route 1 3');
     expect(desk.refusal('route 5 South')).toMatch(/^route-conflict: .*holds track X1T/);
@@ -86,7 +86,7 @@ describe('route-conflict', () => {
 describe('block-clear and shunt-aspect', () => {
   const occupiedPlatform = () => sitDown(kurrabin('A,start,Kurrabin,2,,06:00,Railcar,,down', down('B')));
 
-  test('a running signal does not clear into an occupied block, and does once it is empty', () => {
+  test('[block-clear: broken] [block-clear: kept] a running signal does not clear into an occupied block, and does once it is empty', () => {
     const desk = occupiedPlatform();
     desk.work('wait 1', 'route 3 7');
     expect(desk.signal('3')).toMatchObject({ aspect: 'STOP', why: 'track DM8T in its block shows occupied' });
@@ -94,7 +94,7 @@ describe('block-clear and shunt-aspect', () => {
     expect(desk.aspects('3')).toEqual(['CAUTION']);
   });
 
-  test('a subsidiary does, and its driver keeps to restricted speed and stops short of the train', () => {
+  test('[shunt-aspect: kept] a subsidiary does, and its driver keeps to restricted speed and stops short of the train', () => {
     const desk = occupiedPlatform();
     desk.work('wait 1', 'shunt 3 7');
     expect(desk.aspects('197.3', '3')).toEqual(['CAUTION', 'SHUNT']);
@@ -106,7 +106,7 @@ describe('block-clear and shunt-aspect', () => {
     expect(desk.texts('incident')).toEqual([]);
   });
 
-  test('a shunt signal still needs its points', () => {
+  test('[shunt-aspect: broken] a shunt signal still needs its points', () => {
     const desk = sitDown(kurrabin());
     desk.work('fail points 53', 'route 26 22', 'wait 10');
     expect(desk.aspects('26')).toEqual(['STOP']);
@@ -123,7 +123,7 @@ describe('block-clear and shunt-aspect', () => {
 });
 
 describe('overlap-clear', () => {
-  test('the six signals of Arc rule 6005, section 10', () => {
+  test('[overlap-clear: broken] [overlap-clear: kept] the six signals of Arc rule 6005, section 10', () => {
     const desk = sitDown(
       layoutOf(SIX_SIGNALS, '1,start,,,,06:00,Railcar,,down,Main,5.99', '2,start,,,,06:00,Railcar,,down,Main,2.02'),
     );
@@ -148,7 +148,7 @@ describe('overlap-clear', () => {
 });
 
 describe('route-holding', () => {
-  test('points are held ahead of a train and under it, and free one by one behind it', () => {
+  test('[route-holding: broken] [route-holding: kept] points are held ahead of a train and under it, and free one by one behind it', () => {
     const desk = sitDown(kurrabin(down('A')));
     desk.work('route 3 9', 'until A passes 3');
     expect(desk.refusal('cancel 3')).toMatch(/^route-holding/);
@@ -184,13 +184,13 @@ describe('route-holding', () => {
 });
 
 describe('approach-locking', () => {
-  test('with nothing approaching, a cancelled route frees at once', () => {
+  test('[approach-locking: kept] with nothing approaching, a cancelled route frees at once', () => {
     const desk = sitDown(kurrabin());
     desk.work('route 3 7', 'cancel 3', 'route 3 9');
     expect(desk.signal('3').route).toBe('3-9');
   });
 
-  test('in front of a train, a running route stays locked for 120 s', () => {
+  test('[approach-locking: broken] in front of a train, a running route stays locked for 120 s', () => {
     const desk = sitDown(kurrabin(down('A')));
     desk.work('route 3 7', 'until A passes 195.9');
     expect(desk.work('cancel 3')).toMatch(/approach locked until/);
@@ -216,7 +216,7 @@ describe('approach-locking', () => {
 });
 
 describe('aspect-sequence and automatic-signals', () => {
-  test('each aspect follows the next signal', () => {
+  test('[aspect-sequence: kept] [automatic-signals: kept] each aspect follows the next signal', () => {
     const desk = sitDown(kurrabin());
     const approach = () => desk.aspects('195.9', '197.3', '3');
     expect(approach()).toEqual(['CLEAR', 'CAUTION', 'STOP']);
@@ -226,14 +226,14 @@ describe('aspect-sequence and automatic-signals', () => {
     expect(approach()).toEqual(['CLEAR', 'MEDIUM', 'MEDIUM TURNOUT']);
   });
 
-  test('the signal in rear follows what a failed signal shows, not what it was asked for', () => {
+  test('[aspect-sequence: broken] the signal in rear follows what a failed signal shows, not what it was asked for', () => {
     const desk = sitDown(kurrabin());
     desk.work('route 3 202.9', 'fail signal 7');
     expect(desk.aspects('197.3', '3', '7')).toEqual(['MEDIUM', 'CAUTION', 'STOP']);
   });
 
   test.each(['route 197.3 3', 'cancel 197.3', 'block signal 197.3 testing'])(
-    'an automatic signal has no control: %s',
+    '[automatic-signals: broken] an automatic signal has no control: %s',
     (line) => {
       expect(sitDown(kurrabin()).refusal(line)).toMatch(/^automatic-signals/);
     },
@@ -251,14 +251,14 @@ describe('departure-opposing', () => {
     expect(desk.train('IN')).toBeDefined();
   });
 
-  test('a train coming in locks the starting signals out', () => {
+  test('[departure-opposing: broken] a train coming in locks the starting signals out', () => {
     const desk = sitDown(kurrabin('IN,enter,Coolabin,,,06:00,Railcar'), 'assess');
     desk.work('until IN enters');
     expect(desk.refusal('route 7 Coolabin')).toMatch(/^departure-opposing/);
     desk.work('route 6 196.8', 'until IN passes 8', 'route 7 Coolabin');
   });
 
-  test('a following train may go as far as the intermediate signal', () => {
+  test('[departure-opposing: kept] a following train may go as far as the intermediate signal', () => {
     const desk = sitDown(kurrabin(down('A')));
     desk.work('route 3 Coolabin', 'until A passes C204.1', 'wait 30', 'route 7 C204.1');
     expect(desk.aspects('7', 'C204.1')).toEqual(['CAUTION TURNOUT', 'STOP']);
@@ -266,7 +266,7 @@ describe('departure-opposing', () => {
 });
 
 describe('blocked-control', () => {
-  test('a blocked signal cannot be cleared until every block is off', () => {
+  test('[blocked-control: broken] [blocked-control: kept] a blocked signal cannot be cleared until every block is off', () => {
     const desk = sitDown(kurrabin(), 'assess');
     desk.work('block signal 3 first reason', 'block signal 3 holder "the maintainer" second reason', 'unblock 1');
     expect(desk.refusal('route 3 7')).toMatch(/^blocked-control: .*second reason; held by the maintainer/);

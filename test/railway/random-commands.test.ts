@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { CROSSING } from '../support/railways.ts';
 import { unsafe } from '../support/safety.ts';
 import { down, kurrabin, layoutOf, sitDown, up } from '../support/story.ts';
+import { mullering, wollerton } from '../support/networks.ts';
 
 function linesFor(layout) {
   const pick = (items) => fc.constantFrom(...items);
@@ -50,6 +51,17 @@ const RAILWAYS = {
     down('D', '06:02', 'Intermodal'),
     up('E', '06:04', 'Grain'),
   ),
+  Wollerton: wollerton(
+    'A,enter,From Ashdale,,,07:00,Suburban',
+    'B,enter,From Corrawong,,,07:00,Suburban',
+    'C,enter,From Penhurst,,,07:00,Freight',
+    'D,enter,From Ashdale,,,07:02,Suburban',
+  ),
+  Mullering: mullering(
+    'A,enter,Yandering,,,09:00,Railcar',
+    'B,enter,Korrelup,,,09:00,Grain',
+    'C,enter,Yandering,,,09:04,Ore',
+  ),
   'a flat crossing': layoutOf(
     CROSSING,
     'A,enter,West,,,06:00,Railcar',
@@ -77,6 +89,6 @@ test.each(Object.entries(RAILWAYS))('whatever is typed in enforce mode, %s stays
 test('the check itself can fail', () => {
   const desk = sitDown(kurrabin(down('A')));
   desk.work('route 3 7', 'until A passes 3');
-  desk.world.railway.lamps.set('3', 'CLEAR');
+  desk.world.railway.lamps.get('3').fed = 'CLEAR';
   expect(unsafe(desk.world)).toContain('signal 3 shows CLEAR into occupied DM6T');
 });

@@ -7,7 +7,7 @@ import { unsafe } from '../support/safety.ts';
 import { signalTrains } from '../support/signaller.ts';
 import { down, kurrabin, layoutOf, sitDown } from '../support/story.ts';
 
-test('a train stops short of a signal at STOP on the service brake, and calls', () => {
+test('[crew-stop: kept] [crew-calls: kept] a train stops short of a signal at STOP on the service brake, and calls', () => {
   const desk = sitDown(kurrabin(down('F', '06:00', 'Intermodal')));
   desk.work('until F enters');
   const speeds = [];

@@ -8,7 +8,7 @@ describe('restrict-approaching', () => {
     return desk;
   };
 
-  test('a signal may go back while the train is far enough off to stop, once its driver knows', () => {
+  test('[restrict-approaching: kept] a signal may go back while the train is far enough off to stop, once its driver knows', () => {
     const desk = approaching();
     expect(desk.refusal('cancel 3')).toMatch(/^restrict-approaching: .*could not stop on sight/);
     desk.work('tell A wait', 'until reply', 'cancel 3', 'tell A resume', 'wait 120');
@@ -17,7 +17,7 @@ describe('restrict-approaching', () => {
   });
 
   test.each(['cancel 3', 'cancel 3 alter', 'block signal 3 second thoughts'])(
-    'but not once it is close: %s',
+    '[restrict-approaching: broken] but not once it is close: %s',
     (line) => {
       const desk = approaching();
       desk.work('wait 25');
@@ -58,13 +58,13 @@ describe('restrict-standing', () => {
     return desk;
   };
 
-  test('a signal does not go back in front of a standing train without cause', () => {
+  test('[restrict-standing: broken] a signal does not go back in front of a standing train without cause', () => {
     const desk = standing();
     desk.work('tell A wait', 'until reply');
     expect(desk.refusal('cancel 7')).toMatch(/^restrict-standing: A is standing at signal 7/);
   });
 
-  test('it may to alter the route, once the driver has repeated that they will stay', () => {
+  test('[restrict-standing: kept] it may to alter the route, once the driver has repeated that they will stay', () => {
     const desk = standing();
     desk.work('tell A wait');
     expect(desk.refusal('cancel 7 alter')).toMatch(/^restrict-standing: .*wait for the reply/);
@@ -74,7 +74,7 @@ describe('restrict-standing', () => {
 });
 
 describe('blocking-points-first', () => {
-  test('points must lie as they are wanted, and have finished moving', () => {
+  test('[blocking-points-first: broken] [blocking-points-first: kept] points must lie as they are wanted, and have finished moving', () => {
     const desk = sitDown(kurrabin());
     expect(desk.refusal('block points 52 reverse to protect the main line')).toMatch(
       /^blocking-points-first: 52 points lie normal/,

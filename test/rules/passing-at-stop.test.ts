@@ -25,7 +25,7 @@ function ready(skipping = '', fault?: string, mode?: 'enforce' | 'assess') {
 
 const repeatAndAcknowledge = ['until reply', 'acknowledge B'];
 
-test('done by the book, the train goes past the signal and stops at its limit', () => {
+test('[pass-block-enquiry: kept] [pass-tell-condition: kept] done by the book, the train goes past the signal and stops at its limit', () => {
   const desk = ready();
   desk.work(AUTHORISE, ...repeatAndAcknowledge, 'wait 300');
   expect(desk.texts('authority').map((text) => text.split(', ').at(-1))).toEqual([
@@ -60,7 +60,7 @@ describe.each([
 });
 
 describe('pass-only-if-unclearable', () => {
-  test('not for a signal that shows PROCEED', () => {
+  test('[pass-only-if-unclearable: broken] not for a signal that shows PROCEED', () => {
     const desk = ready();
     desk.work('repair signal 3');
     expect(desk.refusal(AUTHORISE)).toMatch(/^pass-only-if-unclearable: Signal 3 shows CAUTION/);
@@ -72,7 +72,7 @@ describe('pass-only-if-unclearable', () => {
     expect(desk.refusal(AUTHORISE)).toMatch(/^pass-only-if-unclearable/);
   });
 
-  test('a signal that has been seen to fail may be blocked, and still be passed', () => {
+  test('[pass-only-if-unclearable: kept] a signal that has been seen to fail may be blocked, and still be passed', () => {
     const desk = ready();
     desk.work('cancel 3', 'block signal 3 failed', AUTHORISE, ...repeatAndAcknowledge, 'until B passes 3');
     expect(desk.texts('incident')).toEqual([]);
@@ -86,7 +86,7 @@ describe('pass-authority-source', () => {
     return desk;
   };
 
-  test("the signaller's word is enough at a starting signal onto a unidirectional line", () => {
+  test("[pass-authority-source: kept] the signaller's word is enough at a starting signal onto a unidirectional line", () => {
     const desk = atStarter();
     desk.work(
       'route 7 202.9',
@@ -99,7 +99,7 @@ describe('pass-authority-source', () => {
     expect(desk.texts('incident')).toEqual([]);
   });
 
-  test('and not onto the single line', () => {
+  test('[pass-authority-source: broken] and not onto the single line', () => {
     const desk = atStarter();
     desk.work('route 7 C204.1', 'wait 6');
     expect(desk.refusal('authorise B 7 C204.1 last none failed none block clear')).toMatch(
@@ -109,7 +109,7 @@ describe('pass-authority-source', () => {
 });
 
 describe('pass-identity', () => {
-  test('the authority must name the signal that the driver gave', () => {
+  test('[pass-identity: broken] the authority must name the signal that the driver gave', () => {
     const desk = ready();
     desk.work('answer U');
     expect(desk.refusal(AUTHORISE.replace('B', 'U'))).toMatch(
@@ -117,7 +117,7 @@ describe('pass-identity', () => {
     );
   });
 
-  test("a driver who leaves out the signal's number has to be asked", () => {
+  test("[pass-identity: kept] a driver who leaves out the signal's number has to be asked", () => {
     const desk = trainAtHome();
     desk.world.layout.settings.vagueCallRate = 1;
     desk.work(...Object.values(STEPS).flat());
@@ -144,7 +144,7 @@ describe('pass-identity', () => {
 });
 
 describe('pass-block-enquiry', () => {
-  test.each(STEPS.consult.slice(0, 5))('every source counts: without "%s"', (missing) => {
+  test.each(STEPS.consult.slice(0, 5))('[pass-block-enquiry: broken] every source counts: without "%s"', (missing) => {
     const desk = ready('consult');
     desk.work(...STEPS.consult.filter((line) => line !== missing));
     expect(desk.refusal(AUTHORISE)).toMatch(/^pass-block-enquiry: First consult [^,]* about/);
@@ -172,13 +172,13 @@ describe('pass-block-enquiry', () => {
 });
 
 describe('pass-points-set and pass-facing-secured', () => {
-  test('trailing points must lie right too', () => {
+  test('[pass-points-set: broken] trailing points must lie right too', () => {
     const desk = ready();
     desk.work('cancel 3', 'points 51 reverse', 'wait 6');
     expect(desk.refusal(AUTHORISE)).toMatch(/^pass-points-set: 51 points lie reverse/);
   });
 
-  test('facing points without detection must be seen on the ground, and clipped', () => {
+  test('[pass-points-set: kept] [pass-facing-secured: kept] facing points without detection must be seen on the ground, and clipped', () => {
     const desk = ready('', 'points 52');
     const authorise = AUTHORISE.replace('none', 'points 52');
     expect(desk.refusal(authorise)).toMatch(/^pass-points-set: 52 points have no detection/);
@@ -222,7 +222,7 @@ describe('pass-points-set and pass-facing-secured', () => {
     desk.work('wait 300', 'unblock 1');
   });
 
-  test('points that will face a train when it reverses count as facing', () => {
+  test('[pass-facing-secured: broken] points that will face a train when it reverses count as facing', () => {
     const desk = sitDown(kurrabin('B,enter,Coolabin,,,06:00,Railcar', 'B,reverse,Kurrabin,1'));
     desk.work('fail signal 6', 'route 6 8', 'until call', 'answer', ...consultAll('6'), 'block points 55 B to pass 6');
     expect(desk.refusal('authorise B 6 8 last none failed none block clear')).toMatch(
@@ -249,13 +249,13 @@ describe('pass-conflict', () => {
   };
   const authorise = 'authorise B 1 3 last none failed none block clear';
 
-  test('no authority across a route that is set', () => {
+  test('[pass-conflict: broken] no authority across a route that is set', () => {
     const desk = atCrossing();
     desk.work('route 5 South');
     expect(desk.refusal(authorise)).toMatch(/^pass-conflict: .*route from signal 5/);
   });
 
-  test('no route across an authority, until it is fulfilled', () => {
+  test('[pass-conflict: kept] no route across an authority, until it is fulfilled', () => {
     const desk = atCrossing();
     desk.work(authorise);
     expect(desk.refusal('route 5 South')).toMatch(/^pass-conflict/);
@@ -314,7 +314,7 @@ describe('pass-tell-condition', () => {
     ['last left A failed points 52 block clear', /Nothing shows a failure of 52 points/],
     ['last left A failed none', /what is and is not known/],
     ['last left A failed none block occupied', /shows the block clear/],
-  ])('with the block clear, not "%s"', (told, why) => {
+  ])('[pass-tell-condition: broken] with the block clear, not "%s"', (told, why) => {
     const refusal = ready().refusal(`authorise B 3 7 ${told}`);
     expect(refusal).toMatch(/^pass-tell-condition/);
     expect(refusal).toMatch(why);
@@ -351,13 +351,16 @@ describe('pass-read-back', () => {
     expect(desk.train('B').speedMs).toBe(0);
   });
 
-  test.each(['signal', 'limit'])('a wrong %s must be corrected', (slip) => {
-    const desk = ready();
-    desk.world.readBackErrors = [slip];
-    desk.work(AUTHORISE, 'until reply');
-    expect(desk.refusal('acknowledge B')).toMatch(/^pass-read-back: The driver repeated/);
-    desk.work('correct B', ...repeatAndAcknowledge, 'until B passes 3');
-  });
+  test.each(['signal', 'limit'])(
+    '[pass-read-back: broken] [pass-read-back: kept] a wrong %s must be corrected',
+    (slip) => {
+      const desk = ready();
+      desk.world.readBackErrors = [slip];
+      desk.work(AUTHORISE, 'until reply');
+      expect(desk.refusal('acknowledge B')).toMatch(/^pass-read-back: The driver repeated/);
+      desk.work('correct B', ...repeatAndAcknowledge, 'until B passes 3');
+    },
+  );
 
   test('acknowledged in assess mode, a wrong limit is what the driver acts on', () => {
     const overruns = [1, 2, 3, 4].filter((seed) => {

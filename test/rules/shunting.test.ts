@@ -4,11 +4,11 @@ import { consultAll, down, kurrabin, sitDown, up } from '../support/story.ts';
 const readBack = (train: string) => ['until reply', `acknowledge ${train}`];
 
 describe('subsidiary-home', () => {
-  test('not while the running signal can be cleared', () => {
+  test('[subsidiary-home: broken] not while the running signal can be cleared', () => {
     expect(sitDown(kurrabin(down('A'))).refusal('shunt 3 7')).toMatch(/^subsidiary-home/);
   });
 
-  test('but into an occupied line, or a siding', () => {
+  test('[subsidiary-home: kept] but into an occupied line, or a siding', () => {
     const desk = sitDown(kurrabin('A,start,Kurrabin,2,,06:00,Railcar,,down'));
     desk.work('wait 1', 'shunt 3 7', 'cancel 3', 'shunt 3 Grain', 'wait 6');
     expect(desk.aspects('3')).toEqual(['SHUNT']);

@@ -9,8 +9,8 @@ export function unsafe({ layout, railway }) {
         found.push(`${needs.points.id} points moved under ${train.number}`);
     }
   }
-  for (const [id, aspect] of railway.lamps) {
-    if (aspect === 'STOP') continue;
+  for (const [id, { fed: aspect }] of railway.lamps) {
+    if (aspect === 'STOP' || layout.posts.get(id).repeats) continue;
     let leg = layout.posts.get(id).approach;
     do {
       leg = leg.ways.find(({ needs }) => !needs || railway.points.get(needs.points.id).lie === needs.lie)?.to;
@@ -18,8 +18,12 @@ export function unsafe({ layout, railway }) {
       else if (aspect !== 'SHUNT' && railway.trainsOn.has(leg.track.id))
         found.push(`signal ${id} shows ${aspect} into occupied ${leg.track.id}`);
     } while (leg && (!leg.post || (aspect !== 'SHUNT' && leg.post.designation === 'shunt')));
-    const next = leg?.post.kind === 'signal' ? (railway.lamps.get(leg.post.id) ?? 'STOP') : undefined;
-    if (/CLEAR|MEDIUM/.test(aspect) && (next === 'STOP' || next === 'SHUNT'))
+    const next = leg?.post.kind === 'signal' ? railway.lamps.get(leg.post.id).fed : undefined;
+    if (
+      /CLEAR|MEDIUM/.test(aspect) &&
+      !layout.posts.get(id).form.clearPromisesNothing &&
+      (next === 'STOP' || next === 'SHUNT')
+    )
       found.push(`signal ${id} shows ${aspect} with the next at ${next}`);
   }
   return found;

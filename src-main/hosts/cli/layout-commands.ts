@@ -4,9 +4,10 @@ import { basename, dirname, extname, join } from 'node:path';
 import { stringify } from 'csv-stringify/sync';
 import { z } from 'zod';
 import { controlTable, type ControlTableRow } from '../../layout/control-table.ts';
-import { InputError, type Problem } from '../../layout/input-error.ts';
+import { InputError, problemText, type Problem } from '../../layout/input-error.ts';
 import { loadLayout } from '../../layout/load.ts';
 import { signalsOf, type Layout } from '../../layout/model.ts';
+import { loadNetwork, networkSchema } from '../../layout/network.ts';
 import { layoutSchema } from '../../layout/schema.ts';
 import { fileError, readText } from '../../layout/text-file.ts';
 import { importTs2 } from '../../layout/ts2/import.ts';
@@ -28,8 +29,14 @@ function census(layout: Layout): string {
 }
 
 function checkFile(path: string): string {
+  if (/^books\s*:/m.test(readText(path))) return `${path}: a sound network, ${loadNetwork(path).title}.`;
   const subject = loadEither(path);
-  if (!('objectives' in subject)) return `${path}: a sound layout, ${subject.title}: ${census(subject)}.`;
+  if (!('objectives' in subject)) {
+    const warnings = subject.warnings.map((warning) =>
+      problemText({ ...warning, message: `warning: ${warning.message}` }),
+    );
+    return [...warnings, `${path}: a sound layout, ${subject.title}: ${census(subject)}.`].join('\n');
+  }
   if (subject.script) parseScript(subject.script, readText(subject.script));
   return `${path}: a sound drill, ${subject.title}.`;
 }
@@ -131,6 +138,8 @@ export function printControlTable(name: string, options: { format: string; json?
   }
 }
 
-export function printSchema(kind: string): void {
-  printJson(z.toJSONSchema(kind === 'layout' ? layoutSchema : drillSchema, { io: 'input' }));
+export function printSchema(kind: 'layout' | 'drill' | 'network'): void {
+  printJson(
+    z.toJSONSchema({ layout: layoutSchema, drill: drillSchema, network: networkSchema }[kind], { io: 'input' }),
+  );
 }

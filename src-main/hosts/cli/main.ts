@@ -73,11 +73,16 @@ program
 program
   .command('schema')
   .description('print the JSON Schema of a file format')
-  .addArgument(new Argument('<format>').choices(['layout', 'drill']))
+  .addArgument(new Argument('<format>').choices(['layout', 'drill', 'network']))
   .action(printSchema);
 program.command('layouts').description('list the shipped layouts').addOption(json()).action(listLayouts);
 program.command('drills').description('list the shipped drills').addOption(json()).action(listDrills);
-program.command('rules').description('list the rules that the desk enforces').addOption(json()).action(listRules);
+program
+  .command('rules')
+  .description('print the rule book')
+  .option('--network <network>', "one network's rules, with its aspect chart")
+  .addOption(json())
+  .action(listRules);
 
 program
   .command('run')

@@ -88,7 +88,10 @@ function spelt({ layout }: World, { lastTrain, failures, block }: Telling): Tell
   if (last?.is === 'in') last = { ...last, train: number(last.train), track: trackNamed(layout, last.track).id };
   return {
     lastTrain: last,
-    failures: failures?.map(({ equipment, name }) => ({ equipment, name: equipmentNamed(layout, equipment, name) })),
+    failures: failures?.map(({ equipment, name }) => ({
+      equipment,
+      name: equipmentNamed(layout, equipment === 'obstruction' ? 'track' : equipment, name),
+    })),
     block,
   };
 }

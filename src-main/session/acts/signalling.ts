@@ -4,18 +4,21 @@ import { callPoints, pointsLock } from '../../interlocking/points.ts';
 import { findRoutes } from '../../interlocking/route-finding.ts';
 import { cancelRoute } from '../../interlocking/route-release.ts';
 import { setRoute } from '../../interlocking/route-setting.ts';
-import { isAutomatic, postTitle, signalsOf, type Layout, type Signal } from '../../layout/model.ts';
+import { isAutomatic, isWorked, postTitle, signalsOf, sure, type Layout, type Signal } from '../../layout/model.ts';
 import type { CommandOf } from '../../protocol/commands.ts';
 import { capitalised, listed } from '../../protocol/prose.ts';
 import { formatTime } from '../../protocol/time.ts';
+import { clearWhenNeeded } from '../../rules/clearing-signals.ts';
 import { breachesOf } from '../../rules/rule.ts';
 import { subsidiaryHome } from '../../rules/shunting.ts';
+import { isNeeded } from '../approaching.ts';
 import { changeInterlocking, lockedOut, Refused, type Act } from '../judging.ts';
 import { pointsNamed, postNamed, signalNamed } from '../names.ts';
 
 function controlledSignal(layout: Layout, name: string): Signal {
   const signal = signalNamed(layout, name);
-  if (!isAutomatic(signal)) return signal;
+  if (isWorked(signal)) return signal;
+  if (!isAutomatic(signal)) throw new Refused(`Signal ${signal.id} has no control of its own.`);
   throw lockedOut(`Signal ${signal.id} has no control`, {
     lock: 'automatic-signals',
     why: 'it is automatic, and worked by trains alone',
@@ -39,6 +42,8 @@ export function route(act: Act, command: CommandOf<'route'>): string {
       const locked = setRoute(trial, part);
       if (locked) throw lockedOut(`${capitalised(routeTitle(part))} cannot be set`, locked);
     }
+    const first = sure(chain[0]);
+    act.judge(breachesOf([clearWhenNeeded], act.world, { route: first, needed: isNeeded(act.world, first) }));
     act.judge(chain.flatMap((part) => breachesOf([subsidiaryHome], act.world, part)));
   });
   return `${chain[0]?.kind === 'shunt' ? 'Shunt route' : 'Route'} set from signal ${entry.id} to ${postTitle(exit)}.`;
@@ -65,7 +70,7 @@ export function cancel(act: Act, command: CommandOf<'cancel'>): string {
   return `Route from signal ${signal.id} cancelled${releaseAtS === undefined ? '' : `. It is approach locked until ${formatTime(releaseAtS)}`}.`;
 }
 
-export function auto({ world }: Act, command: CommandOf<'auto'>): string {
+export function auto({ world, judge }: Act, command: CommandOf<'auto'>): string {
   const { interlocking } = world;
   const signal = controlledSignal(world.layout, command.signal);
   if (!command.on) {
@@ -74,6 +79,7 @@ export function auto({ world }: Act, command: CommandOf<'auto'>): string {
   }
   const held = setAmong(interlocking, signal.routes);
   if (held?.route.kind !== 'running') throw new Refused(`Set a running route from signal ${signal.id} first.`);
+  judge(breachesOf([clearWhenNeeded], world, { route: held.route, needed: false }));
   interlocking.repeating.add(held.route.id);
   return `${capitalised(routeTitle(held.route))} will set again after each train.`;
 }

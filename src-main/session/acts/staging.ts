@@ -3,19 +3,41 @@ import { applyBlock, equipmentTitle } from '../../interlocking/blocking.ts';
 import { noteChange, type Worksite } from '../../knowledge/knowledge.ts';
 import type { World } from '../../people/world.ts';
 import type { CommandOf } from '../../protocol/commands.ts';
-import { capitalised } from '../../protocol/prose.ts';
+import { faultsOf, faultWords, type Fault } from '../../protocol/faults.ts';
+import { capitalised, listed } from '../../protocol/prose.ts';
 import { setFault } from '../../railway/equipment.ts';
-import { equipmentNamed } from '../names.ts';
+import { Refused } from '../judging.ts';
+import { equipmentNamed, signalNamed, trainNamed } from '../names.ts';
 import { recordBlock } from './blocking.ts';
 
-const FAULTS = { signal: 'will not clear', points: 'have lost detection', track: 'shows occupied' };
+function checkFault({ layout }: World, name: string, how: string): void {
+  const signal = signalNamed(layout, name);
+  if (how.startsWith('indicator') && !signal.routeIndicator)
+    throw new Refused(`Signal ${signal.id} has no route indicator.`);
+  if (signal.role === 'not-in-use') throw new Refused(`Signal ${signal.id} is not in use.`);
+  if (signal.repeats && !layout.network.rules.has('crew-instruction-sign')) {
+    throw new Refused(
+      `This desk has no way to authorise a train past ${signal.designation} signal ${signal.id}, so it cannot be made to fail.`,
+    );
+  }
+}
 
-export function stageFault(world: World, { type, equipment, name }: CommandOf<'fail' | 'repair'>): string {
-  const id = equipmentNamed(world.layout, equipment, name);
+export function stageFault(world: World, command: CommandOf<'fail' | 'repair'>): string {
+  const { equipment, name } = command;
+  const how = command.type === 'fail' ? (command.how ?? faultsOf(equipment)[0]) : undefined;
+  const words = how && faultWords(equipment, how);
+  if (how && !words)
+    throw new Refused(`"${how}" is not a fault of a ${equipment}. Use ${listed(faultsOf(equipment), 'or')}.`);
+  if (how && equipment === 'signal') checkFault(world, name, how);
+
+  const id = equipment === 'train' ? trainNamed(world, name).number : equipmentNamed(world.layout, equipment, name);
+  if (equipment !== 'train') setFault(world.railway, equipment, id, how, world.nowS);
+  else if (how) world.railway.faults.train.set(trainNamed(world, name).id, how as Fault<'train'>);
+  else world.railway.faults.train.delete(trainNamed(world, name).id);
+
   const title = equipmentTitle(equipment, id);
-  const text = type === 'fail' ? `Fault: ${title} ${FAULTS[equipment]}.` : `${capitalised(title)} repaired.`;
-  setFault(world.railway, equipment, id, type === 'fail');
-  world.emit('fault', text, { equipment, name: id, stage: type === 'fail' ? 'started' : 'repaired' });
+  const text = how ? `Fault: ${title} ${words}.` : `${capitalised(title)} repaired.`;
+  world.emit('fault', text, { equipment, name: id, how, stage: how ? 'started' : 'repaired' });
   return text;
 }
 

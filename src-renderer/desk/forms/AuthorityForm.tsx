@@ -5,7 +5,7 @@ import { useDesk, type Form } from '../context.ts';
 import { Choice, inOrder } from './Choice.tsx';
 import { PathPoints } from './PathPoints.tsx';
 import { ReadBack } from './ReadBack.tsx';
-import { blocksBeyond, routeOfForm } from './route-of-form.ts';
+import { blocksBeyond, routeOfForm, takesAuthority } from './route-of-form.ts';
 import { Sources } from './Sources.tsx';
 import { TellDriver, type Draft } from './TellDriver.tsx';
 
@@ -17,7 +17,7 @@ export function AuthorityHeading({ form }: Props): ReactNode {
     view,
     openForm,
   } = useDesk();
-  const signals = diagram.posts.filter(({ kind }) => kind === 'controlled').map(({ name }) => name);
+  const signals = diagram.posts.filter(takesAuthority).map(({ name }) => name);
   const trains = [...view.indications.trains.map(({ train }) => train), ...(form.train ? [form.train] : [])];
   return (
     <>

@@ -6,6 +6,8 @@ import { Trains } from '../Trains.tsx';
 import { AuthorityForm, AuthorityHeading } from './AuthorityForm.tsx';
 import { BlockForm } from './BlockForm.tsx';
 import { MoveForm } from './MoveForm.tsx';
+import { FaultForm } from './FaultForm.tsx';
+import { DriversView } from '../../signals/DriversView.tsx';
 
 function titleOf(form: Form | undefined): string {
   switch (form?.is) {
@@ -17,6 +19,10 @@ function titleOf(form: Form | undefined): string {
       return `Move ${form.train} without a signal`;
     case 'block':
       return `Block ${form.equipment} ${form.name}`;
+    case 'look':
+      return `Signal ${form.signal}, as a driver sees it`;
+    case 'fault':
+      return `Faults of ${form.equipment} ${form.name}`;
     case 'history':
       return `History of ${form.about}`;
   }
@@ -44,6 +50,8 @@ export function FormInHand({ form }: { form: Form | undefined }): ReactNode {
         {form && <button onClick={() => openForm(undefined)}>Put away</button>}
       </header>
       {form?.is === 'authority' && <AuthorityForm key={`${form.train} ${form.signal}`} form={form} />}
+      {form?.is === 'look' && <DriversView key={title} signal={form.signal} recordedTo={view.recordedTo} />}
+      {form?.is === 'fault' && <FaultForm equipment={form.equipment} name={form.name} />}
       {form?.is === 'move' && <MoveForm key={title} train={form.train} />}
       {form?.is === 'block' && <BlockForm key={title} equipment={form.equipment} name={form.name} />}
       {(!form || form.is === 'history') && (

@@ -52,7 +52,10 @@ export function TellDriver({ train, route, draft, onDraft }: Props): ReactNode {
   const equipment = [
     ...[signal, ...route.passes].map((name): Failure => ({ equipment: 'signal', name })),
     ...route.points.map(({ name }): Failure => ({ equipment: 'points', name })),
-    ...route.tracks.map((name): Failure => ({ equipment: 'track', name })),
+    ...route.crossings.map((name): Failure => ({ equipment: 'crossing', name })),
+    ...(['track', 'obstruction'] as const).flatMap((kind) =>
+      route.tracks.map((name): Failure => ({ equipment: kind, name })),
+    ),
   ].filter((each) => !failures?.some((told) => failureName(told) === failureName(each)));
   const addFailure = (chosen: string | undefined): void => {
     const failure = equipment.find((each) => failureName(each) === chosen);

@@ -1,9 +1,13 @@
-import type { Diagram, DiagramRoute } from '../../../src-main/protocol/diagram.ts';
+import type { Diagram, DiagramPost, DiagramRoute } from '../../../src-main/protocol/diagram.ts';
 import type { States } from '../../diagram/states.ts';
 import type { Form } from '../context.ts';
 
 export const blocksBeyond = ({ routes }: Diagram, signal: string | undefined): DiagramRoute[] =>
-  routes.filter(({ entry, kind }) => entry === signal && kind === 'running');
+  routes.filter(({ entry, kind }) => entry === signal && kind !== 'shunt');
+
+/** An absolute running signal. */
+export const takesAuthority = ({ kind, permissive }: DiagramPost): boolean =>
+  (kind === 'controlled' || kind === 'automatic') && !permissive;
 
 /** The block that an authority form is about. Of two ways to one limit, it is the one set, or else as the points lie. */
 export function routeOfForm(diagram: Diagram, states: States, form: Form | undefined): DiagramRoute | undefined {

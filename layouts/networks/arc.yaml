@@ -1,0 +1,98 @@
+# yaml-language-server: $schema=../../docs/schemas/network.schema.json
+format: 1
+title: Arc Infrastructure
+desk: Network Controller
+texts: Rule 6005 of 3 February 2020. Rule 6013 is not held, so ARTC's ANSG 608 stands in for it
+books:
+  signals: { number: Rule 6005, standing: book }
+  passing: { number: ANSG 608, standing: related }
+
+# The first form for each use is the default.
+forms:
+  three-aspect:
+    title: Three-aspect colour light
+    use: running
+    note: The three colours are in Rule 6005. The subsidiary's lamp is assumed.
+    aspects:
+      CLEAR: { main: green }
+      CAUTION: { main: yellow }
+      SHUNT: { main: red, shunt: yellow }
+      STOP: { main: red }
+  two-aspect-shunt:
+    title: Two-aspect ground shunt signal
+    use: shunt
+    aspects:
+      SHUNT: { main: yellow }
+      STOP: { main: red }
+  three-aspect-shunt:
+    title: Three-aspect ground shunt signal
+    use: shunt
+    aspects:
+      CLEAR: { main: green }
+      SHUNT: { main: yellow }
+      STOP: { main: red }
+  single-aspect-shunt:
+    title: Single-aspect ground shunt signal
+    use: shunt
+    aspects:
+      SHUNT: { main: yellow }
+      STOP: {}
+
+rules:
+  - route-points
+  - route-conflict
+  - block-clear
+  - route-holding
+  - aspect-sequence
+  - shunt-aspect
+  - blocked-control
+  - pass-only-if-unclearable
+  - pass-identity
+  - pass-block-enquiry
+  - pass-points-set
+  - pass-facing-secured
+  - pass-conflict
+  - pass-tell-condition
+  - pass-read-back
+  - blocking-points-first
+  - crew-stop
+  - crew-shunt-limit
+  - crew-irregular
+  - crew-not-in-use
+  - crew-calls
+  - crew-speed-beyond
+  - signal-forms
+  - signal-placement
+  - overlap-clear
+  - approach-locking
+  - departure-opposing
+  - automatic-signals
+  - repeaters
+  - crossing-proved
+  - restrict-crew-told
+  - clear-when-needed
+  - pass-all-absolute
+  - marker-plates
+
+# Rule 6005 has headings of its own. Each is the section that the rule is found in.
+headings:
+  route-points: 3.2 PROCEED
+  route-conflict: 3.2 PROCEED
+  block-clear: 3.2 PROCEED
+  crossing-proved: 3.2 PROCEED
+  overlap-clear: 10 Three Colour Light Signalling Operation
+  aspect-sequence: 9 Signal Indications and their Meanings
+  shunt-aspect: 4.4 Shunting Signals
+  departure-opposing: 4.2.1 Departure Signals
+  automatic-signals: 4.3 Absolute Signals
+  repeaters: 11 Repeater Signals
+  restrict-crew-told: 5 Changing Signal Indications
+  clear-when-needed: 4.2 Controlled Absolute Signals
+  pass-all-absolute: 4.2 Controlled Absolute Signals
+  crew-stop: 3.1 STOP
+  crew-shunt-limit: 4.4 Shunting Signals
+  crew-irregular: 6 Irregular Signal Indications
+  crew-not-in-use: 7 Out of Service or Non-Commissioned Signals
+  signal-forms: 9 Signal Indications and their Meanings
+  signal-placement: 2 General
+  marker-plates: 4 Types of Fixed Signals

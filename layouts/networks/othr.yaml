@@ -1,0 +1,78 @@
+# yaml-language-server: $schema=../../docs/schemas/network.schema.json
+format: 1
+title: Oberon Tarana Heritage Railway
+desk: Signaller
+controller: Train Controller
+texts: OTSG 606 of 1 January 2019. OTSG 608 is not held, so ARTC's ANSG 608 stands in for it
+books:
+  signals: { number: OTSG 606, standing: book }
+  passing: { number: ANSG 608, standing: related }
+
+# The first form for each use is the default.
+forms:
+  lower-quadrant:
+    title: Single lower quadrant semaphore
+    use: running
+    clearPromisesNothing: true
+    aspects:
+      CLEAR: { arm: lowered }
+      SHUNT: { arm: level, shunt: yellow }
+      STOP: { arm: level }
+  two-lower-quadrants:
+    title: Two lower quadrant arms, one a fishtail
+    use: running
+    aspects:
+      CLEAR: { arm: lowered, fishtail: lowered }
+      CAUTION: { arm: lowered, fishtail: level }
+      CAUTION TURNOUT: { arm: level, fishtail: level, bracket: lowered }
+      SHUNT: { arm: level, fishtail: level, shunt: yellow }
+      STOP: { arm: level, fishtail: level }
+  upper-quadrant:
+    title: Upper quadrant semaphore
+    use: running
+    aspects:
+      CLEAR: { arm: upright }
+      CAUTION: { arm: half raised }
+      CAUTION TURNOUT: { arm: level, bracket: half raised }
+      SHUNT: { arm: level, shunt: yellow }
+      STOP: { arm: level }
+  shunting-arm:
+    title: Shunting arm
+    use: shunt
+    aspects:
+      SHUNT: { arm: lowered }
+      STOP: { arm: level }
+
+rules:
+  - route-points
+  - route-conflict
+  - block-clear
+  - route-holding
+  - aspect-sequence
+  - shunt-aspect
+  - blocked-control
+  - pass-only-if-unclearable
+  - pass-identity
+  - pass-block-enquiry
+  - pass-points-set
+  - pass-facing-secured
+  - pass-conflict
+  - pass-tell-condition
+  - pass-read-back
+  - blocking-points-first
+  - crew-stop
+  - crew-shunt-limit
+  - crew-irregular
+  - crew-not-in-use
+  - crew-calls
+  - crew-speed-beyond
+  - signal-forms
+  - signal-placement
+  - restrict-approaching
+  - restrict-standing
+  - subsidiary-home
+  - pass-authority-source
+  - crew-partial
+  - crew-instruction-sign
+  - crew-permissive
+  - crew-permissive-report

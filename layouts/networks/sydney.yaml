@@ -1,0 +1,109 @@
+# yaml-language-server: $schema=../../docs/schemas/network.schema.json
+format: 1
+title: Sydney Trains
+desk: Signaller
+controller: Network Controller
+texts: NSG 606 of 2025. NSG 608 is not held, so ARTC's ANSG 608 stands in for it
+books:
+  signals: { number: NSG 606, standing: book }
+  passing: { number: ANSG 608, standing: related }
+arrows: true
+
+# The first form for each use is the default.
+forms:
+  double-light:
+    title: Double colour light
+    use: running
+    note: The lamps for PRELIMINARY MEDIUM, LOW SPEED, CLOSE UP and the shunt aspect are assumed. The rest agree with published descriptions.
+    aspects:
+      CLEAR: { top: green, bottom: green }
+      PRELIMINARY MEDIUM: { top: green, bottom: pulsating yellow }
+      MEDIUM: { top: green, bottom: yellow }
+      MEDIUM TURNOUT: { top: yellow, bottom: yellow }
+      CAUTION: { top: green, bottom: red }
+      CAUTION TURNOUT: { top: yellow, bottom: red }
+      LOW SPEED: { top: red, bottom: red, small: green }
+      CLOSE UP: { top: red, bottom: red, subsidiary: green }
+      SHUNT: { top: red, bottom: red, shunt: yellow }
+      STOP: { top: red, bottom: red }
+  single-light:
+    title: Single colour light
+    use: running
+    aspects:
+      CLEAR: { main: green }
+      MEDIUM: { main: pulsating yellow }
+      MEDIUM TURNOUT: { main: red, band: pulsating yellow }
+      CAUTION: { main: yellow }
+      CAUTION TURNOUT: { main: red, band: yellow }
+      LOW SPEED: { main: red, small: green }
+      CLOSE UP: { main: red, subsidiary: green }
+      SHUNT: { main: red, shunt: yellow }
+      STOP: { main: red, marker: red }
+  lower-quadrant:
+    title: Single lower quadrant semaphore
+    use: running
+    clearPromisesNothing: true
+    aspects:
+      CLEAR: { arm: lowered }
+      SHUNT: { arm: level, shunt: yellow }
+      STOP: { arm: level }
+  dwarf:
+    title: Dwarf shunting signal
+    use: shunt
+    aspects:
+      SHUNT: { main: yellow }
+      STOP: { main: red }
+  led-repeater:
+    title: LED repeater
+    use: repeater
+    aspects:
+      CLEAR: { bar: upright }
+      CAUTION: { bar: level }
+  position-light-repeater:
+    title: Position light repeater
+    use: repeater
+    aspects:
+      CLEAR: { row: upright }
+      CAUTION: { row: level }
+
+rules:
+  - route-points
+  - route-conflict
+  - block-clear
+  - route-holding
+  - aspect-sequence
+  - shunt-aspect
+  - blocked-control
+  - pass-only-if-unclearable
+  - pass-identity
+  - pass-block-enquiry
+  - pass-points-set
+  - pass-facing-secured
+  - pass-conflict
+  - pass-tell-condition
+  - pass-read-back
+  - blocking-points-first
+  - crew-stop
+  - crew-shunt-limit
+  - crew-irregular
+  - crew-not-in-use
+  - crew-calls
+  - crew-speed-beyond
+  - signal-forms
+  - signal-placement
+  - overlap-clear
+  - approach-locking
+  - departure-opposing
+  - automatic-signals
+  - repeaters
+  - restrict-approaching
+  - restrict-standing
+  - subsidiary-home
+  - pass-authority-source
+  - crew-partial
+  - crew-instruction-sign
+  - crew-permissive
+  - crew-permissive-report
+  - low-speed
+  - close-up
+  - crew-low-speed

@@ -1,0 +1,153 @@
+/** Gives each signal its form and the aspects that it is fitted for, and checks both against its network. */
+import type { Form } from '../protocol/lamps.ts';
+import { listed } from '../protocol/prose.ts';
+import { ASPECTS, type Aspect } from '../protocol/terms.ts';
+import { sure, type Leg, type Signal, type SignalId, type SignalRole } from './model.ts';
+import type { Network, RuleId } from './network.ts';
+import type { Designation, LayoutFile } from './schema.ts';
+import type { Path, Report } from './yaml-file.ts';
+
+type SignalEntry = LayoutFile['signals'][number];
+
+/** Some networks have their own words for the same job. */
+const ROLES: Partial<Record<Designation, SignalRole>> = {
+  departure: 'starting',
+  intermediate: 'automatic',
+  approach: 'distant',
+};
+const roleOf = ({ kind }: SignalEntry): SignalRole => ROLES[kind] ?? (kind as SignalRole);
+
+const FOLLOWERS: SignalRole[] = ['repeater', 'co-acting', 'distant'];
+
+/** Aspects that a signal has only if its entry says so. */
+const OPTIONS = {
+  medium: 'MEDIUM',
+  preliminaryMedium: 'PRELIMINARY MEDIUM',
+  lowSpeed: 'LOW SPEED',
+  closeUp: 'CLOSE UP',
+  subsidiary: 'SHUNT',
+} as const satisfies Partial<Record<keyof SignalEntry, Aspect>>;
+const OPTION_NAMES = Object.keys(OPTIONS) as (keyof typeof OPTIONS)[];
+
+function usesOf(role: SignalRole): Form['use'][] {
+  if (role === 'repeater') return ['running', 'repeater'];
+  return role === 'shunt' ? ['shunt'] : ['running'];
+}
+
+function formOf(entry: SignalEntry, file: LayoutFile, network: Network): Form | undefined {
+  const primary =
+    roleOf(entry) === 'co-acting'
+      ? file.signals.find(({ name, repeats }) => name === entry.repeats && !repeats)
+      : undefined;
+  const wanted = entry.form ?? primary?.form ?? (roleOf(entry) === 'shunt' ? undefined : file.form);
+  return network.forms.find(({ id, use }) => usesOf(roleOf(entry)).includes(use) && id === (wanted ?? id));
+}
+
+export function makeSignal(entry: SignalEntry, approach: Leg, file: LayoutFile, network: Network): Signal {
+  const role = roleOf(entry);
+  const form = sure(formOf(entry, file, network));
+  const optional = (aspect: Aspect) =>
+    form.use === 'running' && role !== 'co-acting'
+      ? OPTION_NAMES.find((option) => OPTIONS[option] === aspect)
+      : undefined;
+  const isFitted = (aspect: Aspect): boolean => {
+    const option = optional(aspect);
+    return (
+      form.aspects[aspect] !== undefined &&
+      (!option || entry[option] || (option === 'medium' && entry.preliminaryMedium))
+    );
+  };
+  const plates: Partial<Record<SignalRole, Signal['plate']>> = {
+    automatic: 'square',
+    distant: 'triangle',
+    repeater: undefined,
+    'co-acting': undefined,
+    shunt: undefined,
+  };
+  return {
+    kind: 'signal',
+    id: entry.name as SignalId,
+    role,
+    designation: entry.kind,
+    form,
+    aspects: ASPECTS.filter(isFitted),
+    subsidiary: entry.subsidiary,
+    permissive: network.rules.has('crew-permissive') && (role === 'automatic' || entry.pSign),
+    trainStop: entry.trainStop,
+    routeIndicator: entry.routeIndicator,
+    arrow: entry.arrow,
+    plate: network.rules.has('marker-plates') ? (role in plates ? plates[role] : 'centred') : undefined,
+    overlapM: role === 'shunt' || !network.rules.has('overlap-clear') ? 0 : (entry.overlapM ?? file.settings.overlapM),
+    approach,
+    repeatedBy: [],
+    routes: [],
+    routesTo: [],
+    routesPast: [],
+  };
+}
+
+const NEEDED_RULES: Partial<Record<SignalRole, RuleId>> = {
+  automatic: 'automatic-signals',
+  repeater: 'repeaters',
+  'co-acting': 'repeaters',
+};
+
+function checkSignal(
+  entry: SignalEntry,
+  file: LayoutFile,
+  network: Network,
+  report: (field: string, message: string) => void,
+): void {
+  const role = roleOf(entry);
+  const form = formOf(entry, file, network);
+  const needed = NEEDED_RULES[role];
+  if (!form) {
+    const forms = network.forms.filter(({ use }) => usesOf(role).includes(use)).map(({ id }) => id);
+    report('form', `${network.title} has no such form for a ${entry.kind} signal. Use ${listed(forms, 'or')}.`);
+  }
+  if (form && entry.repeats && role !== 'co-acting' && !form.aspects.CAUTION)
+    report('form', `a ${entry.kind} signal needs a form that can show CAUTION.`);
+  if (needed && !network.rules.has(needed)) report('kind', `${network.title} has no ${entry.kind} signals.`);
+  for (const option of OPTION_NAMES) {
+    if (entry[option] && form && !form.aspects[OPTIONS[option]])
+      report(option, `on ${network.title}, the form ${form.id} cannot show ${OPTIONS[option]}.`);
+  }
+  if (entry.arrow && !(network.arrows && entry.side === 'right'))
+    report(
+      'arrow',
+      network.arrows ? 'only a signal on the right carries an arrow.' : `signals on ${network.title} carry no arrow.`,
+    );
+  if (entry.pSign && !(role === 'outer-home' && network.rules.has('crew-permissive')))
+    report('pSign', 'only an outer home carries a P sign, and only on a network that has permissive signals.');
+
+  const primary = file.signals.find(({ name }) => name === entry.repeats);
+  if (
+    FOLLOWERS.includes(role) !== (entry.repeats !== undefined) ||
+    (entry.repeats && (!primary || primary.repeats || roleOf(primary) === 'shunt'))
+  ) {
+    report(
+      'repeats',
+      'a repeater, co-acting, distant or approach signal, and no other, names under "repeats" the running signal that it follows.',
+    );
+  }
+  const letter = entry.for === 'down' ? 'D' : 'U';
+  const numbered = entry.name.startsWith(letter) && Math.abs(Number(entry.name.slice(1)) - entry.km) < 1;
+  if (network.rules.has('marker-plates') && (role === 'automatic' || role === 'distant') && !numbered) {
+    report('name', `its plate carries ${letter} and its kilometrage. Call it ${letter}${Math.floor(entry.km)}.`);
+  }
+}
+
+export function checkSignals(file: LayoutFile, network: Network, report: Report, warn: Report): void {
+  for (const [index, entry] of file.signals.entries()) {
+    const path: Path = ['signals', index];
+    checkSignal(entry, file, network, (field, message) => report([...path, field], message));
+    const line = file.lines.find(({ name }) => name === entry.line);
+    const unusual = line !== undefined && line.traffic !== 'both' && line.traffic !== entry.for;
+    if (entry.side === 'right' && !unusual && roleOf(entry) !== 'co-acting') {
+      warn(
+        [...path, 'side'],
+        `signal ${entry.name} stands on the right. Where it can, a signal stands left of its line or above it, except for the unusual direction on a double line.`,
+      );
+    }
+  }
+}

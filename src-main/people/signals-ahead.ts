@@ -1,0 +1,63 @@
+/** Which signals a train is at or coming to. */
+import { sure, type Leg, type Signal } from '../layout/model.ts';
+import { follow, lengthOf } from '../layout/paths.ts';
+import type { Train } from '../railway/railway.ts';
+import { headLeg, legBeyond, realLie, trainAhead } from '../railway/trains.ts';
+import { brakingDistanceM, isInsideRoute, SHORT_OF_POST_M } from './lookout.ts';
+import { readSignal } from './reading-signals.ts';
+import type { World } from './world.ts';
+
+/** The signals ahead of a train within a distance, as far as the first at STOP. */
+export function signalsAhead(world: World, train: Train, withinM: number): Signal[] {
+  const { railway } = world;
+  const signals: Signal[] = [];
+  let distanceM = -train.headM;
+  for (let leg: Leg | undefined = headLeg(railway, train); leg; leg = legBeyond(railway, leg)) {
+    distanceM += leg.lengthM;
+    if (distanceM > withinM) break;
+    if (leg.post?.kind !== 'signal') continue;
+    signals.push(leg.post);
+    if (readSignal(world, leg.post).aspect === 'STOP') break;
+  }
+  return signals;
+}
+
+function distanceToTrainAhead({ railway, layout }: World, train: Train): number {
+  let startM = -train.headM;
+  for (
+    let leg: Leg | undefined = headLeg(railway, train);
+    leg && startM < layout.settings.sightingM;
+    leg = legBeyond(railway, leg)
+  ) {
+    const ahead = trainAhead(railway, train, leg, -startM);
+    if (ahead) return startM + ahead.atM;
+    startM += leg.lengthM;
+  }
+  return Infinity;
+}
+
+export const seesTrainAhead = (world: World, train: Train): boolean =>
+  distanceToTrainAhead(world, train) <= world.layout.settings.sightingM;
+
+/** The signal that a train is at or coming to, unless another train stands between. */
+export function signalInSight(world: World, train: Train): Signal | undefined {
+  return signalsAhead(
+    world,
+    train,
+    Math.min(world.layout.settings.sightingM, distanceToTrainAhead(world, train) + 0.01),
+  )[0];
+}
+
+/** The next signal, if the last promised that it would be at PROCEED and the train will be too fast to stop on sight of it. */
+export function trustedSignal(world: World, train: Train): Signal | undefined {
+  const { railway } = world;
+  const { sightingM } = world.layout.settings;
+  const { promised, running } = sure(world.drivers.get(train.id));
+  const legs = follow(headLeg(railway, train), realLie(railway), ({ post }) => post !== undefined) ?? [];
+  const signal = legs.at(-1)?.post;
+  if (signal?.kind !== 'signal' || (promised === 0 && !(running && isInsideRoute(signal)))) return undefined;
+  const unsightedM = Math.max(lengthOf(legs) - train.headM - sightingM, 0);
+  const reachedMs = Math.sqrt(train.speedMs ** 2 + 2 * train.type.accelerationMs2 * unsightedM);
+  const speedMs = Math.min(reachedMs, train.type.speedMs, Math.max(...legs.map((leg) => leg.speedMs)));
+  return brakingDistanceM({ ...train, speedMs }) > sightingM - SHORT_OF_POST_M ? signal : undefined;
+}

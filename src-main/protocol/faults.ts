@@ -1,0 +1,28 @@
+/** What can go wrong. The first way of each kind is the default. */
+export const FAULTS = {
+  signal: {
+    'will-not-clear': 'will not clear',
+    dark: 'is dark',
+    'lamp-out': 'has its lowest main lamp out',
+    'top-lamp-out': 'has its top lamp out',
+    'indicator-alone': 'shows only its route indicator',
+    'indicator-missing': 'has its route indicator out',
+    illegal: 'shows an illegal combination',
+    'false-proceed': 'shows PROCEED whatever is ahead',
+    stuck: 'will not go to STOP',
+  },
+  points: { 'no-detection': 'have lost detection', stuck: 'will not move' },
+  track: { occupied: 'shows occupied', 'misses-train': 'does not detect trains', obstructed: 'is obstructed' },
+  crossing: { failed: 'has failed' },
+  train: { disabled: 'is disabled', radio: 'has a failed radio', overrun: 'will overrun its next signal at STOP' },
+} as const;
+
+export type Failable = keyof typeof FAULTS;
+export type Fault<Kind extends Failable> = keyof (typeof FAULTS)[Kind];
+
+export const FAILABLE = Object.keys(FAULTS) as [Failable, ...Failable[]];
+
+export const faultsOf = (kind: Failable): string[] => Object.keys(FAULTS[kind]);
+
+export const faultWords = (kind: Failable, how: string): string | undefined =>
+  new Map(Object.entries<string>(FAULTS[kind])).get(how);

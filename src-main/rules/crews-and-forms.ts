@@ -1,0 +1,101 @@
+/** The rules that simulated drivers keep, in `people`, and that a layout must keep, in `layout`. */
+import type { RuleId } from '../layout/network.ts';
+import { assumed, book, type Cite, type Rule } from './rule.ts';
+
+const rule =
+  (kind: 'crew' | 'form') =>
+  (id: RuleId, title: string, says: string, ...cites: Cite[]): Rule => ({ id, kind, title, says, cites });
+const [crew, form] = [rule('crew'), rule('form')];
+
+export const CREW_RULES: Rule[] = [
+  crew(
+    'crew-stop',
+    'Drivers stop before a signal at STOP',
+    'They stop with it in view. They run past a co-acting signal at STOP, and stop at its primary.',
+    book('signals', 'STOP'),
+  ),
+  crew(
+    'crew-low-speed',
+    'LOW SPEED means at most 25 km/h where there are train stops',
+    'The limit lasts to the next signal.',
+    book('signals', 'LOW SPEED'),
+  ),
+  crew(
+    'crew-shunt-limit',
+    'A shunt aspect is taken at restricted speed, to its first limit',
+    'The limit is the first of a SHUNT LIMIT sign, a STOP sign, points that are not set, and the next signal facing the movement.',
+    book('signals', 'Shunting signals'),
+    assumed('restricted speed is being able to stop in half the distance seen clear'),
+  ),
+  crew(
+    'crew-irregular',
+    'An irregular indication is treated as STOP, and reported',
+    'That is a dark signal, a route indicator alone, lamps that make no aspect, or a PROCEED at odds with a train in view. Drivers also report finding a signal at STOP after one that promised otherwise.',
+    book('signals', 'Irregular signal indications'),
+  ),
+  crew(
+    'crew-partial',
+    'With a lamp out, drivers obey the most restrictive reading',
+    'They obey a PROCEED whose route indicator is dark, and the arm of an unlit semaphore.',
+    book('signals', 'Partial indications'),
+    assumed('the missing lamp is taken as red'),
+  ),
+  crew(
+    'crew-not-in-use',
+    'A signal marked as not in use is ignored',
+    'It carries a white cross, or is covered or turned away.',
+    book('signals', 'Signals not in use'),
+  ),
+  crew(
+    'crew-calls',
+    'A driver who is held longer than expected calls',
+    "They give the train's number and the signal's. One who forgets has to be asked.",
+    book('passing', 'Speaking to Signallers'),
+  ),
+  crew(
+    'crew-instruction-sign',
+    'A repeater or distant at STOP is passed by its instruction sign',
+    "It needs no Signaller's authority.",
+    book('passing', 'Instruction signs'),
+    assumed('the sign says to stop, then go on at restricted speed'),
+  ),
+  crew(
+    'crew-permissive',
+    'A permissive signal at STOP may be passed unless the driver is told to stay',
+    'A driver who sees the block obstructed must speak to the Signaller first. One who cannot see all of it, or is at an outer home with a P sign, must try to. One who has not spoken waits another minute.',
+    book('passing', 'Permissive signals'),
+  ),
+  crew(
+    'crew-permissive-report',
+    'Passing a permissive signal at STOP is reported',
+    'At the next controlled signal the driver gives the signal, the time and the condition of the line.',
+    book('passing', 'Automatic signals'),
+  ),
+  crew(
+    'crew-speed-beyond',
+    'Speed past a signal at STOP depends on its kind',
+    "Past an absolute signal it is up to normal speed, as the Signaller's information allows. Past a permissive one it is restricted, to the next signal in the electrified area and to the second outside it.",
+    book('passing', 'Speed of travel'),
+  ),
+];
+
+export const FORM_RULES: Rule[] = [
+  form(
+    'signal-forms',
+    "A layout uses only its network's forms of signal",
+    'The aspect chart shows them.',
+    book('signals', 'Running signal indications'),
+  ),
+  form(
+    'signal-placement',
+    'A signal stands left of its line, or above it',
+    'It stands on the right for the unusual direction on a double line. Anywhere else on the right draws a warning, and on some networks it may carry an arrow.',
+    book('signals', 'Signal placement'),
+  ),
+  form(
+    'marker-plates',
+    'A marker plate shows what kind of signal it is',
+    'Centred for a controlled absolute signal, square for an intermediate and triangular for an approach signal. The last two are numbered D or U and the kilometrage.',
+    book('signals', 'Marker plates'),
+  ),
+];

@@ -1,0 +1,42 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { displayWords, type Sight } from '../../src-main/protocol/lamps.ts';
+import { ask } from '../bridge.ts';
+import { SignalPicture } from './SignalPicture.tsx';
+
+/** It looks again whenever `recordedTo` moves on, because lamps can change with nothing on the diagram to show it. */
+export function DriversView({ signal, recordedTo }: { signal: string; recordedTo: number }): ReactNode {
+  const [seen, setSeen] = useState<{ result: Sight } | { error: string }>();
+  const [night, setNight] = useState(false);
+  useEffect(() => {
+    if (recordedTo > 0) void ask({ type: 'look', signal }).then(setSeen);
+  }, [signal, recordedTo]);
+
+  if (!seen || 'error' in seen) return <p className="quiet">{seen?.error}</p>;
+  const sight = seen.result;
+  return (
+    <div className="drivers-view">
+      <SignalPicture sight={sight} night={night} />
+      <div className="stack">
+        <h3>{sight.form.title}</h3>
+        <p>
+          It shows {displayWords(sight.display)}
+          {sight.display.unlit && ', with its lamp out'}.
+        </p>
+        {sight.signs.map((sign) => (
+          <p key={sign} className="sign">
+            {sign}
+          </p>
+        ))}
+        <p className="quiet">{sight.form.note}</p>
+        <div className="row">
+          <button aria-pressed={!night} onClick={() => setNight(false)}>
+            By day
+          </button>
+          <button aria-pressed={night} onClick={() => setNight(true)}>
+            By night
+          </button>
+        </div>
+      </div>
+    </div>
+  );
+}
