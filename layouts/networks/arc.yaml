@@ -21,12 +21,14 @@ forms:
   two-aspect-shunt:
     title: Two-aspect ground shunt signal
     use: shunt
+    note: Rule 6005 calls the yellow aspect CAUTION. The desk calls it SHUNT, to tell it from a running signal's. The lamps at STOP are assumed.
     aspects:
       SHUNT: { main: yellow }
       STOP: { main: red }
   three-aspect-shunt:
     title: Three-aspect ground shunt signal
     use: shunt
+    note: Rule 6005 calls the yellow aspect CAUTION. The desk calls it SHUNT, to tell it from a running signal's. The lamps at STOP are assumed.
     aspects:
       CLEAR: { main: green }
       SHUNT: { main: yellow }
@@ -34,6 +36,7 @@ forms:
   single-aspect-shunt:
     title: Single-aspect ground shunt signal
     use: shunt
+    note: Rule 6005 calls the yellow aspect CAUTION. The desk calls it SHUNT, to tell it from a running signal's. The lamps at STOP are assumed.
     aspects:
       SHUNT: { main: yellow }
       STOP: {}
@@ -71,6 +74,7 @@ rules:
   - crossing-proved
   - restrict-crew-told
   - clear-when-needed
+  - shunt-through-section
   - pass-all-absolute
   - marker-plates
 
@@ -82,12 +86,13 @@ headings:
   crossing-proved: 3.2 PROCEED
   overlap-clear: 10 Three Colour Light Signalling Operation
   aspect-sequence: 9 Signal Indications and their Meanings
-  shunt-aspect: 4.4 Shunting Signals
+  shunt-aspect: 4.4 Shunting Signals, and 9 Signal Indications and their Meanings
   departure-opposing: 4.2.1 Departure Signals
   automatic-signals: 4.3 Absolute Signals
   repeaters: 11 Repeater Signals
   restrict-crew-told: 5 Changing Signal Indications
   clear-when-needed: 4.2 Controlled Absolute Signals
+  shunt-through-section: 4.4 Shunting Signals
   pass-all-absolute: 4.2 Controlled Absolute Signals
   crew-stop: 3.1 STOP
   crew-shunt-limit: 4.4 Shunting Signals
@@ -96,3 +101,10 @@ headings:
   signal-forms: 9 Signal Indications and their Meanings
   signal-placement: 2 General
   marker-plates: 4 Types of Fixed Signals
+
+# Parts of our wording that Rule 6005 does not have.
+assumed:
+  repeaters: co-acting signals
+  crew-stop: co-acting signals
+  crew-shunt-limit: the STOP sign
+  signal-placement: the right-hand side for the unusual direction

@@ -128,7 +128,9 @@ rules:
   - repeaters
   - restrict-approaching
   - restrict-standing
+  - running-signal-shunt
   - subsidiary-home
+  - subsidiary-starting
   - pass-authority-source
   - crew-partial
   - crew-instruction-sign

@@ -70,9 +70,16 @@ rules:
   - signal-placement
   - restrict-approaching
   - restrict-standing
+  - running-signal-shunt
   - subsidiary-home
+  - subsidiary-starting
   - pass-authority-source
   - crew-partial
   - crew-instruction-sign
   - crew-permissive
   - crew-permissive-report
+
+# Parts of our wording that OTSG 606 does not have.
+assumed:
+  crew-partial: all but the unlit semaphore, since this railway has no colour light signals
+  signal-placement: the right-hand side for the unusual direction

@@ -26,6 +26,9 @@ const SEQUENCE: Record<Aspect, Record<'straight' | 'turnout', readonly Aspect[]>
   CLEAR: { straight: ['CLEAR'], turnout: TURNOUT },
 };
 
+const turnsOut = ({ settings }: Route): 'straight' | 'turnout' =>
+  settings.some(({ turnout }) => turnout) ? 'turnout' : 'straight';
+
 const firstFitted = (signal: Signal, aspects: readonly Aspect[]): Aspect | undefined =>
   aspects.find((aspect) => signal.aspects.includes(aspect));
 
@@ -67,7 +70,7 @@ export function heldAtStop(interlocking: Interlocking, held: Held): Locked | und
     unprovedPoints(interlocking, route) ??
     unprovedPoints(interlocking, overlap) ??
     failedCrossing(interlocking, route) ??
-    (route.kind === 'shunt' ? undefined : unclear(interlocking, route, overlap))
+    (route.kind === 'shunt' || held.hold.forShunt ? undefined : unclear(interlocking, route, overlap))
   );
 }
 
@@ -83,7 +86,7 @@ export function automaticAtStop(interlocking: Interlocking, route: Route): Locke
 }
 
 function proceedAspect(interlocking: Interlocking, signal: Signal, route: Route, overlap: Path): Aspect {
-  const { kind, exit, settings } = route;
+  const { kind, exit } = route;
   // Beyond a boundary the neighbour has taken the train, and their first signal is at PROCEED.
   const beyond = exit.kind === 'boundary' ? 'CLEAR' : 'STOP';
   const next = exit.kind === 'signal' ? shownBy(interlocking, exit.id) : beyond;
@@ -94,9 +97,7 @@ function proceedAspect(interlocking: Interlocking, signal: Signal, route: Route,
   if (occupiedIn(interlocking, overlap)) return closeAspect(route) ?? 'STOP';
   // A lone lower quadrant's CLEAR may stand for a CAUTION, so the signal in rear takes it for one.
   const promise = next === 'CLEAR' && exit.kind === 'signal' && exit.form.clearPromisesNothing ? 'CAUTION' : next;
-  return (
-    firstFitted(signal, SEQUENCE[promise][settings.some(({ turnout }) => turnout) ? 'turnout' : 'straight']) ?? 'STOP'
-  );
+  return firstFitted(signal, SEQUENCE[promise][turnsOut(route)]) ?? 'STOP';
 }
 
 /** A co-acting signal copies its primary. The others say only whether it is at PROCEED. */
@@ -131,6 +132,7 @@ function aspectFor(interlocking: Interlocking, signal: Signal): Aspect {
   const held = setAmong(interlocking, signal.routes);
   if (!held) return clearsWithRoute(interlocking, signal) ? 'SHUNT' : 'STOP';
   const stopped = heldAtStop(interlocking, held) ?? shuntSignalAtStop(interlocking, held.route);
+  if (!stopped && held.hold.forShunt) return firstFitted(signal, EXPECT_STOP[turnsOut(held.route)]) ?? 'STOP';
   return stopped ? 'STOP' : proceedAspect(interlocking, signal, held.route, overlapOf(held));
 }
 

@@ -43,5 +43,11 @@ export function findRoutes(interlocking: Interlocking, entry: Signal, exit: Post
       : route.kind !== 'shunt' ||
         route.exit === exit ||
         (route.entry.kind === 'signal' && route.entry.role === 'shunt');
-  return running ?? search(ownAspect) ?? (shunt ? undefined : search(() => true));
+  // Where there is no shunt aspect, a shunting movement may be given a single running route.
+  const direct = (route: Route): boolean =>
+    route.kind === 'running' &&
+    route.entry === entry &&
+    route.exit === exit &&
+    interlocking.layout.network.rules.has('running-signal-shunt');
+  return running ?? search(ownAspect) ?? search(shunt ? direct : () => true);
 }

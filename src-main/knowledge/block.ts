@@ -11,6 +11,7 @@ import {
   type Post,
   type Route,
   type Signal,
+  type SignalId,
   type Track,
   type TrainId,
 } from '../layout/model.ts';
@@ -49,6 +50,12 @@ export function tracksCommitted({ legs, tracks }: Path): Track[] {
 
 export const worksitesIn = ({ knowledge }: Desk, path: Path): Worksite[] =>
   knowledge.worksites.filter((worksite) => tracksCommitted(path).some(({ id }) => worksite.tracks.includes(id)));
+
+/** It has stayed at STOP when asked to clear, or at PROCEED when put back, or a driver has reported it. */
+export function isKnownDefective({ interlocking, knowledge }: Desk, signal: SignalId): boolean {
+  const stuck = interlocking.shown.has(signal) && interlocking.asked.get(signal) === 'STOP';
+  return stuck || knowledge.failedSignals.has(signal) || knowledge.affected.has(signal);
+}
 
 export function trainsShownOn({ occupied, described }: Interlocking, { id, indicated }: Track): TrainId[] {
   return indicated && occupied.has(id) ? (described.get(id) ?? []) : [];

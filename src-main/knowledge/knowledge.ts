@@ -78,13 +78,15 @@ export interface Knowledge {
   identified: Map<TrainId, SignalId>;
   /** Drivers who have repeated an instruction to stay. */
   staying: Set<TrainId>;
+  /** Drivers who have repeated that theirs is a shunting movement. */
+  shunting: Set<TrainId>;
   /** Drivers whose last call went unanswered, and who are still waiting. */
   missed: Set<TrainId>;
   /** What has befallen a train, until it is authorised to move again. */
   incidents: Map<TrainId, string>;
   /** Signals that stayed at STOP when the interlocking last asked for PROCEED. */
   failedSignals: Set<SignalId>;
-  /** Signals that a driver has reported, until one is seen to work again. */
+  /** Signals that a driver has reported, until a trainer or a drill puts them right. */
   affected: Set<SignalId>;
   /** Signals that the diagram showed at PROCEED, with a promise for the next, when a train last passed them. */
   showedProceed: Set<SignalId>;
@@ -123,6 +125,7 @@ export function newKnowledge(): Knowledge {
     reportedComplete: new Map(),
     identified: new Map(),
     staying: new Set(),
+    shunting: new Set(),
     missed: new Set(),
     incidents: new Map(),
     failedSignals: new Set(),

@@ -29,7 +29,10 @@ export const RULE_IDS = [
   'restrict-standing',
   'restrict-crew-told',
   'clear-when-needed',
+  'running-signal-shunt',
   'subsidiary-home',
+  'subsidiary-starting',
+  'shunt-through-section',
   'pass-only-if-unclearable',
   'pass-authority-source',
   'pass-all-absolute',
@@ -98,6 +101,10 @@ export const networkSchema = z.strictObject({
       error: 'a network needs a running form and a shunt form',
     }),
   rules: z.array(z.enum(RULE_IDS)),
+  assumed: z
+    .partialRecord(z.enum(RULE_IDS), text)
+    .default({})
+    .describe('The part of a rule that its own text does not have.'),
   headings: z
     .partialRecord(z.enum(RULE_IDS), text)
     .default({})

@@ -53,8 +53,11 @@ function beginCall(world: World, party: Party, state: 'incoming' | 'outgoing', d
   return call;
 }
 
-export const isReachable = ({ railway }: World, party: Party): boolean =>
-  party.role !== 'driver' || (railway.trains.has(party.train) && railway.faults.train.get(party.train) !== 'radio');
+export const isReachable = ({ railway, drivers }: World, party: Party): boolean =>
+  party.role !== 'driver' ||
+  (railway.trains.has(party.train) &&
+    !drivers.get(party.train)?.uncrewed &&
+    railway.faults.train.get(party.train) !== 'radio');
 
 export function ringParty(world: World, party: Party): Call {
   const { replyS, ringS } = world.layout.settings;

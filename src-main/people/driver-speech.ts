@@ -1,4 +1,5 @@
 /** What drivers say. The desk learns each thing only as it is said. */
+import { shownBy } from '../interlocking/interlocking.ts';
 import { trainsShownOn } from '../knowledge/block.ts';
 import { learn } from '../knowledge/enquiries.ts';
 import { authorityOf } from '../knowledge/knowledge.ts';
@@ -16,6 +17,7 @@ import { readSignal } from './reading-signals.ts';
 import { hearReport } from './reports.ts';
 import { readBack } from './read-back.ts';
 import { chance, type Driver, type Topic, type World } from './world.ts';
+import { doShuntingTask, endShunt, liftStay } from './shunting.ts';
 
 /** ANSG 608, Permissive signals: the extra wait of a driver who has not spoken to the Signaller. */
 export const EXTRA_MINUTE_S = 60;
@@ -52,8 +54,11 @@ function position(world: World, train: Train, driver: Driver, unprompted: boolea
     return 'I have been standing at a signal at STOP for some time now.';
   }
   world.knowledge.identified.set(train.id, signal.id);
-  const { aspect, irregular } = readSignal(world, signal);
-  const standing = `I am standing at ${isRunning(signal) ? '' : 'shunt '}signal ${signal.id}, which shows ${irregular ? displayWords(displayOf(world.railway, signal)) : aspect}.`;
+  const { aspect, irregular, whole } = readSignal(world, signal);
+  // A driver held by a signal that the diagram shows at PROCEED has told the desk that something is wrong with it.
+  if (irregular || (aspect === 'STOP' && shownBy(world.interlocking, signal.id) !== 'STOP'))
+    world.knowledge.affected.add(signal.id);
+  const standing = `I am standing at ${isRunning(signal) ? '' : 'shunt '}signal ${signal.id}, which shows ${whole ? aspect : displayWords(displayOf(world.railway, signal))}.`;
   if (!signal.permissive || aspect !== 'STOP' || driver.staying || !driver.held) return standing;
   driver.held.passAtS = world.nowS + EXTRA_MINUTE_S;
   return `${standing} It is permissive, so unless you tell me to stay I will pass it at restricted speed.`;
@@ -82,6 +87,8 @@ export function driverSays(world: World, train: Train, topic: Topic): string | u
   switch (topic.about) {
     case 'position':
       return `${opening} ${position(world, train, driver, topic.unprompted)}`;
+    case 'shunting':
+      return `${opening} ${doShuntingTask(world, train, driver, topic.task)}`;
     case 'report':
       return `${opening} ${hearReport(world, topic.report)}`;
     case 'wait':
@@ -90,8 +97,8 @@ export function driverSays(world: World, train: Train, topic: Topic): string | u
       world.knowledge.staying.add(train.id);
       return `${opening} I am to ${train.speedMs > 0 ? 'stop and ' : ''}stay until the signal clears afresh, or you tell me otherwise.`;
     case 'resume':
-      driver.staying = undefined;
-      world.knowledge.staying.delete(train.id);
+      endShunt(world, train, driver);
+      liftStay(world, train, driver);
       return `${opening} The instruction to stay is lifted, and I am to obey the signals.`;
     case 'withdrawn':
       return `${opening} My authority is cancelled, and I will not move on it.`;

@@ -12,6 +12,7 @@ import { report } from './reports.ts';
 import { signalInSight } from './signals-ahead.ts';
 import { arrive, changeEnds, takeBearings } from './timekeeping.ts';
 import type { Driver, World } from './world.ts';
+import { watchForLimit } from './shunting.ts';
 
 /** How long a driver stands at a repeater or distant at STOP before going on by its sign. */
 const INSTRUCTION_SIGN_S = 15;
@@ -118,7 +119,8 @@ function moveOff(world: World, train: Train, driver: Driver): void {
 }
 
 export function driveTrain(world: World, train: Train, driver: Driver): void {
-  if (train.wrecked) return;
+  if (train.wrecked || driver.uncrewed) return;
+  watchForLimit(world, train, driver);
   const staying = isStaying(world, train, driver);
   if (isDwelling(world, train, driver)) return;
   const outlook = lookAhead(world, train, driver);
@@ -146,7 +148,10 @@ export function driveTrain(world: World, train: Train, driver: Driver): void {
   else if (staying && !outlook.there) waitAt(world, train, driver, signalInSight(world, train));
   else if (outlook.there) {
     reachLimit(world, train, driver, outlook);
-    if (!arrive(world, train, driver, Math.max(world.layout.settings.dwellS, STEP_S)) && outlook.signal)
+    if (
+      !arrive(world, train, driver, Math.max(world.layout.settings.dwellS, STEP_S)) &&
+      (outlook.signal ?? driver.shunt)
+    )
       waitAt(world, train, driver, outlook.signal);
   }
 }

@@ -47,7 +47,9 @@ function restrictedSpeed({ layout }: World, train: Train): number {
 
 function speedHere(world: World, train: Train, driver: Driver): number {
   let speedMs =
-    driver.restrictedFor > 0 ? Math.min(restrictedSpeed(world, train), train.type.speedMs) : train.type.speedMs;
+    driver.restrictedFor > 0 || driver.shunt
+      ? Math.min(restrictedSpeed(world, train), train.type.speedMs)
+      : train.type.speedMs;
   if (driver.lowSpeed) speedMs = Math.min(speedMs, LOW_SPEED_MS);
   for (const index of train.legs) speedMs = Math.min(speedMs, world.layout.legs[index]?.speedMs ?? Infinity);
   return speedMs;
@@ -78,7 +80,12 @@ export function viewOfBlock(
 function aspectSeen(world: World, train: Train, signal: Signal, distanceM: number, outlook: Outlook): Aspect {
   const { aspect, irregular } = readSignal(world, signal);
   if (irregular) outlook.sighting = { irregular: signal };
-  if (aspect === 'STOP' || aspect === 'SHUNT' || viewOfBlock(world, train, signal, distanceM) !== 'train')
+  if (
+    aspect === 'STOP' ||
+    aspect === 'SHUNT' ||
+    world.drivers.get(train.id)?.shunt ||
+    viewOfBlock(world, train, signal, distanceM) !== 'train'
+  )
     return aspect;
   outlook.sighting = { intoOccupied: signal };
   return 'STOP';
@@ -99,6 +106,7 @@ export function lookAhead(world: World, train: Train, driver: Driver): Outlook {
   };
 
   if (driver.permit?.untilRunM !== undefined) stopIn(driver.permit.untilRunM - train.runM);
+  if (driver.shunt?.untilRunM !== undefined) stopIn(driver.shunt.untilRunM - train.runM);
   let { promised, running } = driver;
   let first = true;
   // A driver who is not paying attention finds out only on passing the signal.
@@ -108,7 +116,11 @@ export function lookAhead(world: World, train: Train, driver: Driver): Outlook {
     const endM = startM + leg.lengthM;
     const next = legBeyond(railway, leg);
     const ahead = startM < sightingM ? trainAhead(railway, train, leg, -startM) : undefined;
-    if (ahead && startM + ahead.atM <= sightingM) stopIn(startM + ahead.atM - SHORT_OF_OBSTRUCTION_M);
+    if (ahead && startM + ahead.atM <= sightingM) {
+      // A train that is coming the other way needs its half of the gap.
+      const closing = ahead.other.speedMs > 0 && ahead.other.legs.includes(leg.opposite.index);
+      stopIn((startM + ahead.atM - SHORT_OF_OBSTRUCTION_M) / (closing ? 2 : 1));
+    }
     const obstructionM = startM + (obstructionOn(railway, leg, -startM) ?? Infinity);
     if (obstructionM <= sightingM) {
       outlook.sighting = { obstruction: leg.track };
@@ -132,6 +144,7 @@ export function lookAhead(world: World, train: Train, driver: Driver): Outlook {
     }
 
     const { post } = leg;
+    if (post && post.id === driver.shunt?.limit) return stopIn(endM - SHORT_OF_POST_M);
     if (post?.kind === 'boundary') break;
     if (post?.kind === 'signal' && inattentive) {
       if (readSignal(world, post).aspect === 'STOP') break;
@@ -151,7 +164,7 @@ export function lookAhead(world: World, train: Train, driver: Driver): Outlook {
         if (seen === 'LOW SPEED' && post.trainStop) slowTo(LOW_SPEED_MS, endM);
         if (!running) slowTo(restrictedSpeed(world, train), endM);
       }
-    } else if (post && (post.kind !== 'shunt-limit' || !running)) return stopIn(endM - SHORT_OF_POST_M);
+    } else if (post && (post.kind !== 'shunt-limit' || !running || driver.shunt)) return stopIn(endM - SHORT_OF_POST_M);
 
     // Points that are not set stop a driver who can see them.
     if (!next) return endM <= sightingM ? stopIn(endM - SHORT_OF_OBSTRUCTION_M) : outlook;

@@ -55,18 +55,22 @@ function passAtStop(world: World, train: Train, driver: Driver, signal: Signal):
 
 /** The front of the train has gone past a signal, whose lamps have not yet answered to it. */
 export function passSignal(world: World, train: Train, driver: Driver, signal: Signal): void {
-  const { aspect, irregular } = readSignal(world, signal);
-  if (isAside(signal)) {
-    if (signal.repeats) driver.promised = promiseOf(signal, aspect);
-    return;
-  }
-  const { knowledge } = world;
+  if (signal.role === 'not-in-use') return;
+  const { knowledge, interlocking } = world;
+  const { aspect } = readSignal(world, signal);
   // The desk sees a train pass only where the diagram shows the line, and knows only the aspect that it showed.
-  const shown = shownBy(world.interlocking, signal.id);
+  const shown = shownBy(interlocking, signal.id);
   if (promiseOf(signal, shown) > 0) knowledge.showedProceed.add(signal.id);
   else knowledge.showedProceed.delete(signal.id);
-  if (!irregular && aspect === shown && aspect !== 'STOP' && !world.railway.faults.signal.has(signal.id))
-    knowledge.affected.delete(signal.id);
+  const trust = (): void => {
+    driver.promised = promiseOf(signal, aspect);
+    driver.last = { signal: signal.id, words: displayWords(displayOf(world.railway, signal)) };
+  };
+  if (isAside(signal)) return trust();
+  // A signal that will not go to STOP is passed on the authority, not on its aspect.
+  const asAtStop =
+    aspect === 'STOP' ||
+    (driver.permit?.signals.includes(signal.id) === true && interlocking.asked.get(signal.id) === 'STOP');
   if (signal.approach.track.indicated)
     world.emit('movement', `${train.number} passed signal ${signal.id} at ${shown}.`, {
       train: train.number,
@@ -74,7 +78,7 @@ export function passSignal(world: World, train: Train, driver: Driver, signal: S
       signal: signal.id,
       aspect: shown,
       authority:
-        aspect === 'STOP' && driver.permit?.limit !== signal.id && mayPass(driver, signal)
+        asAtStop && driver.permit?.limit !== signal.id && mayPass(driver, signal)
           ? authorityOf(knowledge, train.id)?.number
           : undefined,
       about: [`signal ${signal.id}`],
@@ -87,15 +91,14 @@ export function passSignal(world: World, train: Train, driver: Driver, signal: S
   driver.lowSpeed = aspect === 'LOW SPEED' && signal.trainStop;
   const onTheWay = isInsideRoute(signal) && (driver.running || mayPass(driver, signal));
   if (!onTheWay) driver.restrictedFor = Math.max(driver.restrictedFor - 1, 0);
-  if (aspect === 'STOP') return passAtStop(world, train, driver, signal);
+  if (asAtStop) return passAtStop(world, train, driver, signal);
   if (onTheWay) return;
 
   // A signal that has cleared takes over from any authority.
   if (driver.permit?.begun) endAuthority(world, train.id, 'fulfilled');
   else if (authorityOf(knowledge, train.id)) endAuthority(world, train.id, 'lapsed');
   driver.permit = undefined;
-  driver.promised = promiseOf(signal, aspect);
-  driver.last = { signal: signal.id, words: displayWords(displayOf(world.railway, signal)) };
+  trust();
   driver.running = aspect !== 'SHUNT' && isRunning(signal);
   if (!driver.running) driver.restrictedFor = Math.max(driver.restrictedFor, 1);
 }

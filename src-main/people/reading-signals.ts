@@ -9,6 +9,8 @@ export interface Reading {
   aspect: Aspect;
   /** It is treated as STOP and reported. */
   irregular: boolean;
+  /** It is one of the network's aspects, whole. */
+  whole: boolean;
 }
 
 const isSame = (first: Lamps, second: Lamps | undefined): boolean =>
@@ -19,11 +21,13 @@ const aspectShown = (form: Form, lamps: Lamps): Aspect | undefined =>
 
 export function readDisplay(form: Form, { lamps }: Display, obeysPartial: boolean): Reading {
   const legal = aspectShown(form, lamps);
-  if (legal) return { aspect: legal, irregular: false };
+  if (legal) return { aspect: legal, irregular: false, whole: true };
   // With a lamp out, the most restrictive reading of what is left: the missing lamp is taken as red.
   const { marker: _, ...reds } = form.aspects.STOP ?? {};
   const partial = obeysPartial && placesOf([lamps]).length > 0 ? aspectShown(form, { ...reds, ...lamps }) : undefined;
-  return partial ? { aspect: partial, irregular: false } : { aspect: 'STOP', irregular: true };
+  return partial
+    ? { aspect: partial, irregular: false, whole: false }
+    : { aspect: 'STOP', irregular: true, whole: false };
 }
 
 const readings = new WeakMap<Display, Reading>();

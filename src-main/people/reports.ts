@@ -4,7 +4,7 @@ import { sure, type Signal, type Track } from '../layout/model.ts';
 import { displayWords } from '../protocol/lamps.ts';
 import { displayOf } from '../railway/lamps.ts';
 import type { Train } from '../railway/railway.ts';
-import { ringDesk } from './calls.ts';
+import { isReachable, ringDesk } from './calls.ts';
 import type { Driver, Report, World } from './world.ts';
 
 export type Sighting =
@@ -41,9 +41,10 @@ function reportOf({ railway }: World, driver: Driver, sighting: Sighting): Repor
 /** Each thing is reported once, however long it stays in view. */
 export function report(world: World, train: Train, driver: Driver, sighting: Sighting): void {
   const found = reportOf(world, driver, sighting);
-  if (!found || driver.reported.includes(found.words)) return;
+  const party = { role: 'driver', train: train.id } as const;
+  if (!found || driver.reported.includes(found.words) || !isReachable(world, party)) return;
   driver.reported = [...driver.reported.slice(-3), found.words];
-  ringDesk(world, { role: 'driver', train: train.id }, { about: 'report', report: found });
+  ringDesk(world, party, { about: 'report', report: found });
 }
 
 export function hearReport({ layout, knowledge }: World, { affected, suspect, obstructed, words }: Report): string {

@@ -1,5 +1,5 @@
 /** A driver's timetable: stopping, waiting for time, changing ends and forming the next service. */
-import { sure, type Service } from '../layout/model.ts';
+import { isRunning, sure, type Leg, type Service } from '../layout/model.ts';
 import { follow } from '../layout/paths.ts';
 import type { Train } from '../railway/railway.ts';
 import { headLeg, isPartlyOutside, legsUnder, realLie, turnTrain } from '../railway/trains.ts';
@@ -12,7 +12,7 @@ export const serviceOf = ({ layout }: World, driver: Driver): Service => sure(la
 /** Which of its remaining calls a train would make at this place. It looks no further than its next reversal. */
 export function stopsAt(world: World, driver: Driver, place: string): number | undefined {
   const { calls } = serviceOf(world, driver);
-  if (driver.permit?.untilRunM !== undefined) return undefined;
+  if (driver.shunt ?? driver.permit?.untilRunM) return undefined;
   for (let index = driver.nextCall; index < calls.length; index++) {
     const call = sure(calls[index]);
     if (call.stops && call.place === place) return index;
@@ -21,13 +21,27 @@ export function stopsAt(world: World, driver: Driver, place: string): number | u
   return undefined;
 }
 
-/** With points ahead and no signal before them, a driver starting from rest has nothing to go by. */
-export function takeBearings({ railway }: World, train: Train, driver: Driver): void {
+/** The way to the next post leads behind a running signal, out against the traffic, or against the lock of a single line. */
+function isWrongWay({ interlocking }: World, ahead: Leg[]): boolean {
+  const behindSignal = ahead.slice(1).some(({ opposite: { post } }) => post?.kind === 'signal' && isRunning(post));
+  const againstTraffic = ahead.some(({ line, direction }) => line.traffic !== 'both' && line.traffic !== direction);
+  const againstSection = ahead.some((leg) =>
+    leg.track.singleLines.some(
+      ({ index, forward }) =>
+        (forward.has(leg) || forward.has(leg.opposite)) && interlocking.directions.get(index) === !forward.has(leg),
+    ),
+  );
+  return againstSection || behindSignal || (againstTraffic && ahead.at(-1)?.post?.kind === 'boundary');
+}
+
+/** With points ahead and no signal before them, or facing the wrong way, a driver starting from rest has nothing to go by. */
+export function takeBearings(world: World, train: Train, driver: Driver): void {
+  const { railway } = world;
   const ahead = follow(headLeg(railway, train), realLie(railway), ({ post }) => post !== undefined) ?? [];
   const head = ahead[0]?.track;
-  const unsignalled = ahead.some(
-    ({ ways, track }) => ways.some(({ needs }) => needs) || (track.junction && track !== head),
-  );
+  const unsignalled =
+    isWrongWay(world, ahead) ||
+    ahead.some(({ ways, track }) => ways.some(({ needs }) => needs) || (track.junction && track !== head));
   Object.assign(driver, { promised: 0, running: false, restrictedFor: 0, held: undefined });
   driver.stranded = unsignalled ? {} : undefined;
 }

@@ -42,6 +42,10 @@ export interface Driver {
   passedAtStop: string[];
   reported: string[];
   permit?: Permit;
+  /** Told that this is a shunting movement. For a limit that faces the other way, how far the train will have run in all. */
+  shunt?: { limit: string; untilRunM?: number };
+  /** Vehicles left standing have a driver only in name. */
+  uncrewed?: true;
   /** Told to stay. A PROCEED lifts that only after the driver has seen STOP. */
   staying?: { sawStop: boolean };
   /** Has no signal to go by, perhaps through overrunning one. */
@@ -59,6 +63,9 @@ export interface GroundJob {
   task: { is: 'inspect' | 'unclip' } | { is: 'clip'; lie: Lie };
 }
 
+export type ShuntingTask =
+  { is: 'shunt-to'; limit: string } | { is: 'change-ends' } | { is: 'attach' } | { is: 'detach'; lengthM: number };
+
 export interface Report {
   words: string;
   affected?: SignalId;
@@ -70,6 +77,7 @@ export interface Report {
 /** What the other party is to speak about next. */
 export type Topic =
   | { about: 'report'; report: Report }
+  | { about: 'shunting'; task: ShuntingTask }
   | { about: 'position'; unprompted: boolean }
   | { about: 'wait' | 'resume' | 'withdrawn' }
   | { about: 'block'; route: RouteId }

@@ -49,6 +49,12 @@ function argumentsOf(command: Command): Word[] {
     }
     case 'move':
       return [command.train, command.way, command.limit];
+    case 'shunt-to':
+      return [command.train, command.limit];
+    case 'detach':
+      return [command.train, command.lengthM];
+    case 'change-ends':
+    case 'attach':
     case 'identify':
     case 'acknowledge':
     case 'correct':

@@ -49,7 +49,10 @@ const routeVerb = (verb: string, does: string, shunt?: true): Verb => ({
   read: (words) => ({ type: 'route', entry: words.name('signal'), exit: words.name('exit'), shunt }),
 });
 
-const trainVerb = (type: 'identify' | 'acknowledge' | 'correct' | 'withdraw', does: string): Verb => ({
+const trainVerb = (
+  type: 'identify' | 'acknowledge' | 'correct' | 'withdraw' | 'change-ends' | 'attach',
+  does: string,
+): Verb => ({
   usage: `${type} TRAIN`,
   does,
   read: (words) => ({ type, train: words.name('train') }),
@@ -73,7 +76,11 @@ const faultVerb = (type: 'fail' | 'repair', does: string): Verb => ({
 
 export const VERBS = {
   route: routeVerb('route', 'Set every route from a signal to an exit, however far'),
-  shunt: routeVerb('shunt', 'Set a route on a shunt or subsidiary signal', true),
+  shunt: routeVerb(
+    'shunt',
+    'Set a route for a shunting movement: on a shunt or subsidiary signal, if there is one',
+    true,
+  ),
   cancel: {
     usage: 'cancel SIGNAL [alter]',
     does: 'Cancel its route; "alter" says that the route must change',
@@ -168,6 +175,22 @@ export const VERBS = {
       train: words.name('train'),
       way: words.oneOf('forward', 'back'),
       limit: words.name('exit'),
+    }),
+  },
+  'shunt-to': {
+    usage: 'shunt-to TRAIN LIMIT',
+    does: 'Tell a driver that this is a shunting movement, and its limit',
+    read: (words) => ({ type: 'shunt-to', train: words.name('train'), limit: words.name('exit') }),
+  },
+  'change-ends': trainVerb('change-ends', 'Have a standing train reverse'),
+  attach: trainVerb('attach', 'Have a train couple to what stands just ahead'),
+  detach: {
+    usage: 'detach TRAIN METRES',
+    does: 'Have a train leave its rear standing',
+    read: (words) => ({
+      type: 'detach',
+      train: words.name('train'),
+      lengthM: words.number('the length to leave, in metres'),
     }),
   },
   acknowledge: trainVerb('acknowledge', 'Say that the read-back is correct'),

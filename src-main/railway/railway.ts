@@ -47,6 +47,7 @@ export type Happening =
   | { is: 'left'; train: Train; track: Track }
   | { is: 'passed'; train: Train; post: Post }
   | { is: 'turned'; train: Train }
+  | { is: 'absorbed'; train: Train }
   | { is: 'gone'; train: Train; boundary: Boundary }
   | { is: 'wrecked'; train: Train; how: string }
   | { is: 'track-changed'; track: Track }

@@ -1,5 +1,14 @@
 /** Trains as bodies with length: where they stand, how they move over the graph, and what they can hit. */
-import { legAt, postTitle, sure, type Leg, type Points, type TrainId, type TrainType } from '../layout/model.ts';
+import {
+  legAt,
+  postTitle,
+  sure,
+  type Leg,
+  type Points,
+  type Track,
+  type TrainId,
+  type TrainType,
+} from '../layout/model.ts';
 import { wayOn } from '../layout/paths.ts';
 import type { Lie } from '../protocol/terms.ts';
 import { machineOf } from './equipment.ts';
@@ -28,14 +37,18 @@ function enter(railway: Railway, train: Train, leg: Leg): void {
   railway.happenings.push({ is: 'entered', train, leg });
 }
 
-function leaveRearLeg(railway: Railway, train: Train): void {
-  const { track, lengthM } = legAt(railway.layout, train.legs.shift());
-  train.tailM -= lengthM;
+function leave(railway: Railway, train: Train, track: Track): void {
   if (legsUnder(railway, train).some((leg) => leg.track === track)) return;
   const others = sure(railway.trainsOn.get(track.id)).filter((id) => id !== train.id);
   if (others.length > 0) railway.trainsOn.set(track.id, others);
   else railway.trainsOn.delete(track.id);
   railway.happenings.push({ is: 'left', train, track });
+}
+
+function leaveRearLeg(railway: Railway, train: Train): void {
+  const { track, lengthM } = legAt(railway.layout, train.legs.shift());
+  train.tailM -= lengthM;
+  leave(railway, train, track);
 }
 
 /** The legs under a train whose front is at this place, rear first. */
@@ -51,12 +64,22 @@ export function footprint(railway: Railway, lengthM: number, head: Leg, headM: n
   return { legs, tailM };
 }
 
-export function placeTrain(railway: Railway, number: string, type: TrainType, head: Leg, headM: number): Train {
-  const { legs, tailM } = footprint(railway, type.lengthM, head, headM);
-  const id = ++railway.trainsMade as TrainId;
-  const train: Train = { id, number, type, legs: [], headM, tailM, speedMs: 0, runM: 0, wrecked: false };
-  railway.trains.set(id, train);
+/** Stands a train with its front at a place, or takes it off the railway. */
+export function standOn(railway: Railway, train: Train, place: { head: Leg; headM: number } | undefined): void {
+  const before = new Set(legsUnder(railway, train).map(({ track }) => track));
+  const { legs, tailM } = place
+    ? footprint(railway, train.type.lengthM, place.head, place.headM)
+    : { legs: [], tailM: 0 };
+  Object.assign(train, { legs: [], tailM, headM: place?.headM ?? 0 });
   for (const leg of legs) enter(railway, train, leg);
+  for (const track of before) leave(railway, train, track);
+}
+
+export function placeTrain(railway: Railway, number: string, type: TrainType, head: Leg, headM: number): Train {
+  const id = ++railway.trainsMade as TrainId;
+  const train: Train = { id, number, type, legs: [], headM, tailM: 0, speedMs: 0, runM: 0, wrecked: false };
+  railway.trains.set(id, train);
+  standOn(railway, train, { head, headM });
   return train;
 }
 

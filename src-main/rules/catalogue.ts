@@ -8,13 +8,13 @@ import { CREW_RULES, FORM_RULES } from './crews-and-forms.ts';
 import { LOCK_RULES } from './locks.ts';
 import { passAllAbsolute, PASSING_GATES, passReadBack } from './passing-at-stop.ts';
 import { citationsOf, type Rule } from './rule.ts';
-import { subsidiaryHome } from './shunting.ts';
+import { SHUNTING_GATES } from './shunting.ts';
 
 export const RULES: readonly Rule[] = [
   ...LOCK_RULES,
   ...RESTRICTING_GATES,
   clearWhenNeeded,
-  subsidiaryHome,
+  ...SHUNTING_GATES,
   passAllAbsolute,
   ...PASSING_GATES,
   passReadBack,

@@ -1,6 +1,6 @@
 /** Putting a signal back in front of a train. */
 import type { Desk } from '../knowledge/knowledge.ts';
-import type { Signal, TrainId } from '../layout/model.ts';
+import type { Signal, SignalId, TrainId } from '../layout/model.ts';
 import type { Aspect } from '../protocol/terms.ts';
 import { assumed, book, gate } from './rule.ts';
 
@@ -30,7 +30,7 @@ function withoutCan({ knowledge }: Desk, changes: Restriction[]): Restriction[] 
   return changes.filter(({ signal }) => {
     const near = [signal, ...signal.routes.map(({ exit }) => exit), ...signal.routesTo.map(({ entry }) => entry)];
     return (
-      !knowledge.affected.has(signal.id) &&
+      !near.some(({ id }) => knowledge.affected.has(id as SignalId)) &&
       !knowledge.cans.some((can) => can.signal === undefined || near.some(({ id }) => id === can.signal))
     );
   });
@@ -44,7 +44,7 @@ const changeWords = ({ signal, from, to }: Restriction): string =>
 export const restrictApproaching = gate<Restricting>({
   id: 'restrict-approaching',
   title: 'No more restrictive aspect in front of closely approaching traffic',
-  says: 'Unless there is a CAN. A signal in rear that would step down counts too.',
+  says: 'Only a CAN allows it. A signal in rear that would step down counts too.',
   cites: [
     CHANGING,
     assumed(
@@ -68,7 +68,7 @@ export const restrictApproaching = gate<Restricting>({
 export const restrictStanding = gate<Restricting>({
   id: 'restrict-standing',
   title: 'No more restrictive aspect in front of a standing train',
-  says: 'Unless there is a CAN, or the route must change and that is safe.',
+  says: 'Two things allow it: a CAN, and a route that has to be changed when doing so is safe.',
   cites: [CHANGING, assumed('it is safe to alter the route once the driver has repeated an instruction to stay')],
   breach(desk, { changes, altering }) {
     const change = withoutCan(desk, changes).find(

@@ -23,7 +23,7 @@ export const CREW_RULES: Rule[] = [
   crew(
     'crew-shunt-limit',
     'A shunt aspect is taken at restricted speed, to its first limit',
-    'The limit is the first of a SHUNT LIMIT sign, a STOP sign, points that are not set, and the next signal facing the movement.',
+    'The limit is the first of a SHUNT LIMIT sign, a STOP sign, points that are not set, the next signal facing the movement, and any shorter limit given.',
     book('signals', 'Shunting signals'),
     assumed('restricted speed is being able to stop in half the distance seen clear'),
   ),
@@ -74,7 +74,7 @@ export const CREW_RULES: Rule[] = [
   crew(
     'crew-speed-beyond',
     'Speed past a signal at STOP depends on its kind',
-    "Past an absolute signal it is up to normal speed, as the Signaller's information allows. Past a permissive one it is restricted, to the next signal in the electrified area and to the second outside it.",
+    "Past an absolute signal it is up to normal speed, as the Signaller's information allows. Where a network has permissive signals, past one it is restricted, to the next signal in the electrified area and to the second outside it.",
     book('passing', 'Speed of travel'),
   ),
 ];

@@ -7,11 +7,13 @@ const LOCKS: Record<LockId, [title: string, says: string, ...cites: Cite[]]> = {
     'PROCEED needs the points set, detected and locked',
     'That goes for the points of the route and of its overlap. If detection is lost, the signal goes to STOP at once.',
     book('signals', 'PROCEED'),
+    assumed('that this reaches to the overlap'),
   ],
   'route-conflict': [
     'No route is set against another',
     'Two routes conflict if they share or cross track, need points both ways, or one runs against the overlap of the other.',
     book('signals', 'PROCEED'),
+    assumed('that this reaches to the overlap'),
   ],
   'block-clear': [
     'A running signal does not clear into an occupied block',
@@ -50,7 +52,7 @@ const LOCKS: Record<LockId, [title: string, says: string, ...cites: Cite[]]> = {
   ],
   'shunt-aspect': [
     'A shunt signal may clear into an occupied line',
-    'It proves the points, not the line. A three-aspect shunt signal shows CLEAR only with the line empty and the next signal at PROCEED.',
+    'It proves the points, not the line. Where a network has three-aspect shunt signals, one shows CLEAR only with the line empty and the next signal at PROCEED.',
     book('signals', 'Shunting signals'),
   ],
   'departure-opposing': [
@@ -72,10 +74,11 @@ const LOCKS: Record<LockId, [title: string, says: string, ...cites: Cite[]]> = {
     'A repeater follows its signal, and a co-acting signal copies it',
     'A repeater tells a driver whether the signal ahead is at PROCEED. Neither ends a block.',
     book('signals', 'Repeater signals'),
+    assumed('it treats LOW SPEED, CLOSE UP and a shunt aspect as STOP'),
   ],
   'blocked-control': [
     'A blocked control cannot be worked',
-    'A blocked signal does not clear, blocked points do not move, and no route leads over blocked track. Each block has its own reason and holder, and comes off by itself.',
+    'A blocked signal does not clear, blocked points do not move, and no route leads over blocked track. Each block has its own reason and holder, and is removed separately.',
     related('NSG 614'),
   ],
 };

@@ -2,6 +2,7 @@
 import { heldAmong, overlapOf, setAmong } from '../interlocking/holds.ts';
 import { shownBy } from '../interlocking/interlocking.ts';
 import { pointsState } from '../interlocking/points.ts';
+import { isKnownDefective } from '../knowledge/block.ts';
 import { availableSources, blockTitle, isStale } from '../knowledge/enquiries.ts';
 import type { Authority, Desk } from '../knowledge/knowledge.ts';
 import { isAutomatic, isRunning, postTitle, type Path, type Route, type Signal } from '../layout/model.ts';
@@ -22,14 +23,15 @@ export interface Passing extends Movement {
 }
 
 /** Whether something other than the signaller's own controls keeps the signal at STOP for this route. */
-export function cannotClear({ interlocking, knowledge }: Desk, route: Route, signal: Signal): boolean {
+export function cannotClear(desk: Desk, route: Route, signal: Signal): boolean {
+  const { interlocking, knowledge } = desk;
   const failing = ({ tracks, settings }: Path): boolean =>
     (route.kind !== 'shunt' && tracks.some(({ id }) => interlocking.occupied.has(id))) ||
     settings.some(({ points }) => pointsState(interlocking, points) === 'undetected');
   const held = setAmong(interlocking, [route]);
   const overlaps = held ? [overlapOf(held)] : route.overlaps;
   return (
-    [signal, ...route.passes].some(({ id }) => knowledge.failedSignals.has(id) || knowledge.affected.has(id)) ||
+    [signal, ...route.passes].some(({ id }) => isKnownDefective(desk, id)) ||
     levelCrossingsOn(route).some((name) => interlocking.failedCrossings.has(name)) ||
     route.claims.some(({ singleLine }) => singleLine.tracks.some(({ id }) => knowledge.failedTracks.has(id))) ||
     failing(route) ||

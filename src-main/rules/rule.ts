@@ -25,9 +25,10 @@ export const book = (subject: keyof Network['books'], heading: string): Cite => 
 export const related = (text: string): Citation => ({ standing: 'related', text });
 export const assumed = (text: string): Citation => ({ standing: 'assumed', text });
 
-export function citationsOf({ id, cites }: Rule, { books, headings }: Network): Citation[] {
+export function citationsOf({ id, cites }: Rule, { books, headings, assumed: lacking }: Network): Citation[] {
   const heading = headings[id];
-  return (heading ? [book('signals', heading), ...cites.slice(1)] : cites).map((cite) =>
+  const extra = lacking[id] === undefined ? [] : [assumed(lacking[id])];
+  return [...(heading ? [book('signals', heading), ...cites.slice(1)] : cites), ...extra].map((cite) =>
     'book' in cite
       ? { standing: books[cite.book].standing, text: `${books[cite.book].number}, ${cite.heading}` }
       : cite,

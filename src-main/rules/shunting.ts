@@ -1,18 +1,70 @@
 /** Subsidiary signals, and movements that have no signal to go by. */
-import { isRunning, postTitle, type Route } from '../layout/model.ts';
+import { isAutomatic, isRunning, postTitle, type Route } from '../layout/model.ts';
+import { isStarting } from '../layout/single-lines.ts';
 import { passConflict, PATH_GATES, type Movement } from './movement-path.ts';
 import { cannotClear, passAuthoritySource, passOnlyIfUnclearable } from './passing-at-stop.ts';
 import { assumed, book, gate, type Gate } from './rule.ts';
 
 const SHUNTING_SIGNALS = book('signals', 'Shunting signals');
 
-export const subsidiaryHome = gate<Route>({
+export interface Shunting {
+  route: Route;
+  /** A running route is being set for a shunting movement. */
+  forShunt: boolean;
+  /** The driver of the train that it is for has been told that this is a shunting movement. */
+  told: boolean;
+}
+
+const runningSignalShunt = gate<Shunting>({
+  id: 'running-signal-shunt',
+  title: 'A running signal authorises a shunt only where no shunt signal can',
+  says: 'The driver must first be told. It may then clear into an occupied line.',
+  cites: [book('signals', 'Running signals')],
+  breach(desk, { route: { kind, entry, legs }, forShunt, told }) {
+    if (kind !== 'running' || entry.kind !== 'signal' || !(forShunt || told)) return undefined;
+    const shunt = entry.routes.find((route) => route.kind === 'shunt' && route.legs.every((leg) => legs.includes(leg)));
+    if (shunt && !cannotClear(desk, shunt, entry))
+      return `Signal ${entry.id} has a subsidiary for this shunting movement. Set the shunt route to ${postTitle(shunt.exit)}.`;
+    return told
+      ? undefined
+      : `Signal ${entry.id} has no shunt aspect, so its driver would take it for a clear line. Tell them first that this is a shunting movement.`;
+  },
+});
+
+const subsidiaryStarting = gate<Shunting>({
+  id: 'subsidiary-starting',
+  title: 'A subsidiary alone never takes a through movement past a starting signal',
+  says: 'A through movement needs the running signal, or an authority to pass it at STOP.',
+  cites: [SHUNTING_SIGNALS, assumed('a movement is a through movement until its driver is told that it is a shunt')],
+  breach: (_, { route, told }) =>
+    route.kind === 'shunt' && isStarting(route) && !told
+      ? `Signal ${route.entry.id} is a starting signal, so its subsidiary cannot send a train on. If this is a shunting movement, tell the driver so first.`
+      : undefined,
+});
+
+const shuntThroughSection = gate<Shunting>({
+  id: 'shunt-through-section',
+  title: 'A shunt signal is no authority to run through a section',
+  says: 'A shunt route ends inside the yard, or at a SHUNT LIMIT sign.',
+  cites: [SHUNTING_SIGNALS],
+  breach: (_, { route: { kind, entry, exit } }) =>
+    kind === 'shunt' && (exit.kind === 'boundary' || (exit.kind === 'signal' && isAutomatic(exit)))
+      ? `The shunt aspect of signal ${entry.id} would send a movement through the section, to ${postTitle(exit)}. Use the departure signal.`
+      : undefined,
+});
+
+const subsidiaryHome = gate<Shunting>({
   id: 'subsidiary-home',
   title: 'A subsidiary takes a running movement past a home signal only if that cannot be cleared',
   says: 'That is, when the home signal has failed or its line is occupied.',
-  cites: [SHUNTING_SIGNALS, assumed('a movement is a running movement wherever a running route goes the same way')],
-  breach(desk, { kind, entry, legs }) {
-    if (kind !== 'shunt' || entry.kind !== 'signal' || !['home', 'outer-home', 'accept'].includes(entry.role))
+  cites: [
+    SHUNTING_SIGNALS,
+    assumed(
+      'outer home and accept signals count as home signals, and a movement is a running one until its driver is told that it is a shunt',
+    ),
+  ],
+  breach(desk, { route: { kind, entry, legs }, told }) {
+    if (told || kind !== 'shunt' || entry.kind !== 'signal' || !['home', 'outer-home', 'accept'].includes(entry.role))
       return undefined;
     const running = entry.routes.find((route) => route.kind === 'running' && route.legs.at(-1) === legs.at(-1));
     return running && !cannotClear(desk, running, entry)
@@ -20,6 +72,8 @@ export const subsidiaryHome = gate<Route>({
       : undefined;
   },
 });
+
+export const SHUNTING_GATES = [runningSignalShunt, subsidiaryHome, subsidiaryStarting, shuntThroughSection];
 
 const shuntSignalsFirst: Gate<Movement> = {
   ...passOnlyIfUnclearable,

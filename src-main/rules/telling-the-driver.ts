@@ -1,7 +1,7 @@
 /** The three things that a driver is told about the block ahead, each of which must be true as far as the desk could know. */
 import { equipmentTitle } from '../interlocking/blocking.ts';
 import { pointsState } from '../interlocking/points.ts';
-import { factsOf, pointsIn, type BlockFacts } from '../knowledge/block.ts';
+import { factsOf, isKnownDefective, pointsIn, type BlockFacts } from '../knowledge/block.ts';
 import type { Desk } from '../knowledge/knowledge.ts';
 import { sure, type Route, type SignalId, type TrackId } from '../layout/model.ts';
 import { levelCrossingsOn } from '../layout/paths.ts';
@@ -40,9 +40,9 @@ function lastTrainFault(
 }
 
 /** Whether the desk has any sign that this equipment has failed, in the block or not. */
-function showsFailed({ layout, interlocking, knowledge }: Desk, { equipment, name }: Failure): boolean {
-  if (equipment === 'signal')
-    return knowledge.failedSignals.has(name as SignalId) || knowledge.affected.has(name as SignalId);
+function showsFailed(desk: Desk, { equipment, name }: Failure): boolean {
+  const { layout, interlocking, knowledge } = desk;
+  if (equipment === 'signal') return isKnownDefective(desk, name as SignalId);
   if (equipment === 'crossing') return interlocking.failedCrossings.has(name);
   if (equipment === 'obstruction') return knowledge.obstructed.has(name as TrackId);
   if (equipment === 'points') return pointsState(interlocking, sure(layout.points.get(name))) === 'undetected';

@@ -1,6 +1,6 @@
 /** Whether a movement is coming to a signal, from the diagram and the timetable. */
 import { calledLie } from '../interlocking/points.ts';
-import { legAt, type Leg, type Route } from '../layout/model.ts';
+import { legAt, type Leg, type Route, type TrainId } from '../layout/model.ts';
 import { follow } from '../layout/paths.ts';
 import type { World } from '../people/world.ts';
 import { originOf } from './traffic.ts';
@@ -22,4 +22,22 @@ export function isNeeded(world: World, { entry }: Route): boolean {
         ({ post }) => post === entry,
       ) !== undefined,
   );
+}
+
+/** The train that will come to a route's signal first. */
+export function trainFor({ layout, interlocking, knowledge }: World, { entry }: Route): TrainId | undefined {
+  return [...knowledge.describer]
+    .map(([train, { leg }]) => ({
+      train,
+      legs:
+        follow(
+          legAt(layout, leg),
+          (points) => calledLie(interlocking, points),
+          ({ post }) => post === entry,
+        )?.length ?? Infinity,
+    }))
+    .filter(({ legs }) => legs < Infinity)
+    .toSorted(
+      (a, b) => a.legs - b.legs || Number(knowledge.shunting.has(b.train)) - Number(knowledge.shunting.has(a.train)),
+    )[0]?.train;
 }

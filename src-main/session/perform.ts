@@ -6,6 +6,7 @@ import { auto, cancel, emergency, endCan, points, route } from './acts/signallin
 import { answer, consult, hangup, identify, ring, sendMaintainer, tell } from './acts/speaking.ts';
 import { stageFault } from './acts/staging.ts';
 import type { Act } from './judging.ts';
+import { instruct } from './acts/shunting.ts';
 
 type Acts = { [Each in Command as Each['type']]: (act: Act, command: Each) => string };
 
@@ -29,6 +30,10 @@ const ACTS: Acts = {
   unclip: sendMaintainer,
   authorise,
   move,
+  'shunt-to': instruct,
+  'change-ends': instruct,
+  attach: instruct,
+  detach: instruct,
   acknowledge,
   correct,
   withdraw,

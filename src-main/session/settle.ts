@@ -27,26 +27,36 @@ function readTrack({ railway, interlocking, knowledge }: World, track: Track): v
   indicateTrack(interlocking, track, occupied);
 }
 
+function forget(world: World, { id }: Train): void {
+  const {
+    knowledge: { describer, identified, staying, shunting, missed, incidents, reportedOn },
+    railway,
+    drivers,
+  } = world;
+  endCallWith(world, { role: 'driver', train: id });
+  for (const kept of [
+    describer,
+    identified,
+    staying,
+    shunting,
+    missed,
+    incidents,
+    reportedOn,
+    railway.faults.train,
+    drivers,
+  ])
+    kept.delete(id);
+}
+
 function trainGone(world: World, train: Train, { id, neighbour }: Boundary): void {
-  const { knowledge } = world;
-  endCallWith(world, { role: 'driver', train: train.id });
   endAuthority(world, train.id, 'fulfilled');
+  forget(world, train);
   world.emit('movement', `${train.number} left for ${neighbour}, complete.`, {
     train: train.number,
     event: 'left',
     boundary: id,
   });
-  knowledge.arrived.set(train.id, { neighbour, timeS: world.nowS });
-  for (const kept of [
-    knowledge.describer,
-    knowledge.identified,
-    knowledge.staying,
-    knowledge.incidents,
-    knowledge.reportedOn,
-    world.railway.faults.train,
-    world.drivers,
-  ])
-    kept.delete(train.id);
+  world.knowledge.arrived.set(train.id, { neighbour, timeS: world.nowS });
 }
 
 function notice(world: World, happening: Happening): void {
@@ -79,6 +89,9 @@ function notice(world: World, happening: Happening): void {
     case 'turned':
       sure(knowledge.describer.get(happening.train.id)).leg = sure(happening.train.legs.at(-1));
       return void knowledge.identified.delete(happening.train.id);
+    case 'absorbed':
+      endAuthority(world, happening.train.id, 'cancelled');
+      return forget(world, happening.train);
     case 'gone':
       return trainGone(world, happening.train, happening.boundary);
     case 'wrecked':

@@ -2,7 +2,7 @@
 import { isStale } from '../knowledge/enquiries.ts';
 import type { Desk } from '../knowledge/knowledge.ts';
 import { piecesOf } from '../layout/diagram.ts';
-import { legAt, sure, type Layout, type TimetableCall } from '../layout/model.ts';
+import { legAt, sure, type Layout, type Service, type TimetableCall } from '../layout/model.ts';
 import { authorityWords, readBackWords } from '../protocol/authority-words.ts';
 import { formatMinute } from '../protocol/time.ts';
 import type { AuthorityView, DeskView, TimetableView } from '../protocol/view.ts';
@@ -35,7 +35,8 @@ function callWords({ place, track, arriveS, departS, stops, reverses }: Timetabl
 }
 
 function timetableRow(layout: Layout, train: string, status: TimetableView['status']): TimetableView {
-  const { description, origin, calls, leavesBy, forms } = sure(layout.services.get(train));
+  const vehicles: Omit<Service, 'number'> = { description: 'Vehicles left standing', calls: [] };
+  const { description, origin, calls, leavesBy, forms } = layout.services.get(train) ?? vehicles;
   const stops = calls.filter((call) => call.stops);
   return {
     train,

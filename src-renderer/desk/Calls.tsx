@@ -63,6 +63,7 @@ function Phrases({ call: { party, role } }: { call: CallView }): ReactNode {
           <button onClick={() => void send({ type: 'tell', train: party, message: 'wait' })}>Tell to stay</button>
           <button onClick={() => void send({ type: 'tell', train: party, message: 'resume' })}>Lift stay</button>
           <button onClick={() => openForm({ is: 'authority', train: party })}>Authorise past STOP…</button>
+          <button onClick={() => openForm({ is: 'shunt', train: party })}>Shunt…</button>
           <button onClick={() => openForm({ is: 'move', train: party })}>Move…</button>
         </>
       )}

@@ -8,7 +8,7 @@ import type { States } from '../diagram/states.ts';
 /** The form in hand. */
 export type Form =
   | { is: 'authority'; train?: string; signal?: string; limit?: string }
-  | { is: 'move'; train: string }
+  | { is: 'move' | 'shunt'; train: string }
   | { is: 'block'; equipment: Equipment; name: string }
   | { is: 'look'; signal: string }
   | { is: 'fault'; equipment: Failable; name: string }

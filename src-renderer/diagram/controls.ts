@@ -32,11 +32,10 @@ export function controlsFor(target: Target, desk: DeskContext, chooseEntry: (ent
     const running = target.is === 'post' && target.post.kind === 'controlled';
     return [
       { label: 'Set a route from here', act: () => chooseEntry({ signal: name, shunt: false }) },
-      target.is === 'post' &&
-        target.post.subsidiary && {
-          label: 'Set a shunt route on the subsidiary',
-          act: () => chooseEntry({ signal: name, shunt: true }),
-        },
+      running && {
+        label: post?.subsidiary ? 'Set a shunt route on the subsidiary' : 'Set a route for a shunting movement',
+        act: () => chooseEntry({ signal: name, shunt: true }),
+      },
       route !== undefined && sends('Cancel the route', { type: 'cancel', signal: name }),
       route !== undefined && sends('Cancel, to alter the route', { type: 'cancel', signal: name, alter: true }),
       route !== undefined &&
@@ -63,6 +62,7 @@ export function controlsFor(target: Target, desk: DeskContext, chooseEntry: (ent
   const trainControls = (): Offered[] => [
     sends('Call the driver', { type: 'ring', party: name }),
     { label: 'Authorise past a signal at STOP…', act: () => openForm({ is: 'authority', train: name }) },
+    { label: 'Shunt…', act: () => openForm({ is: 'shunt', train: name }) },
     { label: 'Draw forward or set back…', act: () => openForm({ is: 'move', train: name }) },
   ];
 

@@ -44,9 +44,10 @@ export function targetAt(
 }
 
 export function exitsFrom({ routes }: Diagram, { signal, shunt }: Entry): Set<string> {
-  const exits = new Set(
-    routes.filter(({ entry, kind }) => entry === signal && (!shunt || kind === 'shunt')).map(({ exit }) => exit),
-  );
+  const own = routes.filter(({ entry }) => entry === signal);
+  const shunts = own.filter(({ kind }) => kind === 'shunt');
+  const exits = new Set((shunt && shunts.length > 0 ? shunts : own).map(({ exit }) => exit));
+  if (shunt && shunts.length === 0) return exits;
   const byEntry = Map.groupBy(routes, ({ entry }) => entry);
   for (const reached of exits) for (const { exit } of byEntry.get(reached) ?? []) exits.add(exit);
   exits.delete(signal);

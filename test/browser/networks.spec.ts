@@ -34,6 +34,25 @@ test('Arc: the desk is a Network Controller, and in assess mode no signal can be
   await expect(page.getByRole('menuitem', { name: 'See it as a driver does' })).toBeHidden();
 });
 
+test('a train is shunted from its call', async ({ desk, page }) => {
+  await desk.start();
+  await desk.sitDown('Kurrabin Junction');
+  await desk.press('16×');
+  await desk.press('Answer KP21');
+  await desk.press('4×');
+  await desk.press('Shunt…');
+  await page.getByLabel('Metres from the rear').fill('25');
+  await desk.press('Detach');
+  await expect(page.getByRole('log')).toContainText('detached the rear 25 m');
+  await desk.choose('No further than', '7');
+  await desk.press('Shunt');
+  await expect(page.getByRole('log')).toContainText('I am to shunt');
+  await desk.menu('Signal 3', 'Set a shunt route on the subsidiary');
+  await desk.click('Signal 7');
+  await desk.picture('shunting');
+  await desk.logs('KP21 passed signal 3 at SHUNT');
+});
+
 test('the rule book can be searched, and shows each network its own standing and aspects', async ({ desk, page }) => {
   await desk.start();
   await desk.press('Rule book');

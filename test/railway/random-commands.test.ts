@@ -39,6 +39,9 @@ function linesFor(layout) {
     line(pick(['answer', 'hangup', 'identify', 'acknowledge', 'withdraw']), train),
     line('move', train, pick(['back', 'forward']), signal),
     line('clip', points, lie),
+    line('shunt-to', train, signal),
+    line(pick(['attach', 'change-ends']), train),
+    line('detach', train, pick([20, 400])),
   );
 }
 

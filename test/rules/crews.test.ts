@@ -65,6 +65,54 @@ describe('irregular and partial indications', () => {
     expect(desk.texts('incident')).toEqual([]);
   });
 
+  test('a lamp out that turns CAUTION into STOP is found out when the driver calls', () => {
+    const desk = approaching('top-lamp-out', { exit: '2' });
+    desk.work('until call', 'answer');
+    expect(said(desk)).toContain('signal 1, which shows nothing over red');
+    desk.work(
+      'block signal 1 lamp out',
+      ...consultAll('1'),
+      'authorise A 1 2 last none failed none block clear',
+      'until reply',
+      'acknowledge A',
+      'until A passes 1',
+    );
+    expect(desk.signal('1').affected).toBe(true);
+    desk.work('repair signal 1');
+    expect(desk.exercise.session.alarms).toEqual([]);
+  });
+
+  test('a report that a failed radio held up is made once it works', () => {
+    const desk = approaching('illegal');
+    desk.work('until A enters', 'fail train A radio', 'wait 400', 'repair train A', 'until call', 'answer');
+    expect(desk.signal('1').affected).toBe(true);
+  });
+
+  test('a distant that lies is the one reported, not the signal before it', () => {
+    const desk = sitDown(
+      layoutOf(plainLine('artc', [...TWO_HOMES(), 'name: D, kind: distant, repeats: 2, km: 3']), FROM_WEST),
+    );
+    desk.work('route 1 2', 'fail signal D false-proceed', 'until call', 'answer');
+    expect(desk.exercise.session.alarms).toEqual(['A driver has reported signal D.']);
+  });
+
+  test('a signal stuck at PROCEED can be passed on an authority', () => {
+    const desk = sitDown(layoutOf(plainLine('artc', TWO_HOMES()), 'A,start,,,,06:00,Railcar,,down,Main,1.9'));
+    desk.work(
+      'route 1 2',
+      'wait 1',
+      'tell A wait',
+      'wait 30',
+      'fail signal 1 stuck',
+      'cancel 1 alter',
+      'wait 130',
+      'identify A',
+      ...consultAll('1'),
+    );
+    desk.work('authorise A 1 2 last none failed signal 1 block clear', 'until reply', 'acknowledge A', 'wait 400');
+    expect(desk.texts('authority').at(-1)).toContain('is fulfilled');
+  });
+
   test('a PROCEED with a train in view beyond it is STOP', () => {
     const desk = sitDown(
       layoutOf(plainLine('artc', TWO_HOMES()), FROM_WEST, 'S,start,,,,06:00,Railcar,,down,Main,2.1'),

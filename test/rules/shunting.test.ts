@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { consultAll, down, kurrabin, sitDown, up } from '../support/story.ts';
+import { consultAll, down, kurrabin, layoutOf, sitDown, up } from '../support/story.ts';
+import { FROM_WEST, plainLine } from '../support/networks.ts';
 
 const readBack = (train: string) => ['until reply', `acknowledge ${train}`];
 
@@ -80,5 +81,111 @@ describe('a movement without a signal', () => {
       'until A passes 7',
     );
     expect(desk.exercise.session.alarms).toEqual([]);
+  });
+});
+
+describe('a shunting movement', () => {
+  const shunt = (train: string, limit: string) => [`shunt-to ${train} ${limit}`, 'until reply'];
+  const does = (line: string) => [line, 'until reply'];
+
+  test('leaves wagons in the siding, and another fetches them', () => {
+    const desk = sitDown(kurrabin(down('T', '06:00', 'Trip'), down('U', '06:25')));
+    desk.work(
+      'until T enters',
+      'route 3 Grain',
+      'wait 600',
+      ...does('change-ends T'),
+      ...does('detach T 100'),
+      ...shunt('T', '22'),
+      'route 26 22',
+      'wait 200',
+    );
+    expect([desk.train('T').type.lengthM, desk.train('V2').speedMs]).toEqual([160, 0]);
+    desk.work(...does('tell T resume'), 'route 22 Ellerby', 'until T leaves');
+    expect(desk.occupied()).toEqual(['GS1T']);
+
+    desk.work(
+      'until U enters',
+      'route 3 Grain',
+      'wait 600',
+      ...does('attach U'),
+      ...does('change-ends U'),
+      'wait 5',
+      'route 26 Ellerby',
+      'until U leaves',
+    );
+    expect(desk.texts('movement')).toContain('U has attached V2, making 149 m.');
+    expect([desk.occupied(), desk.texts('incident'), desk.exercise.session.indications.routed]).toEqual([[], [], []]);
+  });
+
+  test('goes no further than the limit given, though the signal there is clear; or wholly behind one that faces the other way', () => {
+    const desk = sitDown(kurrabin('T,start,Grain Siding,Siding,,06:00,Trip,,up'));
+    desk.work('wait 1', ...shunt('T', '22'), 'route 26 10', 'wait 200');
+    expect(desk.exercise.session.indications.trains[0].signal).toBe('22');
+    desk.work(...shunt('T', '21'), 'wait 300', ...does('change-ends T'));
+    expect(desk.exercise.session.indications.trains[0].signal).toBe('21');
+  });
+
+  test('a train that changes ends out on the line does not set off against the traffic', () => {
+    const desk = sitDown(kurrabin(down('A')));
+    desk.work('until call', ...does('change-ends A'), 'wait 300', 'identify A', 'until reply');
+    expect(desk.texts('call').at(-1)).toContain('no signal to go by');
+  });
+
+  test('a driver says what cannot be done', () => {
+    const desk = sitDown(kurrabin('T,start,Grain Siding,Siding,,06:00,Trip,,up'));
+    desk.work('wait 60', ...does('attach T'), ...does('detach T 900'));
+    expect(desk.texts('call').join()).toMatch(/nothing standing just ahead.*cannot leave 900 m/);
+  });
+
+  test('[running-signal-shunt: kept] [running-signal-shunt: broken] a running signal takes it into an occupied line once the driver is told', () => {
+    const desk = sitDown(
+      layoutOf(
+        plainLine('artc', ['name: 1, kind: home, km: 1', 'name: 2, kind: home, km: 2']),
+        FROM_WEST,
+        'S,start,,,,06:00,Railcar,,down,Main,1.2',
+      ),
+    );
+    desk.work('wait 1', 'fail train S', 'wait 100');
+    expect(desk.refusal('shunt 1 2')).toMatch(/^running-signal-shunt: .*Tell them first/);
+    desk.work(...shunt('A', '2'), 'shunt 1 2');
+    expect(desk.aspects('1')).toEqual(['CAUTION']);
+    desk.work('wait 120', ...does('attach A'));
+    expect([desk.train('A').type.lengthM, desk.texts('incident')]).toEqual([100, []]);
+  });
+
+  test('but not where there is a subsidiary', () => {
+    const desk = sitDown(kurrabin(down('A')));
+    desk.work('until call', ...shunt('A', '7'));
+    expect(desk.refusal('route 3 7')).toMatch(/^running-signal-shunt: Signal 3 has a subsidiary/);
+    desk.work('shunt 3 7');
+  });
+
+  const pastStarter = (network: string, more: string) =>
+    sitDown(
+      layoutOf(
+        plainLine(
+          network,
+          ['name: 1, kind: starting, km: 1, subsidiary: true'],
+          `signs: [{ name: SL, kind: shunt-limit, line: Main, km: 1.4, for: down }]\n${more}`,
+        ),
+        FROM_WEST,
+      ),
+    );
+
+  test('[subsidiary-starting: kept] [subsidiary-starting: broken] a subsidiary takes only a shunt past a starting signal', () => {
+    const desk = pastStarter('artc', '');
+    desk.work('until call');
+    expect(desk.refusal('shunt 1 SL')).toMatch(/^subsidiary-starting/);
+    desk.work(...shunt('A', 'SL'), 'shunt 1 SL', 'until A passes 1');
+  });
+
+  test('[shunt-through-section: kept] [shunt-through-section: broken] on Arc a shunt signal leads to a limit, and not through the section', () => {
+    const desk = pastStarter(
+      'arc',
+      'routes: [{ entry: 1, exit: SL, kind: shunt }, { entry: 1, exit: East, kind: shunt }]',
+    );
+    expect(desk.refusal('shunt 1 East')).toMatch(/^shunt-through-section/);
+    desk.work('shunt 1 SL', 'until A passes 1');
   });
 });

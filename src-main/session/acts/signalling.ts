@@ -10,8 +10,8 @@ import { capitalised, listed } from '../../protocol/prose.ts';
 import { formatTime } from '../../protocol/time.ts';
 import { clearWhenNeeded } from '../../rules/clearing-signals.ts';
 import { breachesOf } from '../../rules/rule.ts';
-import { subsidiaryHome } from '../../rules/shunting.ts';
-import { isNeeded } from '../approaching.ts';
+import { SHUNTING_GATES } from '../../rules/shunting.ts';
+import { isNeeded, trainFor } from '../approaching.ts';
 import { changeInterlocking, lockedOut, Refused, type Act } from '../judging.ts';
 import { pointsNamed, postNamed, signalNamed } from '../names.ts';
 
@@ -44,7 +44,11 @@ export function route(act: Act, command: CommandOf<'route'>): string {
     }
     const first = sure(chain[0]);
     act.judge(breachesOf([clearWhenNeeded], act.world, { route: first, needed: isNeeded(act.world, first) }));
-    act.judge(chain.flatMap((part) => breachesOf([subsidiaryHome], act.world, part)));
+    const forShunt = command.shunt === true && first.kind === 'running';
+    const train = trainFor(act.world, first);
+    const told = train !== undefined && act.world.knowledge.shunting.has(train);
+    act.judge(chain.flatMap((part) => breachesOf(SHUNTING_GATES, act.world, { route: part, forShunt, told })));
+    if (forShunt) sure(setAmong(trial, [first])).hold.forShunt = true;
   });
   return `${chain[0]?.kind === 'shunt' ? 'Shunt route' : 'Route'} set from signal ${entry.id} to ${postTitle(exit)}.`;
 }
@@ -78,7 +82,8 @@ export function auto({ world, judge }: Act, command: CommandOf<'auto'>): string 
     return `The route from signal ${signal.id} will not set again.`;
   }
   const held = setAmong(interlocking, signal.routes);
-  if (held?.route.kind !== 'running') throw new Refused(`Set a running route from signal ${signal.id} first.`);
+  if (held?.route.kind !== 'running' || held.hold.forShunt)
+    throw new Refused(`Set a running route from signal ${signal.id} first.`);
   judge(breachesOf([clearWhenNeeded], world, { route: held.route, needed: false }));
   interlocking.repeating.add(held.route.id);
   return `${capitalised(routeTitle(held.route))} will set again after each train.`;

@@ -1,7 +1,7 @@
 /** Calls, and what the signaller asks and tells on them. */
 import { blockBeyond, factsOf, farEndOf } from '../../knowledge/block.ts';
 import { blockTitle, diagramSays, learn, registerSays, workRecordsSay } from '../../knowledge/enquiries.ts';
-import { postTitle, sure, type Route } from '../../layout/model.ts';
+import { postTitle, type Route } from '../../layout/model.ts';
 import { callWith, endCall, namesOf, ringParty } from '../../people/calls.ts';
 import { answer as takeCall, speak } from '../../people/conversation.ts';
 import { jobWords } from '../../people/maintainer.ts';
@@ -64,13 +64,15 @@ export function tell({ world }: Act, { train, message }: CommandOf<'tell'>): str
 
 function askLastTrain(world: World, route: Route): string {
   const { last } = factsOf(world, route);
-  if (last && world.drivers.has(last.train)) {
+  if (last && world.drivers.has(last.train) && !world.drivers.get(last.train)?.uncrewed) {
     const question = `Where is your train, and have you left ${blockTitle(route)} complete?`;
     return address(world, { role: 'driver', train: last.train }, question, { about: 'block', route: route.id });
   }
   let report = 'No train has entered the block, so there is no report to get.';
-  if (last) {
-    const { neighbour, timeS } = sure(world.knowledge.arrived.get(last.train));
+  const arrival = last && world.knowledge.arrived.get(last.train);
+  if (last && !arrival) report = `${last.number} has no crew of its own to report.`;
+  if (last && arrival) {
+    const { neighbour, timeS } = arrival;
     report = `${neighbour} reported that ${last.number} arrived complete at ${formatMinute(timeS)}.`;
     world.knowledge.reportedComplete.set(route.id, last.train);
   }

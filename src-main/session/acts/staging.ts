@@ -1,6 +1,7 @@
 /** What a trainer or a drill does to the railway: faults, and work on track that the desk inherits. */
 import { applyBlock, equipmentTitle } from '../../interlocking/blocking.ts';
 import { noteChange, type Worksite } from '../../knowledge/knowledge.ts';
+import type { SignalId } from '../../layout/model.ts';
 import type { World } from '../../people/world.ts';
 import type { CommandOf } from '../../protocol/commands.ts';
 import { faultsOf, faultWords, type Fault } from '../../protocol/faults.ts';
@@ -35,6 +36,7 @@ export function stageFault(world: World, command: CommandOf<'fail' | 'repair'>):
   else if (how) world.railway.faults.train.set(trainNamed(world, name).id, how as Fault<'train'>);
   else world.railway.faults.train.delete(trainNamed(world, name).id);
 
+  if (!how && equipment === 'signal') world.knowledge.affected.delete(id as SignalId);
   const title = equipmentTitle(equipment, id);
   const text = how ? `Fault: ${title} ${words}.` : `${capitalised(title)} repaired.`;
   world.emit('fault', text, { equipment, name: id, how, stage: how ? 'started' : 'repaired' });

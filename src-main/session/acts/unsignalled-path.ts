@@ -7,9 +7,7 @@ import type { World } from '../../people/world.ts';
 import type { Train } from '../../railway/railway.ts';
 import { legsUnder } from '../../railway/trains.ts';
 import { Refused } from '../judging.ts';
-
-/** How far behind a signal a train is brought, so that its driver can see it. */
-const BEHIND_SIGNAL_M = 15;
+import { BEHIND_SIGNAL_M } from '../../people/shunting.ts';
 
 const barsTheWay = ({ post }: Leg): boolean => post !== undefined && (post.kind !== 'signal' || isRunning(post));
 

@@ -8,6 +8,7 @@ import { BlockForm } from './BlockForm.tsx';
 import { MoveForm } from './MoveForm.tsx';
 import { FaultForm } from './FaultForm.tsx';
 import { DriversView } from '../../signals/DriversView.tsx';
+import { ShuntForm } from './ShuntForm.tsx';
 
 function titleOf(form: Form | undefined): string {
   switch (form?.is) {
@@ -17,6 +18,8 @@ function titleOf(form: Form | undefined): string {
       return 'Pass at STOP';
     case 'move':
       return `Move ${form.train} without a signal`;
+    case 'shunt':
+      return `Shunt ${form.train}`;
     case 'block':
       return `Block ${form.equipment} ${form.name}`;
     case 'look':
@@ -52,6 +55,7 @@ export function FormInHand({ form }: { form: Form | undefined }): ReactNode {
       {form?.is === 'authority' && <AuthorityForm key={`${form.train} ${form.signal}`} form={form} />}
       {form?.is === 'look' && <DriversView key={title} signal={form.signal} recordedTo={view.recordedTo} />}
       {form?.is === 'fault' && <FaultForm equipment={form.equipment} name={form.name} />}
+      {form?.is === 'shunt' && <ShuntForm key={title} train={form.train} />}
       {form?.is === 'move' && <MoveForm key={title} train={form.train} />}
       {form?.is === 'block' && <BlockForm key={title} equipment={form.equipment} name={form.name} />}
       {(!form || form.is === 'history') && (

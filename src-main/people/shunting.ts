@@ -1,0 +1,90 @@
+/** What a driver does when told to shunt: to a limit, change ends, attach and detach. */
+import { postTitle, sure } from '../layout/model.ts';
+import { attach, detach, trainInReach } from '../railway/coupling.ts';
+import type { Train } from '../railway/railway.ts';
+import { headLeg, isPartlyOutside } from '../railway/trains.ts';
+import { endCallWith } from './calls.ts';
+import { changeEnds, takeBearings } from './timekeeping.ts';
+import type { Driver, ShuntingTask, World } from './world.ts';
+
+/** How far past a signal the rear is drawn, so that the driver can see it after changing ends. */
+export const BEHIND_SIGNAL_M = 15;
+const LEAST_PORTION_M = 10;
+
+/** A limit that faces the other way is reached when the whole train is behind it. */
+export function watchForLimit({ railway }: World, train: Train, { shunt }: Driver): void {
+  if (!shunt || shunt.untilRunM !== undefined || headLeg(railway, train).opposite.post?.id !== shunt.limit) return;
+  shunt.untilRunM = train.runM - train.headM + train.type.lengthM + BEHIND_SIGNAL_M;
+}
+
+export function liftStay(world: World, train: Train, driver: Driver): void {
+  driver.staying = undefined;
+  world.knowledge.staying.delete(train.id);
+}
+
+export function endShunt(world: World, train: Train, driver: Driver): void {
+  driver.shunt = undefined;
+  world.knowledge.shunting.delete(train.id);
+}
+
+function record(world: World, train: Train, event: string, text: string): string {
+  sure(world.knowledge.describer.get(train.id)).lengthM = Math.round(train.type.lengthM);
+  world.emit('movement', `${train.number} ${text}`, { train: train.number, event });
+  return `I have ${text.replace(/^has /, '')}`;
+}
+
+function attachAhead(world: World, train: Train, driver: Driver): string {
+  const met = trainInReach(world.railway, train);
+  if (!met || met.other.speedMs > 0 || met.other.wrecked || isPartlyOutside(world.railway, met.other))
+    return 'There is nothing standing just ahead of me to attach to.';
+  endCallWith(world, { role: 'driver', train: met.other.id });
+  attach(world.railway, train, met.other, met.leg);
+  takeBearings(world, train, driver);
+  return record(
+    world,
+    train,
+    'attached',
+    `has attached ${met.other.number}, making ${Math.round(train.type.lengthM)} m.`,
+  );
+}
+
+function detachRear(world: World, train: Train, driver: Driver, lengthM: number): string {
+  if (lengthM < LEAST_PORTION_M || lengthM > train.type.lengthM - LEAST_PORTION_M) {
+    return `I cannot leave ${lengthM} m. My train is ${Math.round(train.type.lengthM)} m long.`;
+  }
+  const rear = detach(world.railway, train, lengthM, `V${world.railway.trainsMade + 1}`);
+  world.drivers.set(rear.id, {
+    service: driver.service,
+    nextCall: Infinity,
+    finished: true,
+    uncrewed: true,
+    promised: 0,
+    restrictedFor: 0,
+    running: false,
+    passedAtStop: [],
+    reported: [],
+  });
+  return record(world, train, 'detached', `has detached the rear ${lengthM} m, standing secured as ${rear.number}.`);
+}
+
+export function doShuntingTask(world: World, train: Train, driver: Driver, task: ShuntingTask): string {
+  if (task.is === 'shunt-to') {
+    driver.shunt = { limit: task.limit };
+    liftStay(world, train, driver);
+    world.knowledge.shunting.add(train.id);
+    return `I am to shunt at restricted speed, as the signals allow, no further than ${postTitle(sure(world.layout.posts.get(task.limit)))}.`;
+  }
+  if (train.speedMs > 0 || train.wrecked || isPartlyOutside(world.railway, train))
+    return 'I cannot do that until the whole train is standing in your area.';
+  if (driver.permit) return 'I cannot do that while I hold an authority. Please cancel it first.';
+  if (task.is === 'change-ends') {
+    endShunt(world, train, driver);
+    liftStay(world, train, driver);
+    changeEnds(world, train, driver);
+    driver.restrictedFor = 1;
+    return record(world, train, 'reversed', 'has changed ends.');
+  }
+  driver.staying = { sawStop: false };
+  world.knowledge.staying.add(train.id);
+  return task.is === 'attach' ? attachAhead(world, train, driver) : detachRear(world, train, driver, task.lengthM);
+}

@@ -1,0 +1,54 @@
+/** Joining two trains into one, and dividing one into two. */
+import { sure, type Leg } from '../layout/model.ts';
+import { lengthOf } from '../layout/paths.ts';
+import type { Railway, Train } from './railway.ts';
+import { headLeg, legBeyond, legsUnder, placeTrain, standOn, trainAhead } from './trains.ts';
+
+/** A train that has stopped short of another is near enough to ease up and couple. */
+const COUPLING_REACH_M = 15;
+/** Left between the two portions of a divided train. */
+const PARTED_M = 1;
+
+export function trainInReach(railway: Railway, train: Train): { other: Train; leg: Leg } | undefined {
+  let startM = -train.headM;
+  for (
+    let leg: Leg | undefined = headLeg(railway, train);
+    leg && startM < COUPLING_REACH_M;
+    leg = legBeyond(railway, leg)
+  ) {
+    const ahead = trainAhead(railway, train, leg, -startM);
+    const inLine = ahead && (ahead.other.legs.includes(leg.index) || ahead.other.legs.includes(leg.opposite.index));
+    if (ahead) return inLine && startM + ahead.atM <= COUPLING_REACH_M ? { other: ahead.other, leg } : undefined;
+    startM += leg.lengthM;
+  }
+  return undefined;
+}
+
+/** The far end of the other train becomes the front of this one. */
+export function attach(railway: Railway, train: Train, other: Train, metOn: Leg): void {
+  const sameWay = other.legs.includes(metOn.index);
+  const under = legsUnder(railway, other);
+  const head = sameWay ? sure(under.at(-1)) : sure(under[0]).opposite;
+  train.type = { ...train.type, lengthM: train.type.lengthM + other.type.lengthM };
+  standOn(railway, train, { head, headM: sameWay ? other.headM : head.lengthM - Math.max(other.tailM, 0) });
+  standOn(railway, other, undefined);
+  railway.trains.delete(other.id);
+  railway.happenings.push({ is: 'turned', train }, { is: 'absorbed', train: other });
+}
+
+/** Leaves the rear of a train standing, as a train of its own. */
+export function detach(railway: Railway, train: Train, lengthM: number, number: string): Train {
+  const under = legsUnder(railway, train);
+  const cutM = train.tailM + lengthM - PARTED_M;
+  const index = under.findIndex((_, each) => lengthOf(under.slice(0, each + 1)) >= cutM);
+  const rear = placeTrain(
+    railway,
+    number,
+    { ...train.type, lengthM: lengthM - PARTED_M },
+    sure(under[index]),
+    cutM - lengthOf(under.slice(0, index)),
+  );
+  train.type = { ...train.type, lengthM: train.type.lengthM - lengthM };
+  standOn(railway, train, { head: headLeg(railway, train), headM: train.headM });
+  return rear;
+}
