@@ -29,7 +29,7 @@ test.each([
 });
 
 test.each([
-  ['a', ['auto', 'answer', 'authorise', 'acknowledge']],
+  ['au', ['auto', 'authorise']],
   ['route 3 ', ['7', '"To Yarranook"']],
   ['route 3 "to y', ['"To Yarranook"']],
   ['authorise B 3 7 last none ', ['last', 'failed', 'block', 'restricted']],

@@ -1,10 +1,6 @@
 import { expect, test } from 'vitest';
-import { loadLayout } from '../../src-main/layout/load.ts';
 import { formatTime } from '../../src-main/protocol/time.ts';
-import { KURRABIN } from '../support/files.ts';
 import { BALLOON, RING } from '../support/railways.ts';
-import { unsafe } from '../support/safety.ts';
-import { signalTrains } from '../support/signaller.ts';
 import { down, kurrabin, layoutOf, sitDown } from '../support/story.ts';
 
 test('[crew-stop: kept] [crew-calls: kept] a train stops short of a signal at STOP on the service brake, and calls', () => {
@@ -71,21 +67,4 @@ test('so is a balloon loop, which sends a train back the way that it came', () =
   const desk = sitDown(layoutOf(BALLOON, 'A,enter,West,,,06:00,Railcar'));
   desk.work('route IN OUT', 'until A passes IN', 'wait 120', 'route OUT West', 'until A leaves');
   expect(desk.texts('movement').at(-1)).toBe('A left for West, complete.');
-});
-
-test("Kurrabin's whole timetable can be worked, and every train leaves as booked", () => {
-  const desk = sitDown(loadLayout(KURRABIN));
-  while (desk.world.nowS < 8 * 3600) {
-    desk.work('wait 5');
-    signalTrains(desk);
-    expect(unsafe(desk.world)).toEqual([]);
-  }
-  const left = desk.events
-    .filter(({ data }) => data.event === 'left')
-    .map(({ data }) => `${data.train} ${data.boundary}`);
-  const booked = [...desk.world.layout.services.values()]
-    .filter(({ leavesBy }) => leavesBy)
-    .map(({ number, leavesBy }) => `${number} ${leavesBy.id}`);
-  expect(left.toSorted()).toEqual(booked.toSorted());
-  expect(desk.texts('incident')).toEqual([]);
 });

@@ -10,6 +10,7 @@ import { signalTrains } from '../support/signaller.ts';
 import { consultAll, layoutOf, sitDown } from '../support/story.ts';
 
 test.each([
+  ['kurrabin', 8],
   ['wollerton', 8.3],
   ['mullering', 11],
 ])('the whole timetable of %s can be worked within its rules', (id, untilHour) => {
