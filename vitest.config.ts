@@ -1,3 +1,7 @@
 import { defineConfig } from 'vitest/config';
+import { HAS_TS2, NO_TS2 } from './test/support/files.ts';
+
+// The reporter counts skipped tests, but does not say why.
+if (!HAS_TS2) console.warn(`Some tests are skipped, because ${NO_TS2}.`);
 
 export default defineConfig({ test: { include: ['test/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 60_000 } });
