@@ -76,8 +76,7 @@ export class DeskService {
   }
 
   tick(elapsedMs: number): void {
-    this.#sitting?.tick(elapsedMs);
-    this.#publish();
+    if (this.#sitting?.tick(elapsedMs)) this.#publish();
   }
 
   handle(message: unknown): Reply {

@@ -3,7 +3,6 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { ROOT } from '../layout/package-root.ts';
 
-export { ROOT };
 export const MIGRATIONS = join(ROOT, 'migrations');
 export const LAYOUTS = join(ROOT, 'layouts');
 export const RENDERER = join(ROOT, 'dist', 'renderer');

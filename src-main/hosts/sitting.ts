@@ -58,12 +58,16 @@ export class Sitting {
     return { ...this.#view, rate: this.#rate, halted: this.#halted };
   }
 
-  /** The rate sets how many steps are taken, never how long one is, so it cannot change what happens. */
-  tick(elapsedMs: number): void {
+  /**
+   * The rate sets how many steps are taken, never how long one is, so it cannot change what happens. Returns whether
+   * any was taken.
+   */
+  tick(elapsedMs: number): boolean {
     this.#owedS += (Math.min(elapsedMs, LONGEST_TICK_MS) / 1000) * this.#rate;
-    if (this.#owedS < STEP_S) return;
+    if (this.#owedS < STEP_S) return false;
     for (; this.#owedS >= STEP_S; this.#owedS -= STEP_S) this.exercise.step();
     this.#commit();
+    return true;
   }
 
   setRate(rate: ClockRate): void {

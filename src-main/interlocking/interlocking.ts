@@ -123,6 +123,10 @@ export function trialCopy({ layout, ...state }: Interlocking): Interlocking {
 export const shownBy = (interlocking: Interlocking, signal: SignalId): Aspect =>
   interlocking.shown.get(signal) ?? 'STOP';
 
+/** It shows PROCEED although it has been put back. */
+export const isStuck = ({ shown, asked }: Interlocking, signal: SignalId): boolean =>
+  shown.has(signal) && asked.get(signal) === 'STOP';
+
 export function unsettle(interlocking: Interlocking, routes: Iterable<Route>): void {
   for (const { entry, passes } of routes) {
     for (const { id } of passes) interlocking.unsettled.add(id);

@@ -1,5 +1,6 @@
 /** When points may move, and calling them. */
-import { sure, type Path, type Points, type TrackId } from '../layout/model.ts';
+import { type Leg, sure, type Path, type Points, type TrackId } from '../layout/model.ts';
+import { follow } from '../layout/paths.ts';
 import type { Lie } from '../protocol/terms.ts';
 import { blockedLock } from './blocking.ts';
 import { heldAmong, overlapOf, routeTitle, stillHeld, type Held } from './holds.ts';
@@ -7,6 +8,10 @@ import { unsettle, type Interlocking, type Locked } from './interlocking.ts';
 
 export const calledLie = (interlocking: Interlocking, points: Points): Lie =>
   sure(interlocking.called.get(points.id)).lie;
+
+/** The legs from `first` to the first that `ends` accepts, with the points as they are called. */
+export const followCalled = (interlocking: Interlocking, first: Leg, ends: (leg: Leg) => boolean): Leg[] | undefined =>
+  follow(first, (points) => calledLie(interlocking, points), ends);
 
 export function pointsState(interlocking: Interlocking, points: Points): 'detected' | 'moving' | 'undetected' {
   const { lie, atS } = sure(interlocking.called.get(points.id));

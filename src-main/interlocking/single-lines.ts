@@ -1,5 +1,6 @@
 /** The direction lock of a single line: taken by the first movement in, and kept until the section is empty. */
 import type { Leg, Route, SingleLine, TrainId } from '../layout/model.ts';
+import { runsForward } from '../layout/single-lines.ts';
 import { heldAmong } from './holds.ts';
 import { unsettle, type Interlocking, type Locked } from './interlocking.ts';
 
@@ -36,8 +37,8 @@ export function lockDirection(interlocking: Interlocking, singleLine: SingleLine
 /** A train that is on a single line without a route locks it all the same, and turns a lock that only a fault has kept on. */
 export function lockDirectionUnder(interlocking: Interlocking, leg: Leg, train: TrainId): void {
   for (const singleLine of leg.track.singleLines) {
-    const forward = singleLine.forward.has(leg);
-    if (!forward && !singleLine.forward.has(leg.opposite)) continue;
+    const forward = runsForward(singleLine, leg);
+    if (forward === undefined) continue;
     const trains = singleLine.tracks.flatMap(({ id }) => interlocking.described.get(id) ?? []);
     const justIn =
       trains.length === 1 &&

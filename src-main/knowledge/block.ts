@@ -1,6 +1,6 @@
 /** The condition of a block, and of its points, as far as the desk could know it. */
 import { setAmong } from '../interlocking/holds.ts';
-import type { Interlocking } from '../interlocking/interlocking.ts';
+import { isStuck, type Interlocking } from '../interlocking/interlocking.ts';
 import { calledLie, pointsState } from '../interlocking/points.ts';
 import {
   sure,
@@ -53,8 +53,7 @@ export const worksitesIn = ({ knowledge }: Desk, path: Path): Worksite[] =>
 
 /** It has stayed at STOP when asked to clear, or at PROCEED when put back, or a driver has reported it. */
 export function isKnownDefective({ interlocking, knowledge }: Desk, signal: SignalId): boolean {
-  const stuck = interlocking.shown.has(signal) && interlocking.asked.get(signal) === 'STOP';
-  return stuck || knowledge.failedSignals.has(signal) || knowledge.affected.has(signal);
+  return isStuck(interlocking, signal) || knowledge.failedSignals.has(signal) || knowledge.affected.has(signal);
 }
 
 export function trainsShownOn({ occupied, described }: Interlocking, { id, indicated }: Track): TrainId[] {

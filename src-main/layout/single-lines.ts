@@ -14,6 +14,11 @@ function plainLineFrom(start: Leg): Leg[] {
   }
 }
 
+/** Whether a leg runs forward along a single line. Undefined if it is not on it. */
+export function runsForward({ forward }: SingleLine, leg: Leg): boolean | undefined {
+  return forward.has(leg) || (forward.has(leg.opposite) ? false : undefined);
+}
+
 export const isStarting = ({ entry }: Route): boolean =>
   entry.kind === 'signal' && (entry.role === 'starting' || entry.role === 'home-starting');
 

@@ -16,8 +16,8 @@ import { seesTrainAhead, signalInSight } from './signals-ahead.ts';
 import { readSignal } from './reading-signals.ts';
 import { hearReport } from './reports.ts';
 import { readBack } from './read-back.ts';
-import { chance, type Driver, type Topic, type World } from './world.ts';
-import { doShuntingTask, endShunt, liftStay } from './shunting.ts';
+import { setStaying, chance, type Driver, type Topic, type World } from './world.ts';
+import { doShuntingTask, endShunt } from './shunting.ts';
 
 /** ANSG 608, Permissive signals: the extra wait of a driver who has not spoken to the Signaller. */
 export const EXTRA_MINUTE_S = 60;
@@ -92,13 +92,12 @@ export function driverSays(world: World, train: Train, topic: Topic): string | u
     case 'report':
       return `${opening} ${hearReport(world, topic.report)}`;
     case 'wait':
-      driver.staying = { sawStop: false };
+      setStaying(world, train.id, driver, true);
       driver.promised = 0;
-      world.knowledge.staying.add(train.id);
       return `${opening} I am to ${train.speedMs > 0 ? 'stop and ' : ''}stay until the signal clears afresh, or you tell me otherwise.`;
     case 'resume':
       endShunt(world, train, driver);
-      liftStay(world, train, driver);
+      setStaying(world, train.id, driver, false);
       return `${opening} The instruction to stay is lifted, and I am to obey the signals.`;
     case 'withdrawn':
       return `${opening} My authority is cancelled, and I will not move on it.`;

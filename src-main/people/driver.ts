@@ -11,23 +11,14 @@ import { readSignal } from './reading-signals.ts';
 import { report } from './reports.ts';
 import { signalInSight } from './signals-ahead.ts';
 import { arrive, changeEnds, takeBearings } from './timekeeping.ts';
-import type { Driver, World } from './world.ts';
+import { setStaying, newDriver, driverOf, type Driver, type World } from './world.ts';
 import { watchForLimit } from './shunting.ts';
 
 /** How long a driver stands at a repeater or distant at STOP before going on by its sign. */
 const INSTRUCTION_SIGN_S = 15;
 
 export function takeCharge(world: World, train: Train, service: Service, from: 'outside' | 'rest'): void {
-  const driver: Driver = {
-    service: service.number,
-    nextCall: 0,
-    finished: false,
-    promised: 0,
-    restrictedFor: 0,
-    running: true,
-    passedAtStop: [],
-    reported: [],
-  };
+  const driver = newDriver(service.number);
   world.drivers.set(train.id, driver);
   if (from === 'rest') {
     takeBearings(world, train, driver);
@@ -54,7 +45,7 @@ function waitAt(world: World, train: Train, driver: Driver, signal: Signal | und
     driver.held = { signal: signal?.id, callAtS: world.nowS + (driver.stranded?.overran ? 0 : callAfterS) };
   }
   const { held } = driver;
-  const party = { role: 'driver', train: train.id } as const;
+  const party = driverOf(train.id);
   if (signal?.permissive && world.nowS >= (held.passAtS ?? Infinity))
     passUnderPermissiveRule(world, train, driver, signal);
   if (world.nowS < held.callAtS) return;
@@ -93,10 +84,7 @@ function isStaying(world: World, train: Train, driver: Driver): boolean {
   if (!driver.staying) return false;
   const signal = signalInSight(world, train);
   if (signal && readSignal(world, signal).aspect === 'STOP') driver.staying.sawStop = true;
-  else if (signal && driver.staying.sawStop) {
-    driver.staying = undefined;
-    world.knowledge.staying.delete(train.id);
-  }
+  else if (signal && driver.staying.sawStop) setStaying(world, train.id, driver, false);
   return driver.staying !== undefined;
 }
 
@@ -113,7 +101,7 @@ function moveOff(world: World, train: Train, driver: Driver): void {
   if (!driver.held) return;
   driver.held = undefined;
   world.knowledge.missed.delete(train.id);
-  const party = { role: 'driver', train: train.id } as const;
+  const party = driverOf(train.id);
   const call = callWith(world, party);
   if (call?.state === 'incoming' && call.toHear.every(({ about }) => about === 'position')) endCallWith(world, party);
 }

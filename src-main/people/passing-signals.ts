@@ -11,7 +11,7 @@ import { endAuthority } from './authorities.ts';
 import { callWith, endCallWith, ringDesk } from './calls.ts';
 import { isInsideRoute, mayPass } from './lookout.ts';
 import { promiseOf, readSignal } from './reading-signals.ts';
-import type { Driver, World } from './world.ts';
+import { driverOf, type Driver, type World } from './world.ts';
 
 export function reportIncident(
   world: World,
@@ -27,7 +27,7 @@ export function reportIncident(
 function reportPermissive(world: World, train: Train, driver: Driver): void {
   if (driver.passedAtStop.length === 0) return;
   const words = `I passed ${listed(driver.passedAtStop.splice(0))}, at STOP. I have come through, and the line behind me is not obstructed.`;
-  ringDesk(world, { role: 'driver', train: train.id }, { about: 'report', report: { words } });
+  ringDesk(world, driverOf(train.id), { about: 'report', report: { words } });
 }
 
 function passAtStop(world: World, train: Train, driver: Driver, signal: Signal): void {
@@ -84,7 +84,7 @@ export function passSignal(world: World, train: Train, driver: Driver, signal: S
       about: [`signal ${signal.id}`],
     });
   knowledge.identified.delete(train.id);
-  const party = { role: 'driver', train: train.id } as const;
+  const party = driverOf(train.id);
   if (callWith(world, party)?.toHear.length === 0) endCallWith(world, party);
 
   if (isWorked(signal)) reportPermissive(world, train, driver);

@@ -7,7 +7,7 @@ import { deskTitle } from '../rules/rule.ts';
 import { endAuthority, recordAuthority } from './authorities.ts';
 import { signalInSight } from './signals-ahead.ts';
 import { changeEnds } from './timekeeping.ts';
-import { chance, type ReadBackError, type World } from './world.ts';
+import { setStaying, chance, type ReadBackError, type World } from './world.ts';
 
 const exitsBeyond = (post: Post): Post[] =>
   post.kind === 'signal' ? post.routes.filter(({ kind }) => kind !== 'shunt').map(({ exit }) => exit) : [];
@@ -59,8 +59,7 @@ export function actOnReadBack(world: World, train: Train, authority: Authority):
   const driver = sure(world.drivers.get(train.id));
   const { spoken, limit: heardLimit } = authority.readBack ?? authority;
   const { limit, runM } = authority;
-  driver.staying = undefined;
-  world.knowledge.staying.delete(train.id);
+  setStaying(world, train.id, driver, false);
   world.knowledge.incidents.delete(train.id);
 
   if ('way' in spoken.movement) {

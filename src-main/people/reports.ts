@@ -5,7 +5,7 @@ import { displayWords } from '../protocol/lamps.ts';
 import { displayOf } from '../railway/lamps.ts';
 import type { Train } from '../railway/railway.ts';
 import { isReachable, ringDesk } from './calls.ts';
-import type { Driver, Report, World } from './world.ts';
+import { driverOf, type Driver, type Report, type World } from './world.ts';
 
 export type Sighting =
   | { irregular: Signal }
@@ -41,7 +41,7 @@ function reportOf({ railway }: World, driver: Driver, sighting: Sighting): Repor
 /** Each thing is reported once, however long it stays in view. */
 export function report(world: World, train: Train, driver: Driver, sighting: Sighting): void {
   const found = reportOf(world, driver, sighting);
-  const party = { role: 'driver', train: train.id } as const;
+  const party = driverOf(train.id);
   if (!found || driver.reported.includes(found.words) || !isReachable(world, party)) return;
   driver.reported = [...driver.reported.slice(-3), found.words];
   ringDesk(world, party, { about: 'report', report: found });

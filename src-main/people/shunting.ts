@@ -5,7 +5,7 @@ import type { Train } from '../railway/railway.ts';
 import { headLeg, isPartlyOutside } from '../railway/trains.ts';
 import { endCallWith } from './calls.ts';
 import { changeEnds, takeBearings } from './timekeeping.ts';
-import type { Driver, ShuntingTask, World } from './world.ts';
+import { setStaying, newDriver, driverOf, type Driver, type ShuntingTask, type World } from './world.ts';
 
 /** How far past a signal the rear is drawn, so that the driver can see it after changing ends. */
 export const BEHIND_SIGNAL_M = 15;
@@ -15,11 +15,6 @@ const LEAST_PORTION_M = 10;
 export function watchForLimit({ railway }: World, train: Train, { shunt }: Driver): void {
   if (!shunt || shunt.untilRunM !== undefined || headLeg(railway, train).opposite.post?.id !== shunt.limit) return;
   shunt.untilRunM = train.runM - train.headM + train.type.lengthM + BEHIND_SIGNAL_M;
-}
-
-export function liftStay(world: World, train: Train, driver: Driver): void {
-  driver.staying = undefined;
-  world.knowledge.staying.delete(train.id);
 }
 
 export function endShunt(world: World, train: Train, driver: Driver): void {
@@ -37,7 +32,7 @@ function attachAhead(world: World, train: Train, driver: Driver): string {
   const met = trainInReach(world.railway, train);
   if (!met || met.other.speedMs > 0 || met.other.wrecked || isPartlyOutside(world.railway, met.other))
     return 'There is nothing standing just ahead of me to attach to.';
-  endCallWith(world, { role: 'driver', train: met.other.id });
+  endCallWith(world, driverOf(met.other.id));
   attach(world.railway, train, met.other, met.leg);
   takeBearings(world, train, driver);
   return record(
@@ -53,24 +48,14 @@ function detachRear(world: World, train: Train, driver: Driver, lengthM: number)
     return `I cannot leave ${lengthM} m. My train is ${Math.round(train.type.lengthM)} m long.`;
   }
   const rear = detach(world.railway, train, lengthM, `V${world.railway.trainsMade + 1}`);
-  world.drivers.set(rear.id, {
-    service: driver.service,
-    nextCall: Infinity,
-    finished: true,
-    uncrewed: true,
-    promised: 0,
-    restrictedFor: 0,
-    running: false,
-    passedAtStop: [],
-    reported: [],
-  });
+  world.drivers.set(rear.id, { ...newDriver(driver.service), nextCall: Infinity, finished: true, uncrewed: true });
   return record(world, train, 'detached', `has detached the rear ${lengthM} m, standing secured as ${rear.number}.`);
 }
 
 export function doShuntingTask(world: World, train: Train, driver: Driver, task: ShuntingTask): string {
   if (task.is === 'shunt-to') {
     driver.shunt = { limit: task.limit };
-    liftStay(world, train, driver);
+    setStaying(world, train.id, driver, false);
     world.knowledge.shunting.add(train.id);
     return `I am to shunt at restricted speed, as the signals allow, no further than ${postTitle(sure(world.layout.posts.get(task.limit)))}.`;
   }
@@ -79,12 +64,11 @@ export function doShuntingTask(world: World, train: Train, driver: Driver, task:
   if (driver.permit) return 'I cannot do that while I hold an authority. Please cancel it first.';
   if (task.is === 'change-ends') {
     endShunt(world, train, driver);
-    liftStay(world, train, driver);
+    setStaying(world, train.id, driver, false);
     changeEnds(world, train, driver);
     driver.restrictedFor = 1;
     return record(world, train, 'reversed', 'has changed ends.');
   }
-  driver.staying = { sawStop: false };
-  world.knowledge.staying.add(train.id);
+  setStaying(world, train.id, driver, true);
   return task.is === 'attach' ? attachAhead(world, train, driver) : detachRear(world, train, driver, task.lengthM);
 }

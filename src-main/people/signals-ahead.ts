@@ -2,7 +2,7 @@
 import { sure, type Leg, type Signal } from '../layout/model.ts';
 import { follow, lengthOf } from '../layout/paths.ts';
 import type { Train } from '../railway/railway.ts';
-import { headLeg, legBeyond, realLie, trainAhead } from '../railway/trains.ts';
+import { firstTrainAhead, headLeg, legBeyond, realLie } from '../railway/trains.ts';
 import { brakingDistanceM, isInsideRoute, SHORT_OF_POST_M } from './lookout.ts';
 import { readSignal } from './reading-signals.ts';
 import type { World } from './world.ts';
@@ -22,19 +22,8 @@ export function signalsAhead(world: World, train: Train, withinM: number): Signa
   return signals;
 }
 
-function distanceToTrainAhead({ railway, layout }: World, train: Train): number {
-  let startM = -train.headM;
-  for (
-    let leg: Leg | undefined = headLeg(railway, train);
-    leg && startM < layout.settings.sightingM;
-    leg = legBeyond(railway, leg)
-  ) {
-    const ahead = trainAhead(railway, train, leg, -startM);
-    if (ahead) return startM + ahead.atM;
-    startM += leg.lengthM;
-  }
-  return Infinity;
-}
+const distanceToTrainAhead = ({ railway, layout }: World, train: Train): number =>
+  firstTrainAhead(railway, train, layout.settings.sightingM)?.distanceM ?? Infinity;
 
 export const seesTrainAhead = (world: World, train: Train): boolean =>
   distanceToTrainAhead(world, train) <= world.layout.settings.sightingM;

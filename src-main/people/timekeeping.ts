@@ -1,11 +1,12 @@
 /** A driver's timetable: stopping, waiting for time, changing ends and forming the next service. */
 import { isRunning, sure, type Leg, type Service } from '../layout/model.ts';
 import { follow } from '../layout/paths.ts';
+import { runsForward } from '../layout/single-lines.ts';
 import type { Train } from '../railway/railway.ts';
 import { headLeg, isPartlyOutside, legsUnder, realLie, turnTrain } from '../railway/trains.ts';
 import { endAuthority } from './authorities.ts';
 import { endCallWith } from './calls.ts';
-import type { Driver, World } from './world.ts';
+import { driverOf, type Driver, type World } from './world.ts';
 
 export const serviceOf = ({ layout }: World, driver: Driver): Service => sure(layout.services.get(driver.service));
 
@@ -26,10 +27,10 @@ function isWrongWay({ interlocking }: World, ahead: Leg[]): boolean {
   const behindSignal = ahead.slice(1).some(({ opposite: { post } }) => post?.kind === 'signal' && isRunning(post));
   const againstTraffic = ahead.some(({ line, direction }) => line.traffic !== 'both' && line.traffic !== direction);
   const againstSection = ahead.some((leg) =>
-    leg.track.singleLines.some(
-      ({ index, forward }) =>
-        (forward.has(leg) || forward.has(leg.opposite)) && interlocking.directions.get(index) === !forward.has(leg),
-    ),
+    leg.track.singleLines.some((singleLine) => {
+      const forward = runsForward(singleLine, leg);
+      return forward !== undefined && interlocking.directions.get(singleLine.index) === !forward;
+    }),
   );
   return againstSection || behindSignal || (againstTraffic && ahead.at(-1)?.post?.kind === 'boundary');
 }
@@ -54,7 +55,7 @@ export function changeEnds(world: World, train: Train, driver: Driver): void {
 
 function formNext(world: World, train: Train, driver: Driver, next: string): void {
   world.emit('movement', `${train.number} forms ${next}.`, { train: train.number, event: 'formed', forms: next });
-  endCallWith(world, { role: 'driver', train: train.id });
+  endCallWith(world, driverOf(train.id));
   train.number = next;
   sure(world.knowledge.describer.get(train.id)).number = next;
   world.knowledge.identified.delete(train.id);

@@ -54,7 +54,22 @@ export interface Driver {
   held?: { signal?: SignalId; callAtS: number; passAtS?: number };
 }
 
+export function newDriver(service: string): Driver {
+  return {
+    service,
+    nextCall: 0,
+    finished: false,
+    promised: 0,
+    restrictedFor: 0,
+    running: true,
+    passedAtStop: [],
+    reported: [],
+  };
+}
+
 export type Party = { role: 'driver'; train: TrainId } | { role: 'neighbour'; name: string } | { role: 'maintainer' };
+
+export const driverOf = (train: TrainId): Party => ({ role: 'driver', train });
 
 export interface GroundJob {
   points: PointsId;
@@ -112,6 +127,13 @@ export interface World extends Desk {
   jobs: { job: GroundJob; doneS: number }[];
   /** A drill's choice of what drivers get wrong, used up before chance has a say. */
   readBackErrors: ReadBackError[];
+}
+
+/** The driver has repeated an instruction to stay, or it has ended. The desk knows either way. */
+export function setStaying({ knowledge }: World, train: TrainId, driver: Driver, staying: boolean): void {
+  driver.staying = staying ? { sawStop: false } : undefined;
+  if (staying) knowledge.staying.add(train);
+  else knowledge.staying.delete(train);
 }
 
 /** Uniform in [0, 1): a counter stepped by the golden ratio, through MurmurHash3's finaliser. */

@@ -2,7 +2,7 @@
 import { sure, type Leg } from '../layout/model.ts';
 import { lengthOf } from '../layout/paths.ts';
 import type { Railway, Train } from './railway.ts';
-import { headLeg, legBeyond, legsUnder, placeTrain, standOn, trainAhead } from './trains.ts';
+import { firstTrainAhead, headLeg, isUnder, legsUnder, placeTrain, standOn } from './trains.ts';
 
 /** A train that has stopped short of another is near enough to ease up and couple. */
 const COUPLING_REACH_M = 15;
@@ -10,18 +10,8 @@ const COUPLING_REACH_M = 15;
 const PARTED_M = 1;
 
 export function trainInReach(railway: Railway, train: Train): { other: Train; leg: Leg } | undefined {
-  let startM = -train.headM;
-  for (
-    let leg: Leg | undefined = headLeg(railway, train);
-    leg && startM < COUPLING_REACH_M;
-    leg = legBeyond(railway, leg)
-  ) {
-    const ahead = trainAhead(railway, train, leg, -startM);
-    const inLine = ahead && (ahead.other.legs.includes(leg.index) || ahead.other.legs.includes(leg.opposite.index));
-    if (ahead) return inLine && startM + ahead.atM <= COUPLING_REACH_M ? { other: ahead.other, leg } : undefined;
-    startM += leg.lengthM;
-  }
-  return undefined;
+  const met = firstTrainAhead(railway, train, COUPLING_REACH_M);
+  return met && met.distanceM <= COUPLING_REACH_M && isUnder(met.other, met.leg) ? met : undefined;
 }
 
 /** The far end of the other train becomes the front of this one. */

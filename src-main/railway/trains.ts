@@ -98,7 +98,7 @@ export function turnTrain(railway: Railway, train: Train): void {
   railway.happenings.push({ is: 'turned', train });
 }
 
-const isUnder = (train: Train, leg: Leg): boolean =>
+export const isUnder = (train: Train, leg: Leg): boolean =>
   train.legs.includes(leg.index) || train.legs.includes(leg.opposite.index);
 
 const liesAhead = (train: Train, leg: Leg): boolean =>
@@ -126,6 +126,21 @@ export function trainAhead(
     if (atM !== undefined && atM >= fromM - 1e-6 && atM < (nearest?.atM ?? Infinity)) nearest = { other, atM };
   }
   return nearest;
+}
+
+/** The first other train on the legs that begin within a distance of a train's front. */
+export function firstTrainAhead(
+  railway: Railway,
+  train: Train,
+  withinM: number,
+): { other: Train; leg: Leg; distanceM: number } | undefined {
+  let startM = -train.headM;
+  for (let leg: Leg | undefined = headLeg(railway, train); leg && startM < withinM; leg = legBeyond(railway, leg)) {
+    const ahead = trainAhead(railway, train, leg, -startM);
+    if (ahead) return { other: ahead.other, leg, distanceM: startM + ahead.atM };
+    startM += leg.lengthM;
+  }
+  return undefined;
 }
 
 /** An obstruction lies halfway along the first leg of its track circuit. */

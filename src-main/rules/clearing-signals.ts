@@ -5,7 +5,7 @@ import { assumed, book, gate } from './rule.ts';
 export interface Clearing {
   route: Route;
   /** A train on the diagram or about to come in is heading for its signal, and the route is for that train alone. */
-  needed: boolean;
+  isNeeded: () => boolean;
 }
 
 export const clearWhenNeeded = gate<Clearing>({
@@ -16,8 +16,8 @@ export const clearWhenNeeded = gate<Clearing>({
     book('signals', 'Controlled Absolute Signals'),
     assumed('a movement needs a signal once it is heading for it, or is due in within five minutes'),
   ],
-  breach: (_, { route, needed }) =>
-    needed
+  breach: (_, { route, isNeeded }) =>
+    isNeeded()
       ? undefined
       : `No movement needs signal ${route.entry.id} yet. Leave it at STOP until a train is coming to it.`,
 });

@@ -1,6 +1,6 @@
 /** Authorising a train past an absolute signal at STOP. */
-import { heldAmong, overlapOf, setAmong } from '../interlocking/holds.ts';
-import { shownBy } from '../interlocking/interlocking.ts';
+import { overlapOf, setAmong } from '../interlocking/holds.ts';
+import { isStuck, shownBy } from '../interlocking/interlocking.ts';
 import { pointsState } from '../interlocking/points.ts';
 import { isKnownDefective } from '../knowledge/block.ts';
 import { availableSources, blockTitle, isStale } from '../knowledge/enquiries.ts';
@@ -45,7 +45,7 @@ export const passOnlyIfUnclearable = gate<Passing>({
   says: 'Try the signal first. A signal that a driver has reported as irregular counts as one that cannot be cleared.',
   cites: [book('passing', 'Principle')],
   breach(desk, { signal, route }) {
-    const shown = desk.interlocking.asked.get(signal.id) === 'STOP' ? 'STOP' : shownBy(desk.interlocking, signal.id);
+    const shown = isStuck(desk.interlocking, signal.id) ? 'STOP' : shownBy(desk.interlocking, signal.id);
     if (!isRunning(signal) || route.kind === 'shunt') {
       return `From signal ${signal.id} to ${postTitle(route.exit)} is a shunting movement, and this authority is for running movements. Use the shunt aspect. If that has failed, the yard limits and shunting rules apply; this desk does not hold them.`;
     }
@@ -56,7 +56,7 @@ export const passOnlyIfUnclearable = gate<Passing>({
     }
     if (shown !== 'STOP') return `Signal ${signal.id} shows ${shown}, so the train needs no authority to pass it.`;
     if (cannotClear(desk, route, signal)) return undefined;
-    const step = heldAmong(desk.interlocking, [route]).some(({ hold }) => hold.phase === 'set')
+    const step = setAmong(desk.interlocking, [route])
       ? 'Deal with what holds it at STOP'
       : `Set the route to ${postTitle(route.exit)}`;
     return `Nothing shows that signal ${signal.id} cannot be cleared. ${step} first.`;

@@ -1,6 +1,6 @@
 /** Subsidiary signals, and movements that have no signal to go by. */
 import { isAutomatic, isRunning, postTitle, type Route } from '../layout/model.ts';
-import { isStarting } from '../layout/single-lines.ts';
+import { runsForward, isStarting } from '../layout/single-lines.ts';
 import { passConflict, PATH_GATES, type Movement } from './movement-path.ts';
 import { cannotClear, passAuthoritySource, passOnlyIfUnclearable } from './passing-at-stop.ts';
 import { assumed, book, gate, type Gate } from './rule.ts';
@@ -95,7 +95,7 @@ const notIntoSingleLine: Gate<Movement> = {
   ...passAuthoritySource,
   breach({ interlocking }, { train, path: { legs } }) {
     const entered = legs
-      .flatMap((leg) => leg.track.singleLines.filter(({ forward }) => forward.has(leg) || forward.has(leg.opposite)))
+      .flatMap((leg) => leg.track.singleLines.filter((singleLine) => runsForward(singleLine, leg) !== undefined))
       .find(({ tracks }) => !tracks.some(({ id }) => interlocking.described.get(id)?.includes(train)));
     return (
       entered &&

@@ -1,7 +1,6 @@
 /** Whether a movement is coming to a signal, from the diagram and the timetable. */
-import { calledLie } from '../interlocking/points.ts';
+import { followCalled } from '../interlocking/points.ts';
 import { legAt, type Leg, type Route, type TrainId } from '../layout/model.ts';
-import { follow } from '../layout/paths.ts';
 import type { World } from '../people/world.ts';
 import { originOf } from './traffic.ts';
 
@@ -14,14 +13,7 @@ export function isNeeded(world: World, { entry }: Route): boolean {
     ...[...knowledge.describer.values()].map(({ leg }) => legAt(layout, leg)),
     ...due.map((origin) => ('leg' in origin ? origin.leg : origin.boundary.approach.opposite)),
   ];
-  return heads.some(
-    (head) =>
-      follow(
-        head,
-        (points) => calledLie(interlocking, points),
-        ({ post }) => post === entry,
-      ) !== undefined,
-  );
+  return heads.some((head) => followCalled(interlocking, head, ({ post }) => post === entry) !== undefined);
 }
 
 /** The train that will come to a route's signal first. */
@@ -29,12 +21,7 @@ export function trainFor({ layout, interlocking, knowledge }: World, { entry }: 
   return [...knowledge.describer]
     .map(([train, { leg }]) => ({
       train,
-      legs:
-        follow(
-          legAt(layout, leg),
-          (points) => calledLie(interlocking, points),
-          ({ post }) => post === entry,
-        )?.length ?? Infinity,
+      legs: followCalled(interlocking, legAt(layout, leg), ({ post }) => post === entry)?.length ?? Infinity,
     }))
     .filter(({ legs }) => legs < Infinity)
     .toSorted(

@@ -1,13 +1,12 @@
 /** What the diagram shows, from the interlocking and the desk's knowledge alone, and how it has changed. */
 import { automaticAtStop, heldAtStop, shuntSignalAtStop } from '../interlocking/aspects.ts';
 import { allHeld, heldAmong, overlapOf, stillHeld } from '../interlocking/holds.ts';
-import { shownBy } from '../interlocking/interlocking.ts';
-import { calledLie, pointsState } from '../interlocking/points.ts';
+import { isStuck, shownBy } from '../interlocking/interlocking.ts';
+import { calledLie, followCalled, pointsState } from '../interlocking/points.ts';
 import { groundReport } from '../knowledge/block.ts';
 import type { Desk } from '../knowledge/knowledge.ts';
 import { piecesOf } from '../layout/diagram.ts';
 import { legAt, signalsOf, type Points, type Signal } from '../layout/model.ts';
-import { follow } from '../layout/paths.ts';
 import type { DescribedTrain, Indications, PointsView, SignalView } from '../protocol/view.ts';
 
 function signalView({ interlocking, knowledge }: Desk, signal: Signal): SignalView {
@@ -19,11 +18,7 @@ function signalView({ interlocking, knowledge }: Desk, signal: Signal): SignalVi
   if (set) view.route = set.route.id;
   if (set && interlocking.repeating.has(set.route.id)) view.auto = true;
   if (releaseAtS !== undefined) view.releaseAtS = releaseAtS;
-  if (
-    knowledge.failedSignals.has(signal.id) ||
-    (view.aspect !== 'STOP' && interlocking.asked.get(signal.id) === 'STOP')
-  )
-    view.failed = true;
+  if (knowledge.failedSignals.has(signal.id) || isStuck(interlocking, signal.id)) view.failed = true;
   if (knowledge.affected.has(signal.id)) view.affected = true;
   if (view.aspect === 'STOP' && (set ?? automatic)) {
     const locked = set ? heldAtStop(interlocking, set) : automatic && automaticAtStop(interlocking, automatic);
@@ -52,11 +47,7 @@ function pointsView(desk: Desk, points: Points, locked: boolean): PointsView {
 function describedTrains({ layout, interlocking, knowledge }: Desk): DescribedTrain[] {
   return [...knowledge.describer.values()].map(({ number, leg: index }) => {
     const leg = legAt(layout, index);
-    const next = follow(
-      leg,
-      (points) => calledLie(interlocking, points),
-      ({ post }) => post?.kind === 'signal',
-    )?.at(-1)?.post;
+    const next = followCalled(interlocking, leg, ({ post }) => post?.kind === 'signal')?.at(-1)?.post;
     return { train: number, piece: leg.piece, forward: leg.direction === 'down', signal: next?.id };
   });
 }

@@ -1,7 +1,7 @@
 /** Finds what a command names, whatever its letter case. */
 import { sure, type Layout, type Points, type Post, type Signal, type Track } from '../layout/model.ts';
 import { neighboursOf } from '../people/neighbours.ts';
-import type { Party, World } from '../people/world.ts';
+import { driverOf, type Party, type World } from '../people/world.ts';
 import type { Equipment } from '../protocol/terms.ts';
 import type { Train } from '../railway/railway.ts';
 import { Refused } from './judging.ts';
@@ -57,7 +57,7 @@ export function partyNamed(world: World, name: string): Party {
   const train = findTrain(world, name);
   const neighbours = neighboursOf(world.layout);
   const neighbour = neighbours.find((candidate) => sameName(candidate, name));
-  if (train) return { role: 'driver', train: train.id };
+  if (train) return driverOf(train.id);
   if (neighbour) return { role: 'neighbour', name: neighbour };
   if (sameName(name, 'maintainer')) return { role: 'maintainer' };
   throw new Refused(

@@ -16,7 +16,7 @@ import { sure, type Boundary, type Track } from '../layout/model.ts';
 import { endAuthority } from '../people/authorities.ts';
 import { endCallWith } from '../people/calls.ts';
 import { passSignal, reportIncident } from '../people/passing-signals.ts';
-import type { World } from '../people/world.ts';
+import { driverOf, type World } from '../people/world.ts';
 import { detectionOf, drivePoints, showsOccupied } from '../railway/equipment.ts';
 import { driveSignal } from '../railway/lamps.ts';
 import type { Happening, Train } from '../railway/railway.ts';
@@ -33,7 +33,7 @@ function forget(world: World, { id }: Train): void {
     railway,
     drivers,
   } = world;
-  endCallWith(world, { role: 'driver', train: id });
+  endCallWith(world, driverOf(id));
   for (const kept of [
     describer,
     identified,

@@ -5,6 +5,7 @@ import { isSignal } from '../diagram/geometry.ts';
 import { exitsFrom } from '../diagram/targets.ts';
 import { Sheet } from '../Sheet.tsx';
 import { useDesk, type DeskContext } from './context.ts';
+import { inOrder } from './forms/Choice.tsx';
 
 const OPTIONS_SHOWN = 12;
 
@@ -23,7 +24,7 @@ function namesOf({ session: { diagram, neighbours }, view }: DeskContext, kind: 
     train: () => [...trains, ...view.registered],
     party: () => [...trains, ...neighbours, 'maintainer'],
   };
-  return names[kind]().toSorted((a, b) => a.localeCompare(b, 'en', { numeric: true }));
+  return inOrder(names[kind]());
 }
 
 function sharedStart([first = '', ...others]: string[]): string {

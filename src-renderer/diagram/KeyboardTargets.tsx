@@ -6,12 +6,14 @@ import { targetTowards, type Target } from './targets.ts';
 
 const ARROWS: Record<string, Point> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
+export type How = 'focus' | 'click' | 'shift-click' | 'menu';
+
 interface Props {
   targets: Target[];
   states: States;
   /** While there are any, the arrows move among these alone. */
   exits: ReadonlySet<string>;
-  onAct: (how: 'focus' | 'click' | 'shift-click' | 'menu', target: Target) => void;
+  onAct: (how: How, target: Target) => void;
 }
 
 export const KeyboardTargets = memo(function KeyboardTargets({ targets, states, exits, onAct }: Props): ReactNode {

@@ -7,7 +7,7 @@ import { ControlMenu } from './ControlMenu.tsx';
 import { controlsFor } from './controls.ts';
 import { clamp } from './geometry.ts';
 import { useGestures } from './gestures.ts';
-import { KeyboardTargets } from './KeyboardTargets.tsx';
+import { KeyboardTargets, type How } from './KeyboardTargets.tsx';
 import { letter, letterTrains } from './labels.ts';
 import { FlashingLayer, LiveLayer, StillLayer } from './layers.tsx';
 import { Legend } from './Legend.tsx';
@@ -16,8 +16,6 @@ import { exitsFrom, fixedTargets, targetAt, type Entry, type Target } from './ta
 import { useViewport } from './viewport.ts';
 
 const ZOOM_STEP = 1.4;
-
-type How = 'focus' | 'click' | 'shift-click' | 'menu';
 
 interface Props {
   entry: Entry | undefined;

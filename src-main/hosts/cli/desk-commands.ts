@@ -2,10 +2,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { resolve } from 'node:path';
+import { ROOT } from '../../layout/package-root.ts';
 import { PermanentRecord } from '../../records/record.ts';
 import { DeskService } from '../desk-service.ts';
 import { pathOf } from '../library.ts';
-import { defaultRecordFile, MIGRATIONS, RENDERER, ROOT } from '../places.ts';
+import { defaultRecordFile, MIGRATIONS, RENDERER } from '../places.ts';
 import { readRenderer } from '../renderer-files.ts';
 import { startServer } from '../server/server.ts';
 import { electronPackage, findRuntime } from './electron-runtime.ts';

@@ -5,7 +5,7 @@ import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 
 import { InputError } from '../../layout/input-error.ts';
 import { EVENT_KINDS } from '../../protocol/events.ts';
 import { MODES } from '../../protocol/terms.ts';
-import { ROOT } from '../places.ts';
+import { ROOT } from '../../layout/package-root.ts';
 import { listDrills, listLayouts, listRules } from './catalogue-commands.ts';
 import { openDesk, serve } from './desk-commands.ts';
 import { check, importFile, printControlTable, printSchema } from './layout-commands.ts';

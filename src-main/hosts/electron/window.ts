@@ -1,7 +1,7 @@
 /** The desk's one window, which can show the desk and nothing else. */
 import { join } from 'node:path';
 import { BrowserWindow } from 'electron';
-import { ROOT } from '../places.ts';
+import { ROOT } from '../../layout/package-root.ts';
 import { DESK_URL } from './channels.ts';
 
 export function openWindow(): BrowserWindow {

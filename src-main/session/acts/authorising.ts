@@ -5,7 +5,7 @@ import { postTitle, signalAt, sure, type Leg, type SignalId } from '../../layout
 import { endAuthority, recordAuthority } from '../../people/authorities.ts';
 import { speak } from '../../people/conversation.ts';
 import { actOnReadBack } from '../../people/read-back.ts';
-import type { World } from '../../people/world.ts';
+import { driverOf, type World } from '../../people/world.ts';
 import { authorityWords } from '../../protocol/authority-words.ts';
 import type { CommandOf, Telling } from '../../protocol/commands.ts';
 import { listed } from '../../protocol/prose.ts';
@@ -19,8 +19,6 @@ import { movementOf, Refused, type Act } from '../judging.ts';
 import { equipmentNamed, postNamed, sameName, signalNamed, trackNamed, trainNamed } from '../names.ts';
 import { address } from './speaking.ts';
 import { unsignalledPath } from './unsignalled-path.ts';
-
-const driverOf = (train: Train) => ({ role: 'driver', train: train.id }) as const;
 
 const wordsOf = (world: World, { trainNumber, spoken }: Authority): string =>
   authorityWords(trainNumber, deskTitle(world.layout), spoken);
@@ -75,7 +73,7 @@ function issue(
     restricted: terms.spoken.restricted,
     consulted,
   });
-  speak(world, driverOf(train), words, { about: 'authority', number: authority.number });
+  speak(world, driverOf(train.id), words, { about: 'authority', number: authority.number });
   return `Authority ${authority.number} given. Listen to the read-back.`;
 }
 
@@ -155,7 +153,7 @@ export function acknowledge({ world, judge }: Act, command: CommandOf<'acknowled
   const fresh = breachesIn(world, authority).filter(({ rule }) => !authority.breached.includes(rule.id));
   judge([...breachesOf([passReadBack], world, authority), ...fresh]);
   authority.stage = 'in-force';
-  address(world, driverOf(train), 'That is correct.');
+  address(world, driverOf(train.id), 'That is correct.');
   recordAuthority(world, authority, 'in-force', 'is in force', { words: wordsOf(world, authority) });
   actOnReadBack(world, train, authority);
   return `Authority ${authority.number} is in force.`;
@@ -167,7 +165,7 @@ export function correct({ world }: Act, command: CommandOf<'correct'>): string {
   authority.stage = 'issued';
   authority.readBack = undefined;
   recordAuthority(world, authority, 'corrected', 'is given again');
-  speak(world, driverOf(train), `That is not correct. I say again. ${wordsOf(world, authority)}`, {
+  speak(world, driverOf(train.id), `That is not correct. I say again. ${wordsOf(world, authority)}`, {
     about: 'authority',
     number: authority.number,
   });
@@ -182,7 +180,7 @@ export function withdraw({ world }: Act, command: CommandOf<'withdraw'>): string
     );
   const driver = sure(world.drivers.get(train.id));
   if (driver.permit?.begun) driver.stranded = {};
-  address(world, driverOf(train), `Authority ${authority.number} is cancelled. Do not move on it.`, {
+  address(world, driverOf(train.id), `Authority ${authority.number} is cancelled. Do not move on it.`, {
     about: 'withdrawn',
   });
   endAuthority(world, train.id, 'cancelled');

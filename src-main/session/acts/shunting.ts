@@ -1,13 +1,13 @@
 /** Instructions to the driver of a shunting movement. */
 import { postTitle } from '../../layout/model.ts';
-import type { ShuntingTask } from '../../people/world.ts';
+import { driverOf, type ShuntingTask } from '../../people/world.ts';
 import type { CommandOf } from '../../protocol/commands.ts';
 import type { Act } from '../judging.ts';
 import { postNamed, trainNamed } from '../names.ts';
 import { address } from './speaking.ts';
 
 export function instruct({ world }: Act, command: CommandOf<'shunt-to' | 'change-ends' | 'attach' | 'detach'>): string {
-  const party = { role: 'driver', train: trainNamed(world, command.train).id } as const;
+  const party = driverOf(trainNamed(world, command.train).id);
   const tell = (task: ShuntingTask, words: string): string => address(world, party, words, { about: 'shunting', task });
   switch (command.type) {
     case 'shunt-to': {

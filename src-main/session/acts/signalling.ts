@@ -43,7 +43,7 @@ export function route(act: Act, command: CommandOf<'route'>): string {
       if (locked) throw lockedOut(`${capitalised(routeTitle(part))} cannot be set`, locked);
     }
     const first = sure(chain[0]);
-    act.judge(breachesOf([clearWhenNeeded], act.world, { route: first, needed: isNeeded(act.world, first) }));
+    act.judge(breachesOf([clearWhenNeeded], act.world, { route: first, isNeeded: () => isNeeded(act.world, first) }));
     const forShunt = command.shunt === true && first.kind === 'running';
     const train = trainFor(act.world, first);
     const told = train !== undefined && act.world.knowledge.shunting.has(train);
@@ -84,7 +84,7 @@ export function auto({ world, judge }: Act, command: CommandOf<'auto'>): string 
   const held = setAmong(interlocking, signal.routes);
   if (held?.route.kind !== 'running' || held.hold.forShunt)
     throw new Refused(`Set a running route from signal ${signal.id} first.`);
-  judge(breachesOf([clearWhenNeeded], world, { route: held.route, needed: false }));
+  judge(breachesOf([clearWhenNeeded], world, { route: held.route, isNeeded: () => false }));
   interlocking.repeating.add(held.route.id);
   return `${capitalised(routeTitle(held.route))} will set again after each train.`;
 }

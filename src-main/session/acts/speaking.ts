@@ -5,7 +5,7 @@ import { postTitle, type Route } from '../../layout/model.ts';
 import { callWith, endCall, namesOf, ringParty } from '../../people/calls.ts';
 import { answer as takeCall, speak } from '../../people/conversation.ts';
 import { jobWords } from '../../people/maintainer.ts';
-import type { Party, Topic, World } from '../../people/world.ts';
+import { driverOf, type Party, type Topic, type World } from '../../people/world.ts';
 import type { CommandOf } from '../../protocol/commands.ts';
 import { formatMinute } from '../../protocol/time.ts';
 import { deskTitle } from '../../rules/rule.ts';
@@ -44,7 +44,7 @@ export function hangup({ world }: Act, command: CommandOf<'hangup'>): string {
 }
 
 export function identify({ world }: Act, command: CommandOf<'identify'>): string {
-  const party = { role: 'driver', train: trainNamed(world, command.train).id } as const;
+  const party = driverOf(trainNamed(world, command.train).id);
   return address(world, party, 'Give me your train number, and the number of the signal that you are at.', {
     about: 'position',
     unprompted: false,
@@ -57,7 +57,7 @@ const INSTRUCTIONS = {
 };
 
 export function tell({ world }: Act, { train, message }: CommandOf<'tell'>): string {
-  return address(world, { role: 'driver', train: trainNamed(world, train).id }, INSTRUCTIONS[message], {
+  return address(world, driverOf(trainNamed(world, train).id), INSTRUCTIONS[message], {
     about: message,
   });
 }
@@ -66,7 +66,7 @@ function askLastTrain(world: World, route: Route): string {
   const { last } = factsOf(world, route);
   if (last && world.drivers.has(last.train) && !world.drivers.get(last.train)?.uncrewed) {
     const question = `Where is your train, and have you left ${blockTitle(route)} complete?`;
-    return address(world, { role: 'driver', train: last.train }, question, { about: 'block', route: route.id });
+    return address(world, driverOf(last.train), question, { about: 'block', route: route.id });
   }
   let report = 'No train has entered the block, so there is no report to get.';
   const arrival = last && world.knowledge.arrived.get(last.train);
