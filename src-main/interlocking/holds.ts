@@ -60,3 +60,8 @@ export function removeHold(interlocking: Interlocking, { hold, route }: Held): v
   else interlocking.holds.delete(route.id);
   holdChanged(interlocking, route);
 }
+
+export function setForShunt(interlocking: Interlocking, { hold, route }: Held, forShunt: Hold['forShunt']): void {
+  hold.forShunt = forShunt;
+  holdChanged(interlocking, route);
+}

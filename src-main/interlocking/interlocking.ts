@@ -44,8 +44,8 @@ export interface Hold {
   overlap: number | undefined;
   /** Its signal has shown PROCEED, so a driver may be acting on it. */
   cleared: boolean;
-  /** A running route set for a shunting movement, which may clear into an occupied line. */
-  forShunt?: true;
+  /** A running route set for a shunting movement, which may clear into an occupied line while that train is shunting. */
+  forShunt?: { train?: TrainId };
   train?: TrainId;
   /** Shunt signals in the route that the train has passed. */
   past: SignalId[];

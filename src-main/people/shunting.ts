@@ -1,4 +1,5 @@
 /** What a driver does when told to shunt: to a limit, change ends, attach and detach. */
+import { allHeld, setForShunt } from '../interlocking/holds.ts';
 import { postTitle, sure } from '../layout/model.ts';
 import { attach, detach, trainInReach } from '../railway/coupling.ts';
 import type { Train } from '../railway/railway.ts';
@@ -20,6 +21,9 @@ export function watchForLimit({ railway }: World, train: Train, { shunt }: Drive
 export function endShunt(world: World, train: Train, driver: Driver): void {
   driver.shunt = undefined;
   world.knowledge.shunting.delete(train.id);
+  for (const held of allHeld(world.interlocking)) {
+    if (held.hold.forShunt?.train === train.id) setForShunt(world.interlocking, held, undefined);
+  }
 }
 
 function record(world: World, train: Train, event: string, text: string): string {

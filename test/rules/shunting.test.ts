@@ -154,6 +154,21 @@ describe('a shunting movement', () => {
     expect([desk.train('A').type.lengthM, desk.texts('incident')]).toEqual([100, []]);
   });
 
+  test.each([
+    ['once the shunting has ended', does('tell A resume')],
+    ['when the route is set again for a running movement', [...does('tell A wait'), 'cancel 1 alter', 'route 1 2']],
+  ])('the running signal goes back to proving its block %s', (_, lines) => {
+    const signals = ['name: 1, kind: home, km: 1', 'name: 2, kind: home, km: 3'];
+    const desk = sitDown(layoutOf(plainLine('artc', signals), FROM_WEST, 'S,start,,,,06:00,Railcar,,down,Main,2'));
+    desk.work('wait 1', 'fail train S', 'wait 100', 'fail train A', ...shunt('A', '2'), 'shunt 1 2');
+    expect(desk.aspects('1')).toEqual(['CAUTION']);
+    desk.work(...lines);
+    expect(desk.signal('1')).toMatchObject({
+      aspect: 'STOP',
+      why: expect.stringContaining('in its block shows occupied'),
+    });
+  });
+
   test('but not where there is a subsidiary', () => {
     const desk = sitDown(kurrabin(down('A')));
     desk.work('until call', ...shunt('A', '7'));

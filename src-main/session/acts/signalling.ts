@@ -1,5 +1,5 @@
 /** Routes, points and the emergency stop. */
-import { heldAmong, routeTitle, setAmong } from '../../interlocking/holds.ts';
+import { heldAmong, routeTitle, setAmong, setForShunt } from '../../interlocking/holds.ts';
 import { callPoints, pointsLock } from '../../interlocking/points.ts';
 import { findRoutes } from '../../interlocking/route-finding.ts';
 import { cancelRoute } from '../../interlocking/route-release.ts';
@@ -48,7 +48,10 @@ export function route(act: Act, command: CommandOf<'route'>): string {
     const train = trainFor(act.world, first);
     const told = train !== undefined && act.world.knowledge.shunting.has(train);
     act.judge(chain.flatMap((part) => breachesOf(SHUNTING_GATES, act.world, { route: part, forShunt, told })));
-    if (forShunt) sure(setAmong(trial, [first])).hold.forShunt = true;
+    // A route that was already set, or is set again while approach locked, takes this command's purpose.
+    for (const held of heldAmong(trial, chain)) {
+      if (held.hold.phase === 'set') setForShunt(trial, held, forShunt ? { train } : undefined);
+    }
   });
   return `${chain[0]?.kind === 'shunt' ? 'Shunt route' : 'Route'} set from signal ${entry.id} to ${postTitle(exit)}.`;
 }
