@@ -4,6 +4,7 @@ title: Kurrabin Junction
 summary: >-
   An invented country junction: a double main line, a long goods loop, a grain siding,
   and a single-line branch to Coolabin.
+grade: 1
 network: artc
 location: Kurrabin
 start: "06:00"
@@ -93,6 +94,7 @@ trainTypes:
   - { name: Express, lengthM: 200, speedKmh: 115, accelerationMs2: 0.45, brakingMs2: 0.65 }
   - { name: Intermodal, lengthM: 1500, speedKmh: 100, accelerationMs2: 0.12, brakingMs2: 0.3 }
   - { name: Grain, lengthM: 850, speedKmh: 80, accelerationMs2: 0.1, brakingMs2: 0.28 }
+  - { name: Ballast, lengthM: 180, speedKmh: 80, accelerationMs2: 0.3, brakingMs2: 0.4, use: work }
   - { name: Trip, lengthM: 260, speedKmh: 80, accelerationMs2: 0.25, brakingMs2: 0.35 }
 
 platforms:

@@ -4,6 +4,7 @@ title: Mullering to Dowerup
 summary: >-
   An invented wheatbelt single line on Arc Infrastructure: two crossing loops, departure, intermediate and
   approach signals, a siding with ground shunt signals, and an interlocked level crossing.
+grade: 2
 network: arc
 location: Mullering Control
 start: "09:00"

@@ -2,6 +2,7 @@
 format: 1
 title: Arc Infrastructure
 desk: Network Controller
+irregularIsAffected: true
 texts: Rule 6005 of 3 February 2020. Rule 6013 is not held, so ARTC's ANSG 608 stands in for it
 books:
   signals: { number: Rule 6005, standing: book }
@@ -42,6 +43,26 @@ forms:
       STOP: {}
 
 rules:
+  - affected-signal
+  - test-approaching
+  - test-standing
+  - pass-split-detection
+  - pass-assistance
+  - blocking-removal
+  - worksite-clear
+  - block-working
+  - tell-aspect-change
+  - illegal-stop-and-block
+  - can-record
+  - can-protect
+  - can-warn
+  - pass-unknown-block
+  - blocking-restore
+  - test-record
+  - overrun-emergency-call
+  - illegal-tell-maintainer
+  - irregular-restrain
+  - irregular-block-working
   - route-points
   - route-conflict
   - block-clear
@@ -94,6 +115,15 @@ headings:
   clear-when-needed: 4.2 Controlled Absolute Signals
   shunt-through-section: 4.4 Shunting Signals
   pass-all-absolute: 4.2 Controlled Absolute Signals
+  affected-signal: 6 Irregular Signal Indications
+  test-approaching: 8 Testing Signals
+  test-standing: 8 Testing Signals
+  test-record: 8 Testing Signals
+  tell-aspect-change: 5.1 Responding to a Condition Affecting the Network
+  illegal-stop-and-block: 6 Irregular Signal Indications
+  illegal-tell-maintainer: 6 Irregular Signal Indications
+  irregular-restrain: 6 Irregular Signal Indications
+  irregular-block-working: 6 Irregular Signal Indications
   crew-stop: 3.1 STOP
   crew-shunt-limit: 4.4 Shunting Signals
   crew-irregular: 6 Irregular Signal Indications

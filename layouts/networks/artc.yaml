@@ -8,6 +8,10 @@ books:
   signals: { number: ANSG 606, standing: book }
   passing: { number: ANSG 608, standing: book }
 arrows: true
+workings: [token, train-order]
+signs:
+  [shunt-limit, stop, landmark, location, yard-limit, yard-limit-absolute, yard-limit-permissive, yard-limit-order,
+   yard-limit-departure, control-boundary]
 
 # The first form for each use is the default.
 forms:
@@ -97,6 +101,35 @@ forms:
       CAUTION: {}
 
 rules:
+  - affected-signal
+  - test-approaching
+  - test-standing
+  - pass-split-detection
+  - pass-assistance
+  - blocking-removal
+  - worksite-clear
+  - block-working
+  - tell-aspect-change
+  - illegal-stop-and-block
+  - can-record
+  - can-protect
+  - can-warn
+  - pass-unknown-block
+  - blocking-restore
+  - test-record
+  - overrun-emergency-call
+  - pass-handsignaller
+  - pass-possession
+  - permissive-information
+  - illegal-warn-automatic
+  - illegal-tell-control
+  - can-report
+  - illegal-tell-maintainer
+  - pass-tonnage
+  - token-and-order
+  - crew-token
+  - crew-signs
+  - crew-unattended
   - route-points
   - route-conflict
   - block-clear

@@ -3,10 +3,14 @@ format: 1
 title: Oberon Tarana Heritage Railway
 desk: Signaller
 controller: Train Controller
+manager: Network Operations Manager
+reportsViaController: true
 texts: OTSG 606 of 1 January 2019. OTSG 608 is not held, so ARTC's ANSG 608 stands in for it
 books:
   signals: { number: OTSG 606, standing: book }
   passing: { number: ANSG 608, standing: related }
+workings: [token]
+signs: [shunt-limit, stop, landmark, location, yard-limit]
 
 # The first form for each use is the default.
 forms:
@@ -44,6 +48,33 @@ forms:
       STOP: { arm: level }
 
 rules:
+  - affected-signal
+  - test-approaching
+  - test-standing
+  - pass-split-detection
+  - pass-assistance
+  - blocking-removal
+  - worksite-clear
+  - block-working
+  - tell-aspect-change
+  - illegal-stop-and-block
+  - can-record
+  - can-protect
+  - can-warn
+  - pass-unknown-block
+  - blocking-restore
+  - test-record
+  - overrun-emergency-call
+  - pass-handsignaller
+  - pass-possession
+  - permissive-information
+  - illegal-warn-automatic
+  - illegal-tell-control
+  - can-report
+  - token-and-order
+  - crew-token
+  - crew-signs
+  - crew-unattended
   - route-points
   - route-conflict
   - block-clear

@@ -8,6 +8,7 @@ books:
   signals: { number: NSG 606, standing: book }
   passing: { number: ANSG 608, standing: related }
 arrows: true
+signs: [shunt-limit, stop, landmark, location, yard-limit]
 
 # The first form for each use is the default.
 forms:
@@ -67,6 +68,32 @@ forms:
       CAUTION: { row: level }
 
 rules:
+  - affected-signal
+  - test-approaching
+  - test-standing
+  - pass-split-detection
+  - pass-assistance
+  - blocking-removal
+  - worksite-clear
+  - block-working
+  - tell-aspect-change
+  - illegal-stop-and-block
+  - can-record
+  - can-protect
+  - can-warn
+  - pass-unknown-block
+  - blocking-restore
+  - test-record
+  - overrun-emergency-call
+  - pass-handsignaller
+  - pass-possession
+  - permissive-information
+  - illegal-warn-automatic
+  - illegal-tell-control
+  - can-report
+  - illegal-tell-maintainer
+  - crew-signs
+  - crew-unattended
   - route-points
   - route-conflict
   - block-clear

@@ -3,7 +3,8 @@ format: 1
 title: Wollerton Junction
 summary: >-
   An invented electrified junction on Sydney Trains: close double-light signals with train stops, a flat
-  crossing, and automatic signals towards the city that the diagram does not show.
+  crossing, a crossover with split detection, and automatic signals towards the city that the diagram does not show.
+grade: 3
 network: sydney
 electrified: true
 location: Wollerton
@@ -37,8 +38,11 @@ lines:
     from: { points: "102" }
     to: { km: 24.5, boundary: From Corrawong, neighbour: Corrawong }
     draw: [[965, 285], [1280, 285]]
+  - { name: Crossover 103, speedKmh: 25, from: { points: 103A }, to: { points: 103B } }
 
 points:
+  - { name: 103A, control: "103", line: Up Main, km: 21.56, x: 470, splitDetection: true }
+  - { name: 103B, control: "103", line: Down Main, km: 21.64, x: 500, splitDetection: true }
   - { name: "101", line: Down Main, km: 22.6, x: 835, turnoutKmh: 40 }
   - { name: "102", line: Up Main, km: 22.58, x: 820, turnoutKmh: 40 }
 
@@ -52,9 +56,9 @@ signals:
   - { name: M20.1, kind: automatic, line: Down Main, km: 20.1, x: 255, for: down, trainStop: true, medium: true }
   - { name: M20.7, kind: automatic, line: Down Main, km: 20.7, x: 330, for: down, trainStop: true, preliminaryMedium: true }
   - { name: WN1, kind: accept, line: Down Main, km: 21.3, x: 420, for: down, trainStop: true, preliminaryMedium: true, closeUp: true }
-  - { name: WN3C, kind: co-acting, repeats: WN3, line: Down Main, km: 21.82, x: 510, for: down }
-  - { name: WN3, kind: home, line: Down Main, km: 21.9, x: 580, for: down, trainStop: true, medium: true, lowSpeed: true }
-  - { name: WN5R, kind: repeater, form: led-repeater, repeats: WN5, line: Down Main, km: 22.08, x: 655, for: down }
+  - { name: WN3C, kind: co-acting, repeats: WN3, line: Down Main, km: 21.82, x: 530, for: down }
+  - { name: WN3, kind: home, line: Down Main, km: 21.9, x: 595, for: down, trainStop: true, medium: true, lowSpeed: true }
+  - { name: WN5R, kind: repeater, form: led-repeater, repeats: WN5, line: Down Main, km: 22.08, x: 665, for: down }
   - { name: WN5, kind: home-starting, line: Down Main, km: 22.38, x: 765, for: down, trainStop: true, medium: true, routeIndicator: true }
   - { name: M23.3, kind: automatic, line: Down Main, km: 23.3, x: 1030, for: down, trainStop: true, medium: true }
   - { name: M24.1, kind: automatic, line: Down Main, km: 24.1, x: 1140, for: down, trainStop: true }
@@ -66,8 +70,8 @@ signals:
   - { name: WN2, kind: home, line: Up Main, km: 22.92, x: 1000, for: up, trainStop: true, medium: true, lowSpeed: true }
   - { name: WN4, kind: home, line: Up Branch, km: 22.92, x: 1030, for: up, trainStop: true, medium: true, lowSpeed: true }
   - { name: WN6, kind: home, line: Up Main, km: 22.02, x: 625, for: up, trainStop: true, medium: true }
-  - { name: WN7, kind: not-in-use, line: Up Main, km: 21.7, x: 535, for: up }
-  - { name: WN8, kind: starting, line: Up Main, km: 21.4, x: 450, for: up, trainStop: true, medium: true }
+  - { name: WN7, kind: not-in-use, line: Up Main, km: 21.7, x: 550, for: up }
+  - { name: WN8, kind: starting, line: Up Main, km: 21.4, x: 440, for: up, trainStop: true, medium: true }
   - { name: M20.8, kind: automatic, line: Up Main, km: 20.8, x: 350, for: up, trainStop: true }
   - { name: M20.2, kind: automatic, line: Up Main, km: 20.2, x: 260, for: up, trainStop: true }
   - { name: M19.2, kind: automatic, line: Up Main, km: 19.2, x: 140, for: up, trainStop: true }
@@ -81,6 +85,7 @@ places:
 trainTypes:
   - { name: Suburban, lengthM: 163, speedKmh: 115, accelerationMs2: 0.8, brakingMs2: 0.8 }
   - { name: Intercity, lengthM: 190, speedKmh: 115, accelerationMs2: 0.55, brakingMs2: 0.7 }
+  - { name: Tamper, lengthM: 30, speedKmh: 50, accelerationMs2: 0.4, brakingMs2: 0.6, use: vehicle }
   - { name: Freight, lengthM: 600, speedKmh: 70, accelerationMs2: 0.15, brakingMs2: 0.35 }
 
 platforms:
@@ -88,8 +93,8 @@ platforms:
 
 labels:
   - { text: WOLLERTON, at: [700, 215], heading: true }
-  - { text: Down Main, at: [520, 104] }
-  - { text: Up Main, at: [560, 180] }
+  - { text: Down Main, at: [570, 92] }
+  - { text: Up Main, at: [590, 120] }
   - { text: Not shown on the diagram, at: [215, 105] }
   - { text: "No. 2", at: [785, 94] }
   - { text: "No. 1", at: [785, 118] }

@@ -2,7 +2,9 @@
 import { z } from 'zod';
 import { InputError } from '../layout/input-error.ts';
 import type { Layout } from '../layout/model.ts';
+import { shippedNetworks } from '../layout/network.ts';
 import { EVENT_KINDS, type RecordEntry } from '../protocol/events.ts';
+import type { Sight } from '../protocol/lamps.ts';
 import {
   requestSchema,
   type Offer,
@@ -13,14 +15,12 @@ import {
 } from '../protocol/messages.ts';
 import type { DeskView } from '../protocol/view.ts';
 import type { PermanentRecord } from '../records/record.ts';
-import type { Drill } from '../training/drill.ts';
-import { loadEither, shippedPaths } from './library.ts';
-import { Sitting } from './sitting.ts';
-import { shippedNetworks } from '../layout/network.ts';
-import type { Sight } from '../protocol/lamps.ts';
 import { ruleBookOf } from '../rules/catalogue.ts';
 import { Refused } from '../session/judging.ts';
 import { sightOf } from '../session/sight.ts';
+import type { Drill } from '../training/drill.ts';
+import { loadEither, shippedPaths } from './library.ts';
+import { Sitting } from './sitting.ts';
 
 const TICK_MS = 100;
 
@@ -51,8 +51,15 @@ export class DeskService {
     const id = [...this.#offers].find(([, known]) => known.path === path)?.[0] ?? String(this.#offers.size + 1);
     const offer: Offer =
       'objectives' in subject
-        ? { id, own, kind: 'drill', title: subject.title, summary: `A drill at ${subject.layout.title}.` }
-        : { id, own, kind: 'layout', title: subject.title, summary: subject.summary };
+        ? {
+            id,
+            own,
+            grade: subject.layout.grade,
+            kind: 'drill',
+            title: subject.title,
+            summary: `A drill at ${subject.layout.title}.`,
+          }
+        : { id, own, grade: subject.grade, kind: 'layout', title: subject.title, summary: subject.summary };
     this.#offers.set(id, { path, offer });
     if (!this.#sitting && this.#listeners.size > 0) this.#greet();
   }
@@ -180,7 +187,7 @@ export class DeskService {
       const [latest] = this.#record.list({ limit: 1 });
       const offers = [...this.#offers.values()]
         .map(({ offer }) => offer)
-        .toSorted((a, b) => Number(b.own) - Number(a.own));
+        .toSorted((a, b) => Number(b.own) - Number(a.own) || a.grade - b.grade);
       this.#send({ type: 'lobby', offers, trainee: latest?.trainee ?? '' });
     }
     return null;

@@ -2,7 +2,6 @@
 import { randomInt, randomUUID } from 'node:crypto';
 import { InputError } from '../layout/input-error.ts';
 import type { Layout } from '../layout/model.ts';
-import { neighboursOf } from '../people/neighbours.ts';
 import type { Command } from '../protocol/commands.ts';
 import type { DeskEvent, Outcome } from '../protocol/events.ts';
 import type { ClockRate, Mode } from '../protocol/terms.ts';
@@ -46,7 +45,7 @@ export class Sitting {
       networkId: layout.network.id,
       mode,
       trainee,
-      neighbours: neighboursOf(layout),
+
       drill: drill ? { title: drill.title, briefing: drill.briefing } : null,
       diagram: layout.diagram,
     };

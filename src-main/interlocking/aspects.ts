@@ -6,7 +6,7 @@ import type { Aspect } from '../protocol/terms.ts';
 import { blockedLock } from './blocking.ts';
 import { heldAmong, heldNear, overlapOf, routeTitle, setAmong, stillHeld, type Held } from './holds.ts';
 import { shownBy, unsettle, type Interlocking, type Locked } from './interlocking.ts';
-import { pointsState } from './points.ts';
+import { isProved, pointsState } from './points.ts';
 import { blockedOn } from './route-setting.ts';
 import { opposingLock } from './single-lines.ts';
 
@@ -48,7 +48,7 @@ function failedCrossing({ failedCrossings }: Interlocking, route: Route): Locked
 }
 
 function unprovedPoints(interlocking: Interlocking, { settings }: Path): Locked | undefined {
-  const points = settings.find((setting) => interlocking.detected.get(setting.points.id) !== setting.lie)?.points;
+  const points = settings.find((setting) => !isProved(interlocking, setting))?.points;
   if (!points) return undefined;
   const moving = pointsState(interlocking, points) === 'moving';
   return { lock: 'route-points', why: `${points.id} points ${moving ? 'are moving' : 'have no detection'}` };

@@ -27,7 +27,7 @@ function blockChanged(interlocking: Interlocking, { equipment, name }: BlockingF
 
 export function applyBlock(
   interlocking: Interlocking,
-  wanted: Omit<BlockingFacility, 'number'>,
+  wanted: Omit<BlockingFacility, 'number'> & { number?: number },
 ): BlockingFacility | Locked {
   const { layout } = interlocking;
   const post = wanted.equipment === 'signal' ? layout.posts.get(wanted.name) : undefined;
@@ -49,7 +49,7 @@ export function applyBlock(
   if (over)
     return { lock: 'blocked-control', why: `${routeTitle(over.route)} leads over track ${track.id}. Cancel it first` };
 
-  const block = { number: ++interlocking.blocksApplied, ...wanted };
+  const block = { ...wanted, number: wanted.number ?? ++interlocking.blocksApplied };
   interlocking.blocks.push(block);
   blockChanged(interlocking, block);
   return block;

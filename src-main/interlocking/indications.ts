@@ -1,5 +1,5 @@
 /** How the interlocking is told what the equipment reports. */
-import type { Leg, Points, Track, TrainId } from '../layout/model.ts';
+import { sure, type Leg, type Points, type Track, type TrainId } from '../layout/model.ts';
 import type { Lie } from '../protocol/terms.ts';
 import { unsettle, type Interlocking } from './interlocking.ts';
 import { calledLie } from './points.ts';
@@ -13,8 +13,11 @@ export function indicateTrack(interlocking: Interlocking, track: Track, occupied
   for (const singleLine of track.singleLines) freeIfEmpty(interlocking, singleLine);
 }
 
-export function indicatePoints(interlocking: Interlocking, points: Points, lie: Lie | undefined): void {
-  if (lie === calledLie(interlocking, points)) interlocking.detected.set(points.id, lie);
+export function indicatePoints(interlocking: Interlocking, points: Points, lie: Lie | undefined, lost: string[]): void {
+  const asCalled = lie === calledLie(interlocking, points);
+  if (asCalled && lie === 'normal' && lost.length === 1) interlocking.lostEnd.set(points.id, sure(lost[0]));
+  else interlocking.lostEnd.delete(points.id);
+  if (asCalled && lost.length === 0) interlocking.detected.set(points.id, lie);
   else interlocking.detected.delete(points.id);
   unsettle(interlocking, points.routes);
 }

@@ -69,6 +69,8 @@ export interface Interlocking {
   /** The train describer, which tells a passing train from a failed track circuit. */
   described: Map<TrackId, TrainId[]>;
   detected: Map<PointsId, Lie>;
+  /** Points with split detection that lie normal, and the one end at which they have lost it. */
+  lostEnd: Map<PointsId, string>;
   failedCrossings: Set<string>;
   /** Absent is STOP. */
   shown: Map<SignalId, Aspect>;
@@ -100,6 +102,7 @@ export function newInterlocking(layout: Layout, nowS: number): Interlocking {
     occupied: new Set(),
     described: new Map(),
     detected: new Map(points.map((id) => [id, 'normal'])),
+    lostEnd: new Map(),
     failedCrossings: new Set(),
     shown: new Map(),
     called: new Map(points.map((id) => [id, { lie: 'normal', atS: -Infinity }])),

@@ -1,5 +1,5 @@
 /** When points may move, and calling them. */
-import { type Leg, sure, type Path, type Points, type TrackId } from '../layout/model.ts';
+import { sure, type Leg, type Path, type Points, type Setting, type TrackId } from '../layout/model.ts';
 import { follow } from '../layout/paths.ts';
 import type { Lie } from '../protocol/terms.ts';
 import { blockedLock } from './blocking.ts';
@@ -19,6 +19,11 @@ export function pointsState(interlocking: Interlocking, points: Points): 'detect
   return interlocking.nowS < atS + interlocking.layout.settings.pointsS ? 'moving' : 'undetected';
 }
 
+/** With split detection, a sound end is proved for a movement that goes over it alone. */
+export function isProved({ detected, lostEnd }: Interlocking, { points, lie, end }: Setting): boolean {
+  return detected.get(points.id) === lie || (lie === 'normal' && (lostEnd.get(points.id) ?? end) !== end);
+}
+
 function heldAgainst(interlocking: Interlocking, points: Points, lie: Lie): Held | undefined {
   const needs = ({ settings }: Path): boolean =>
     settings.some((setting) => setting.points === points && setting.lie !== lie);
@@ -33,9 +38,15 @@ function lockAgainst(
 ): Locked | undefined {
   const blocked = blockedLock(interlocking, 'points', points.id);
   if (blocked) return blocked;
-  const occupied = points.tracks.find(({ id }) => isOccupied(id));
+  // With no train detection, a lock bar holds points under a train.
+  const occupied = points.tracks.find(({ id, detected }) =>
+    detected ? isOccupied(id) : interlocking.described.has(id),
+  );
   if (occupied)
-    return { lock: 'route-holding', why: `${points.id} points cannot move while track ${occupied.id} shows occupied` };
+    return {
+      lock: 'route-holding',
+      why: `${points.id} points cannot move while track ${occupied.id} ${occupied.detected ? 'shows' : 'is'} occupied`,
+    };
   const held = heldAgainst(interlocking, points, lie);
   return (
     held && {
@@ -65,6 +76,7 @@ export function callPoints(interlocking: Interlocking, points: Points, lie: Lie)
   if (calledLie(interlocking, points) === lie) return;
   interlocking.called.set(points.id, { lie, atS: interlocking.nowS });
   interlocking.detected.delete(points.id);
+  interlocking.lostEnd.delete(points.id);
   interlocking.toDrive.add(points.id);
   unsettle(interlocking, points.routes);
 }

@@ -1,8 +1,9 @@
 /** The condition of a block, and of its points, as far as the desk could know it. */
 import { setAmong } from '../interlocking/holds.ts';
 import { isStuck, type Interlocking } from '../interlocking/interlocking.ts';
-import { calledLie, pointsState } from '../interlocking/points.ts';
+import { calledLie, isProved, pointsState } from '../interlocking/points.ts';
 import {
+  isAutomatic,
   sure,
   type Boundary,
   type Leg,
@@ -13,11 +14,11 @@ import {
   type Signal,
   type SignalId,
   type Track,
-  type TrainId,
 } from '../layout/model.ts';
 import type { Lie } from '../protocol/terms.ts';
-import type { Desk, GroundReport, Passage, Worksite } from './knowledge.ts';
-import { passagesThrough } from './register.ts';
+import type { Desk, Knowledge } from './knowledge.ts';
+import type { GroundReport, Passage, Worksite } from './papers.ts';
+import { passagesThrough, trainsKnownOn } from './register.ts';
 
 /** The block beyond a signal: to `limit` if one is named, and otherwise as the route is set or the points lie. */
 export function blockBeyond({ interlocking }: Desk, signal: Signal, limit?: Post): Route | undefined {
@@ -49,15 +50,33 @@ export function tracksCommitted({ legs, tracks }: Path): Track[] {
 }
 
 export const worksitesIn = ({ knowledge }: Desk, path: Path): Worksite[] =>
-  knowledge.worksites.filter((worksite) => tracksCommitted(path).some(({ id }) => worksite.tracks.includes(id)));
+  knowledge.worksites.filter(
+    (worksite) => worksite.inForce && tracksCommitted(path).some(({ id }) => worksite.tracks.includes(id)),
+  );
 
 /** It has stayed at STOP when asked to clear, or at PROCEED when put back, or a driver has reported it. */
 export function isKnownDefective({ interlocking, knowledge }: Desk, signal: SignalId): boolean {
   return isStuck(interlocking, signal) || knowledge.failedSignals.has(signal) || knowledge.affected.has(signal);
 }
 
-export function trainsShownOn({ occupied, described }: Interlocking, { id, indicated }: Track): TrainId[] {
-  return indicated && occupied.has(id) ? (described.get(id) ?? []) : [];
+/** It has train detection, but none that the desk can see. */
+export const isHidden = ({ detected, indicated }: Track): boolean => detected && !indicated;
+
+export const isUndetectedFor = (interlocking: Interlocking, { settings }: Path, points: Points): boolean =>
+  pointsState(interlocking, points) === 'undetected' &&
+  settings.some((setting) => setting.points === points && !isProved(interlocking, setting));
+
+/** The block beyond a signal, and the automatic blocks after it, as far as a limit. Empty if they do not lead there. */
+export function blocksTo(desk: Desk, signal: Signal, limit: Post): Route[] {
+  for (const exit of new Set(signal.routes.filter(({ kind }) => kind !== 'shunt').map((route) => route.exit))) {
+    const blocks: Route[] = [];
+    for (let block = blockBeyond(desk, signal, exit); block && !blocks.includes(block);) {
+      blocks.push(block);
+      if (block.exit === limit) return blocks;
+      block = block.exit.kind === 'signal' && isAutomatic(block.exit) ? block.exit.routes[0] : undefined;
+    }
+  }
+  return [];
 }
 
 export interface BlockFacts {
@@ -73,23 +92,36 @@ export interface BlockFacts {
   undetected: Points[];
 }
 
+/** The register has a train in all of a stretch that the diagram does not show. One that says it is behind the signal is not. */
+export function earlierTrains(knowledge: Knowledge, route: Route): Passage[] {
+  const passages = passagesThrough(knowledge, route);
+  const behind = passages.find(
+    ({ train, outS }) => outS === undefined && knowledge.identified.get(train) === route.entry.id,
+  );
+  return behind && !route.entry.approach.track.indicated ? passages.filter(({ inS }) => inS < behind.inS) : passages;
+}
+
 export function factsOf(desk: Desk, route: Route): BlockFacts {
   const { interlocking, knowledge } = desk;
-  const [last] = passagesThrough(knowledge, route);
+  const [last] = earlierTrains(knowledge, route);
   const reportedOn = (last && knowledge.reportedOn.get(last.train)) ?? [];
   const on = route.tracks.filter(
-    (track) => reportedOn.includes(track.id) || (last && trainsShownOn(interlocking, track).includes(last.train)),
+    (track) =>
+      reportedOn.includes(track.id) || (last && !isHidden(track) && trainsKnownOn(desk, track).includes(last.train)),
   );
   const unexplained = route.tracks.filter(({ id }) => knowledge.failedTracks.has(id));
-  const unseen = route.tracks.filter(({ indicated }) => !indicated);
+  const unseen = route.tracks.filter(isHidden);
   const reported = last !== undefined && knowledge.reportedComplete.get(route.id) === last.train;
   return {
     last: last && { ...last, on },
-    leftComplete: last !== undefined && on.length === 0 && (unexplained.length + unseen.length === 0 || reported),
+    leftComplete:
+      last !== undefined &&
+      on.length === 0 &&
+      (reported || (unexplained.length === 0 && (unseen.length === 0 || last.outS !== undefined))),
     unexplained,
     unseen,
     obstructed: route.tracks.filter(({ id }) => knowledge.obstructed.has(id)),
-    undetected: pointsIn(route).filter((points) => pointsState(interlocking, points) === 'undetected'),
+    undetected: pointsIn(route).filter((points) => isUndetectedFor(interlocking, route, points)),
   };
 }
 

@@ -3,13 +3,12 @@ import { blockedLock } from '../interlocking/blocking.ts';
 import { shownBy } from '../interlocking/interlocking.ts';
 import { calledLie, pointsState } from '../interlocking/points.ts';
 import { postTitle, sure, type Points, type Route } from '../layout/model.ts';
-import type { Emit } from '../protocol/events.ts';
 import { capitalised, listed } from '../protocol/prose.ts';
 import { SOURCE_TITLES, SOURCES, type Source } from '../protocol/terms.ts';
 import { formatMinute } from '../protocol/time.ts';
-import { factsOf, farEndOf, pointsIn, worksitesIn } from './block.ts';
-import type { Desk, Enquiry, Worksite } from './knowledge.ts';
-import { passagesThrough } from './register.ts';
+import { earlierTrains, factsOf, farEndOf, pointsIn, worksitesIn } from './block.ts';
+import type { Desk, Recorder } from './knowledge.ts';
+import type { Enquiry, Worksite } from './papers.ts';
 
 export const blockTitle = ({ entry, exit }: Route): string =>
   `the block from ${postTitle(entry)} to ${postTitle(exit)}`;
@@ -25,7 +24,7 @@ export function isStale({ layout, knowledge }: Desk, enquiry: Enquiry): boolean 
   );
 }
 
-export function learn(desk: Desk & { emit: Emit }, route: Route, source: Source, answer: string): void {
+export function learn(desk: Recorder, route: Route, source: Source, answer: string): void {
   const { knowledge, interlocking } = desk;
   const others = knowledge.enquiries.filter((enquiry) => enquiry.route !== route.id || enquiry.source !== source);
   knowledge.enquiries = [
@@ -54,13 +53,13 @@ export function diagramSays({ interlocking, knowledge }: Desk, route: Route): st
   };
   const { entry } = route;
   return [
-    entry.kind === 'signal' &&
-      entry.approach.track.indicated &&
-      `Signal ${entry.id} shows ${shownBy(interlocking, entry.id)}.`,
+    entry.kind === 'signal' && entry.indicated && `Signal ${entry.id} shows ${shownBy(interlocking, entry.id)}.`,
     ...occupied,
     route.tracks.every(({ indicated }) => indicated)
       ? occupied.length === 0 && 'Every track circuit in the block shows clear.'
-      : 'The diagram does not show all of the block.',
+      : route.tracks.some(({ detected }) => !detected)
+        ? 'There is no train detection in the block, or in part of it.'
+        : 'The diagram does not show all of the block.',
     route.settings.length > 0 && `Points: ${pointsIn(route).map(pointsWords).join(', ')}.`,
   ]
     .filter(Boolean)
@@ -68,10 +67,12 @@ export function diagramSays({ interlocking, knowledge }: Desk, route: Route): st
 }
 
 export function registerSays({ knowledge }: Desk, route: Route): string {
-  const entries = passagesThrough(knowledge, route).map(
-    ({ number, inS, outS }) =>
-      `${number} in ${formatMinute(inS)}, ${outS === undefined ? 'not yet out' : `out ${formatMinute(outS)}`}`,
-  );
+  const entries = earlierTrains(knowledge, route)
+    .slice(0, 3)
+    .map(
+      ({ number, inS, outS }) =>
+        `${number} in ${formatMinute(inS)}, ${outS === undefined ? 'not yet out' : `out ${formatMinute(outS)}`}`,
+    );
   return entries.length > 0 ? `Latest first: ${entries.join('; ')}.` : 'No movement into the block is on record.';
 }
 
@@ -80,7 +81,7 @@ export const worksiteWords = ({ authority, holder, tracks }: Worksite): string =
 
 export function workRecordsSay(desk: Desk, route: Route): string {
   const inside = worksitesIn(desk, route);
-  const elsewhere = desk.knowledge.worksites.filter((worksite) => !inside.includes(worksite));
+  const elsewhere = desk.knowledge.worksites.filter((worksite) => worksite.inForce && !inside.includes(worksite));
   const here =
     inside.length > 0
       ? `in the block, or the automatic blocks beyond: ${listed(inside.map(worksiteWords))}.`

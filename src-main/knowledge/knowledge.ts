@@ -1,69 +1,38 @@
 /** What the desk has seen, been told or written down. Rules judge the signaller on this and the indications alone. */
-import type { Interlocking } from '../interlocking/interlocking.ts';
+import type { BlockingFacility, Interlocking } from '../interlocking/interlocking.ts';
+import {
+  legAt,
+  sure,
+  type Layout,
+  type Path,
+  type PointsId,
+  type RouteId,
+  type SignalId,
+  type TrackId,
+  type TrainId,
+  type TrainType,
+} from '../layout/model.ts';
 import { pathOver } from '../layout/paths.ts';
-import { legAt } from '../layout/model.ts';
-import type { Layout, Path, PointsId, RouteId, SignalId, TrackId, TrainId } from '../layout/model.ts';
-import type { Spoken } from '../protocol/authority-words.ts';
-import type { Lie, Source } from '../protocol/terms.ts';
-
-/** One train's time on one track circuit. */
-export interface Passage {
-  train: TrainId;
-  number: string;
-  inS: number;
-  outS?: number;
-}
-
-export interface Enquiry {
-  /** The block that was asked about. */
-  route: RouteId;
-  source: Source;
-  timeS: number;
-  revision: number;
-  answer: string;
-}
-
-export interface GroundReport {
-  lie: Lie;
-  clipped: boolean;
-  /** When the points were seen. */
-  timeS: number;
-}
-
-export interface Worksite {
-  authority: string;
-  holder: string;
-  tracks: TrackId[];
-}
-
-export interface Authority {
-  number: number;
-  train: TrainId;
-  trainNumber: string;
-  /** The block that it lets the train into. Absent for a movement that passes no running signal. */
-  route?: RouteId;
-  limit: string;
-  legs: number[];
-  /** For a movement to behind a signal: how far to run before changing ends again. */
-  runM?: number;
-  spoken: Spoken;
-  stage: 'issued' | 'read-back' | 'in-force';
-  readBack?: { spoken: Spoken; limit: string };
-  readBacks: number;
-  /** Gates that it was let through in assess mode, so that none is counted twice. */
-  breached: string[];
-}
-
-export interface Can {
-  number: number;
-  /** Absent where it covers the whole desk. */
-  signal?: SignalId;
-  text: string;
-}
+import type { Emit } from '../protocol/events.ts';
+import type { LiftPurpose } from '../protocol/terms.ts';
+import type {
+  Authority,
+  BlockWorking,
+  Can,
+  Cause,
+  Enquiry,
+  FirstTransit,
+  GroundReport,
+  OpenDuty,
+  Passage,
+  SignalTest,
+  Warrant,
+  Worksite,
+} from './papers.ts';
 
 export interface Knowledge {
   /** Each train on the diagram: its number, and the leg that its front is on. */
-  describer: Map<TrainId, { number: string; lengthM: number; leg: number }>;
+  describer: Map<TrainId, { number: string; type: TrainType; leg: number; sinceS: number }>;
   /** The last few trains over each track circuit, latest last. */
   register: Map<TrackId, Passage[]>;
   /** Trains that a neighbour has reported arrived complete. */
@@ -86,7 +55,9 @@ export interface Knowledge {
   incidents: Map<TrainId, string>;
   /** Signals that stayed at STOP when the interlocking last asked for PROCEED. */
   failedSignals: Set<SignalId>;
-  /** Signals that a driver has reported, until a trainer or a drill puts them right. */
+  /** Signals that a driver has queried, rightly or not. */
+  queried: Set<SignalId>;
+  /** Those of them that were irregular, until they are certified. */
   affected: Set<SignalId>;
   /** Signals that the diagram showed at PROCEED, with a promise for the next, when a train last passed them. */
   showedProceed: Set<SignalId>;
@@ -105,7 +76,35 @@ export interface Knowledge {
   authoritiesIssued: number;
   /** Those not yet ended. */
   cans: Can[];
+  endedCans: Can[];
+  cansKnown: number;
   cansDeclared: number;
+  warrants: Warrant[];
+  warrantsIssued: number;
+  worksKnown: number;
+  blockWorkings: BlockWorking[];
+  blockWorkingsBegun: number;
+  /** By the number of the blocking facility. */
+  causes: Map<number, Cause>;
+  lifted: (BlockingFacility & { purpose: LiftPurpose })[];
+  tests: Map<SignalId, SignalTest>;
+  /** Signals that the maintainer is waiting to test. */
+  testsWanted: Set<SignalId>;
+  /** Equipment that the maintainer has been told of, as "signal 3", until it is put right. */
+  attending: Set<string>;
+  handsignallers: Map<SignalId, 'coming' | 'posted'>;
+  /** Drivers still to be told that a signal was made more restrictive. */
+  untold: Map<TrainId, SignalId>;
+  /** When each party, by name, last failed to answer. */
+  unanswered: Map<string, number>;
+  /** Trains still to be given an emergency call, each with the train that overran. */
+  endangered: Map<TrainId, string>;
+  /** Drivers told of a signal test, and not yet that it is over. */
+  toldOfTest: Set<TrainId>;
+  firstTransits: FirstTransit[];
+  /** Blocks of unknown condition that a first driver has been sent through. */
+  transited: Set<RouteId>;
+  duties: Map<string, OpenDuty>;
 }
 
 export interface Desk {
@@ -129,6 +128,7 @@ export function newKnowledge(): Knowledge {
     missed: new Set(),
     incidents: new Map(),
     failedSignals: new Set(),
+    queried: new Set(),
     affected: new Set(),
     showedProceed: new Set(),
     obstructed: new Set(),
@@ -140,7 +140,27 @@ export function newKnowledge(): Knowledge {
     authorities: [],
     authoritiesIssued: 0,
     cans: [],
+    endedCans: [],
+    cansKnown: 0,
     cansDeclared: 0,
+    warrants: [],
+    warrantsIssued: 0,
+    worksKnown: 0,
+    blockWorkings: [],
+    blockWorkingsBegun: 0,
+    causes: new Map(),
+    lifted: [],
+    tests: new Map(),
+    testsWanted: new Set(),
+    attending: new Set(),
+    handsignallers: new Map(),
+    untold: new Map(),
+    unanswered: new Map(),
+    endangered: new Map(),
+    toldOfTest: new Set(),
+    firstTransits: [],
+    transited: new Set(),
+    duties: new Map(),
   };
 }
 
@@ -151,5 +171,16 @@ export function noteChange(knowledge: Knowledge, track: TrackId): void {
 export const authorityOf = (knowledge: Knowledge, train: TrainId): Authority | undefined =>
   knowledge.authorities.find((authority) => authority.train === train);
 
-export const pathOf = (layout: Layout, { legs }: Authority): Path =>
+export const pathOf = (layout: Layout, { legs }: { legs: number[] }): Path =>
   pathOver(legs.map((index) => legAt(layout, index)));
+
+export const numberOf = ({ describer }: Knowledge, train: TrainId): string => sure(describer.get(train)).number;
+
+/** The title of whoever is at the controls. */
+export function crewTitle({ describer }: Knowledge, train: TrainId): string {
+  const { number, type } = sure(describer.get(train));
+  return type.use === 'vehicle' ? `Operator of track vehicle ${number}` : `Driver of ${number}`;
+}
+
+/** How a layer that writes in the desk's books also reports it. */
+export type Recorder = Desk & { emit: Emit };

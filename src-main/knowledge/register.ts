@@ -1,6 +1,8 @@
 /** The train register, which the describer keeps: which trains went over which track, and when. */
-import type { Path, TrackId, TrainId } from '../layout/model.ts';
-import { noteChange, type Knowledge, type Passage } from './knowledge.ts';
+import type { Interlocking } from '../interlocking/interlocking.ts';
+import { sure, type Path, type Track, type TrackId, type TrainId } from '../layout/model.ts';
+import { noteChange, type Desk, type Knowledge } from './knowledge.ts';
+import type { Passage } from './papers.ts';
 
 const PASSAGES_KEPT = 3;
 
@@ -10,7 +12,8 @@ const openPassage = (knowledge: Knowledge, track: TrackId, train: TrainId): Pass
 export function registerIn(knowledge: Knowledge, track: TrackId, train: TrainId, number: string, inS: number): void {
   if (openPassage(knowledge, track, train)) return;
   const earlier = knowledge.register.get(track) ?? [];
-  knowledge.register.set(track, [...earlier.slice(1 - PASSAGES_KEPT), { train, number, inS }]);
+  const kept = earlier.filter(({ outS }, index) => outS === undefined || index > earlier.length - PASSAGES_KEPT);
+  knowledge.register.set(track, [...kept, { train, number, inS }]);
   noteChange(knowledge, track);
 }
 
@@ -30,6 +33,25 @@ export function passagesThrough(knowledge: Knowledge, { tracks }: Path): Passage
       const outS = Math.max(...parts.map((part) => part.outS ?? Infinity));
       return [{ train: latest.train, number: latest.number, inS, outS: outS === Infinity ? undefined : outS }];
     })
-    .toSorted((a, b) => Number(b.outS === undefined) - Number(a.outS === undefined) || b.inS - a.inS)
-    .slice(0, PASSAGES_KEPT);
+    .toSorted((a, b) => Number(b.outS === undefined) - Number(a.outS === undefined) || b.inS - a.inS);
+}
+
+export function trainsShownOn({ occupied, described }: Interlocking, { id, indicated }: Track): TrainId[] {
+  return indicated && occupied.has(id) ? (described.get(id) ?? []) : [];
+}
+
+/** Trains that the diagram shows on a track or, where it shows none, that the register has not yet out of it. */
+export function trainsKnownOn({ interlocking, knowledge }: Desk, track: Track): TrainId[] {
+  if (track.indicated) return trainsShownOn(interlocking, track);
+  return (knowledge.register.get(track.id) ?? []).filter(({ outS }) => outS === undefined).map(({ train }) => train);
+}
+
+export const tracksKnownUnder = (desk: Desk, train: TrainId): Track[] =>
+  [...desk.layout.tracks.values()].filter((track) => trainsKnownOn(desk, track).includes(train));
+
+/** A track as a signaller would write it in the register. */
+export function placeWords({ section, legs }: Track): string {
+  const place = legs.find((leg) => leg.place)?.place;
+  if (place && !section) return `${place.name} ${/^\d/.test(place.track) ? 'No. ' : ''}${place.track}`;
+  return section ? `the ${section.id} section` : `the ${sure(legs[0]).line.name}`;
 }

@@ -9,11 +9,21 @@ import type {
   PostKind,
 } from '../protocol/diagram.ts';
 import type { DrawnLine } from './drawing.ts';
-import { postTitle, sure, type Graph, type Leg, type Post, type Route, type SignalRole } from './model.ts';
+import {
+  postTitle,
+  sure,
+  type Graph,
+  type Leg,
+  type Marker,
+  type Post,
+  type Route,
+  type Signal,
+  type SignalRole,
+} from './model.ts';
+import { levelCrossingsOn } from './paths.ts';
 import { controlOf, type Cutting, type Piece } from './pieces.ts';
 import type { Designation, LayoutFile } from './schema.ts';
 import { toMetres, type Survey, type SurveyedLine } from './survey.ts';
-import { levelCrossingsOn } from './paths.ts';
 
 const JOINT_GAP = 1.5;
 const POINTS_GAP = 11;
@@ -41,31 +51,45 @@ function drawPiece({ line, fromM, toM, track, branch }: Piece, cutting: Cutting,
   const { polyline, along } = sure(drawn.get(line));
   const length = along(toM) - along(fromM);
   const gapAt = (atM: number): number =>
-    cutting.joints.get(line)?.some((joint) => joint.atM === atM) ? Math.min(JOINT_GAP, length / 16) : 0;
+    track.detected && cutting.joints.get(line)?.some((joint) => joint.atM === atM)
+      ? Math.min(JOINT_GAP, length / 16)
+      : 0;
   const [from, to] = [along(fromM) + gapAt(fromM), along(toM) - gapAt(toM)];
   const piece: DiagramPiece = {
     track: track.id,
     strokes: polyline.strokes(from, to),
-    ...(!track.indicated && { unindicated: true }),
+    ...(!track.detected ? { undetected: true } : !track.indicated && { unindicated: true }),
   };
-  if (!branch) return piece;
+  if (!branch || branch.points.hand) return piece;
   const gap = Math.min(POINTS_GAP, length * 0.55);
   const parted = branch.end === 'from' ? polyline.strokes(from + gap, to) : polyline.strokes(from, to - gap);
   return { ...piece, branch: { points: controlOf(branch.points), lie: branch.lie, parted } };
 }
 
 function drawPoints(survey: Survey, drawn: Drawn): DiagramPoints[] {
-  return [...survey.points.values()].map(({ entry, opens }) => {
-    const { polyline, along } = sure(drawn.get(sure(survey.lines.get(entry.line))));
-    const place = along(toMetres(entry.km));
-    const at = polyline.pointAt(place);
-    const [dx, dy] = polyline.headingAt(place, opens === 'down' ? 1 : -1);
-    const tip: Point = [at[0] + (dx - dy) * RUN_OFF, at[1] + (dy + dx) * RUN_OFF];
-    return { name: entry.name, points: controlOf(entry), at, ...(entry.catch && { runOff: [at, tip] }) };
-  });
+  return [...survey.points.values()]
+    .filter(({ entry }) => !entry.hand)
+    .map(({ entry, opens }) => {
+      const { polyline, along } = sure(drawn.get(sure(survey.lines.get(entry.line))));
+      const place = along(toMetres(entry.km));
+      const at = polyline.pointAt(place);
+      const [dx, dy] = polyline.headingAt(place, opens === 'down' ? 1 : -1);
+      const tip: Point = [at[0] + (dx - dy) * RUN_OFF, at[1] + (dy + dx) * RUN_OFF];
+      return { name: entry.name, points: controlOf(entry), at, ...(entry.catch && { runOff: [at, tip] }) };
+    });
 }
 
-function drawPost(post: Post, side: 'left' | 'right', survey: Survey, drawn: Drawn): DiagramPost {
+function kindOf(post: Post | Marker): PostKind {
+  if (post.kind !== 'signal') return post.kind;
+  return post.unattended ? 'unattended' : (SIGNAL_KINDS[post.role] ?? 'controlled');
+}
+
+function plateOf({ tonnage, unattended, permissive, role, designation }: Signal): string | undefined {
+  if (tonnage || unattended) return tonnage ? 'T' : 'U';
+  return permissive ? (role === 'automatic' ? 'A' : 'P') : PLATES[designation];
+}
+
+function drawPost(post: Post | Marker, side: 'left' | 'right', survey: Survey, drawn: Drawn): DiagramPost {
   const { line, direction, opposite } = post.approach;
   const { polyline, along } = sure(drawn.get(sure(survey.lines.get(line.name))));
   const place = along(toMetres(opposite.startKm));
@@ -73,7 +97,7 @@ function drawPost(post: Post, side: 'left' | 'right', survey: Survey, drawn: Dra
   const signal = post.kind === 'signal' ? post : undefined;
   return {
     name: post.id,
-    kind: post.kind === 'signal' ? (SIGNAL_KINDS[post.role] ?? 'controlled') : post.kind,
+    kind: kindOf(post),
     title: postTitle(post),
     designation,
     at: polyline.pointAt(place),
@@ -81,7 +105,8 @@ function drawPost(post: Post, side: 'left' | 'right', survey: Survey, drawn: Dra
     side,
     subsidiary: signal?.subsidiary ?? false,
     permissive: signal?.permissive ?? false,
-    plate: signal && (signal.permissive ? (signal.role === 'automatic' ? 'A' : 'P') : PLATES[signal.designation]),
+    plate: signal && plateOf(signal),
+    ...(signal?.tonnage && { tonnage: signal.tonnage.id }),
   };
 }
 
@@ -122,7 +147,8 @@ export function makeDiagram(
   return {
     pieces: cutting.pieces.map((piece) => drawPiece(piece, cutting, drawn)),
     points: drawPoints(survey, drawn),
-    posts: [...graph.posts.values()].map((post) =>
+    sections: [...graph.sections.values()].map(({ id, working }) => ({ name: id, working })),
+    posts: [...graph.posts.values(), ...graph.legs.flatMap(({ marker }) => marker ?? [])].map((post) =>
       drawPost(post, sides.get(post.id) === 'right' ? 'right' : 'left', survey, drawn),
     ),
     routes: routes.flatMap(drawRoute),

@@ -1,20 +1,22 @@
 /** Builds the track graph: directed legs, the ways between them, and what stands beside them. */
-import type { Direction, Lie } from '../protocol/terms.ts';
+import type { Direction } from '../protocol/terms.ts';
 import {
   isAside,
   kmhToMs,
+  MARKERS,
   signalAt,
   sure,
   type Graph,
   type Leg,
   type Line,
-  type Points,
+  type Marker,
   type PointsId,
   type Post,
+  type Setting,
   type SignalId,
 } from './model.ts';
-import { codeOf, controlOf, type Cutting, type Piece } from './pieces.ts';
 import type { Network } from './network.ts';
+import { codeOf, controlOf, type Cutting, type Piece } from './pieces.ts';
 import type { LayoutFile } from './schema.ts';
 import { makeSignal } from './signal-forms.ts';
 import { ENDS, toMetres, type LineEnd, type Mark, type Survey, type SurveyedLine } from './survey.ts';
@@ -25,14 +27,32 @@ interface Span {
   toM: number;
 }
 
+const GRAVITY_MS2 = 9.8;
+
+/** Notes on a track circuit how the desk can know what is on it. */
+function watchTrack(graph: Graph, { line, track }: Piece, middleM: number, file: LayoutFile): void {
+  const entry = line.sections.find(covering(middleM));
+  if (entry && !track.section) {
+    track.section = graph.sections.get(entry.name) ?? { id: entry.name, working: entry.working, tracks: [] };
+    graph.sections.set(entry.name, track.section);
+    track.section.tracks.push(track);
+  }
+  if (entry || !file.detection || line.entry.undetected.some(covering(middleM))) track.detected = false;
+  if (!track.detected || line.entry.unindicated.some(covering(middleM))) track.indicated = false;
+}
+
+const covering =
+  (atM: number) =>
+  ({ fromKm, toKm }: { fromKm: number; toKm: number }): boolean =>
+    toMetres(fromKm) < atM && atM < toMetres(toKm);
+
 function layLeg(graph: Graph, line: Line, piece: Piece, fromM: number, toM: number): Leg {
   const { entry, stretches } = piece.line;
   const middleM = (fromM + toM) / 2;
-  const local = entry.speeds.filter(({ fromKm, toKm }) => toMetres(fromKm) < middleM && middleM < toMetres(toKm));
+  const local = entry.speeds.filter(covering(middleM));
   const lineKmh = local.length > 0 ? Math.min(...local.map(({ speedKmh }) => speedKmh)) : entry.speedKmh;
   const turnoutKmh = piece.branch?.lie === 'reverse' ? piece.branch.points.turnoutKmh : undefined;
-  if (entry.unindicated.some(({ fromKm, toKm }) => toMetres(fromKm) < middleM && middleM < toMetres(toKm)))
-    piece.track.indicated = false;
+  const grade = entry.grades.find(covering(middleM));
   const stretch = stretches.find((candidate) => candidate.fromM < middleM && middleM < candidate.toM);
   const leg = (direction: Direction): Leg => {
     const made = {
@@ -43,10 +63,12 @@ function layLeg(graph: Graph, line: Line, piece: Piece, fromM: number, toM: numb
       lengthM: toM - fromM,
       speedMs: kmhToMs(Math.min(lineKmh, turnoutKmh ?? Infinity)),
       track: piece.track,
+      climbMs2: grade?.rises === direction ? GRAVITY_MS2 / grade.oneIn : 0,
       piece: piece.index,
       place: stretch && { name: stretch.place, track: stretch.track },
       post: undefined,
       aside: undefined,
+      marker: undefined,
       ways: [] as Leg['ways'],
     } as Leg;
     graph.legs.push(made);
@@ -59,15 +81,16 @@ function layLeg(graph: Graph, line: Line, piece: Piece, fromM: number, toM: numb
   return down;
 }
 
-function layLine(graph: Graph, surveyed: SurveyedLine, pieces: Piece[]): Span[] {
-  const { name, traffic, siding, speeds } = surveyed.entry;
+function layLine(graph: Graph, surveyed: SurveyedLine, pieces: Piece[], file: LayoutFile): Span[] {
+  const { name, traffic, siding, speeds, grades } = surveyed.entry;
   const line = { name, code: codeOf(surveyed), traffic, siding };
   const changes = new Set([
-    ...speeds.flatMap(({ fromKm, toKm }) => [toMetres(fromKm), toMetres(toKm)]),
+    ...[...speeds, ...grades].flatMap(({ fromKm, toKm }) => [toMetres(fromKm), toMetres(toKm)]),
     ...surveyed.stretches.flatMap(({ fromM, toM }) => [fromM, toM]),
   ]);
   return pieces.flatMap((piece) => {
     graph.tracks.set(piece.track.id, piece.track);
+    watchTrack(graph, piece, (piece.fromM + piece.toM) / 2, file);
     const ends = [
       ...[...changes].filter((atM) => atM > piece.fromM && atM < piece.toM).toSorted((a, b) => a - b),
       piece.toM,
@@ -81,31 +104,28 @@ function joinPlain(from: Leg, to: Leg): void {
   to.opposite.ways.push({ to: from.opposite });
 }
 
-function joinAtPoints(toe: Leg, heel: Leg, points: Points, lie: Lie, turnout: boolean): void {
-  toe.ways.push({ to: heel, needs: { points, lie, facing: true, turnout } });
-  heel.opposite.ways.push({ to: toe.opposite, needs: { points, lie, facing: false, turnout: false } });
+function joinAtPoints(toe: Leg, heel: Leg, needs: Omit<Setting, 'facing'>): void {
+  toe.ways.push({ to: heel, needs: { ...needs, facing: true } });
+  heel.opposite.ways.push({ to: toe.opposite, needs: { ...needs, facing: false, turnout: false } });
 }
 
-function postOf(mark: Mark, before: Leg, after: Leg, file: LayoutFile, network: Network): Post | undefined {
+function postOf(mark: Mark, before: Leg, after: Leg, file: LayoutFile, network: Network): Post | Marker | undefined {
   const facing = (direction: Direction): Leg => (direction === 'down' ? before : after.opposite);
-  if (mark.is === 'sign') {
-    return {
-      kind: mark.sign.kind === 'stop' ? 'stop-sign' : 'shunt-limit',
-      id: mark.sign.name,
-      approach: facing(mark.sign.for),
-    };
-  }
+  if (mark.is === 'sign') return { kind: mark.sign.kind, id: mark.sign.name, approach: facing(mark.sign.for) };
   return mark.is === 'signal' ? makeSignal(mark.signal, facing(mark.signal.for), file, network) : undefined;
 }
 
+const isMarker = (post: Post | Marker): post is Marker => MARKERS.some((kind) => kind === post.kind);
+
 export function buildGraph(survey: Survey, cutting: Cutting, file: LayoutFile, network: Network): Graph {
-  const graph: Graph = { legs: [], tracks: new Map(), points: new Map(), posts: new Map() };
-  const spans = new Map([...cutting.byLine].map(([line, pieces]) => [line, layLine(graph, line, pieces)]));
+  const graph: Graph = { legs: [], tracks: new Map(), points: new Map(), posts: new Map(), sections: new Map() };
+  const spans = new Map([...cutting.byLine].map(([line, pieces]) => [line, layLine(graph, line, pieces, file)]));
   /** The leg that runs towards a line's end. */
   const towards = ({ line, end }: LineEnd): Leg =>
     end === 'to' ? sure(spans.get(line)?.at(-1)).down : sure(spans.get(line)?.[0]).down.opposite;
-  const stand = (post: Post | undefined): void => {
+  const stand = (post: Post | Marker | undefined): void => {
     if (!post) return;
+    if (isMarker(post)) return void (post.approach.marker = post);
     if (post.kind === 'signal' && isAside(post)) post.approach.aside = post;
     else post.approach.post = post;
     graph.posts.set(post.id, post);
@@ -114,12 +134,14 @@ export function buildGraph(survey: Survey, cutting: Cutting, file: LayoutFile, n
   const layPoints = (name: string, before: Leg, after: Leg): void => {
     const { entry, opens, branch } = sure(survey.points.get(name));
     const id = controlOf(entry) as PointsId;
-    const points = graph.points.get(id) ?? { id, tracks: [], routes: [] };
+    const points = graph.points.get(id) ?? { id, hand: entry.hand, splitEnds: [], tracks: [], routes: [] };
+    if (entry.splitDetection) points.splitEnds.push(name);
     graph.points.set(id, points);
     points.tracks.push(before.track);
     const [toe, heel] = opens === 'down' ? [before, after] : [after.opposite, before.opposite];
-    joinAtPoints(toe, heel, points, entry.catch ? 'reverse' : 'normal', false);
-    if (branch) joinAtPoints(toe, towards(branch).opposite, points, 'reverse', true);
+    joinAtPoints(toe, heel, { points, end: name, lie: entry.catch ? 'reverse' : 'normal', turnout: false });
+    if (branch) joinAtPoints(toe, towards(branch).opposite, { points, end: name, lie: 'reverse', turnout: true });
+    if (entry.hand) stand({ kind: 'hand-points', id: name, approach: toe });
   };
 
   for (const [line, lineSpans] of spans) {
@@ -145,7 +167,8 @@ export function buildGraph(survey: Survey, cutting: Cutting, file: LayoutFile, n
     }
   }
   for (const [first, second] of survey.joins) joinPlain(towards(first), towards(second).opposite);
-  for (const { name, repeats } of file.signals) {
+  for (const { name, repeats, tonnage } of file.signals) {
+    if (tonnage) signalAt(graph, name as SignalId).tonnage = signalAt(graph, tonnage as SignalId);
     if (!repeats) continue;
     const follower = signalAt(graph, name as SignalId);
     follower.repeats = signalAt(graph, repeats as SignalId);

@@ -5,16 +5,17 @@ import { makeDiagram } from './diagram.ts';
 import { drawLines } from './drawing.ts';
 import { buildGraph } from './graph.ts';
 import { InputError, knownNames, type Problem } from './input-error.ts';
-import type { Layout } from './model.ts';
+import { signalAt, type Layout, type SignalId } from './model.ts';
+import { findNetwork } from './network.ts';
+import { tonnageBlocks } from './paths.ts';
 import { cut } from './pieces.ts';
 import { buildRoutes } from './routes.ts';
 import { layoutSchema } from './schema.ts';
+import { checkSignals, checkTerritory } from './signal-forms.ts';
 import { survey } from './survey.ts';
 import { readText } from './text-file.ts';
 import { readTimetable } from './timetable.ts';
 import { parseYaml, type Report } from './yaml-file.ts';
-import { findNetwork } from './network.ts';
-import { checkSignals } from './signal-forms.ts';
 
 /** Given the name that the layout gives its timetable, if any, finds the file. */
 export type TimetableFinder = (named: string | undefined) => { path: string; text: string } | undefined;
@@ -45,12 +46,17 @@ export function parseLayout(path: string, text: string, findTimetable: Timetable
     (message) => new InputError(yaml.problemAt(['network'], message)),
   );
   checkSignals(file, network, report, (at, message) => warnings.push(yaml.problemAt(at, message)));
+  checkTerritory(file, network, report);
   const surveyed = survey(file, report);
   stopIfBroken();
   const cutting = cut(surveyed, file.settings);
   const graph = buildGraph(surveyed, cutting, file, network);
   const drawn = drawLines(surveyed, cutting, report);
   const { routes, singleLines } = buildRoutes(file, graph, report);
+  for (const [index, { name, tonnage }] of file.signals.entries()) {
+    if (tonnage && tonnageBlocks(signalAt(graph, name as SignalId)).length === 0)
+      report(['signals', index, 'tonnage'], `automatic blocks do not lead from signal ${name} to signal ${tonnage}.`);
+  }
   stopIfBroken();
   const preset = file.preset.flatMap(({ route: id, auto }, index) => {
     const route = routes.get(id);
@@ -61,12 +67,13 @@ export function parseLayout(path: string, text: string, findTimetable: Timetable
   stopIfBroken();
 
   const timetable = findTimetable(file.timetable);
-  const { title, summary, electrified, location, start: startS, settings } = file;
+  const { title, summary, grade, electrified, location, start: startS, settings } = file;
   return {
     ...graph,
     id: idOf(path),
     title,
     summary,
+    grade,
     network,
     electrified,
     warnings,

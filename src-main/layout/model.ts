@@ -1,10 +1,10 @@
 /** A checked layout: a graph of track, with all that is derived from it. Nothing here changes in a session. */
 import type { Diagram } from '../protocol/diagram.ts';
 import type { Form, Sight } from '../protocol/lamps.ts';
-import type { Aspect, Direction, Lie } from '../protocol/terms.ts';
-import type { Designation, Settings } from './schema.ts';
+import { SIGN_TITLES, type Aspect, type Direction, type Lie, type SignKind, type Working } from '../protocol/terms.ts';
 import type { Problem } from './input-error.ts';
 import type { Network } from './network.ts';
+import type { Designation, Settings } from './schema.ts';
 
 type Id<Kind> = string & { readonly of: Kind };
 export type SignalId = Id<'signal'>;
@@ -29,6 +29,9 @@ export interface Track {
   junction: boolean;
   /** The diagram shows it. */
   indicated: boolean;
+  /** It has train detection. Without that it is only a named length of line, which the train register speaks for. */
+  detected: boolean;
+  section?: Section;
   levelCrossings: string[];
   legs: Leg[];
   /** The routes that run over it, or may take their overlap over it. */
@@ -36,9 +39,19 @@ export interface Track {
   singleLines: SingleLine[];
 }
 
+export interface Section {
+  id: string;
+  working: Working;
+  tracks: Track[];
+}
+
 /** One control, and the ends that it works together. */
 export interface Points {
   id: PointsId;
+  /** Worked by the train crew. The interlocking and the diagram know nothing of how they lie. */
+  hand: boolean;
+  /** The ends that are detected apart. */
+  splitEnds: string[];
   tracks: Track[];
   routes: Route[];
 }
@@ -48,6 +61,8 @@ export interface Setting {
   points: Points;
   lie: Lie;
   facing: boolean;
+  /** The name of the end that the train goes over. */
+  end: string;
   /** The train leaves the straight here. */
   turnout: boolean;
 }
@@ -62,6 +77,8 @@ export interface Leg {
   lengthM: number;
   speedMs: number;
   track: Track;
+  /** What its rising grade takes from a train's acceleration. */
+  climbMs2: number;
   /** The piece of the diagram that draws it. */
   piece: number;
   place?: { name: string; track: string };
@@ -69,6 +86,8 @@ export interface Leg {
   post?: Post;
   /** A signal there that ends no block: one that follows another, or is not in use. */
   aside?: Signal;
+  /** A sign there that stops no train. */
+  marker?: Marker;
   ways: { to: Leg; needs?: Setting }[];
 }
 
@@ -85,6 +104,12 @@ export interface Signal {
   aspects: Aspect[];
   subsidiary: boolean;
   permissive: boolean;
+  /** The diagram shows its aspect. */
+  indicated: boolean;
+  unattended: boolean;
+  /** For a tonnage signal, the signal before the overlap point that affects it. */
+  tonnage?: Signal;
+  marked?: Sight['marked'];
   trainStop: boolean;
   routeIndicator: boolean;
   arrow: boolean;
@@ -100,8 +125,17 @@ export interface Signal {
   routesPast: Route[];
 }
 
+/** A sign that can stop a train, the toe of hand points, or a buffer stop. */
 export interface Limit {
-  kind: 'shunt-limit' | 'stop-sign' | 'buffer';
+  kind: Exclude<SignKind, Marker['kind']> | 'hand-points' | 'buffer';
+  id: string;
+  approach: Leg;
+}
+
+export const MARKERS = ['landmark', 'location', 'yard-limit', 'yard-limit-departure'] as const;
+
+export interface Marker {
+  kind: (typeof MARKERS)[number];
   id: string;
   approach: Leg;
 }
@@ -165,6 +199,8 @@ export interface TrainType {
   accelerationMs2: number;
   brakingMs2: number;
   emergencyMs2: number;
+  prescribed: boolean;
+  use: 'traffic' | 'work' | 'vehicle';
 }
 
 export interface TimetableCall {
@@ -193,12 +229,14 @@ export interface Graph {
   tracks: Map<string, Track>;
   points: Map<string, Points>;
   posts: Map<string, Post>;
+  sections: Map<string, Section>;
 }
 
 export interface Layout extends Graph {
   id: string;
   title: string;
   summary: string;
+  grade: number;
   network: Network;
   electrified: boolean;
   /** What `check` has to say of a layout that is usable. */
@@ -219,7 +257,7 @@ export const isAside = ({ role }: Signal): boolean => ['repeater', 'co-acting', 
 export const isRunning = (signal: Signal): boolean => signal.role !== 'shunt';
 export const isAutomatic = (signal: Signal): boolean => signal.role === 'automatic';
 /** It has a control at the desk. */
-export const isWorked = (signal: Signal): boolean => !isAutomatic(signal) && !isAside(signal);
+export const isWorked = (signal: Signal): boolean => !isAutomatic(signal) && !isAside(signal) && !signal.unattended;
 
 export const signalsOf = (graph: Graph): Signal[] => [...graph.posts.values()].filter((post) => post.kind === 'signal');
 
@@ -240,17 +278,9 @@ export function signalAt(graph: Graph, id: SignalId): Signal {
 }
 
 /** As it is spoken. */
-export function postTitle(post: Post): string {
-  switch (post.kind) {
-    case 'signal':
-      return `signal ${post.id}`;
-    case 'shunt-limit':
-      return `SHUNT LIMIT sign ${post.id}`;
-    case 'stop-sign':
-      return `STOP sign ${post.id}`;
-    case 'buffer':
-      return `buffer stop ${post.id}`;
-    case 'boundary':
-      return `the ${post.id} boundary`;
-  }
+export function postTitle({ kind, id }: Post | Marker): string {
+  if (kind === 'signal') return `signal ${id}`;
+  if (kind === 'buffer') return `buffer stop ${id}`;
+  if (kind === 'boundary') return `the ${id} boundary`;
+  return kind === 'hand-points' ? `${id} hand points` : `${SIGN_TITLES[kind]} ${id}`;
 }

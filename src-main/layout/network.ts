@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
 import { z } from 'zod';
 import { LAMP_PLACES, LAMP_STATES, type Form } from '../protocol/lamps.ts';
-import { ASPECTS } from '../protocol/terms.ts';
+import { ASPECTS, SIGNS, WORKINGS } from '../protocol/terms.ts';
 import { knownNames, type InputError } from './input-error.ts';
 import { ROOT } from './package-root.ts';
 import { readText } from './text-file.ts';
@@ -43,17 +43,48 @@ export const RULE_IDS = [
   'pass-conflict',
   'pass-tell-condition',
   'pass-read-back',
+  'pass-tonnage',
   'blocking-points-first',
+  'token-and-order',
+  'affected-signal',
+  'test-approaching',
+  'test-standing',
+  'pass-split-detection',
+  'pass-assistance',
+  'blocking-removal',
+  'worksite-clear',
+  'block-working',
+  'tell-aspect-change',
+  'illegal-stop-and-block',
+  'can-record',
+  'can-protect',
+  'can-warn',
+  'pass-unknown-block',
+  'blocking-restore',
+  'test-record',
+  'overrun-emergency-call',
+  'pass-handsignaller',
+  'pass-possession',
+  'permissive-information',
+  'illegal-warn-automatic',
+  'illegal-tell-control',
+  'can-report',
+  'illegal-tell-maintainer',
+  'irregular-restrain',
+  'irregular-block-working',
   'crew-stop',
+  'crew-token',
   'crew-low-speed',
   'crew-shunt-limit',
   'crew-irregular',
   'crew-partial',
   'crew-not-in-use',
+  'crew-signs',
   'crew-calls',
   'crew-instruction-sign',
   'crew-permissive',
   'crew-permissive-report',
+  'crew-unattended',
   'crew-speed-beyond',
   'signal-forms',
   'signal-placement',
@@ -89,12 +120,22 @@ export const networkSchema = z.strictObject({
   title: text,
   desk: name.describe('The job title of the person at the desk.'),
   controller: name.optional().describe('The job title of the controller above the desk, if there is one.'),
+  manager: name
+    .optional()
+    .describe('The job title of whoever is told of an illegal indication, if not the controller.'),
+  reportsViaController: z.boolean().default(false).describe('Drivers report an irregular signal to the controller.'),
+  irregularIsAffected: z
+    .boolean()
+    .default(false)
+    .describe('Any irregular indication makes a signal affected, and not only an illegal one.'),
   texts: text.describe('The texts that it follows, with their dates.'),
   books: z.strictObject({
     signals: book.describe('Responding to signals.'),
     passing: book.describe('Passing signals at STOP.'),
   }),
   arrows: z.boolean().default(false).describe('A signal on the right may carry an arrow.'),
+  signs: z.array(z.enum(SIGNS)).default(['shunt-limit', 'stop']).describe('The signs that it has.'),
+  workings: z.array(z.enum(WORKINGS)).default([]).describe('How its sections with no train detection are worked.'),
   forms: z
     .record(z.string(), form)
     .refine((forms) => ['running', 'shunt'].every((use) => Object.values(forms).some((each) => each.use === use)), {

@@ -1,6 +1,6 @@
 /** Walks and searches over the track graph. */
 import type { Lie } from '../protocol/terms.ts';
-import { sure, type Leg, type Path, type Points, type Track } from './model.ts';
+import { sure, type Leg, type Path, type Points, type Post, type Route, type Signal, type Track } from './model.ts';
 
 /** The way on from a leg. Facing points are taken as `lieOf` says; trailing points are run through however they lie. */
 export function wayOn(leg: Leg, lieOf: (points: Points) => Lie | undefined): Leg['ways'][number] | undefined {
@@ -27,7 +27,7 @@ export function pathOver(legs: Leg[]): Path {
   for (const [index, leg] of legs.entries()) {
     if (tracks.at(-1) !== leg.track) tracks.push(leg.track);
     const needs = legs[index - 1]?.ways.find(({ to }) => to === leg)?.needs;
-    if (needs) settings.push({ ...needs, trackIndex: tracks.length - 1 });
+    if (needs && !needs.points.hand) settings.push({ ...needs, trackIndex: tracks.length - 1 });
   }
   return { legs, tracks, settings };
 }
@@ -87,4 +87,21 @@ export function straightestWays(first: Leg, ends: (leg: Leg) => boolean, allows:
     }
   }
   return found;
+}
+
+/** The first token or Train Order track beyond a post, short of the next. */
+export function sectionTrackBeyond({ approach }: Post, lieOf: (points: Points) => Lie | undefined): Track | undefined {
+  const first = wayOn(approach, lieOf)?.to;
+  return first && follow(first, lieOf, ({ post }) => post !== undefined)?.find(({ track }) => track.section)?.track;
+}
+
+/** The blocks from a tonnage signal to the signal before its overlap point. Empty if automatic blocks do not lead there. */
+export function tonnageBlocks({ routes, tonnage }: Signal): Route[] {
+  const blocks: Route[] = [];
+  for (let [block] = routes; block?.kind === 'automatic' && !blocks.includes(block);) {
+    blocks.push(block);
+    if (block.exit === tonnage) return blocks;
+    block = block.exit.kind === 'signal' ? block.exit.routes[0] : undefined;
+  }
+  return [];
 }

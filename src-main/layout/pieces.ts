@@ -25,6 +25,7 @@ const newTrack = (): Track => ({
   id: '' as TrackId,
   junction: false,
   indicated: true,
+  detected: true,
   levelCrossings: [],
   legs: [],
   routes: [],

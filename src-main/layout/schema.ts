@@ -1,6 +1,6 @@
 /** The layout file, as a trainer writes it. docs/layouts.md explains it, and docs/schemas holds it as JSON Schema. */
 import { z } from 'zod';
-import { DIRECTIONS, LIES } from '../protocol/terms.ts';
+import { DIRECTIONS, LIES, SIGNS, WORKINGS } from '../protocol/terms.ts';
 import { formatVersion, keyword, name, numeric, text, time } from './yaml-file.ts';
 
 const between = (least: number, most: number) => numeric(z.number().min(least).max(most));
@@ -39,6 +39,26 @@ export const settingsSchema = z.strictObject({
   ringS: setting(90, 10, 600, 'How long a driver lets a call ring.'),
   replyS: setting(3, 0.5, 60, 'Time for someone to pick up, or to reply.'),
   groundS: setting(120, 1, 7200, 'Time for the maintainer to reach points and report.'),
+  handPointsS: setting(30, 1, 600, 'Time for a crew to check hand points, and set them.'),
+  signS: setting(15, 1, 600, 'How long a driver stands at a sign that says to stop, and then go on.'),
+  boundaryS: setting(60, 1, 1800, "Time for a driver to get the next controller's authority at a control boundary."),
+  repairS: setting(
+    900,
+    1,
+    86_400,
+    'Time to reach and put right a fault or an obstruction, once the right person is told.',
+  ),
+  testS: setting(45, 1, 3600, 'Time to test a signal.'),
+  slowKmh: setting(40, 5, 100, 'The limit on a track that needs a speed restriction.'),
+  emergencyCallS: setting(30, 5, 600, 'Time allowed for an emergency call.'),
+  protectS: setting(180, 10, 3600, 'Time allowed for a duty that protects the line, or tells a driver.'),
+  dutyS: setting(600, 30, 7200, 'Time allowed for a report or a record.'),
+  warningS: setting(
+    60,
+    0,
+    600,
+    'A train that comes to a danger sooner than this after the desk could know is not held against it.',
+  ),
   dueSoonS: setting(
     300,
     0,
@@ -85,6 +105,10 @@ const line = z.strictObject({
   unindicated: list(z.strictObject({ fromKm: km, toKm: km })).describe(
     'Stretches of automatic signalling that the diagram does not show.',
   ),
+  undetected: list(z.strictObject({ fromKm: km, toKm: km })).describe('Stretches with no train detection.'),
+  grades: list(z.strictObject({ fromKm: km, toKm: km, oneIn: between(20, 5000), rises: direction })).describe(
+    'A grade slows a train that climbs it.',
+  ),
   from: lineEnd,
   to: lineEnd,
   draw: list(z.tuple([coordinate, coordinate, z.literal('gap').optional()])).describe(
@@ -98,6 +122,8 @@ const points = z.strictObject({
   ...placed,
   opens: direction.optional().describe('The direction of a train that meets them facing.'),
   catch: z.boolean().default(false).describe('Catch points: open when normal.'),
+  hand: flag('Hand points: not interlocked, and worked by the train crew.'),
+  splitDetection: flag('This end is detected apart from the others of its control, while they lie normal.'),
   turnoutKmh: speedKmh.optional(),
 });
 
@@ -137,6 +163,11 @@ const signal = z.strictObject({
   routeIndicator: flag('It has a route indicator.'),
   pSign: flag('An outer home with a P sign, which makes it permissive.'),
   arrow: flag('It stands on the right, and an arrow points to its line.'),
+  unattended: flag('It is at an unattended location: permissive, and always at STOP.'),
+  tonnage: name
+    .optional()
+    .describe('It is a tonnage signal. Names the signal before the overlap point that affects it.'),
+  marked: keyword(['cross', 'covered', 'turned']).default('cross').describe('How a signal not in use is marked.'),
   overlapM: between(0, 2000).optional(),
 });
 
@@ -156,15 +187,19 @@ const trainType = z.strictObject({
   accelerationMs2: between(0.01, 5),
   brakingMs2: between(0.01, 5),
   emergencyMs2: between(0.01, 10).optional().describe('One and a half times brakingMs2 by default.'),
+  prescribed: flag('Tonnage signals are absolute for it.'),
+  use: keyword(['traffic', 'work', 'vehicle']).default('traffic').describe('A work train, or a track vehicle.'),
 });
 
 export const layoutSchema = z.strictObject({
   format: formatVersion,
   title: text,
   summary: text.default(''),
+  grade: between(1, 5).default(3).describe('How hard it is to work. Lists put the easiest first.'),
   network: text.describe('artc, sydney, othr or arc; or a network file, relative to this one.'),
   form: name.optional().describe("The form of its running signals. The network's first by default."),
   electrified: z.boolean().default(false),
+  detection: z.boolean().default(true).describe('If false, there is no train detection anywhere.'),
   location: name.describe('The desk answers as "Signaller at" this.'),
   start: time.default(6 * 3600),
   timetable: text.optional().describe('A CSV file beside this one. timetable.csv, if there is one, by default.'),
@@ -176,7 +211,10 @@ export const layoutSchema = z.strictObject({
     'Where the network has crossing-proved, each is interlocked.',
   ),
   signals: list(signal),
-  signs: list(z.strictObject({ name, kind: keyword(['shunt-limit', 'stop']), ...placed, for: direction })),
+  signs: list(z.strictObject({ name, kind: keyword(SIGNS), ...placed, for: direction })),
+  sections: list(z.strictObject({ name, working: keyword(WORKINGS), line: name, fromKm: km, toKm: km })).describe(
+    'Token sections and Train Order territory. They have no train detection.',
+  ),
   joints: list(z.strictObject(placed)).describe('Breaks between track circuits, besides the derived ones.'),
   places: list(z.strictObject({ name, tracks: list(z.strictObject({ name, line: name, fromKm: km, toKm: km })) })),
   routes: z

@@ -72,7 +72,10 @@ export function makeSignal(entry: SignalEntry, approach: Leg, file: LayoutFile, 
     form,
     aspects: ASPECTS.filter(isFitted),
     subsidiary: entry.subsidiary,
-    permissive: network.rules.has('crew-permissive') && (role === 'automatic' || entry.pSign),
+    permissive: entry.unattended || (network.rules.has('crew-permissive') && (role === 'automatic' || entry.pSign)),
+    indicated: approach.track.indicated || !(entry.unattended || entry.repeats || role === 'automatic'),
+    unattended: entry.unattended,
+    marked: role === 'not-in-use' ? entry.marked : undefined,
     trainStop: entry.trainStop,
     routeIndicator: entry.routeIndicator,
     arrow: entry.arrow,
@@ -120,6 +123,23 @@ function checkSignal(
   if (entry.pSign && !(role === 'outer-home' && network.rules.has('crew-permissive')))
     report('pSign', 'only an outer home carries a P sign, and only on a network that has permissive signals.');
 
+  if (entry.unattended && !(network.rules.has('crew-unattended') && /home|accept|starting/.test(role)))
+    report(
+      'unattended',
+      'only a home, accept or starting signal is unattended, and only on a network that has unattended locations.',
+    );
+  if (
+    entry.tonnage &&
+    !(
+      role === 'automatic' &&
+      network.rules.has('pass-tonnage') &&
+      file.signals.some(({ name }) => name === entry.tonnage)
+    )
+  )
+    report(
+      'tonnage',
+      'a tonnage signal is an automatic signal, on a network that has them, and names a signal ahead of it.',
+    );
   const primary = file.signals.find(({ name }) => name === entry.repeats);
   if (
     FOLLOWERS.includes(role) !== (entry.repeats !== undefined) ||
@@ -150,4 +170,17 @@ export function checkSignals(file: LayoutFile, network: Network, report: Report,
       );
     }
   }
+}
+
+/** Signs and ways of working sections are the network's too. */
+export function checkTerritory({ signs, sections, points }: LayoutFile, network: Network, report: Report): void {
+  for (const [index, { kind }] of signs.entries())
+    if (!network.signs.includes(kind))
+      report(['signs', index, 'kind'], `${network.title} has no such sign. Use ${listed(network.signs, 'or')}.`);
+  for (const [index, { working }] of sections.entries())
+    if (!network.workings.includes(working))
+      report(['sections', index, 'working'], `${network.title} has no ${working} working.`);
+  for (const [index, { hand, control, catch: isCatch }] of points.entries())
+    if (hand && (control ?? isCatch))
+      report(['points', index, 'hand'], 'hand points have no control, and are not catch points.');
 }

@@ -43,7 +43,9 @@ export function findSingleLines(routes: Route[]): SingleLine[] {
   for (const seed of routes.map(legInSection)) {
     if (!seed || seed.track.junction || byLeg.has(seed)) continue;
     const legs = plainLineFrom(sure(plainLineFrom(seed.opposite).at(-1)).opposite);
-    if (!legs.some((leg) => run.has(leg) && run.has(leg.opposite))) continue;
+    // With no train detection, a token or a Train Order does this job.
+    if (!legs.some((leg) => run.has(leg) && run.has(leg.opposite)) || legs.some(({ track }) => !track.detected))
+      continue;
     const tracks = legs.map(({ track }) => track);
     const singleLine = { index: singleLines.length, name: nameOf(legs), forward: new Set(legs), tracks, routes: [] };
     singleLines.push(singleLine);

@@ -26,6 +26,7 @@ export interface SurveyedLine {
   marks: Mark[];
   /** The places along it. */
   stretches: { fromM: number; toM: number; place: string; track: string }[];
+  sections: LayoutFile['sections'];
 }
 
 export interface LineEnd {
@@ -56,15 +57,18 @@ function checkUnique(what: string, named: [name: string | undefined, path: Path]
 }
 
 function checkNames(file: LayoutFile, report: Report): void {
-  const namesIn = (key: 'lines' | 'points' | 'signals' | 'signs' | 'places' | 'trainTypes'): [string, Path][] =>
-    file[key].map(({ name }, index) => [name, [key, index, 'name']]);
-  for (const key of ['lines', 'points', 'places', 'trainTypes'] as const) checkUnique(key, namesIn(key), report);
+  const namesIn = (
+    key: 'lines' | 'points' | 'signals' | 'signs' | 'places' | 'trainTypes' | 'sections',
+  ): [string, Path][] => file[key].map(({ name }, index) => [name, [key, index, 'name']]);
+  for (const key of ['lines', 'points', 'places', 'trainTypes', 'sections'] as const)
+    checkUnique(key, namesIn(key), report);
   const ends = file.lines.flatMap((line, index) =>
     ENDS.map((end): [string | undefined, Path] => [line[end].buffer ?? line[end].boundary, ['lines', index, end]]),
   );
+  const hand = namesIn('points').filter((_, index) => file.points[index]?.hand);
   checkUnique(
-    'signals, signs, buffer stops and boundaries',
-    [...ends, ...namesIn('signals'), ...namesIn('signs')],
+    'signals, signs, hand points, buffer stops and boundaries',
+    [...ends, ...namesIn('signals'), ...namesIn('signs'), ...hand],
     report,
   );
 }
@@ -88,7 +92,7 @@ function surveyLines(file: LayoutFile, report: Report): Map<string, SurveyedLine
         `${entry.name} runs from ${fromM / 1000} km to ${toM / 1000} km. "to" must be the higher kilometrage.`,
       );
     }
-    lines.set(entry.name, { entry, path, fromM, toM, marks: [], stretches: [] });
+    lines.set(entry.name, { entry, path, fromM, toM, marks: [], stretches: [], sections: [] });
   }
   return lines;
 }
@@ -136,7 +140,6 @@ function placeMarks(file: LayoutFile, lines: Survey['lines'], report: Report): v
     for (const side of ['first', 'second'] as const)
       place(pair[side], ['crossings', crossing, side], { is: 'crossing', crossing });
   }
-  for (const line of lines.values()) line.marks.sort((a, b) => a.atM - b.atM);
 }
 
 function placeStretches(file: LayoutFile, lines: Survey['lines'], report: Report): void {
@@ -150,6 +153,25 @@ function placeStretches(file: LayoutFile, lines: Survey['lines'], report: Report
       }
       line?.stretches.push({ fromM, toM, place: place.name, track: track.name });
     }
+  }
+}
+
+/** A section begins and ends at a joint. */
+function placeSections(file: LayoutFile, lines: Survey['lines'], report: Report): void {
+  for (const [index, section] of file.sections.entries()) {
+    const path = ['sections', index];
+    const line = lineNamed(lines, section.line, path, report);
+    if (!line) continue;
+    const [fromM, toM] = [toMetres(section.fromKm), toMetres(section.toKm)];
+    if (fromM >= toM || fromM < line.fromM || toM > line.toM)
+      report(path, `fromKm must be below toKm, and both on ${extentOf(line)}.`);
+    const other = line.sections.find(({ fromKm, toKm }) => fromKm < section.toKm && section.fromKm < toKm);
+    if (other)
+      report(path, `it shares some of its line with the section ${other.name}. End one where the other begins.`);
+    line.sections.push(section);
+    for (const atM of [fromM, toM])
+      if (atM > line.fromM && atM < line.toM && !line.marks.some((mark) => mark.atM === atM))
+        line.marks.push({ is: 'joint', atM, path });
   }
 }
 
@@ -194,5 +216,7 @@ export function survey(file: LayoutFile, report: Report): Survey {
   const lines = surveyLines(file, report);
   placeMarks(file, lines, report);
   placeStretches(file, lines, report);
+  placeSections(file, lines, report);
+  for (const line of lines.values()) line.marks.sort((a, b) => a.atM - b.atM);
   return { lines, points: connectPoints(file, lines, report), joins: connectJoins(lines, report) };
 }

@@ -4,8 +4,18 @@ import { DIRECTIONS } from '../protocol/terms.ts';
 import { DAY_S, parseTime } from '../protocol/time.ts';
 import { readTable, type Row } from './csv-table.ts';
 import { InputError, knownNames, type Problem } from './input-error.ts';
-import { boundariesOf, kmhToMs, sure } from './model.ts';
-import type { Boundary, Graph, Leg, Origin, Service, TimetableCall, TrainType } from './model.ts';
+import {
+  boundariesOf,
+  kmhToMs,
+  sure,
+  type Boundary,
+  type Graph,
+  type Leg,
+  type Origin,
+  type Service,
+  type TimetableCall,
+  type TrainType,
+} from './model.ts';
 import type { LayoutFile } from './schema.ts';
 import { toMetres } from './survey.ts';
 
@@ -116,6 +126,8 @@ class TimetableReader {
       accelerationMs2,
       brakingMs2,
       emergencyMs2: Math.max(emergencyMs2, brakingMs2),
+      prescribed: listedType.prescribed,
+      use: listedType.use,
     };
     const timeS = this.#time(service, cells.arrive || cells.depart);
     if (action === 'start') return { type, timeS: timeS ?? this.#file.start, ...this.#standing(cells) };

@@ -1,5 +1,6 @@
 /** The life of an authority once it has been spoken: its entries in the record, and its end. */
-import { authorityOf, type Authority } from '../knowledge/knowledge.ts';
+import { authorityOf } from '../knowledge/knowledge.ts';
+import type { Authority } from '../knowledge/papers.ts';
 import type { TrainId } from '../layout/model.ts';
 import type { World } from './world.ts';
 
@@ -44,5 +45,13 @@ export function endAuthority(world: World, train: TrainId, ending: keyof typeof 
   if (driver) driver.permit = undefined;
   if (!authority) return;
   knowledge.authorities = knowledge.authorities.filter((other) => other !== authority);
+  if (
+    authority.route &&
+    (ending === 'cancelled' || ending === 'lapsed') &&
+    knowledge.firstTransits.some((each) => each.train === train)
+  ) {
+    knowledge.firstTransits = knowledge.firstTransits.filter((each) => each.train !== train);
+    knowledge.transited.delete(authority.route);
+  }
   recordAuthority(world, authority, ending, ENDINGS[ending]);
 }

@@ -1,31 +1,46 @@
 /** The turn and turn about of a call: the signaller speaks, and after a moment the other party replies. */
-import { sure } from '../layout/model.ts';
+import { driverOf, partyTitle, type Party } from '../knowledge/parties.ts';
+import { sure, type TrainId } from '../layout/model.ts';
 import { deskTitle } from '../rules/rule.ts';
 import { endCall, isReachable, ringParty, say } from './calls.ts';
-import { driverSays, gaveUpCalling } from './driver-speech.ts';
-import { maintainerSays } from './maintainer.ts';
-import { neighbourSays } from './neighbours.ts';
-import type { Call, Party, Topic, World } from './world.ts';
+import { colleagueSays } from './colleagues.ts';
+import { driverSays } from './driver-speech.ts';
+import { repeatInstruction } from './instructions.ts';
+import { hearNews } from './news.ts';
+import { readBack } from './read-back.ts';
+import { gaveUpCalling } from './whereabouts.ts';
+import type { Call, Topic, World } from './world.ts';
 
 /** Anyone but a driver rings off after this long with nothing said. */
 const IDLE_S = 40;
 
-function replyOn(world: World, party: Party, topic: Topic): string | undefined {
-  switch (party.role) {
-    case 'driver':
-      return driverSays(world, sure(world.railway.trains.get(party.train)), topic);
-    case 'neighbour':
-      return neighbourSays(world, party.name, topic);
-    case 'maintainer':
-      return maintainerSays(world, topic);
+function replyOn(world: World, call: Call, topic: Topic): string | undefined {
+  const party = call.with;
+  const opening = `${deskTitle(world.layout)}, this is the ${partyTitle(world, party)}.`;
+  if (topic.about === 'authority' && party.role === 'driver')
+    return readBack(world, sure(world.railway.trains.get(party.train)), topic.number);
+  const words = answerOn(world, call, topic);
+  return words && `${opening} ${words}`;
+}
+
+function answerOn(world: World, call: Call, topic: Topic): string | undefined {
+  const party = call.with;
+  if (topic.about === 'chat') return 'I heard you, but that is not an instruction that I can act on.';
+  if (topic.about === 'instruction') return repeatInstruction(world, call);
+  if (topic.about === 'report') {
+    if (topic.report.news) hearNews(world, topic.report.news, call.party);
+    return `${topic.report.emergency ? 'Emergency, emergency, emergency. ' : ''}${topic.report.words}`;
   }
+  return party.role === 'driver'
+    ? driverSays(world, sure(world.railway.trains.get(party.train)), topic)
+    : colleagueSays(world, party, topic);
 }
 
 function hear(world: World, call: Call): void {
   const topic = call.toHear.shift();
-  const words = topic && replyOn(world, call.with, topic);
+  const words = topic && replyOn(world, call, topic);
   if (words) say(world, call, 'party', words);
-  const idleS = call.with.role === 'driver' ? Infinity : IDLE_S;
+  const idleS = call.with.role === 'driver' || call.instruction ? Infinity : IDLE_S;
   call.dueS = world.nowS + (call.toHear.length > 0 ? world.layout.settings.replyS : idleS);
 }
 
@@ -46,6 +61,19 @@ export function speak(world: World, party: Party, words: string, reply?: Topic):
   call.toHear.push(reply);
 }
 
+/** An emergency call does not ring: it opens the line and is heard at once. */
+export function cutIn(world: World, train: TrainId, words: string): boolean {
+  const party = driverOf(train);
+  if (!isReachable(world, party, true)) return false;
+  if (world.railway.faults.train.get(train) === 'unresponsive') world.railway.faults.train.delete(train);
+  const call = Object.assign(ringParty(world, party), { emergency: true, state: 'open' as const });
+  say(world, call, 'desk', words);
+  call.toHear.unshift({ about: 'emergency' });
+  hear(world, call);
+  for (const waiting of call.toSay.splice(0)) say(world, call, 'desk', waiting);
+  return true;
+}
+
 function pickUp(world: World, call: Call): void {
   call.state = 'open';
   say(world, call, 'party', `${call.title}.`);
@@ -59,6 +87,7 @@ export function stepCalls(world: World): void {
     if (call.state === 'ended' || call.dueS > world.nowS) continue;
     if (!isReachable(world, call.with)) endCall(world, call);
     else if (call.state === 'outgoing') pickUp(world, call);
+    else if (call.state === 'incoming' && call.emergency) answer(world, call);
     else if (call.state === 'open' && call.toHear.length > 0) hear(world, call);
     else {
       if (call.with.role === 'driver') gaveUpCalling(world, call.with.train);

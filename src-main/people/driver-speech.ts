@@ -1,112 +1,96 @@
-/** What drivers say. The desk learns each thing only as it is said. */
-import { shownBy } from '../interlocking/interlocking.ts';
-import { trainsShownOn } from '../knowledge/block.ts';
-import { learn } from '../knowledge/enquiries.ts';
-import { authorityOf } from '../knowledge/knowledge.ts';
-import { passagesThrough } from '../knowledge/register.ts';
-import { isRunning, sure, type Route, type TrainId } from '../layout/model.ts';
-import { displayWords } from '../protocol/lamps.ts';
-import { listed } from '../protocol/prose.ts';
-import { formatMinute } from '../protocol/time.ts';
-import { displayOf } from '../railway/lamps.ts';
+/** How a driver answers each thing that the desk can say. */
+import { endWarrant, warrantName } from '../knowledge/warrants.ts';
+import { signalAt, sure } from '../layout/model.ts';
 import type { Train } from '../railway/railway.ts';
-import { headLeg, legsUnder } from '../railway/trains.ts';
-import { deskTitle } from '../rules/rule.ts';
-import { seesTrainAhead, signalInSight } from './signals-ahead.ts';
+import { RESTRAINT_ID, takeWarrant } from './instructions.ts';
 import { readSignal } from './reading-signals.ts';
-import { hearReport } from './reports.ts';
-import { readBack } from './read-back.ts';
-import { setStaying, chance, type Driver, type Topic, type World } from './world.ts';
 import { doShuntingTask, endShunt } from './shunting.ts';
+import { watchBlock } from './watches.ts';
+import { blockReport, position } from './whereabouts.ts';
+import { setStaying, type Driver, type Topic, type World } from './world.ts';
 
-/** ANSG 608, Permissive signals: the extra wait of a driver who has not spoken to the Signaller. */
-export const EXTRA_MINUTE_S = 60;
-
-export function gaveUpCalling(world: World, train: TrainId): void {
-  const held = world.drivers.get(train)?.held;
-  if (!held) return;
-  held.passAtS ??= world.nowS + EXTRA_MINUTE_S;
-  world.knowledge.missed.add(train);
+function takeToken(world: World, train: Train, number: number): string | undefined {
+  const warrant = world.knowledge.warrants.find((each) => each.number === number);
+  if (warrant) takeWarrant(world, warrant);
+  return warrant && `I have ${warrantName(warrant)}, for ${train.number}.`;
 }
 
-function whereabouts(world: World, train: Train): string {
-  const { line, place, track } = headLeg(world.railway, train);
-  return `${train.speedMs > 0 ? 'running' : 'standing'} on the ${line.name}${place ? ` at ${place.name}` : ''}, on track ${track.id}`;
+function giveBack(world: World, train: Train, driver: Driver): string {
+  const unused = driver.watches.findLast(({ about, entered }) => 'warrant' in about && !entered);
+  if (!unused || !('warrant' in unused.about)) return 'I hold nothing that I have not begun to use.';
+  if (train.speedMs > 0) return 'I am moving, and cannot give it back until I have stopped.';
+  driver.watches = driver.watches.filter((watch) => watch !== unused);
+  endWarrant(world, unused.about.warrant, 'cancelled');
+  return 'I give it back, and will not move on it.';
 }
 
-function position(world: World, train: Train, driver: Driver, unprompted: boolean): string {
-  const signal = train.speedMs === 0 ? signalInSight(world, train) : undefined;
-  if (train.wrecked) return `We have had an accident and cannot move. I am ${whereabouts(world, train)}.`;
-  if (driver.stranded) {
-    const { overran } = driver.stranded;
-    const why = overran ? `I have passed signal ${overran} at STOP` : 'I have no signal to go by';
-    return `${why}. I am ${whereabouts(world, train)}, and need your authority to move.`;
-  }
-  if (!signal)
-    return `I am ${whereabouts(world, train)}${seesTrainAhead(world, train) ? ', behind another train' : ''}.${driver.staying ? ' I am staying here, as you told me to.' : ''}`;
-  const heard = authorityOf(world.knowledge, train.id);
-  const misheard = heard?.stage === 'in-force' && !driver.permit ? heard.readBack?.spoken.movement : undefined;
-  if (misheard && 'signal' in misheard) {
-    world.knowledge.identified.set(train.id, signal.id);
-    return `My authority is to pass signal ${misheard.signal}, but I am standing at signal ${signal.id}. Please cancel it and give me another.`;
-  }
-  if (unprompted && !signal.permissive && chance(world) < world.layout.settings.vagueCallRate) {
-    return 'I have been standing at a signal at STOP for some time now.';
-  }
-  world.knowledge.identified.set(train.id, signal.id);
-  const { aspect, irregular, whole } = readSignal(world, signal);
-  // A driver held by a signal that the diagram shows at PROCEED has told the desk that something is wrong with it.
-  if (irregular || (aspect === 'STOP' && shownBy(world.interlocking, signal.id) !== 'STOP'))
-    world.knowledge.affected.add(signal.id);
-  const standing = `I am standing at ${isRunning(signal) ? '' : 'shunt '}signal ${signal.id}, which shows ${whole ? aspect : displayWords(displayOf(world.railway, signal))}.`;
-  if (!signal.permissive || aspect !== 'STOP' || driver.staying || !driver.held) return standing;
-  driver.held.passAtS = world.nowS + EXTRA_MINUTE_S;
-  return `${standing} It is permissive, so unless you tell me to stay I will pass it at restricted speed.`;
+function obey(world: World, driver: Driver): string {
+  const { doubts } = driver;
+  if (!doubts || readSignal(world, signalAt(world.layout, doubts)).irregular)
+    return 'I will obey any aspect of this network. Anything else I must treat as STOP.';
+  driver.doubts = undefined;
+  if (!world.knowledge.affected.has(doubts)) world.knowledge.queried.delete(doubts);
+  return `Signal ${doubts} shows a legal aspect, and I am to obey it.`;
 }
 
-function blockReport(world: World, train: Train, route: Route): string {
-  const { knowledge } = world;
-  const on = route.tracks.filter((track) => legsUnder(world.railway, train).some((leg) => leg.track === track));
-  const outS = passagesThrough(knowledge, route).find((passage) => passage.train === train.id)?.outS;
-  const report =
-    on.length > 0
-      ? `${train.number} is still in that block, ${train.speedMs > 0 ? 'running' : 'standing'} on ${listed(on.map(({ id }) => id))}.`
-      : `${train.number} left that block complete${outS === undefined ? '' : ` at ${formatMinute(outS)}`}. I saw no obstruction.`;
-  knowledge.reportedOn.set(
-    train.id,
-    on.filter((track) => !trainsShownOn(world.interlocking, track).includes(train.id)).map(({ id }) => id),
-  );
-  if (on.length === 0) knowledge.reportedComplete.set(route.id, train.id);
-  learn(world, route, 'last-train', `Its driver says: ${report}`);
-  return report;
+function agreeToReport({ layout, knowledge }: World, train: Train, driver: Driver): string {
+  const transit = knowledge.firstTransits.findLast((each) => each.train === train.id && !each.asked);
+  if (!transit) return 'I have no authority into a block of unknown condition.';
+  transit.asked = true;
+  watchBlock(driver, sure(layout.routes.get(transit.route)));
+  return 'I am to report the condition of the block, and when I have left it.';
+}
+
+function agreeToStay(world: World, train: Train, driver: Driver, why?: 'test' | 'emergency'): void {
+  setStaying(world, train.id, driver, true, why);
+  driver.promised = 0;
+  world.knowledge.untold.delete(train.id);
+  if (why === 'test') world.knowledge.toldOfTest.add(train.id);
 }
 
 export function driverSays(world: World, train: Train, topic: Topic): string | undefined {
   const driver = sure(world.drivers.get(train.id));
-  const opening = `${deskTitle(world.layout)}, this is the Driver of ${train.number}.`;
   switch (topic.about) {
     case 'position':
-      return `${opening} ${position(world, train, driver, topic.unprompted)}`;
+      return position(world, train, driver, topic.unprompted);
     case 'shunting':
-      return `${opening} ${doShuntingTask(world, train, driver, topic.task)}`;
-    case 'report':
-      return `${opening} ${hearReport(world, topic.report)}`;
+      return doShuntingTask(world, train, driver, topic.task);
     case 'wait':
-      setStaying(world, train.id, driver, true);
+      agreeToStay(world, train, driver);
+      return `I am to ${train.speedMs > 0 ? 'stop and ' : ''}stay until the signal clears afresh, or you tell me otherwise.`;
+    case 'emergency':
+      agreeToStay(world, train, driver, 'emergency');
+      return `${train.speedMs > 0 ? 'I am stopping now' : 'I am standing'}, and will not move until you tell me to.`;
+    case 'testing':
+      agreeToStay(world, train, driver, 'test');
+      return 'The signal is to be tested. I am not to move, whatever it shows, until you tell me.';
+    case 'tested':
+      if (driver.staying?.why === 'test') setStaying(world, train.id, driver, false);
+      return 'The test is over, and I am to obey the signal.';
+    case 'changed':
       driver.promised = 0;
-      return `${opening} I am to ${train.speedMs > 0 ? 'stop and ' : ''}stay until the signal clears afresh, or you tell me otherwise.`;
+      world.knowledge.untold.delete(train.id);
+      return 'The signal ahead is now more restrictive. I am ready to stop at it.';
     case 'resume':
       endShunt(world, train, driver);
       setStaying(world, train.id, driver, false);
-      return `${opening} The instruction to stay is lifted, and I am to obey the signals.`;
+      driver.warnings = driver.warnings.filter(({ id }) => id !== RESTRAINT_ID);
+      return 'The instruction to stay is lifted, and I am to obey the signals.';
+    case 'obey':
+      return obey(world, driver);
+    case 'report-block':
+      return agreeToReport(world, train, driver);
+    case 'informed':
+      return 'Understood. If I pass the signal, I will go at restricted speed all the same.';
     case 'withdrawn':
-      return `${opening} My authority is cancelled, and I will not move on it.`;
+      return 'My authority is cancelled, and I will not move on it.';
+    case 'token':
+      return takeToken(world, train, topic.number);
+    case 'take-back':
+      return giveBack(world, train, driver);
     case 'block':
-      return `${opening} ${blockReport(world, train, sure(world.layout.routes.get(topic.route)))}`;
-    case 'authority':
-      return readBack(world, train, topic.number);
-    case 'job':
-    case 'ground':
-      return undefined;
+      return blockReport(world, train, sure(world.layout.routes.get(topic.route)));
+    default:
+      return 'That is not a matter for me.';
   }
 }

@@ -1,9 +1,10 @@
 /** What a driver makes of the line ahead, from what is in sight, the last aspect and route knowledge. */
-import { isRunning, kmhToMs, type Leg, type Signal } from '../layout/model.ts';
+import { comesTo } from '../knowledge/cans.ts';
+import { isRunning, isWorked, kmhToMs, legAt, type Leg, type Post, type Signal } from '../layout/model.ts';
 import type { Aspect } from '../protocol/terms.ts';
-
 import { STEP_S, type Train } from '../railway/railway.ts';
 import { headLeg, legBeyond, obstructionOn, trainAhead } from '../railway/trains.ts';
+import { aspectTaken, isWaryOf, mayPass, mayPassSign, unheldSection, warnsOfLocation } from './holding-back.ts';
 import { promiseOf, readSignal } from './reading-signals.ts';
 import type { Sighting } from './reports.ts';
 import { stopsAt } from './timekeeping.ts';
@@ -19,16 +20,14 @@ const THERE_M = 0.3;
 export interface Outlook {
   /** The most that the train may do in the next step. */
   speedMs: number;
-  /** The train has come to a place where it must stop, and if that is a signal, which. */
+  /** The train has come to a place where it must stop, and the post that stands there, if any. */
   there: boolean;
-  signal?: Signal;
+  post?: Post;
+  /** Hand points at the end of this leg lie against it. */
+  against?: Leg;
   /** Something in view that must be reported. */
   sighting?: Sighting;
 }
-
-export const mayPass = ({ permit }: Driver, signal: Signal): boolean =>
-  permit !== undefined &&
-  (permit.signals.includes(signal.id) || (!isRunning(signal) && permit.begun && signal.id !== permit.limit));
 
 /** A shunt signal that a running movement can expect to find clear. */
 export const isInsideRoute = (signal: Signal): boolean =>
@@ -45,13 +44,24 @@ function restrictedSpeed({ layout }: World, train: Train): number {
   return Math.min(kmhToMs(layout.settings.restrictedKmh), speedToReach(train, 0, layout.settings.sightingM / 2));
 }
 
+/** The line's own limit, or less where the driver has been warned. */
+function speedOn(world: World, train: Train, { warnings }: Driver, leg: Leg): number {
+  let { speedMs } = leg;
+  for (const { kind, tracks, speedKmh } of warnings) {
+    if (kind !== 'signal' && kind !== 'crossing' && tracks.includes(leg.track.id))
+      speedMs = Math.min(speedMs, speedKmh ? kmhToMs(speedKmh) : restrictedSpeed(world, train));
+  }
+  return speedMs;
+}
+
 function speedHere(world: World, train: Train, driver: Driver): number {
   let speedMs =
     driver.restrictedFor > 0 || driver.shunt
       ? Math.min(restrictedSpeed(world, train), train.type.speedMs)
       : train.type.speedMs;
   if (driver.lowSpeed) speedMs = Math.min(speedMs, LOW_SPEED_MS);
-  for (const index of train.legs) speedMs = Math.min(speedMs, world.layout.legs[index]?.speedMs ?? Infinity);
+  for (const index of train.legs)
+    speedMs = Math.min(speedMs, speedOn(world, train, driver, legAt(world.layout, index)));
   return speedMs;
 }
 
@@ -76,14 +86,76 @@ export function viewOfBlock(
   return 'unseen';
 }
 
+/** One look along the line. */
+interface Scan {
+  world: World;
+  train: Train;
+  driver: Driver;
+  outlook: Outlook;
+  /** As the driver's own fields of these names will be, once the train has come this far. */
+  promised: number;
+  running: boolean;
+  /** No signal that ends a block has been looked at yet. */
+  first: boolean;
+}
+
+function slowTo({ train, outlook }: Scan, targetMs: number, distanceM: number): void {
+  outlook.speedMs = Math.min(outlook.speedMs, speedToReach(train, targetMs, distanceM));
+}
+
+/** Always true, so that a caller can stop the train and stop looking at once. */
+function stopIn(scan: Scan, distanceM: number, post?: Post): true {
+  if (distanceM >= THERE_M) slowTo(scan, 0, distanceM);
+  else Object.assign(scan.outlook, { speedMs: 0, there: true, post });
+  return true;
+}
+
+function lookForObstructions(scan: Scan, leg: Leg, startM: number): void {
+  const {
+    world: { railway, layout },
+    train,
+  } = scan;
+  const { sightingM } = layout.settings;
+  const ahead = startM < sightingM ? trainAhead(railway, train, leg, -startM) : undefined;
+  if (ahead && startM + ahead.atM <= sightingM) {
+    // A train that is coming the other way needs its half of the gap.
+    const closing = ahead.other.speedMs > 0 && ahead.other.legs.includes(leg.opposite.index);
+    stopIn(scan, (startM + ahead.atM - SHORT_OF_OBSTRUCTION_M) / (closing ? 2 : 1));
+  }
+  const obstructionM = startM + (obstructionOn(railway, leg, -startM) ?? Infinity);
+  if (obstructionM > sightingM) return;
+  scan.outlook.sighting = { obstruction: leg.track };
+  stopIn(scan, obstructionM - SHORT_OF_OBSTRUCTION_M);
+}
+
+function stopsAtAside(scan: Scan, { aside, marker }: Leg, endM: number): boolean {
+  const { world, driver } = scan;
+  if (marker && warnsOfLocation(marker)) scan.promised = 0;
+  if (!aside?.repeats || endM > world.layout.settings.sightingM) return false;
+  const { aspect, irregular } = readSignal(world, aside);
+  scan.promised = promiseOf(aside, aspect);
+  if (irregular) scan.outlook.sighting = { irregular: aside };
+  return (
+    aspect === 'STOP' &&
+    aside.role !== 'co-acting' &&
+    driver.signObeyed !== aside.id &&
+    stopIn(scan, endM - SHORT_OF_POST_M, aside)
+  );
+}
+
 /** The aspect that a driver acts on, at a signal in view. Anything irregular is STOP. */
-function aspectSeen(world: World, train: Train, signal: Signal, distanceM: number, outlook: Outlook): Aspect {
-  const { aspect, irregular } = readSignal(world, signal);
+function aspectSeen({ world, train, driver, outlook }: Scan, signal: Signal, distanceM: number): Aspect {
+  const { aspect: shown, irregular } = readSignal(world, signal);
+  const { faults } = world.railway;
   if (irregular) outlook.sighting = { irregular: signal };
+  if (shown !== 'STOP' && isWorked(signal) && faults.train.get(train.id) === 'doubts' && faults.train.delete(train.id))
+    driver.doubts = signal.id;
+  if (shown !== 'STOP' && driver.doubts === signal.id) outlook.sighting = { irregular: signal };
+  const aspect = aspectTaken(world, train, driver, signal);
   if (
     aspect === 'STOP' ||
     aspect === 'SHUNT' ||
-    world.drivers.get(train.id)?.shunt ||
+    driver.shunt ||
     viewOfBlock(world, train, signal, distanceM) !== 'train'
   )
     return aspect;
@@ -91,84 +163,78 @@ function aspectSeen(world: World, train: Train, signal: Signal, distanceM: numbe
   return 'STOP';
 }
 
+function stopsAtSignal(scan: Scan, signal: Signal, endM: number): boolean {
+  const { world, train, driver, outlook } = scan;
+  const seen = endM <= world.layout.settings.sightingM ? aspectSeen(scan, signal, endM) : undefined;
+  const onTheWay = scan.running && isInsideRoute(signal);
+  if (seen && driver.promised > 0 && !onTheWay && scan.first && readSignal(world, signal).aspect === 'STOP')
+    outlook.sighting ??= { unexpected: signal };
+  scan.first &&= onTheWay;
+  if (unheldSection(world, driver, signal)) return stopIn(scan, endM - SHORT_OF_POST_M, signal);
+  if (seen === undefined || seen === 'STOP') {
+    if (mayPass(driver, signal)) {
+      scan.promised = 0;
+      if (driver.permit?.restricted) slowTo(scan, restrictedSpeed(world, train), endM);
+    } else if (seen === 'STOP' || isWaryOf(world, train, driver, signal) || (!onTheWay && scan.promised-- <= 0))
+      return stopIn(scan, endM - SHORT_OF_POST_M, signal);
+  } else if (!onTheWay) {
+    scan.promised = promiseOf(signal, seen);
+    scan.running = seen !== 'SHUNT' && isRunning(signal);
+    if (seen === 'LOW SPEED' && signal.trainStop) slowTo(scan, LOW_SPEED_MS, endM);
+    if (!scan.running) slowTo(scan, restrictedSpeed(world, train), endM);
+  }
+  return false;
+}
+
+/** Whether there is no need to look further. */
+function endsAtPost(scan: Scan, post: Post, endM: number): boolean {
+  const { world, train, driver } = scan;
+  if (post.id === driver.shunt?.limit) return stopIn(scan, endM - SHORT_OF_POST_M);
+  if (post.kind === 'boundary') return true;
+  if (post.kind !== 'signal') {
+    const passes = mayPassSign(world, driver, post, scan.running) && !unheldSection(world, driver, post);
+    return !passes && stopIn(scan, endM - SHORT_OF_POST_M, post);
+  }
+  // A driver who is not paying attention finds out only on passing the signal.
+  const fault = world.railway.faults.train.get(train.id);
+  return fault === 'overrun' || fault === 'unresponsive'
+    ? readSignal(world, post).aspect === 'STOP'
+    : stopsAtSignal(scan, post, endM);
+}
+
 export function lookAhead(world: World, train: Train, driver: Driver): Outlook {
   const { railway } = world;
-  const { sightingM } = world.layout.settings;
   const horizonM = brakingDistanceM(train) * 1.1 + 4 * train.speedMs * STEP_S + 3 * SHORT_OF_OBSTRUCTION_M;
   const outlook: Outlook = { speedMs: speedHere(world, train, driver), there: false };
-  const slowTo = (targetMs: number, distanceM: number): void => {
-    outlook.speedMs = Math.min(outlook.speedMs, speedToReach(train, targetMs, distanceM));
-  };
-  const stopIn = (distanceM: number, signal?: Signal): Outlook => {
-    if (distanceM >= THERE_M) slowTo(0, distanceM);
-    else Object.assign(outlook, { speedMs: 0, there: true, signal });
-    return outlook;
-  };
+  const scan: Scan = { world, train, driver, outlook, promised: driver.promised, running: driver.running, first: true };
+  if (driver.permit?.untilRunM !== undefined) stopIn(scan, driver.permit.untilRunM - train.runM);
+  if (driver.shunt?.untilRunM !== undefined) stopIn(scan, driver.shunt.untilRunM - train.runM);
 
-  if (driver.permit?.untilRunM !== undefined) stopIn(driver.permit.untilRunM - train.runM);
-  if (driver.shunt?.untilRunM !== undefined) stopIn(driver.shunt.untilRunM - train.runM);
-  let { promised, running } = driver;
-  let first = true;
-  // A driver who is not paying attention finds out only on passing the signal.
-  const inattentive = railway.faults.train.get(train.id) === 'overrun';
   let leg: Leg = headLeg(railway, train);
   for (let startM = -train.headM; startM < horizonM;) {
     const endM = startM + leg.lengthM;
     const next = legBeyond(railway, leg);
-    const ahead = startM < sightingM ? trainAhead(railway, train, leg, -startM) : undefined;
-    if (ahead && startM + ahead.atM <= sightingM) {
-      // A train that is coming the other way needs its half of the gap.
-      const closing = ahead.other.speedMs > 0 && ahead.other.legs.includes(leg.opposite.index);
-      stopIn((startM + ahead.atM - SHORT_OF_OBSTRUCTION_M) / (closing ? 2 : 1));
-    }
-    const obstructionM = startM + (obstructionOn(railway, leg, -startM) ?? Infinity);
-    if (obstructionM <= sightingM) {
-      outlook.sighting = { obstruction: leg.track };
-      stopIn(obstructionM - SHORT_OF_OBSTRUCTION_M);
-    }
-    const { aside } = leg;
-    if (aside?.repeats && endM <= sightingM) {
-      const { aspect, irregular } = readSignal(world, aside);
-      promised = promiseOf(aside, aspect);
-      if (irregular) outlook.sighting = { irregular: aside };
-      if (aspect === 'STOP' && aside.role !== 'co-acting' && driver.signObeyed !== aside.id)
-        return stopIn(endM - SHORT_OF_POST_M, aside);
-    }
+    lookForObstructions(scan, leg, startM);
+    if (stopsAtAside(scan, leg, endM)) break;
     if (
       leg.place &&
       leg.place.name !== next?.place?.name &&
       endM >= 0 &&
       stopsAt(world, driver, leg.place.name) !== undefined
-    ) {
-      stopIn(endM - Math.min(SHORT_OF_POST_M, leg.lengthM / 2));
+    )
+      stopIn(scan, endM - Math.min(SHORT_OF_POST_M, leg.lengthM / 2));
+    if (leg.post && endsAtPost(scan, leg.post, endM)) break;
+    if (!next) {
+      // Points that are not set stop a driver who can see them. Hand points may always need setting.
+      const hand = leg.ways[0]?.needs?.points.hand;
+      if (hand || endM <= world.layout.settings.sightingM) stopIn(scan, endM - SHORT_OF_OBSTRUCTION_M);
+      if (hand && endM < SHORT_OF_OBSTRUCTION_M + 1) outlook.against = leg;
+      break;
     }
-
-    const { post } = leg;
-    if (post && post.id === driver.shunt?.limit) return stopIn(endM - SHORT_OF_POST_M);
-    if (post?.kind === 'boundary') break;
-    if (post?.kind === 'signal' && inattentive) {
-      if (readSignal(world, post).aspect === 'STOP') break;
-    } else if (post?.kind === 'signal') {
-      const seen = endM <= sightingM ? aspectSeen(world, train, post, endM, outlook) : undefined;
-      const onTheWay = running && isInsideRoute(post);
-      if (seen === 'STOP' && driver.promised > 0 && !onTheWay && first) outlook.sighting ??= { unexpected: post };
-      first &&= onTheWay;
-      if (seen === undefined || seen === 'STOP') {
-        if (mayPass(driver, post)) {
-          promised = 0;
-          if (driver.permit?.restricted) slowTo(restrictedSpeed(world, train), endM);
-        } else if (seen === 'STOP' || (!onTheWay && promised-- <= 0)) return stopIn(endM - SHORT_OF_POST_M, post);
-      } else if (!onTheWay) {
-        promised = promiseOf(post, seen);
-        running = seen !== 'SHUNT' && isRunning(post);
-        if (seen === 'LOW SPEED' && post.trainStop) slowTo(LOW_SPEED_MS, endM);
-        if (!running) slowTo(restrictedSpeed(world, train), endM);
-      }
-    } else if (post && (post.kind !== 'shunt-limit' || !running || driver.shunt)) return stopIn(endM - SHORT_OF_POST_M);
-
-    // Points that are not set stop a driver who can see them.
-    if (!next) return endM <= sightingM ? stopIn(endM - SHORT_OF_OBSTRUCTION_M) : outlook;
-    if (next.speedMs < outlook.speedMs) slowTo(next.speedMs, endM);
+    for (const warning of driver.warnings)
+      if (warning.kind === 'crossing' && comesTo(warning, leg, next)) slowTo(scan, restrictedSpeed(world, train), endM);
+    const nextMs = speedOn(world, train, driver, next);
+    if (nextMs < outlook.speedMs) slowTo(scan, nextMs, endM);
     leg = next;
     startM = endM;
   }

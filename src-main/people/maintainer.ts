@@ -1,10 +1,11 @@
 /** The Signals Maintenance Representative, who goes out to points and reports what is on the ground. */
 import { windingLock } from '../interlocking/points.ts';
 import { pathOf } from '../knowledge/knowledge.ts';
+import { MAINTAINER } from '../knowledge/parties.ts';
 import { sure, type PointsId } from '../layout/model.ts';
 import type { Lie } from '../protocol/terms.ts';
 import { clipPoints, drivePoints, machineOf } from '../railway/equipment.ts';
-import { ringDesk } from './calls.ts';
+import { isReachable, ringDesk } from './calls.ts';
 import type { GroundJob, Topic, World } from './world.ts';
 
 export function jobWords({ points, task }: GroundJob): string {
@@ -34,7 +35,7 @@ export function maintainerSays(world: World, topic: Topic): string | undefined {
   const { job, lie, clipped, timeS } = topic;
   if (job.asked > (world.knowledge.unclipAsked.get(job.points) ?? 0))
     world.knowledge.ground.set(job.points, { lie, clipped, timeS });
-  return `This is the Signals Maintenance Representative. ${reportWords(topic)}`;
+  return reportWords(topic);
 }
 
 /** Before the blades move, the maintainer makes sure that no train is on them, or signalled or authorised over them. */
@@ -48,7 +49,7 @@ function mayMove({ layout, interlocking, knowledge }: World, id: PointsId, lie: 
 
 export function stepMaintainer(world: World): void {
   const [next] = world.jobs;
-  if (!next || next.doneS > world.nowS) return;
+  if (!next || next.doneS > world.nowS || !isReachable(world, MAINTAINER)) return;
   const { job } = next;
   const { points, task } = job;
   const machine = machineOf(world.railway, points);
@@ -61,5 +62,5 @@ export function stepMaintainer(world: World): void {
     machine.clipped = false;
     drivePoints(world.railway, points, machine.called, world.nowS);
   }
-  ringDesk(world, { role: 'maintainer' }, { about: 'ground', job, lie, clipped: machine.clipped, timeS: world.nowS });
+  ringDesk(world, MAINTAINER, { about: 'ground', job, lie, clipped: machine.clipped, timeS: world.nowS });
 }

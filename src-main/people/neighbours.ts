@@ -1,19 +1,13 @@
 /** The signallers beyond the desk's boundaries, who know what has come to them and what they have sent. */
 import { factsOf } from '../knowledge/block.ts';
 import { learn } from '../knowledge/enquiries.ts';
-import { boundariesOf, sure } from '../layout/model.ts';
-import type { Layout } from '../layout/model.ts';
+import { sure, type RouteId } from '../layout/model.ts';
 import { formatMinute } from '../protocol/time.ts';
-import type { Topic, World } from './world.ts';
+import type { World } from './world.ts';
 
-export const neighboursOf = (layout: Layout): string[] => [
-  ...new Set(boundariesOf(layout).map(({ neighbour }) => neighbour)),
-];
-
-export function neighbourSays(world: World, name: string, topic: Topic): string | undefined {
-  if (topic.about !== 'block') return undefined;
+export function neighbourSays(world: World, name: string, block: RouteId): string {
   const { knowledge } = world;
-  const route = sure(world.layout.routes.get(topic.route));
+  const route = sure(world.layout.routes.get(block));
   const { last } = factsOf(world, route);
   const arrival = last && knowledge.arrived.get(last.train);
   const arrivedHere = last !== undefined && arrival?.neighbour === name;

@@ -1,7 +1,21 @@
 /** What passing a signal means to a driver, and to any authority that they hold. */
 import { shownBy } from '../interlocking/interlocking.ts';
+import { followCalled } from '../interlocking/points.ts';
+import { lineAhead } from '../knowledge/cans.ts';
 import { authorityOf } from '../knowledge/knowledge.ts';
-import { isAside, isRunning, isWorked, type Signal } from '../layout/model.ts';
+import { driverOf } from '../knowledge/parties.ts';
+import { trainsKnownOn } from '../knowledge/register.ts';
+import {
+  isAside,
+  isRunning,
+  isWorked,
+  postTitle,
+  sure,
+  type Limit,
+  type Marker,
+  type Signal,
+  type TrainId,
+} from '../layout/model.ts';
 import { displayWords } from '../protocol/lamps.ts';
 import { listed } from '../protocol/prose.ts';
 import { formatMinute } from '../protocol/time.ts';
@@ -9,9 +23,10 @@ import { displayOf } from '../railway/lamps.ts';
 import type { Train } from '../railway/railway.ts';
 import { endAuthority } from './authorities.ts';
 import { callWith, endCallWith, ringDesk } from './calls.ts';
-import { isInsideRoute, mayPass } from './lookout.ts';
+import { aspectTaken, mayPass } from './holding-back.ts';
+import { isInsideRoute } from './lookout.ts';
 import { promiseOf, readSignal } from './reading-signals.ts';
-import { driverOf, type Driver, type World } from './world.ts';
+import type { Driver, World } from './world.ts';
 
 export function reportIncident(
   world: World,
@@ -30,17 +45,43 @@ function reportPermissive(world: World, train: Train, driver: Driver): void {
   ringDesk(world, driverOf(train.id), { about: 'report', report: { words } });
 }
 
+/** A train is endangered if it is on the line ahead of the overrun, as far as the second signal, or routed over it. */
+function noteOverrun(world: World, train: Train, signal: Signal): void {
+  const { interlocking, knowledge } = world;
+  let signals = 0;
+  const ahead =
+    followCalled(
+      interlocking,
+      sure(signal.approach.ways[0]).to,
+      ({ post, ways }) => ways.length === 0 || (post?.kind === 'signal' && isRunning(post) && ++signals > 1),
+    ) ?? [];
+  const tracks = ahead.map(({ track }) => track);
+  const isInTheWay = (other: TrainId): boolean =>
+    tracks.some((track) => trainsKnownOn(world, track).includes(other)) ||
+    lineAhead(world, other).legs.some((leg) => tracks.includes(leg.track) && !leg.track.legs.includes(signal.approach));
+  for (const other of knowledge.describer.keys()) {
+    if (other === train.id || (isInTheWay(other) && !world.drivers.get(other)?.uncrewed))
+      knowledge.endangered.set(other, train.number);
+  }
+}
+
 function passAtStop(world: World, train: Train, driver: Driver, signal: Signal): void {
   const { permit } = driver;
-  const data = { signal: signal.id, about: [`signal ${signal.id}`] };
+  const fault = world.railway.faults.train.get(train.id);
+
+  const data = {
+    signal: signal.id,
+    about: [`signal ${signal.id}`],
+  };
   if (!permit || !mayPass(driver, signal) || permit.limit === signal.id) {
     reportIncident(world, train, `passed signal ${signal.id} at STOP without authority`, data);
+    if (signal.approach.track.indicated) noteOverrun(world, train, signal);
   }
   if (!permit || !mayPass(driver, signal)) {
     endAuthority(world, train.id, 'overrun');
     driver.stranded = { overran: signal.id };
     driver.promised = 0;
-    if (world.railway.faults.train.get(train.id) === 'overrun') world.railway.faults.train.delete(train.id);
+    if (fault === 'overrun') world.railway.faults.train.delete(train.id);
     return;
   }
   permit.begun = true;
@@ -50,7 +91,7 @@ function passAtStop(world: World, train: Train, driver: Driver, signal: Signal):
   if (permit.restricted) driver.restrictedFor = permit.limit === undefined && !world.layout.electrified ? 2 : 1;
   if (permit.limit !== undefined) return;
   driver.permit = undefined;
-  driver.passedAtStop.push(`signal ${signal.id} at ${formatMinute(world.nowS)}`);
+  if (permit.permissive) driver.passedAtStop.push(`signal ${signal.id} at ${formatMinute(world.nowS)}`);
 }
 
 /** The front of the train has gone past a signal, whose lamps have not yet answered to it. */
@@ -68,10 +109,12 @@ export function passSignal(world: World, train: Train, driver: Driver, signal: S
   };
   if (isAside(signal)) return trust();
   // A signal that will not go to STOP is passed on the authority, not on its aspect.
-  const asAtStop =
-    aspect === 'STOP' ||
-    (driver.permit?.signals.includes(signal.id) === true && interlocking.asked.get(signal.id) === 'STOP');
-  if (signal.approach.track.indicated)
+  const distrusted =
+    driver.permit?.disregard === true ||
+    interlocking.asked.get(signal.id) === 'STOP' ||
+    aspectTaken(world, train, driver, signal) === 'STOP';
+  const asAtStop = aspect === 'STOP' || (driver.permit?.signals.includes(signal.id) === true && distrusted);
+  if (signal.indicated || signal.unattended)
     world.emit('movement', `${train.number} passed signal ${signal.id} at ${shown}.`, {
       train: train.number,
       event: 'passed',
@@ -85,7 +128,10 @@ export function passSignal(world: World, train: Train, driver: Driver, signal: S
     });
   knowledge.identified.delete(train.id);
   const party = driverOf(train.id);
-  if (callWith(world, party)?.toHear.length === 0) endCallWith(world, party);
+  const call = callWith(world, party);
+  if (call?.toHear.length === 0 && !call.instruction && !call.emergency) endCallWith(world, party);
+  if (driver.doubts === signal.id) driver.doubts = undefined;
+  if (!knowledge.affected.has(signal.id)) knowledge.queried.delete(signal.id);
 
   if (isWorked(signal)) reportPermissive(world, train, driver);
   driver.lowSpeed = aspect === 'LOW SPEED' && signal.trainStop;
@@ -101,4 +147,16 @@ export function passSignal(world: World, train: Train, driver: Driver, signal: S
   trust();
   driver.running = aspect !== 'SHUNT' && isRunning(signal);
   if (!driver.running) driver.restrictedFor = Math.max(driver.restrictedFor, 1);
+}
+
+export function passSign(world: World, train: Train, driver: Driver, sign: Limit | Marker): void {
+  if (sign.kind === 'landmark' || sign.kind === 'location') driver.promised = 0;
+  if (sign.kind === 'yard-limit-order' || sign.kind === 'control-boundary')
+    driver.restrictedFor = Math.max(driver.restrictedFor - 1, 0);
+  if (driver.signObeyed === sign.id) driver.signObeyed = undefined;
+  if (sign.kind === 'yard-limit-departure')
+    world.emit('movement', `${train.number} reports departing past ${postTitle(sign)}.`, {
+      train: train.number,
+      event: 'departed',
+    });
 }

@@ -1,28 +1,25 @@
 /** A driver repeats an authority, now and then wrongly, and acts on what they repeated. */
-import { authorityOf, type Authority } from '../knowledge/knowledge.ts';
+import { authorityOf, crewTitle } from '../knowledge/knowledge.ts';
+import type { Authority } from '../knowledge/papers.ts';
 import { isRunning, postTitle, signalAt, sure, type Post, type Route, type SignalId } from '../layout/model.ts';
+import { tonnageBlocks } from '../layout/paths.ts';
 import { readBackWords } from '../protocol/authority-words.ts';
 import type { Train } from '../railway/railway.ts';
 import { deskTitle } from '../rules/rule.ts';
 import { endAuthority, recordAuthority } from './authorities.ts';
+import { nextSlip } from './instructions.ts';
 import { signalInSight } from './signals-ahead.ts';
 import { changeEnds } from './timekeeping.ts';
-import { setStaying, chance, type ReadBackError, type World } from './world.ts';
+import { watchBlock } from './watches.ts';
+import { chance, setStaying, type World } from './world.ts';
 
 const exitsBeyond = (post: Post): Post[] =>
   post.kind === 'signal' ? post.routes.filter(({ kind }) => kind !== 'shunt').map(({ exit }) => exit) : [];
 
-function errorFor(world: World, { readBacks }: Authority): ReadBackError {
-  const scripted = world.readBackErrors.shift();
-  if (scripted) return scripted;
-  if (readBacks > 0 || chance(world) >= world.layout.settings.readBackErrorRate) return 'none';
-  return chance(world) < 0.5 ? 'signal' : 'limit';
-}
-
 /** The slips are ones that a driver could make: a signal or a limit close by. */
 function asHeard(world: World, authority: Authority, route: Route): NonNullable<Authority['readBack']> {
   const { spoken, limit } = authority;
-  const error = errorFor(world, authority);
+  const error = nextSlip(world, authority.readBacks);
   const pick = (posts: Post[]): Post | undefined => posts[Math.floor(chance(world) * posts.length)];
   const nearby = [...exitsBeyond(route.exit), ...exitsBeyond(route.entry)].filter(
     (post) => post !== route.exit && post !== route.entry,
@@ -44,12 +41,12 @@ export function readBack(world: World, train: Train, number: number): string | u
   const route = authority.route && sure(world.layout.routes.get(authority.route));
   if (train.speedMs > 0 || train.wrecked || (route && signalInSight(world, train) !== route.entry)) {
     endAuthority(world, train.id, 'lapsed');
-    return `This is the Driver of ${train.number}. I cannot take that authority: I am not ${route ? `standing at ${postTitle(route.entry)}` : 'ready to move'}.`;
+    return `This is the ${crewTitle(world.knowledge, train.id)}. I cannot take that authority: I am not ${route ? `standing at ${postTitle(route.entry)}` : 'ready to move'}.`;
   }
   authority.readBack = route ? asHeard(world, authority, route) : { spoken: authority.spoken, limit: authority.limit };
   authority.readBacks++;
   authority.stage = 'read-back';
-  const words = readBackWords(train.number, deskTitle(world.layout), authority.readBack.spoken);
+  const words = readBackWords(crewTitle(world.knowledge, train.id), deskTitle(world.layout), authority.readBack.spoken);
   recordAuthority(world, authority, 'read-back', 'has been read back', { words });
   return words;
 }
@@ -61,6 +58,7 @@ export function actOnReadBack(world: World, train: Train, authority: Authority):
   const { limit, runM } = authority;
   setStaying(world, train.id, driver, false);
   world.knowledge.incidents.delete(train.id);
+  driver.doubts = undefined;
 
   if ('way' in spoken.movement) {
     if (spoken.movement.way === 'back') changeEnds(world, train, driver);
@@ -76,10 +74,13 @@ export function actOnReadBack(world: World, train: Train, authority: Authority):
     return;
   }
   const tooFar = exitsBeyond(sure(world.layout.posts.get(limit))).some(({ id }) => id === heardLimit);
+  const between = spoken.disregard ? tonnageBlocks(signal).map(({ entry }) => entry.id as SignalId) : [];
+  if (spoken.report) watchBlock(driver, sure(world.layout.routes.get(sure(authority.route))));
   const { block, failures = [] } = spoken.telling;
   driver.permit = {
-    signals: tooFar ? [signal.id, limit as SignalId] : [signal.id],
+    signals: [signal.id, ...between, ...(tooFar ? [limit as SignalId] : [])],
     limit,
+    disregard: spoken.disregard,
     // ANSG 608, Speed of travel: up to normal speed, as the Signaller's information allows.
     restricted: spoken.restricted || block !== 'clear' || failures.some(({ equipment }) => equipment !== 'signal'),
     begun: false,

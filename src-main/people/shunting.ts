@@ -1,12 +1,14 @@
 /** What a driver does when told to shunt: to a limit, change ends, attach and detach. */
 import { allHeld, setForShunt } from '../interlocking/holds.ts';
+import { learnCanIsOver } from '../knowledge/cans.ts';
+import { driverOf } from '../knowledge/parties.ts';
 import { postTitle, sure } from '../layout/model.ts';
 import { attach, detach, trainInReach } from '../railway/coupling.ts';
 import type { Train } from '../railway/railway.ts';
 import { headLeg, isPartlyOutside } from '../railway/trains.ts';
 import { endCallWith } from './calls.ts';
 import { changeEnds, takeBearings } from './timekeeping.ts';
-import { setStaying, newDriver, driverOf, type Driver, type ShuntingTask, type World } from './world.ts';
+import { newDriver, setStaying, type Driver, type ShuntingTask, type World } from './world.ts';
 
 /** How far past a signal the rear is drawn, so that the driver can see it after changing ends. */
 export const BEHIND_SIGNAL_M = 15;
@@ -27,7 +29,7 @@ export function endShunt(world: World, train: Train, driver: Driver): void {
 }
 
 function record(world: World, train: Train, event: string, text: string): string {
-  sure(world.knowledge.describer.get(train.id)).lengthM = Math.round(train.type.lengthM);
+  sure(world.knowledge.describer.get(train.id)).type = train.type;
   world.emit('movement', `${train.number} ${text}`, { train: train.number, event });
   return `I have ${text.replace(/^has /, '')}`;
 }
@@ -38,7 +40,12 @@ function attachAhead(world: World, train: Train, driver: Driver): string {
     return 'There is nothing standing just ahead of me to attach to.';
   endCallWith(world, driverOf(met.other.id));
   attach(world.railway, train, met.other, met.leg);
-  takeBearings(world, train, driver);
+  learnCanIsOver(world, 'disabled', met.other.number);
+  // An assisting train takes over the other's right to the line, and goes on under its own authority.
+  for (const warrant of world.knowledge.warrants)
+    if (warrant.train === met.other.id) Object.assign(warrant, { train: train.id, trainNumber: train.number });
+  driver.watches.push(...sure(world.drivers.get(met.other.id)).watches);
+  if (!driver.permit?.begun) takeBearings(world, train, driver);
   return record(
     world,
     train,
@@ -65,7 +72,8 @@ export function doShuntingTask(world: World, train: Train, driver: Driver, task:
   }
   if (train.speedMs > 0 || train.wrecked || isPartlyOutside(world.railway, train))
     return 'I cannot do that until the whole train is standing in your area.';
-  if (driver.permit) return 'I cannot do that while I hold an authority. Please cancel it first.';
+  if (driver.permit && !(driver.permit.begun && task.is === 'attach'))
+    return 'I cannot do that while I hold an authority. Please cancel it first.';
   if (task.is === 'change-ends') {
     endShunt(world, train, driver);
     setStaying(world, train.id, driver, false);

@@ -1,12 +1,13 @@
 /** A driver's timetable: stopping, waiting for time, changing ends and forming the next service. */
-import { isRunning, sure, type Leg, type Service } from '../layout/model.ts';
+import { driverOf } from '../knowledge/parties.ts';
+import { isRunning, sure, type Leg, type Service, type Track } from '../layout/model.ts';
 import { follow } from '../layout/paths.ts';
 import { runsForward } from '../layout/single-lines.ts';
 import type { Train } from '../railway/railway.ts';
 import { headLeg, isPartlyOutside, legsUnder, realLie, turnTrain } from '../railway/trains.ts';
 import { endAuthority } from './authorities.ts';
 import { endCallWith } from './calls.ts';
-import { driverOf, type Driver, type World } from './world.ts';
+import type { Driver, World } from './world.ts';
 
 export const serviceOf = ({ layout }: World, driver: Driver): Service => sure(layout.services.get(driver.service));
 
@@ -35,6 +36,9 @@ function isWrongWay({ interlocking }: World, ahead: Leg[]): boolean {
   return againstSection || behindSignal || (againstTraffic && ahead.at(-1)?.post?.kind === 'boundary');
 }
 
+const isHandWorked = ({ legs }: Track): boolean =>
+  legs.some(({ ways }) => ways.some(({ needs }) => needs?.points.hand));
+
 /** With points ahead and no signal before them, or facing the wrong way, a driver starting from rest has nothing to go by. */
 export function takeBearings(world: World, train: Train, driver: Driver): void {
   const { railway } = world;
@@ -42,8 +46,19 @@ export function takeBearings(world: World, train: Train, driver: Driver): void {
   const head = ahead[0]?.track;
   const unsignalled =
     isWrongWay(world, ahead) ||
-    ahead.some(({ ways, track }) => ways.some(({ needs }) => needs) || (track.junction && track !== head));
-  Object.assign(driver, { promised: 0, running: false, restrictedFor: 0, held: undefined });
+    ahead.some(
+      ({ ways, track }) =>
+        ways.some(({ needs }) => needs && !needs.points.hand) ||
+        (track.junction && track !== head && !isHandWorked(track)),
+    );
+  Object.assign(driver, {
+    promised: 0,
+    running: false,
+    restrictedFor: 0,
+    held: undefined,
+    signObeyed: undefined,
+    wayIn: undefined,
+  });
   driver.stranded = unsignalled ? {} : undefined;
 }
 
@@ -58,6 +73,7 @@ function formNext(world: World, train: Train, driver: Driver, next: string): voi
   endCallWith(world, driverOf(train.id));
   train.number = next;
   sure(world.knowledge.describer.get(train.id)).number = next;
+  for (const warrant of world.knowledge.warrants) if (warrant.train === train.id) warrant.trainNumber = next;
   world.knowledge.identified.delete(train.id);
   Object.assign(driver, { service: next, nextCall: 0 });
 }

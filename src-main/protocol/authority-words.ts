@@ -7,10 +7,14 @@ export interface Spoken {
   movement: { signal: string } | { way: 'forward' | 'back' };
   /** As spoken: "signal 7", "the buffer stop at Siding". */
   limit: string;
-  /** Shunt signals that face the movement on the way. */
+  /** Shunt signals and signs that face the movement on the way, as spoken. */
   alsoPass: readonly string[];
   telling: Telling;
   restricted: boolean;
+  /** The driver is to report on the block. */
+  report?: boolean;
+  /** At a tonnage signal: the signals between are to be disregarded. */
+  disregard?: boolean;
 }
 
 function lastTrainWords(last: LastTrain): string {
@@ -47,25 +51,34 @@ function failuresWords(failures: readonly Failure[]): string {
   return `${capitalised(listed(failures.map(failureWords)))}.${obstructed ? '' : ' No obstruction is reported.'}`;
 }
 
-function bodyWords({ movement, limit, alsoPass, telling, restricted }: Spoken): string {
-  const shunts = alsoPass.length > 0 ? `, passing ${listed(alsoPass.map((name) => `shunt signal ${name}`))}` : '';
+export const REPORT_BLOCK = 'Report the condition of the block, and when the train has left it.';
+
+export const tellingSentences = ({ lastTrain, failures, block }: Telling): string =>
+  [lastTrain && lastTrainWords(lastTrain), failures && failuresWords(failures), block && CONDITION_WORDS[block]]
+    .filter(Boolean)
+    .join(' ');
+
+function bodyWords({ movement, limit, alsoPass, telling, restricted, report, disregard }: Spoken): string {
+  const passing = alsoPass.length > 0 ? `, passing ${listed(alsoPass)}` : '';
+  const past = (signal: string): string =>
+    disregard ? `pass tonnage signal ${signal}, disregard the signals between,` : `pass signal ${signal} at STOP`;
   const move =
     'signal' in movement
-      ? `pass signal ${movement.signal} at STOP and proceed to ${limit}`
+      ? `${past(movement.signal)} and proceed to ${limit}`
       : `${movement.way === 'back' ? 'set back' : 'draw forward'} to ${limit}`;
   return [
-    `authorised to ${move}${shunts}.`,
-    telling.lastTrain && lastTrainWords(telling.lastTrain),
-    telling.failures && failuresWords(telling.failures),
-    telling.block && CONDITION_WORDS[telling.block],
+    `authorised to ${move}${passing}.`,
+    tellingSentences(telling),
     restricted && 'Travel at restricted speed.',
+    report && REPORT_BLOCK,
   ]
     .filter(Boolean)
     .join(' ');
 }
 
-export const authorityWords = (train: string, desk: string, spoken: Spoken): string =>
-  `Driver of ${train}, this is the ${desk}. You are ${bodyWords(spoken)}`;
+/** `crew` is a title: "Driver of KP21". */
+export const authorityWords = (crew: string, desk: string, spoken: Spoken): string =>
+  `${crew}, this is the ${desk}. You are ${bodyWords(spoken)}`;
 
-export const readBackWords = (train: string, desk: string, spoken: Spoken): string =>
-  `${desk}, this is the Driver of ${train}. I am ${bodyWords(spoken)}`;
+export const readBackWords = (crew: string, desk: string, spoken: Spoken): string =>
+  `${desk}, this is the ${crew}. I am ${bodyWords(spoken)}`;

@@ -1,5 +1,6 @@
 /** A command as the line that would have been typed for it, so that the log reads as a script. */
 import type { Command, Telling } from './commands.ts';
+import { CAN_PARTS } from './terms.ts';
 import { quoteWord } from './words.ts';
 
 type Word = string | number | false | undefined;
@@ -29,37 +30,92 @@ function argumentsOf(command: Command): Word[] {
     case 'unclip':
       return [command.points];
     case 'block':
-      return [command.equipment, command.name, command.lie, command.holder && 'holder', command.holder, command.reason];
+      return [
+        command.equipment,
+        command.name,
+        command.lie,
+        command.holder && 'holder',
+        command.holder,
+        command.can && 'for-can',
+        command.can,
+        command.work && 'for-work',
+        command.work,
+        command.reason,
+      ];
     case 'unblock':
     case 'end-can':
+    case 'restore':
+    case 'protect':
+    case 'defer':
+    case 'end-block-working':
       return [command.number];
     case 'emergency':
+    case 'test':
+    case 'log-block':
       return [command.signal];
     case 'answer':
     case 'ring':
     case 'hangup':
+    case 'acknowledge':
+    case 'correct':
       return [command.party];
     case 'tell':
       return [command.train, command.message];
     case 'consult':
       return [command.source, command.signal, command.limit];
     case 'authorise': {
-      const { train, signal, limit, telling, restricted } = command;
-      return [train, signal, limit, ...tellingWords(telling), restricted && 'restricted'];
+      const { train, signal, limit, telling, restricted, report } = command;
+      return [train, signal, limit, ...tellingWords(telling), restricted && 'restricted', report && 'report'];
     }
     case 'move':
       return [command.train, command.way, command.limit];
     case 'shunt-to':
+    case 'order':
       return [command.train, command.limit];
     case 'detach':
       return [command.train, command.lengthM];
     case 'change-ends':
     case 'attach':
     case 'identify':
-    case 'acknowledge':
-    case 'correct':
+    case 'take-back':
+    case 'emergency-call':
     case 'withdraw':
       return [command.train];
+    case 'inform':
+      return [command.train, command.signal, ...tellingWords(command.telling)];
+    case 'token':
+      return [command.train, command.section];
+    case 'special':
+      return [command.kind, command.train, command.signal, command.limit];
+    case 'can':
+      return [
+        command.kind,
+        command.name,
+        command.speedKmh,
+        ...CAN_PARTS.filter((part) => command.parts.includes(part)),
+        command.instructions,
+      ];
+    case 'warn':
+    case 'admit':
+      return [command.train, command.number];
+    case 'restrain':
+      return [command.train, command.signal];
+    case 'report':
+      return [command.party, command.equipment, command.name];
+    case 'say':
+      return [command.party, command.words];
+    case 'log-test':
+      return [command.signal, command.passed ? 'passed' : 'failed'];
+    case 'lift':
+      return [command.number, command.purpose];
+    case 'block-working':
+      return [command.signal, command.limit];
+    case 'handsignaller':
+      return [command.signal, command.order];
+    case 'handover':
+      return [];
+    case 'request':
+      return [command.kind, command.minutes, ...command.tracks];
     case 'fail':
       return [command.equipment, command.name, command.how];
     case 'repair':

@@ -1,7 +1,7 @@
 /** Every act at the desk. A click, a typed line and a script all become one of these. */
 import { z } from 'zod';
-import { EQUIPMENT, LIES, SOURCES } from './terms.ts';
 import { FAILABLE } from './faults.ts';
+import { CAN_KINDS, CAN_PARTS, EQUIPMENT, LIES, LIFT_PURPOSES, SOURCES, SPECIALS, WORK_KINDS } from './terms.ts';
 
 const name = z.string().trim().min(1).max(80);
 const words = z.string().trim().min(1).max(300);
@@ -26,6 +26,14 @@ const telling = z.strictObject({
   block: z.enum(BLOCK_CONDITIONS).optional(),
 });
 
+/** The set phrases that can be said to a driver. */
+export const TELLS = ['wait', 'resume', 'changed', 'obey', 'testing', 'tested', 'report-block'] as const;
+export type Tell = (typeof TELLS)[number];
+
+/** What a report can be about. */
+export const REPORTABLE = [...EQUIPMENT, 'crossing', 'train'] as const;
+export type Reportable = (typeof REPORTABLE)[number];
+
 const command = <Type extends string, Shape extends z.ZodRawShape>(type: Type, shape: Shape) =>
   z.strictObject({ type: z.literal(type), ...shape });
 
@@ -34,7 +42,15 @@ export const commandSchema = z.discriminatedUnion('type', [
   command('cancel', { signal: name, alter: z.boolean().optional() }),
   command('auto', { signal: name, on: z.boolean() }),
   command('points', { points: name, lie }),
-  command('block', { equipment, name, lie: lie.optional(), reason: words, holder: name.optional() }),
+  command('block', {
+    equipment,
+    name,
+    lie: lie.optional(),
+    reason: words,
+    holder: name.optional(),
+    can: number.optional(),
+    work: number.optional(),
+  }),
   command('unblock', { number }),
   command('emergency', { signal: name.optional() }),
   command('end-can', { number }),
@@ -42,20 +58,57 @@ export const commandSchema = z.discriminatedUnion('type', [
   command('ring', { party: name }),
   command('hangup', { party: name }),
   command('identify', { train: name }),
-  command('tell', { train: name, message: z.enum(['wait', 'resume']) }),
+  command('tell', { train: name, message: z.enum(TELLS) }),
   command('consult', { source: z.enum(SOURCES), signal: name, limit: name.optional() }),
   command('inspect', { points: name }),
   command('clip', { points: name, lie }),
   command('unclip', { points: name }),
-  command('authorise', { train: name, signal: name, limit: name, telling, restricted: z.boolean().optional() }),
+  command('authorise', {
+    train: name,
+    signal: name,
+    limit: name,
+    telling,
+    restricted: z.boolean().optional(),
+    report: z.boolean().optional(),
+  }),
+  command('inform', { train: name, signal: name, telling }),
   command('move', { train: name, way: z.enum(['forward', 'back']), limit: name }),
   command('shunt-to', { train: name, limit: name }),
   command('change-ends', { train: name }),
   command('attach', { train: name }),
   command('detach', { train: name, lengthM: number }),
-  command('acknowledge', { train: name }),
-  command('correct', { train: name }),
+  command('acknowledge', { party: name }),
+  command('correct', { party: name }),
   command('withdraw', { train: name }),
+  command('token', { train: name, section: name }),
+  command('order', { train: name, limit: name }),
+  command('special', { kind: z.enum(SPECIALS), train: name, signal: name, limit: name }),
+  command('take-back', { train: name }),
+  command('can', {
+    kind: z.enum(CAN_KINDS),
+    name,
+    speedKmh: number.max(400).optional(),
+    parts: z.array(z.enum(CAN_PARTS)).max(CAN_PARTS.length),
+    instructions: words.optional(),
+  }),
+  command('warn', { train: name, number }),
+  command('restrain', { train: name, signal: name }),
+  command('report', { party: name, equipment: z.enum(REPORTABLE), name }),
+  command('emergency-call', { train: name.optional() }),
+  command('say', { party: name, words }),
+  command('test', { signal: name }),
+  command('log-test', { signal: name, passed: z.boolean() }),
+  command('log-block', { signal: name }),
+  command('lift', { number, purpose: z.enum(LIFT_PURPOSES) }),
+  command('restore', { number }),
+  command('protect', { number }),
+  command('defer', { number }),
+  command('admit', { train: name, number }),
+  command('block-working', { signal: name, limit: name }),
+  command('end-block-working', { number }),
+  command('handsignaller', { signal: name, order: z.enum(['post', 'recall', 'discretion']) }),
+  command('handover', {}),
+  command('request', { kind: z.enum(WORK_KINDS), minutes: number.max(1440), tracks: z.array(name).min(1).max(50) }),
   command('fail', { equipment: z.enum(FAILABLE), name, how: name.optional() }),
   command('repair', { equipment: z.enum(FAILABLE), name }),
 ]);

@@ -1,5 +1,5 @@
 /** The track indicator diagram as drawn: all that does not change in a session. Units are the layout's own. */
-import type { Lie } from './terms.ts';
+import type { Lie, SignKind, Working } from './terms.ts';
 
 export type Point = readonly [x: number, y: number];
 export type Stroke = readonly Point[];
@@ -10,6 +10,8 @@ export interface DiagramPiece {
   strokes: Stroke[];
   /** The diagram has no indication of it. */
   unindicated?: true;
+  /** It has no train detection at all. */
+  undetected?: true;
   /** Set where the piece is one of the two ways through points; `parted` is how to draw it when they lie the other way. */
   branch?: { points: string; lie: Lie; parted: Stroke[] };
 }
@@ -30,8 +32,9 @@ export type PostKind =
   | 'shunt'
   | 'repeater'
   | 'not-in-use'
-  | 'shunt-limit'
-  | 'stop-sign'
+  | 'unattended'
+  | SignKind
+  | 'hand-points'
   | 'buffer'
   | 'boundary';
 
@@ -51,6 +54,8 @@ export interface DiagramPost {
   permissive: boolean;
   /** The letter on its plate, if the diagram draws one. */
   plate?: string;
+  /** For a tonnage signal, the signal before its overlap point. */
+  tonnage?: string;
 }
 
 export interface DiagramRoute {
@@ -70,6 +75,7 @@ export interface Diagram {
   points: DiagramPoints[];
   posts: DiagramPost[];
   routes: DiagramRoute[];
+  sections: { name: string; working: Working }[];
   levelCrossings: { name: string; at: Point; heading: Point }[];
   platforms: { x: number; y: number; width: number; height: number }[];
   labels: { text: string; at: Point; heading: boolean }[];

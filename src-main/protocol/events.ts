@@ -1,6 +1,6 @@
 /** What happens in a session, as the record keeps it. */
-import type { Citation } from './terms.ts';
 import type { RuleKind } from './rule-book.ts';
+import type { Citation } from './terms.ts';
 
 export const EVENT_KINDS = [
   'session',
@@ -12,6 +12,12 @@ export const EVENT_KINDS = [
   'blocking',
   'authority',
   'can',
+  'warrant',
+  'work',
+  'test',
+  'block-working',
+  'duty',
+  'handover',
   'movement',
   'alarm',
   'incident',
@@ -45,6 +51,8 @@ export interface RecordEntry extends DeskEvent {
 export interface Refusal {
   /** Absent where the command made no sense, such as one naming no real signal. */
   rule?: { id: string; kind: RuleKind; title: string; citations: Citation[] };
+  /** Where at the desk the missing step is done. */
+  where?: string;
   message: string;
 }
 

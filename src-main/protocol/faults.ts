@@ -12,9 +12,22 @@ export const FAULTS = {
     stuck: 'will not go to STOP',
   },
   points: { 'no-detection': 'have lost detection', stuck: 'will not move' },
-  track: { occupied: 'shows occupied', 'misses-train': 'does not detect trains', obstructed: 'is obstructed' },
+  track: {
+    occupied: 'shows occupied',
+    'misses-train': 'does not detect trains',
+    obstructed: 'is obstructed',
+    'obstruction-reported': 'is obstructed, and someone reports it',
+    slow: 'needs a speed restriction',
+  },
   crossing: { failed: 'has failed' },
-  train: { disabled: 'is disabled', radio: 'has a failed radio', overrun: 'will overrun its next signal at STOP' },
+  train: {
+    disabled: 'is disabled',
+    radio: 'has a failed radio',
+    overrun: 'will overrun its next signal at STOP',
+    unresponsive: 'will run on past STOP until an emergency call',
+    doubts: 'has a driver who will query a legal aspect',
+  },
+  party: { away: 'does not answer' },
 } as const;
 
 export type Failable = keyof typeof FAULTS;

@@ -68,7 +68,8 @@ export interface Sight {
   plate?: 'centred' | 'square' | 'triangle';
   signs: string[];
   arrow: boolean;
-  crossed: boolean;
+  /** How it is marked, if it is not in use. */
+  marked?: 'cross' | 'covered' | 'turned';
 }
 
 export const isSemaphore = ({ aspects }: Form): boolean => aspects.STOP?.arm !== undefined;

@@ -2,10 +2,10 @@
 import { z } from 'zod';
 import { commandSchema } from './commands.ts';
 import { EVENT_KINDS, type Outcome, type RecordEntry } from './events.ts';
-import { CLOCK_RATES, MODES } from './terms.ts';
-import type { DeskView, SessionInfo } from './view.ts';
 import type { Sight } from './lamps.ts';
 import type { RuleBook } from './rule-book.ts';
+import { CLOCK_RATES, MODES } from './terms.ts';
+import type { DeskView, SessionInfo } from './view.ts';
 
 export const requestSchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('hello') }),
@@ -39,6 +39,7 @@ export interface Offer {
   kind: 'layout' | 'drill';
   /** The user's own file, not a shipped one. */
   own: boolean;
+  grade: number;
   title: string;
   summary: string;
 }

@@ -51,3 +51,71 @@ export interface Citation {
 
 export const CLOCK_RATES = [0, 1, 4, 16] as const;
 export type ClockRate = (typeof CLOCK_RATES)[number];
+
+/** What is written on each kind of sign. A YARD LIMIT sign means what its territory makes it mean. */
+export const SIGN_TITLES = {
+  'shunt-limit': 'SHUNT LIMIT sign',
+  stop: 'STOP sign',
+  landmark: 'LANDMARK sign',
+  location: 'LOCATION sign',
+  'yard-limit': 'YARD LIMIT sign',
+  'yard-limit-absolute': 'YARD LIMIT sign',
+  'yard-limit-permissive': 'YARD LIMIT sign',
+  'yard-limit-order': 'YARD LIMIT sign',
+  'yard-limit-departure': 'YARD LIMIT sign',
+  'control-boundary': 'control boundary sign',
+} as const;
+export type SignKind = keyof typeof SIGN_TITLES;
+export const SIGNS = Object.keys(SIGN_TITLES) as [SignKind, ...SignKind[]];
+
+/** How trains are kept apart in a section with no train detection. */
+export const WORKINGS = ['token', 'train-order'] as const;
+export type Working = (typeof WORKINGS)[number];
+
+/** Authorities that stand in where the Signaller's word is not enough. */
+export const SPECIALS = ['spa', 'pilot-staff', 'yard-limits'] as const;
+
+/** All that a driver can hold for a length of line. */
+export const WARRANT_TITLES = {
+  token: 'token',
+  'train-order': 'Train Order',
+  spa: 'Special Proceed Authority',
+  'pilot-staff': 'pilot staff authority',
+  'yard-limits': 'yard limits authority',
+} as const;
+export type WarrantKind = keyof typeof WARRANT_TITLES;
+
+/** Each kind of CAN, and the kind of thing that names its place. */
+export const CAN_PLACES = {
+  obstruction: 'track',
+  crossing: 'crossing',
+  speed: 'track',
+  signal: 'signal',
+  disabled: 'train',
+} as const;
+export type CanKind = keyof typeof CAN_PLACES;
+export const CAN_KINDS = Object.keys(CAN_PLACES) as [CanKind, ...CanKind[]];
+
+/** The parts of the CAN form that are ticked or struck out. */
+export const CAN_PARTS = ['block-working', 'level-crossing', 'restraint', 'instructions'] as const;
+export type CanPart = (typeof CAN_PARTS)[number];
+
+export const WORK_TITLES = {
+  worksite: 'Worksite protection',
+  possession: 'Local Possession Authority',
+  occupancy: 'Track Occupancy Authority',
+} as const;
+export type WorkKind = keyof typeof WORK_TITLES;
+export const WORK_KINDS = Object.keys(WORK_TITLES) as [WorkKind, ...WorkKind[]];
+
+/** What a block may come off for while its cause lasts. */
+export const LIFT_TITLES = {
+  route: 'another route',
+  movement: 'a movement made safe',
+  test: 'a test',
+  'work-train': 'a work train',
+} as const;
+export type LiftPurpose = keyof typeof LIFT_TITLES;
+export const LIFT_PURPOSES = Object.keys(LIFT_TITLES) as [LiftPurpose, ...LiftPurpose[]];
+
+export type Role = 'driver' | 'neighbour' | 'maintainer' | 'controller' | 'manager' | 'officer' | 'handsignaller';

@@ -1,6 +1,6 @@
 /** What the desk shows: indications and what the signaller has been told. Never the hidden state. */
 import type { Diagram } from './diagram.ts';
-import type { Aspect, ClockRate, Equipment, Lie, Mode, Source } from './terms.ts';
+import type { Aspect, CanKind, CanPart, ClockRate, Equipment, Lie, LiftPurpose, Mode, Role, Source } from './terms.ts';
 
 export interface SignalView {
   aspect: Aspect;
@@ -23,6 +23,8 @@ export interface PointsView {
   locked?: true;
   /** The last report from the ground, while it holds good. */
   ground?: { lie: Lie; clipped: boolean };
+  /** With split detection, the one end that has lost it. */
+  lostEnd?: string;
 }
 
 export interface DescribedTrain {
@@ -32,6 +34,8 @@ export interface DescribedTrain {
   forward: boolean;
   /** The signal that it will meet next. */
   signal?: string;
+  /** It is on a line with no train detection, so the diagram does not show it. */
+  undetected?: true;
 }
 
 export interface Indications {
@@ -52,10 +56,13 @@ export interface CallView {
   id: number;
   /** The name that commands use for the party. */
   party: string;
-  role: 'driver' | 'neighbour' | 'maintainer';
+  role: Role;
   title: string;
   state: 'incoming' | 'outgoing' | 'open' | 'ended';
   awaitingReply: boolean;
+  emergency: boolean;
+  /** A message has been read back, and waits to be acknowledged or corrected. */
+  readBack: boolean;
   lines: { timeS: number; from: 'desk' | 'party'; text: string }[];
 }
 
@@ -65,6 +72,10 @@ export interface BlockView {
   name: string;
   reason: string;
   holder: string;
+  /** The CAN or work that it was applied for: "CAN 2". */
+  linked?: string;
+  /** What it has been taken off for, for a time. */
+  lifted?: LiftPurpose;
 }
 
 export interface AuthorityView {
@@ -76,6 +87,47 @@ export interface AuthorityView {
   pieces: number[];
   words: string;
   readBack?: string;
+}
+
+export interface CanView {
+  number: number;
+  text: string;
+  timeS: number;
+  endedS?: number;
+  tracks: string[];
+  /** Absent for an emergency stop, which has no form. */
+  form?: { kind: CanKind; name: string; speedKmh?: number; parts: CanPart[]; instructions?: string };
+  /** Those who have read its warning back, and the others who have been told. */
+  warned: { train: string; timeS: number }[];
+  told: string[];
+}
+
+/** One line of the handover sheet. */
+export interface InForce {
+  kind:
+    | 'can'
+    | 'authority'
+    | 'warrant'
+    | 'work'
+    | 'request'
+    | 'block'
+    | 'lifted'
+    | 'block-working'
+    | 'handsignaller'
+    | 'test'
+    | 'stay';
+  text: string;
+  number?: number;
+  /** The train or the signal that it is about. */
+  name?: string;
+}
+
+export interface DutyView {
+  rule: string;
+  what: string;
+  where: string;
+  dueS?: number;
+  late: boolean;
 }
 
 export interface EnquiryView {
@@ -122,7 +174,15 @@ export interface DeskView {
   blocks: BlockView[];
   authorities: AuthorityView[];
   enquiries: EnquiryView[];
-  cans: { number: number; text: string }[];
+  /** Open ones, and the latest that have ended. */
+  cans: CanView[];
+  inForce: InForce[];
+  /** Empty in assess mode. */
+  duties: DutyView[];
+  /** Everyone who can be called. */
+  parties: { name: string; role: Role; title: string }[];
+  /** Where the train register has each train that the diagram does not show. */
+  unseen: { train: string; where: string; sinceS: number }[];
   alarms: string[];
   timetable: TimetableView[];
   /** The train numbers in the register. */
@@ -145,7 +205,7 @@ export interface SessionInfo {
   networkId: string;
   mode: Mode;
   trainee: string;
-  neighbours: string[];
+
   drill: { title: string; briefing: string } | null;
   diagram: Diagram;
 }

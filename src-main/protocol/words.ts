@@ -1,7 +1,7 @@
 /** A cursor over the words of a typed line. It notes what could come next, which is what completion offers. */
 import { listed } from './prose.ts';
 
-export type NameKind = 'signal' | 'exit' | 'points' | 'track' | 'crossing' | 'train' | 'party';
+export type NameKind = 'signal' | 'exit' | 'points' | 'track' | 'crossing' | 'train' | 'party' | 'section';
 export type Expectation = { keyword: string } | { name: NameKind };
 
 export class WordError extends Error {}
@@ -13,7 +13,8 @@ const NAME_TITLES: Record<NameKind, string> = {
   track: 'a track circuit',
   crossing: 'a level crossing',
   train: 'a train number',
-  party: 'a train number, a neighbour or "maintainer"',
+  party: 'a train number, or someone else who can be called',
+  section: 'a token section',
 };
 
 /** Splits at spaces. Quotes, straight or curly, keep a name with spaces together. */

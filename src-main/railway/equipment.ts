@@ -1,5 +1,5 @@
 /** Lineside equipment: points machines, lamps and track circuits, working or failed. */
-import { sure, type PointsId, type SignalId, type TrackId } from '../layout/model.ts';
+import { sure, type Points, type PointsId, type SignalId, type TrackId } from '../layout/model.ts';
 import type { Failable } from '../protocol/faults.ts';
 import type { Lie } from '../protocol/terms.ts';
 import type { PointsMachine, Railway } from './railway.ts';
@@ -36,9 +36,16 @@ export function stepPoints(railway: Railway, nowS: number): void {
   }
 }
 
+/** The ends of a control that have lost detection. A fault under the control's own name is at all of them. */
+export const lostEnds = ({ faults }: Railway, { splitEnds }: Points): string[] =>
+  splitEnds.filter((end) => faults.points.get(end) === 'no-detection');
+
 export function detectionOf(railway: Railway, points: PointsId): Lie | undefined {
   return railway.faults.points.get(points) === 'no-detection' ? undefined : machineOf(railway, points).lie;
 }
+
+export const isObstructed = ({ faults }: Railway, track: string): boolean =>
+  faults.track.get(track)?.startsWith('obstruct') === true;
 
 export function showsOccupied(railway: Railway, track: TrackId): boolean {
   const fault = railway.faults.track.get(track);
@@ -48,7 +55,7 @@ export function showsOccupied(railway: Railway, track: TrackId): boolean {
 /** Starts a fault in lineside equipment or, with no `how`, ends it. */
 export function setFault(
   railway: Railway,
-  kind: Exclude<Failable, 'train'>,
+  kind: Exclude<Failable, 'train' | 'party'>,
   id: string,
   how: string | undefined,
   nowS: number,
@@ -60,7 +67,12 @@ export function setFault(
   else if (kind === 'crossing') railway.happenings.push({ is: 'crossing-changed', crossing: id });
   else if (kind === 'track')
     railway.happenings.push({ is: 'track-changed', track: sure(railway.layout.tracks.get(id)) });
-  else if (railway.moving.has(id as PointsId))
-    railway.happenings.push({ is: 'points-changed', points: id as PointsId });
-  else drivePoints(railway, id as PointsId, machineOf(railway, id as PointsId).called, nowS);
+  else {
+    const points = sure(
+      [...railway.layout.points.values()].find((each) => each.id === id || each.splitEnds.includes(id)),
+    );
+    if (!how && points.id === id) for (const end of points.splitEnds) faults.delete(end);
+    if (railway.moving.has(points.id)) railway.happenings.push({ is: 'points-changed', points: points.id });
+    else drivePoints(railway, points.id, machineOf(railway, points.id).called, nowS);
+  }
 }

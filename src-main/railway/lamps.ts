@@ -60,7 +60,8 @@ export function driveSignal(railway: Railway, signal: Signal, asked: Aspect, lin
   if (fault === 'stuck' && asked === 'STOP' && before) return before.fed;
   const fed = fault === 'will-not-clear' ? sure(signal.aspects.at(-1)) : asked;
   const route = signal.routeIndicator && fed !== 'STOP' ? lineCode : undefined;
-  const display = throughFault(signal, { lamps: lampsFor(signal.form, fed), ...(route && { route }) }, fault);
+  const lit = railway.testing.has(signal.id) ? leastRestrictive(signal) : fed;
+  const display = throughFault(signal, { lamps: lampsFor(signal.form, lit), ...(route && { route }) }, fault);
   railway.lamps.set(signal.id, { fed, display });
   const dark = placesOf([display.lamps]).length === 0 && placesOf([lampsFor(signal.form, fed)]).length > 0;
   return dark ? 'STOP' : fed;

@@ -3,6 +3,7 @@ import type {
   Boundary,
   Layout,
   Leg,
+  Marker,
   PointsId,
   Post,
   SignalId,
@@ -45,7 +46,7 @@ export interface PointsMachine {
 export type Happening =
   | { is: 'entered'; train: Train; leg: Leg }
   | { is: 'left'; train: Train; track: Track }
-  | { is: 'passed'; train: Train; post: Post }
+  | { is: 'passed'; train: Train; post: Post | Marker }
   | { is: 'turned'; train: Train }
   | { is: 'absorbed'; train: Train }
   | { is: 'gone'; train: Train; boundary: Boundary }
@@ -65,6 +66,8 @@ export interface Railway {
   moving: Map<PointsId, number>;
   /** The aspect that each signal is fed, and what its lamps and arms make of it. */
   lamps: Map<SignalId, { fed: Aspect; display: Display }>;
+  /** Signals whose lamps a maintainer is feeding. */
+  testing: Set<SignalId>;
   /** By name, or for a train by id. */
   faults: { [Kind in Failable]: Map<Kind extends 'train' ? TrainId : string, Fault<Kind>> };
   happenings: Happening[];
@@ -81,7 +84,15 @@ export function newRailway(layout: Layout): Railway {
     ),
     moving: new Map(),
     lamps: new Map(),
-    faults: { signal: new Map(), points: new Map(), track: new Map(), crossing: new Map(), train: new Map() },
+    testing: new Set(),
+    faults: {
+      signal: new Map(),
+      points: new Map(),
+      track: new Map(),
+      crossing: new Map(),
+      train: new Map(),
+      party: new Map(),
+    },
     happenings: [],
   };
 }

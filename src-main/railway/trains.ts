@@ -11,7 +11,7 @@ import {
 } from '../layout/model.ts';
 import { wayOn } from '../layout/paths.ts';
 import type { Lie } from '../protocol/terms.ts';
-import { machineOf } from './equipment.ts';
+import { isObstructed, machineOf } from './equipment.ts';
 import { STEP_S, type Railway, type Train } from './railway.ts';
 
 export const headLeg = (railway: Railway, train: Train): Leg => legAt(railway.layout, train.legs.at(-1));
@@ -145,8 +145,7 @@ export function firstTrainAhead(
 
 /** An obstruction lies halfway along the first leg of its track circuit. */
 export function obstructionOn(railway: Railway, leg: Leg, fromM: number): number | undefined {
-  const here =
-    railway.faults.track.get(leg.track.id) === 'obstructed' && [leg, leg.opposite].includes(sure(leg.track.legs[0]));
+  const here = isObstructed(railway, leg.track.id) && [leg, leg.opposite].includes(sure(leg.track.legs[0]));
   return here && leg.lengthM / 2 >= fromM ? leg.lengthM / 2 : undefined;
 }
 
@@ -195,12 +194,13 @@ function advanceHead(railway: Railway, train: Train, distanceM: number): number 
       wreck(
         railway,
         train,
-        leg.post
+        leg.post?.kind === 'buffer'
           ? `ran into ${postTitle(leg.post)}`
           : `ran onto ${leg.ways[0]?.needs?.points.id} points, which were not set for it`,
       );
     }
     if (train.wrecked || !next) return distanceM - leftM;
+    if (leg.marker) railway.happenings.push({ is: 'passed', train, post: leg.marker });
     if (leg.aside) railway.happenings.push({ is: 'passed', train, post: leg.aside });
     if (leg.post) railway.happenings.push({ is: 'passed', train, post: leg.post });
     train.headM = 0;

@@ -28,7 +28,7 @@ const CLAUSES: Record<Exclude<keyof Query, 'limit'>, string> = {
   train: "(data ->> 'train') = :train COLLATE NOCASE",
   about: "EXISTS (SELECT 1 FROM json_each(data, '$.about') WHERE value = :about COLLATE NOCASE)",
   before: 'seq < :before',
-  concealed: "NOT (session = :concealed AND kind IN ('fault', 'breach'))",
+  concealed: "NOT (session = :concealed AND kind IN ('fault', 'breach', 'duty'))",
 };
 
 function toEntry({

@@ -1,8 +1,7 @@
 /** What must stay as it is while an authority stands. Each gate judges the desk as a command would leave it. */
 import { routeTitle } from '../interlocking/holds.ts';
-
 import { knownLie } from '../knowledge/block.ts';
-import type { Authority, Desk } from '../knowledge/knowledge.ts';
+import type { Desk } from '../knowledge/knowledge.ts';
 import { listed } from '../protocol/prose.ts';
 import {
   blockedTrack,
@@ -12,18 +11,19 @@ import {
   unsecured,
   type Movement,
 } from './movement-path.ts';
+import { passingAlongside, passSplitDetection } from './passing-special-cases.ts';
 import type { Gate } from './rule.ts';
 
 export interface Disturbing {
-  authority: Authority;
+  /** "authority 3, for KP21". */
+  authority: string;
   movement: Movement;
   after: Desk;
 }
 
-const until = ({ number, trainNumber }: Authority): string =>
-  `Wait until authority ${number}, for ${trainNumber}, is fulfilled, or cancel it.`;
+const until = (authority: string): string => `Wait until ${authority}, is fulfilled, or cancel it.`;
 
-const keepPath: Gate<Disturbing> = {
+export const keepPath: Gate<Disturbing> = {
   ...passConflict,
   breach(desk, { authority, movement, after }) {
     const { interlocking } = desk;
@@ -52,4 +52,14 @@ const keepSecured: Gate<Disturbing> = {
   },
 };
 
-export const IN_FORCE_GATES = [keepSecured, keepPath];
+const keepAdjacentClear: Gate<Disturbing> = {
+  ...passSplitDetection,
+  breach(desk, { authority, movement, after }) {
+    const found = !passingAlongside(desk, movement) && passingAlongside(after, movement);
+    return found
+      ? `Signal ${found.route.entry.id} would clear for a train, beside points that an authority leads over without detection. ${until(authority)}`
+      : undefined;
+  },
+};
+
+export const IN_FORCE_GATES = [keepSecured, keepPath, keepAdjacentClear];

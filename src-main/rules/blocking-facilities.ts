@@ -1,9 +1,36 @@
-/** Applying blocking facilities. */
+/** Applying, lifting and removing blocking facilities, and protecting work on track with them. */
+import { equipmentTitle } from '../interlocking/blocking.ts';
+import { allHeld, routeTitle } from '../interlocking/holds.ts';
+import { isStuck, type BlockingFacility } from '../interlocking/interlocking.ts';
 import { pointsState } from '../interlocking/points.ts';
 import { knownLie } from '../knowledge/block.ts';
-import type { Points } from '../layout/model.ts';
-import type { Lie } from '../protocol/terms.ts';
-import { gate, related } from './rule.ts';
+import { canTitle } from '../knowledge/cans.ts';
+import { worksiteWords } from '../knowledge/enquiries.ts';
+import { numberOf, pathOf, type Desk } from '../knowledge/knowledge.ts';
+import type { Worksite } from '../knowledge/papers.ts';
+import {
+  allBlocks,
+  approachOf,
+  closes,
+  hasOutlivedCause,
+  lastingCause,
+  leadsOver,
+  waysIn,
+} from '../knowledge/protection.ts';
+import { trainsKnownOn } from '../knowledge/register.ts';
+import {
+  sure,
+  type Path,
+  type Points,
+  type Post,
+  type Route,
+  type SignalId,
+  type TrackId,
+  type TrainId,
+} from '../layout/model.ts';
+import { capitalised, listed } from '../protocol/prose.ts';
+import type { Lie, LiftPurpose } from '../protocol/terms.ts';
+import { assumed, duty, gate, related, TIME_LIMIT, type Gate, type Owing } from './rule.ts';
 
 export interface Blocking {
   /** The points that the block affects, and how they must lie, where that is known. */
@@ -27,4 +54,139 @@ export const blockingPointsFirst = gate<Blocking>({
     }
     return undefined;
   },
+});
+
+export const blockingRemoval = gate<{ block: BlockingFacility; purpose?: LiftPurpose }>({
+  id: 'blocking-removal',
+  title: 'While its cause lasts, a block comes off only for a time',
+  says: 'That is for another route, a movement made safe, a test, or a work train that the Protection Officer agrees to. It never comes off to let any other train into a worksite.',
+  cites: [related('NSG 614; NWT 308')],
+  breach(desk, { block, purpose }) {
+    const { testsWanted, worksites } = desk.knowledge;
+    const cause = lastingCause(desk, block);
+    if (!cause) return undefined;
+    if (!purpose)
+      return `Blocking facility ${block.number} is still needed for ${cause}. It may only be lifted for a time.`;
+    if (purpose === 'test' && testsWanted.size === 0) return 'No maintainer has asked to test a signal.';
+    return purpose === 'work-train' && worksites.every(({ admitted }) => admitted.length === 0)
+      ? 'No Protection Officer has agreed to a work train. Ask first.'
+      : undefined;
+  },
+});
+
+/** The same rule, for the route that a lifted block lets through. */
+export const notIntoDanger: Gate<{ route: Route; train?: TrainId }> = {
+  ...blockingRemoval,
+  breach({ knowledge }, { route, train }) {
+    const work = knowledge.worksites.find(
+      ({ inForce, tracks, admitted }) =>
+        inForce && leadsOver(route, tracks) && !admitted.some((each) => each === train),
+    );
+    if (work)
+      return `${capitalised(routeTitle(route))} leads into work on track: ${worksiteWords(work)}. Only a work train that the Protection Officer has agreed to may go in.`;
+    const can = knowledge.cans.find(
+      ({ kind, over, tracks, warned }) =>
+        kind === 'obstruction' && !over && leadsOver(route, tracks) && !warned.some((each) => each.train === train),
+    );
+    return (
+      can &&
+      `${capitalised(routeTitle(route))} leads to the place of ${canTitle(can)}. Hold the train, or make the movement safe with a CAN warning.`
+    );
+  },
+};
+
+/** Each way in that is open, or whose signal is not yet at STOP. */
+export const openWaysIn = (desk: Desk, tracks: TrackId[]): Route[] =>
+  waysIn(desk, tracks).filter(
+    (route) =>
+      !desk.interlocking.blocks.some((block) => closes(desk, block, route, tracks, false)) ||
+      (route.entry.kind === 'signal' && isStuck(desk.interlocking, route.entry.id)),
+  );
+
+/** Trains that are past the signals that protect these tracks, and not yet past the tracks. */
+export function trainsInside(desk: Desk, tracks: TrackId[]): TrainId[] {
+  const between = [
+    ...waysIn(desk, tracks).flatMap((route) => approachOf(route, tracks)),
+    ...tracks.map((id) => sure(desk.layout.tracks.get(id))),
+  ];
+  const authorised = [...desk.knowledge.authorities, ...desk.knowledge.warrants].filter((each) =>
+    pathOf(desk.layout, each).tracks.some((track) => between.includes(track)),
+  );
+  return [
+    ...new Set([...between.flatMap((track) => trainsKnownOn(desk, track)), ...authorised.map(({ train }) => train)]),
+  ];
+}
+
+export const worksiteClear = gate<Worksite>({
+  id: 'worksite-clear',
+  title: 'Protection is assured only with every way in blocked, and no train inside',
+  says: 'Every signal that leads in is at STOP and blocked, and no train is between those signals and the worksite.',
+  cites: [
+    related('NWT 308'),
+    assumed(
+      'facing points blocked away from the work close a way in, and a block on the track stops a neighbour sending a train',
+    ),
+  ],
+  breach(desk, { tracks, admitted }) {
+    const [open] = openWaysIn(desk, tracks);
+    if (open)
+      return open.entry.kind === 'signal'
+        ? `Signal ${open.entry.id} leads to the work. Put it to STOP and block it.`
+        : `${open.entry.neighbour} can send a train to the work. Block its track.`;
+    const inside = trainsInside(desk, tracks)
+      .filter((train) => !admitted.includes(train))
+      .map((train) => numberOf(desk.knowledge, train));
+    return inside.length > 0
+      ? `${listed(inside)} ${inside.length > 1 ? 'are' : 'is'} past the protecting signals, or authorised past, and not known to be clear of the work. Have the Protection Officer wait.`
+      : undefined;
+  },
+});
+
+function isInUse({ layout, interlocking, knowledge }: Desk, { equipment, name }: BlockingFacility): boolean {
+  const touches = ({ legs, settings }: Path, entry?: Post): boolean =>
+    ({
+      signal: entry?.id === name,
+      track: legs.some(({ track }) => track.id === name),
+      points: settings.some(({ points }) => points.id === name),
+    })[equipment];
+  return (
+    allHeld(interlocking).some(
+      ({ hold, route }) =>
+        (equipment !== 'signal' || hold.phase === 'set') &&
+        touches({ ...route, legs: [...route.legs, ...route.onward] }, route.entry),
+    ) ||
+    knowledge.authorities.some((authority) => touches(pathOf(layout, authority))) ||
+    (equipment === 'signal' && knowledge.tests.has(name as SignalId) && !knowledge.tests.get(name as SignalId)?.result)
+  );
+}
+
+export const blockingRestore = duty({
+  id: 'blocking-restore',
+  title: 'A lifted block goes back on, and one whose cause has gone comes off',
+  says: 'It goes back as soon as the reason for lifting it is over. Each application and removal is recorded.',
+  cites: [related('NSG 614'), TIME_LIMIT],
+  owed: (desk) =>
+    allBlocks(desk).flatMap((block): Owing[] => {
+      const { number, equipment, name } = block;
+      const title = `blocking facility ${number} on ${equipmentTitle(equipment, name)}`;
+      if (hasOutlivedCause(desk, block))
+        return [
+          {
+            key: `off ${number}`,
+            what: `Remove ${title}: its cause has gone.`,
+            next: { type: 'unblock', number },
+            within: 'dutyS',
+          },
+        ];
+      return 'purpose' in block && !isInUse(desk, block)
+        ? [
+            {
+              key: `on ${number}`,
+              what: `Restore ${title}, unless you are about to use the lifting.`,
+              next: { type: 'restore', number },
+              within: 'protectS',
+            },
+          ]
+        : [];
+    }),
 });

@@ -1,14 +1,30 @@
 /** Every rule that the product keeps, and the rule book that shows them. */
 import type { Network } from '../layout/network.ts';
 import type { RuleBook } from '../protocol/rule-book.ts';
-import { blockingPointsFirst } from './blocking-facilities.ts';
+import { AFFECTED_SIGNAL_DUTIES, affectedSignal } from './affected-signals.ts';
+import { blockingPointsFirst, blockingRemoval, blockingRestore, worksiteClear } from './blocking-facilities.ts';
+import { DRIVER_DUTIES } from './calling-drivers.ts';
+import { CAN_DUTIES } from './cans.ts';
 import { RESTRICTING_GATES } from './changing-signals.ts';
 import { clearWhenNeeded } from './clearing-signals.ts';
 import { CREW_RULES, FORM_RULES } from './crews-and-forms.ts';
 import { LOCK_RULES } from './locks.ts';
-import { passAllAbsolute, PASSING_GATES, passReadBack } from './passing-at-stop.ts';
-import { citationsOf, type Rule } from './rule.ts';
+import { passAllAbsolute, PASSING_GATES, passReadBack, permissiveInformation } from './passing-at-stop.ts';
+import { passHandsignaller, passUnknownBlock } from './passing-special-cases.ts';
+import { citationsOf, type Duty, type Rule } from './rule.ts';
+import { blockWorking, tokenAndOrder } from './sections.ts';
 import { SHUNTING_GATES } from './shunting.ts';
+import { TESTING_GATES, testRecord } from './testing-signals.ts';
+
+/** The most urgent first. */
+export const DUTIES: readonly Duty[] = [
+  ...DRIVER_DUTIES,
+  ...AFFECTED_SIGNAL_DUTIES,
+  ...CAN_DUTIES,
+  passUnknownBlock,
+  blockingRestore,
+  testRecord,
+];
 
 export const RULES: readonly Rule[] = [
   ...LOCK_RULES,
@@ -18,7 +34,16 @@ export const RULES: readonly Rule[] = [
   passAllAbsolute,
   ...PASSING_GATES,
   passReadBack,
+  passHandsignaller,
+  permissiveInformation,
+  affectedSignal,
+  ...TESTING_GATES,
   blockingPointsFirst,
+  blockingRemoval,
+  worksiteClear,
+  blockWorking,
+  tokenAndOrder,
+  ...DUTIES,
   ...CREW_RULES,
   ...FORM_RULES,
 ];

@@ -1,5 +1,7 @@
 /** Putting a signal back in front of a train. */
 import type { Desk } from '../knowledge/knowledge.ts';
+import type { Can } from '../knowledge/papers.ts';
+import { leadsOver } from '../knowledge/protection.ts';
 import type { Signal, SignalId, TrainId } from '../layout/model.ts';
 import type { Aspect } from '../protocol/terms.ts';
 import { assumed, book, gate } from './rule.ts';
@@ -25,13 +27,17 @@ export interface Restricting {
 
 const CHANGING = book('signals', 'Changing signal indications');
 
-/** A CAN declared at one signal covers that signal and the next either way. A signal reported as irregular is one in itself. */
+/** A CAN covers the signals that lead to its place, and the next either way. A signal reported as irregular is one in itself. */
 function withoutCan({ knowledge }: Desk, changes: Restriction[]): Restriction[] {
   return changes.filter(({ signal }) => {
     const near = [signal, ...signal.routes.map(({ exit }) => exit), ...signal.routesTo.map(({ entry }) => entry)];
+    const covers = ({ kind, name, tracks }: Can): boolean =>
+      kind === 'emergency' || kind === 'signal'
+        ? !name || near.some(({ id }) => id === name)
+        : near.some((post) => post.kind === 'signal' && post.routes.some((route) => leadsOver(route, tracks)));
     return (
       !near.some(({ id }) => knowledge.affected.has(id as SignalId)) &&
-      !knowledge.cans.some((can) => can.signal === undefined || near.some(({ id }) => id === can.signal))
+      !knowledge.cans.some((can) => !can.over && covers(can))
     );
   });
 }

@@ -15,6 +15,13 @@ export const CREW_RULES: Rule[] = [
     book('signals', 'STOP'),
   ),
   crew(
+    'crew-token',
+    'A cleared signal is not enough without the token or the Train Order',
+    'A driver who does not hold it waits at the signal, and calls. They give it up when the whole train is clear, or at its limit.',
+    book('signals', 'Limit of authority'),
+    assumed('how it is handed over and given up'),
+  ),
+  crew(
     'crew-low-speed',
     'LOW SPEED means at most 25 km/h where there are train stops',
     'The limit lasts to the next signal.',
@@ -23,9 +30,11 @@ export const CREW_RULES: Rule[] = [
   crew(
     'crew-shunt-limit',
     'A shunt aspect is taken at restricted speed, to its first limit',
-    'The limit is the first of a SHUNT LIMIT sign, a STOP sign, points that are not set, the next signal facing the movement, and any shorter limit given.',
+    'The limit is the first of a SHUNT LIMIT sign, a STOP sign, points that are not set, hand points, the next signal facing the movement, and any shorter limit given.',
     book('signals', 'Shunting signals'),
-    assumed('restricted speed is being able to stop in half the distance seen clear'),
+    assumed(
+      'restricted speed is being able to stop in half the distance seen clear; at hand points the crew checks and sets them, and goes on',
+    ),
   ),
   crew(
     'crew-irregular',
@@ -45,6 +54,12 @@ export const CREW_RULES: Rule[] = [
     'A signal marked as not in use is ignored',
     'It carries a white cross, or is covered or turned away.',
     book('signals', 'Signals not in use'),
+  ),
+  crew(
+    'crew-signs',
+    'Drivers obey each sign as its territory has it',
+    "After a LANDMARK or LOCATION sign they are ready to stop at the first signal or sign. Where a network has them, they stop at an absolute YARD LIMIT sign until authorised; stop at a permissive one, then go on at restricted speed; pass one in Train Order territory only on a Train Order; and stop at a control boundary sign until they have the next controller's authority.",
+    book('signals', 'LANDMARK and LOCATION signs; YARD LIMIT signs'),
   ),
   crew(
     'crew-calls',
@@ -70,6 +85,13 @@ export const CREW_RULES: Rule[] = [
     'Passing a permissive signal at STOP is reported',
     'At the next controlled signal the driver gives the signal, the time and the condition of the line.',
     book('passing', 'Automatic signals'),
+  ),
+  crew(
+    'crew-unattended',
+    'At an unattended location the crew takes the train in',
+    'They make sure that the line is empty, that nothing conflicts and that the route is set, then pass the home signal at restricted speed. They pass its starting signal into token territory only with the token or a Special Proceed Authority.',
+    book('passing', 'Permissive signals'),
+    assumed('its signals stay at STOP, and the crew sets its hand points'),
   ),
   crew(
     'crew-speed-beyond',

@@ -17,7 +17,7 @@ const LOCKS: Record<LockId, [title: string, says: string, ...cites: Cite[]]> = {
   ],
   'block-clear': [
     'A running signal does not clear into an occupied block',
-    'The route can be set, but its signal stays at STOP until every track circuit to the next running signal shows clear.',
+    'The route can be set, but its signal stays at STOP until every track circuit to the next running signal shows clear. With no train detection only the train register knows, and this is a gate.',
     book('signals', 'Running signals'),
   ],
   'overlap-clear': [

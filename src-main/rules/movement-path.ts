@@ -6,6 +6,7 @@ import { pointsState } from '../interlocking/points.ts';
 import { groundReport, knownLie, tracksCommitted, worksitesIn } from '../knowledge/block.ts';
 import { worksiteWords } from '../knowledge/enquiries.ts';
 import { pathOf, type Desk } from '../knowledge/knowledge.ts';
+import { warrantName, warrantsOver } from '../knowledge/warrants.ts';
 import { movementsClash, opposedOn, overlapClash } from '../layout/conflicts.ts';
 import {
   legAt,
@@ -18,7 +19,6 @@ import {
   type Track,
   type TrainId,
 } from '../layout/model.ts';
-
 import { listed } from '../protocol/prose.ts';
 import { assumed, book, gate } from './rule.ts';
 
@@ -154,7 +154,7 @@ export const passConflict = gate<Movement>({
   breach(desk, movement) {
     const { layout, interlocking, knowledge } = desk;
     const { path, train } = movement;
-    const [worksite] = worksitesIn(desk, path);
+    const worksite = worksitesIn(desk, path).find(({ admitted }) => !admitted.includes(train));
     if (worksite)
       return `There is work on track in the path: ${worksiteWords(worksite)}. The train must wait until it ends.`;
     const blocked = blockedTrack(interlocking, path);
@@ -167,6 +167,13 @@ export const passConflict = gate<Movement>({
     );
     if (other)
       return `${other.trainNumber} holds authority ${other.number} over the same line. Wait until it is fulfilled, or cancel it.`;
+    const warrant = warrantsOver(
+      knowledge,
+      tracksCommitted(path).map(({ id }) => id),
+    ).find((each) => each.train !== train);
+    // A train sent in to assist needs the line that the disabled one holds.
+    if (warrant && !knowledge.cans.some((can) => can.train === warrant.train && !can.over))
+      return `${warrant.trainNumber} holds ${warrantName(warrant)} over the same line. Wait until it is given up.`;
     const opposed = opposedSingleLine(desk, movement);
     if (opposed) return `A movement the other way has ${opposed.name}. Wait until the section is empty.`;
     const inTheWay = trainInTheWay(desk, movement);

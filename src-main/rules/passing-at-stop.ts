@@ -1,17 +1,29 @@
 /** Authorising a train past an absolute signal at STOP. */
 import { overlapOf, setAmong } from '../interlocking/holds.ts';
 import { isStuck, shownBy } from '../interlocking/interlocking.ts';
-import { pointsState } from '../interlocking/points.ts';
-import { isKnownDefective } from '../knowledge/block.ts';
+import { isKnownDefective, isUndetectedFor, worksitesIn } from '../knowledge/block.ts';
 import { availableSources, blockTitle, isStale } from '../knowledge/enquiries.ts';
-import type { Authority, Desk } from '../knowledge/knowledge.ts';
-import { isAutomatic, isRunning, postTitle, type Path, type Route, type Signal } from '../layout/model.ts';
+import type { Desk } from '../knowledge/knowledge.ts';
+import type { Authority } from '../knowledge/papers.ts';
+import { trainsKnownOn } from '../knowledge/register.ts';
+import {
+  isAutomatic,
+  isRunning,
+  postTitle,
+  type Claim,
+  type Path,
+  type Post,
+  type Route,
+  type Signal,
+  type Track,
+} from '../layout/model.ts';
 import { levelCrossingsOn } from '../layout/paths.ts';
 import { isStarting } from '../layout/single-lines.ts';
 import type { Telling } from '../protocol/commands.ts';
 import { listed } from '../protocol/prose.ts';
-import { SOURCE_TITLES, type Source } from '../protocol/terms.ts';
+import { SOURCE_TITLES, type Source, type WarrantKind } from '../protocol/terms.ts';
 import { BLOCK_AHEAD, PATH_GATES, type Movement } from './movement-path.ts';
+import { passAssistance, passPossession, passSplitDetection, passTonnage } from './passing-special-cases.ts';
 import { assumed, book, gate, related, type Gate, type Rule } from './rule.ts';
 import { passTellCondition } from './telling-the-driver.ts';
 
@@ -20,31 +32,47 @@ export interface Passing extends Movement {
   signal: Signal;
   route: Route;
   telling: Telling;
+  /** For a prescribed train at a tonnage signal, the blocks to its overlap point. */
+  tonnage?: Route[];
 }
 
 /** Whether something other than the signaller's own controls keeps the signal at STOP for this route. */
 export function cannotClear(desk: Desk, route: Route, signal: Signal): boolean {
   const { interlocking, knowledge } = desk;
-  const failing = ({ tracks, settings }: Path): boolean =>
-    (route.kind !== 'shunt' && tracks.some(({ id }) => interlocking.occupied.has(id))) ||
-    settings.some(({ points }) => pointsState(interlocking, points) === 'undetected');
+  const isOccupied = (track: Track): boolean =>
+    interlocking.occupied.has(track.id) || (!track.detected && trainsKnownOn(desk, track).length > 0);
+  const failing = (path: Path): boolean =>
+    (route.kind !== 'shunt' && path.tracks.some(isOccupied)) ||
+    path.settings.some(({ points }) => isUndetectedFor(interlocking, path, points));
   const held = setAmong(interlocking, [route]);
   const overlaps = held ? [overlapOf(held)] : route.overlaps;
+  const heldByFault = ({ singleLine, forward }: Claim): boolean =>
+    interlocking.directions.get(singleLine.index) !== forward &&
+    singleLine.tracks.some(({ id }) => knowledge.failedTracks.has(id));
   return (
     [signal, ...route.passes].some(({ id }) => isKnownDefective(desk, id)) ||
     levelCrossingsOn(route).some((name) => interlocking.failedCrossings.has(name)) ||
-    route.claims.some(({ singleLine }) => singleLine.tracks.some(({ id }) => knowledge.failedTracks.has(id))) ||
+    route.claims.some(heldByFault) ||
     failing(route) ||
     overlaps.every(failing)
   );
 }
+
+/** The train is going into a possession or occupancy with the agreement of its holder. */
+const isAdmitted = (desk: Desk, { train, route }: Passing): boolean =>
+  worksitesIn(desk, route).some(({ kind, admitted }) => kind !== 'worksite' && admitted.includes(train));
 
 export const passOnlyIfUnclearable = gate<Passing>({
   id: 'pass-only-if-unclearable',
   title: 'Only for a running signal that cannot be cleared',
   says: 'Try the signal first. A signal that a driver has reported as irregular counts as one that cannot be cleared.',
   cites: [book('passing', 'Principle')],
-  breach(desk, { signal, route }) {
+  breach(desk, passing) {
+    const { signal, route, tonnage } = passing;
+    if (tonnage)
+      return shownBy(desk.interlocking, signal.id) === 'CLEAR' && !isKnownDefective(desk, signal.id)
+        ? `Tonnage signal ${signal.id} shows CLEAR, so the train needs no authority to pass it.`
+        : undefined;
     const shown = isStuck(desk.interlocking, signal.id) ? 'STOP' : shownBy(desk.interlocking, signal.id);
     if (!isRunning(signal) || route.kind === 'shunt') {
       return `From signal ${signal.id} to ${postTitle(route.exit)} is a shunting movement, and this authority is for running movements. Use the shunt aspect. If that has failed, the yard limits and shunting rules apply; this desk does not hold them.`;
@@ -55,7 +83,7 @@ export const passOnlyIfUnclearable = gate<Passing>({
         : `Signal ${signal.id} has been reported, and is still cleared. Put it to STOP and block it first.`;
     }
     if (shown !== 'STOP') return `Signal ${signal.id} shows ${shown}, so the train needs no authority to pass it.`;
-    if (cannotClear(desk, route, signal)) return undefined;
+    if (cannotClear(desk, route, signal) || isAdmitted(desk, passing)) return undefined;
     const step = setAmong(desk.interlocking, [route])
       ? 'Deal with what holds it at STOP'
       : `Set the route to ${postTitle(route.exit)}`;
@@ -73,18 +101,42 @@ function isOnBidirectionalLine(route: Route): boolean {
   );
 }
 
+/** The special authorities of which one must be held, where the Signaller's word is not enough. */
+export function specialsNeeded(route: Route): WarrantKind[] {
+  if (!isStarting(route) || !isOnBidirectionalLine(route) || route.tracks.some(({ detected }) => !detected)) return [];
+  // A yard ends at the signal that lets trains into it, and a section at the one that lets them out.
+  const isEdge = (post: Post | undefined): boolean =>
+    post?.kind === 'boundary' ||
+    (post?.kind === 'signal' && ['home', 'outer-home', 'accept', 'automatic'].includes(post.role));
+  return isEdge(route.exit) || route.legs.some(({ opposite }) => isEdge(opposite.post))
+    ? ['spa', 'pilot-staff']
+    : ['yard-limits'];
+}
+
 export const passAuthoritySource = gate<Passing>({
   id: 'pass-authority-source',
   title: "The Signaller's word is not enough at every signal",
-  says: 'It is enough at a home signal, and at a starting signal on a unidirectional line. A starting signal on a bidirectional line needs a further authority.',
-  cites: [book('passing', 'Authority to pass a signal at STOP')],
-  breach(_, { signal, route }) {
-    if (signal.permissive) {
-      return `Signal ${signal.id} is permissive: its driver decides whether to pass it, and needs no authority. You may tell the driver to stay.`;
+  says: 'It is enough at a home signal, and at a starting signal on a unidirectional line or in token or Train Order territory. A starting signal on a bidirectional line with train detection needs a further authority. A permissive signal is for its driver to decide.',
+  cites: [
+    book('passing', 'Authority to pass a signal at STOP'),
+    assumed(
+      'how a Special Proceed Authority, pilot staff working, a possession, an occupancy and a movement within yard limits are issued, since those rules are not held',
+    ),
+  ],
+  breach(desk, passing) {
+    const { train, signal, route, tonnage } = passing;
+    if (signal.permissive && !tonnage) {
+      return `Signal ${signal.id} is permissive: its driver decides whether to pass it, and needs no authority. You may tell the driver about the block ahead, or to stay.`;
     }
-    return isStarting(route) && isOnBidirectionalLine(route)
-      ? `Signal ${signal.id} is a starting signal on a bidirectional line. Passing it needs a Special Proceed Authority, pilot staff working, a possession or occupancy authority, or within yard limits the yard limits rule. This desk cannot issue those, so the train must wait for the signal.`
-      : undefined;
+    const needed = specialsNeeded(route);
+    const held = desk.knowledge.warrants.some(
+      (each) => each.train === train && each.inForce && each.signal === signal.id && needed.includes(each.kind),
+    );
+    if (needed.length === 0 || held || isAdmitted(desk, passing)) return undefined;
+    const needs = needed.includes('spa')
+      ? 'Beyond yard limits it needs a Special Proceed Authority, pilot staff working, or a possession or occupancy authority'
+      : 'Within yard limits it needs a yard limits authority';
+    return `Signal ${signal.id} is a starting signal on a bidirectional line. ${needs}. Issue that, and have it read back, first.`;
   },
 });
 
@@ -97,7 +149,7 @@ export const passAllAbsolute: Rule = {
   cites: [book('signals', 'Absolute Signals')],
 };
 
-const passIdentity = gate<Passing>({
+const passIdentity = gate<Pick<Passing, 'train' | 'number' | 'signal'>>({
   id: 'pass-identity',
   title: 'The driver has given the train and signal numbers, and the authority names them',
   says: 'The authority also names a limit, and serves once.',
@@ -112,6 +164,16 @@ const passIdentity = gate<Passing>({
   },
 });
 
+function enquiryFault(desk: Desk, { route }: { route: Route }): string | undefined {
+  const made = desk.knowledge.enquiries.filter((enquiry) => enquiry.route === route.id);
+  const titles = (sources: Source[]): string => listed(sources.map((source) => SOURCE_TITLES[source]));
+  const needed = availableSources(desk, route);
+  const missing = needed.filter((source) => !made.some((enquiry) => enquiry.source === source));
+  if (missing.length > 0) return `First consult ${titles(missing)} about ${blockTitle(route)}.`;
+  const stale = needed.filter((source) => made.some((enquiry) => enquiry.source === source && isStale(desk, enquiry)));
+  return stale.length > 0 ? `The block has changed since you consulted ${titles(stale)}. Consult again.` : undefined;
+}
+
 const passBlockEnquiry = gate<Passing>({
   id: 'pass-block-enquiry',
   title: 'Every available source on the block ahead has been consulted',
@@ -122,23 +184,21 @@ const passBlockEnquiry = gate<Passing>({
       'the far end is the next Signaller along the line, and what was learnt before the block last changed is stale',
     ),
   ],
-  breach(desk, { route }) {
-    const made = desk.knowledge.enquiries.filter((enquiry) => enquiry.route === route.id);
-    const titles = (sources: Source[]): string => listed(sources.map((source) => SOURCE_TITLES[source]));
-    const needed = availableSources(desk, route);
-    const missing = needed.filter((source) => !made.some((enquiry) => enquiry.source === source));
-    if (missing.length > 0) return `First consult ${titles(missing)} about ${blockTitle(route)}.`;
-    const stale = needed.filter((source) =>
-      made.some((enquiry) => enquiry.source === source && isStale(desk, enquiry)),
-    );
-    return stale.length > 0 ? `The block has changed since you consulted ${titles(stale)}. Consult again.` : undefined;
-  },
+  breach: enquiryFault,
+});
+
+export const permissiveInformation = gate<{ route: Route }>({
+  id: 'permissive-information',
+  title: 'The same sources are consulted before a driver is told about the block beyond a permissive signal',
+  says: 'Silence from the train ahead is not a report that it has gone.',
+  cites: [BLOCK_AHEAD],
+  breach: enquiryFault,
 });
 
 export const passReadBack = gate<Authority>({
   id: 'pass-read-back',
   title: 'Only a correct read-back is acknowledged',
-  says: 'The driver repeats the whole authority, and moves only on your acknowledgement. Acknowledge a wrong one, and the driver acts on what they repeated.',
+  says: 'The driver repeats the whole authority or warning, and acts only on your acknowledgement. Acknowledge a wrong one, and the driver acts on what they repeated.',
   cites: [related('NPR 746, Passing an absolute signal at STOP')],
   breach(_, { spoken, readBack, limit }) {
     const signalOf = ({ movement }: typeof spoken) => ('signal' in movement ? movement.signal : undefined);
@@ -152,12 +212,31 @@ export const passReadBack = gate<Authority>({
   },
 });
 
+/** The same holds for any other message that is read back. */
+export const messageReadBack: Gate<{ said: string; repeated?: string }> = {
+  ...passReadBack,
+  breach(_, { said, repeated }) {
+    if (repeated === undefined) return 'It has not been repeated yet. Wait for the read-back.';
+    return repeated === said ? undefined : `You said “${said}” They repeated “${repeated}” Correct them.`;
+  },
+};
+
+export const INFORMING_GATES: Gate<Omit<Passing, keyof Omit<Movement, 'train' | 'route'>>>[] = [
+  passIdentity,
+  permissiveInformation,
+  passTellCondition,
+];
+
 /** In the order that a signaller meets them. */
 export const PASSING_GATES: Gate<Passing>[] = [
+  passPossession,
   passOnlyIfUnclearable,
   passAuthoritySource,
   passIdentity,
   passBlockEnquiry,
+  passTonnage,
   ...PATH_GATES,
+  passSplitDetection,
+  passAssistance,
   passTellCondition,
 ];

@@ -2,6 +2,7 @@
 import type { Desk } from '../knowledge/knowledge.ts';
 import type { Layout } from '../layout/model.ts';
 import type { Network, RuleId } from '../layout/network.ts';
+import type { Command } from '../protocol/commands.ts';
 import type { RuleKind } from '../protocol/rule-book.ts';
 import type { Citation } from '../protocol/terms.ts';
 
@@ -53,3 +54,28 @@ export function breachesOf<Act>(gates: readonly Gate<Act>[], desk: Desk, act: Ac
     return message === undefined ? [] : [{ rule, message }];
   });
 }
+
+/** One thing that a duty asks for now. */
+export interface Owing {
+  key: string;
+  what: string;
+  /** The command that does it, or begins to. */
+  next?: Command;
+  /** The setting that limits its time. Without one, it is late only once it is missed. */
+  within?: 'emergencyCallS' | 'protectS' | 'dutyS';
+  /** The train that it protects has reached the danger. */
+  missed?: boolean;
+}
+
+/** A duty is open while `owed` lists it, so any act that makes it untrue closes it. */
+export interface Duty extends Rule {
+  owed(desk: Desk): Owing[];
+}
+
+export const duty = (definition: Omit<Duty, 'kind'>): Duty => ({ kind: 'duty', ...definition });
+
+export const TIME_LIMIT = assumed('the time allowed');
+
+/** Someone who has just failed to answer need not be tried again for a while. */
+export const isExcused = ({ layout, interlocking, knowledge }: Desk, party: string): boolean =>
+  interlocking.nowS < (knowledge.unanswered.get(party) ?? -Infinity) + layout.settings.callAgainS;

@@ -1,8 +1,9 @@
 /** Subsidiary signals, and movements that have no signal to go by. */
 import { isAutomatic, isRunning, postTitle, type Route } from '../layout/model.ts';
-import { runsForward, isStarting } from '../layout/single-lines.ts';
+import { isStarting, runsForward } from '../layout/single-lines.ts';
 import { passConflict, PATH_GATES, type Movement } from './movement-path.ts';
 import { cannotClear, passAuthoritySource, passOnlyIfUnclearable } from './passing-at-stop.ts';
+import { passAssistance, passSplitDetection } from './passing-special-cases.ts';
 import { assumed, book, gate, type Gate } from './rule.ts';
 
 const SHUNTING_SIGNALS = book('signals', 'Shunting signals');
@@ -116,4 +117,6 @@ export const MOVING_GATES: Gate<Movement>[] = [
   notIntoSingleLine,
   notRoundDepartureSignal,
   ...PATH_GATES,
+  passSplitDetection,
+  passAssistance,
 ];

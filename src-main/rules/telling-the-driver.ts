@@ -2,6 +2,7 @@
 import { equipmentTitle } from '../interlocking/blocking.ts';
 import { pointsState } from '../interlocking/points.ts';
 import { factsOf, isKnownDefective, pointsIn, type BlockFacts } from '../knowledge/block.ts';
+import { canOf } from '../knowledge/cans.ts';
 import type { Desk } from '../knowledge/knowledge.ts';
 import { sure, type Route, type SignalId, type TrackId } from '../layout/model.ts';
 import { levelCrossingsOn } from '../layout/paths.ts';
@@ -26,9 +27,7 @@ function lastTrainFault(
   }
   if (last.on.length > 0) {
     const placed = told.is === 'in' && last.on.some(({ id }) => id === told.track);
-    return placed
-      ? undefined
-      : `${last.number} is still in the block. Tell the driver which track the diagram shows it on.`;
+    return placed ? undefined : `${last.number} is still in the block. Tell the driver which track it is on.`;
   }
   if (leftComplete)
     return told.is === 'left'
@@ -43,8 +42,10 @@ function lastTrainFault(
 function showsFailed(desk: Desk, { equipment, name }: Failure): boolean {
   const { layout, interlocking, knowledge } = desk;
   if (equipment === 'signal') return isKnownDefective(desk, name as SignalId);
-  if (equipment === 'crossing') return interlocking.failedCrossings.has(name);
-  if (equipment === 'obstruction') return knowledge.obstructed.has(name as TrackId);
+  if (equipment === 'crossing')
+    return interlocking.failedCrossings.has(name) || canOf(knowledge, 'crossing', name) !== undefined;
+  if (equipment === 'obstruction')
+    return knowledge.obstructed.has(name as TrackId) || canOf(knowledge, 'obstruction', name) !== undefined;
   if (equipment === 'points') return pointsState(interlocking, sure(layout.points.get(name))) === 'undetected';
   return knowledge.failedTracks.has(name as TrackId);
 }
@@ -52,9 +53,7 @@ function showsFailed(desk: Desk, { equipment, name }: Failure): boolean {
 const failureTitle = ({ equipment, name }: Failure): string =>
   equipment === 'obstruction' ? `an obstruction on track ${name}` : `a failure of ${equipmentTitle(equipment, name)}`;
 
-function failuresFault(desk: Desk, route: Route, told: Failure[] | undefined): string | undefined {
-  if (!told)
-    return 'The driver must be told of obstructions and failed equipment in the block, or that none is reported.';
+export function failuresIn(desk: Desk, route: Route): Failure[] {
   const inBlock = [
     ...route.tracks.map(({ id }): Failure => ({ equipment: 'track', name: id })),
     ...route.tracks.map(({ id }): Failure => ({ equipment: 'obstruction', name: id })),
@@ -62,9 +61,15 @@ function failuresFault(desk: Desk, route: Route, told: Failure[] | undefined): s
     ...pointsIn(route).map(({ id }): Failure => ({ equipment: 'points', name: id })),
     ...route.passes.map(({ id }): Failure => ({ equipment: 'signal', name: id })),
   ];
+  return inBlock.filter((failure) => showsFailed(desk, failure));
+}
+
+function failuresFault(desk: Desk, route: Route, told: Failure[] | undefined): string | undefined {
+  if (!told)
+    return 'The driver must be told of obstructions and failed equipment in the block, or that none is reported.';
   const isTold = (failure: Failure): boolean =>
     told.some(({ equipment, name }) => equipment === failure.equipment && name === failure.name);
-  const unsaid = inBlock.find((failure) => showsFailed(desk, failure) && !isTold(failure));
+  const unsaid = failuresIn(desk, route).find((failure) => !isTold(failure));
   if (unsaid) return `The desk knows of ${failureTitle(unsaid)} in the block. The driver must be told of it.`;
   const untrue = told.find((failure) => !showsFailed(desk, failure));
   return untrue && `Nothing shows ${failureTitle(untrue)}. Tell the driver only what is known.`;

@@ -4,9 +4,11 @@ import { allHeld, heldAmong, overlapOf, stillHeld } from '../interlocking/holds.
 import { isStuck, shownBy } from '../interlocking/interlocking.ts';
 import { calledLie, followCalled, pointsState } from '../interlocking/points.ts';
 import { groundReport } from '../knowledge/block.ts';
+import { conditionWords } from '../knowledge/cans.ts';
 import type { Desk } from '../knowledge/knowledge.ts';
 import { piecesOf } from '../layout/diagram.ts';
 import { legAt, signalsOf, type Points, type Signal } from '../layout/model.ts';
+import { CAN_PLACES } from '../protocol/terms.ts';
 import type { DescribedTrain, Indications, PointsView, SignalView } from '../protocol/view.ts';
 
 function signalView({ interlocking, knowledge }: Desk, signal: Signal): SignalView {
@@ -19,7 +21,7 @@ function signalView({ interlocking, knowledge }: Desk, signal: Signal): SignalVi
   if (set && interlocking.repeating.has(set.route.id)) view.auto = true;
   if (releaseAtS !== undefined) view.releaseAtS = releaseAtS;
   if (knowledge.failedSignals.has(signal.id) || isStuck(interlocking, signal.id)) view.failed = true;
-  if (knowledge.affected.has(signal.id)) view.affected = true;
+  if (knowledge.queried.has(signal.id)) view.affected = true;
   if (view.aspect === 'STOP' && (set ?? automatic)) {
     const locked = set ? heldAtStop(interlocking, set) : automatic && automaticAtStop(interlocking, automatic);
     const unseen =
@@ -40,6 +42,8 @@ function pointsView(desk: Desk, points: Points, locked: boolean): PointsView {
   };
   const ground = groundReport(desk, points);
   if (locked || points.tracks.some(({ id }) => desk.interlocking.occupied.has(id))) view.locked = true;
+  const lostEnd = desk.interlocking.lostEnd.get(points.id);
+  if (lostEnd) view.lostEnd = lostEnd;
   if (ground) view.ground = { lie: ground.lie, clipped: ground.clipped };
   return view;
 }
@@ -48,7 +52,13 @@ function describedTrains({ layout, interlocking, knowledge }: Desk): DescribedTr
   return [...knowledge.describer.values()].map(({ number, leg: index }) => {
     const leg = legAt(layout, index);
     const next = followCalled(interlocking, leg, ({ post }) => post?.kind === 'signal')?.at(-1)?.post;
-    return { train: number, piece: leg.piece, forward: leg.direction === 'down', signal: next?.id };
+    return {
+      train: number,
+      piece: leg.piece,
+      forward: leg.direction === 'down',
+      signal: next?.id,
+      ...(!leg.track.detected && { undetected: true }),
+    };
   });
 }
 
@@ -61,12 +71,19 @@ export function indicationsOf(desk: Desk): Indications {
     occupied: [...interlocking.occupied].filter((id) => layout.tracks.get(id)?.indicated),
     crossings: [...interlocking.failedCrossings],
     unexplained: [...desk.knowledge.failedTracks],
-    routed: piecesOf(paths.flatMap(({ legs }) => legs)),
+    // With no train detection, nothing shows how far a train has gone along its route.
+    routed: piecesOf(
+      held.flatMap((each) =>
+        stillHeld(each).legs.filter(({ track }) => track.detected || each.hold.phase !== 'entered'),
+      ),
+    ),
     overlap: piecesOf(overlaps.flatMap(({ legs }) => legs)),
     signals: signalsOf(layout)
-      .filter(({ approach, role }) => approach.track.indicated && role !== 'not-in-use')
+      .filter(({ indicated, role }) => indicated && role !== 'not-in-use')
       .map((signal) => [signal.id, signalView(desk, signal)]),
-    points: [...layout.points.values()].map((points) => [points.id, pointsView(desk, points, locked.has(points))]),
+    points: [...layout.points.values()]
+      .filter(({ hand }) => !hand)
+      .map((points) => [points.id, pointsView(desk, points, locked.has(points))]),
     trains: describedTrains(desk),
   };
 }
@@ -127,7 +144,17 @@ export function alarmsOf(
   { signals, points, unexplained, crossings }: Indications,
 ): Map<string, string> {
   return new Map([
-    ...[...knowledge.affected].map((id) => [`signal ${id}`, `A driver has reported signal ${id}.`] as const),
+    ...[...knowledge.queried].map((id) => [`signal ${id}`, `A driver has reported signal ${id}.`] as const),
+    ...knowledge.cans.flatMap((can) =>
+      can.kind === 'signal' || can.kind === 'emergency' || !can.reported || can.over
+        ? []
+        : [
+            [
+              `${can.kind === 'speed' ? 'speed' : CAN_PLACES[can.kind]} ${can.name}`,
+              `Reported: ${conditionWords(can, can.reported.speedKmh)}.`,
+            ] as const,
+          ],
+    ),
     ...signals
       .filter(([, { failed }]) => failed)
       .map(
@@ -135,10 +162,13 @@ export function alarmsOf(
           [`signal ${id}`, `Signal ${id} has failed to ${aspect === 'STOP' ? 'clear' : 'go to STOP'}.`] as const,
       ),
     ...crossings.map((name) => [`crossing ${name}`, `The level crossing at ${name} has failed.`] as const),
-    ...[...knowledge.obstructed].map((id) => [`track ${id}`, `An obstruction is reported on track ${id}.`] as const),
+
     ...points
       .filter(([, { state }]) => state === 'undetected')
-      .map(([id]) => [`points ${id}`, `${id} points have no detection.`] as const),
+      .map(
+        ([id, { lostEnd }]) =>
+          [`points ${id}`, `${id} points have no detection${lostEnd ? ` at ${lostEnd}` : ''}.`] as const,
+      ),
     ...unexplained.map((id) => [`track ${id}`, `Track ${id} shows occupied with no train.`] as const),
   ]);
 }

@@ -1,14 +1,20 @@
 /** How a command is turned down, and how a change to the interlocking is judged before it is made. */
 import { settleAspects } from '../interlocking/aspects.ts';
 import { shownBy, trialCopy, type Interlocking, type Locked } from '../interlocking/interlocking.ts';
-import { pathOf, type Authority, type Desk } from '../knowledge/knowledge.ts';
-import { sure, type Path, type TrainId } from '../layout/model.ts';
+import { blocksTo, isHidden } from '../knowledge/block.ts';
+import { canOf, knowsOf } from '../knowledge/cans.ts';
+import { pathOf, type Desk } from '../knowledge/knowledge.ts';
+import type { Authority, Warrant } from '../knowledge/papers.ts';
+import { warrantName } from '../knowledge/warrants.ts';
+import { signalAt, sure, type Path, type TrainId } from '../layout/model.ts';
 import { brakingDistanceM } from '../people/lookout.ts';
 import { signalsAhead, trustedSignal } from '../people/signals-ahead.ts';
 import { serviceOf } from '../people/timekeeping.ts';
 import type { World } from '../people/world.ts';
 import { ASPECTS } from '../protocol/terms.ts';
-import { IN_FORCE_GATES } from '../rules/authority-in-force.ts';
+import type { Train } from '../railway/railway.ts';
+import { headLeg } from '../railway/trains.ts';
+import { IN_FORCE_GATES, keepPath } from '../rules/authority-in-force.ts';
 import { RESTRICTING_GATES, type Restriction } from '../rules/changing-signals.ts';
 import { lockRule } from '../rules/locks.ts';
 import type { Movement } from '../rules/movement-path.ts';
@@ -53,39 +59,82 @@ export function movementOf(world: World, authority: Authority): Movement {
   };
 }
 
-export function disturbances(world: World, after: Desk): Breach[] {
-  return world.knowledge.authorities.flatMap((authority) =>
-    breachesOf(IN_FORCE_GATES, world, { authority, movement: movementOf(world, authority), after }),
-  );
+export function specialMovement(world: World, { train, signal, limit, legs }: Warrant): Movement {
+  const { layout } = world;
+  const [route] = blocksTo(world, signalAt(layout, sure(signal)), sure(layout.posts.get(sure(limit))));
+  return { train, path: pathOf(layout, { legs }), route, willReverse: false };
 }
 
+export function disturbances(world: World, after: Desk): Breach[] {
+  const { authorities, warrants } = world.knowledge;
+  return [
+    ...authorities.flatMap((each) =>
+      breachesOf(IN_FORCE_GATES, world, {
+        authority: `authority ${each.number}, for ${each.trainNumber}`,
+        movement: movementOf(world, each),
+        after,
+      }),
+    ),
+    ...warrants.flatMap((each) =>
+      each.signal
+        ? breachesOf([keepPath], world, {
+            authority: `${warrantName(each)}, for ${each.trainNumber}`,
+            movement: specialMovement(world, each),
+            after,
+          })
+        : [],
+    ),
+  ];
+}
+
+/** A train that the desk cannot see, and that has not said where it is, is not held against the signaller. */
+export const isKnownToDesk = ({ railway, knowledge }: World, train: Train): boolean =>
+  !isHidden(headLeg(railway, train).track) || knowledge.identified.has(train.id);
+
 function restrictions(world: World, after: Interlocking): Restriction[] {
-  return [...world.railway.trains.values()].flatMap((train) => {
-    const standing = train.speedMs === 0;
-    const near = signalsAhead(world, train, Math.max(world.layout.settings.sightingM, brakingDistanceM(train)));
-    const trusted = trustedSignal(world, train);
-    const signals =
-      standing && near.length > 0
-        ? near.slice(0, 1)
-        : [...near, ...(trusted && shownBy(after, trusted.id) === 'STOP' ? [trusted] : [])];
-    return signals.flatMap((signal): Restriction[] => {
-      const [from, to] = [shownBy(world.interlocking, signal.id), shownBy(after, signal.id)];
-      const traffic = !near.includes(signal) ? 'unwarned' : standing ? 'standing' : 'close';
-      return ASPECTS.indexOf(to) > ASPECTS.indexOf(from)
-        ? [
-            {
-              signal,
-              from,
-              to,
-              train: train.id,
-              number: train.number,
-              traffic,
-              canStop: !signalsAhead(world, train, brakingDistanceM(train)).includes(signal),
-            },
-          ]
-        : [];
+  return [...world.railway.trains.values()]
+    .filter((train) => isKnownToDesk(world, train) && !world.drivers.get(train.id)?.uncrewed)
+    .flatMap((train) => {
+      const standing = train.speedMs === 0;
+      const near = signalsAhead(world, train, Math.max(world.layout.settings.sightingM, brakingDistanceM(train)));
+      const trusted = trustedSignal(world, train);
+      const signals =
+        standing && near.length > 0
+          ? near.slice(0, 1)
+          : [...near, ...(trusted && shownBy(after, trusted.id) === 'STOP' ? [trusted] : [])];
+      return signals.flatMap((signal): Restriction[] => {
+        const [from, to] = [shownBy(world.interlocking, signal.id), shownBy(after, signal.id)];
+        const traffic = !near.includes(signal) ? 'unwarned' : standing ? 'standing' : 'close';
+        return ASPECTS.indexOf(to) > ASPECTS.indexOf(from)
+          ? [
+              {
+                signal,
+                from,
+                to,
+                train: train.id,
+                number: train.number,
+                traffic,
+                canStop: !signalsAhead(world, train, brakingDistanceM(train)).includes(signal),
+              },
+            ]
+          : [];
+      });
     });
-  });
+}
+
+/** The signals that a changed copy of the interlocking would make more restrictive in front of trains. */
+export function effectOf(world: World, trial: Interlocking): { after: Interlocking; changes: Restriction[] } {
+  const after = trialCopy(trial);
+  settleAspects(after, (signal, asked) => (world.knowledge.failedSignals.has(signal.id) ? 'STOP' : asked));
+  return { after, changes: restrictions(world, after) };
+}
+
+/** A driver who has been told to stay expects the change, and so does one who is treating the signal as at STOP. */
+export function noteUntold({ knowledge }: World, changes: Restriction[]): void {
+  for (const { train, number, signal } of changes) {
+    const can = canOf(knowledge, 'signal', signal.id);
+    if (!knowledge.staying.has(train) && !(can && knowsOf(can, train, number))) knowledge.untold.set(train, signal.id);
+  }
 }
 
 /** Makes a change on a copy of the interlocking, judges what it would do, and only then keeps it. */
@@ -96,12 +145,12 @@ export function changeInterlocking<Result>(
 ): Result {
   const trial = trialCopy(world.interlocking);
   const result = change(trial);
-  const after = trialCopy(trial);
-  settleAspects(after, (signal, asked) => (world.knowledge.failedSignals.has(signal.id) ? 'STOP' : asked));
+  const { after, changes } = effectOf(world, trial);
   judge([
-    ...breachesOf(RESTRICTING_GATES, world, { changes: restrictions(world, after), altering }),
+    ...breachesOf(RESTRICTING_GATES, world, { changes, altering }),
     ...disturbances(world, { ...world, interlocking: after }),
   ]);
+  noteUntold(world, changes);
   world.interlocking = trial;
   return result;
 }

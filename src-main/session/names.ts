@@ -1,7 +1,8 @@
 /** Finds what a command names, whatever its letter case. */
-import { sure, type Layout, type Points, type Post, type Signal, type Track } from '../layout/model.ts';
-import { neighboursOf } from '../people/neighbours.ts';
-import { driverOf, type Party, type World } from '../people/world.ts';
+import { colleaguesOf, driverOf, type Party } from '../knowledge/parties.ts';
+import { sure, type Layout, type Points, type Post, type Section, type Signal, type Track } from '../layout/model.ts';
+import type { World } from '../people/world.ts';
+import type { Reportable, Telling } from '../protocol/commands.ts';
 import type { Equipment } from '../protocol/terms.ts';
 import type { Train } from '../railway/railway.ts';
 import { Refused } from './judging.ts';
@@ -36,7 +37,13 @@ export function signalNamed(layout: Layout, name: string): Signal {
 /** By their control, or by the name of one of its ends. */
 export function pointsNamed(layout: Layout, name: string): Points {
   const end = layout.diagram.points.find((candidate) => sameName(candidate.name, name));
-  return lookUp(layout.points, name) ?? (end ? sure(layout.points.get(end.points)) : missing('set of points', name));
+  const points =
+    lookUp(layout.points, name) ?? (end ? sure(layout.points.get(end.points)) : missing('set of points', name));
+  if (points.hand)
+    throw new Refused(
+      `${points.id} are hand points. Train crews work them, and the desk has no control or indication of them.`,
+    );
+  return points;
 }
 
 export function equipmentNamed(layout: Layout, equipment: Equipment | 'crossing', name: string): string {
@@ -55,12 +62,43 @@ export const trainNamed = (world: World, name: string): Train => findTrain(world
 
 export function partyNamed(world: World, name: string): Party {
   const train = findTrain(world, name);
-  const neighbours = neighboursOf(world.layout);
-  const neighbour = neighbours.find((candidate) => sameName(candidate, name));
-  if (train) return driverOf(train.id);
-  if (neighbour) return { role: 'neighbour', name: neighbour };
-  if (sameName(name, 'maintainer')) return { role: 'maintainer' };
+  const colleagues = colleaguesOf(world);
+  // Someone may be calling whom the desk does not know of yet.
+  const party = train
+    ? driverOf(train.id)
+    : (colleagues.find((each) => sameName(each.name, name)) ??
+      world.calls.find((call) => call.state !== 'ended' && sameName(call.party, name))?.with);
+  if (party) return party;
   throw new Refused(
-    `Nobody answers to "${name}". Name a train on the diagram, or one of: ${[...neighbours, 'maintainer'].join(', ')}.`,
+    `Nobody answers to "${name}". Name a train on the diagram, or one of: ${colleagues.map((each) => each.name).join(', ')}.`,
   );
+}
+
+export const sectionNamed = (layout: Layout, name: string): Section =>
+  lookUp(layout.sections, name) ?? missing('section', name);
+
+export const reportableNamed = (world: World, equipment: Reportable, name: string): string =>
+  equipment === 'train' ? trainNamed(world, name).number : equipmentNamed(world.layout, equipment, name);
+
+export function numbered<Item extends { number?: number }>(items: readonly Item[], number: number, what: string): Item {
+  const item = items.find((each) => each.number === number);
+  if (!item) throw new Refused(`${what} ${number} is not in force.`);
+  return item;
+}
+
+/** The same statements, with each name as the diagram spells it. */
+export function spelt({ layout }: World, { lastTrain, failures, block }: Telling): Telling {
+  const number = (train: string): string =>
+    [...layout.services.keys()].find((known) => sameName(known, train)) ?? train;
+  let last = lastTrain;
+  if (last?.is === 'left') last = { ...last, train: number(last.train) };
+  if (last?.is === 'in') last = { ...last, train: number(last.train), track: trackNamed(layout, last.track).id };
+  return {
+    lastTrain: last,
+    failures: failures?.map(({ equipment, name }) => ({
+      equipment,
+      name: equipmentNamed(layout, equipment === 'obstruction' ? 'track' : equipment, name),
+    })),
+    block,
+  };
 }

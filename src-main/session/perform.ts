@@ -1,14 +1,21 @@
 /** Hands each command to the act that carries it out. */
 import type { Command } from '../protocol/commands.ts';
-import { acknowledge, authorise, correct, move, withdraw } from './acts/authorising.ts';
-import { block, unblock } from './acts/blocking.ts';
-import { auto, cancel, emergency, endCan, points, route } from './acts/signalling.ts';
-import { answer, consult, hangup, identify, ring, sendMaintainer, tell } from './acts/speaking.ts';
-import { stageFault } from './acts/staging.ts';
-import type { Act } from './judging.ts';
+import { authorise, move, withdraw } from './acts/authorising.ts';
+import { block, handover, lift, restore, unblock } from './acts/blocking.ts';
+import { endCan, recordCan, reportTo, restrain, warn } from './acts/cans.ts';
+import { consult, inform, logBlock } from './acts/consulting.ts';
+import { admit, defer, handsignaller, logTest, protect, sendMaintainer, testSignal } from './acts/on-the-ground.ts';
+import { acknowledge, correct } from './acts/reading-back.ts';
 import { instruct } from './acts/shunting.ts';
+import { auto, cancel, emergency, endBlockWorking, points, route, startBlockWorking } from './acts/signalling.ts';
+import { answer, chat, emergencyCall, hangup, identify, ring, tell } from './acts/speaking.ts';
+import { applyStaged, type Staged } from './acts/staging.ts';
+import { order, special, takeBack, token } from './acts/warranting.ts';
+import type { Act } from './judging.ts';
 
 type Acts = { [Each in Command as Each['type']]: (act: Act, command: Each) => string };
+
+const staged = ({ world }: Act, command: Staged): string => applyStaged(world, command);
 
 const ACTS: Acts = {
   route,
@@ -37,8 +44,32 @@ const ACTS: Acts = {
   acknowledge,
   correct,
   withdraw,
-  fail: ({ world }, command) => stageFault(world, command),
-  repair: ({ world }, command) => stageFault(world, command),
+  inform,
+  'log-block': logBlock,
+  token,
+  order,
+  special,
+  'take-back': takeBack,
+  can: recordCan,
+  warn,
+  restrain,
+  report: reportTo,
+  'emergency-call': emergencyCall,
+  say: chat,
+  test: testSignal,
+  'log-test': logTest,
+  lift,
+  restore,
+  protect,
+  defer,
+  admit,
+  'block-working': startBlockWorking,
+  'end-block-working': endBlockWorking,
+  handsignaller,
+  handover,
+  fail: staged,
+  repair: staged,
+  request: staged,
 };
 
 /** Returns the answer to show. @throws Refused */

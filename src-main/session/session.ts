@@ -2,21 +2,24 @@
 import { newInterlocking } from '../interlocking/interlocking.ts';
 import { releaseTimed } from '../interlocking/route-release.ts';
 import { setRoute } from '../interlocking/route-setting.ts';
-import { newKnowledge, type Worksite } from '../knowledge/knowledge.ts';
+import { newKnowledge } from '../knowledge/knowledge.ts';
 import { sure, type Layout } from '../layout/model.ts';
 import { stepCalls } from '../people/conversation.ts';
 import { driveTrain } from '../people/driver.ts';
+import { stepErrands } from '../people/errands.ts';
 import { stepMaintainer } from '../people/maintainer.ts';
 import type { ReadBackError, World } from '../people/world.ts';
 import { commandText } from '../protocol/command-text.ts';
-import type { Command, CommandOf } from '../protocol/commands.ts';
+import type { Command } from '../protocol/commands.ts';
 import type { DeskEvent, Outcome, Refusal } from '../protocol/events.ts';
 import type { Mode } from '../protocol/terms.ts';
 import type { Indications } from '../protocol/view.ts';
 import { stepPoints } from '../railway/equipment.ts';
 import { newRailway, STEP_S } from '../railway/railway.ts';
-import { citationsOf, type Breach, type Rule } from '../rules/rule.ts';
-import { stageFault, stageWorksite } from './acts/staging.ts';
+import type { Breach } from '../rules/rule.ts';
+import { WHERE } from '../rules/where.ts';
+import { applyStaged, isStaged, stageWorksite, type InheritedWork, type Staged } from './acts/staging.ts';
+import { citeRule, recordBreach, reviewDuties } from './duties.ts';
 import { alarmsOf, changesBetween, indicationsOf, NO_INDICATIONS } from './indications.ts';
 import { Refused } from './judging.ts';
 import { perform } from './perform.ts';
@@ -24,13 +27,15 @@ import { settle } from './settle.ts';
 import { subjectsOf } from './subjects.ts';
 import { admitTrains, originOf } from './traffic.ts';
 
+const DUTY_REVIEW_S = 5;
+
 export interface SessionOptions {
   mode: Mode;
   seed: number;
   startS?: number;
   /** The services to bring in. The whole timetable by default. */
   trains?: readonly string[];
-  worksites?: readonly Worksite[];
+  worksites?: readonly InheritedWork[];
   readBackErrors?: readonly ReadBackError[];
   /** Whether the trainee may start and repair faults. */
   freePlay: boolean;
@@ -63,6 +68,8 @@ export class Session {
       calls: [],
       callsMade: 0,
       jobs: [],
+      errands: [],
+      delegated: new Set(),
       readBackErrors: [...(options.readBackErrors ?? [])],
     };
     for (const worksite of options.worksites ?? []) stageWorksite(this.world, worksite);
@@ -92,6 +99,7 @@ export class Session {
     const moved = settle(world);
     admitTrains(world);
     stepMaintainer(world);
+    stepErrands(world);
     stepCalls(world);
     this.#settle(moved || this.#events.length > eventsBefore);
   }
@@ -103,8 +111,8 @@ export class Session {
     const data = { command, about: subjectsOf(world.layout, command) };
     const first = this.#events.length;
     try {
-      if ((command.type === 'fail' || command.type === 'repair') && !this.options.freePlay)
-        throw new Refused('In a drill, only the drill starts and repairs faults.');
+      if (isStaged(command) && !this.options.freePlay)
+        throw new Refused('In a drill, only the drill starts faults and work, and repairs them.');
       const message = perform({ world, judge: (breaches) => this.#judge(breaches, line) }, command);
       this.#events.splice(first, 0, {
         kind: 'command',
@@ -116,16 +124,20 @@ export class Session {
       return { done: true, message };
     } catch (error) {
       if (!(error instanceof Refused)) throw error;
-      const refusal: Refusal = { message: error.message, rule: error.rule && this.#cite(error.rule) };
+      const refusal: Refusal = {
+        message: error.message,
+        rule: error.rule && citeRule(world.layout, error.rule),
+        where: error.rule && WHERE[error.rule.id],
+      };
       world.emit('refusal', `Refused "${line}". ${error.message}`, { ...data, ...refusal });
       return { done: false, refusal };
     }
   }
 
   /** A drill's own hand on the railway. */
-  stage(command: CommandOf<'fail' | 'repair'>): void {
+  stage(command: Staged): void {
     try {
-      stageFault(this.world, command);
+      applyStaged(this.world, command);
     } catch (error) {
       // Such as a fault for a train that is not on the railway at that moment.
       if (!(error instanceof Refused)) throw error;
@@ -141,21 +153,19 @@ export class Session {
     return events;
   }
 
-  #cite(rule: Rule): NonNullable<Refusal['rule']> {
-    const { id, kind, title } = rule;
-    return { id, kind, title, citations: citationsOf(rule, this.world.layout.network) };
-  }
-
   #judge(breaches: Breach[], line: string): void {
     for (const { rule, message } of breaches) {
       if (this.options.mode === 'enforce') throw new Refused(message, rule);
-      this.world.emit('breach', `Breach of ${rule.id} in "${line}". ${message}`, { rule: this.#cite(rule), message });
+      recordBreach(this.world, rule, ` in "${line}"`, message);
     }
   }
 
   #settle(changed: boolean): void {
     const { world } = this;
-    if (!settle(world) && !changed) return;
+    const settled = settle(world) || changed;
+    // Some duties turn on the time alone.
+    if (settled || world.nowS % DUTY_REVIEW_S === 0) reviewDuties(world);
+    if (!settled) return;
     const indications = indicationsOf(world);
     const changes = changesBetween(this.#indications, indications);
     const alarms = alarmsOf(world, indications);

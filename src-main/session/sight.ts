@@ -22,9 +22,10 @@ export function sightOf({ layout, railway }: World, name: string): Sight {
       role === 'repeater' && 'REPEATER',
       role === 'co-acting' && 'CO-ACTING',
       permissive && role === 'outer-home' && 'P',
+      signal.tonnage !== undefined && 'TONNAGE SIGNAL',
       instructed && 'AT STOP: WAIT, THEN GO AT RESTRICTED SPEED',
     ].filter((sign) => sign !== false),
     arrow,
-    crossed: role === 'not-in-use',
+    marked: signal.marked,
   };
 }

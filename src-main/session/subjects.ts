@@ -6,7 +6,10 @@ import { Refused } from './judging.ts';
 import { equipmentNamed } from './names.ts';
 
 function subjectOf(command: Command): [Equipment | 'crossing', string] | undefined {
-  if ('equipment' in command) return command.equipment === 'train' ? undefined : [command.equipment, command.name];
+  if ('equipment' in command)
+    return command.equipment === 'train' || command.equipment === 'party'
+      ? undefined
+      : [command.equipment, command.name];
   if ('points' in command) return ['points', command.points];
   if ('entry' in command) return ['signal', command.entry];
   return 'signal' in command && command.signal !== undefined ? ['signal', command.signal] : undefined;

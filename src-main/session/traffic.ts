@@ -4,6 +4,8 @@ import { heldNear, setAmong, stillHeld } from '../interlocking/holds.ts';
 import { enterRoute } from '../interlocking/route-release.ts';
 import { setRoute } from '../interlocking/route-setting.ts';
 import { pathOf } from '../knowledge/knowledge.ts';
+import { trainsKnownOn } from '../knowledge/register.ts';
+import { newWarrant, tokenFor, warrantsOver } from '../knowledge/warrants.ts';
 import { movementsClash } from '../layout/conflicts.ts';
 import {
   sure,
@@ -11,19 +13,44 @@ import {
   type Leg,
   type Origin,
   type Path,
+  type Route,
   type Service,
   type TrainType,
 } from '../layout/model.ts';
-import { pathOver } from '../layout/paths.ts';
+import { pathOver, sectionTrackBeyond } from '../layout/paths.ts';
 import { takeCharge } from '../people/driver.ts';
+import { takeWarning, takeWarrant, warningOf } from '../people/instructions.ts';
 import type { World } from '../people/world.ts';
+import type { Train } from '../railway/railway.ts';
 import { footprint, placeTrain } from '../railway/trains.ts';
 
 /** An authority keeps a train out of its path, and out of the automatic blocks that lead head on into it. */
 const isAuthorisedOver = ({ layout, knowledge }: World, path: Path, onward: Leg[] = []): boolean =>
-  knowledge.authorities
+  [...knowledge.authorities, ...knowledge.warrants]
     .map((authority) => pathOf(layout, authority))
     .some((granted) => movementsClash(path, granted) ?? onward.some(({ opposite }) => granted.legs.includes(opposite)));
+
+/** The neighbour sends no train towards token or Train Order territory that another holds or is in. */
+function isTerritoryTaken(world: World, route: Route): boolean {
+  const beyond = route.exit.kind === 'control-boundary' ? sectionTrackBeyond(route.exit, () => 'normal') : undefined;
+  const tracks = [...route.tracks, ...(beyond ? [beyond] : [])].filter(({ section }) => section);
+  return (
+    warrantsOver(
+      world.knowledge,
+      tracks.map(({ id }) => id),
+    ).length > 0 || tracks.some((track) => trainsKnownOn(world, track).length > 0)
+  );
+}
+
+/** The neighbour gives a train the token, and the warning of each recorded CAN that they have been told of. */
+function equip(world: World, train: Train, { neighbour, approach }: Boundary): void {
+  const { section } = approach.track;
+  if (section?.working === 'token')
+    takeWarrant(world, newWarrant(world.knowledge, tokenFor(section), train.id), undefined, neighbour);
+  for (const can of world.knowledge.cans) {
+    if (can.form && !can.over && can.told.includes(neighbour)) takeWarning(world, train.id, warningOf(can), neighbour);
+  }
+}
 
 function enterAt(world: World, service: Service, type: TrainType, boundary: Boundary): boolean {
   const { interlocking } = world;
@@ -32,13 +59,20 @@ function enterAt(world: World, service: Service, type: TrainType, boundary: Boun
   const room = [route, ...route.overlaps].every(({ tracks }) =>
     tracks.every(({ id }) => !interlocking.described.has(id)),
   );
-  if (!room || isAuthorisedOver(world, route, route.onward) || setRoute(interlocking, route)) return false;
+  if (
+    !room ||
+    isTerritoryTaken(world, route) ||
+    isAuthorisedOver(world, route, route.onward) ||
+    setRoute(interlocking, route)
+  )
+    return false;
   const lock = heldAtStop(interlocking, sure(setAmong(interlocking, [route])))?.lock;
   if (lock === 'route-points' || lock === 'blocked-control') return false;
 
   const train = placeTrain(world.railway, service.number, type, boundary.approach.opposite, 0);
   enterRoute(interlocking, boundary, train.id);
-  takeCharge(world, train, service, 'outside');
+  world.knowledge.describer.set(train.id, { number: train.number, type, leg: sure(train.legs[0]), sinceS: world.nowS });
+  takeCharge(world, train, service, () => equip(world, train, boundary));
   world.emit('movement', `${service.number} came in from ${boundary.neighbour}.`, {
     train: service.number,
     event: 'entered',
@@ -55,7 +89,7 @@ function appearAt(world: World, service: Service, type: TrainType, leg: Leg, hea
   );
   if (entered || isAuthorisedOver(world, under) || under.tracks.some(({ id }) => railway.trainsOn.has(id)))
     return false;
-  takeCharge(world, placeTrain(railway, service.number, type, leg, headM), service, 'rest');
+  takeCharge(world, placeTrain(railway, service.number, type, leg, headM), service);
   world.emit('movement', `${service.number} is standing on track ${leg.track.id}.`, {
     train: service.number,
     event: 'started',

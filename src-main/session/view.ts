@@ -1,28 +1,35 @@
 /** What a window is sent of a session. Nothing here reads the railway or a driver's mind. */
 import { isStale } from '../knowledge/enquiries.ts';
-import type { Desk } from '../knowledge/knowledge.ts';
+import { crewTitle, numberOf, type Desk } from '../knowledge/knowledge.ts';
+import { colleaguesOf, driverOf, nameOf, partyTitle } from '../knowledge/parties.ts';
+import { placeWords } from '../knowledge/register.ts';
 import { piecesOf } from '../layout/diagram.ts';
 import { legAt, sure, type Layout, type Service, type TimetableCall } from '../layout/model.ts';
 import { authorityWords, readBackWords } from '../protocol/authority-words.ts';
+import { listed } from '../protocol/prose.ts';
 import { formatMinute } from '../protocol/time.ts';
 import type { AuthorityView, DeskView, TimetableView } from '../protocol/view.ts';
 import { deskTitle } from '../rules/rule.ts';
+import { WHERE } from '../rules/where.ts';
+import { blockViews, canViews, inForceAt } from './in-force.ts';
 import type { Session } from './session.ts';
 
 const TRAINS_LISTED_AHEAD = 20;
 
 function authorityViews({ layout, knowledge }: Desk): AuthorityView[] {
   const desk = deskTitle(layout);
-  return knowledge.authorities.map(({ number, trainNumber: train, limit, stage, legs, spoken, readBack }) => ({
-    number,
-    train,
-    signal: 'signal' in spoken.movement ? spoken.movement.signal : undefined,
-    limit,
-    stage,
-    pieces: piecesOf(legs.map((index) => legAt(layout, index))),
-    words: authorityWords(train, desk, spoken),
-    readBack: readBack && readBackWords(train, desk, readBack.spoken),
-  }));
+  return knowledge.authorities.map(
+    ({ number, train: id, trainNumber: train, limit, stage, legs, spoken, readBack }) => ({
+      number,
+      train,
+      signal: 'signal' in spoken.movement ? spoken.movement.signal : undefined,
+      limit,
+      stage,
+      pieces: piecesOf(legs.map((index) => legAt(layout, index))),
+      words: authorityWords(crewTitle(knowledge, id), desk, spoken),
+      readBack: readBack && readBackWords(crewTitle(knowledge, id), desk, readBack.spoken),
+    }),
+  );
 }
 
 function callWords({ place, track, arriveS, departS, stops, reverses }: TimetableCall, { location }: Layout): string {
@@ -53,9 +60,9 @@ function timetableRow(layout: Layout, train: string, status: TimetableView['stat
 function timetableOf({ world: { layout, knowledge, waiting, coming }, indications }: Session): TimetableView[] {
   const signals = new Map(indications.trains.map(({ train, signal }) => [train, signal]));
   return [
-    ...[...knowledge.describer.values()].map(({ number, lengthM }) => ({
+    ...[...knowledge.describer.values()].map(({ number, type }) => ({
       ...timetableRow(layout, number, 'running'),
-      lengthM,
+      lengthM: Math.round(type.lengthM),
       signal: signals.get(number),
     })),
     ...waiting.slice(0, TRAINS_LISTED_AHEAD).map((train) => timetableRow(layout, train, 'waiting')),
@@ -71,23 +78,42 @@ function registeredTrains({ knowledge }: Desk): string[] {
   return [...new Set(passages.map(({ number }) => number))].toSorted();
 }
 
+function unseenTrains({ layout, knowledge }: Desk): DeskView['unseen'] {
+  const open = [...knowledge.register].flatMap(([id, passages]) => {
+    const track = sure(layout.tracks.get(id));
+    return track.detected
+      ? []
+      : passages
+          .filter(({ outS }) => outS === undefined)
+          .map(({ train, inS }) => ({ train, inS, where: placeWords(track) }));
+  });
+  return [...Map.groupBy(open, ({ train }) => train)].map(([train, places]) => ({
+    train: numberOf(knowledge, train),
+    where: listed([...new Set(places.toSorted((a, b) => a.inS - b.inS).map(({ where }) => where))]),
+    sinceS: Math.max(...places.map(({ inS }) => inS)),
+  }));
+}
+
 export function viewOf(session: Session): Omit<DeskView, 'rate' | 'drill' | 'recordedTo' | 'halted'> {
   const { world } = session;
-  const { layout, interlocking, knowledge } = world;
+  const { layout, knowledge } = world;
+  const enforcing = session.options.mode === 'enforce';
   return {
     timeS: Math.floor(world.nowS),
     indications: session.indications,
-    calls: world.calls.map(({ id, party, with: { role }, title, state, lines, toHear }) => ({
+    calls: world.calls.map(({ id, party, with: { role }, title, state, lines, toHear, emergency, instruction }) => ({
       id,
       party,
       role,
       title,
       state,
       awaitingReply: state === 'open' && toHear.length > 0,
+      emergency,
+      readBack: instruction?.heard !== undefined,
       lines,
     })),
     missed: [...knowledge.missed].flatMap((train) => knowledge.describer.get(train)?.number ?? []),
-    blocks: interlocking.blocks,
+    blocks: blockViews(world),
     authorities: authorityViews(world),
     enquiries: knowledge.enquiries.map((enquiry) => {
       const { entry, exit } = sure(layout.routes.get(enquiry.route));
@@ -99,10 +125,22 @@ export function viewOf(session: Session): Omit<DeskView, 'rate' | 'drill' | 'rec
         source,
         timeS,
         answer,
-        stale: session.options.mode === 'enforce' && isStale(world, enquiry),
+        stale: enforcing && isStale(world, enquiry),
       };
     }),
-    cans: knowledge.cans,
+    cans: canViews(world),
+    inForce: inForceAt(world),
+    duties: enforcing
+      ? [...knowledge.duties.values()]
+          .filter(({ missed }) => !missed)
+          .map(({ rule, what, dueS, late }) => ({ rule, what, where: WHERE[rule] ?? '', dueS, late }))
+      : [],
+    parties: [...[...knowledge.describer.keys()].map(driverOf), ...colleaguesOf(world)].map((party) => ({
+      name: nameOf(world, party),
+      role: party.role,
+      title: partyTitle(world, party),
+    })),
+    unseen: unseenTrains(world),
     alarms: session.alarms,
     timetable: timetableOf(session),
     registered: registeredTrains(world),

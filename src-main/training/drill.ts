@@ -1,12 +1,14 @@
 /** A drill file: a briefing, the trains, what goes wrong and when, and what the trainee must achieve. */
 import { basename, extname } from 'node:path';
 import { z } from 'zod';
+import { neighboursOf } from '../knowledge/parties.ts';
 import { InputError, knownNames, type Problem } from '../layout/input-error.ts';
 import { besideFile, loadLayout } from '../layout/load.ts';
 import { boundariesOf, signalsOf, type Layout } from '../layout/model.ts';
 import { readText } from '../layout/text-file.ts';
 import { formatVersion, keyword, name, parseYaml, text, time, type Path } from '../layout/yaml-file.ts';
 import { FAILABLE, faultsOf } from '../protocol/faults.ts';
+import { WORK_KINDS } from '../protocol/terms.ts';
 
 const MOMENTS = ['at', 'passes', 'leaves', 'authorisedPast', 'blocksRemoved'] as const;
 
@@ -39,7 +41,15 @@ export const drillSchema = z.strictObject({
   end: time.describe('It ends then, or sooner when every objective is met or one no longer can be.'),
   trains: z.array(name).optional().describe('The trains of the timetable that run. All of them by default.'),
   work: z
-    .array(z.strictObject({ authority: text, holder: text, tracks: z.array(name).min(1) }))
+    .array(
+      z.strictObject({
+        kind: keyword(WORK_KINDS).default('worksite'),
+        authority: text,
+        holder: text,
+        tracks: z.array(name).min(1),
+        signals: z.array(name).optional().describe('The signals that are blocked for it. By default its tracks are.'),
+      }),
+    )
     .default([])
     .describe('Work on track that is in force, with its track circuits blocked.'),
   readBackErrors: z
@@ -78,10 +88,11 @@ function checkNames(file: DrillFile, layout: Layout, report: (path: Path, messag
   const services = [...layout.services.values()];
   const equipment = {
     signal: signalsOf(layout).map(({ id }) => id),
-    points: [...layout.points.keys()],
+    points: [...layout.points.values()].flatMap(({ id, splitEnds }) => [id, ...splitEnds]),
     track: [...layout.tracks.keys()],
     crossing: layout.diagram.levelCrossings.map((crossing) => crossing.name),
     train: [...layout.services.keys()],
+    party: ['maintainer', 'controller', 'manager', ...neighboursOf(layout)],
   };
   const checkMoment = (when: Moment, ...path: Path): void => {
     check(when.train, [...layout.services.keys()], 'train', ...path, 'when', 'train');

@@ -7,6 +7,7 @@ import { formatTime } from '../protocol/time.ts';
 import type { DrillResult, DrillView } from '../protocol/view.ts';
 import { ruleBookOf } from '../rules/catalogue.ts';
 import { deskTitle } from '../rules/rule.ts';
+import { failOpenDuties, hasOpenDuties } from '../session/duties.ts';
 import { Session } from '../session/session.ts';
 import type { Drill, Moment } from './drill.ts';
 
@@ -106,7 +107,7 @@ export class Exercise {
     for (const { kind, timeS, text, data } of this.drill ? events : []) {
       const { rule, message } = data as Partial<Refusal>;
       // A gate that had to refuse has caught the same mistake as one that was let through.
-      if (rule?.kind === 'gate' && message)
+      if ((rule?.kind === 'gate' || rule?.kind === 'duty') && message)
         this.#findings.push({ rule: rule.id, time: formatTime(timeS), message, refused: kind === 'refusal' });
       if (kind === 'incident') this.#incidents.push(`${formatTime(timeS)} ${text}`);
     }
@@ -139,8 +140,11 @@ export class Exercise {
       ({ when }) =>
         !this.#met.has(when) && events.some(({ data }) => data.event === 'left' && data.train === when.train),
     );
-    if (!allMet && !lost && nowS < drill.end) return;
-    const passed = allMet && this.#findings.length === 0 && this.#incidents.length === 0;
+    if (!(allMet && !hasOpenDuties(session.world.knowledge)) && !lost && nowS < drill.end) return;
+    failOpenDuties(session.world);
+    this.#collect();
+    // An incident that the signaller caused has a finding. Any other is not held against them.
+    const passed = allMet && this.#findings.length === 0;
     this.#result = { passed, findings: this.#findings, incidents: this.#incidents };
     this.#note('drill', `Drill ended: ${passed ? 'passed' : 'not yet passed'}.`, { stage: 'ended', ...this.#result });
   }

@@ -113,7 +113,11 @@ export class ScriptPlayer {
       case 'time':
         return nowS >= pause.timeS;
       case 'call':
-        return calls.some(({ state }) => state === 'incoming');
+        // An emergency call does not wait to be answered.
+        return calls.some(
+          ({ state, emergency, lines }) =>
+            state === 'incoming' || (emergency && lines.some(({ timeS }) => timeS > fromS)),
+        );
       case 'reply':
         return calls.every(({ state, toHear }) => state !== 'outgoing' && (state !== 'open' || toHear.length === 0));
       case 'movement':

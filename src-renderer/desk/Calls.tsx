@@ -1,9 +1,9 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { LIES } from '../../src-main/protocol/terms.ts';
 import { formatTime } from '../../src-main/protocol/time.ts';
 import type { CallView } from '../../src-main/protocol/view.ts';
 import { useDesk } from './context.ts';
-import { Choice, inOrder } from './forms/Choice.tsx';
+import { Phrases } from './Phrases.tsx';
+import { useHasVoice, useVoice } from './voice.ts';
 
 function Conversation({ call }: { call: CallView }): ReactNode {
   const { view } = useDesk();
@@ -17,7 +17,12 @@ function Conversation({ call }: { call: CallView }): ReactNode {
   return (
     <div ref={box} className="scrolls conversation" role="log" aria-label={`Call with the ${call.title}`} tabIndex={0}>
       {call.lines.map(({ timeS, from, text }, index) => (
-        <p key={index} data-from={from} title={formatTime(timeS)}>
+        <p
+          key={index}
+          data-from={from}
+          data-emergency={text.includes('Emergency, emergency')}
+          title={formatTime(timeS)}
+        >
           <b>{from === 'desk' ? 'You' : call.party}</b> {text}
         </p>
       ))}
@@ -32,49 +37,11 @@ function Conversation({ call }: { call: CallView }): ReactNode {
   );
 }
 
-function GroundJobs(): ReactNode {
-  const { states, send } = useDesk();
-  const [points, setPoints] = useState<string>();
-  return (
-    <>
-      <Choice label="Points" value={points} options={inOrder([...states.points.keys()])} onChange={setPoints} />
-      {points && (
-        <>
-          <button onClick={() => void send({ type: 'inspect', points })}>Inspect</button>
-          {LIES.map((lie) => (
-            <button key={lie} onClick={() => void send({ type: 'clip', points, lie })}>
-              Clip {lie}
-            </button>
-          ))}
-          <button onClick={() => void send({ type: 'unclip', points })}>Unclip</button>
-        </>
-      )}
-    </>
-  );
-}
-
-function Phrases({ call: { party, role } }: { call: CallView }): ReactNode {
-  const { send, openForm } = useDesk();
-  return (
-    <div className="row phrases">
-      {role === 'driver' && (
-        <>
-          <button onClick={() => void send({ type: 'identify', train: party })}>Ask train and signal</button>
-          <button onClick={() => void send({ type: 'tell', train: party, message: 'wait' })}>Tell to stay</button>
-          <button onClick={() => void send({ type: 'tell', train: party, message: 'resume' })}>Lift stay</button>
-          <button onClick={() => openForm({ is: 'authority', train: party })}>Authorise past STOP…</button>
-          <button onClick={() => openForm({ is: 'shunt', train: party })}>Shunt…</button>
-          <button onClick={() => openForm({ is: 'move', train: party })}>Move…</button>
-        </>
-      )}
-      {role === 'maintainer' && <GroundJobs />}
-      <button onClick={() => void send({ type: 'hangup', party })}>Hang up</button>
-    </div>
-  );
-}
-
 export function Calls(): ReactNode {
-  const { session, view, send } = useDesk();
+  const { view, send } = useDesk();
+  const [aloud, setAloud] = useState(false);
+  const hasVoice = useHasVoice();
+  useVoice(view.calls, aloud);
   const taken = view.calls.filter(({ state }) => state !== 'incoming');
   const live = taken.filter(({ state }) => state !== 'ended');
   // The panel follows whoever spoke last, until the signaller picks another call.
@@ -83,20 +50,27 @@ export function Calls(): ReactNode {
   const lastSpoken = ({ lines }: CallView): number => lines.at(-1)?.timeS ?? Number.MAX_SAFE_INTEGER;
   const latest = (live.length > 0 ? live : taken).toSorted((a, b) => lastSpoken(a) - lastSpoken(b)).at(-1);
   const shown = taken.find(({ id }) => picked?.activity === activity && id === picked.id) ?? latest;
-  const parties = [...view.indications.trains.map(({ train }) => train), ...session.neighbours, 'maintainer'];
 
   return (
     <section className="panel" aria-label="Calls">
       <header className="row">
         <h2 className="caption grow">Calls</h2>
+        {hasVoice && (
+          <button aria-pressed={aloud} onClick={() => setAloud(!aloud)}>
+            Aloud
+          </button>
+        )}
         <select
+          className="ring"
           aria-label="Ring someone"
           value=""
           onChange={({ target }) => void send({ type: 'ring', party: target.value })}
         >
           <option value="">Ring…</option>
-          {parties.map((party) => (
-            <option key={party}>{party}</option>
+          {view.parties.map(({ name, title }) => (
+            <option key={name} value={name}>
+              {title}
+            </option>
           ))}
         </select>
       </header>
@@ -113,9 +87,15 @@ export function Calls(): ReactNode {
             Missed {party}: ring back
           </button>
         ))}
-        {live.map(({ id, party }) => (
-          <button key={id} aria-pressed={id === shown?.id} onClick={() => setPicked({ id, activity })}>
+        {live.map(({ id, party, emergency, readBack }) => (
+          <button
+            key={id}
+            data-emergency={emergency}
+            aria-pressed={id === shown?.id}
+            onClick={() => setPicked({ id, activity })}
+          >
             {party}
+            {readBack && ': read-back'}
           </button>
         ))}
       </div>

@@ -1,30 +1,20 @@
 import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { complete, parseCommand, VERBS } from '../../src-main/protocol/language.ts';
+import { complete, parseCommand } from '../../src-main/protocol/language.ts';
+import { VERBS } from '../../src-main/protocol/verbs.ts';
 import { splitWords, WordError, type NameKind } from '../../src-main/protocol/words.ts';
-import { isSignal } from '../diagram/geometry.ts';
 import { exitsFrom } from '../diagram/targets.ts';
 import { Sheet } from '../Sheet.tsx';
 import { useDesk, type DeskContext } from './context.ts';
 import { inOrder } from './forms/Choice.tsx';
+import { namesOf } from './names.ts';
 
 const OPTIONS_SHOWN = 12;
 
-function namesOf({ session: { diagram, neighbours }, view }: DeskContext, kind: NameKind, line: string): string[] {
+function completionsOf(desk: DeskContext, kind: NameKind, line: string): string[] {
   const [verb, entry] = splitWords(line);
-  const trains = view.indications.trains.map(({ train }) => train);
-  const names: Record<NameKind, () => string[]> = {
-    signal: () => diagram.posts.filter(isSignal).map(({ name }) => name),
-    exit: () =>
-      entry && (verb === 'route' || verb === 'shunt')
-        ? [...exitsFrom(diagram, { signal: entry, shunt: verb === 'shunt' })]
-        : diagram.posts.map(({ name }) => name),
-    points: () => diagram.points.map(({ points }) => points),
-    track: () => diagram.pieces.map(({ track }) => track),
-    crossing: () => diagram.levelCrossings.map(({ name }) => name),
-    train: () => [...trains, ...view.registered],
-    party: () => [...trains, ...neighbours, 'maintainer'],
-  };
-  return inOrder(names[kind]());
+  if (kind === 'exit' && entry && (verb === 'route' || verb === 'shunt'))
+    return inOrder([...exitsFrom(desk.session.diagram, { signal: entry, shunt: verb === 'shunt' })]);
+  return inOrder([...namesOf(desk, kind), ...(kind === 'train' ? desk.view.registered : [])]);
 }
 
 function sharedStart([first = '', ...others]: string[]): string {
@@ -38,7 +28,9 @@ export function CommandLine({ onError }: { onError: (message: string) => void })
   const input = useRef<HTMLInputElement>(null);
   const [line, setLine] = useState('');
   const [history, setHistory] = useState({ lines: [] as string[], back: 0 });
-  const { stem, options } = line ? complete(line, (kind) => namesOf(desk, kind, line)) : { stem: '', options: [] };
+  const { stem, options } = line
+    ? complete(line, (kind) => completionsOf(desk, kind, line))
+    : { stem: '', options: [] };
 
   useEffect(() => {
     const onKeyDown = (event: globalThis.KeyboardEvent): void => {

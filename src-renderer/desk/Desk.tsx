@@ -11,7 +11,7 @@ import { Calls } from './Calls.tsx';
 import { CommandLine } from './CommandLine.tsx';
 import { deskContext, type Form } from './context.ts';
 import { FormInHand } from './forms/FormInHand.tsx';
-import { routeOfForm } from './forms/route-of-form.ts';
+import { piecesOfForm } from './forms/route-of-form.ts';
 import { Prompt } from './Prompt.tsx';
 import { Status } from './Status.tsx';
 import { TopBar } from './TopBar.tsx';
@@ -24,7 +24,10 @@ export function Desk({ session, view }: { session: SessionInfo; view: DeskView }
   const [entry, setEntry] = useState<Entry>();
   const [outcome, setOutcome] = useState<Outcome>();
   const [hasSignalled, setHasSignalled] = useState(false);
-  const states = useMemo(() => statesOf(view.indications, view.blocks), [view.indications, view.blocks]);
+  const states = useMemo(
+    () => statesOf(view.indications, view.blocks, view.cans),
+    [view.indications, view.blocks, view.cans],
+  );
 
   const send = useCallback(async (command: Command): Promise<boolean> => {
     const reply = await ask({ type: 'command', command });
@@ -50,10 +53,10 @@ export function Desk({ session, view }: { session: SessionInfo; view: DeskView }
     return () => clearTimeout(timer);
   }, [outcome]);
 
-  const formRoute = routeOfForm(session.diagram, states, form);
   const path = useMemo(
-    () => new Set([...(formRoute?.pieces ?? []), ...view.authorities.flatMap(({ pieces }) => pieces)]),
-    [formRoute, view.authorities],
+    () =>
+      new Set([...piecesOfForm(session.diagram, states, form), ...view.authorities.flatMap(({ pieces }) => pieces)]),
+    [session, states, form, view.authorities],
   );
   const desk = useMemo(() => ({ session, view, states, send, openForm: setForm }), [session, view, states, send]);
 

@@ -4,12 +4,11 @@ import type { DrillResult, DrillView } from '../../src-main/protocol/view.ts';
 import { ask } from '../bridge.ts';
 import { useDesk } from './context.ts';
 
-function verdictOf({ objectives }: DrillView, { passed, findings, incidents }: DrillResult): string {
+function verdictOf({ objectives }: DrillView, { passed, findings }: DrillResult): string {
   const unmet = objectives.filter(({ met }) => !met).length;
   const reasons = [
     unmet > 0 && `${counted(unmet, 'objective')} not met`,
     findings.length > 0 && `${counted(findings.length, 'act')} against the rules`,
-    incidents.length > 0 && counted(incidents.length, 'incident'),
   ];
   return passed ? 'Passed.' : `Not yet passed: ${reasons.filter(Boolean).join(', ')}.`;
 }

@@ -3,8 +3,8 @@ import type { ReactNode } from 'react';
 import type { Outcome, Refusal } from '../../src-main/protocol/events.ts';
 import { ask } from '../bridge.ts';
 import type { Entry } from '../diagram/targets.ts';
-import { useDesk, type DeskContext } from './context.ts';
 import { Citations } from '../rules/Citations.tsx';
+import { useDesk, type DeskContext } from './context.ts';
 
 function firstSteps({ session: { diagram }, view, states }: DeskContext): string {
   const needsRoute = (name: string | undefined): string | undefined => {
@@ -27,11 +27,11 @@ function firstSteps({ session: { diagram }, view, states }: DeskContext): string
     : 'To set a route, click a signal and then one of the exits that light up. Right-click anything for its controls.';
 }
 
-function Refused({ refusal: { rule, message } }: { refusal: Refusal }): ReactNode {
+function Refused({ refusal: { rule, message, where } }: { refusal: Refusal }): ReactNode {
   return (
     <div className="refusal" role="alert">
       <p>
-        <b>Refused.</b> {message}
+        <b>Refused.</b> {message} {where && <span className="quiet">Where: {where}.</span>}
       </p>
       {rule && <Citations id={rule.id} citations={rule.citations} />}
     </div>

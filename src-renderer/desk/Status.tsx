@@ -1,37 +1,64 @@
 import { useState, type ReactNode } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
+import type { Command } from '../../src-main/protocol/commands.ts';
 import { formatTime } from '../../src-main/protocol/time.ts';
+import type { InForce } from '../../src-main/protocol/view.ts';
+import type { Control } from '../diagram/controls.ts';
 import { Log } from '../records/Log.tsx';
-import { useDesk, type DeskContext } from './context.ts';
+import { TrainRegister } from './books/TrainRegister.tsx';
+import { useDesk, type DeskContext, type Form } from './context.ts';
 import { Drill } from './Drill.tsx';
 
 interface Item {
-  tone: 'alarm' | 'can' | 'authority' | 'block' | 'note';
+  tone: 'alarm' | 'duty' | 'late' | 'note' | InForce['kind'];
   text: string;
-  action?: [label: string, act: () => void];
+  more?: string;
+  actions?: Control[];
 }
 
-const STAGES = { issued: 'awaiting read-back', 'read-back': 'read back', 'in-force': 'in force' };
+function actionsFor({ kind, number = 0, name }: InForce, { view, send, openForm }: DeskContext): Control[] {
+  const sends = (label: string, command: Command): Control => ({ label, act: () => void send(command) });
+  const opens = (label: string, form: Form): Control => ({ label, act: () => openForm(form) });
+  switch (kind) {
+    case 'can':
+      return [opens('Open', { is: 'cans' })];
+    case 'authority': {
+      const { train = '', signal, limit } = view.authorities.find((each) => each.number === number) ?? {};
+      return [opens('Open', signal ? { is: 'authority', train, signal, limit } : { is: 'move', train })];
+    }
+    case 'block':
+      return [
+        opens('Lift…', { is: 'compose', what: 'lift', values: { number: String(number) } }),
+        sends('Remove', { type: 'unblock', number }),
+      ];
+    case 'lifted':
+      return [sends('Restore', { type: 'restore', number }), sends('Remove', { type: 'unblock', number })];
+    case 'block-working':
+      return [sends('End', { type: 'end-block-working', number })];
+    case 'test':
+      return name ? [sends('Allow', { type: 'test', signal: name })] : [];
+    case 'work':
+    case 'request':
+      return [sends('Ring', { type: 'ring', party: `PO${number}` })];
+    case 'handsignaller':
+      return [sends('Ring', { type: 'ring', party: `HS${name}` })];
+    case 'warrant':
+    case 'stay':
+      return name ? [sends('Ring', { type: 'ring', party: name })] : [];
+  }
+}
 
-function itemsOf({ view, session, send, openForm }: DeskContext): Item[] {
+function itemsOf(desk: DeskContext): Item[] {
+  const { view, session } = desk;
   const automatic = new Set(session.diagram.posts.filter(({ kind }) => kind === 'automatic').map(({ name }) => name));
   return [
+    ...view.duties.map(({ what, where, dueS, late }): Item => ({
+      tone: late ? 'late' : 'duty',
+      text: what,
+      more: `${late ? 'Late' : dueS === undefined ? 'Before the train gets there' : `By ${formatTime(dueS)}`} · ${where}`,
+    })),
     ...view.alarms.map((text): Item => ({ tone: 'alarm', text })),
-    ...view.cans.map(({ number, text }): Item => ({
-      tone: 'can',
-      text: `CAN ${number}: ${text}.`,
-      action: ['End', () => void send({ type: 'end-can', number })],
-    })),
-    ...view.authorities.map(({ number, train, signal, limit, stage }): Item => ({
-      tone: 'authority',
-      text: `Authority ${number}: ${train}${signal ? ` past ${signal}` : ''} to ${limit}, ${STAGES[stage]}.`,
-      action: ['Open', () => openForm(signal ? { is: 'authority', train, signal, limit } : { is: 'move', train })],
-    })),
-    ...view.blocks.map(({ number, equipment, name, reason, holder }): Item => ({
-      tone: 'block',
-      text: `Block ${number} on ${equipment} ${name}: ${reason} (${holder}).`,
-      action: ['Remove', () => void send({ type: 'unblock', number })],
-    })),
+    ...view.inForce.map((item): Item => ({ tone: item.kind, text: item.text, actions: actionsFor(item, desk) })),
     ...view.indications.signals.flatMap(([name, { why, failed, auto, releaseAtS }]): Item[] => {
       if (releaseAtS !== undefined)
         return [
@@ -48,11 +75,13 @@ export function Status(): ReactNode {
   const desk = useDesk();
   const { view } = desk;
   const items = itemsOf(desk);
+  const undetected = desk.session.diagram.pieces.some((piece) => piece.undetected);
   // A new alarm or the end of a drill brings its own tab forward.
-  const news = view.drill?.result ? 'ended' : view.alarms.join(' ');
+  const news = view.drill?.result ? 'ended' : [...view.alarms, ...view.duties.map(({ what }) => what)].join(' ');
   const [picked, setPicked] = useState<{ tab: string; news: string }>();
-  const begun = view.alarms.length > 0 && (view.rate > 0 || view.calls.length > 0);
-  const natural = view.drill && (view.drill.result ?? !begun) ? 'drill' : 'now';
+  const begun = view.alarms.length + view.duties.length > 0 && (view.rate > 0 || view.calls.length > 0);
+  const natural =
+    view.drill && (view.drill.result ?? !begun) ? 'drill' : undetected && news === '' ? 'register' : 'now';
   return (
     <section className="panel" aria-label="Alarms, things in force and the log">
       <Tabs
@@ -62,7 +91,8 @@ export function Status(): ReactNode {
       >
         <TabList aria-label="Status">
           {view.drill && <Tab id="drill">Drill</Tab>}
-          <Tab id="now">Alarms · in force{items.length > 0 && ` (${items.length})`}</Tab>
+          <Tab id="now">In force{items.length > 0 && ` (${items.length})`}</Tab>
+          {undetected && <Tab id="register">Register</Tab>}
           <Tab id="log">Log</Tab>
         </TabList>
         {view.drill && (
@@ -73,14 +103,27 @@ export function Status(): ReactNode {
         <TabPanel id="now" className="scrolls">
           {items.length === 0 && <p className="quiet">No alarm, and nothing in force.</p>}
           <ul className="in-force">
-            {items.map(({ tone, text, action }) => (
+            {items.map(({ tone, text, more, actions }) => (
               <li key={text} data-tone={tone}>
-                <span className="grow">{text}</span>
-                {action && <button onClick={action[1]}>{action[0]}</button>}
+                {' '}
+                <span className="grow">
+                  {text}
+                  {more && <small className="quiet">{more}</small>}
+                </span>
+                {actions?.map(({ label, act }) => (
+                  <button key={label} onClick={act}>
+                    {label}
+                  </button>
+                ))}
               </li>
             ))}
           </ul>
         </TabPanel>
+        {undetected && (
+          <TabPanel id="register" className="scrolls">
+            <TrainRegister />
+          </TabPanel>
+        )}
         <TabPanel id="log" className="scrolls">
           <Log recordedTo={view.recordedTo} />
         </TabPanel>

@@ -4,8 +4,8 @@ import { CLOCK_RATES } from '../../src-main/protocol/terms.ts';
 import { formatTime } from '../../src-main/protocol/time.ts';
 import { ask } from '../bridge.ts';
 import { RecordSheet } from '../records/RecordSheet.tsx';
-import { useDesk } from './context.ts';
 import { RuleBookSheet } from '../rules/RuleBookSheet.tsx';
+import { useDesk } from './context.ts';
 
 export function TopBar(): ReactNode {
   const { session, view, send } = useDesk();
@@ -39,6 +39,13 @@ export function TopBar(): ReactNode {
             </Dialog>
           </Popover>
         </DialogTrigger>
+        <button
+          className="emergency call"
+          title="Cuts in on every driver, and has them stop"
+          onClick={() => void send({ type: 'emergency-call' })}
+        >
+          EMERGENCY CALL
+        </button>
         <button
           className="emergency"
           title="Puts every controlled signal to STOP and declares a CAN"

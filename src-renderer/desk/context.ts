@@ -2,12 +2,31 @@ import { createContext, use } from 'react';
 import type { Command } from '../../src-main/protocol/commands.ts';
 import type { Failable } from '../../src-main/protocol/faults.ts';
 import type { Equipment } from '../../src-main/protocol/terms.ts';
-import type { DeskView, SessionInfo } from '../../src-main/protocol/view.ts';
+import type { CanView, DeskView, SessionInfo } from '../../src-main/protocol/view.ts';
 import type { States } from '../diagram/states.ts';
+
+/** The messages and entries that are put together from a few choices. */
+export type Composed =
+  | 'token'
+  | 'order'
+  | 'special'
+  | 'warn'
+  | 'restrain'
+  | 'report'
+  | 'admit'
+  | 'lift'
+  | 'block-working'
+  | 'log-test'
+  | 'log-block'
+  | 'request';
+export type Values = Partial<Record<string, string>>;
 
 /** The form in hand. */
 export type Form =
-  | { is: 'authority'; train?: string; signal?: string; limit?: string }
+  | { is: 'authority'; train?: string; signal?: string; limit?: string; inform?: boolean }
+  | { is: 'compose'; what: Composed; values?: Values }
+  | { is: 'register' | 'cans' | 'handover' }
+  | { is: 'can'; amends?: CanView }
   | { is: 'move' | 'shunt'; train: string }
   | { is: 'block'; equipment: Equipment; name: string }
   | { is: 'look'; signal: string }

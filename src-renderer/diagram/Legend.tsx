@@ -77,6 +77,14 @@ const ABSOLUTE = sample('controlled');
 const ENTRIES: [words: string, drawing: ReactNode][] = [
   ['Clear track; a break ends a track circuit', track('free')],
   ['Not shown on the diagram', track('unindicated')],
+  ['No train detection: see the register', track('undetected')],
+  [
+    'The extent of a CAN',
+    <>
+      {track('can')}
+      {track('free')}
+    </>,
+  ],
   [
     'Level crossing',
     <>
@@ -127,6 +135,10 @@ const ENTRIES: [words: string, drawing: ReactNode][] = [
   ['Intermediate signal: absolute', signal({ ...sample('automatic'), plate: '■' }, 'CLEAR')],
   ['Repeater, co-acting, distant, approach', signal({ ...sample('repeater'), plate: 'R' }, 'CAUTION')],
   ['Signal not in use', signal(sample('not-in-use'), 'STOP')],
+  ['T: tonnage signal. U: unattended', signal({ ...sample('automatic'), plate: 'T' }, 'CLEAR')],
+  ['L: LANDMARK or LOCATION sign', signal(sample('landmark'), 'STOP')],
+  ['Y: YARD LIMIT. C: control boundary', signal(sample('yard-limit-order'), 'STOP')],
+  ['Hand points', signal(sample('hand-points'), 'STOP')],
   ['LOW SPEED, or CLOSE UP', signal(ABSOLUTE, 'LOW SPEED')],
   ['Subsidiary shunt signal cleared', signal(sample('controlled', true), 'SHUNT')],
   ['Shunt signal at STOP', signal(sample('shunt'), 'STOP')],

@@ -26,6 +26,21 @@ export function controlsFor(target: Target, desk: DeskContext, chooseEntry: (ent
       label: 'Authorise a train past at STOP…',
       act: () => openForm({ is: 'authority', signal: name, train }),
     };
+  const reportable = target.is === 'post' ? equipment : target.is;
+  const reporting: Offered[] = [
+    post &&
+      takesAuthority(post) && {
+        label: 'Tell a driver about its block…',
+        act: () => openForm({ is: 'authority', signal: name, train, inform: true }),
+      },
+    post &&
+      takesAuthority(post) &&
+      sends('Post a Handsignaller', { type: 'handsignaller', signal: name, order: 'post' }),
+    reportable && {
+      label: 'Report…',
+      act: () => openForm({ is: 'compose', what: 'report', values: { equipment: reportable, name } }),
+    },
+  ];
 
   const signalControls = (): Offered[] => {
     const { route, auto } = states.signals.get(name) ?? {};
@@ -85,17 +100,25 @@ export function controlsFor(target: Target, desk: DeskContext, chooseEntry: (ent
         ],
       ]
     : [];
-  const failable = target.is === 'post' ? equipment : target.is;
+
   const practice: Offered[] = [
     equipment === 'signal' &&
       (session.mode === 'enforce' || view.drill?.result !== undefined) && {
         label: 'See it as a driver does',
         act: () => openForm({ is: 'look', signal: name }),
       },
-    failable &&
-      !session.drill && { label: 'Practice: faults…', act: () => openForm({ is: 'fault', equipment: failable, name }) },
+    reportable &&
+      !session.drill && {
+        label: 'Practice: faults…',
+        act: () => openForm({ is: 'fault', equipment: reportable, name }),
+      },
+    target.is === 'track' &&
+      !session.drill && {
+        label: 'Practice: work on track…',
+        act: () => openForm({ is: 'compose', what: 'request', values: { track: name } }),
+      },
   ];
-  return [own, ...shared, practice]
+  return [own, reporting, ...shared, practice]
     .map((group) => group.filter((control) => typeof control === 'object'))
     .filter((group) => group.length > 0);
 }

@@ -21,7 +21,7 @@ export const STEM = 16;
 export const HEAD = 5;
 
 export const hasRunningHead = ({ kind }: DiagramPost): boolean =>
-  kind === 'controlled' || kind === 'automatic' || kind === 'repeater';
+  kind === 'controlled' || kind === 'automatic' || kind === 'repeater' || kind === 'unattended';
 export const isSignal = (post: DiagramPost): boolean =>
   hasRunningHead(post) || post.kind === 'shunt' || post.kind === 'not-in-use';
 export const isLineEnd = ({ kind }: DiagramPost): boolean => kind === 'buffer' || kind === 'boundary';

@@ -198,7 +198,7 @@ export function letter(diagram: Diagram, scale: number): Lettering {
   for (const { name, at } of diagram.points)
     place(name, 'points', base - 1, spotsAround(scaled(at, scale), [9.5 * symbolScale(scale)]));
   for (const { track, branch, ...piece } of diagram.pieces) {
-    const segment = branch ? undefined : longestSegment({ track, ...piece }, scale);
+    const segment = (branch ?? piece.undetected) ? undefined : longestSegment({ track, ...piece }, scale);
     const size = base - 3;
     if (
       !segment ||
@@ -226,7 +226,7 @@ export function letterTrains(
 ): TrainLabel[] {
   const placed: TrainLabel[] = [];
   const size = Math.max(fontSize(scale), 10);
-  for (const { train: text, piece: index, forward } of trains) {
+  for (const { train: text, piece: index, forward } of trains.filter(({ undetected }) => !undetected)) {
     // A piece that is not drawn, such as one in a tunnel, borrows the place of the nearest that is.
     const segment = [0, -1, 1, -2, 2]
       .flatMap((offset) => diagram.pieces[index + offset] ?? [])

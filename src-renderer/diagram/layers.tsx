@@ -61,7 +61,7 @@ export const StillLayer = memo(function StillLayer({ diagram, scale, labels }: D
 
 /** Points part the track on the side that they do not lie, and on both sides when nothing shows how they lie. */
 function pieceLook(
-  { track, strokes, branch, unindicated }: DiagramPiece,
+  { track, strokes, branch, unindicated, undetected }: DiagramPiece,
   index: number,
   states: States,
 ): { strokes: DiagramPiece['strokes']; look: TrackLook } {
@@ -71,7 +71,7 @@ function pieceLook(
   const drawn = !branch || (called && points?.state === 'detected') ? strokes : branch.parted;
   if (states.occupied.has(track) && called) return { strokes: drawn, look: 'occupied' };
   if (states.routed.has(index)) return { strokes: drawn, look: 'routed' };
-  return { strokes: drawn, look: states.overlap.has(index) ? 'overlap' : 'free' };
+  return { strokes: drawn, look: undetected ? 'undetected' : states.overlap.has(index) ? 'overlap' : 'free' };
 }
 
 interface LiveProps extends Drawn {
@@ -104,6 +104,13 @@ export const LiveLayer = memo(function LiveLayer({
         )}
       </Group>
       <Group>
+        {pieces.map(
+          ({ track, strokes }, index) =>
+            states.underCan.has(track) && <TrackStrokes key={index} strokes={strokes} look="can" scale={scale} />,
+        )}
+      </Group>
+      <Group>
+        {' '}
         {pieces.map(
           ({ track, strokes }, index) =>
             states.blocksOn('track', track).length > 0 && (
@@ -177,9 +184,10 @@ export const FlashingLayer = memo(function FlashingLayer({
           states.failedTracks.has(track) && <TrackStrokes key={index} strokes={strokes} look="failed" scale={scale} />,
       )}
       {diagram.points.map(({ name, points, at }) => {
-        const state = states.points.get(points)?.state;
+        const { state, lostEnd = name } = states.points.get(points) ?? {};
         return (
-          state !== 'detected' && (
+          state !== 'detected' &&
+          lostEnd === name && (
             <Mark
               key={`points ${name}`}
               at={scaled(at, scale)}

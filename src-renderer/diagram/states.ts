@@ -1,9 +1,9 @@
 /** The view arranged for look-up, and a thing's state in words. */
-import type { DiagramPost } from '../../src-main/protocol/diagram.ts';
+import type { DiagramPost, PostKind } from '../../src-main/protocol/diagram.ts';
 import { capitalised } from '../../src-main/protocol/prose.ts';
 import type { Equipment } from '../../src-main/protocol/terms.ts';
 import { formatTime } from '../../src-main/protocol/time.ts';
-import type { BlockView, Indications, PointsView, SignalView } from '../../src-main/protocol/view.ts';
+import type { BlockView, CanView, Indications, PointsView, SignalView } from '../../src-main/protocol/view.ts';
 import { isSignal } from './geometry.ts';
 import type { Target } from './targets.ts';
 
@@ -12,6 +12,8 @@ export interface States {
   /** Occupied with no train. */
   failedTracks: Set<string>;
   failedCrossings: Set<string>;
+  /** The extent of open CANs. */
+  underCan: Set<string>;
   routed: Set<number>;
   overlap: Set<number>;
   signals: Map<string, SignalView>;
@@ -22,16 +24,19 @@ export interface States {
 export function statesOf(
   { occupied, crossings, unexplained, routed, overlap, signals, points }: Indications,
   blocks: BlockView[],
+  cans: CanView[],
 ): States {
   return {
     occupied: new Set(occupied),
     failedTracks: new Set(unexplained),
     failedCrossings: new Set(crossings),
+    underCan: new Set(cans.flatMap(({ tracks, endedS }) => (endedS === undefined ? tracks : []))),
     routed: new Set(routed),
     overlap: new Set(overlap),
     signals: new Map(signals),
     points: new Map(points),
-    blocksOn: (equipment, name) => blocks.filter((block) => block.equipment === equipment && block.name === name),
+    blocksOn: (equipment, name) =>
+      blocks.filter((block) => !block.lifted && block.equipment === equipment && block.name === name),
   };
 }
 
@@ -45,27 +50,41 @@ export function titleOf(target: Target): string {
   return target.is === 'points' ? `${target.name} points` : capitalised(`${target.is} ${target.name}`);
 }
 
-export function pointsWords({ called, state, ground }: PointsView): string {
-  const shown = { detected: called, moving: `moving to ${called}`, undetected: 'no detection' }[state];
+export function pointsWords({ called, state, ground, lostEnd }: PointsView): string {
+  const shown = {
+    detected: called,
+    moving: `moving to ${called}`,
+    undetected: `no detection${lostEnd ? ` at ${lostEnd}` : ''}`,
+  }[state];
   return ground ? `${shown}; ${ground.clipped ? 'clipped' : 'seen'} ${ground.lie}` : shown;
 }
 
 function signalWords(
-  { kind, designation, permissive }: DiagramPost,
+  { kind, designation, permissive, tonnage }: DiagramPost,
   view: SignalView | undefined,
 ): (string | false | undefined)[] {
-  const running = kind === 'controlled' || kind === 'automatic';
+  const running = kind === 'controlled' || kind === 'automatic' || kind === 'unattended';
   const what = `${designation.replace(/(?<!^co)-/g, ' ')}${running ? `, ${permissive ? 'permissive' : 'absolute'}` : ''}`;
+  if (kind === 'unattended') return [what, 'at an unattended location'];
   if (!view) return [what, kind !== 'not-in-use' && 'not shown on the diagram'];
   const { aspect, why, auto, affected, releaseAtS } = view;
   return [
     what,
+    tonnage && 'tonnage signal',
     why ? `at STOP because ${why}` : aspect,
     affected && 'reported by a driver',
     auto && 'sets again after each train',
     releaseAtS !== undefined && `approach locked until ${formatTime(releaseAtS)}`,
   ];
 }
+
+const SIGN_WORDS: Partial<Record<PostKind, string>> = {
+  'yard-limit-absolute': 'absolute: passed only on your authority',
+  'yard-limit-permissive': 'permissive: the driver stops, then goes on',
+  'yard-limit-order': 'passed only on a Train Order',
+  'yard-limit-departure': 'the departure end',
+  'hand-points': 'worked by the train crew',
+};
 
 export function stateWords(target: Target, states: States): string {
   const equipment = equipmentOf(target);
@@ -76,12 +95,9 @@ export function stateWords(target: Target, states: States): string {
     target.is === 'crossing' && states.failedCrossings.has(target.name) && 'failed',
     points && pointsWords(points),
     points?.locked && 'locked',
-    target.is === 'track' &&
-      (target.unindicated
-        ? 'not shown on the diagram'
-        : states.occupied.has(target.name)
-          ? 'shows occupied'
-          : 'shows clear'),
+    target.is === 'track' && (target.unseen ?? (states.occupied.has(target.name) ? 'shows occupied' : 'shows clear')),
+    target.is === 'track' && states.underCan.has(target.name) && 'under a CAN',
+    target.is === 'post' && SIGN_WORDS[target.post.kind],
     ...(equipment ? states.blocksOn(equipment, target.name).map(({ reason }) => `blocked: ${reason}`) : []),
   ]
     .filter(Boolean)

@@ -1,19 +1,34 @@
 /** The diagram's symbols. The legend draws these same ones. */
 import { memo, type ReactNode } from 'react';
 import { Circle, Group, Line, Rect, RegularPolygon, Text } from 'react-konva';
-import type { DiagramPost, Point, Stroke } from '../../src-main/protocol/diagram.ts';
+import type { DiagramPost, Point, PostKind, Stroke } from '../../src-main/protocol/diagram.ts';
 import type { Aspect } from '../../src-main/protocol/terms.ts';
 import { boxAround, fromPost, hasRunningHead, HEAD, headOf, MAST, scaled, stemOf, symbolScale } from './geometry.ts';
 import { trackWidth, type TrainLabel } from './labels.ts';
 import { COLOURS, FONT } from './palette.ts';
 
 export type TrackLook =
-  'unindicated' | 'free' | 'routed' | 'overlap' | 'occupied' | 'failed' | 'blocked' | 'path' | 'scenery';
+  | 'unindicated'
+  | 'undetected'
+  | 'can'
+  | 'free'
+  | 'routed'
+  | 'overlap'
+  | 'occupied'
+  | 'failed'
+  | 'blocked'
+  | 'path'
+  | 'scenery';
 
 /** Widths and dashes are in track widths. */
 const LOOKS: Record<TrackLook, { colour: string; width: number; dash?: number[]; opacity?: number }[]> = {
   free: [{ colour: COLOURS.track, width: 1 }],
   unindicated: [{ colour: COLOURS.scenery, width: 1, dash: [5, 2] }],
+  undetected: [
+    { colour: COLOURS.track, width: 1.5 },
+    { colour: COLOURS.ground, width: 0.7 },
+  ],
+  can: [{ colour: COLOURS.yellow, width: 6, dash: [0.35, 1.4], opacity: 0.75 }],
   routed: [{ colour: COLOURS.green, width: 1.8 }],
   overlap: [{ colour: COLOURS.green, width: 1, dash: [1, 1] }],
   occupied: [
@@ -127,6 +142,45 @@ function RunningHead({ post, scale, aspect }: PostProps): ReactNode {
   );
 }
 
+/** The letter on each kind of sign. A sign at which trains stop is solid. */
+const SIGN_FACES: Partial<Record<PostKind, { letter: string; solid?: true }>> = {
+  stop: { letter: '', solid: true },
+  'shunt-limit': { letter: '' },
+  landmark: { letter: 'L' },
+  location: { letter: 'L' },
+  'yard-limit': { letter: 'Y' },
+  'yard-limit-departure': { letter: 'Y' },
+  'yard-limit-absolute': { letter: 'Y', solid: true },
+  'yard-limit-permissive': { letter: 'Y', solid: true },
+  'yard-limit-order': { letter: 'Y', solid: true },
+  'control-boundary': { letter: 'C', solid: true },
+  'hand-points': { letter: 'H' },
+};
+
+function Sign({ post, scale }: PostProps): ReactNode {
+  const face = SIGN_FACES[post.kind];
+  if (!face) return null;
+  const unit = symbolScale(scale);
+  const box = boxAround(headOf(post, scale), (face.letter ? 10 : 8) * unit);
+  const [ink, paper] = face.solid ? [COLOURS.ground, COLOURS.text] : [COLOURS.text, COLOURS.ground];
+  return (
+    <>
+      <Rect {...box} fill={paper} stroke={COLOURS.text} strokeWidth={unit} />
+      <Text
+        {...box}
+        y={box.y + 0.5 * unit}
+        text={face.letter}
+        fontSize={9 * unit}
+        fontFamily={FONT}
+        fontStyle="600"
+        fill={ink}
+        align="center"
+        verticalAlign="middle"
+      />
+    </>
+  );
+}
+
 export const PostSymbol = memo(function PostSymbol(props: PostProps): ReactNode {
   const { post, scale, aspect, routeSet, auto } = props;
   const unit = symbolScale(scale);
@@ -171,14 +225,7 @@ export const PostSymbol = memo(function PostSymbol(props: PostProps): ReactNode 
       {post.kind === 'shunt' && (
         <Line points={shunt} closed fill={lit ?? COLOURS.ground} stroke={lit ?? COLOURS.red} strokeWidth={1.6 * unit} />
       )}
-      {(post.kind === 'stop-sign' || post.kind === 'shunt-limit') && (
-        <Rect
-          {...boxAround(headOf(post, scale), 8 * unit)}
-          fill={post.kind === 'stop-sign' ? COLOURS.text : COLOURS.ground}
-          stroke={COLOURS.text}
-          strokeWidth={unit}
-        />
-      )}
+      <Sign post={post} scale={scale} />
     </>
   );
 });

@@ -5,7 +5,7 @@ import type { TrainLabel } from './labels.ts';
 
 export type Target = { at: Point } & (
   | { is: 'post'; name: string; post: DiagramPost }
-  | { is: 'points' | 'track' | 'crossing' | 'train'; name: string; unindicated?: true }
+  | { is: 'points' | 'track' | 'crossing' | 'train'; name: string; unseen?: string }
 );
 
 export interface Entry {
@@ -40,7 +40,15 @@ export function targetAt(
         ({ strokes }) => Math.min(...segmentsOf(strokes, scale).map((segment) => distanceTo(segment, at))),
         8,
       );
-  return symbol ?? (piece && { is: 'track', name: piece.track, at, unindicated: piece.unindicated });
+  return (
+    symbol ??
+    (piece && {
+      is: 'track',
+      name: piece.track,
+      at,
+      unseen: piece.undetected ? 'no train detection' : piece.unindicated && 'not shown on the diagram',
+    })
+  );
 }
 
 export function exitsFrom({ routes }: Diagram, { signal, shunt }: Entry): Set<string> {

@@ -9,7 +9,8 @@ const PAGE = 200;
 
 const FILTERS: Record<string, EventKind[] | undefined> = {
   Everything: undefined,
-  Authorities: ['authority'],
+  Authorities: ['authority', 'warrant'],
+  CANs: ['can'],
   'Blocking facilities': ['blocking'],
   Calls: ['call'],
   'Refusals and breaches': ['refusal', 'breach', 'incident'],

@@ -40,7 +40,6 @@ export function AspectChart({ forms }: { forms: Form[] }): ReactNode {
                 hasRouteIndicator: false,
                 signs: [],
                 arrow: false,
-                crossed: false,
               }}
             />
             {form.use !== 'repeater' && <b>{aspect}</b>}

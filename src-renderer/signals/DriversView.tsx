@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { displayWords, type Sight } from '../../src-main/protocol/lamps.ts';
 import { ask } from '../bridge.ts';
-import { SignalPicture } from './SignalPicture.tsx';
+import { MARKED, SignalPicture } from './SignalPicture.tsx';
 
 /** It looks again whenever `recordedTo` moves on, because lamps can change with nothing on the diagram to show it. */
 export function DriversView({ signal, recordedTo }: { signal: string; recordedTo: number }): ReactNode {
@@ -19,7 +19,7 @@ export function DriversView({ signal, recordedTo }: { signal: string; recordedTo
       <div className="stack">
         <h3>{sight.form.title}</h3>
         <p>
-          It shows {displayWords(sight.display)}
+          {sight.marked ? MARKED[sight.marked] : `It shows ${displayWords(sight.display)}`}
           {sight.display.unlit && ', with its lamp out'}.
         </p>
         {sight.signs.map((sign) => (

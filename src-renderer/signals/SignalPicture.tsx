@@ -157,8 +157,14 @@ function Plate({ shape, name, y }: { shape: Sight['plate']; name: string; y: num
   );
 }
 
+export const MARKED = {
+  cross: 'It carries a white cross',
+  covered: 'Its head is covered',
+  turned: 'Its head is turned away',
+};
+
 export function SignalPicture({ sight, night = false }: { sight: Sight; night?: boolean }): ReactNode {
-  const { name, fitted, display, hasRouteIndicator, plate, arrow, crossed, form } = sight;
+  const { name, fitted, display, hasRouteIndicator, plate, arrow, marked, form } = sight;
   const first = (hasRouteIndicator ? 22 : 8) + (isSemaphore(form) ? 6 : 0);
   const topOf = (index: number): number => fitted.slice(0, index).reduce((y, place) => y + HEIGHTS[place], first);
   const plateY =
@@ -170,7 +176,7 @@ export function SignalPicture({ sight, night = false }: { sight: Sight; night?: 
       className="signal-picture"
       data-night={night}
       role="img"
-      aria-label={`Showing ${displayWords(display)}${crossed ? ', under a white cross' : ''}`}
+      aria-label={marked ? MARKED[marked] : `Showing ${displayWords(display)}`}
     >
       <rect x={POST_X - 2} y={first + 8} width={4} height={height} className="post" />
       {hasRouteIndicator && <rect x={POST_X - 13} y={first - 17} width={26} height={14} className="case" />}
@@ -182,7 +188,18 @@ export function SignalPicture({ sight, night = false }: { sight: Sight; night?: 
       {fitted.map((place, index) => (
         <Head key={place} place={place} y={topOf(index)} sight={sight} />
       ))}
-      {crossed && (
+      {marked && marked !== 'cross' && (
+        <rect
+          x={POST_X - 15}
+          y={first - 2}
+          width={30}
+          height={topOf(fitted.length) - first + 2}
+          rx={marked === 'covered' ? 3 : 9}
+          fill={marked === 'covered' ? '#4d4a3e' : '#3a3f44'}
+          className="painted"
+        />
+      )}
+      {marked === 'cross' && (
         <path d={`M${POST_X - 17} ${first}l34 40m0 -40l-34 40`} stroke="#fff" strokeWidth={5} className="painted" />
       )}
       {name && <Plate shape={plate} name={name} y={plateY} />}

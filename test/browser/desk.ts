@@ -1,8 +1,10 @@
 /** A real browser at a real `signal-desk serve`, worked with the mouse as a trainee would. */
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { test as base, expect, type Page } from '@playwright/test';
 import { makeFolder } from '../support/files.ts';
 import { startDesk } from '../support/served.ts';
+import { join } from 'node:path';
+import { ROOT } from '../../src-main/layout/package-root.ts';
 
 async function browserToUse() {
   if (process.env.CHROME_PATH) return { executablePath: process.env.CHROME_PATH };
@@ -36,6 +38,51 @@ export class DeskPage {
     await this.page.getByRole('radio', { name: new RegExp(`^${title}`) }).check();
     await this.press('Open the desk');
     await expect(this.page.locator('canvas').first()).toBeVisible();
+  }
+
+  /** Free play on a shipped railway with these trains alone, where people are quick and make no slips. */
+  async practise(id: string, ...timetable: string[]) {
+    const settings =
+      'settings: { readBackErrorRate: 0, vagueCallRate: 0, repairS: 40, testS: 15, groundS: 20, callAfterS: 10, protectS: 1200, dutyS: 3000, emergencyCallS: 600, ';
+    const shipped = readFileSync(join(ROOT, 'layouts', id, 'layout.yaml'), 'utf8').replace(
+      /^title: /m,
+      'title: Practice at ',
+    );
+    writeFileSync(
+      this.folder.path('layout.yaml'),
+      shipped.includes('settings: {') ? shipped.replace('settings: { ', settings) : `${shipped}${settings}}`,
+    );
+    writeFileSync(
+      this.folder.path('timetable.csv'),
+      ['train,action,place,track,arrive,depart,type,forms,facing,line,km', ...timetable].join('\n'),
+    );
+    await this.start('--open', this.folder.path('layout.yaml'));
+    await this.sitDown('Practice at');
+    await this.press('16×');
+  }
+
+  /** From one of the menus that open off a button. */
+  async pick(menu: string, item: string) {
+    await this.press(menu);
+    await this.page.getByRole('menuitem', { name: item, exact: true }).click();
+    await expect(this.page.getByRole('menu')).toBeHidden();
+  }
+
+  hears(words: string) {
+    return expect(this.page.getByRole('log')).toContainText(words);
+  }
+
+  /** The item in the list of duties, alarms and things in force that has these words. */
+  listed(words: string) {
+    return this.page.locator('.in-force li').filter({ hasText: words });
+  }
+
+  async consultEverySource() {
+    await this.tab('The block ahead');
+    for (const source of await this.page.locator('.sources li').all()) {
+      await source.getByRole('button').click();
+      await expect(source.locator('time')).toBeVisible();
+    }
   }
 
   /** The unseen button over a symbol, whose name says what the symbol shows. */

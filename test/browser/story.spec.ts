@@ -17,14 +17,6 @@ async function nameMovement(desk: DeskPage, signal: string, limit: string) {
   await desk.choose('Limit', limit);
 }
 
-async function consultEverySource(desk: DeskPage) {
-  await desk.tab('The block ahead');
-  for (const source of await desk.page.locator('.sources li').all()) {
-    await source.getByRole('button').click();
-    await expect(source.locator('time')).toBeVisible();
-  }
-}
-
 async function tell(desk: DeskPage, lastTrain: string) {
   await desk.tab('Tell the driver');
   await desk.choose('The last train', 'left');
@@ -71,7 +63,7 @@ test('Kurrabin: a train is signalled through, the home signal fails, and the nex
   await expect(refusal).toContainText('ANSG 608, Condition of the block ahead');
   await desk.picture('refusal');
 
-  await consultEverySource(desk);
+  await desk.consultEverySource();
   await expect(page.locator('.sources')).toContainText('KP21 came to me complete');
   await desk.picture('sources');
   await desk.tab('Tell the driver');
@@ -142,7 +134,7 @@ test.describe(HAS_TS2 ? 'imported' : `imported (skipped: ${NO_TS2})`, () => {
     }).toPass();
     await takeCall(desk, '5N02', '58');
     await nameMovement(desk, '58', '644');
-    await consultEverySource(desk);
+    await desk.consultEverySource();
     await desk.tab('Points');
     // The train is booked to reverse, so trailing points will face it too.
     for (const block of await page.getByRole('button', { name: /^Block .* points$/ }).all()) {

@@ -1,5 +1,5 @@
 /** The built command line, as a user runs it. */
-import { existsSync, readFileSync } from 'node:fs';
+import { globSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { describe, expect, test } from 'vitest';
@@ -73,7 +73,10 @@ describe('run', () => {
       run('home-signal-failure', '--signaller', script)
         .json()
         .refusals.map(({ message }) => message),
-    ).toEqual([expect.stringContaining('only the drill'), expect.stringContaining('protects people on the track')]);
+    ).toEqual([
+      expect.stringContaining('only the drill'),
+      expect.stringContaining('is still needed for Track Occupancy Authority 14'),
+    ]);
   });
 });
 
@@ -87,7 +90,9 @@ test('the lists say what is shipped, and check passes it all', () => {
   expect(signalDesk(['rules', '--json']).json()).toContainEqual(
     expect.objectContaining({ id: 'pass-read-back', kind: 'gate', networks: ['arc', 'artc', 'othr', 'sydney'] }),
   );
-  expect(signalDesk(['check', join(ROOT, 'layouts')]).stdout.match(/a sound/g)).toHaveLength(10);
+  expect(signalDesk(['check', join(ROOT, 'layouts')]).stdout.match(/a sound/g)).toHaveLength(
+    globSync('layouts/**/*.yaml', { cwd: ROOT }).length,
+  );
 });
 
 test.each(['layout', 'drill', 'network'])('docs/schemas holds the current %s schema (npm run schemas)', (format) => {
@@ -123,7 +128,7 @@ test('import writes a layout that checks, and replaces nothing unasked', () => {
 test.each([
   [['check', 'nowhere.yaml'], /nowhere.yaml: there is no such file/],
   [['check', 'FILE'], /bad.txt:1:1: /],
-  [['control-table', 'kurabin'], /There are: kurrabin/],
+  [['control-table', 'kurabin'], /There are: .*kurrabin/],
   [
     ['run', 'points-failure', '--signaller', 'FILE'],
     /bad.txt:2: Add a signal or the end of a line. Write: route ENTRY EXIT/,

@@ -32,7 +32,7 @@ test.each([
   ['au', ['auto', 'authorise']],
   ['route 3 ', ['7', '"To Yarranook"']],
   ['route 3 "to y', ['"To Yarranook"']],
-  ['authorise B 3 7 last none ', ['last', 'failed', 'block', 'restricted']],
+  ['authorise B 3 7 last none ', ['last', 'failed', 'block', 'restricted', 'report']],
   ['nonsense ', []],
 ])('completing "%s"', (line, options) => {
   expect(complete(line, (kind) => (kind === 'exit' ? ['7', 'To Yarranook'] : [])).options).toEqual(options);

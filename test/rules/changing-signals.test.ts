@@ -46,7 +46,7 @@ describe('restrict-approaching', () => {
   test('in assess mode the breach is recorded, and the railway takes the consequence', () => {
     const desk = approaching('assess');
     desk.work('wait 36', 'cancel 3', 'wait 60');
-    expect(desk.breaches()).toEqual(['restrict-approaching']);
+    expect(desk.breaches()).toEqual(['restrict-approaching', 'overrun-emergency-call']);
     expect(desk.texts('incident')).toEqual(['A passed signal 3 at STOP without authority.']);
   });
 });

@@ -167,7 +167,7 @@ describe('pass-block-enquiry', () => {
     expect(desk.work('consult diagram 3')).toContain('Track DM8T shows occupied, with no train number');
     expect(desk.work('consult register 3')).toMatch(/A in 06:01, out 06:03/);
     desk.work('consult far-end 3', 'until reply');
-    expect(desk.texts('call').at(-1)).toMatch(/Signaller at Yarranook: “A came to me complete/);
+    expect(desk.texts('call').at(-1)).toMatch(/Signaller at Yarranook\. A came to me complete/);
   });
 });
 
@@ -368,7 +368,7 @@ describe('pass-read-back', () => {
       Object.assign(desk.world, { readBackErrors: ['limit'], random: seed });
       desk.work(AUTHORISE, ...repeatAndAcknowledge, 'wait 300');
       const toldBeyond = !desk.texts('call').some((text) => text.includes('proceed to signal 9'));
-      expect(desk.breaches()).toEqual(['pass-read-back']);
+      expect(desk.breaches()).toEqual(['pass-read-back', 'overrun-emergency-call']);
       expect(desk.texts('incident')).toEqual(toldBeyond ? ['B passed signal 7 at STOP without authority.'] : []);
       return toldBeyond;
     });

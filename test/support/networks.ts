@@ -28,3 +28,6 @@ ${signals.map((signal) => `  - { line: Main, for: down, ${signal} }`).join('\n')
 }
 
 export const FROM_WEST = 'A,enter,West,,,06:00,Railcar';
+
+export const burrendah = (...timetable: string[]) => shipped('burrendah', timetable);
+export const fernleigh = (...timetable: string[]) => shipped('fernleigh', timetable);

@@ -57,6 +57,20 @@ export function sitDown(subject, mode: 'enforce' | 'assess' = 'enforce', seed = 
     train: (number: string) => [...session.world.railway.trains.values()].find((train) => train.number === number),
     texts: (kind: string) => events.filter((event) => event.kind === kind).map(({ text }) => text),
     breaches: () => events.filter(({ kind }) => kind === 'breach').map(({ data }) => data.rule.id),
+    /** The rules whose duties are open. */
+    duties: () => [...new Set([...session.world.knowledge.duties.values()].map(({ rule }) => rule))].toSorted(),
+    /** All that has been said on calls. */
+    said: () => desk.texts('call').join('\n'),
+    /** Takes every call until someone has said these words. */
+    hear(words: string) {
+      const from = events.length;
+      desk.until(() => {
+        while (session.world.calls.some(({ state }) => state === 'incoming')) desk.work('answer');
+        return events
+          .slice(from)
+          .some(({ kind, data }) => kind === 'call' && data.from === 'party' && data.words.includes(words));
+      });
+    },
     /** Steps until something is so, and fails if it is not within an hour. */
     until(isSo: () => unknown) {
       for (let seconds = 0; !isSo(); seconds++) {
@@ -72,3 +86,6 @@ export const consultAll = (signal: string, limit = '') => [
   ...['diagram', 'register', 'work', 'last-train', 'far-end'].map((source) => `consult ${source} ${signal} ${limit}`),
   'until reply',
 ];
+
+/** An instruction, its read-back and the acknowledgement. */
+export const readBack = (line: string, party = line.split(' ')[1]) => [line, 'until reply', `acknowledge ${party}`];

@@ -35,6 +35,8 @@ export class ServiceImport {
         accelerationMs2: within(type.stdAccel, 0.01, 5, 0.5),
         brakingMs2: within(type.stdBraking, 0.01, 5, 0.5),
         emergencyMs2: within(type.emergBraking, 0.01, 10, 1.5),
+        prescribed: false,
+        use: 'traffic',
       });
     }
     const numbers = file.trains.map(({ serviceCode }, index) => this.#number(serviceCode, `Train ${index + 1}`));

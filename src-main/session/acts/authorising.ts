@@ -1,27 +1,31 @@
 /** Giving an authority, hearing it back, and putting it in force or cancelling it. */
 import { blockBeyond } from '../../knowledge/block.ts';
-import { authorityOf, type Authority } from '../../knowledge/knowledge.ts';
+import { authorityOf, crewTitle } from '../../knowledge/knowledge.ts';
+import type { Authority } from '../../knowledge/papers.ts';
+import { driverOf } from '../../knowledge/parties.ts';
 import { postTitle, signalAt, sure, type Leg, type SignalId } from '../../layout/model.ts';
+import { tonnageBlocks } from '../../layout/paths.ts';
 import { endAuthority, recordAuthority } from '../../people/authorities.ts';
+import { relayFor } from '../../people/calls.ts';
 import { speak } from '../../people/conversation.ts';
+import { isHeldByTonnage } from '../../people/holding-back.ts';
 import { actOnReadBack } from '../../people/read-back.ts';
-import { driverOf, type World } from '../../people/world.ts';
+import type { World } from '../../people/world.ts';
 import { authorityWords } from '../../protocol/authority-words.ts';
-import type { CommandOf, Telling } from '../../protocol/commands.ts';
+import type { CommandOf } from '../../protocol/commands.ts';
 import { listed } from '../../protocol/prose.ts';
 import type { Train } from '../../railway/railway.ts';
 import { isPartlyOutside } from '../../railway/trains.ts';
-
 import { PASSING_GATES, passReadBack } from '../../rules/passing-at-stop.ts';
 import { breachesOf, deskTitle, type Breach } from '../../rules/rule.ts';
 import { MOVING_GATES } from '../../rules/shunting.ts';
 import { movementOf, Refused, type Act } from '../judging.ts';
-import { equipmentNamed, postNamed, sameName, signalNamed, trackNamed, trainNamed } from '../names.ts';
-import { address } from './speaking.ts';
+import { postNamed, signalNamed, spelt, trainNamed } from '../names.ts';
+import { address, checkNothingPending } from './speaking.ts';
 import { unsignalledPath } from './unsignalled-path.ts';
 
-const wordsOf = (world: World, { trainNumber, spoken }: Authority): string =>
-  authorityWords(trainNumber, deskTitle(world.layout), spoken);
+const wordsOf = (world: World, { train, spoken }: Authority): string =>
+  authorityWords(crewTitle(world.knowledge, train), deskTitle(world.layout), spoken);
 
 function breachesIn(world: World, authority: Authority): Breach[] {
   const movement = movementOf(world, authority);
@@ -34,6 +38,7 @@ function breachesIn(world: World, authority: Authority): Breach[] {
     signal,
     number: authority.trainNumber,
     telling: authority.spoken.telling,
+    tonnage: authority.spoken.disregard ? tonnageBlocks(signal) : undefined,
   });
 }
 
@@ -47,6 +52,7 @@ function issue(
   const earlier = authorityOf(knowledge, train.id);
   if (earlier)
     throw new Refused(`${train.number} already has authority ${earlier.number}. Cancel that before giving another.`);
+  checkNothingPending(world, driverOf(train.id));
   const authority: Authority = {
     ...terms,
     number: knowledge.authoritiesIssued + 1,
@@ -72,47 +78,39 @@ function issue(
     telling: terms.spoken.telling,
     restricted: terms.spoken.restricted,
     consulted,
+    handsignaller: relayFor(world, driverOf(train.id)) !== undefined,
   });
   speak(world, driverOf(train.id), words, { about: 'authority', number: authority.number });
   return `Authority ${authority.number} given. Listen to the read-back.`;
-}
-
-/** The same statements, with each name as the diagram spells it. */
-function spelt({ layout }: World, { lastTrain, failures, block }: Telling): Telling {
-  const number = (train: string): string =>
-    [...layout.services.keys()].find((known) => sameName(known, train)) ?? train;
-  let last = lastTrain;
-  if (last?.is === 'left') last = { ...last, train: number(last.train) };
-  if (last?.is === 'in') last = { ...last, train: number(last.train), track: trackNamed(layout, last.track).id };
-  return {
-    lastTrain: last,
-    failures: failures?.map(({ equipment, name }) => ({
-      equipment,
-      name: equipmentNamed(layout, equipment === 'obstruction' ? 'track' : equipment, name),
-    })),
-    block,
-  };
 }
 
 export function authorise(act: Act, command: CommandOf<'authorise'>): string {
   const { world } = act;
   const train = trainNamed(world, command.train);
   const [signal, limit] = [signalNamed(world.layout, command.signal), postNamed(world.layout, command.limit)];
-  const route = blockBeyond(world, signal, limit);
+  const tonnage = isHeldByTonnage(train, signal) ? tonnageBlocks(signal) : undefined;
+  const route = tonnage ? (limit === signal.tonnage ? tonnage[0] : undefined) : blockBeyond(world, signal, limit);
   if (!route) {
-    const limits = [...new Set(signal.routes.map(({ exit }) => postTitle(exit)))];
+    const limits = [...new Set((tonnage?.slice(-1) ?? signal.routes).map(({ exit }) => postTitle(exit)))];
     throw new Refused(
-      `An authority ends where the block does. From signal ${signal.id} that is ${listed(limits, 'or') || 'nowhere, as it has no route'}.`,
+      `An authority ends where the block does, or before a tonnage signal's overlap point. From signal ${signal.id} that is ${listed(limits, 'or') || 'nowhere, as it has no route'}.`,
     );
   }
   const spoken = {
     movement: { signal: signal.id },
     limit: postTitle(limit),
-    alsoPass: route.passes.map(({ id }) => id),
+    alsoPass: route.passes.map(({ id }) => `shunt signal ${id}`),
     telling: spelt(world, command.telling),
     restricted: command.restricted ?? false,
+    report: command.report,
+    disregard: tonnage !== undefined,
   };
-  return issue(act, train, route.legs, { route: route.id, limit: limit.id, spoken });
+  return issue(
+    act,
+    train,
+    (tonnage ?? [route]).flatMap(({ legs }) => legs),
+    { route: route.id, limit: limit.id, spoken },
+  );
 }
 
 export function move(act: Act, { way, ...command }: CommandOf<'move'>): string {
@@ -122,7 +120,11 @@ export function move(act: Act, { way, ...command }: CommandOf<'move'>): string {
   if (way === 'back' && isPartlyOutside(world.railway, train))
     throw new Refused(`Part of ${train.number} is beyond the boundary, so it cannot set back.`);
   const { legs, runM } = unsignalledPath(world, train, way, limit);
-  const alsoPass = legs.slice(0, -1).flatMap(({ post }) => (post?.kind === 'signal' ? [post.id] : []));
+  const alsoPass = legs
+    .slice(0, -1)
+    .flatMap(({ post }) =>
+      post && post.kind !== 'hand-points' ? [`${post.kind === 'signal' ? 'shunt ' : ''}${postTitle(post)}`] : [],
+    );
   const spoken = {
     movement: { way },
     limit: `${runM ? 'behind ' : ''}${postTitle(limit)}`,
@@ -147,8 +149,16 @@ function unacknowledged(world: World, name: string): { train: Train; authority: 
   return found;
 }
 
-export function acknowledge({ world, judge }: Act, command: CommandOf<'acknowledge'>): string {
-  const { train, authority } = unacknowledged(world, command.train);
+/** The first train into a block of unknown condition is to report on it. */
+function noteFirstTransit({ knowledge }: World, { train, trainNumber: number, route, spoken }: Authority): void {
+  const isFirst = route && spoken.telling.block === 'unknown' && !knowledge.transited.has(route);
+  if (!route || !(isFirst || spoken.report)) return;
+  knowledge.transited.add(route);
+  knowledge.firstTransits.push({ train, number, route, asked: spoken.report ?? false });
+}
+
+export function acknowledgeAuthority({ world, judge }: Act, name: string): string {
+  const { train, authority } = unacknowledged(world, name);
   // The railway may have changed while the driver was speaking, so every gate is asked again.
   const fresh = breachesIn(world, authority).filter(({ rule }) => !authority.breached.includes(rule.id));
   judge([...breachesOf([passReadBack], world, authority), ...fresh]);
@@ -156,11 +166,12 @@ export function acknowledge({ world, judge }: Act, command: CommandOf<'acknowled
   address(world, driverOf(train.id), 'That is correct.');
   recordAuthority(world, authority, 'in-force', 'is in force', { words: wordsOf(world, authority) });
   actOnReadBack(world, train, authority);
+  noteFirstTransit(world, authority);
   return `Authority ${authority.number} is in force.`;
 }
 
-export function correct({ world }: Act, command: CommandOf<'correct'>): string {
-  const { train, authority } = unacknowledged(world, command.train);
+export function correctAuthority({ world }: Act, name: string): string {
+  const { train, authority } = unacknowledged(world, name);
   if (!authority.readBack) throw new Refused('The driver has not repeated the authority yet. Wait for the read-back.');
   authority.stage = 'issued';
   authority.readBack = undefined;

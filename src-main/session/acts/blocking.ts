@@ -1,19 +1,38 @@
-/** Applying and removing blocking facilities. */
+/** Applying, lifting, restoring and removing blocking facilities, and handing over all that is in force. */
 import { applyBlock, equipmentTitle, removeBlock } from '../../interlocking/blocking.ts';
 import type { BlockingFacility } from '../../interlocking/interlocking.ts';
+import type { Cause } from '../../knowledge/papers.ts';
+import { allBlocks, causeServedBy } from '../../knowledge/protection.ts';
 import type { World } from '../../people/world.ts';
 import type { CommandOf } from '../../protocol/commands.ts';
-import { blockingPointsFirst, type Blocking } from '../../rules/blocking-facilities.ts';
+import { counted } from '../../protocol/prose.ts';
+import { LIFT_TITLES, type LiftPurpose } from '../../protocol/terms.ts';
+import { blockingPointsFirst, blockingRemoval, type Blocking } from '../../rules/blocking-facilities.ts';
 import { breachesOf, deskTitle } from '../../rules/rule.ts';
+import { blockViews, inForceAt } from '../in-force.ts';
 import { changeInterlocking, lockedOut, Refused, type Act } from '../judging.ts';
-import { equipmentNamed, pointsNamed, trackNamed } from '../names.ts';
+import { equipmentNamed, numbered, pointsNamed, trackNamed } from '../names.ts';
 
-export function recordBlock(world: World, facility: BlockingFacility, stage: 'applied' | 'removed'): string {
+const STAGES = { applied: 'applied to', removed: 'removed from', lifted: 'lifted from', restored: 'restored to' };
+
+export function recordBlock(
+  world: World,
+  facility: BlockingFacility,
+  stage: keyof typeof STAGES,
+  purpose?: LiftPurpose,
+): string {
   const { number, equipment, name, reason, holder } = facility;
-  const text = `Blocking facility ${number} ${stage === 'applied' ? 'applied to' : 'removed from'} ${equipmentTitle(equipment, name)}`;
+  const text = `Blocking facility ${number} ${STAGES[stage]} ${equipmentTitle(equipment, name)}${purpose ? `, for ${LIFT_TITLES[purpose]}` : ''}`;
+  const linked = blockViews(world).find((block) => block.number === number)?.linked;
   world.emit('blocking', `${text} (${reason}; held by ${holder}).`, {
-    ...facility,
+    number,
+    equipment,
+    name,
+    reason,
+    holder,
     stage,
+    purpose,
+    linked,
     about: [`${equipment} ${name}`],
   });
   return `${text}.`;
@@ -27,29 +46,67 @@ function affectedBy({ layout }: World, { equipment, name, lie }: CommandOf<'bloc
     .map((points) => ({ points }));
 }
 
+function putOn(act: Act, wanted: Parameters<typeof applyBlock>[1], affected: Blocking['affected']): BlockingFacility {
+  return changeInterlocking(act, (trial) => {
+    const applied = applyBlock(trial, wanted);
+    if ('lock' in applied)
+      throw lockedOut(`No block can go on ${equipmentTitle(wanted.equipment, wanted.name)}`, applied);
+    act.judge(breachesOf([blockingPointsFirst], act.world, { affected }));
+    return applied;
+  });
+}
+
+function causeNamed({ knowledge }: World, { can, work }: CommandOf<'block'>): Cause | undefined {
+  if (can !== undefined) return { can: numbered(knowledge.cans, can, 'CAN').id };
+  return work === undefined ? undefined : { work: numbered(knowledge.worksites, work, 'Work').number };
+}
+
 export function block(act: Act, command: CommandOf<'block'>): string {
   const { world } = act;
   const { equipment, reason, holder = deskTitle(world.layout) } = command;
   const name = equipmentNamed(world.layout, equipment, command.name);
-  const facility = changeInterlocking(act, (trial) => {
-    const applied = applyBlock(trial, { equipment, name, reason, holder });
-    if ('lock' in applied) throw lockedOut(`No block can go on ${equipmentTitle(equipment, name)}`, applied);
-    act.judge(breachesOf([blockingPointsFirst], world, { affected: affectedBy(world, command) }));
-    return applied;
-  });
+  const named = causeNamed(world, command);
+  const facility = putOn(act, { equipment, name, reason, holder }, affectedBy(world, command));
+  const cause = named ?? causeServedBy(world, facility);
+  if (cause) world.knowledge.causes.set(facility.number, cause);
   return recordBlock(world, facility, 'applied');
 }
 
 export function unblock(act: Act, { number }: CommandOf<'unblock'>): string {
-  const facility = act.world.interlocking.blocks.find((candidate) => candidate.number === number);
-  if (!facility) throw new Refused(`Blocking facility ${number} is not in force.`);
-  const worksite = act.world.knowledge.worksites.find(
-    ({ authority, holder }) => facility.reason === authority && facility.holder === holder,
-  );
-  if (worksite)
-    throw new Refused(
-      `Blocking facility ${number} protects people on the track, under ${worksite.authority}. It stays on for this session.`,
-    );
+  const { world } = act;
+  const facility = numbered(allBlocks(world), number, 'Blocking facility');
+  act.judge(breachesOf([blockingRemoval], world, { block: facility }));
   changeInterlocking(act, (trial) => removeBlock(trial, number));
-  return recordBlock(act.world, facility, 'removed');
+  world.knowledge.lifted = world.knowledge.lifted.filter((other) => other.number !== number);
+  world.knowledge.causes.delete(number);
+  return recordBlock(world, facility, 'removed');
+}
+
+export function lift(act: Act, { number, purpose }: CommandOf<'lift'>): string {
+  const { world } = act;
+  const facility = numbered(world.interlocking.blocks, number, 'Blocking facility');
+  act.judge(breachesOf([blockingRemoval], world, { block: facility, purpose }));
+  changeInterlocking(act, (trial) => removeBlock(trial, number));
+  world.knowledge.lifted.push({ ...facility, purpose });
+  return recordBlock(world, facility, 'lifted', purpose);
+}
+
+export function restore(act: Act, { number }: CommandOf<'restore'>): string {
+  const { knowledge } = act.world;
+  const lifted = knowledge.lifted.find((each) => each.number === number);
+  if (!lifted) throw new Refused(`Blocking facility ${number} is not lifted.`);
+  const { equipment, name, reason, holder } = lifted;
+  const facility = putOn(
+    act,
+    { number, equipment, name, reason, holder },
+    equipment === 'points' ? [{ points: pointsNamed(act.world.layout, name) }] : [],
+  );
+  knowledge.lifted = knowledge.lifted.filter((other) => other !== lifted);
+  return recordBlock(act.world, facility, 'restored');
+}
+
+export function handover({ world }: Act): string {
+  const lines = inForceAt(world).map(({ text }) => text);
+  world.emit('handover', `Handover. ${lines.join(' ') || 'Nothing is in force.'}`, { lines });
+  return `The handover sheet is recorded, with ${counted(lines.length, 'item')}.`;
 }

@@ -1,6 +1,7 @@
 /** Instructions to the driver of a shunting movement. */
+import { driverOf } from '../../knowledge/parties.ts';
 import { postTitle } from '../../layout/model.ts';
-import { driverOf, type ShuntingTask } from '../../people/world.ts';
+import type { ShuntingTask } from '../../people/world.ts';
 import type { CommandOf } from '../../protocol/commands.ts';
 import type { Act } from '../judging.ts';
 import { postNamed, trainNamed } from '../names.ts';

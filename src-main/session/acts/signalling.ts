@@ -1,28 +1,63 @@
-/** Routes, points and the emergency stop. */
+/** Routes, points, the emergency stop and manual block working. */
 import { heldAmong, routeTitle, setAmong, setForShunt } from '../../interlocking/holds.ts';
 import { callPoints, pointsLock } from '../../interlocking/points.ts';
 import { findRoutes } from '../../interlocking/route-finding.ts';
 import { cancelRoute } from '../../interlocking/route-release.ts';
 import { setRoute } from '../../interlocking/route-setting.ts';
-import { isAutomatic, isWorked, postTitle, signalsOf, sure, type Layout, type Signal } from '../../layout/model.ts';
+import { blocksTo } from '../../knowledge/block.ts';
+import { canWords, newCan } from '../../knowledge/cans.ts';
+import { waysIn } from '../../knowledge/protection.ts';
+import {
+  isAutomatic,
+  isWorked,
+  postTitle,
+  signalsOf,
+  sure,
+  type Layout,
+  type Route,
+  type Signal,
+  type TrainId,
+} from '../../layout/model.ts';
+import { pathOver } from '../../layout/paths.ts';
+import type { World } from '../../people/world.ts';
 import type { CommandOf } from '../../protocol/commands.ts';
 import { capitalised, listed } from '../../protocol/prose.ts';
 import { formatTime } from '../../protocol/time.ts';
+import { affectedSignal } from '../../rules/affected-signals.ts';
+import { notIntoDanger } from '../../rules/blocking-facilities.ts';
 import { clearWhenNeeded } from '../../rules/clearing-signals.ts';
-import { breachesOf } from '../../rules/rule.ts';
+import { passAssistance } from '../../rules/passing-special-cases.ts';
+import { breachesOf, type Breach } from '../../rules/rule.ts';
+import { blockClearByRegister, blockWorking } from '../../rules/sections.ts';
 import { SHUNTING_GATES } from '../../rules/shunting.ts';
 import { isNeeded, trainFor } from '../approaching.ts';
-import { changeInterlocking, lockedOut, Refused, type Act } from '../judging.ts';
-import { pointsNamed, postNamed, signalNamed } from '../names.ts';
+import { countIntoBlockWorking } from '../following-trains.ts';
+import { changeInterlocking, effectOf, lockedOut, noteUntold, Refused, type Act } from '../judging.ts';
+import { numbered, pointsNamed, postNamed, signalNamed } from '../names.ts';
 
 function controlledSignal(layout: Layout, name: string): Signal {
   const signal = signalNamed(layout, name);
   if (isWorked(signal)) return signal;
-  if (!isAutomatic(signal)) throw new Refused(`Signal ${signal.id} has no control of its own.`);
+  if (!isAutomatic(signal))
+    throw new Refused(
+      `Signal ${signal.id} ${signal.unattended ? 'is at an unattended location, and stays at STOP' : 'has no control of its own'}.`,
+    );
   throw lockedOut(`Signal ${signal.id} has no control`, {
     lock: 'automatic-signals',
     why: 'it is automatic, and worked by trains alone',
   });
+}
+
+/** What setting one route of a chain would let a train into. */
+function routeBreaches(world: World, route: Route, train: TrainId | undefined, intoOccupied: boolean): Breach[] {
+  const tracks = pathOver([...route.legs, ...route.onward]).tracks;
+  return [
+    ...breachesOf([affectedSignal], world, { signals: [route.entry, ...route.passes] }),
+    ...breachesOf([notIntoDanger], world, { route, train }),
+    ...(intoOccupied
+      ? breachesOf([passAssistance], world, { train, path: route })
+      : breachesOf([blockClearByRegister, blockWorking], world, { train, tracks })),
+  ];
 }
 
 export function route(act: Act, command: CommandOf<'route'>): string {
@@ -48,6 +83,11 @@ export function route(act: Act, command: CommandOf<'route'>): string {
     const train = trainFor(act.world, first);
     const told = train !== undefined && act.world.knowledge.shunting.has(train);
     act.judge(chain.flatMap((part) => breachesOf(SHUNTING_GATES, act.world, { route: part, forShunt, told })));
+    act.judge(
+      chain
+        .filter(({ kind }) => kind !== 'automatic')
+        .flatMap((part) => routeBreaches(act.world, part, train, forShunt || part.kind === 'shunt')),
+    );
     // A route that was already set, or is set again while approach locked, takes this command's purpose.
     for (const held of heldAmong(trial, chain)) {
       if (held.hold.phase === 'set') setForShunt(trial, held, forShunt ? { train } : undefined);
@@ -87,7 +127,15 @@ export function auto({ world, judge }: Act, command: CommandOf<'auto'>): string 
   const held = setAmong(interlocking, signal.routes);
   if (held?.route.kind !== 'running' || held.hold.forShunt)
     throw new Refused(`Set a running route from signal ${signal.id} first.`);
-  judge(breachesOf([clearWhenNeeded], world, { route: held.route, isNeeded: () => false }));
+  const { tracks } = pathOver([...held.route.legs, ...held.route.onward]);
+  if (tracks.some(({ detected }) => !detected))
+    throw new Refused(
+      'With no train detection, nothing would hold the signal at STOP behind a train. Set its route for each one.',
+    );
+  judge([
+    ...breachesOf([clearWhenNeeded], world, { route: held.route, isNeeded: () => false }),
+    ...breachesOf([blockWorking], world, { tracks, repeating: true }),
+  ]);
   interlocking.repeating.add(held.route.id);
   return `${capitalised(routeTitle(held.route))} will set again after each train.`;
 }
@@ -115,24 +163,45 @@ export function emergency({ world }: Act, command: CommandOf<'emergency'>): stri
       }
     }
   }
-  const can = {
-    number: ++knowledge.cansDeclared,
-    signal: named?.id,
-    text: `Emergency stop of ${named ? `signal ${named.id}` : 'every controlled signal'}`,
-  };
-  knowledge.cans.push(can);
-  world.emit('can', `CAN ${can.number} declared. ${can.text}.`, {
+  noteUntold(world, effectOf(world, interlocking).changes);
+  const can = newCan(world, 'emergency', named?.id ?? '');
+  const text = capitalised(canWords(can));
+  can.number = ++knowledge.cansDeclared;
+  world.emit('can', `CAN ${can.number} declared. ${text}.`, {
     number: can.number,
     stage: 'declared',
+    canKind: can.kind,
     signal: named?.id,
   });
-  return `${can.text}. CAN ${can.number} is declared. Ring each driver affected, and tell them to stay.`;
+  return `${text}. CAN ${can.number} is declared.`;
 }
 
-export function endCan({ world }: Act, { number }: CommandOf<'end-can'>): string {
+export function startBlockWorking({ world }: Act, command: CommandOf<'block-working'>): string {
+  const { layout, interlocking, knowledge } = world;
+  const [signal, limit] = [controlledSignal(layout, command.signal), postNamed(layout, command.limit)];
+  const tracks = blocksTo(world, signal, limit).flatMap((block) => block.tracks.map(({ id }) => id));
+  if (tracks.length === 0)
+    throw new Refused(`No block, or run of automatic blocks, leads from signal ${signal.id} to ${postTitle(limit)}.`);
+  const number = ++knowledge.blockWorkingsBegun;
+  knowledge.blockWorkings.push({ number, signal: signal.id, limit: limit.id, tracks, inside: [] });
+  for (const { id } of waysIn(world, tracks)) interlocking.repeating.delete(id);
+  const text = `Block working ${number} has begun, from signal ${signal.id} to ${postTitle(limit)}.`;
+  world.emit('block-working', text, {
+    number,
+    stage: 'begun',
+    signal: signal.id,
+    limit: limit.id,
+    about: [`signal ${signal.id}`],
+  });
+  countIntoBlockWorking(world);
+  return text;
+}
+
+export function endBlockWorking({ world }: Act, { number }: CommandOf<'end-block-working'>): string {
   const { knowledge } = world;
-  if (!knowledge.cans.some((can) => can.number === number)) throw new Refused(`CAN ${number} is not in force.`);
-  knowledge.cans = knowledge.cans.filter((can) => can.number !== number);
-  world.emit('can', `CAN ${number} ended.`, { number, stage: 'ended' });
-  return `CAN ${number} ended.`;
+  const working = numbered(knowledge.blockWorkings, number, 'Block working');
+  knowledge.blockWorkings = knowledge.blockWorkings.filter((other) => other !== working);
+  const text = `Block working ${number} has ended.`;
+  world.emit('block-working', text, { number, stage: 'ended' });
+  return text;
 }

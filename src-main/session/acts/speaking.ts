@@ -1,20 +1,22 @@
 /** Calls, and what the signaller asks and tells on them. */
-import { blockBeyond, factsOf, farEndOf } from '../../knowledge/block.ts';
-import { blockTitle, diagramSays, learn, registerSays, workRecordsSay } from '../../knowledge/enquiries.ts';
-import { postTitle, type Route } from '../../layout/model.ts';
-import { callWith, endCall, namesOf, ringParty } from '../../people/calls.ts';
-import { answer as takeCall, speak } from '../../people/conversation.ts';
-import { jobWords } from '../../people/maintainer.ts';
-import { driverOf, type Party, type Topic, type World } from '../../people/world.ts';
-import type { CommandOf } from '../../protocol/commands.ts';
-import { formatMinute } from '../../protocol/time.ts';
-import { deskTitle } from '../../rules/rule.ts';
-import { disturbances, Refused, type Act } from '../judging.ts';
-import { partyNamed, pointsNamed, postNamed, signalNamed, trainNamed } from '../names.ts';
+import { authorityOf, crewTitle, numberOf } from '../../knowledge/knowledge.ts';
+import { driverOf, partyTitle, type Party } from '../../knowledge/parties.ts';
+import { sure } from '../../layout/model.ts';
+import { callWith, endCall, ringParty } from '../../people/calls.ts';
+import { answer as takeCall, cutIn, speak } from '../../people/conversation.ts';
+import { instructionWords } from '../../people/instructions.ts';
+import type { Instruction, Topic, World } from '../../people/world.ts';
+import { REPORT_BLOCK } from '../../protocol/authority-words.ts';
+import type { CommandOf, Tell } from '../../protocol/commands.ts';
+import { listed } from '../../protocol/prose.ts';
+import { affectedSignal } from '../../rules/affected-signals.ts';
+import { breachesOf, deskTitle } from '../../rules/rule.ts';
+import { Refused, type Act } from '../judging.ts';
+import { partyNamed, trainNamed } from '../names.ts';
 
 /** Opens by naming both parties, as every message does. */
 export function address(world: World, party: Party, words: string, reply?: Topic): string {
-  const { title } = namesOf(world, party);
+  const title = partyTitle(world, party);
   speak(world, party, `${title}, this is the ${deskTitle(world.layout)}. ${words}`, reply);
   return `${callWith(world, party)?.state === 'outgoing' ? 'Calling' : 'Said to'} the ${title}.`;
 }
@@ -51,80 +53,62 @@ export function identify({ world }: Act, command: CommandOf<'identify'>): string
   });
 }
 
-const INSTRUCTIONS = {
+const PHRASES: Record<Tell, string> = {
   wait: 'Stay where you are until the signal clears afresh, or I tell you otherwise. I may put it back to STOP.',
   resume: 'My instruction to stay is lifted. Obey the signals.',
+  changed: 'I have made the signal ahead of you more restrictive. Be ready to stop at it.',
+  obey: 'What you describe is a legal aspect. Obey it.',
+  testing: 'The signal is about to be tested. Do not move, whatever it shows, until I tell you.',
+  tested: 'The test is over. Obey the signal.',
+  'report-block': REPORT_BLOCK,
 };
 
-export function tell({ world }: Act, { train, message }: CommandOf<'tell'>): string {
-  return address(world, driverOf(trainNamed(world, train).id), INSTRUCTIONS[message], {
-    about: message,
-  });
+export function tell({ world, judge }: Act, { train: name, message }: CommandOf<'tell'>): string {
+  const { layout, knowledge } = world;
+  const train = trainNamed(world, name);
+  if (message === 'obey') {
+    const reported = knowledge.cans
+      .filter(({ kind, told }) => kind === 'signal' && told.includes(train.number))
+      .map((can) => can.name);
+    const signals = [knowledge.identified.get(train.id), ...reported].flatMap((id) => layout.posts.get(id ?? '') ?? []);
+    judge(breachesOf([affectedSignal], world, { signals }));
+  }
+  return address(world, driverOf(train.id), PHRASES[message], { about: message });
 }
 
-function askLastTrain(world: World, route: Route): string {
-  const { last } = factsOf(world, route);
-  if (last && world.drivers.has(last.train) && !world.drivers.get(last.train)?.uncrewed) {
-    const question = `Where is your train, and have you left ${blockTitle(route)} complete?`;
-    return address(world, driverOf(last.train), question, { about: 'block', route: route.id });
-  }
-  let report = 'No train has entered the block, so there is no report to get.';
-  const arrival = last && world.knowledge.arrived.get(last.train);
-  if (last && !arrival) report = `${last.number} has no crew of its own to report.`;
-  if (last && arrival) {
-    const { neighbour, timeS } = arrival;
-    report = `${neighbour} reported that ${last.number} arrived complete at ${formatMinute(timeS)}.`;
-    world.knowledge.reportedComplete.set(route.id, last.train);
-  }
-  learn(world, route, 'last-train', report);
-  return report;
+export function chat({ world }: Act, { party, words }: CommandOf<'say'>): string {
+  return address(world, partyNamed(world, party), words, { about: 'chat' });
 }
 
-export function consult({ world }: Act, command: CommandOf<'consult'>): string {
-  const signal = signalNamed(world.layout, command.signal);
-  const limit = command.limit === undefined ? undefined : postNamed(world.layout, command.limit);
-  const route = blockBeyond(world, signal, limit);
-  if (!route) {
+/** No gate is asked, and it waits for nobody to pick up. */
+export function emergencyCall({ world }: Act, command: CommandOf<'emergency-call'>): string {
+  const { knowledge } = world;
+  const trains =
+    command.train === undefined
+      ? [...knowledge.describer.keys()].filter((id) => !world.drivers.get(id)?.uncrewed)
+      : [trainNamed(world, command.train).id];
+  const whom = command.train === undefined ? 'All trains' : crewTitle(knowledge, sure(trains[0]));
+  const words = `Emergency, emergency, emergency. ${whom}, this is the ${deskTitle(world.layout)}. Stop immediately, and do not move.`;
+  const silent = trains.filter((train) => !cutIn(world, train, words)).map((train) => numberOf(knowledge, train));
+  for (const train of trains) knowledge.endangered.delete(train);
+  for (const number of silent) knowledge.unanswered.set(number, world.nowS);
+  const unheard = silent.length > 0 ? ` No reply from ${listed(silent)}.` : '';
+  world.emit('call', `Emergency call: “${words}”${unheard}`, { event: 'emergency', words, silent });
+  return `Emergency call made.${unheard}`;
+}
+
+/** One thing at a time waits to be read back on a call. */
+export function checkNothingPending(world: World, party: Party): void {
+  const authority = party.role === 'driver' ? authorityOf(world.knowledge, party.train) : undefined;
+  if (callWith(world, party)?.instruction ?? (authority && authority.stage !== 'in-force'))
     throw new Refused(
-      limit
-        ? `No block runs from signal ${signal.id} to ${postTitle(limit)}.`
-        : `The points lie for no route from signal ${signal.id}. Name the limit too.`,
+      `The ${partyTitle(world, party)} has a read-back to finish first. Acknowledge or correct it, or hang up.`,
     );
-  }
-  const { source } = command;
-  if (source === 'last-train') return askLastTrain(world, route);
-  const farEnd = source === 'far-end' ? farEndOf(route) : undefined;
-  if (farEnd)
-    return address(world, { role: 'neighbour', name: farEnd }, `What do you know of ${blockTitle(route)}?`, {
-      about: 'block',
-      route: route.id,
-    });
-
-  const says = {
-    diagram: diagramSays,
-    register: registerSays,
-    work: workRecordsSay,
-    'far-end': () => 'No other Signaller works this line.',
-  };
-  const found = says[source](world, route);
-  learn(world, route, source, found);
-  return found;
 }
 
-export function sendMaintainer({ world, judge }: Act, command: CommandOf<'inspect' | 'clip' | 'unclip'>): string {
-  const { id } = pointsNamed(world.layout, command.points);
-  const asked = world.knowledge.revision + 1;
-  if (command.type === 'unclip') {
-    const ground = new Map([...world.knowledge.ground].filter(([points]) => points !== id));
-    judge(disturbances(world, { ...world, knowledge: { ...world.knowledge, ground } }));
-    world.knowledge.ground = ground;
-    world.knowledge.unclipAsked.set(id, asked);
-  }
-  world.knowledge.revision = asked;
-  const job = {
-    points: id,
-    asked,
-    task: command.type === 'clip' ? { is: command.type, lie: command.lie } : { is: command.type },
-  };
-  return address(world, { role: 'maintainer' }, `Please ${jobWords(job)}, and report.`, { about: 'job', job });
+/** Says something that takes effect only when it has been read back and acknowledged. */
+export function giveInstruction(world: World, party: Party, said: Instruction, breached = false): string {
+  const answer = address(world, party, `${instructionWords(world, said)} Repeat that.`, { about: 'instruction' });
+  sure(callWith(world, party)).instruction = { said, readBacks: 0, breached };
+  return `${answer} Listen to the read-back.`;
 }

@@ -1,14 +1,20 @@
 /** What a trainer or a drill does to the railway: faults, and work on track that the desk inherits. */
 import { applyBlock, equipmentTitle } from '../../interlocking/blocking.ts';
-import { noteChange, type Worksite } from '../../knowledge/knowledge.ts';
-import type { SignalId } from '../../layout/model.ts';
-import type { World } from '../../people/world.ts';
-import type { CommandOf } from '../../protocol/commands.ts';
-import { faultsOf, faultWords, type Fault } from '../../protocol/faults.ts';
-import { capitalised, listed } from '../../protocol/prose.ts';
+import { conditionWords } from '../../knowledge/cans.ts';
+import type { Worksite } from '../../knowledge/papers.ts';
+import { dispatcherOf, driverOf, nameOf, officerOf } from '../../knowledge/parties.ts';
+import { recordWork } from '../../knowledge/protection.ts';
+import type { TrainId } from '../../layout/model.ts';
+import { ringDesk } from '../../people/calls.ts';
+import { putRightWords } from '../../people/errands.ts';
+import { sendOnErrand, type Report, type World } from '../../people/world.ts';
+import type { Command, CommandOf, Reportable } from '../../protocol/commands.ts';
+import { faultsOf, faultWords } from '../../protocol/faults.ts';
+import { capitalised, counted, listed } from '../../protocol/prose.ts';
+import { CAN_PLACES, WORK_TITLES } from '../../protocol/terms.ts';
 import { setFault } from '../../railway/equipment.ts';
 import { Refused } from '../judging.ts';
-import { equipmentNamed, signalNamed, trainNamed } from '../names.ts';
+import { partyNamed, pointsNamed, reportableNamed, sameName, signalNamed, trackNamed, trainNamed } from '../names.ts';
 import { recordBlock } from './blocking.ts';
 
 function checkFault({ layout }: World, name: string, how: string): void {
@@ -23,36 +29,116 @@ function checkFault({ layout }: World, name: string, how: string): void {
   }
 }
 
-export function stageFault(world: World, command: CommandOf<'fail' | 'repair'>): string {
-  const { equipment, name } = command;
+export type Staged = CommandOf<'fail' | 'repair' | 'request'>;
+
+export const isStaged = (command: Command): command is Staged =>
+  command.type === 'fail' || command.type === 'repair' || command.type === 'request';
+
+/** With split detection, the name of one end fails that end alone. */
+function faultyNamed(world: World, { equipment, name }: CommandOf<'fail' | 'repair'>, how: string | undefined): string {
+  if (equipment === 'party') return nameOf(world, partyNamed(world, name));
+  const ends = equipment === 'points' && how === 'no-detection' ? pointsNamed(world.layout, name).splitEnds : [];
+  return ends.find((end) => sameName(end, name)) ?? reportableNamed(world, equipment, name);
+}
+
+/** Some faults are found by someone who rings the desk, and that person rings again when they are put right. */
+function tellDesk(
+  world: World,
+  equipment: Reportable,
+  name: string,
+  how: string | undefined,
+  was: string | undefined,
+): void {
+  const { layout, knowledge } = world;
+  const ring = (report: Report): void =>
+    equipment === 'train'
+      ? ringDesk(world, driverOf(trainNamed(world, name).id), { about: 'report', report })
+      : sendOnErrand(world, { is: 'call', by: dispatcherOf(layout), report }, 0);
+  const speedKmh = how === 'slow' ? layout.settings.slowKmh : undefined;
+  const kind =
+    how === 'slow'
+      ? 'speed'
+      : how === 'obstruction-reported'
+        ? 'obstruction'
+        : how === 'failed' && !layout.network.rules.has('crossing-proved')
+          ? 'crossing'
+          : undefined;
+  if (kind) {
+    const words = `It is reported to me that ${conditionWords({ kind, name, tracks: [] }, speedKmh)}.`;
+    ring({ words, emergency: kind === 'obstruction', news: { is: 'condition', kind, name, speedKmh } });
+  }
+  const known = knowledge.cans.some(
+    (can) =>
+      can.kind !== 'signal' &&
+      can.kind !== 'emergency' &&
+      CAN_PLACES[can.kind] === equipment &&
+      can.name === name &&
+      !can.over,
+  );
+  if (!how && known) ring({ words: putRightWords(equipment, name, was), news: { is: 'put-right', equipment, name } });
+}
+
+function stageFault(world: World, command: CommandOf<'fail' | 'repair'>): string {
+  const { equipment } = command;
   const how = command.type === 'fail' ? (command.how ?? faultsOf(equipment)[0]) : undefined;
   const words = how && faultWords(equipment, how);
   if (how && !words)
     throw new Refused(`"${how}" is not a fault of a ${equipment}. Use ${listed(faultsOf(equipment), 'or')}.`);
-  if (how && equipment === 'signal') checkFault(world, name, how);
-
-  const id = equipment === 'train' ? trainNamed(world, name).number : equipmentNamed(world.layout, equipment, name);
-  if (equipment !== 'train') setFault(world.railway, equipment, id, how, world.nowS);
-  else if (how) world.railway.faults.train.set(trainNamed(world, name).id, how as Fault<'train'>);
-  else world.railway.faults.train.delete(trainNamed(world, name).id);
-
-  if (!how && equipment === 'signal') world.knowledge.affected.delete(id as SignalId);
-  const title = equipmentTitle(equipment, id);
+  if (how && equipment === 'signal') checkFault(world, command.name, how);
+  const name = faultyNamed(world, command, how);
+  const faults: Map<string | TrainId, string> = world.railway.faults[equipment];
+  const key = equipment === 'train' ? trainNamed(world, name).id : name;
+  const was = faults.get(key);
+  if (equipment !== 'train' && equipment !== 'party') setFault(world.railway, equipment, name, how, world.nowS);
+  else if (how) faults.set(key, how);
+  else faults.delete(key);
+  if (equipment !== 'party') tellDesk(world, equipment, name, how, was);
+  const title = equipment === 'party' ? name : equipmentTitle(equipment, name);
   const text = how ? `Fault: ${title} ${words}.` : `${capitalised(title)} repaired.`;
-  world.emit('fault', text, { equipment, name: id, how, stage: how ? 'started' : 'repaired' });
+  world.emit('fault', text, { equipment, name, how, stage: how ? 'started' : 'repaired' });
   return text;
 }
 
-export function stageWorksite(world: World, worksite: Worksite): void {
-  world.knowledge.worksites.push(worksite);
-  for (const name of worksite.tracks) {
-    noteChange(world.knowledge, name);
+function stageRequest(world: World, { kind, minutes, ...command }: CommandOf<'request'>): string {
+  const tracks = command.tracks.map((name) => trackNamed(world.layout, name).id);
+  const number = ++world.knowledge.worksKnown;
+  const by = officerOf(number);
+  const work = {
+    number,
+    kind,
+    authority: `${WORK_TITLES[kind]} ${number}`,
+    holder: by.name,
+    tracks,
+    inForce: false,
+    minutes,
+    admitted: [],
+  };
+  const words = `I ask for ${work.authority}, on ${listed(tracks)}, for ${counted(minutes, 'minute')}. Tell me when we are protected.`;
+  sendOnErrand(world, { is: 'call', by, report: { words, news: { is: 'work-wanted', work } } }, 0);
+  return `A Protection Officer will ring about ${listed(tracks)}.`;
+}
+
+export const applyStaged = (world: World, command: Staged): string =>
+  command.type === 'request' ? stageRequest(world, command) : stageFault(world, command);
+
+export type InheritedWork = Pick<Worksite, 'kind' | 'authority' | 'holder' | 'tracks'>;
+
+/** It is protected as an earlier shift left it: by blocks on the signals named, or else on its track. */
+export function stageWorksite(world: World, inherited: InheritedWork & { signals?: string[] }): void {
+  const { knowledge } = world;
+  const { signals, ...terms } = inherited;
+  const work = { ...terms, number: ++knowledge.worksKnown, inForce: true, admitted: [] };
+  knowledge.worksites.push(work);
+  recordWork(world, work, 'in-force');
+  for (const name of signals ?? work.tracks) {
     const applied = applyBlock(world.interlocking, {
-      equipment: 'track',
+      equipment: signals ? 'signal' : 'track',
       name,
-      reason: worksite.authority,
-      holder: worksite.holder,
+      reason: work.authority,
+      holder: work.holder,
     });
-    if (!('lock' in applied)) recordBlock(world, applied, 'applied');
+    if ('lock' in applied) continue;
+    knowledge.causes.set(applied.number, { work: work.number });
+    recordBlock(world, applied, 'applied');
   }
 }

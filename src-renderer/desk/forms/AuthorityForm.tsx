@@ -5,7 +5,7 @@ import { useDesk, type Form } from '../context.ts';
 import { Choice, inOrder } from './Choice.tsx';
 import { PathPoints } from './PathPoints.tsx';
 import { ReadBack } from './ReadBack.tsx';
-import { blocksBeyond, routeOfForm, takesAuthority } from './route-of-form.ts';
+import { blocksBeyond, routeOfForm, takesAuthority, tonnageLimit } from './route-of-form.ts';
 import { Sources } from './Sources.tsx';
 import { TellDriver, type Draft } from './TellDriver.tsx';
 
@@ -36,7 +36,12 @@ export function AuthorityHeading({ form }: Props): ReactNode {
       <Choice
         label="Limit"
         value={form.limit}
-        options={inOrder(blocksBeyond(diagram, form.signal).map(({ exit }) => exit))}
+        options={inOrder(
+          [
+            ...blocksBeyond(diagram, form.signal).map(({ exit }) => exit),
+            tonnageLimit(diagram, form.signal) ?? [],
+          ].flat(),
+        )}
         onChange={(limit) => openForm({ ...form, limit })}
       />
     </>
@@ -63,8 +68,8 @@ export function AuthorityForm({ form }: Props): ReactNode {
     <Tabs className="tabs" selectedKey={step} onSelectionChange={(key) => setStep(String(key))}>
       <TabList aria-label="Steps">
         <Tab id="sources">1 The block ahead</Tab>
-        <Tab id="points">2 Points</Tab>
-        <Tab id="tell">3 Tell the driver</Tab>
+        {!form.inform && <Tab id="points">2 Points</Tab>}
+        <Tab id="tell">{form.inform ? 2 : 3} Tell the driver</Tab>
       </TabList>
       <TabPanel id="sources" className="scrolls">
         <Sources route={route} />
@@ -73,7 +78,14 @@ export function AuthorityForm({ form }: Props): ReactNode {
         <PathPoints train={train} route={route} />
       </TabPanel>
       <TabPanel id="tell" className="step">
-        <TellDriver train={train} route={route} draft={draft} onDraft={setDraft} />
+        <TellDriver
+          train={train}
+          route={route}
+          limit={form.limit ?? route.exit}
+          inform={form.inform ?? false}
+          draft={draft}
+          onDraft={setDraft}
+        />
       </TabPanel>
     </Tabs>
   );

@@ -4,17 +4,30 @@ import { useDesk } from '../context.ts';
 import { Choice } from './Choice.tsx';
 
 export function BlockForm({ equipment, name }: { equipment: Equipment; name: string }): ReactNode {
-  const { session, send, openForm } = useDesk();
+  const { session, view, send, openForm } = useDesk();
+  const [link, setLink] = useState<string>();
+  const causes = view.inForce.filter(({ kind }) => kind === 'can' || kind === 'work' || kind === 'request');
+  const cause = causes.find(({ text }) => text === link);
   const [reason, setReason] = useState('');
   const [holder, setHolder] = useState('');
   const [lie, setLie] = useState<Lie>();
   const apply = async (): Promise<void> => {
-    if (await send({ type: 'block', equipment, name, lie, reason, holder: holder.trim() || undefined }))
+    if (
+      await send({
+        type: 'block',
+        equipment,
+        name,
+        lie,
+        reason,
+        holder: holder.trim() || undefined,
+        ...(cause && { [cause.kind === 'can' ? 'can' : 'work']: cause.number }),
+      })
+    )
       openForm(undefined);
   };
   return (
     <form
-      className="stack fields"
+      className="stack fields wide"
       onSubmit={(event) => {
         event.preventDefault();
         void apply();
@@ -42,6 +55,9 @@ export function BlockForm({ equipment, name }: { equipment: Equipment; name: str
           maxLength={80}
         />
       </label>
+      {causes.length > 0 && (
+        <Choice label="Linked to" value={link} options={causes.map(({ text }) => text)} onChange={setLink} />
+      )}
       {equipment === 'points' && (
         <Choice
           label="They must lie"

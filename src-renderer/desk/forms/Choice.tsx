@@ -1,9 +1,11 @@
 import type { ReactNode } from 'react';
 
+export type Option = string | readonly [value: string, text: string];
+
 interface Props {
   label: string;
   value: string | undefined;
-  options: readonly (string | readonly [value: string, text: string])[];
+  options: readonly Option[];
   onChange: (value: string | undefined) => void;
 }
 

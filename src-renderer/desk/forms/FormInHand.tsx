@@ -1,13 +1,21 @@
 import './forms.css';
-import { useEffect, useRef, type ReactNode } from 'react';
+import { Fragment, useEffect, useRef, type ReactNode } from 'react';
+import type { DeskView } from '../../../src-main/protocol/view.ts';
 import { Log } from '../../records/Log.tsx';
+import { DriversView } from '../../signals/DriversView.tsx';
+import { CanRegister } from '../books/CanRegister.tsx';
+import { Handover } from '../books/Handover.tsx';
+import { TrainRegister } from '../books/TrainRegister.tsx';
 import { useDesk, type Form } from '../context.ts';
+import { Pick } from '../Pick.tsx';
 import { Trains } from '../Trains.tsx';
 import { AuthorityForm, AuthorityHeading } from './AuthorityForm.tsx';
 import { BlockForm } from './BlockForm.tsx';
-import { MoveForm } from './MoveForm.tsx';
+import { CanForm } from './CanForm.tsx';
+import { ComposeForm } from './ComposeForm.tsx';
+import { COMPOSITIONS } from './compositions.ts';
 import { FaultForm } from './FaultForm.tsx';
-import { DriversView } from '../../signals/DriversView.tsx';
+import { MoveForm } from './MoveForm.tsx';
 import { ShuntForm } from './ShuntForm.tsx';
 
 function titleOf(form: Form | undefined): string {
@@ -15,7 +23,17 @@ function titleOf(form: Form | undefined): string {
     case undefined:
       return 'Trains';
     case 'authority':
-      return 'Pass at STOP';
+      return form.inform ? 'The block ahead' : 'Pass at STOP';
+    case 'compose':
+      return COMPOSITIONS[form.what].title;
+    case 'register':
+      return 'Train register';
+    case 'cans':
+      return 'CANs';
+    case 'can':
+      return form.amends ? `CAN ${form.amends.number}` : 'New CAN form';
+    case 'handover':
+      return 'Handover sheet';
     case 'move':
       return `Move ${form.train} without a signal`;
     case 'shunt':
@@ -28,6 +46,53 @@ function titleOf(form: Form | undefined): string {
       return `Faults of ${form.equipment} ${form.name}`;
     case 'history':
       return `History of ${form.about}`;
+  }
+}
+
+const BOOKS: Record<string, Form> = {
+  CANs: { is: 'cans' },
+  'New CAN form': { is: 'can' },
+  'Make a report': { is: 'compose', what: 'report' },
+  'Block working': { is: 'compose', what: 'block-working' },
+  'Record a signal test': { is: 'compose', what: 'log-test' },
+  'Record a block report': { is: 'compose', what: 'log-block' },
+  'Train register': { is: 'register' },
+  'Handover sheet': { is: 'handover' },
+};
+
+function bodyOf(form: Form | undefined, { timetable, recordedTo }: DeskView): ReactNode {
+  const scrolling = (content: ReactNode): ReactNode => (
+    <div className="scrolls" tabIndex={0} role="group" aria-label={titleOf(form)}>
+      {content}
+    </div>
+  );
+  switch (form?.is) {
+    case undefined:
+      return scrolling(<Trains timetable={timetable} />);
+    case 'history':
+      return scrolling(<Log about={form.about} recordedTo={recordedTo} />);
+    case 'register':
+      return scrolling(<TrainRegister />);
+    case 'authority':
+      return <AuthorityForm key={`${form.train} ${form.signal}`} form={form} />;
+    case 'look':
+      return <DriversView signal={form.signal} recordedTo={recordedTo} />;
+    case 'fault':
+      return <FaultForm equipment={form.equipment} name={form.name} />;
+    case 'shunt':
+      return <ShuntForm train={form.train} />;
+    case 'move':
+      return <MoveForm train={form.train} />;
+    case 'block':
+      return <BlockForm equipment={form.equipment} name={form.name} />;
+    case 'compose':
+      return <ComposeForm form={form} />;
+    case 'can':
+      return <CanForm amends={form.amends} />;
+    case 'cans':
+      return <CanRegister />;
+    case 'handover':
+      return <Handover />;
   }
 }
 
@@ -50,19 +115,15 @@ export function FormInHand({ form }: { form: Form | undefined }): ReactNode {
       <header className="row">
         <h2 className="caption grow">{title}</h2>
         {form?.is === 'authority' && <AuthorityHeading form={form} />}
+        {form?.is !== 'authority' && (
+          <Pick
+            label="Books"
+            choices={Object.entries(BOOKS).map(([label, book]) => ({ label, act: () => openForm(book) }))}
+          />
+        )}
         {form && <button onClick={() => openForm(undefined)}>Put away</button>}
       </header>
-      {form?.is === 'authority' && <AuthorityForm key={`${form.train} ${form.signal}`} form={form} />}
-      {form?.is === 'look' && <DriversView key={title} signal={form.signal} recordedTo={view.recordedTo} />}
-      {form?.is === 'fault' && <FaultForm equipment={form.equipment} name={form.name} />}
-      {form?.is === 'shunt' && <ShuntForm key={title} train={form.train} />}
-      {form?.is === 'move' && <MoveForm key={title} train={form.train} />}
-      {form?.is === 'block' && <BlockForm key={title} equipment={form.equipment} name={form.name} />}
-      {(!form || form.is === 'history') && (
-        <div className="scrolls" tabIndex={0} role="group" aria-label={title}>
-          {form ? <Log about={form.about} recordedTo={view.recordedTo} /> : <Trains timetable={view.timetable} />}
-        </div>
-      )}
+      <Fragment key={title}>{bodyOf(form, view)}</Fragment>
     </section>
   );
 }

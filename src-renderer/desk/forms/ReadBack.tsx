@@ -27,10 +27,10 @@ export function ReadBack({
           <b>Authority {number} is in force.</b>
         ) : (
           <>
-            <button disabled={!readBack} onClick={() => void send({ type: 'acknowledge', train })}>
+            <button disabled={!readBack} onClick={() => void send({ type: 'acknowledge', party: train })}>
               “That is correct”
             </button>
-            <button disabled={!readBack} onClick={() => void send({ type: 'correct', train })}>
+            <button disabled={!readBack} onClick={() => void send({ type: 'correct', party: train })}>
               “That is not correct. I say again”
             </button>
           </>

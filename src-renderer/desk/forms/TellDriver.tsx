@@ -1,6 +1,6 @@
 /** What the trainee chooses to tell the driver. Every choice is offered, true or not. */
 import type { ReactNode } from 'react';
-import { authorityWords } from '../../../src-main/protocol/authority-words.ts';
+import { authorityWords, tellingSentences } from '../../../src-main/protocol/authority-words.ts';
 import type { BlockCondition, Failure, LastTrain, Telling } from '../../../src-main/protocol/commands.ts';
 import type { DiagramRoute } from '../../../src-main/protocol/diagram.ts';
 import { useDesk } from '../context.ts';
@@ -13,6 +13,7 @@ export interface Draft {
   failures?: Failure[];
   block?: BlockCondition;
   restricted?: boolean;
+  report?: boolean;
 }
 
 const LAST_TRAIN = [
@@ -40,14 +41,18 @@ const failureName = ({ equipment, name }: Failure): string => `${equipment} ${na
 interface Props {
   train: string;
   route: DiagramRoute;
+  limit: string;
+  /** It is information about the block, and no authority. */
+  inform: boolean;
   draft: Draft;
   onDraft: (draft: Draft) => void;
 }
 
-export function TellDriver({ train, route, draft, onDraft }: Props): ReactNode {
+export function TellDriver({ train, route, limit, inform, draft, onDraft }: Props): ReactNode {
   const { session, view, send } = useDesk();
-  const { entry: signal, exit: limit } = route;
-  const { last, failures, restricted = false } = draft;
+  const signal = route.entry;
+  const crew = view.parties.find(({ name }) => name === train)?.title ?? train;
+  const { last, failures, restricted = false, report = false } = draft;
   const change = (changes: Draft): void => onDraft({ ...draft, ...changes });
   const equipment = [
     ...[signal, ...route.passes].map((name): Failure => ({ equipment: 'signal', name })),
@@ -114,24 +119,36 @@ export function TellDriver({ train, route, draft, onDraft }: Props): ReactNode {
             options={CONDITION}
             onChange={(block) => change({ block: block as BlockCondition | undefined })}
           />
-          <label className="row">
-            <input
-              type="checkbox"
-              checked={restricted}
-              onChange={({ target }) => change({ restricted: target.checked })}
-            />
-            Travel at restricted speed
-          </label>
+          {!inform && (
+            <>
+              <label className="row">
+                <input
+                  type="checkbox"
+                  checked={restricted}
+                  onChange={({ target }) => change({ restricted: target.checked })}
+                />
+                Travel at restricted speed
+              </label>
+              <label className="row">
+                <input type="checkbox" checked={report} onChange={({ target }) => change({ report: target.checked })} />
+                Report on the block
+              </label>
+            </>
+          )}
         </div>
         <p className="words">
           “
-          {authorityWords(train, session.desk, {
-            movement: { signal },
-            limit: limitTitle,
-            alsoPass: route.passes,
-            telling,
-            restricted,
-          })}
+          {inform
+            ? tellingSentences(telling)
+            : authorityWords(crew, session.desk, {
+                movement: { signal },
+                limit: limitTitle,
+                alsoPass: route.passes.map((name) => `shunt signal ${name}`),
+                telling,
+                restricted,
+                report,
+                disregard: limit !== route.exit,
+              })}
           ”
         </p>
       </div>
@@ -139,9 +156,15 @@ export function TellDriver({ train, route, draft, onDraft }: Props): ReactNode {
         <button
           className="primary"
           disabled={unfinished}
-          onClick={() => void send({ type: 'authorise', train, signal, limit, telling, restricted })}
+          onClick={() =>
+            void send(
+              inform
+                ? { type: 'inform', train, signal, telling }
+                : { type: 'authorise', train, signal, limit, telling, restricted, report },
+            )
+          }
         >
-          Give the authority
+          {inform ? 'Tell the driver' : 'Give the authority'}
         </button>
         {unfinished && (
           <span className="quiet">Give the last train's number{last === 'in' && ' and track'} first.</span>

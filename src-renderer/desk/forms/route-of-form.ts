@@ -5,14 +5,29 @@ import type { Form } from '../context.ts';
 export const blocksBeyond = ({ routes }: Diagram, signal: string | undefined): DiagramRoute[] =>
   routes.filter(({ entry, kind }) => entry === signal && kind !== 'shunt');
 
-/** An absolute running signal. */
-export const takesAuthority = ({ kind, permissive }: DiagramPost): boolean =>
-  (kind === 'controlled' || kind === 'automatic') && !permissive;
+/** Permissive signals too: the form does not say whose authority a signal needs. */
+export const takesAuthority = ({ kind }: DiagramPost): boolean => kind === 'controlled' || kind === 'automatic';
+
+export const tonnageLimit = ({ posts }: Diagram, signal: string | undefined): string | undefined =>
+  posts.find(({ name }) => name === signal)?.tonnage;
+
+/** The pieces of a form's path, which from a tonnage signal runs on through several blocks. */
+export function piecesOfForm(diagram: Diagram, states: States, form: Form | undefined): number[] {
+  const blocks = [routeOfForm(diagram, states, form)].filter((block) => block !== undefined);
+  for (const { exit } of blocks)
+    if (form?.is === 'authority' && exit !== form.limit) blocks.push(...blocksBeyond(diagram, exit).slice(0, 1));
+  return blocks.flatMap(({ pieces }) => pieces);
+}
 
 /** The block that an authority form is about. Of two ways to one limit, it is the one set, or else as the points lie. */
 export function routeOfForm(diagram: Diagram, states: States, form: Form | undefined): DiagramRoute | undefined {
   const ways =
-    form?.is === 'authority' ? blocksBeyond(diagram, form.signal).filter(({ exit }) => exit === form.limit) : [];
+    form?.is === 'authority'
+      ? blocksBeyond(diagram, form.signal).filter(
+          ({ exit }) =>
+            form.limit !== undefined && (exit === form.limit || tonnageLimit(diagram, form.signal) === form.limit),
+        )
+      : [];
   const lying = ways.find(({ points }) => points.every(({ name, lie }) => states.points.get(name)?.called === lie));
   return ways.find(({ id, entry }) => states.signals.get(entry)?.route === id) ?? lying ?? ways[0];
 }

@@ -1,0 +1,389 @@
+/** Every verb of the desk's language: how it is written, what it does, and how its words are read. */
+
+import {
+  BLOCK_CONDITIONS,
+  REPORTABLE,
+  TELLABLE,
+  TELLS,
+  type Command,
+  type LastTrain,
+  type Telling,
+} from './commands.ts';
+import { FAILABLE, faultsOf } from './faults.ts';
+import {
+  CAN_KINDS,
+  CAN_PARTS,
+  CAN_PLACES,
+  EQUIPMENT,
+  LIES,
+  LIFT_PURPOSES,
+  SOURCES,
+  SPECIALS,
+  WORK_KINDS,
+  type CanPart,
+} from './terms.ts';
+import { Words } from './words.ts';
+
+interface Verb {
+  usage: string;
+  does: string;
+  read(words: Words): Command;
+}
+
+function readLastTrain(words: Words): LastTrain {
+  const is = words.oneOf('left', 'in', 'none', 'unknown');
+  if (is === 'left') return { is, train: words.name('train') };
+  return is === 'in' ? { is, train: words.name('train'), track: words.name('track') } : { is };
+}
+
+/** The statements about a block, and any of these flags, in any order. */
+function readTelling(words: Words, ...flags: string[]): { telling: Telling; flagged: string[] } {
+  const telling: Telling = {};
+  const flagged: string[] = [];
+  const nextPart = (): string | undefined => words.maybe('last', 'failed', 'block', ...flags);
+  for (let part = nextPart(); part; part = nextPart()) {
+    if (part === 'last') telling.lastTrain = readLastTrain(words);
+    else if (part === 'block') telling.block = words.oneOf(...BLOCK_CONDITIONS);
+    else if (part !== 'failed') flagged.push(part);
+    else {
+      const equipment = words.oneOf('none', ...TELLABLE);
+      telling.failures ??= [];
+      if (equipment !== 'none')
+        telling.failures.push({ equipment, name: words.name(equipment === 'obstruction' ? 'track' : equipment) });
+    }
+  }
+  return { telling, flagged };
+}
+
+function readAuthority(words: Words): Command {
+  const [train, signal, limit] = [words.name('train'), words.name('signal'), words.name('exit')];
+  const { telling, flagged } = readTelling(words, 'restricted', 'report');
+  return {
+    type: 'authorise',
+    train,
+    signal,
+    limit,
+    telling,
+    restricted: flagged.includes('restricted'),
+    report: flagged.includes('report'),
+  };
+}
+
+function readCan(words: Words): Command {
+  const kind = words.oneOf(...CAN_KINDS);
+  const name = words.name(CAN_PLACES[kind]);
+  const speedKmh = kind === 'speed' ? words.number('the speed, in km/h') : undefined;
+  const parts = new Set<CanPart>();
+  for (
+    let part = words.maybe(...CAN_PARTS);
+    part;
+    part = parts.has('instructions') ? undefined : words.maybe(...CAN_PARTS)
+  )
+    parts.add(part);
+  const instructions = parts.has('instructions') && !words.ended ? words.rest('the special instructions') : undefined;
+  return { type: 'can', kind, name, speedKmh, parts: [...parts], instructions };
+}
+
+function readRequest(words: Words): Command {
+  const [kind, minutes, tracks] = [
+    words.oneOf(...WORK_KINDS),
+    words.number('how many minutes the work takes'),
+    [words.name('track')],
+  ];
+  for (let track = words.maybeName('track'); track; track = words.maybeName('track')) tracks.push(track);
+  return { type: 'request', kind, minutes, tracks };
+}
+
+const numberVerb = (
+  type: 'unblock' | 'end-can' | 'restore' | 'protect' | 'defer' | 'end-block-working',
+  whose: string,
+  does: string,
+): Verb => ({
+  usage: `${type} NUMBER`,
+  does,
+  read: (words) => ({ type, number: words.number(`the number of ${whose}`) }),
+});
+
+function readBlock(words: Words): Command {
+  const equipment = words.oneOf(...EQUIPMENT);
+  const name = words.name(equipment);
+  const lie = equipment === 'points' ? words.maybe(...LIES) : undefined;
+  const holder = words.maybe('holder') && words.word("the holder's name");
+  const link = words.maybe('for-can', 'for-work');
+  const linked = link && { [link === 'for-can' ? 'can' : 'work']: words.number('its number') };
+  return { type: 'block', equipment, name, lie, holder, ...linked, reason: words.rest('the reason for the block') };
+}
+
+const routeVerb = (verb: string, does: string, shunt?: true): Verb => ({
+  usage: `${verb} ENTRY EXIT`,
+  does,
+  read: (words) => ({ type: 'route', entry: words.name('signal'), exit: words.name('exit'), shunt }),
+});
+
+const trainVerb = (type: 'identify' | 'withdraw' | 'change-ends' | 'attach' | 'take-back', does: string): Verb => ({
+  usage: `${type} TRAIN`,
+  does,
+  read: (words) => ({ type, train: words.name('train') }),
+});
+
+const readBackVerb = (type: 'acknowledge' | 'correct', does: string): Verb => ({
+  usage: `${type} PARTY`,
+  does,
+  read: (words) => ({ type, party: words.name('party') }),
+});
+
+const faultVerb = (type: 'fail' | 'repair', does: string): Verb => ({
+  usage: `${type} ${FAILABLE.join('|')} NAME${type === 'fail' ? ' [HOW]' : ''}`,
+  does,
+  read(words) {
+    const equipment = words.oneOf(...FAILABLE);
+    const name = words.name(equipment);
+    if (type === 'repair') return { type, equipment, name };
+    return {
+      type,
+      equipment,
+      name,
+      how: words.ended ? words.maybe(...faultsOf(equipment)) : words.oneOf(...faultsOf(equipment)),
+    };
+  },
+});
+
+export const VERBS = {
+  route: routeVerb('route', 'Set every route from a signal to an exit, however far'),
+  shunt: routeVerb(
+    'shunt',
+    'Set a route for a shunting movement: on a shunt or subsidiary signal, if there is one',
+    true,
+  ),
+  cancel: {
+    usage: 'cancel SIGNAL [alter]',
+    does: 'Cancel its route; "alter" says that the route must change',
+    read: (words) => ({ type: 'cancel', signal: words.name('signal'), alter: words.maybe('alter') !== undefined }),
+  },
+  auto: {
+    usage: 'auto SIGNAL [on|off]',
+    does: 'Have its route set again after each train',
+    read: (words) => ({ type: 'auto', signal: words.name('signal'), on: words.maybe('on', 'off') !== 'off' }),
+  },
+  points: {
+    usage: 'points NAME normal|reverse',
+    does: 'Work points singly',
+    read: (words) => ({ type: 'points', points: words.name('points'), lie: words.oneOf(...LIES) }),
+  },
+  block: {
+    usage: 'block signal|points|track NAME [normal|reverse] [holder WHO] [for-can|for-work NUMBER] REASON',
+    does: 'Apply a blocking facility',
+    read: readBlock,
+  },
+  unblock: numberVerb('unblock', 'the blocking facility', 'Remove one blocking facility'),
+  lift: {
+    usage: `lift NUMBER ${LIFT_PURPOSES.join('|')}`,
+    does: 'Take a blocking facility off for a time',
+    read: (words) => ({
+      type: 'lift',
+      number: words.number('the number of the blocking facility'),
+      purpose: words.oneOf(...LIFT_PURPOSES),
+    }),
+  },
+  restore: numberVerb('restore', 'the blocking facility', 'Put a lifted blocking facility back'),
+  emergency: {
+    usage: 'emergency [SIGNAL]',
+    does: 'Put one or every controlled signal to STOP and declare a CAN',
+    read: (words) => ({ type: 'emergency', signal: words.maybeName('signal') }),
+  },
+  'emergency-call': {
+    usage: 'emergency-call [TRAIN]',
+    does: 'Cut in on one driver, or on all, and have them stop',
+    read: (words) => ({ type: 'emergency-call', train: words.maybeName('train') }),
+  },
+  can: {
+    usage: `can ${CAN_KINDS.join('|')} NAME [KM/H] [${CAN_PARTS.join('] [')} WORDS]`,
+    does: 'Record or amend a CAN form. A part that is not named is struck out',
+    read: readCan,
+  },
+  warn: {
+    usage: 'warn TRAIN NUMBER',
+    does: 'Give a driver the warning of a recorded CAN',
+    read: (words) => ({ type: 'warn', train: words.name('train'), number: words.number('the number of the CAN') }),
+  },
+  restrain: {
+    usage: 'restrain TRAIN SIGNAL',
+    does: 'Issue a Restraint Authority: not to pass that signal, whatever it shows',
+    read: (words) => ({ type: 'restrain', train: words.name('train'), signal: words.name('signal') }),
+  },
+  report: {
+    usage: `report PARTY ${REPORTABLE.join('|')} NAME`,
+    does: 'Tell someone what is wrong with it. The maintainer then attends',
+    read(words) {
+      const [party, equipment] = [words.name('party'), words.oneOf(...REPORTABLE)];
+      return { type: 'report', party, equipment, name: words.name(equipment) };
+    },
+  },
+  'end-can': numberVerb('end-can', 'the CAN', 'End a CAN'),
+  test: {
+    usage: 'test SIGNAL',
+    does: 'Let the maintainer test a signal',
+    read: (words) => ({ type: 'test', signal: words.name('signal') }),
+  },
+  'log-test': {
+    usage: 'log-test SIGNAL passed|failed',
+    does: 'Record the result of a test',
+    read: (words) => ({
+      type: 'log-test',
+      signal: words.name('signal'),
+      passed: words.oneOf('passed', 'failed') === 'passed',
+    }),
+  },
+  answer: {
+    usage: 'answer [PARTY]',
+    does: 'Take a call, the oldest if none is named',
+    read: (words) => ({ type: 'answer', party: words.maybeName('party') }),
+  },
+  ring: {
+    usage: 'ring PARTY',
+    does: 'Call someone',
+    read: (words) => ({ type: 'ring', party: words.name('party') }),
+  },
+  hangup: {
+    usage: 'hangup PARTY',
+    does: 'End a call',
+    read: (words) => ({ type: 'hangup', party: words.name('party') }),
+  },
+  say: {
+    usage: 'say PARTY WORDS',
+    does: 'Say anything. It is recorded, and instructs nobody',
+    read: (words) => ({ type: 'say', party: words.name('party'), words: words.rest('what to say') }),
+  },
+  identify: trainVerb('identify', "Ask a driver for the train's number and the signal's"),
+  tell: {
+    usage: `tell TRAIN ${TELLS.join('|')}`,
+    does: 'Say a set phrase to a driver',
+    read: (words) => ({ type: 'tell', train: words.name('train'), message: words.oneOf(...TELLS) }),
+  },
+  consult: {
+    usage: `consult ${SOURCES.join('|')} SIGNAL [LIMIT]`,
+    does: 'Learn the condition of the block beyond a signal',
+    read: (words) => ({
+      type: 'consult',
+      source: words.oneOf(...SOURCES),
+      signal: words.name('signal'),
+      limit: words.maybeName('exit'),
+    }),
+  },
+  inspect: {
+    usage: 'inspect POINTS',
+    does: 'Ask the maintainer how points lie on the ground',
+    read: (words) => ({ type: 'inspect', points: words.name('points') }),
+  },
+  clip: {
+    usage: 'clip POINTS normal|reverse',
+    does: 'Ask the maintainer to clip and lock points',
+    read: (words) => ({ type: 'clip', points: words.name('points'), lie: words.oneOf(...LIES) }),
+  },
+  unclip: {
+    usage: 'unclip POINTS',
+    does: 'Ask the maintainer to take the clip off',
+    read: (words) => ({ type: 'unclip', points: words.name('points') }),
+  },
+  authorise: {
+    usage: 'authorise TRAIN SIGNAL LIMIT last … failed … block … [restricted] [report]',
+    does: 'Authorise a train past a signal at STOP',
+    read: readAuthority,
+  },
+  inform: {
+    usage: 'inform TRAIN SIGNAL last … failed … block …',
+    does: 'Tell a driver about the block beyond a permissive signal',
+    read: (words) => ({
+      type: 'inform',
+      train: words.name('train'),
+      signal: words.name('signal'),
+      telling: readTelling(words).telling,
+    }),
+  },
+  'log-block': {
+    usage: 'log-block SIGNAL',
+    does: "Record the first driver's report on the block beyond a signal",
+    read: (words) => ({ type: 'log-block', signal: words.name('signal') }),
+  },
+  handsignaller: {
+    usage: 'handsignaller SIGNAL post|recall|discretion',
+    does: 'Post or recall a Handsignaller, or tell them to use their own discretion',
+    read: (words) => ({
+      type: 'handsignaller',
+      signal: words.name('signal'),
+      order: words.oneOf('post', 'recall', 'discretion'),
+    }),
+  },
+  token: {
+    usage: 'token TRAIN SECTION',
+    does: 'Issue the token for a section',
+    read: (words) => ({ type: 'token', train: words.name('train'), section: words.name('section') }),
+  },
+  order: {
+    usage: 'order TRAIN LIMIT',
+    does: 'Issue a Train Order',
+    read: (words) => ({ type: 'order', train: words.name('train'), limit: words.name('exit') }),
+  },
+  special: {
+    usage: `special ${SPECIALS.join('|')} TRAIN SIGNAL LIMIT`,
+    does: "Issue the authority that is needed where the Signaller's word is not enough",
+    read: (words) => ({
+      type: 'special',
+      kind: words.oneOf(...SPECIALS),
+      train: words.name('train'),
+      signal: words.name('signal'),
+      limit: words.name('exit'),
+    }),
+  },
+  'take-back': trainVerb('take-back', 'Take back a token, Train Order or special authority that has not been used'),
+  'block-working': {
+    usage: 'block-working SIGNAL LIMIT',
+    does: 'Start manual block working',
+    read: (words) => ({ type: 'block-working', signal: words.name('signal'), limit: words.name('exit') }),
+  },
+  'end-block-working': numberVerb('end-block-working', 'the block working', 'End manual block working'),
+  protect: numberVerb('protect', 'the work', 'Assure a Protection Officer that the work is protected'),
+  defer: numberVerb('defer', 'the work', 'Tell a Protection Officer that protection cannot be given yet'),
+  admit: {
+    usage: 'admit TRAIN NUMBER',
+    does: 'Ask a Protection Officer to agree to a train coming in',
+    read: (words) => ({ type: 'admit', train: words.name('train'), number: words.number('the number of the work') }),
+  },
+  handover: { usage: 'handover', does: 'Record the handover sheet', read: () => ({ type: 'handover' }) },
+  move: {
+    usage: 'move TRAIN forward|back LIMIT',
+    does: 'Authorise a train with no signal to go by to draw forward or set back',
+    read: (words) => ({
+      type: 'move',
+      train: words.name('train'),
+      way: words.oneOf('forward', 'back'),
+      limit: words.name('exit'),
+    }),
+  },
+  'shunt-to': {
+    usage: 'shunt-to TRAIN LIMIT',
+    does: 'Tell a driver that this is a shunting movement, and its limit',
+    read: (words) => ({ type: 'shunt-to', train: words.name('train'), limit: words.name('exit') }),
+  },
+  'change-ends': trainVerb('change-ends', 'Have a standing train reverse'),
+  attach: trainVerb('attach', 'Have a train couple to what stands just ahead'),
+  detach: {
+    usage: 'detach TRAIN METRES',
+    does: 'Have a train leave its rear standing',
+    read: (words) => ({
+      type: 'detach',
+      train: words.name('train'),
+      lengthM: words.number('the length to leave, in metres'),
+    }),
+  },
+  acknowledge: readBackVerb('acknowledge', 'Say that the read-back is correct'),
+  correct: readBackVerb('correct', 'Say that the read-back is wrong, and say it again'),
+  withdraw: trainVerb('withdraw', "Cancel a standing train's authority"),
+  fail: faultVerb('fail', 'In free play, start a fault'),
+  repair: faultVerb('repair', 'In free play, end a fault'),
+  request: {
+    usage: `request ${WORK_KINDS.join('|')} MINUTES TRACK…`,
+    does: 'In free play, have a Protection Officer ask for the track',
+    read: readRequest,
+  },
+} satisfies Record<string, Verb>;

@@ -1,0 +1,75 @@
+/** Lines with no train detection, and manual block working: where only the books keep trains apart. */
+
+import { numberOf, type Desk } from '../knowledge/knowledge.ts';
+import { placeWords, trainsKnownOn } from '../knowledge/register.ts';
+import { warrantName, warrantsOver } from '../knowledge/warrants.ts';
+import type { Track, TrainId } from '../layout/model.ts';
+import { formatMinute } from '../protocol/time.ts';
+import { lockRule } from './locks.ts';
+import { assumed, gate, related, type Gate } from './rule.ts';
+
+export interface Entering {
+  /** The train that it is for, if the desk can tell. */
+  train?: TrainId;
+  tracks: Track[];
+}
+
+function otherTrainOn(desk: Desk, { train, tracks }: Entering): string | undefined {
+  for (const track of tracks) {
+    const other = trainsKnownOn(desk, track).find((each) => each !== train);
+    if (other !== undefined)
+      return `The train register has ${numberOf(desk.knowledge, other)} in ${placeWords(track)}, and not yet out.`;
+  }
+  return undefined;
+}
+
+/** Where there is train detection, this is a lock. */
+export const blockClearByRegister: Gate<Entering> = {
+  ...lockRule('block-clear'),
+  kind: 'gate',
+  breach(desk, { tracks }) {
+    const occupied = otherTrainOn(desk, { tracks: tracks.filter(({ detected }) => !detected) });
+    return occupied && `${occupied} Keep the signal at STOP until it is reported clear.`;
+  },
+};
+
+export const tokenAndOrder = gate<Entering>({
+  id: 'token-and-order',
+  title: 'One token a section, and no two Train Orders over the same line',
+  says: 'Neither is issued while another train holds one for that line, or is on it by the train register.',
+  cites: [
+    assumed(
+      'after the Limit of authority in ANSG 606 and OTSG 606; a token can be drawn at either end when none is out',
+    ),
+  ],
+  breach(desk, entering) {
+    const [held] = warrantsOver(
+      desk.knowledge,
+      entering.tracks.map(({ id }) => id),
+    ).filter(({ train }) => train !== entering.train);
+    if (held)
+      return `${held.trainNumber} holds ${warrantName(held)}. Wait until it is given up, or take it back if it has not been used.`;
+    const occupied = otherTrainOn(desk, entering);
+    return occupied && `${occupied} Get it clear first.`;
+  },
+});
+
+export const blockWorking = gate<Entering & { repeating?: boolean }>({
+  id: 'block-working',
+  title: 'Under manual block working, one train at a time',
+  says: 'No train is let into the block until the one before is reported clear of it. Train numbers and times are recorded.',
+  cites: [
+    related('NSY 512; Arc Rule 6005, 6 Irregular Signal Indications, which calls for Rule 5023'),
+    assumed('each driver reports when clear'),
+  ],
+  breach({ knowledge }, { train, tracks, repeating }) {
+    const working = knowledge.blockWorkings.filter((each) => tracks.some(({ id }) => each.tracks.includes(id)));
+    if (repeating && working[0])
+      return `Block working ${working[0].number} is in force there, so each train needs its own route.`;
+    const ahead = working.flatMap(({ inside }) => inside).find((each) => each.train !== train);
+    return (
+      ahead &&
+      `${ahead.number} went into the block at ${formatMinute(ahead.inS)}, and has not been reported clear. Wait for its driver's report.`
+    );
+  },
+});

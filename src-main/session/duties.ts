@@ -1,0 +1,62 @@
+/** Keeps the list of open duties in step with what the rules say is owed, and records each one that is late. */
+
+import type { Desk, Knowledge, Recorder } from '../knowledge/knowledge.ts';
+import type { OpenDuty } from '../knowledge/papers.ts';
+import { sure, type Layout } from '../layout/model.ts';
+import type { World } from '../people/world.ts';
+import type { Refusal } from '../protocol/events.ts';
+import { DUTIES } from '../rules/catalogue.ts';
+import { citationsOf, type Duty, type Owing, type Rule } from '../rules/rule.ts';
+
+export const owedNow = (desk: Desk): { duty: Duty; owing: Owing }[] =>
+  DUTIES.flatMap((duty) =>
+    desk.layout.network.rules.has(duty.id) ? duty.owed(desk).map((owing) => ({ duty, owing })) : [],
+  );
+
+export function citeRule({ network }: Layout, rule: Rule): NonNullable<Refusal['rule']> {
+  const { id, kind, title } = rule;
+  return { id, kind, title, citations: citationsOf(rule, network) };
+}
+
+export function recordBreach({ layout, emit }: Recorder, rule: Rule, how: string, message: string): void {
+  emit('breach', `Breach of ${rule.id}${how}. ${message}`, { rule: citeRule(layout, rule), message });
+}
+
+function failDuty(world: World, open: OpenDuty, why: string): void {
+  open.late = true;
+  recordBreach(world, sure(DUTIES.find(({ id }) => id === open.rule)), '', `${why}: ${open.what}`);
+}
+
+export function reviewDuties(world: World): void {
+  const {
+    layout,
+    knowledge: { duties },
+    nowS,
+  } = world;
+  const owed = new Map(owedNow(world).map((each) => [`${each.duty.id} ${each.owing.key}`, each]));
+  for (const [key, { rule, what, missed }] of duties) {
+    if (owed.has(key)) continue;
+    duties.delete(key);
+    if (!missed) world.emit('duty', `No longer owed: ${what}`, { duty: rule, stage: 'closed' });
+  }
+  for (const [key, { duty, owing }] of owed) {
+    const { what, within, missed = false } = owing;
+    if (!duties.has(key)) world.emit('duty', `Owed: ${what}`, { duty: duty.id, stage: 'opened' });
+    const open = duties.get(key) ?? {
+      rule: duty.id,
+      what,
+      dueS: within && nowS + layout.settings[within],
+      late: false,
+      missed,
+    };
+    duties.set(key, Object.assign(open, { what, missed }));
+    if (!open.late && (missed || nowS > (open.dueS ?? Infinity)))
+      failDuty(world, open, missed ? 'The train got there first' : 'Not done in time');
+  }
+}
+
+export const hasOpenDuties = ({ duties }: Knowledge): boolean => [...duties.values()].some(({ missed }) => !missed);
+
+export function failOpenDuties(world: World): void {
+  for (const open of world.knowledge.duties.values()) if (!open.late) failDuty(world, open, 'Still open at the end');
+}

@@ -1,0 +1,103 @@
+/** All that is in force at the desk, as the handover sheet lists it. */
+
+import { canWords } from '../knowledge/cans.ts';
+import { worksiteWords } from '../knowledge/enquiries.ts';
+import { numberOf, type Desk } from '../knowledge/knowledge.ts';
+import { warrantWords } from '../knowledge/warrants.ts';
+import { capitalised, listed } from '../protocol/prose.ts';
+import { LIFT_TITLES } from '../protocol/terms.ts';
+import { formatMinute } from '../protocol/time.ts';
+import type { BlockView, CanView, InForce } from '../protocol/view.ts';
+
+const STAGES = { issued: 'awaiting read-back', 'read-back': 'read back', 'in-force': 'in force' };
+
+export function blockViews({ knowledge, interlocking }: Desk): BlockView[] {
+  const linkOf = (block: number): string | undefined => {
+    const cause = knowledge.causes.get(block);
+    if (!cause || 'work' in cause) return cause && `work ${cause.work}`;
+    const number = [...knowledge.cans, ...knowledge.endedCans].find(({ id }) => id === cause.can)?.number;
+    return number === undefined ? undefined : `CAN ${number}`;
+  };
+  return [
+    ...interlocking.blocks.map((block) => ({ ...block, linked: linkOf(block.number) })),
+    ...knowledge.lifted.map(({ purpose, ...block }) => ({ ...block, linked: linkOf(block.number), lifted: purpose })),
+  ];
+}
+
+/** Only those that have been recorded: in an assessment, seeing that a report is a CAN is part of the test. */
+export function canViews({ knowledge }: Desk): CanView[] {
+  return [...knowledge.endedCans, ...knowledge.cans]
+    .flatMap((can) => {
+      const { number, kind, name, form, knownS, endedS, tracks, warned, told, reported } = can;
+      if (number === undefined) return [];
+      return [
+        {
+          number,
+          text: capitalised(canWords(can)),
+          timeS: knownS,
+          endedS,
+          tracks,
+          form: form && kind !== 'emergency' ? { kind, name, ...form } : undefined,
+          warned: warned.map(({ number: train, timeS }) => ({ train, timeS })),
+          told: told.filter((party) => party !== reported?.by),
+        },
+      ];
+    })
+    .toSorted((a, b) => a.number - b.number);
+}
+
+function blockLine({ number, equipment, name, reason, holder, linked, lifted }: BlockView): InForce {
+  const text = `Block ${number} on ${equipment} ${name}: ${reason} (${holder}${linked ? `; ${linked}` : ''}).`;
+  return lifted
+    ? { kind: 'lifted', number, text: `${text} Lifted for ${LIFT_TITLES[lifted]}.` }
+    : { kind: 'block', number, text };
+}
+
+export function inForceAt(desk: Desk): InForce[] {
+  const { layout, knowledge } = desk;
+  const { authorities, warrants, worksites, blockWorkings, handsignallers, testsWanted, tests, staying } = knowledge;
+  return [
+    ...canViews(desk)
+      .filter(({ endedS }) => endedS === undefined)
+      .map(({ number, text }): InForce => ({ kind: 'can', number, text: `CAN ${number}: ${text}.` })),
+    ...authorities.map(({ number, trainNumber: name, spoken: { movement }, limit, stage }): InForce => ({
+      kind: 'authority',
+      number,
+      name,
+      text: `Authority ${number}: ${name}${'signal' in movement ? ` past ${movement.signal}` : ''} to ${limit}, ${STAGES[stage]}.`,
+    })),
+    ...warrants.map((warrant): InForce => ({
+      kind: 'warrant',
+      number: warrant.number,
+      name: warrant.trainNumber,
+      text: `${warrant.trainNumber} ${warrant.inForce ? 'holds' : 'is being given'} ${warrantWords(layout, warrant)}.`,
+    })),
+    ...worksites.map((work): InForce => ({
+      kind: work.inForce ? 'work' : 'request',
+      number: work.number,
+      text: `Work ${work.number}${work.inForce ? '' : ', asked for'}: ${worksiteWords(work)}.`,
+    })),
+    ...blockWorkings.map(({ number, signal, limit, inside }): InForce => ({
+      kind: 'block-working',
+      number,
+      text: `Block working ${number}, from ${signal} to ${limit}: ${listed(inside.map((each) => `${each.number} in at ${formatMinute(each.inS)}`)) || 'no train in the block'}.`,
+    })),
+    ...blockViews(desk).map(blockLine),
+    ...[...handsignallers].map(([name, stage]): InForce => ({
+      kind: 'handsignaller',
+      name,
+      text: `A Handsignaller is ${stage === 'posted' ? 'at' : 'going to'} signal ${name}.`,
+    })),
+    ...[...testsWanted].map((name): InForce => ({
+      kind: 'test',
+      name,
+      text: `The maintainer is waiting to test signal ${name}.`,
+    })),
+    ...[...tests]
+      .filter(([, { result }]) => !result)
+      .map(([name]): InForce => ({ kind: 'test', text: `Signal ${name} is being tested.` })),
+    ...[...staying]
+      .map((train) => numberOf(knowledge, train))
+      .map((name): InForce => ({ kind: 'stay', name, text: `${name} has been told to stay.` })),
+  ];
+}

@@ -1,0 +1,126 @@
+/** What can be said on a call, by the other party's role. Nothing is left out because it would be wrong. */
+import { useState, type ReactNode } from 'react';
+import { TELLS, type Command, type Tell } from '../../src-main/protocol/commands.ts';
+import { LIES, type Working } from '../../src-main/protocol/terms.ts';
+import type { CallView } from '../../src-main/protocol/view.ts';
+import type { Control } from '../diagram/controls.ts';
+import { useDesk, type Composed } from './context.ts';
+import { Choice, inOrder } from './forms/Choice.tsx';
+import { Pick } from './Pick.tsx';
+
+const TELL_TITLES: Partial<Record<Tell, string>> = {
+  changed: 'The signal is now more restrictive',
+  obey: 'That is a legal aspect: obey it',
+  testing: 'A test is about to begin: do not move',
+  tested: 'The test is over',
+  'report-block': 'Report on the block',
+};
+
+function GroundJobs(): ReactNode {
+  const { states, send } = useDesk();
+  const [points, setPoints] = useState<string>();
+  return (
+    <>
+      <Choice label="Points" value={points} options={inOrder([...states.points.keys()])} onChange={setPoints} />
+      {points && (
+        <>
+          <button onClick={() => void send({ type: 'inspect', points })}>Inspect</button>
+          {LIES.map((lie) => (
+            <button key={lie} onClick={() => void send({ type: 'clip', points, lie })}>
+              Clip {lie}
+            </button>
+          ))}
+          <button onClick={() => void send({ type: 'unclip', points })}>Unclip</button>
+        </>
+      )}
+    </>
+  );
+}
+
+function DriverPhrases({ train }: { train: string }): ReactNode {
+  const { session, send, openForm } = useDesk();
+  const sends = (label: string, command: Command): Control => ({ label, act: () => void send(command) });
+  const opens = (label: string, what: Composed): Control => ({
+    label,
+    act: () => openForm({ is: 'compose', what, values: { train } }),
+  });
+  const has = (working: Working): boolean => session.diagram.sections.some((section) => section.working === working);
+  const tells = [
+    sends('Stay', { type: 'tell', train, message: 'wait' }),
+    sends('The stay is lifted', { type: 'tell', train, message: 'resume' }),
+    ...TELLS.flatMap((message) =>
+      TELL_TITLES[message] ? sends(TELL_TITLES[message], { type: 'tell', train, message }) : [],
+    ),
+    { label: 'About the block ahead…', act: () => openForm({ is: 'authority', train, inform: true }) },
+    sends('Emergency: stop', { type: 'emergency-call', train }),
+  ];
+  const issues = [
+    ...(has('token') ? [opens('Token…', 'token')] : []),
+    ...(has('train-order') ? [opens('Train Order…', 'order')] : []),
+    opens('CAN warning…', 'warn'),
+    opens('Restraint Authority…', 'restrain'),
+    opens('Special authority…', 'special'),
+    { label: 'Draw forward or set back…', act: () => openForm({ is: 'move', train }) },
+    sends('Take back what is unused', { type: 'take-back', train }),
+  ];
+  return (
+    <>
+      <button onClick={() => void send({ type: 'identify', train })}>Ask train and signal</button>
+      <Pick label="Tell" choices={tells} />
+      <Pick label="Issue" choices={issues} />
+      <button onClick={() => openForm({ is: 'authority', train })}>Authorise past STOP…</button>
+      <button onClick={() => openForm({ is: 'shunt', train })}>Shunt…</button>
+    </>
+  );
+}
+
+function OfficerPhrases({ number }: { number: number }): ReactNode {
+  const { send, openForm } = useDesk();
+  return (
+    <>
+      <button onClick={() => void send({ type: 'protect', number })}>“You are protected”</button>
+      <button onClick={() => void send({ type: 'defer', number })}>“Not yet”</button>
+      <button onClick={() => openForm({ is: 'compose', what: 'admit', values: { number: String(number) } })}>
+        Ask about a train…
+      </button>
+    </>
+  );
+}
+
+function HandsignallerPhrases({ signal }: { signal: string }): ReactNode {
+  const { send } = useDesk();
+  return (
+    <>
+      <button onClick={() => void send({ type: 'handsignaller', signal, order: 'discretion' })}>
+        “Pass trains as you see fit”
+      </button>
+      <button onClick={() => void send({ type: 'handsignaller', signal, order: 'recall' })}>Recall</button>
+    </>
+  );
+}
+
+export function Phrases({ call: { party, role, readBack } }: { call: CallView }): ReactNode {
+  const { send, openForm } = useDesk();
+  if (readBack) {
+    return (
+      <div className="row phrases">
+        <button onClick={() => void send({ type: 'acknowledge', party })}>“That is correct”</button>
+        <button onClick={() => void send({ type: 'correct', party })}>“That is not correct”</button>
+        <button onClick={() => void send({ type: 'hangup', party })}>Hang up</button>
+      </div>
+    );
+  }
+  const isOnTheGround = role === 'driver' || role === 'officer' || role === 'handsignaller';
+  return (
+    <div className="row phrases">
+      {role === 'driver' && <DriverPhrases train={party} />}
+      {role === 'officer' && <OfficerPhrases number={Number(party.slice(2))} />}
+      {role === 'handsignaller' && <HandsignallerPhrases signal={party.slice(2)} />}
+      {!isOnTheGround && (
+        <button onClick={() => openForm({ is: 'compose', what: 'report', values: { party } })}>Report…</button>
+      )}
+      {role === 'maintainer' && <GroundJobs />}
+      <button onClick={() => void send({ type: 'hangup', party })}>Hang up</button>
+    </div>
+  );
+}

@@ -1,0 +1,69 @@
+import type { ReactNode } from 'react';
+import { listed } from '../../../src-main/protocol/prose.ts';
+import { CAN_PLACES } from '../../../src-main/protocol/terms.ts';
+import { formatMinute } from '../../../src-main/protocol/time.ts';
+import type { CanView } from '../../../src-main/protocol/view.ts';
+import { useDesk } from '../context.ts';
+import { PART_TITLES } from '../forms/CanForm.tsx';
+
+function Entry({ can }: { can: CanView }): ReactNode {
+  const { send, openForm } = useDesk();
+  const { number, text, timeS, endedS, form, warned, told } = can;
+  const facts = [
+    form && form.parts.length > 0 && `Ticked: ${listed(form.parts.map((part) => PART_TITLES[part].toLowerCase()))}.`,
+    form?.instructions && `“${form.instructions}”`,
+    form && `Read back by ${listed(warned.map((each) => `${each.train} at ${formatMinute(each.timeS)}`)) || 'nobody'}.`,
+    told.length > 0 && `Told: ${listed(told)}.`,
+  ];
+  return (
+    <li className="row">
+      <div className="grow">
+        <b>CAN {number}</b>{' '}
+        <time className="quiet">
+          {formatMinute(timeS)}
+          {endedS !== undefined && ` to ${formatMinute(endedS)}`}
+        </time>{' '}
+        {text}.<p className="quiet">{facts.filter(Boolean).join(' ')}</p>
+      </div>
+      {endedS === undefined && form && (
+        <>
+          <button onClick={() => openForm({ is: 'compose', what: 'warn', values: { number: String(number) } })}>
+            Warn…
+          </button>
+          <button
+            onClick={() =>
+              openForm({ is: 'compose', what: 'report', values: { equipment: CAN_PLACES[form.kind], name: form.name } })
+            }
+          >
+            Report…
+          </button>
+          <button onClick={() => openForm({ is: 'can', amends: can })}>Amend…</button>
+        </>
+      )}
+      {endedS === undefined ? (
+        <button onClick={() => void send({ type: 'end-can', number })}>End</button>
+      ) : (
+        <span className="quiet">Ended</span>
+      )}
+    </li>
+  );
+}
+
+export function CanRegister(): ReactNode {
+  const { view, openForm } = useDesk();
+  return (
+    <div className="stack step">
+      <ul className="scrolls can-register" tabIndex={0} aria-label="CANs, latest first">
+        {view.cans.toReversed().map((can) => (
+          <Entry key={can.number} can={can} />
+        ))}
+        {view.cans.length === 0 && <li className="quiet">No CAN has been recorded.</li>}
+      </ul>
+      <div className="row">
+        <button className="primary" onClick={() => openForm({ is: 'can' })}>
+          New CAN form
+        </button>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,132 @@
+/** Messages and entries that are put together from a few choices. Each choice is offered, right or wrong. */
+
+import { REPORTABLE, type Reportable } from '../../../src-main/protocol/commands.ts';
+import { capitalised } from '../../../src-main/protocol/prose.ts';
+import { LIFT_TITLES, SPECIALS, WARRANT_TITLES, WORK_TITLES } from '../../../src-main/protocol/terms.ts';
+import type { InForce } from '../../../src-main/protocol/view.ts';
+import type { Composed, DeskContext, Values } from '../context.ts';
+import { namesOf } from '../names.ts';
+import type { Option } from './Choice.tsx';
+
+interface Composition {
+  title: string;
+  note: string;
+  button: string;
+  fields: (desk: DeskContext, values: Values) => [key: string, label: string, options: Option[]][];
+  /** The line that would be typed. */
+  line: (values: Values) => (string | undefined)[];
+}
+
+const train = (desk: DeskContext): [string, string, Option[]] => ['train', 'Train', namesOf(desk, 'train')];
+const signal = (desk: DeskContext): [string, string, Option[]] => ['signal', 'Signal', namesOf(desk, 'signal')];
+const limit = (desk: DeskContext): [string, string, Option[]] => ['limit', 'Limit', namesOf(desk, 'exit')];
+
+const inForce = ({ view }: DeskContext, ...kinds: InForce['kind'][]): Option[] =>
+  view.inForce.filter(({ kind }) => kinds.includes(kind)).map(({ number, text }) => [String(number), text]);
+
+export const COMPOSITIONS: Record<Composed, Composition> = {
+  token: {
+    title: 'Issue a token',
+    note: 'The driver gives it up when the whole train is out of the section.',
+    button: 'Issue the token',
+    fields: (desk) => [train(desk), ['section', 'Section', namesOf(desk, 'section')]],
+    line: (values) => ['token', values.train, values.section],
+  },
+  order: {
+    title: 'Issue a Train Order',
+    note: 'It runs from where the train is to the limit, and is read back.',
+    button: 'Issue the order',
+    fields: (desk) => [train(desk), limit(desk)],
+    line: (values) => ['order', values.train, values.limit],
+  },
+  special: {
+    title: 'Special authority',
+    note: 'It is read back, and keeps other movements out. The train still needs your authority to pass the signal.',
+    button: 'Issue it',
+    fields: (desk) => [
+      ['kind', 'Kind', SPECIALS.map((kind) => [kind, capitalised(WARRANT_TITLES[kind])])],
+      train(desk),
+      signal(desk),
+      limit(desk),
+    ],
+    line: (values) => ['special', values.kind, values.train, values.signal, values.limit],
+  },
+  warn: {
+    title: 'CAN warning',
+    note: 'It is given as the CAN is recorded, and is read back.',
+    button: 'Give the warning',
+    fields: (desk) => [train(desk), ['number', 'CAN', inForce(desk, 'can')]],
+    line: (values) => ['warn', values.train, values.number],
+  },
+  restrain: {
+    title: 'Restraint Authority',
+    note: 'The crew does not pass the signal, whatever it shows, until authorised.',
+    button: 'Issue it',
+    fields: (desk) => [train(desk), signal(desk)],
+    line: (values) => ['restrain', values.train, values.signal],
+  },
+  report: {
+    title: 'Report',
+    note: 'Any CAN that you have recorded for it is read out.',
+    button: 'Make the report',
+    fields: (desk, { equipment }) => [
+      [
+        'party',
+        'To',
+        desk.view.parties.filter(({ role }) => role !== 'driver').map(({ name, title }) => [name, title]),
+      ],
+      ['equipment', 'About', [...REPORTABLE]],
+      ['name', 'Name', equipment ? namesOf(desk, equipment as Reportable) : []],
+    ],
+    line: (values) => ['report', values.party, values.equipment, values.name],
+  },
+  admit: {
+    title: 'Ask a Protection Officer to agree to a train',
+    note: '',
+    button: 'Ask',
+    fields: (desk) => [train(desk), ['number', 'Work', inForce(desk, 'work', 'request')]],
+    line: (values) => ['admit', values.train, values.number],
+  },
+  lift: {
+    title: 'Lift a block for a time',
+    note: 'It stays on the list until it is restored or removed.',
+    button: 'Lift the block',
+    fields: (desk) => [
+      ['number', 'Block', inForce(desk, 'block')],
+      ['purpose', 'For', Object.entries(LIFT_TITLES)],
+    ],
+    line: (values) => ['lift', values.number, values.purpose],
+  },
+  'block-working': {
+    title: 'Manual block working',
+    note: 'From a controlled signal to a limit. Each train is recorded in, and its driver reports clear.',
+    button: 'Start block working',
+    fields: (desk) => [signal(desk), limit(desk)],
+    line: (values) => ['block-working', values.signal, values.limit],
+  },
+  'log-test': {
+    title: 'Record a signal test',
+    note: '',
+    button: 'Record it',
+    fields: (desk) => [signal(desk), ['result', 'Result', ['passed', 'failed']]],
+    line: (values) => ['log-test', values.signal, values.result],
+  },
+  'log-block': {
+    title: "Record a driver's report on a block",
+    note: 'Name the signal at which the block begins.',
+    button: 'Record it',
+    fields: (desk) => [signal(desk)],
+    line: (values) => ['log-block', values.signal],
+  },
+  request: {
+    title: 'Practice: work on track',
+    note: 'A Protection Officer rings to ask for it.',
+    button: 'Have them ring',
+    fields: (desk) => [
+      ['kind', 'Kind', Object.entries(WORK_TITLES)],
+      ['track', 'Track', namesOf(desk, 'track')],
+      ['minutes', 'Minutes', ['5', '10', '20', '40']],
+    ],
+    line: (values) => ['request', values.kind, values.minutes, values.track],
+  },
+};

@@ -1,0 +1,20 @@
+/** The names that the desk can offer for each kind of thing. */
+
+import type { NameKind } from '../../src-main/protocol/words.ts';
+import { isSignal } from '../diagram/geometry.ts';
+import type { DeskContext } from './context.ts';
+import { inOrder } from './forms/Choice.tsx';
+
+export function namesOf({ session: { diagram }, view }: DeskContext, kind: NameKind): string[] {
+  const names: Record<NameKind, () => string[]> = {
+    signal: () => diagram.posts.filter(isSignal).map(({ name }) => name),
+    exit: () => diagram.posts.map(({ name }) => name),
+    points: () => diagram.points.map(({ points }) => points),
+    track: () => diagram.pieces.map(({ track }) => track),
+    crossing: () => diagram.levelCrossings.map(({ name }) => name),
+    section: () => diagram.sections.filter(({ working }) => working === 'token').map(({ name }) => name),
+    train: () => view.indications.trains.map(({ train }) => train),
+    party: () => view.parties.map(({ name }) => name),
+  };
+  return inOrder(names[kind]());
+}

@@ -1,0 +1,243 @@
+/** Each procedure of degraded working, with the mouse. Only the faults are typed. */
+import { expect } from '@playwright/test';
+import { test, type DeskPage } from './desk.ts';
+
+const AT_HOME = (type = 'Railcar') => `A,start,,,,06:00,${type},,down,Down Main,198.64`;
+
+async function fill(desk: DeskPage, choices: Record<string, string>, button: string) {
+  for (const [label, option] of Object.entries(choices)) await desk.choose(label, option);
+  await desk.press(button);
+}
+
+async function recordCan(desk: DeskPage, choices: Record<string, string>, ticked?: string) {
+  await desk.pick('Books', 'New CAN form');
+  for (const [label, option] of Object.entries(choices)) await desk.choose(label, option);
+  if (choices['Report of'] === 'speed') await desk.page.getByLabel('km/h').fill('40');
+  for (const part of ['Block working', 'Level crossing', 'Restraint', 'Special instructions'])
+    await desk.page
+      .getByRole('group', { name: part })
+      .getByRole('button', { name: part === ticked ? 'Tick' : 'Strike out' })
+      .click();
+  await desk.picture('can-form');
+  await desk.press('Record the CAN');
+}
+
+async function report(desk: DeskPage, party: string) {
+  await desk.pick('Books', 'CANs');
+  await desk.page.getByRole('list', { name: 'CANs' }).getByRole('button', { name: 'Report…' }).click();
+  await fill(desk, { To: party }, 'Make the report');
+}
+
+async function block(desk: DeskPage, title: string) {
+  await desk.menu(title, 'Apply a blocking facility');
+  await desk.page.getByLabel('Reason').fill('Protection');
+  await desk.press('Apply the block');
+}
+
+async function speakTo(desk: DeskPage, party: string) {
+  await desk.choose('Ring someone', party);
+  await desk.press(new RegExp(`^${party}$`));
+}
+
+async function acknowledge(desk: DeskPage) {
+  await desk.press('“That is correct”');
+  await expect(desk.page.getByRole('status')).toContainText(/Acknowledged|in force/);
+}
+
+async function tellOfBlock(desk: DeskPage, last: string, failed: string, condition: string) {
+  await desk.tab('Tell the driver');
+  await desk.choose('The last train', last);
+  await desk.choose('Failed or obstructed', failed);
+  await desk.choose('The block is', condition);
+}
+
+const noDuties = (desk: DeskPage) => expect(desk.page.locator('.in-force [data-tone="duty"]')).toHaveCount(0);
+const act = (desk: DeskPage, item: string, button: string) =>
+  desk.listed(item).getByRole('button', { name: button }).click();
+
+test('an illegal indication, from the report to the signal certified', async ({ desk }) => {
+  await desk.practise('kurrabin', AT_HOME());
+  await desk.type('fail signal 3 illegal');
+  await desk.press('Answer A');
+  await desk.hears('red over green');
+  await expect(desk.listed('Put signal 3 to STOP and block it')).toBeVisible();
+  await desk.picture('illegal');
+  await block(desk, 'Signal 3');
+  await recordCan(desk, { 'Report of': 'signal', Signal: '3' });
+  await report(desk, 'controller');
+  await report(desk, 'maintainer');
+  await noDuties(desk);
+  await expect(
+    desk.listed('waiting to test').or(desk.page.getByRole('button', { name: 'Answer maintainer' })),
+  ).toBeVisible();
+  await speakTo(desk, 'maintainer');
+  await act(desk, 'waiting to test signal 3', 'Allow');
+  await expect(desk.page.getByRole('alert')).toContainText('test-standing');
+  await desk.picture('refused');
+  await speakTo(desk, 'A');
+  await desk.pick('Tell', 'A test is about to begin: do not move');
+  await expect(desk.listed('A has been told to stay')).toBeVisible();
+  await act(desk, 'waiting to test signal 3', 'Allow');
+  await expect(desk.listed('Record that signal 3 passed')).toBeVisible();
+  await speakTo(desk, 'A');
+  await desk.pick('Tell', 'The test is over');
+  await desk.pick('Books', 'Record a signal test');
+  await fill(desk, { Signal: '3', Result: 'passed' }, 'Record it');
+  await act(desk, 'Block 1', 'Remove');
+  await desk.pick('Books', 'CANs');
+  await desk.press('End');
+  await noDuties(desk);
+  await desk.route('Signal 3', 'Signal 7');
+  await desk.logs('A passed signal 3 at CAUTION');
+});
+
+test('a speed restriction is recorded, drawn, and read back by the driver', async ({ desk, page }) => {
+  await desk.practise('kurrabin', AT_HOME());
+  await desk.type('fail track DM8T slow');
+  await desk.press('Answer controller');
+  await recordCan(desk, { 'Report of': 'speed', Track: 'DM8T' }, 'Special instructions');
+  await desk.press('Warn…');
+  await fill(desk, { Train: 'A' }, 'Give the warning');
+  await desk.hears('I repeat. Warning of CAN 1: speed is limited to 40 km/h');
+  await desk.picture('warning');
+  await acknowledge(desk);
+  await desk.pick('Books', 'CANs');
+  await expect(page.getByRole('list', { name: 'CANs' })).toContainText('Read back by A at');
+  await desk.picture('can-register');
+});
+
+test('an obstruction cuts in, and an emergency call stops the train', async ({ desk }) => {
+  await desk.practise('kurrabin', 'A,enter,From Ellerby,,,06:00,Grain');
+  await desk.press('1×');
+  await desk.type('fail track DM5T obstruction-reported');
+  await desk.hears('Emergency, emergency, emergency');
+  await desk.picture('obstruction');
+  await desk.press('EMERGENCY CALL');
+  await desk.hears('I am stopping now');
+  await expect(desk.listed('Stop A before')).toBeHidden();
+});
+
+test('work on track is protected, its block lifted and restored, and handed over', async ({ desk, page }) => {
+  await desk.practise('kurrabin', AT_HOME());
+  await desk.type('request worksite 90 DM8T');
+  await desk.press('Answer PO1');
+  await block(desk, 'Signal 3');
+  await block(desk, 'Signal 21');
+  await act(desk, 'Work 1, asked for', 'Ring');
+  await speakTo(desk, 'PO1');
+  await desk.press('“You are protected”');
+  await acknowledge(desk);
+  await act(desk, 'Block 1', 'Lift…');
+  await fill(desk, { For: 'route' }, 'Lift the block');
+  await desk.route('Signal 3', 'Signal 9');
+  await expect(desk.listed('Restore blocking facility 1')).toBeVisible();
+  await desk.pick('Books', 'Handover sheet');
+  await expect(page.getByRole('list', { name: 'All that is in force' })).toContainText('Lifted for another route');
+  await desk.picture('handover');
+  await act(desk, 'Block 1', 'Restore');
+  await desk.press('Record the handover');
+  await desk.logs('Handover. Work 1');
+});
+
+test('a Special Proceed Authority, relayed by a Handsignaller, into a block of unknown condition', async ({
+  desk,
+  page,
+}) => {
+  await desk.practise('kurrabin', 'A,start,,,,06:00,Railcar,,down,Up Main,201.04');
+  await desk.type('fail track B2T');
+  await desk.type('points 56 reverse');
+  await desk.menu('Signal 11', 'Post a Handsignaller');
+  await expect(desk.listed('A Handsignaller is at signal 11')).toBeVisible();
+  await speakTo(desk, 'A');
+  await desk.press('Ask train and signal');
+  await desk.pick('Issue', 'Special authority…');
+  await fill(desk, { Kind: 'spa', Signal: '11', Limit: 'Coolabin' }, 'Issue it');
+  await acknowledge(desk);
+  await desk.press('Authorise past STOP…');
+  await desk.choose('Signal', '11');
+  await desk.choose('Limit', 'C204.1');
+  await desk.consultEverySource();
+  await desk.tab('Points');
+  for (const points of ['55', '56']) await desk.press(`Block ${points} points`);
+  await tellOfBlock(desk, 'none', 'track B2T', 'unknown');
+  await page.getByLabel('Report on the block').check();
+  await desk.picture('unknown-block');
+  await desk.press('Give the authority');
+  await acknowledge(desk);
+  await desk.press('Answer A');
+  await desk.pick('Books', 'Record a block report');
+  await fill(desk, { Signal: '11' }, 'Record it');
+  await desk.logs('found the block not obstructed');
+});
+
+test('a driver at a permissive signal is told to stay, and then about the block', async ({ desk }) => {
+  await desk.practise('kurrabin', 'A,enter,From Ellerby,,,06:01,Railcar');
+  await desk.type('fail track DM5T');
+  await desk.press('Answer A');
+  await desk.press('4×');
+  await desk.pick('Tell', 'Stay');
+  await desk.menu('Signal 197.3', 'Tell a driver about its block');
+  await desk.choose('Limit', '3');
+  await tellOfBlock(desk, 'none', 'track DM5T', 'unknown');
+  await desk.press('Tell the driver');
+  await expect(desk.page.getByRole('alert')).toContainText('permissive-information');
+  await desk.consultEverySource();
+  await desk.tab('Tell the driver');
+  await desk.press('Tell the driver');
+  await desk.hears('I will go at restricted speed all the same');
+});
+
+test('Arc: a Restraint Authority, and manual block working', async ({ desk }) => {
+  await desk.practise('mullering', 'A,start,,,,09:00,Railcar,,down,Main,103.59');
+  await desk.type('fail signal 2 illegal');
+  await desk.press('Answer A');
+  await desk.pick('Issue', 'Restraint Authority…');
+  await fill(desk, { Signal: '2' }, 'Issue it');
+  await acknowledge(desk);
+  await expect(desk.listed('Restraint Authority')).toBeHidden();
+  await desk.pick('Books', 'Block working');
+  await fill(desk, { Signal: '4', Limit: '22' }, 'Start block working');
+  await expect(desk.listed('Block working 1')).toContainText('no train in the block');
+});
+
+test('Oberon Tarana: the register says where a train is, and it goes on with the token', async ({ desk, page }) => {
+  await desk.practise('fernleigh', 'A,start,Fernleigh,Platform,,10:00,Railmotor,,down');
+  await desk.route('Signal 3', 'Sawpit boundary');
+  await desk.press('Answer A');
+  await desk.hears('I need the token for the Sawpit section');
+  await desk.pick('Issue', 'Token…');
+  await fill(desk, { Section: 'Sawpit' }, 'Issue the token');
+  await expect(page.getByRole('tabpanel')).toContainText(/A is in .*the Sawpit section/);
+  await desk.picture('fernleigh');
+});
+
+test('ARTC: a Train Order is read back', async ({ desk }) => {
+  await desk.practise('burrendah', 'A,start,Tarlo,Platform,,10:00,Railcar,,down', 'B,enter,Mogara,,,10:00,Wheat');
+  await desk.press('Answer A');
+  await desk.pick('Issue', 'Train Order…');
+  await fill(desk, { Limit: 'End' }, 'Issue the order');
+  await desk.hears('I repeat. Train Order 1, to proceed to control boundary sign End');
+  await desk.picture('burrendah');
+  await acknowledge(desk);
+});
+
+test('a call is spoken aloud where the system has a voice', async ({ desk, page }) => {
+  await page.addInitScript(() => {
+    Object.assign(window, { spoken: [] });
+    Object.assign(speechSynthesis, {
+      getVoices: () => [{ lang: 'en-AU', localService: true }],
+      speak: ({ text }) => window.spoken.push(text),
+    });
+    window.SpeechSynthesisUtterance = class {
+      constructor(text) {
+        this.text = text;
+      }
+    };
+  });
+  await desk.practise('kurrabin', AT_HOME());
+  await desk.press('Aloud');
+  await desk.press('Answer A');
+  await expect
+    .poll(() => page.evaluate(() => window.spoken))
+    .toEqual([expect.stringContaining('standing at signal 3')]);
+});
