@@ -110,7 +110,6 @@ export const LiveLayer = memo(function LiveLayer({
         )}
       </Group>
       <Group>
-        {' '}
         {pieces.map(
           ({ track, strokes }, index) =>
             states.blocksOn('track', track).length > 0 && (

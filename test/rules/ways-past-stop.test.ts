@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { burrendah, fernleigh, FROM_WEST, plainLine, wollerton } from '../support/networks.ts';
-import { consultAll, down, kurrabin, layoutOf, readBack, sitDown, up } from '../support/story.ts';
+import { consultAll, down, kurrabin, layoutOf, readBack, sitDown } from '../support/story.ts';
 
 describe('a starting signal onto a single line', () => {
   function failed(...others: string[]) {
