@@ -141,3 +141,11 @@ function nearestBoundary(from: Leg): Boundary | undefined {
 export function farEndOf(route: Route): string | undefined {
   return (nearestBoundary(route.exit.approach) ?? nearestBoundary(route.entry.approach.opposite))?.neighbour;
 }
+
+/** A failed track circuit keeps a single line from being locked this route's way. */
+export const isLockedOutByFault = ({ interlocking, knowledge }: Desk, { claims }: Route): boolean =>
+  claims.some(
+    ({ singleLine, forward }) =>
+      interlocking.directions.get(singleLine.index) !== forward &&
+      singleLine.tracks.some(({ id }) => knowledge.failedTracks.has(id)),
+  );

@@ -20,6 +20,7 @@ import type {
   BlockWorking,
   Can,
   Cause,
+  Described,
   Enquiry,
   FirstTransit,
   GroundReport,
@@ -32,7 +33,7 @@ import type {
 
 export interface Knowledge {
   /** Each train on the diagram: its number, and the leg that its front is on. */
-  describer: Map<TrainId, { number: string; type: TrainType; leg: number; sinceS: number }>;
+  describer: Map<TrainId, Described>;
   /** The last few trains over each track circuit, latest last. */
   register: Map<TrackId, Passage[]>;
   /** Trains that a neighbour has reported arrived complete. */
@@ -55,8 +56,16 @@ export interface Knowledge {
   incidents: Map<TrainId, string>;
   /** Signals that stayed at STOP when the interlocking last asked for PROCEED. */
   failedSignals: Set<SignalId>;
-  /** Signals that a driver has queried, rightly or not. */
-  queried: Set<SignalId>;
+  /** Points that the maintainer has been sent to, and has not yet reported on. */
+  awaited: Set<PointsId>;
+  /** Drivers who have said that they cannot go on without an authority to move. */
+  stranded: Set<TrainId>;
+  /** The permissive signal about whose block each driver was last told. */
+  informed: Map<TrainId, SignalId>;
+  /** When the desk last said anything to each party, by name. */
+  spokenTo: Map<string, number>;
+  /** Signals that have been queried, rightly or not, and by whom. */
+  queried: Map<SignalId, string>;
   /** Those of them that were irregular, until they are certified. */
   affected: Set<SignalId>;
   /** Signals that the diagram showed at PROCEED, with a promise for the next, when a train last passed them. */
@@ -128,7 +137,11 @@ export function newKnowledge(): Knowledge {
     missed: new Set(),
     incidents: new Map(),
     failedSignals: new Set(),
-    queried: new Set(),
+    queried: new Map(),
+    awaited: new Set(),
+    stranded: new Set(),
+    informed: new Map(),
+    spokenTo: new Map(),
     affected: new Set(),
     showedProceed: new Set(),
     obstructed: new Set(),
@@ -184,3 +197,12 @@ export function crewTitle({ describer }: Knowledge, train: TrainId): string {
 
 /** How a layer that writes in the desk's books also reports it. */
 export type Recorder = Desk & { emit: Emit };
+
+export function describeTrain(
+  { describer }: Knowledge,
+  { id, number, type }: { id: TrainId; number: string; type: TrainType },
+  leg: number,
+  nowS: number,
+): void {
+  describer.set(id, { sinceS: nowS, nextCall: 0, dueOutS: 0, ...describer.get(id), number, type, leg });
+}

@@ -1,6 +1,6 @@
 /** The entries in the desk's books. */
 
-import type { RouteId, SignalId, TrackId, TrainId } from '../layout/model.ts';
+import type { RouteId, SignalId, TrackId, TrainId, TrainType } from '../layout/model.ts';
 import type { RuleId } from '../layout/network.ts';
 import type { Spoken } from '../protocol/authority-words.ts';
 import type { CanKind, CanPart, Lie, Source, WarrantKind, WorkKind } from '../protocol/terms.ts';
@@ -142,4 +142,16 @@ export interface Can {
   restrained: TrainId[];
   /** Trains that came to the place, and whether there had been time to warn them. */
   reachedBy: { train: TrainId; number: string; inTime: boolean }[];
+}
+
+export interface Described {
+  number: string;
+  type: TrainType;
+  /** The leg that its front is on, or was last known to be. */
+  leg: number;
+  /** When it came into the area. */
+  sinceS: number;
+  /** By its arrivals so far: the next call of its timetable, and when it is due away from the last. */
+  nextCall: number;
+  dueOutS: number;
 }

@@ -64,6 +64,7 @@ function moveOff(world: World, train: Train, driver: Driver): void {
   if (!driver.held) return;
   driver.held = undefined;
   world.knowledge.missed.delete(train.id);
+  world.knowledge.stranded.delete(train.id);
   const party = driverOf(train.id);
   const call = callWith(world, party);
   if (call?.state === 'incoming' && call.toHear.every(({ about }) => about === 'position')) endCallWith(world, party);

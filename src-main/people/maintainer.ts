@@ -28,11 +28,13 @@ export function maintainerSays(world: World, topic: Topic): string | undefined {
   if (topic.about === 'job') {
     const doneS = Math.max(world.nowS, world.jobs.at(-1)?.doneS ?? 0) + world.layout.settings.groundS;
     world.jobs.push({ job: topic.job, doneS });
+    world.knowledge.awaited.add(topic.job.points);
     const minutes = Math.ceil((doneS - world.nowS) / 60);
     return `I am to ${jobWords(topic.job)}. I will call you in about ${minutes === 1 ? 'a minute' : `${minutes} minutes`}.`;
   }
   if (topic.about !== 'ground') return undefined;
   const { job, lie, clipped, timeS } = topic;
+  world.knowledge.awaited.delete(job.points);
   if (job.asked > (world.knowledge.unclipAsked.get(job.points) ?? 0))
     world.knowledge.ground.set(job.points, { lie, clipped, timeS });
   return reportWords(topic);

@@ -17,7 +17,7 @@ export function hearOfSignal(
   by: string,
 ): void {
   const { layout, interlocking, knowledge } = world;
-  knowledge.queried.add(signal);
+  knowledge.queried.set(signal, by);
   if (finding === 'legal') return;
   knowledge.affected.add(signal);
   if (finding === 'irregular' && !layout.network.irregularIsAffected) return;
@@ -26,9 +26,13 @@ export function hearOfSignal(
   can.staysClear ||= staysClear;
 }
 
-function hearOfTransit(world: World, { train, number, about }: Extract<News, { is: 'through' }>): void {
+function hearOfTransit(world: World, { train, number, about, at }: Extract<News, { is: 'through' }>): void {
   const { layout, knowledge, nowS } = world;
-  if ('warrant' in about) return endWarrant(world, about.warrant, 'fulfilled');
+  if ('warrant' in about) {
+    const described = knowledge.describer.get(train);
+    if (described && at) described.leg = sure(layout.posts.get(at)).approach.index;
+    return endWarrant(world, about.warrant, 'fulfilled');
+  }
   if ('block' in about) {
     const transit = knowledge.firstTransits.find((each) => each.train === train && each.route === about.block);
     const report = `${number} left complete at ${formatMinute(nowS)}, and found the block not obstructed.`;

@@ -127,6 +127,7 @@ export function passSignal(world: World, train: Train, driver: Driver, signal: S
       about: [`signal ${signal.id}`],
     });
   knowledge.identified.delete(train.id);
+  knowledge.informed.delete(train.id);
   const party = driverOf(train.id);
   const call = callWith(world, party);
   if (call?.toHear.length === 0 && !call.instruction && !call.emergency) endCallWith(world, party);

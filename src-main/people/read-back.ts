@@ -58,6 +58,7 @@ export function actOnReadBack(world: World, train: Train, authority: Authority):
   const { limit, runM } = authority;
   setStaying(world, train.id, driver, false);
   world.knowledge.incidents.delete(train.id);
+  world.knowledge.stranded.delete(train.id);
   driver.doubts = undefined;
 
   if ('way' in spoken.movement) {

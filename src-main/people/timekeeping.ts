@@ -66,13 +66,14 @@ export function changeEnds(world: World, train: Train, driver: Driver): void {
   turnTrain(world.railway, train);
   takeBearings(world, train, driver);
   driver.dwellUntilS = Math.max(driver.dwellUntilS ?? 0, world.nowS + world.layout.settings.changeEndsS);
+  sure(world.knowledge.describer.get(train.id)).dueOutS = driver.dwellUntilS;
 }
 
 function formNext(world: World, train: Train, driver: Driver, next: string): void {
   world.emit('movement', `${train.number} forms ${next}.`, { train: train.number, event: 'formed', forms: next });
   endCallWith(world, driverOf(train.id));
   train.number = next;
-  sure(world.knowledge.describer.get(train.id)).number = next;
+  Object.assign(sure(world.knowledge.describer.get(train.id)), { number: next, nextCall: 0 });
   for (const warrant of world.knowledge.warrants) if (warrant.train === train.id) warrant.trainNumber = next;
   world.knowledge.identified.delete(train.id);
   Object.assign(driver, { service: next, nextCall: 0 });
@@ -89,6 +90,10 @@ export function arrive(world: World, train: Train, driver: Driver, dwellS: numbe
   const call = sure(service.calls[at.index]);
   driver.nextCall = at.index + 1;
   driver.dwellUntilS = Math.max(driver.dwellUntilS ?? 0, call.departS ?? 0, world.nowS + dwellS);
+  Object.assign(sure(world.knowledge.describer.get(train.id)), {
+    nextCall: driver.nextCall,
+    dueOutS: driver.dwellUntilS,
+  });
   if (dwellS > 0) {
     const { name: place, track } = at.place;
     world.emit('movement', `${train.number} arrived at ${place}, track ${track}.`, {
@@ -96,6 +101,7 @@ export function arrive(world: World, train: Train, driver: Driver, dwellS: numbe
       event: 'arrived',
       place,
       track,
+      lateS: call.arriveS && Math.max(Math.round(world.nowS - call.arriveS), 0),
     });
   }
   if (call.reverses && !isPartlyOutside(world.railway, train)) {

@@ -11,7 +11,7 @@ import { SHORT_OF_POST_M } from './lookout.ts';
 import type { Driver, News, Report, Watch, World } from './world.ts';
 
 function reportOf(world: World, train: Train, { about, limit }: Watch, atLimit: boolean): Report {
-  const news: News = { is: 'through', train: train.id, number: train.number, about };
+  const news: News = { is: 'through', train: train.id, number: train.number, about, at: atLimit ? limit : undefined };
   if ('block' in about)
     return {
       news,

@@ -4,7 +4,7 @@ import { shownBy } from '../interlocking/interlocking.ts';
 import { learn } from '../knowledge/enquiries.ts';
 import { authorityOf } from '../knowledge/knowledge.ts';
 import { passagesThrough, trainsShownOn } from '../knowledge/register.ts';
-import { isRunning, postTitle, type Post, type Route, type Signal, type TrainId } from '../layout/model.ts';
+import { isRunning, postTitle, sure, type Post, type Route, type Signal, type TrainId } from '../layout/model.ts';
 import { follow } from '../layout/paths.ts';
 import { displayWords } from '../protocol/lamps.ts';
 import { listed } from '../protocol/prose.ts';
@@ -38,6 +38,7 @@ export function position(world: World, train: Train, driver: Driver, unprompted:
   const signal = train.speedMs === 0 ? signalInSight(world, train) : undefined;
   if (train.wrecked) return `We have had an accident and cannot move. I am ${whereabouts(world, train)}.`;
   if (driver.stranded) {
+    world.knowledge.stranded.add(train.id);
     const { overran } = driver.stranded;
     const why = overran ? `I have passed signal ${overran} at STOP` : 'I have no signal to go by';
     return `${why}. I am ${whereabouts(world, train)}, and need your authority to move.`;
@@ -49,9 +50,14 @@ export function position(world: World, train: Train, driver: Driver, unprompted:
     post &&
     post.kind !== 'signal' &&
     post.kind !== 'boundary' &&
-    !seesTrainAhead(world, train)
-  )
-    return `I am standing at ${postTitle(post)}. ${needsWords(world, driver, post) ?? 'I need your authority to go on.'}`;
+    !seesTrainAhead(world, train) &&
+    !driver.staying
+  ) {
+    const needs = needsWords(world, driver, post);
+    sure(world.knowledge.describer.get(train.id)).leg = post.approach.index;
+    if (!needs) world.knowledge.stranded.add(train.id);
+    return `I am standing at ${postTitle(post)}. ${needs ?? 'I need your authority to go on.'}`;
+  }
   if (!signal)
     return `I am ${whereabouts(world, train)}${seesTrainAhead(world, train) ? ', behind another train' : ''}.${driver.staying ? ' I am staying here, as you told me to.' : ''}`;
   const heard = authorityOf(world.knowledge, train.id);

@@ -117,7 +117,7 @@ export type News =
   | { is: 'suspect'; signal: SignalId }
   | { is: 'condition'; kind: CanKind; name: string; speedKmh?: number }
   | { is: 'put-right'; equipment: Reportable; name: string }
-  | { is: 'through'; train: TrainId; number: string; about: Watch['about'] }
+  | { is: 'through'; train: TrainId; number: string; about: Watch['about']; at?: string }
   | { is: 'repaired' | 'posted'; signal: SignalId }
   | { is: 'tested'; signal: SignalId; passed: boolean }
   | { is: 'work-wanted'; work: Worksite }

@@ -20,6 +20,7 @@ function affected({ layout, knowledge }: Desk): { can: Can; signal: Signal }[] {
 
 export const affectedSignal = gate<{ signals: Post[] }>({
   id: 'affected-signal',
+  arises: ({ knowledge }, { signals }) => signals.some(({ id }) => knowledge.tests.has(id as SignalId)),
   title: 'An affected signal gives no PROCEED until it is certified',
   says: 'Repaired is not certified: the maintainer must test it and say so. Until then trains pass it as a signal at STOP.',
   cites: [ILLEGAL],

@@ -25,6 +25,7 @@ const until = (authority: string): string => `Wait until ${authority}, is fulfil
 
 export const keepPath: Gate<Disturbing> = {
   ...passConflict,
+  arises: () => true,
   breach(desk, { authority, movement, after }) {
     const { interlocking } = desk;
     if (blockedTrack(after.interlocking, movement.path) && !blockedTrack(interlocking, movement.path)) {
@@ -43,6 +44,7 @@ export const keepPath: Gate<Disturbing> = {
 
 const keepSecured: Gate<Disturbing> = {
   ...passFacingSecured,
+  arises: () => false,
   breach(desk, { authority, movement, after }) {
     const before = unsecured(desk, movement);
     const freed = unsecured(after, movement).filter((points) => !before.includes(points));
@@ -54,6 +56,7 @@ const keepSecured: Gate<Disturbing> = {
 
 const keepAdjacentClear: Gate<Disturbing> = {
   ...passSplitDetection,
+  arises: () => false,
   breach(desk, { authority, movement, after }) {
     const found = !passingAlongside(desk, movement) && passingAlongside(after, movement);
     return found

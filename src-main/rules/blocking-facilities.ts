@@ -39,6 +39,7 @@ export interface Blocking {
 
 export const blockingPointsFirst = gate<Blocking>({
   id: 'blocking-points-first',
+  arises: (_, { affected }) => affected.length > 0,
   title: 'Points lie right before a block goes on',
   says: 'A block keeps points as they are, so they must first be as they are wanted.',
   cites: [related('NSG 614')],
@@ -61,6 +62,7 @@ export const blockingRemoval = gate<{ block: BlockingFacility; purpose?: LiftPur
   title: 'While its cause lasts, a block comes off only for a time',
   says: 'That is for another route, a movement made safe, a test, or a work train that the Protection Officer agrees to. It never comes off to let any other train into a worksite.',
   cites: [related('NSG 614; NWT 308')],
+  arises: ({ knowledge }, { block }) => knowledge.causes.has(block.number),
   breach(desk, { block, purpose }) {
     const { testsWanted, worksites } = desk.knowledge;
     const cause = lastingCause(desk, block);
@@ -77,6 +79,7 @@ export const blockingRemoval = gate<{ block: BlockingFacility; purpose?: LiftPur
 /** The same rule, for the route that a lifted block lets through. */
 export const notIntoDanger: Gate<{ route: Route; train?: TrainId }> = {
   ...blockingRemoval,
+  arises: ({ knowledge }) => knowledge.lifted.length > 0,
   breach({ knowledge }, { route, train }) {
     const work = knowledge.worksites.find(
       ({ inForce, tracks, admitted }) =>

@@ -1,4 +1,5 @@
 /** Every rule that the product keeps, and the rule book that shows them. */
+import type { Desk } from '../knowledge/knowledge.ts';
 import type { Network } from '../layout/network.ts';
 import type { RuleBook } from '../protocol/rule-book.ts';
 import { AFFECTED_SIGNAL_DUTIES, affectedSignal } from './affected-signals.ts';
@@ -9,9 +10,9 @@ import { RESTRICTING_GATES } from './changing-signals.ts';
 import { clearWhenNeeded } from './clearing-signals.ts';
 import { CREW_RULES, FORM_RULES } from './crews-and-forms.ts';
 import { LOCK_RULES } from './locks.ts';
-import { passAllAbsolute, PASSING_GATES, passReadBack, permissiveInformation } from './passing-at-stop.ts';
+import { PASSING_GATES, passReadBack, permissiveInformation } from './passing-at-stop.ts';
 import { passHandsignaller, passUnknownBlock } from './passing-special-cases.ts';
-import { citationsOf, type Duty, type Rule } from './rule.ts';
+import { citationsOf, type Duty, type Owing, type Rule } from './rule.ts';
 import { blockWorking, tokenAndOrder } from './sections.ts';
 import { SHUNTING_GATES } from './shunting.ts';
 import { TESTING_GATES, testRecord } from './testing-signals.ts';
@@ -31,7 +32,6 @@ export const RULES: readonly Rule[] = [
   ...RESTRICTING_GATES,
   clearWhenNeeded,
   ...SHUNTING_GATES,
-  passAllAbsolute,
   ...PASSING_GATES,
   passReadBack,
   passHandsignaller,
@@ -71,3 +71,8 @@ export function ruleBookOf(networks: Network[]): RuleBook {
     }).filter(({ citations }) => Object.keys(citations).length > 0),
   };
 }
+
+export const owedNow = (desk: Desk): { duty: Duty; owing: Owing }[] =>
+  DUTIES.flatMap((duty) =>
+    desk.layout.network.rules.has(duty.id) ? duty.owed(desk).map((owing) => ({ duty, owing })) : [],
+  );

@@ -49,6 +49,7 @@ const changeWords = ({ signal, from, to }: Restriction): string =>
 
 export const restrictApproaching = gate<Restricting>({
   id: 'restrict-approaching',
+  arises: (_, { changes }) => changes.some(({ traffic }) => traffic !== 'standing'),
   title: 'No more restrictive aspect in front of closely approaching traffic',
   says: 'Only a CAN allows it. A signal in rear that would step down counts too.',
   cites: [
@@ -73,6 +74,7 @@ export const restrictApproaching = gate<Restricting>({
 
 export const restrictStanding = gate<Restricting>({
   id: 'restrict-standing',
+  arises: (_, { changes }) => changes.some(({ traffic }) => traffic === 'standing'),
   title: 'No more restrictive aspect in front of a standing train',
   says: 'Two things allow it: a CAN, and a route that has to be changed when doing so is safe.',
   cites: [CHANGING, assumed('it is safe to alter the route once the driver has repeated an instruction to stay')],
@@ -90,6 +92,7 @@ export const restrictStanding = gate<Restricting>({
 
 const restrictCrewTold = gate<Restricting>({
   id: 'restrict-crew-told',
+  arises: (_, { changes }) => changes.length > 0,
   title: 'The crew is told before a signal is made more restrictive',
   says: 'Standing or approaching, they must know of the change and be able to respond to it. A CAN lifts this.',
   cites: [CHANGING, CAN_REACH],

@@ -35,6 +35,7 @@ export const BLOCK_AHEAD = book('passing', 'Condition of the block ahead');
 
 export const passPointsSet = gate<Movement>({
   id: 'pass-points-set',
+  arises: (_, { path }) => path.settings.length > 0,
   title: 'All points to the limit lie right',
   says: 'That includes trailing points.',
   cites: [BLOCK_AHEAD, assumed('points without detection are confirmed by someone on the ground')],
@@ -62,6 +63,7 @@ export function unsecured(desk: Desk, { path, willReverse }: Movement): Points[]
 
 export const passFacingSecured = gate<Movement>({
   id: 'pass-facing-secured',
+  arises: (_, { path }) => path.settings.some(({ facing }) => facing),
   title: 'Facing points are secured',
   says: 'So are points that will come to face the movement.',
   cites: [

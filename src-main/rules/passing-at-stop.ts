@@ -1,7 +1,7 @@
 /** Authorising a train past an absolute signal at STOP. */
 import { overlapOf, setAmong } from '../interlocking/holds.ts';
 import { isStuck, shownBy } from '../interlocking/interlocking.ts';
-import { isKnownDefective, isUndetectedFor, worksitesIn } from '../knowledge/block.ts';
+import { isKnownDefective, isLockedOutByFault, isUndetectedFor, worksitesIn } from '../knowledge/block.ts';
 import { availableSources, blockTitle, isStale } from '../knowledge/enquiries.ts';
 import type { Desk } from '../knowledge/knowledge.ts';
 import type { Authority } from '../knowledge/papers.ts';
@@ -10,7 +10,6 @@ import {
   isAutomatic,
   isRunning,
   postTitle,
-  type Claim,
   type Path,
   type Post,
   type Route,
@@ -24,7 +23,7 @@ import { listed } from '../protocol/prose.ts';
 import { SOURCE_TITLES, type Source, type WarrantKind } from '../protocol/terms.ts';
 import { BLOCK_AHEAD, PATH_GATES, type Movement } from './movement-path.ts';
 import { passAssistance, passPossession, passSplitDetection, passTonnage } from './passing-special-cases.ts';
-import { assumed, book, gate, related, type Gate, type Rule } from './rule.ts';
+import { assumed, book, gate, related, type Gate } from './rule.ts';
 import { passTellCondition } from './telling-the-driver.ts';
 
 export interface Passing extends Movement {
@@ -38,7 +37,7 @@ export interface Passing extends Movement {
 
 /** Whether something other than the signaller's own controls keeps the signal at STOP for this route. */
 export function cannotClear(desk: Desk, route: Route, signal: Signal): boolean {
-  const { interlocking, knowledge } = desk;
+  const { interlocking } = desk;
   const isOccupied = (track: Track): boolean =>
     interlocking.occupied.has(track.id) || (!track.detected && trainsKnownOn(desk, track).length > 0);
   const failing = (path: Path): boolean =>
@@ -46,13 +45,11 @@ export function cannotClear(desk: Desk, route: Route, signal: Signal): boolean {
     path.settings.some(({ points }) => isUndetectedFor(interlocking, path, points));
   const held = setAmong(interlocking, [route]);
   const overlaps = held ? [overlapOf(held)] : route.overlaps;
-  const heldByFault = ({ singleLine, forward }: Claim): boolean =>
-    interlocking.directions.get(singleLine.index) !== forward &&
-    singleLine.tracks.some(({ id }) => knowledge.failedTracks.has(id));
+
   return (
     [signal, ...route.passes].some(({ id }) => isKnownDefective(desk, id)) ||
     levelCrossingsOn(route).some((name) => interlocking.failedCrossings.has(name)) ||
-    route.claims.some(heldByFault) ||
+    isLockedOutByFault(desk, route) ||
     failing(route) ||
     overlaps.every(failing)
   );
@@ -141,12 +138,14 @@ export const passAuthoritySource = gate<Passing>({
 });
 
 /** It refuses nothing at the desk: where it applies, no signal is permissive and no driver passes one unasked. */
-export const passAllAbsolute: Rule = {
+const passAllAbsolute: Gate<Passing> = {
   id: 'pass-all-absolute',
   kind: 'gate',
   title: 'Every running signal is absolute',
   says: "That includes the intermediate signals. None is passed at STOP without the desk's authority.",
   cites: [book('signals', 'Absolute Signals')],
+  arises: (_, { signal }) => isAutomatic(signal),
+  breach: () => undefined,
 };
 
 const passIdentity = gate<Pick<Passing, 'train' | 'number' | 'signal'>>({
@@ -164,13 +163,20 @@ const passIdentity = gate<Pick<Passing, 'train' | 'number' | 'signal'>>({
   },
 });
 
-function enquiryFault(desk: Desk, { route }: { route: Route }): string | undefined {
+/** The sources that have not been consulted about a block, and those whose answer has gone stale. */
+export function sourcesOwed(desk: Desk, route: Route): { missing: Source[]; stale: Source[] } {
   const made = desk.knowledge.enquiries.filter((enquiry) => enquiry.route === route.id);
-  const titles = (sources: Source[]): string => listed(sources.map((source) => SOURCE_TITLES[source]));
   const needed = availableSources(desk, route);
-  const missing = needed.filter((source) => !made.some((enquiry) => enquiry.source === source));
+  return {
+    missing: needed.filter((source) => !made.some((enquiry) => enquiry.source === source)),
+    stale: needed.filter((source) => made.some((enquiry) => enquiry.source === source && isStale(desk, enquiry))),
+  };
+}
+
+function enquiryFault(desk: Desk, { route }: { route: Route }): string | undefined {
+  const { missing, stale } = sourcesOwed(desk, route);
+  const titles = (sources: Source[]): string => listed(sources.map((source) => SOURCE_TITLES[source]));
   if (missing.length > 0) return `First consult ${titles(missing)} about ${blockTitle(route)}.`;
-  const stale = needed.filter((source) => made.some((enquiry) => enquiry.source === source && isStale(desk, enquiry)));
   return stale.length > 0 ? `The block has changed since you consulted ${titles(stale)}. Consult again.` : undefined;
 }
 
@@ -215,6 +221,7 @@ export const passReadBack = gate<Authority>({
 /** The same holds for any other message that is read back. */
 export const messageReadBack: Gate<{ said: string; repeated?: string }> = {
   ...passReadBack,
+  arises: () => true,
   breach(_, { said, repeated }) {
     if (repeated === undefined) return 'It has not been repeated yet. Wait for the read-back.';
     return repeated === said ? undefined : `You said “${said}” They repeated “${repeated}” Correct them.`;
@@ -230,6 +237,7 @@ export const INFORMING_GATES: Gate<Omit<Passing, keyof Omit<Movement, 'train' | 
 /** In the order that a signaller meets them. */
 export const PASSING_GATES: Gate<Passing>[] = [
   passPossession,
+  passAllAbsolute,
   passOnlyIfUnclearable,
   passAuthoritySource,
   passIdentity,

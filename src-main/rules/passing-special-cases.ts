@@ -38,6 +38,7 @@ export function passingAlongside(
 
 export const passSplitDetection = gate<Movement>({
   id: 'pass-split-detection',
+  arises: ({ interlocking }, { path }) => path.settings.some(({ points }) => interlocking.lostEnd.has(points.id)),
   title: 'With split detection, nothing is coming to the same points on the adjacent track',
   says: 'The signal there can still show PROCEED. No train may be approaching or passing it, unless that train has been stopped.',
   cites: [
@@ -66,6 +67,7 @@ export const passHandsignaller = gate<{ signal: Signal }>({
 
 export const passPossession = gate<{ signal: Signal }>({
   id: 'pass-possession',
+  arises: (desk, { signal }) => possessionAround(desk, signal) !== undefined,
   title: "Inside a possession or occupancy, signals are passed under that authority, not the Signaller's",
   says: 'Work trains and track vehicles there take their instructions from the Protection Officer.',
   cites: [
@@ -80,6 +82,7 @@ export const passPossession = gate<{ signal: Signal }>({
 
 export const passTonnage = gate<{ train: TrainId; tonnage?: Route[] }>({
   id: 'pass-tonnage',
+  arises: (_, { tonnage }) => tonnage !== undefined,
   title: 'A tonnage signal is absolute for a prescribed train',
   says: 'The Signaller makes sure that the line is empty to its overlap point. The driver may then disregard the signals between, and run to the signal before that point.',
   cites: [
@@ -100,6 +103,7 @@ export const passTonnage = gate<{ train: TrainId; tonnage?: Route[] }>({
 
 export const passAssistance = gate<{ train?: TrainId; path: Path }>({
   id: 'pass-assistance',
+  arises: ({ knowledge }) => knowledge.cans.some(({ kind, over }) => kind === 'disabled' && !over),
   title: 'A train sent in to assist is first warned where the disabled one is',
   says: 'Record the CAN, give its warning, and acknowledge the read-back.',
   cites: [book('passing', 'Authorising assistance')],

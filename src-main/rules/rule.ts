@@ -39,19 +39,25 @@ export function citationsOf({ id, cites }: Rule, { books, headings, assumed: lac
 /** A rule applied to one kind of act. `breach` says what is wrong and the way forward. */
 export interface Gate<Act> extends Rule {
   breach(desk: Desk, act: Act): string | undefined;
+  /** Whether the act is one that the rule has a say in. By default every act that it is asked about is. */
+  arises?(desk: Desk, act: Act): boolean;
 }
 
 export const gate = <Act>(definition: Omit<Gate<Act>, 'kind'>): Gate<Act> => ({ kind: 'gate', ...definition });
 
-export interface Breach {
+/** A rule that had a say in an act. `message` is the breach, if there was one. */
+export interface Verdict {
   rule: Rule;
-  message: string;
+  message?: string;
 }
 
-export function breachesOf<Act>(gates: readonly Gate<Act>[], desk: Desk, act: Act): Breach[] {
+export const isBreach = ({ message }: Verdict): boolean => message !== undefined;
+
+export function verdictsOn<Act>(gates: readonly Gate<Act>[], desk: Desk, act: Act): Verdict[] {
   return gates.flatMap((rule) => {
-    const message = desk.layout.network.rules.has(rule.id) ? rule.breach(desk, act) : undefined;
-    return message === undefined ? [] : [{ rule, message }];
+    if (!desk.layout.network.rules.has(rule.id)) return [];
+    const message = rule.breach(desk, act);
+    return message !== undefined || (rule.arises?.(desk, act) ?? true) ? [{ rule, message }] : [];
   });
 }
 

@@ -27,6 +27,7 @@ function otherTrainOn(desk: Desk, { train, tracks }: Entering): string | undefin
 export const blockClearByRegister: Gate<Entering> = {
   ...lockRule('block-clear'),
   kind: 'gate',
+  arises: (_, { tracks }) => tracks.some(({ detected }) => !detected),
   breach(desk, { tracks }) {
     const occupied = otherTrainOn(desk, { tracks: tracks.filter(({ detected }) => !detected) });
     return occupied && `${occupied} Keep the signal at STOP until it is reported clear.`;
@@ -56,6 +57,8 @@ export const tokenAndOrder = gate<Entering>({
 
 export const blockWorking = gate<Entering & { repeating?: boolean }>({
   id: 'block-working',
+  arises: ({ knowledge }, { tracks }) =>
+    knowledge.blockWorkings.some((each) => tracks.some(({ id }) => each.tracks.includes(id))),
   title: 'Under manual block working, one train at a time',
   says: 'No train is let into the block until the one before is reported clear of it. Train numbers and times are recorded.',
   cites: [

@@ -18,6 +18,7 @@ export interface Shunting {
 
 const runningSignalShunt = gate<Shunting>({
   id: 'running-signal-shunt',
+  arises: (_, { route, forShunt }) => route.kind === 'running' && forShunt,
   title: 'A running signal authorises a shunt only where no shunt signal can',
   says: 'The driver must first be told. It may then clear into an occupied line.',
   cites: [book('signals', 'Running signals')],
@@ -34,6 +35,7 @@ const runningSignalShunt = gate<Shunting>({
 
 const subsidiaryStarting = gate<Shunting>({
   id: 'subsidiary-starting',
+  arises: (_, { route }) => route.kind === 'shunt' && isStarting(route),
   title: 'A subsidiary alone never takes a through movement past a starting signal',
   says: 'A through movement needs the running signal, or an authority to pass it at STOP.',
   cites: [SHUNTING_SIGNALS, assumed('a movement is a through movement until its driver is told that it is a shunt')],
@@ -45,6 +47,7 @@ const subsidiaryStarting = gate<Shunting>({
 
 const shuntThroughSection = gate<Shunting>({
   id: 'shunt-through-section',
+  arises: (_, { route }) => route.kind === 'shunt',
   title: 'A shunt signal is no authority to run through a section',
   says: 'A shunt route ends inside the yard, or at a SHUNT LIMIT sign.',
   cites: [SHUNTING_SIGNALS],
@@ -56,6 +59,7 @@ const shuntThroughSection = gate<Shunting>({
 
 const subsidiaryHome = gate<Shunting>({
   id: 'subsidiary-home',
+  arises: (_, { route: { kind, entry } }) => kind === 'shunt' && entry.kind === 'signal' && entry.role === 'home',
   title: 'A subsidiary takes a running movement past a home signal only if that cannot be cleared',
   says: 'That is, when the home signal has failed or its line is occupied.',
   cites: [
@@ -78,6 +82,7 @@ export const SHUNTING_GATES = [runningSignalShunt, subsidiaryHome, subsidiarySta
 
 const shuntSignalsFirst: Gate<Movement> = {
   ...passOnlyIfUnclearable,
+  arises: () => false,
   cites: [SHUNTING_SIGNALS],
   breach(desk, { path: { legs } }) {
     for (const { post } of legs.slice(0, -1)) {
@@ -94,6 +99,7 @@ const shuntSignalsFirst: Gate<Movement> = {
 
 const notIntoSingleLine: Gate<Movement> = {
   ...passAuthoritySource,
+  arises: () => false,
   breach({ interlocking }, { train, path: { legs } }) {
     const entered = legs
       .flatMap((leg) => leg.track.singleLines.filter((singleLine) => runsForward(singleLine, leg) !== undefined))

@@ -25,6 +25,7 @@ const testApproaching = gate<Testing>({
 
 const testStanding = gate<Testing>({
   id: 'test-standing',
+  arises: (_, { standing }) => standing.length > 0,
   title: 'A crew standing at the signal is first told of the test, and not to move',
   says: 'Otherwise they may start on a PROCEED that is only part of the test.',
   cites: [TESTING],

@@ -1,17 +1,12 @@
 /** Keeps the list of open duties in step with what the rules say is owed, and records each one that is late. */
 
-import type { Desk, Knowledge, Recorder } from '../knowledge/knowledge.ts';
+import type { Knowledge, Recorder } from '../knowledge/knowledge.ts';
 import type { OpenDuty } from '../knowledge/papers.ts';
 import { sure, type Layout } from '../layout/model.ts';
 import type { World } from '../people/world.ts';
 import type { Refusal } from '../protocol/events.ts';
-import { DUTIES } from '../rules/catalogue.ts';
-import { citationsOf, type Duty, type Owing, type Rule } from '../rules/rule.ts';
-
-export const owedNow = (desk: Desk): { duty: Duty; owing: Owing }[] =>
-  DUTIES.flatMap((duty) =>
-    desk.layout.network.rules.has(duty.id) ? duty.owed(desk).map((owing) => ({ duty, owing })) : [],
-  );
+import { DUTIES, owedNow } from '../rules/catalogue.ts';
+import { citationsOf, type Rule } from '../rules/rule.ts';
 
 export function citeRule({ network }: Layout, rule: Rule): NonNullable<Refusal['rule']> {
   const { id, kind, title } = rule;

@@ -3,6 +3,7 @@
 import { isHidden } from '../knowledge/block.ts';
 import { comesTo, learnCanIsOver } from '../knowledge/cans.ts';
 import { worksiteWords } from '../knowledge/enquiries.ts';
+import { describeTrain } from '../knowledge/knowledge.ts';
 import { driverOf } from '../knowledge/parties.ts';
 import { registerIn, registerOut, tracksKnownUnder, trainsKnownOn } from '../knowledge/register.ts';
 import { warrantsOver } from '../knowledge/warrants.ts';
@@ -85,14 +86,7 @@ export function followOnto(world: World, train: Train, leg: Leg): void {
   const isNews = !trainsKnownOn(world, track).includes(train.id) || !track.section;
   // A number steps where the diagram sees the train arrive, or where its crew or the signaller can say that it has.
   const steps = track.indicated ? tracks.length > 0 : !track.detected && isNews;
-  const described = knowledge.describer.get(train.id);
-  if (steps || !described)
-    knowledge.describer.set(train.id, {
-      number: train.number,
-      type: train.type,
-      leg: leg.index,
-      sinceS: described?.sinceS ?? nowS,
-    });
+  if (steps || !knowledge.describer.has(train.id)) describeTrain(knowledge, train, leg.index, nowS);
   if (steps) knowledge.reportedOn.delete(train.id);
   for (const id of tracks) registerIn(knowledge, id, train.id, train.number, nowS);
   enterBlockWorking(world, train, track);
@@ -109,12 +103,25 @@ export function followOff(world: World, train: Train, track: Track): void {
     registerOut(knowledge, track.id, train.id, nowS);
 }
 
-export function forgetTrain(world: World, { id }: Train): void {
+export function forgetTrain(world: World, { id, number }: Train): void {
   const { knowledge, railway, drivers, nowS } = world;
-  const { describer, identified, staying, shunting, missed, incidents, reportedOn, untold, endangered, toldOfTest } =
-    knowledge;
+  const {
+    describer,
+    identified,
+    staying,
+    shunting,
+    missed,
+    incidents,
+    reportedOn,
+    untold,
+    endangered,
+    toldOfTest,
+    stranded,
+    informed,
+  } = knowledge;
   endCallWith(world, driverOf(id));
   for (const track of tracksKnownUnder(world, id)) registerOut(knowledge, track.id, id, nowS);
+  knowledge.spokenTo.delete(number);
   for (const kept of [
     describer,
     identified,
@@ -126,6 +133,8 @@ export function forgetTrain(world: World, { id }: Train): void {
     untold,
     endangered,
     toldOfTest,
+    stranded,
+    informed,
     railway.faults.train,
     drivers,
   ])

@@ -144,7 +144,7 @@ export function alarmsOf(
   { signals, points, unexplained, crossings }: Indications,
 ): Map<string, string> {
   return new Map([
-    ...[...knowledge.queried].map((id) => [`signal ${id}`, `A driver has reported signal ${id}.`] as const),
+    ...[...knowledge.queried.keys()].map((id) => [`signal ${id}`, `A driver has reported signal ${id}.`] as const),
     ...knowledge.cans.flatMap((can) =>
       can.kind === 'signal' || can.kind === 'emergency' || !can.reported || can.over
         ? []

@@ -18,7 +18,7 @@ import { IN_FORCE_GATES, keepPath } from '../rules/authority-in-force.ts';
 import { RESTRICTING_GATES, type Restriction } from '../rules/changing-signals.ts';
 import { lockRule } from '../rules/locks.ts';
 import type { Movement } from '../rules/movement-path.ts';
-import { breachesOf, type Breach, type Rule } from '../rules/rule.ts';
+import { verdictsOn, type Rule, type Verdict } from '../rules/rule.ts';
 
 /** Thrown by a handler before it has changed anything. */
 export class Refused extends Error {
@@ -36,7 +36,7 @@ export const lockedOut = (what: string, { lock, why }: Locked): Refused =>
 export interface Act {
   world: World;
   /** Refuses the act for the first breach or, in assess mode, records them all and lets it through. */
-  judge: (breaches: Breach[]) => void;
+  judge: (verdicts: Verdict[]) => void;
 }
 
 /** The timetable tells the desk where a train will reverse. */
@@ -65,11 +65,11 @@ export function specialMovement(world: World, { train, signal, limit, legs }: Wa
   return { train, path: pathOf(layout, { legs }), route, willReverse: false };
 }
 
-export function disturbances(world: World, after: Desk): Breach[] {
+export function disturbances(world: World, after: Desk): Verdict[] {
   const { authorities, warrants } = world.knowledge;
   return [
     ...authorities.flatMap((each) =>
-      breachesOf(IN_FORCE_GATES, world, {
+      verdictsOn(IN_FORCE_GATES, world, {
         authority: `authority ${each.number}, for ${each.trainNumber}`,
         movement: movementOf(world, each),
         after,
@@ -77,7 +77,7 @@ export function disturbances(world: World, after: Desk): Breach[] {
     ),
     ...warrants.flatMap((each) =>
       each.signal
-        ? breachesOf([keepPath], world, {
+        ? verdictsOn([keepPath], world, {
             authority: `${warrantName(each)}, for ${each.trainNumber}`,
             movement: specialMovement(world, each),
             after,
@@ -147,7 +147,7 @@ export function changeInterlocking<Result>(
   const result = change(trial);
   const { after, changes } = effectOf(world, trial);
   judge([
-    ...breachesOf(RESTRICTING_GATES, world, { changes, altering }),
+    ...verdictsOn(RESTRICTING_GATES, world, { changes, altering }),
     ...disturbances(world, { ...world, interlocking: after }),
   ]);
   noteUntold(world, changes);

@@ -1,5 +1,5 @@
 /** A session at the desk: the fixed step, and the one path that every command takes. It does no I/O and has no clock. */
-import { newInterlocking } from '../interlocking/interlocking.ts';
+import { newInterlocking, trialCopy } from '../interlocking/interlocking.ts';
 import { releaseTimed } from '../interlocking/route-release.ts';
 import { setRoute } from '../interlocking/route-setting.ts';
 import { newKnowledge } from '../knowledge/knowledge.ts';
@@ -11,12 +11,12 @@ import { stepMaintainer } from '../people/maintainer.ts';
 import type { ReadBackError, World } from '../people/world.ts';
 import { commandText } from '../protocol/command-text.ts';
 import type { Command } from '../protocol/commands.ts';
-import type { DeskEvent, Outcome, Refusal } from '../protocol/events.ts';
+import type { DeskEvent, Outcome } from '../protocol/events.ts';
 import type { Mode } from '../protocol/terms.ts';
 import type { Indications } from '../protocol/view.ts';
 import { stepPoints } from '../railway/equipment.ts';
 import { newRailway, STEP_S } from '../railway/railway.ts';
-import type { Breach } from '../rules/rule.ts';
+import { isBreach, type Rule, type Verdict } from '../rules/rule.ts';
 import { WHERE } from '../rules/where.ts';
 import { applyStaged, isStaged, stageWorksite, type InheritedWork, type Staged } from './acts/staging.ts';
 import { citeRule, recordBreach, reviewDuties } from './duties.ts';
@@ -40,6 +40,9 @@ export interface SessionOptions {
   /** Whether the trainee may start and repair faults. */
   freePlay: boolean;
 }
+
+/** Who gave a command, if not the trainee. */
+export type Hand = 'drill' | 'model';
 
 export class Session {
   readonly world: World;
@@ -105,33 +108,33 @@ export class Session {
   }
 
   /** Judges and applies a command. The caller commits the events before it shows the answer. */
-  command(command: Command): Outcome {
+  command(command: Command, by?: Hand): Outcome {
     const { world } = this;
-    const line = commandText(command);
-    const data = { command, about: subjectsOf(world.layout, command) };
-    const first = this.#events.length;
-    try {
-      if (isStaged(command) && !this.options.freePlay)
-        throw new Refused('In a drill, only the drill starts faults and work, and repairs them.');
-      const message = perform({ world, judge: (breaches) => this.#judge(breaches, line) }, command);
-      this.#events.splice(first, 0, {
-        kind: 'command',
-        timeS: world.nowS,
-        text: line,
-        data: { ...data, answer: message },
-      });
-      this.#settle(true);
-      return { done: true, message };
-    } catch (error) {
-      if (!(error instanceof Refused)) throw error;
-      const refusal: Refusal = {
-        message: error.message,
-        rule: error.rule && citeRule(world.layout, error.rule),
-        where: error.rule && WHERE[error.rule.id],
-      };
-      world.emit('refusal', `Refused "${line}". ${error.message}`, { ...data, ...refusal });
-      return { done: false, refusal };
-    }
+    const outcome = this.#carryOut(command, by, () => this.options.mode === 'enforce');
+    if (outcome.done) return outcome;
+    const data = { command, by, about: subjectsOf(world.layout, command), ...outcome.refusal };
+    world.emit('refusal', `Refused "${commandText(command)}". ${outcome.refusal.message}`, data);
+    return outcome;
+  }
+
+  /**
+   * Carries out a command only if no rule stands against it, and otherwise leaves no trace: a signaller who checks
+   * before acting. One who does not know the rule `overlooks` goes ahead all the same.
+   */
+  attempt(command: Command, by: Hand, overlooks?: string): boolean {
+    const outcome = this.#carryOut(command, by, ({ id }) => id !== overlooks || this.options.mode === 'enforce');
+    if (!outcome.done && overlooks !== undefined && outcome.refusal.rule?.id === overlooks) this.command(command, by);
+    return outcome.done;
+  }
+
+  /** A session in the same state, to try things on. */
+  copy(): Session {
+    const { layout, emit: _, railway, interlocking, ...rest } = this.world;
+    const copy = new Session(layout, { ...this.options, trains: [], worksites: [] });
+    const state = structuredClone({ ...rest, railway: { ...railway, layout: undefined } });
+    Object.assign(copy.world, state, { railway: { ...state.railway, layout }, interlocking: trialCopy(interlocking) });
+    copy.#indications = this.#indications;
+    return copy;
   }
 
   /** A drill's own hand on the railway. */
@@ -153,10 +156,35 @@ export class Session {
     return events;
   }
 
-  #judge(breaches: Breach[], line: string): void {
-    for (const { rule, message } of breaches) {
-      if (this.options.mode === 'enforce') throw new Refused(message, rule);
-      recordBreach(this.world, rule, ` in "${line}"`, message);
+  #carryOut(command: Command, by: Hand | undefined, refuses: (rule: Rule) => boolean): Outcome {
+    const { world } = this;
+    const first = this.#events.length;
+    const line = commandText(command);
+    const verdicts: Verdict[] = [];
+    const judge = (fresh: Verdict[]): void => {
+      const refusing = fresh.find((verdict) => isBreach(verdict) && refuses(verdict.rule));
+      if (refusing) throw new Refused(sure(refusing.message), refusing.rule);
+      verdicts.push(...fresh);
+    };
+    try {
+      if (isStaged(command) && !this.options.freePlay)
+        throw new Refused('In a drill, only the drill starts faults and work, and repairs them.');
+      const answer = perform({ world, judge }, command);
+      const effects = this.#events.splice(first);
+      const broken = new Map(verdicts.filter(isBreach).map((verdict) => [verdict.rule.id, verdict]));
+      const kept = [...new Set(verdicts.map(({ rule }) => rule.id))].filter((id) => !broken.has(id));
+      world.emit('command', line, { command, by, about: subjectsOf(world.layout, command), answer, kept });
+      for (const { rule, message } of broken.values()) recordBreach(world, rule, ` in "${line}"`, sure(message));
+      this.#events.push(...effects);
+      this.#settle(true);
+      return { done: true, message: answer };
+    } catch (error) {
+      if (!(error instanceof Refused)) throw error;
+      const { message, rule } = error;
+      return {
+        done: false,
+        refusal: { message, rule: rule && citeRule(world.layout, rule), where: rule && WHERE[rule.id] },
+      };
     }
   }
 

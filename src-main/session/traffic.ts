@@ -3,7 +3,7 @@ import { heldAtStop } from '../interlocking/aspects.ts';
 import { heldNear, setAmong, stillHeld } from '../interlocking/holds.ts';
 import { enterRoute } from '../interlocking/route-release.ts';
 import { setRoute } from '../interlocking/route-setting.ts';
-import { pathOf } from '../knowledge/knowledge.ts';
+import { describeTrain, pathOf } from '../knowledge/knowledge.ts';
 import { trainsKnownOn } from '../knowledge/register.ts';
 import { newWarrant, tokenFor, warrantsOver } from '../knowledge/warrants.ts';
 import { movementsClash } from '../layout/conflicts.ts';
@@ -71,7 +71,7 @@ function enterAt(world: World, service: Service, type: TrainType, boundary: Boun
 
   const train = placeTrain(world.railway, service.number, type, boundary.approach.opposite, 0);
   enterRoute(interlocking, boundary, train.id);
-  world.knowledge.describer.set(train.id, { number: train.number, type, leg: sure(train.legs[0]), sinceS: world.nowS });
+  describeTrain(world.knowledge, train, sure(train.legs[0]), world.nowS);
   takeCharge(world, train, service, () => equip(world, train, boundary));
   world.emit('movement', `${service.number} came in from ${boundary.neighbour}.`, {
     train: service.number,
@@ -89,7 +89,9 @@ function appearAt(world: World, service: Service, type: TrainType, leg: Leg, hea
   );
   if (entered || isAuthorisedOver(world, under) || under.tracks.some(({ id }) => railway.trainsOn.has(id)))
     return false;
-  takeCharge(world, placeTrain(railway, service.number, type, leg, headM), service);
+  const train = placeTrain(railway, service.number, type, leg, headM);
+  describeTrain(world.knowledge, train, leg.index, world.nowS);
+  takeCharge(world, train, service);
   world.emit('movement', `${service.number} is standing on track ${leg.track.id}.`, {
     train: service.number,
     event: 'started',

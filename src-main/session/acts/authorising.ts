@@ -17,7 +17,7 @@ import { listed } from '../../protocol/prose.ts';
 import type { Train } from '../../railway/railway.ts';
 import { isPartlyOutside } from '../../railway/trains.ts';
 import { PASSING_GATES, passReadBack } from '../../rules/passing-at-stop.ts';
-import { breachesOf, deskTitle, type Breach } from '../../rules/rule.ts';
+import { deskTitle, isBreach, verdictsOn, type Verdict } from '../../rules/rule.ts';
 import { MOVING_GATES } from '../../rules/shunting.ts';
 import { movementOf, Refused, type Act } from '../judging.ts';
 import { postNamed, signalNamed, spelt, trainNamed } from '../names.ts';
@@ -27,12 +27,12 @@ import { unsignalledPath } from './unsignalled-path.ts';
 const wordsOf = (world: World, { train, spoken }: Authority): string =>
   authorityWords(crewTitle(world.knowledge, train), deskTitle(world.layout), spoken);
 
-function breachesIn(world: World, authority: Authority): Breach[] {
+function verdictsFor(world: World, authority: Authority): Verdict[] {
   const movement = movementOf(world, authority);
   const { route } = movement;
-  if (!route) return breachesOf(MOVING_GATES, world, movement);
+  if (!route) return verdictsOn(MOVING_GATES, world, movement);
   const signal = signalAt(world.layout, route.entry.id as SignalId);
-  return breachesOf(PASSING_GATES, world, {
+  return verdictsOn(PASSING_GATES, world, {
     ...movement,
     route,
     signal,
@@ -63,10 +63,10 @@ function issue(
     readBacks: 0,
     breached: [],
   };
-  const breaches = breachesIn(world, authority);
-  judge(breaches);
+  const verdicts = verdictsFor(world, authority);
+  judge(verdicts);
 
-  authority.breached = breaches.map(({ rule }) => rule.id);
+  authority.breached = verdicts.filter(isBreach).map(({ rule }) => rule.id);
   knowledge.authoritiesIssued++;
   knowledge.authorities.push(authority);
   const words = wordsOf(world, authority);
@@ -160,8 +160,8 @@ function noteFirstTransit({ knowledge }: World, { train, trainNumber: number, ro
 export function acknowledgeAuthority({ world, judge }: Act, name: string): string {
   const { train, authority } = unacknowledged(world, name);
   // The railway may have changed while the driver was speaking, so every gate is asked again.
-  const fresh = breachesIn(world, authority).filter(({ rule }) => !authority.breached.includes(rule.id));
-  judge([...breachesOf([passReadBack], world, authority), ...fresh]);
+  const fresh = verdictsFor(world, authority).filter(({ rule }) => !authority.breached.includes(rule.id));
+  judge([...verdictsOn([passReadBack], world, authority), ...fresh]);
   authority.stage = 'in-force';
   address(world, driverOf(train.id), 'That is correct.');
   recordAuthority(world, authority, 'in-force', 'is in force', { words: wordsOf(world, authority) });

@@ -8,7 +8,7 @@ import type { CommandOf } from '../../protocol/commands.ts';
 import { counted } from '../../protocol/prose.ts';
 import { LIFT_TITLES, type LiftPurpose } from '../../protocol/terms.ts';
 import { blockingPointsFirst, blockingRemoval, type Blocking } from '../../rules/blocking-facilities.ts';
-import { breachesOf, deskTitle } from '../../rules/rule.ts';
+import { deskTitle, verdictsOn } from '../../rules/rule.ts';
 import { blockViews, inForceAt } from '../in-force.ts';
 import { changeInterlocking, lockedOut, Refused, type Act } from '../judging.ts';
 import { equipmentNamed, numbered, pointsNamed, trackNamed } from '../names.ts';
@@ -51,7 +51,7 @@ function putOn(act: Act, wanted: Parameters<typeof applyBlock>[1], affected: Blo
     const applied = applyBlock(trial, wanted);
     if ('lock' in applied)
       throw lockedOut(`No block can go on ${equipmentTitle(wanted.equipment, wanted.name)}`, applied);
-    act.judge(breachesOf([blockingPointsFirst], act.world, { affected }));
+    act.judge(verdictsOn([blockingPointsFirst], act.world, { affected }));
     return applied;
   });
 }
@@ -75,7 +75,7 @@ export function block(act: Act, command: CommandOf<'block'>): string {
 export function unblock(act: Act, { number }: CommandOf<'unblock'>): string {
   const { world } = act;
   const facility = numbered(allBlocks(world), number, 'Blocking facility');
-  act.judge(breachesOf([blockingRemoval], world, { block: facility }));
+  act.judge(verdictsOn([blockingRemoval], world, { block: facility }));
   changeInterlocking(act, (trial) => removeBlock(trial, number));
   world.knowledge.lifted = world.knowledge.lifted.filter((other) => other.number !== number);
   world.knowledge.causes.delete(number);
@@ -85,7 +85,7 @@ export function unblock(act: Act, { number }: CommandOf<'unblock'>): string {
 export function lift(act: Act, { number, purpose }: CommandOf<'lift'>): string {
   const { world } = act;
   const facility = numbered(world.interlocking.blocks, number, 'Blocking facility');
-  act.judge(breachesOf([blockingRemoval], world, { block: facility, purpose }));
+  act.judge(verdictsOn([blockingRemoval], world, { block: facility, purpose }));
   changeInterlocking(act, (trial) => removeBlock(trial, number));
   world.knowledge.lifted.push({ ...facility, purpose });
   return recordBlock(world, facility, 'lifted', purpose);

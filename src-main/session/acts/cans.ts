@@ -9,7 +9,7 @@ import type { World } from '../../people/world.ts';
 import type { CommandOf, Reportable } from '../../protocol/commands.ts';
 import { CAN_PARTS, CAN_PLACES } from '../../protocol/terms.ts';
 import { canStillLasts } from '../../rules/cans.ts';
-import { breachesOf, deskTitle } from '../../rules/rule.ts';
+import { deskTitle, verdictsOn } from '../../rules/rule.ts';
 import { Refused, type Act } from '../judging.ts';
 import { numbered, partyNamed, reportableNamed, sameName, signalNamed, trainNamed } from '../names.ts';
 import { address, checkNothingPending, giveInstruction } from './speaking.ts';
@@ -83,7 +83,7 @@ export function reportTo({ world }: Act, { equipment, ...command }: CommandOf<'r
 export function endCan({ world, judge }: Act, { number }: CommandOf<'end-can'>): string {
   const { knowledge } = world;
   const can = numbered(knowledge.cans, number, 'CAN');
-  judge(breachesOf([canStillLasts], world, can));
+  judge(verdictsOn([canStillLasts], world, can));
   can.endedS = world.nowS;
   knowledge.cans = knowledge.cans.filter((other) => other !== can);
   knowledge.endedCans = [...knowledge.endedCans.slice(1 - ENDED_CANS_KEPT), can];

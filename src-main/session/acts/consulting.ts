@@ -9,7 +9,7 @@ import { tellingSentences } from '../../protocol/authority-words.ts';
 import type { CommandOf } from '../../protocol/commands.ts';
 import { formatMinute } from '../../protocol/time.ts';
 import { INFORMING_GATES } from '../../rules/passing-at-stop.ts';
-import { breachesOf } from '../../rules/rule.ts';
+import { verdictsOn } from '../../rules/rule.ts';
 import { Refused, type Act } from '../judging.ts';
 import { postNamed, signalNamed, spelt, trainNamed } from '../names.ts';
 import { address } from './speaking.ts';
@@ -72,7 +72,8 @@ export function inform({ world, judge }: Act, command: CommandOf<'inform'>): str
   const [train, signal] = [trainNamed(world, command.train), signalNamed(world.layout, command.signal)];
   const route = blockNamed(world, command);
   const telling = spelt(world, command.telling);
-  judge(breachesOf(INFORMING_GATES, world, { train: train.id, number: train.number, signal, route, telling }));
+  judge(verdictsOn(INFORMING_GATES, world, { train: train.id, number: train.number, signal, route, telling }));
+  world.knowledge.informed.set(train.id, signal.id);
   return address(
     world,
     driverOf(train.id),

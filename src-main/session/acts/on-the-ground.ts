@@ -12,7 +12,7 @@ import { sendOnErrand, type World } from '../../people/world.ts';
 import type { CommandOf } from '../../protocol/commands.ts';
 import { worksiteClear } from '../../rules/blocking-facilities.ts';
 import { passHandsignaller } from '../../rules/passing-special-cases.ts';
-import { breachesOf } from '../../rules/rule.ts';
+import { isBreach, verdictsOn } from '../../rules/rule.ts';
 import { TESTING_GATES, type Testing } from '../../rules/testing-signals.ts';
 import { disturbances, isKnownToDesk, Refused, type Act } from '../judging.ts';
 import { numbered, pointsNamed, signalNamed, trainNamed } from '../names.ts';
@@ -58,7 +58,7 @@ export function testSignal({ world, judge }: Act, command: CommandOf<'test'>): s
     throw new Refused(`The maintainer has not asked to test signal ${signal.id}.`);
   if (!isReachable(world, MAINTAINER)) return address(world, MAINTAINER, `You may test signal ${signal.id}.`);
   const traffic = trafficAt(world, signal);
-  judge(breachesOf(TESTING_GATES, world, traffic));
+  judge(verdictsOn(TESTING_GATES, world, traffic));
   knowledge.testsWanted.delete(signal.id);
   knowledge.tests.set(signal.id, { standing: traffic.standing, recorded: false });
   // Where the desk cannot see trains, the maintainer watches for them, and lights no PROCEED in front of one.
@@ -93,7 +93,7 @@ export function handsignaller({ world, judge }: Act, { order, ...command }: Comm
     throw new Refused(
       `${there ? 'A Handsignaller has already been' : 'No Handsignaller has been'} sent to signal ${signal.id}.`,
     );
-  if (order === 'discretion') judge(breachesOf([passHandsignaller], world, { signal }));
+  if (order === 'discretion') judge(verdictsOn([passHandsignaller], world, { signal }));
   if (order === 'post') knowledge.handsignallers.set(signal.id, 'coming');
   const words = {
     post: `Go to signal ${signal.id}, and relay my instructions.`,
@@ -112,13 +112,13 @@ function askedFor({ knowledge }: World, number: number): Worksite {
 export function protect({ world, judge }: Act, { number }: CommandOf<'protect'>): string {
   const work = askedFor(world, number);
   checkNothingPending(world, officerOf(number));
-  const breaches = breachesOf([worksiteClear], world, work);
-  judge(breaches);
+  const verdicts = verdictsOn([worksiteClear], world, work);
+  judge(verdicts);
   return giveInstruction(
     world,
     officerOf(number),
     { is: 'assurance', work: number, tracks: work.tracks },
-    breaches.length > 0,
+    verdicts.some(isBreach),
   );
 }
 

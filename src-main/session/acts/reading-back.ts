@@ -8,7 +8,7 @@ import type { Call, World } from '../../people/world.ts';
 import type { CommandOf } from '../../protocol/commands.ts';
 import { worksiteClear } from '../../rules/blocking-facilities.ts';
 import { messageReadBack } from '../../rules/passing-at-stop.ts';
-import { breachesOf } from '../../rules/rule.ts';
+import { verdictsOn } from '../../rules/rule.ts';
 import { Refused, type Act } from '../judging.ts';
 import { partyNamed } from '../names.ts';
 import { acknowledgeAuthority, correctAuthority } from './authorising.ts';
@@ -32,8 +32,8 @@ export function acknowledge(act: Act, command: CommandOf<'acknowledge'>): string
   const work =
     said.is === 'assurance' ? world.knowledge.worksites.find(({ number }) => number === said.work) : undefined;
   judge([
-    ...breachesOf([messageReadBack], world, words),
-    ...(work && !instruction.breached ? breachesOf([worksiteClear], world, work) : []),
+    ...verdictsOn([messageReadBack], world, words),
+    ...(work && !instruction.breached ? verdictsOn([worksiteClear], world, work) : []),
   ]);
   call.instruction = undefined;
   address(world, party, 'That is correct.');

@@ -27,7 +27,7 @@ import { affectedSignal } from '../../rules/affected-signals.ts';
 import { notIntoDanger } from '../../rules/blocking-facilities.ts';
 import { clearWhenNeeded } from '../../rules/clearing-signals.ts';
 import { passAssistance } from '../../rules/passing-special-cases.ts';
-import { breachesOf, type Breach } from '../../rules/rule.ts';
+import { verdictsOn, type Verdict } from '../../rules/rule.ts';
 import { blockClearByRegister, blockWorking } from '../../rules/sections.ts';
 import { SHUNTING_GATES } from '../../rules/shunting.ts';
 import { isNeeded, trainFor } from '../approaching.ts';
@@ -49,14 +49,14 @@ function controlledSignal(layout: Layout, name: string): Signal {
 }
 
 /** What setting one route of a chain would let a train into. */
-function routeBreaches(world: World, route: Route, train: TrainId | undefined, intoOccupied: boolean): Breach[] {
+function routeVerdicts(world: World, route: Route, train: TrainId | undefined, intoOccupied: boolean): Verdict[] {
   const tracks = pathOver([...route.legs, ...route.onward]).tracks;
   return [
-    ...breachesOf([affectedSignal], world, { signals: [route.entry, ...route.passes] }),
-    ...breachesOf([notIntoDanger], world, { route, train }),
+    ...verdictsOn([affectedSignal], world, { signals: [route.entry, ...route.passes] }),
+    ...verdictsOn([notIntoDanger], world, { route, train }),
     ...(intoOccupied
-      ? breachesOf([passAssistance], world, { train, path: route })
-      : breachesOf([blockClearByRegister, blockWorking], world, { train, tracks })),
+      ? verdictsOn([passAssistance], world, { train, path: route })
+      : verdictsOn([blockClearByRegister, blockWorking], world, { train, tracks })),
   ];
 }
 
@@ -78,15 +78,15 @@ export function route(act: Act, command: CommandOf<'route'>): string {
       if (locked) throw lockedOut(`${capitalised(routeTitle(part))} cannot be set`, locked);
     }
     const first = sure(chain[0]);
-    act.judge(breachesOf([clearWhenNeeded], act.world, { route: first, isNeeded: () => isNeeded(act.world, first) }));
+    act.judge(verdictsOn([clearWhenNeeded], act.world, { route: first, isNeeded: () => isNeeded(act.world, first) }));
     const forShunt = command.shunt === true && first.kind === 'running';
     const train = trainFor(act.world, first);
     const told = train !== undefined && act.world.knowledge.shunting.has(train);
-    act.judge(chain.flatMap((part) => breachesOf(SHUNTING_GATES, act.world, { route: part, forShunt, told })));
+    act.judge(chain.flatMap((part) => verdictsOn(SHUNTING_GATES, act.world, { route: part, forShunt, told })));
     act.judge(
       chain
         .filter(({ kind }) => kind !== 'automatic')
-        .flatMap((part) => routeBreaches(act.world, part, train, forShunt || part.kind === 'shunt')),
+        .flatMap((part) => routeVerdicts(act.world, part, train, forShunt || part.kind === 'shunt')),
     );
     // A route that was already set, or is set again while approach locked, takes this command's purpose.
     for (const held of heldAmong(trial, chain)) {
@@ -133,8 +133,8 @@ export function auto({ world, judge }: Act, command: CommandOf<'auto'>): string 
       'With no train detection, nothing would hold the signal at STOP behind a train. Set its route for each one.',
     );
   judge([
-    ...breachesOf([clearWhenNeeded], world, { route: held.route, isNeeded: () => false }),
-    ...breachesOf([blockWorking], world, { tracks, repeating: true }),
+    ...verdictsOn([clearWhenNeeded], world, { route: held.route, isNeeded: () => false }),
+    ...verdictsOn([blockWorking], world, { tracks, repeating: true }),
   ]);
   interlocking.repeating.add(held.route.id);
   return `${capitalised(routeTitle(held.route))} will set again after each train.`;

@@ -1,6 +1,6 @@
 /** Calls, and what the signaller asks and tells on them. */
 import { authorityOf, crewTitle, numberOf } from '../../knowledge/knowledge.ts';
-import { driverOf, partyTitle, type Party } from '../../knowledge/parties.ts';
+import { driverOf, nameOf, partyTitle, type Party } from '../../knowledge/parties.ts';
 import { sure } from '../../layout/model.ts';
 import { callWith, endCall, ringParty } from '../../people/calls.ts';
 import { answer as takeCall, cutIn, speak } from '../../people/conversation.ts';
@@ -10,13 +10,14 @@ import { REPORT_BLOCK } from '../../protocol/authority-words.ts';
 import type { CommandOf, Tell } from '../../protocol/commands.ts';
 import { listed } from '../../protocol/prose.ts';
 import { affectedSignal } from '../../rules/affected-signals.ts';
-import { breachesOf, deskTitle } from '../../rules/rule.ts';
+import { deskTitle, verdictsOn } from '../../rules/rule.ts';
 import { Refused, type Act } from '../judging.ts';
 import { partyNamed, trainNamed } from '../names.ts';
 
 /** Opens by naming both parties, as every message does. */
 export function address(world: World, party: Party, words: string, reply?: Topic): string {
   const title = partyTitle(world, party);
+  world.knowledge.spokenTo.set(nameOf(world, party), world.nowS);
   speak(world, party, `${title}, this is the ${deskTitle(world.layout)}. ${words}`, reply);
   return `${callWith(world, party)?.state === 'outgoing' ? 'Calling' : 'Said to'} the ${title}.`;
 }
@@ -71,7 +72,7 @@ export function tell({ world, judge }: Act, { train: name, message }: CommandOf<
       .filter(({ kind, told }) => kind === 'signal' && told.includes(train.number))
       .map((can) => can.name);
     const signals = [knowledge.identified.get(train.id), ...reported].flatMap((id) => layout.posts.get(id ?? '') ?? []);
-    judge(breachesOf([affectedSignal], world, { signals }));
+    judge(verdictsOn([affectedSignal], world, { signals }));
   }
   return address(world, driverOf(train.id), PHRASES[message], { about: message });
 }

@@ -1,0 +1,64 @@
+/** The model signaller at a desk: it is shown what a trainee is shown, and gives a trainee's commands. */
+
+import { instructionWords } from '../people/instructions.ts';
+import type { World } from '../people/world.ts';
+import type { Command } from '../protocol/commands.ts';
+import { STEP_S } from '../railway/railway.ts';
+import { Session, type Hand } from '../session/session.ts';
+import { adviceFor } from './model/advice.ts';
+import type { Advice, HeardCall, Seat } from './model/seat.ts';
+
+/** It gives one command at a time, and looks again this often when it has nothing to do. */
+const LOOK_S = 3;
+
+function seatAt(world: World): Seat {
+  const { layout, interlocking, knowledge, nowS } = world;
+  const calls = world.calls.map(({ party, state, toHear, lines, instruction }): HeardCall => {
+    const right =
+      instruction?.heard && instructionWords(world, instruction.heard) === instructionWords(world, instruction.said);
+    const readBack = instruction && (right === undefined ? 'awaited' : right ? 'right' : 'wrong');
+    return { party, state, awaiting: toHear.length > 0, readBack, lastWordS: lines.at(-1)?.timeS ?? nowS };
+  });
+  return { layout, interlocking, knowledge, nowS, calls };
+}
+
+interface Desked {
+  readonly world: World;
+  attempt(command: Command, by: Hand, overlooks?: string): boolean;
+}
+
+/** Does the next thing, if there is one. A signaller who `overlooks` a rule skips what it asks for, and breaks it. */
+export function takeStep(desk: Desked, overlooks?: string): Advice | undefined {
+  for (const advice of adviceFor(seatAt(desk.world))) {
+    const skipped = overlooks !== undefined && advice.rule === overlooks;
+    // One who does not know that a first driver must report does not ask for it either.
+    const command =
+      overlooks === 'pass-unknown-block' && advice.command.type === 'authorise'
+        ? { ...advice.command, report: false }
+        : advice.command;
+    if (!skipped && desk.attempt(command, 'model', overlooks)) return advice;
+  }
+  return undefined;
+}
+
+export const nextStep = (session: Session): Advice | undefined => takeStep(session.copy());
+
+export class ModelSignaller {
+  readonly #desk: Desked;
+  readonly #overlooks: string | undefined;
+  #lookAtS = 0;
+
+  constructor(desk: Desked, overlooks?: string) {
+    this.#desk = desk;
+    this.#overlooks = overlooks;
+  }
+
+  /** Called at each step of the railway. */
+  work(): Advice | undefined {
+    const { nowS } = this.#desk.world;
+    if (nowS < this.#lookAtS) return undefined;
+    const done = takeStep(this.#desk, this.#overlooks);
+    this.#lookAtS = nowS + (done ? STEP_S : LOOK_S);
+    return done;
+  }
+}

@@ -1,0 +1,191 @@
+/** How far each train can go as things stand, and the place at which it next needs the desk. */
+
+import { heldAmong, overlapOf, setAmong } from '../../interlocking/holds.ts';
+import { followCalled } from '../../interlocking/points.ts';
+import { blockBeyond, isKnownDefective, isLockedOutByFault, isUndetectedFor } from '../../knowledge/block.ts';
+import { canOf } from '../../knowledge/cans.ts';
+import { authorityOf } from '../../knowledge/knowledge.ts';
+import type { Described } from '../../knowledge/papers.ts';
+import { possessionAround } from '../../knowledge/protection.ts';
+import { trainsKnownOn } from '../../knowledge/register.ts';
+import {
+  isWorked,
+  legAt,
+  sure,
+  type Leg,
+  type Path,
+  type Post,
+  type Route,
+  type SignalId,
+  type Track,
+  type TrainId,
+} from '../../layout/model.ts';
+import { levelCrossingsOn, pathOver } from '../../layout/paths.ts';
+import { postBehind, serves, stageOf, type Stage } from './goals.ts';
+import { hopsOf, type Hop } from './hops.ts';
+import type { Seat } from './seat.ts';
+
+export interface Journey {
+  train: TrainId;
+  described: Described;
+  /** From its front to `at`. */
+  legs: Leg[];
+  /** Those of its hops that the desk has set. */
+  routes: Route[];
+  /** Where it will be held. Absent if it is leaving. */
+  at?: Post;
+  /** What it has to do from there. Absent if that is nothing, or if it turns back first. */
+  stage?: Stage;
+  /** For a train that turns back before `at`: the post that it will then face, and its work from there. */
+  turned?: { at?: Post; stage?: Stage };
+  /** It may not leave `at` before then. */
+  dueOutS: number;
+  /** Another train is in between. */
+  behind: boolean;
+}
+
+const holds = ({ knowledge }: Seat, train: TrainId, { id }: Track): boolean =>
+  knowledge.warrants.some((warrant) => warrant.train === train && warrant.tracks.includes(id));
+
+/** The first token or Train Order track on a hop, if the train holds nothing for it. */
+export const unheldTrack = (seat: Seat, train: TrainId, { tracks }: Path): Track | undefined =>
+  [tracks.find(({ section }) => section)].find((track) => track && !holds(seat, train, track));
+
+export const needsWord = ({ kind }: Post): boolean => kind === 'stop' || kind === 'yard-limit-absolute';
+
+/** The cheapest first. One that leads nowhere useful is left out. */
+export const hopsOn = ({ layout }: Seat, post: Post, stage: Stage): Hop[] =>
+  (hopsOf(layout).from.get(post) ?? [])
+    .filter((hop) => stage.costs.has(hop))
+    .toSorted((a, b) => sure(stage.costs.get(a)) - sure(stage.costs.get(b)));
+
+export const othersOn = (seat: Seat, train: TrainId, tracks: readonly Track[]): TrainId[] =>
+  tracks.flatMap((track) => trainsKnownOn(seat, track).filter((other) => other !== train));
+
+/** The hop that a train will take from a post with nothing more from the desk. */
+function hopTaken(seat: Seat, train: TrainId, post: Post, stage: Stage | undefined): Hop | undefined {
+  const all = hopsOf(seat.layout).from.get(post) ?? [];
+  const authority = authorityOf(seat.knowledge, train);
+  const authorised =
+    authority?.stage === 'in-force'
+      ? all.find(({ legs }) => authority.legs.includes(sure(legs.at(-1)).index))
+      : undefined;
+  let hop: Hop | undefined;
+  if (post.kind === 'signal' && isWorked(post)) {
+    const set = setAmong(seat.interlocking, post.routes)?.route;
+    const inside = possessionAround(seat, post)?.admitted.includes(train)
+      ? all.find(({ route }) => route === blockBeyond(seat, post))
+      : undefined;
+    hop = authorised ?? inside ?? (set && !isFailed(seat, set) ? all.find(({ route }) => route === set) : undefined);
+  } else if (needsWord(post)) hop = authorised;
+  else {
+    const useful = stage && all.length > 1 ? hopsOn(seat, post, stage) : all;
+    hop = useful.find(({ tracks }) => othersOn(seat, train, tracks).length === 0) ?? useful[0];
+  }
+  return hop && !unheldTrack(seat, train, hop) ? hop : undefined;
+}
+
+/** A failure, and not a train, keeps the signal of this route at STOP. */
+export function isFailed(seat: Seat, route: Route): boolean {
+  const { interlocking, knowledge } = seat;
+  const held = setAmong(interlocking, [route]);
+  const hasFailure = (path: Path): boolean =>
+    (route.kind !== 'shunt' && path.tracks.some(({ id }) => knowledge.failedTracks.has(id))) ||
+    path.settings.some(({ points }) => isUndetectedFor(interlocking, path, points));
+  if ([route.entry, ...route.passes].some(({ id }) => isKnownDefective(seat, id as SignalId))) return true;
+  if (interlocking.shown.has(route.entry.id as SignalId)) return false;
+  return (
+    hasFailure(route) ||
+    (held ? [overlapOf(held)] : route.overlaps).every(hasFailure) ||
+    (interlocking.failedCrossings.size > 0 &&
+      levelCrossingsOn(route).some((name) => interlocking.failedCrossings.has(name))) ||
+    (knowledge.failedTracks.size > 0 && isLockedOutByFault(seat, route))
+  );
+}
+
+/** Takes a journey over a path, making any calls on it. */
+export function travel(journey: Journey, path: Path, nowS: number): void {
+  journey.legs = [...journey.legs, ...path.legs];
+  journey.at = path.legs.at(-1)?.post;
+  for (let call = journey.stage?.call; call && serves(path, call); call = journey.stage?.call) {
+    const { next } = sure(journey.stage);
+    journey.dueOutS = Math.max(journey.dueOutS, call.departS ?? 0, nowS);
+    journey.stage = call.reverses ? undefined : next;
+    if (call.reverses) journey.turned = { at: postBehind(path, call), stage: next };
+  }
+}
+
+/** Takes it on through every post that will not hold it. */
+export function runOn(seat: Seat, journey: Journey): Journey {
+  const seen = new Set<Post>();
+  while (journey.at && journey.stage && !seen.has(journey.at)) {
+    seen.add(journey.at);
+    const hop = hopTaken(seat, journey.train, journey.at, journey.stage);
+    if (!hop) break;
+    const worked = hop.from.kind === 'signal' && isWorked(hop.from);
+    // A route that is set the wrong way is the desk's to alter.
+    if (
+      worked &&
+      !journey.stage.costs.has(hop) &&
+      hopsOn(seat, hop.from, journey.stage).length > 0 &&
+      !authorityOf(seat.knowledge, journey.train)
+    )
+      break;
+    if (hop.route && worked) journey.routes = [...journey.routes, hop.route];
+    travel(journey, hop, seat.nowS);
+  }
+  if (journey.at?.kind === 'boundary') journey.at = undefined;
+  return journey;
+}
+
+/** The legs from a train's front to the first post that it must obey. Inside a route, that is the route's exit. */
+function firstLegs({ layout, interlocking }: Seat, train: TrainId, leg: number): Leg[] {
+  const head = legAt(layout, leg);
+  const within = heldAmong(interlocking, head.track.routes).find(
+    ({ hold, route }) => hold.train === train && route.legs.includes(head),
+  )?.route;
+  return (
+    within?.legs.slice(within.legs.indexOf(head)) ??
+    followCalled(interlocking, head, ({ post }) => post !== undefined) ?? [head]
+  );
+}
+
+export function journeysOf(seat: Seat): Journey[] {
+  const { layout, knowledge } = seat;
+  const journeys = [...knowledge.describer].map(([train, described]) => {
+    const service = layout.services.get(described.number);
+    const stage =
+      service && !canOf(knowledge, 'disabled', described.number)
+        ? stageOf(layout, service, described.nextCall)
+        : undefined;
+    const journey: Journey = {
+      train,
+      described,
+      legs: [],
+      routes: [],
+      stage,
+      dueOutS: described.dueOutS,
+      behind: false,
+    };
+    const legs = firstLegs(seat, train, described.leg);
+    // Its front may be past the place at which it is about to stop.
+    const passed =
+      stage?.call && !serves(pathOver(legs), stage.call)
+        ? (legs[0]?.opposite.ways ?? [])
+            .map(({ to }) => to.opposite)
+            .filter(
+              ({ place, track }) => place?.name === stage.call?.place && trainsKnownOn(seat, track).includes(train),
+            )
+        : [];
+    travel(journey, pathOver([...passed.slice(0, 1), ...legs]), seat.nowS);
+    return runOn(seat, journey);
+  });
+  for (const journey of journeys) {
+    const onLine = ({ described: { leg, sinceS }, train }: Journey): boolean =>
+      train !== journey.train &&
+      journey.legs.some(({ index }) => index === leg) &&
+      (leg !== journey.described.leg || sinceS < journey.described.sinceS);
+    journey.behind = journeys.some(onLine);
+  }
+  return journeys;
+}
