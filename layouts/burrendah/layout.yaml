@@ -48,15 +48,17 @@ sections:
 
 signals:
   - { name: "401.2", kind: automatic, line: Main, km: 401.2, at: [110, 100], for: down, tonnage: B1 }
-  - { name: "402.8", kind: automatic, line: Main, km: 402.8, at: [240, 100], for: down, medium: true }
-  - { name: B1, kind: outer-home, line: Main, km: 404.5, at: [380, 100], for: down, pSign: true }
-  - { name: B3R, kind: repeater, form: banner-repeater, repeats: B3, line: Main, km: 405.3, at: [455, 100], for: down }
-  - { name: B3, kind: home, line: Main, km: 405.7, at: [535, 100], for: down, subsidiary: true, medium: true }
+  - { name: "402.8", kind: automatic, line: Main, km: 402.8, at: [225, 100], for: down, medium: true }
+  - { name: B1, kind: outer-home, line: Main, km: 404.5, at: [388, 100], for: down, pSign: true }
+  - { name: B3R, kind: repeater, form: banner-repeater, repeats: B3, line: Main, km: 405.3, at: [462, 100], for: down }
+  - { name: B1R, kind: repeater, form: position-light-repeater, repeats: B1, line: Main, km: 404.1, at: [315, 100], for: down }
+  - { name: B3, kind: home, line: Main, km: 405.7, at: [535, 100], for: down, subsidiary: true, medium: true, lowSpeed: true }
   - { name: B5, kind: starting, form: upper-quadrant, line: Main, km: 406.98, at: [870, 100], for: down }
   - { name: B7, kind: starting, form: lower-quadrant, line: Burrendah Loop, km: 406.98, at: [870, 35], for: down }
   - { name: B9, kind: not-in-use, marked: turned, form: lower-quadrant, line: Main, km: 406.5, at: [760, 100], for: down }
 
   - { name: B2, kind: home, form: two-lower-quadrants, line: Main, km: 407.4, at: [1020, 100], for: up, subsidiary: true }
+  - { name: B2D, kind: distant, form: upper-quadrant, repeats: B2, line: Main, km: 408.1, at: [1090, 100], for: up }
   - { name: B4, kind: starting, line: Main, km: 406.12, at: [675, 100], for: up }
   - { name: B6, kind: starting, line: Burrendah Loop, km: 406.12, at: [675, 35], for: up }
 
@@ -69,7 +71,7 @@ signals:
   - { name: TS4, kind: starting, form: lower-quadrant, unattended: true, line: Main, km: 413.6, at: [600, 270], for: up }
 
 signs:
-  - { name: BL, kind: landmark, line: Main, km: 408.3, at: [1110, 100], for: up }
+  - { name: BL, kind: landmark, line: Main, km: 409.0, at: [1225, 100], for: up }
   - { name: NL, kind: landmark, line: Main, km: 409.2, at: [1240, 100], for: down }
   - { name: T1, kind: yard-limit-permissive, line: Main, km: 413.6, at: [600, 270], for: down }
   - { name: T3, kind: yard-limit-order, line: Main, km: 414.8, at: [780, 270], for: down }
@@ -101,6 +103,8 @@ trainTypes:
   - { name: Hi-rail, lengthM: 7, speedKmh: 40, accelerationMs2: 0.7, brakingMs2: 0.8, use: vehicle }
 
 labels:
+  - { text: continues below, at: [1225, 140] }
+  - { text: from above, at: [40, 300] }
   - { text: BURRENDAH, at: [770, 155], heading: true }
   - { text: Rising 1 in 80, at: [250, 125] }
   - { text: "Token: Burrendah-Nulla", at: [1165, 50] }

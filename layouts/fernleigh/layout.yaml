@@ -60,6 +60,7 @@ signals:
   - { name: "9", kind: not-in-use, marked: covered, line: Main, km: 12.5, x: 560, for: down }
 
 signs:
+  - { name: S1, kind: stop, line: Shed Road, km: 12.7, x: 835, for: down }
   - { name: L1, kind: landmark, line: Main, km: 11.5, x: 140, for: down }
   - { name: Y1, kind: yard-limit, line: Main, km: 12.0, x: 240, for: down }
   - { name: L2, kind: landmark, line: Main, km: 13.5, x: 1120, for: up }
@@ -72,7 +73,7 @@ places:
       - { name: Loop, line: Loop, fromKm: 12.42, toKm: 12.68 }
   - name: Yard
     tracks:
-      - { name: Shed Road, line: Shed Road, fromKm: 12.6, toKm: 12.715 }
+      - { name: Shed Road, line: Shed Road, fromKm: 12.6, toKm: 12.695 }
       - { name: Goods Road, line: Goods Road, fromKm: 12.6, toKm: 12.715 }
 
 trainTypes:

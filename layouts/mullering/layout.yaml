@@ -67,6 +67,9 @@ signals:
 
   - { name: "14", kind: shunt, form: three-aspect-shunt, line: Bin Siding, km: 104.48, x: 415, for: up }
 
+signs:
+  - { name: Limit, kind: shunt-limit, line: Main, km: 103.6, x: 145, for: up }
+
 places:
   - name: Mullering
     tracks:

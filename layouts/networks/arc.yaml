@@ -138,3 +138,4 @@ assumed:
   crew-stop: co-acting signals
   crew-shunt-limit: the STOP sign
   signal-placement: the right-hand side for the unusual direction
+  tell-aspect-change: that a crew who cannot be reached need not be told

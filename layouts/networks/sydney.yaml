@@ -136,3 +136,11 @@ rules:
   - low-speed
   - close-up
   - crew-low-speed
+
+# Where NSG 606 has a heading of its own.
+headings:
+  affected-signal: Illegal signal indications
+  illegal-stop-and-block: Illegal signal indications
+  illegal-warn-automatic: Illegal signal indications
+  illegal-tell-control: Illegal signal indications
+  illegal-tell-maintainer: Illegal signal indications

@@ -146,3 +146,6 @@ export function neighboursAffected({ layout }: Desk, can: Can): string[] {
   });
   return [...new Set(names)];
 }
+
+export const isDisabled = ({ cans }: Knowledge, train: TrainId | undefined): boolean =>
+  train !== undefined && cans.some((can) => can.train === train && !can.over);

@@ -48,6 +48,10 @@ export interface Knowledge {
   identified: Map<TrainId, SignalId>;
   /** Drivers who have repeated an instruction to stay. */
   staying: Set<TrainId>;
+  /** Those of them who have said that they are standing. */
+  stopped: Set<TrainId>;
+  /** With no train detection, the signal that the signaller can see each train at or coming up to. */
+  inSight: Map<TrainId, SignalId>;
   /** Drivers who have repeated that theirs is a shunting movement. */
   shunting: Set<TrainId>;
   /** Drivers whose last call went unanswered, and who are still waiting. */
@@ -133,6 +137,8 @@ export function newKnowledge(): Knowledge {
     reportedComplete: new Map(),
     identified: new Map(),
     staying: new Set(),
+    stopped: new Set(),
+    inSight: new Map(),
     shunting: new Set(),
     missed: new Set(),
     incidents: new Map(),

@@ -2,7 +2,7 @@
 
 import type { BlockingFacility } from '../interlocking/interlocking.ts';
 import { calledLie } from '../interlocking/points.ts';
-import type { Route, Signal, Track, TrackId } from '../layout/model.ts';
+import { isWorked, sure, type Route, type Signal, type Track, type TrackId } from '../layout/model.ts';
 import { canTitle } from './cans.ts';
 import { worksiteWords } from './enquiries.ts';
 import { noteChange, type Desk, type Recorder } from './knowledge.ts';
@@ -137,4 +137,26 @@ export function recordWork({ knowledge, emit }: Recorder, work: Worksite, stage:
     tracks,
     about: tracks.map((id) => `track ${id}`),
   });
+}
+
+/**
+ * Where no signal of the desk's stands between token or Train Order territory and these tracks: the line that a train
+ * could come from on a token or an order alone. Empty if signals guard every way in.
+ */
+export function unsignalledApproach({ layout }: Desk, tracks: readonly TrackId[]): Track[] {
+  const legs = new Set(tracks.flatMap((id) => sure(layout.tracks.get(id)).legs.filter(({ track }) => !track.detected)));
+  for (const leg of legs) {
+    for (const {
+      to: { opposite: before },
+    } of leg.opposite.ways) {
+      const guarded = before.post?.kind === 'signal' && isWorked(before.post);
+      // A train comes into a section only on that section's own token, and along Train Order territory only on an order.
+      const beyondReach =
+        leg.track.section &&
+        (leg.track.section.working === 'train-order' || before.track.section !== leg.track.section);
+      if (!guarded && !beyondReach && !before.track.detected) legs.add(before);
+    }
+  }
+  const found = [...new Set([...legs].map(({ track }) => track))];
+  return found.some(({ section }) => section) ? found : [];
 }

@@ -149,7 +149,7 @@ export function makeDiagram(
     points: drawPoints(survey, drawn),
     sections: [...graph.sections.values()].map(({ id, working }) => ({ name: id, working })),
     posts: [...graph.posts.values(), ...graph.legs.flatMap(({ marker }) => marker ?? [])].map((post) =>
-      drawPost(post, sides.get(post.id) === 'right' ? 'right' : 'left', survey, drawn),
+      drawPost(post, sides.get(post.id) === 'right' || post.kind === 'hand-points' ? 'right' : 'left', survey, drawn),
     ),
     routes: routes.flatMap(drawRoute),
     levelCrossings: file.levelCrossings.map(({ name, line, km }) => {

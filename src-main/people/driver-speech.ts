@@ -43,6 +43,8 @@ function agreeToReport({ layout, knowledge }: World, train: Train, driver: Drive
 
 function agreeToStay(world: World, train: Train, driver: Driver, why?: 'test' | 'emergency'): void {
   setStaying(world, train.id, driver, true, why);
+  if (train.speedMs === 0) world.knowledge.stopped.add(train.id);
+  else sure(driver.staying).toReport = true;
   driver.promised = 0;
   world.knowledge.untold.delete(train.id);
   if (why === 'test') world.knowledge.toldOfTest.add(train.id);
@@ -57,7 +59,7 @@ export function driverSays(world: World, train: Train, topic: Topic): string | u
       return doShuntingTask(world, train, driver, topic.task);
     case 'wait':
       agreeToStay(world, train, driver);
-      return `I am to ${train.speedMs > 0 ? 'stop and ' : ''}stay until the signal clears afresh, or you tell me otherwise.`;
+      return `${train.speedMs > 0 ? 'I am to stop, and' : 'I am standing, and am to'} stay until the signal clears afresh, or you tell me otherwise.`;
     case 'emergency':
       agreeToStay(world, train, driver, 'emergency');
       return `${train.speedMs > 0 ? 'I am stopping now' : 'I am standing'}, and will not move until you tell me to.`;

@@ -1,17 +1,17 @@
 /** Driving a train: one step at the controls. */
 import { authorityOf } from '../knowledge/knowledge.ts';
 import { driverOf } from '../knowledge/parties.ts';
-import type { Service } from '../layout/model.ts';
+import { isWorked, type Service } from '../layout/model.ts';
 import { STEP_S, type Train } from '../railway/railway.ts';
 import { headLeg, runTrain } from '../railway/trains.ts';
 import { endAuthority } from './authorities.ts';
-import { callWith, endCallWith } from './calls.ts';
+import { callWith, endCallWith, ringDesk } from './calls.ts';
 import { releaseWayIn } from './hand-points.ts';
-import { lookAhead, type Outlook } from './lookout.ts';
+import { brakingDistanceM, lookAhead, type Outlook } from './lookout.ts';
 import { readSignal } from './reading-signals.ts';
 import { report } from './reports.ts';
 import { watchForLimit } from './shunting.ts';
-import { signalInSight } from './signals-ahead.ts';
+import { signalInSight, signalsAhead } from './signals-ahead.ts';
 import { arrive, changeEnds, takeBearings } from './timekeeping.ts';
 import { goOnUnaided, waitAt } from './waiting.ts';
 import { keepWatch } from './watches.ts';
@@ -90,6 +90,13 @@ function speedWanted(world: World, train: Train, driver: Driver, outlook: Outloo
 }
 
 function stand(world: World, train: Train, driver: Driver, outlook: Outlook, staying: boolean): void {
+  if (driver.staying?.toReport) {
+    driver.staying.toReport = false;
+    ringDesk(world, driverOf(train.id), {
+      about: 'report',
+      report: { words: 'I have stopped.', news: { is: 'stopped', train: train.id } },
+    });
+  }
   if (driver.stranded) return waitAt(world, train, driver, undefined);
   if (!outlook.there) return staying ? waitAt(world, train, driver, signalInSight(world, train)) : undefined;
   reachLimit(world, train, driver, outlook);
@@ -102,11 +109,22 @@ function stand(world: World, train: Train, driver: Driver, outlook: Outlook, sta
   if (post ?? driver.shunt) waitAt(world, train, driver, post);
 }
 
+/** With no train detection, the signaller has a window. */
+function comeIntoSight(world: World, train: Train): void {
+  const withinM = Math.max(world.layout.settings.sightingM, brakingDistanceM(train));
+  const signal = headLeg(world.railway, train).track.detected
+    ? undefined
+    : signalsAhead(world, train, withinM).find(isWorked);
+  if (signal) world.knowledge.inSight.set(train.id, signal.id);
+  else world.knowledge.inSight.delete(train.id);
+}
+
 export function driveTrain(world: World, train: Train, driver: Driver): void {
   if (train.wrecked || driver.uncrewed) return;
   const fault = world.railway.faults.train.get(train.id);
   if (fault === 'unresponsive' && driver.stranded?.overran) return runTrain(world.railway, train, train.speedMs);
   watchForLimit(world, train, driver);
+  comeIntoSight(world, train);
   if (driver.watches.length > 0) keepWatch(world, train, driver);
   if (driver.wayIn) releaseWayIn(train, driver);
   const staying = isStaying(world, train, driver);

@@ -6,9 +6,10 @@ import { learn } from '../knowledge/enquiries.ts';
 import { noteChange } from '../knowledge/knowledge.ts';
 import { recordWork } from '../knowledge/protection.ts';
 import { endWarrant } from '../knowledge/warrants.ts';
-import { sure, type SignalId, type TrackId } from '../layout/model.ts';
+import { signalAt, sure, type SignalId, type TrackId } from '../layout/model.ts';
 import { CAN_KINDS, CAN_PLACES } from '../protocol/terms.ts';
 import { formatMinute } from '../protocol/time.ts';
+import { learnOfOverrun } from './incidents.ts';
 import type { News, World } from './world.ts';
 
 export function hearOfSignal(
@@ -79,6 +80,9 @@ export function hearNews(world: World, news: News, by: string): void {
         );
       return;
     case 'condition':
+      // A train that has since left, or taken another number, is disabled no longer.
+      if (news.kind === 'disabled' && ![...knowledge.describer.values()].some(({ number }) => number === news.name))
+        return;
       learnOfCan(world, news.kind, news.name, by, news.speedKmh);
       if (news.kind !== 'obstruction') return;
       knowledge.obstructed.add(news.name as TrackId);
@@ -89,6 +93,12 @@ export function hearNews(world: World, news: News, by: string): void {
       return;
     case 'through':
       return hearOfTransit(world, news);
+    case 'stopped':
+      if (knowledge.staying.has(news.train)) knowledge.stopped.add(news.train);
+      return;
+    case 'overran':
+      if (knowledge.describer.has(news.train)) learnOfOverrun(world, news.train, signalAt(world.layout, news.signal));
+      return;
     case 'repaired':
       return void knowledge.testsWanted.add(news.signal);
     case 'tested':

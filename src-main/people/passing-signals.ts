@@ -1,21 +1,8 @@
 /** What passing a signal means to a driver, and to any authority that they hold. */
 import { shownBy } from '../interlocking/interlocking.ts';
-import { followCalled } from '../interlocking/points.ts';
-import { lineAhead } from '../knowledge/cans.ts';
 import { authorityOf } from '../knowledge/knowledge.ts';
 import { driverOf } from '../knowledge/parties.ts';
-import { trainsKnownOn } from '../knowledge/register.ts';
-import {
-  isAside,
-  isRunning,
-  isWorked,
-  postTitle,
-  sure,
-  type Limit,
-  type Marker,
-  type Signal,
-  type TrainId,
-} from '../layout/model.ts';
+import { isAside, isRunning, isWorked, postTitle, type Limit, type Marker, type Signal } from '../layout/model.ts';
 import { displayWords } from '../protocol/lamps.ts';
 import { listed } from '../protocol/prose.ts';
 import { formatMinute } from '../protocol/time.ts';
@@ -24,20 +11,10 @@ import type { Train } from '../railway/railway.ts';
 import { endAuthority } from './authorities.ts';
 import { callWith, endCallWith, ringDesk } from './calls.ts';
 import { aspectTaken, mayPass } from './holding-back.ts';
+import { overrun } from './incidents.ts';
 import { isInsideRoute } from './lookout.ts';
 import { promiseOf, readSignal } from './reading-signals.ts';
 import type { Driver, World } from './world.ts';
-
-export function reportIncident(
-  world: World,
-  { id, number }: Train,
-  what: string,
-  data: Record<string, unknown> = {},
-): void {
-  const text = `${number} ${what}.`;
-  world.knowledge.incidents.set(id, text);
-  world.emit('incident', text, { train: number, ...data });
-}
 
 function reportPermissive(world: World, train: Train, driver: Driver): void {
   if (driver.passedAtStop.length === 0) return;
@@ -45,38 +22,11 @@ function reportPermissive(world: World, train: Train, driver: Driver): void {
   ringDesk(world, driverOf(train.id), { about: 'report', report: { words } });
 }
 
-/** A train is endangered if it is on the line ahead of the overrun, as far as the second signal, or routed over it. */
-function noteOverrun(world: World, train: Train, signal: Signal): void {
-  const { interlocking, knowledge } = world;
-  let signals = 0;
-  const ahead =
-    followCalled(
-      interlocking,
-      sure(signal.approach.ways[0]).to,
-      ({ post, ways }) => ways.length === 0 || (post?.kind === 'signal' && isRunning(post) && ++signals > 1),
-    ) ?? [];
-  const tracks = ahead.map(({ track }) => track);
-  const isInTheWay = (other: TrainId): boolean =>
-    tracks.some((track) => trainsKnownOn(world, track).includes(other)) ||
-    lineAhead(world, other).legs.some((leg) => tracks.includes(leg.track) && !leg.track.legs.includes(signal.approach));
-  for (const other of knowledge.describer.keys()) {
-    if (other === train.id || (isInTheWay(other) && !world.drivers.get(other)?.uncrewed))
-      knowledge.endangered.set(other, train.number);
-  }
-}
-
 function passAtStop(world: World, train: Train, driver: Driver, signal: Signal): void {
   const { permit } = driver;
   const fault = world.railway.faults.train.get(train.id);
 
-  const data = {
-    signal: signal.id,
-    about: [`signal ${signal.id}`],
-  };
-  if (!permit || !mayPass(driver, signal) || permit.limit === signal.id) {
-    reportIncident(world, train, `passed signal ${signal.id} at STOP without authority`, data);
-    if (signal.approach.track.indicated) noteOverrun(world, train, signal);
-  }
+  if (!permit || !mayPass(driver, signal) || permit.limit === signal.id) overrun(world, train, signal);
   if (!permit || !mayPass(driver, signal)) {
     endAuthority(world, train.id, 'overrun');
     driver.stranded = { overran: signal.id };
@@ -115,17 +65,21 @@ export function passSignal(world: World, train: Train, driver: Driver, signal: S
     aspectTaken(world, train, driver, signal) === 'STOP';
   const asAtStop = aspect === 'STOP' || (driver.permit?.signals.includes(signal.id) === true && distrusted);
   if (signal.indicated || signal.unattended)
-    world.emit('movement', `${train.number} passed signal ${signal.id} at ${shown}.`, {
-      train: train.number,
-      event: 'passed',
-      signal: signal.id,
-      aspect: shown,
-      authority:
-        asAtStop && driver.permit?.limit !== signal.id && mayPass(driver, signal)
-          ? authorityOf(knowledge, train.id)?.number
-          : undefined,
-      about: [`signal ${signal.id}`],
-    });
+    world.emit(
+      'movement',
+      `${train.number} ${signal.unattended ? 'reports passing' : 'passed'} signal ${signal.id} at ${shown}.`,
+      {
+        train: train.number,
+        event: 'passed',
+        signal: signal.id,
+        aspect: shown,
+        authority:
+          asAtStop && driver.permit?.limit !== signal.id && mayPass(driver, signal)
+            ? authorityOf(knowledge, train.id)?.number
+            : undefined,
+        about: [`signal ${signal.id}`],
+      },
+    );
   knowledge.identified.delete(train.id);
   knowledge.informed.delete(train.id);
   const party = driverOf(train.id);

@@ -41,10 +41,12 @@ function attachAhead(world: World, train: Train, driver: Driver): string {
   endCallWith(world, driverOf(met.other.id));
   attach(world.railway, train, met.other, met.leg);
   learnCanIsOver(world, 'disabled', met.other.number);
+  for (const working of world.knowledge.blockWorkings)
+    working.inside = working.inside.filter((each) => each.train !== met.other.id);
   // An assisting train takes over the other's right to the line, and goes on under its own authority.
   for (const warrant of world.knowledge.warrants)
     if (warrant.train === met.other.id) Object.assign(warrant, { train: train.id, trainNumber: train.number });
-  driver.watches.push(...sure(world.drivers.get(met.other.id)).watches);
+  driver.watches.push(...sure(world.drivers.get(met.other.id)).watches.filter(({ about }) => 'warrant' in about));
   if (!driver.permit?.begun) takeBearings(world, train, driver);
   return record(
     world,

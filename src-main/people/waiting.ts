@@ -68,8 +68,15 @@ export function waitAt(world: World, train: Train, driver: Driver, post: Post | 
   const call = callWith(world, party);
   const isNews = signal
     ? world.knowledge.identified.get(train.id) !== signal.id || (signal.permissive && held.passAtS === undefined)
-    : post !== undefined;
-  if (!call || (call.state === 'open' && call.toHear.length === 0 && !call.instruction && isNews && !driver.staying))
+    : post !== undefined || (driver.stranded !== undefined && !world.knowledge.stranded.has(train.id));
+  if (
+    !call ||
+    (call.state === 'open' &&
+      call.toHear.length === 0 &&
+      !call.instruction &&
+      isNews &&
+      (!driver.staying || driver.stranded))
+  )
     ringDesk(world, party, { about: 'position', unprompted: true });
 }
 

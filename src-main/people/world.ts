@@ -72,7 +72,7 @@ export interface Driver {
   /** Vehicles left standing have a driver only in name. */
   uncrewed?: true;
   /** Told to stay. A PROCEED lifts that only after the driver has seen STOP, and never in a test or an emergency. */
-  staying?: { sawStop: boolean; why?: 'test' | 'emergency' };
+  staying?: { sawStop: boolean; why?: 'test' | 'emergency'; toReport?: boolean };
   /** Has no signal to go by, perhaps through overrunning one. */
   stranded?: { overran?: SignalId };
   /** Standing at a signal at STOP, or stranded. */
@@ -120,6 +120,8 @@ export type News =
   | { is: 'through'; train: TrainId; number: string; about: Watch['about']; at?: string }
   | { is: 'repaired' | 'posted'; signal: SignalId }
   | { is: 'tested'; signal: SignalId; passed: boolean }
+  | { is: 'stopped'; train: TrainId }
+  | { is: 'overran'; train: TrainId; signal: SignalId }
   | { is: 'work-wanted'; work: Worksite }
   | { is: 'work-done'; work: number };
 
@@ -201,6 +203,7 @@ export function setStaying(
   why?: 'test' | 'emergency',
 ): void {
   driver.staying = staying ? { sawStop: false, why } : undefined;
+  knowledge.stopped.delete(train);
   if (why !== 'test') knowledge.toldOfTest.delete(train);
   if (staying) knowledge.staying.add(train);
   else knowledge.staying.delete(train);

@@ -182,7 +182,7 @@ export interface DeskView {
   /** Everyone who can be called. */
   parties: { name: string; role: Role; title: string }[];
   /** Where the train register has each train that the diagram does not show. */
-  unseen: { train: string; where: string; sinceS: number }[];
+  unseen: { train: string; where: string; sinceS: number; inSightOf?: string }[];
   alarms: string[];
   timetable: TimetableView[];
   /** The train numbers in the register. */

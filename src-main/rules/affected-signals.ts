@@ -6,8 +6,10 @@ import type { Can } from '../knowledge/papers.ts';
 import { CONTROLLER, MAINTAINER, MANAGER } from '../knowledge/parties.ts';
 import { allBlocks, waysIn } from '../knowledge/protection.ts';
 import { isAutomatic, isWorked, signalAt, sure, type Post, type Signal, type SignalId } from '../layout/model.ts';
+import type { Command } from '../protocol/commands.ts';
 import { owedToEachTrain, reportOwed, warningsOwed } from './cans.ts';
 import { assumed, book, duty, gate, TIME_LIMIT, type Owing } from './rule.ts';
+import { setIntoOccupied } from './sections.ts';
 
 const ILLEGAL = book('signals', 'Illegal indications');
 
@@ -101,12 +103,19 @@ const restrain = duty({
       ),
 });
 
-/** From the controlled signal in rear of an automatic one, to the first post beyond that is not automatic. */
-function blockAround(desk: Desk, { tracks }: Can, signal: Signal): { signal: string; limit: string } | undefined {
+/** The step that starts it, from the controlled signal in rear to the first post beyond that is not automatic. */
+function startingAround(desk: Desk, { tracks }: Can, signal: Signal): Command | undefined {
   const way = waysIn(desk, tracks).find(
     ({ kind, exit, onward }) => kind === 'running' && (exit === signal || onward.includes(signal.approach)),
   );
-  return way && { signal: way.entry.id, limit: sure(way.onward.at(-1)?.post).id };
+  if (!way) return undefined;
+  const set = setIntoOccupied(
+    desk,
+    [...way.legs, ...way.onward].map(({ track }) => track.id),
+  );
+  return set
+    ? { type: 'cancel', signal: set.entry.id }
+    : { type: 'block-working', signal: way.entry.id, limit: sure(way.onward.at(-1)?.post).id };
 }
 
 const startBlockWorking = duty({
@@ -117,13 +126,13 @@ const startBlockWorking = duty({
   owed: (desk) =>
     affected(desk).flatMap(({ can, signal }): Owing[] => {
       const covered = desk.knowledge.blockWorkings.some(({ tracks }) => can.tracks.every((id) => tracks.includes(id)));
-      const around = isAutomatic(signal) && can.staysClear && !covered ? blockAround(desk, can, signal) : undefined;
-      return around
+      const next = isAutomatic(signal) && can.staysClear && !covered ? startingAround(desk, can, signal) : undefined;
+      return next
         ? [
             {
               key: String(can.id),
               what: `Start manual block working past signal ${signal.id}.`,
-              next: { type: 'block-working', ...around },
+              next,
               within: 'protectS',
             },
           ]

@@ -31,8 +31,8 @@ export const keepPath: Gate<Disturbing> = {
     if (blockedTrack(after.interlocking, movement.path) && !blockedTrack(interlocking, movement.path)) {
       return `A train is authorised over that track, so a block would not protect it. ${until(authority)}`;
     }
-    const held = conflictingHold(after.interlocking, movement);
-    if (held && held.route !== conflictingHold(interlocking, movement)?.route) {
+    const held = conflictingHold(after, movement);
+    if (held && held.route !== conflictingHold(desk, movement)?.route) {
       return `An authority stands in the way of ${routeTitle(held.route)}. ${until(authority)}`;
     }
     const moved = movement.path.settings.find(

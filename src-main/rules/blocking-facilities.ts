@@ -15,9 +15,11 @@ import {
   hasOutlivedCause,
   lastingCause,
   leadsOver,
+  unsignalledApproach,
   waysIn,
 } from '../knowledge/protection.ts';
 import { trainsKnownOn } from '../knowledge/register.ts';
+import { warrantsOver } from '../knowledge/warrants.ts';
 import {
   sure,
   type Path,
@@ -106,15 +108,27 @@ export const openWaysIn = (desk: Desk, tracks: TrackId[]): Route[] =>
       (route.entry.kind === 'signal' && isStuck(desk.interlocking, route.entry.id)),
   );
 
+/** A token or a Train Order could take a train there, and no block on the track says that none may be issued. */
+export const needsTrackBlock = (desk: Desk, tracks: TrackId[]): boolean =>
+  unsignalledApproach(desk, tracks).length > 0 &&
+  !desk.interlocking.blocks.some(({ equipment, name }) => equipment === 'track' && tracks.some((id) => id === name));
+
 /** Trains that are past the signals that protect these tracks, and not yet past the tracks. */
 export function trainsInside(desk: Desk, tracks: TrackId[]): TrainId[] {
   const between = [
     ...waysIn(desk, tracks).flatMap((route) => approachOf(route, tracks)),
     ...tracks.map((id) => sure(desk.layout.tracks.get(id))),
+    ...unsignalledApproach(desk, tracks),
   ];
-  const authorised = [...desk.knowledge.authorities, ...desk.knowledge.warrants].filter((each) =>
-    pathOf(desk.layout, each).tracks.some((track) => between.includes(track)),
-  );
+  const authorised = [
+    ...desk.knowledge.authorities.filter((each) =>
+      pathOf(desk.layout, each).tracks.some((track) => between.includes(track)),
+    ),
+    ...warrantsOver(
+      desk.knowledge,
+      between.map(({ id }) => id),
+    ),
+  ];
   return [
     ...new Set([...between.flatMap((track) => trainsKnownOn(desk, track)), ...authorised.map(({ train }) => train)]),
   ];
@@ -127,7 +141,7 @@ export const worksiteClear = gate<Worksite>({
   cites: [
     related('NWT 308'),
     assumed(
-      'facing points blocked away from the work close a way in, and a block on the track stops a neighbour sending a train',
+      'facing points blocked away from the work close a way in, and a block on the track stops a neighbour sending a train, and any token or Train Order',
     ),
   ],
   breach(desk, { tracks, admitted }) {
@@ -136,6 +150,8 @@ export const worksiteClear = gate<Worksite>({
       return open.entry.kind === 'signal'
         ? `Signal ${open.entry.id} leads to the work. Put it to STOP and block it.`
         : `${open.entry.neighbour} can send a train to the work. Block its track.`;
+    if (needsTrackBlock(desk, tracks))
+      return 'A token or a Train Order could take a train to the work. Block its track.';
     const inside = trainsInside(desk, tracks)
       .filter((train) => !admitted.includes(train))
       .map((train) => numberOf(desk.knowledge, train));

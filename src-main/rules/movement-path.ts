@@ -4,6 +4,7 @@ import { heldAmong, heldNear, overlapOf, routeTitle, stillHeld, type Held } from
 import { shownBy, type Interlocking, type Locked } from '../interlocking/interlocking.ts';
 import { pointsState } from '../interlocking/points.ts';
 import { groundReport, knownLie, tracksCommitted, worksitesIn } from '../knowledge/block.ts';
+import { isDisabled } from '../knowledge/cans.ts';
 import { worksiteWords } from '../knowledge/enquiries.ts';
 import { pathOf, type Desk } from '../knowledge/knowledge.ts';
 import { warrantName, warrantsOver } from '../knowledge/warrants.ts';
@@ -84,13 +85,14 @@ export const passFacingSecured = gate<Movement>({
 });
 
 /** A held route that this movement would meet. The same way into the same block is a following movement, not a conflict. */
-export function conflictingHold(interlocking: Interlocking, { train, path, route }: Movement): Held | undefined {
+export function conflictingHold({ interlocking, knowledge }: Desk, { train, path, route }: Movement): Held | undefined {
   const sameWay = (other: Route): boolean =>
     other.entry === route?.entry && other.legs.every((leg, index) => route.legs[index] === leg);
   const singleLineRoutes = route?.claims.flatMap(({ singleLine }) => singleLine.routes) ?? [];
   return [...heldNear(interlocking, path), ...heldAmong(interlocking, singleLineRoutes)].find(
     (held) =>
       held.hold.train !== train &&
+      !isDisabled(knowledge, held.hold.train) &&
       !sameWay(held.route) &&
       (movementsClash(path, stillHeld(held)) ??
         overlapClash(path, overlapOf(held)) ??
@@ -143,7 +145,7 @@ function trainInTheWay(
   // Two trains on one track circuit keep apart by sight, or neither could ever be drawn clear.
   return [...path.tracks, ...(route ? [] : tracksApproaching(interlocking, path))]
     .map(({ id }) => interlocking.described.get(id) ?? [])
-    .flatMap((trains) => (trains.includes(train) ? [] : trains))
+    .flatMap((trains) => (trains.includes(train) ? [] : trains.filter((other) => !isDisabled(knowledge, other))))
     .map((other) => sure(knowledge.describer.get(other)))
     .find(({ leg }) => !route || couldCome(legAt(layout, leg)))?.number;
 }
@@ -161,7 +163,7 @@ export const passConflict = gate<Movement>({
       return `There is work on track in the path: ${worksiteWords(worksite)}. The train must wait until it ends.`;
     const blocked = blockedTrack(interlocking, path);
     if (blocked) return `The path is blocked: ${blocked.why}. The train must wait until the block can come off.`;
-    const held = conflictingHold(interlocking, movement);
+    const held = conflictingHold(desk, movement);
     if (held)
       return `The path conflicts with ${routeTitle(held.route)}. Cancel that route, or wait until it has freed.`;
     const other = knowledge.authorities.find(
@@ -174,7 +176,7 @@ export const passConflict = gate<Movement>({
       tracksCommitted(path).map(({ id }) => id),
     ).find((each) => each.train !== train);
     // A train sent in to assist needs the line that the disabled one holds.
-    if (warrant && !knowledge.cans.some((can) => can.train === warrant.train && !can.over))
+    if (warrant && !isDisabled(knowledge, warrant.train))
       return `${warrant.trainNumber} holds ${warrantName(warrant)} over the same line. Wait until it is given up.`;
     const opposed = opposedSingleLine(desk, movement);
     if (opposed) return `A movement the other way has ${opposed.name}. Wait until the section is empty.`;

@@ -24,6 +24,7 @@ import { SOURCE_TITLES, type Source, type WarrantKind } from '../protocol/terms.
 import { BLOCK_AHEAD, PATH_GATES, type Movement } from './movement-path.ts';
 import { passAssistance, passPossession, passSplitDetection, passTonnage } from './passing-special-cases.ts';
 import { assumed, book, gate, related, type Gate } from './rule.ts';
+import { blockWorkingOnAuthority } from './sections.ts';
 import { passTellCondition } from './telling-the-driver.ts';
 
 export interface Passing extends Movement {
@@ -246,5 +247,6 @@ export const PASSING_GATES: Gate<Passing>[] = [
   ...PATH_GATES,
   passSplitDetection,
   passAssistance,
+  blockWorkingOnAuthority,
   passTellCondition,
 ];

@@ -28,7 +28,7 @@ export function passingAlongside(
         hold.phase === 'cancelled' || (route.entry.kind === 'signal' && interlocking.shown.has(route.entry.id));
       const coming = (other: TrainId): boolean => cleared && lineAhead(desk, other).legs.includes(route.entry.approach);
       const other = [...knowledge.describer.keys()].find(
-        (each) => each !== train && !knowledge.staying.has(each) && (hold.train === each || coming(each)),
+        (each) => each !== train && !knowledge.stopped.has(each) && (hold.train === each || coming(each)),
       );
       if (other) return { other, route };
     }
@@ -44,14 +44,14 @@ export const passSplitDetection = gate<Movement>({
   cites: [
     BLOCK_AHEAD,
     assumed(
-      'a train is approaching if nothing at STOP lies between, and stopped once its driver has repeated an instruction to stay',
+      'a train is approaching if nothing at STOP lies between, and stopped once its driver has repeated an instruction to stay and says that it is standing',
     ),
   ],
   breach(desk, movement) {
     const found = passingAlongside(desk, movement);
     return (
       found &&
-      `${numberOf(desk.knowledge, found.other)} is approaching or passing signal ${found.route.entry.id}, before the same points on the adjacent track. Let it pass, or stop it first.`
+      `${numberOf(desk.knowledge, found.other)} is approaching or passing signal ${found.route.entry.id}, before the same points on the adjacent track. Let it pass, or tell it to stay and wait until its driver says that it has stopped.`
     );
   },
 });

@@ -1,11 +1,16 @@
 /** Lines with no train detection, and manual block working: where only the books keep trains apart. */
 
+import { setAmong } from '../interlocking/holds.ts';
+import { canTitle, isDisabled } from '../knowledge/cans.ts';
+import { worksiteWords } from '../knowledge/enquiries.ts';
 import { numberOf, type Desk } from '../knowledge/knowledge.ts';
+import { unsignalledApproach, waysIn } from '../knowledge/protection.ts';
 import { placeWords, trainsKnownOn } from '../knowledge/register.ts';
 import { warrantName, warrantsOver } from '../knowledge/warrants.ts';
-import type { Track, TrainId } from '../layout/model.ts';
+import { sure, type Route, type Track, type TrackId, type TrainId } from '../layout/model.ts';
 import { formatMinute } from '../protocol/time.ts';
 import { lockRule } from './locks.ts';
+import { passConflict, type Movement } from './movement-path.ts';
 import { assumed, gate, related, type Gate } from './rule.ts';
 
 export interface Entering {
@@ -69,10 +74,73 @@ export const blockWorking = gate<Entering & { repeating?: boolean }>({
     const working = knowledge.blockWorkings.filter((each) => tracks.some(({ id }) => each.tracks.includes(id)));
     if (repeating && working[0])
       return `Block working ${working[0].number} is in force there, so each train needs its own route.`;
-    const ahead = working.flatMap(({ inside }) => inside).find((each) => each.train !== train);
+    const ahead = working
+      .flatMap(({ inside }) => inside)
+      .find((each) => each.train !== train && !isDisabled(knowledge, each.train));
     return (
       ahead &&
       `${ahead.number} went into the block at ${formatMinute(ahead.inS)}, and has not been reported clear. Wait for its driver's report.`
     );
   },
 });
+
+/** Like any other authority, a token or an order is not given into work, over a block, or unwarned to an obstruction. */
+export const warrantIsClear: Gate<Entering> = {
+  ...passConflict,
+  arises: () => false,
+  breach(desk, { train, tracks }) {
+    const { knowledge, interlocking } = desk;
+    const reaches = (ids: readonly TrackId[]): boolean =>
+      [...ids, ...unsignalledApproach(desk, ids).map(({ id }) => id)].some((id) =>
+        tracks.some((track) => track.id === id),
+      );
+    const work = knowledge.worksites.find(
+      (each) => each.inForce && reaches(each.tracks) && !each.admitted.some((admitted) => admitted === train),
+    );
+    if (work)
+      return `It would take the train to work on track: ${worksiteWords(work)}. The train must wait until that ends.`;
+    const block = interlocking.blocks.find(
+      ({ equipment, name }) => equipment === 'track' && reaches([name as TrackId]),
+    );
+    if (block)
+      return `It would take the train to track ${block.name}, which has blocking facility ${block.number} on it. The train must wait.`;
+    const can = knowledge.cans.find(
+      (each) =>
+        each.kind === 'obstruction' &&
+        !each.over &&
+        reaches(each.tracks) &&
+        !each.warned.some((warned) => warned.train === train),
+    );
+    return (
+      can &&
+      `It would take the train to the place of ${canTitle(can)}. Hold the train, or make the movement safe with a CAN warning.`
+    );
+  },
+};
+
+/** The same as for a route, where the train goes in on an authority. */
+export const blockWorkingOnAuthority: Gate<Movement> = {
+  ...blockWorking,
+  arises: (desk, { path }) => blockWorking.arises?.(desk, path) ?? false,
+  breach: (desk, { train, path }) => blockWorking.breach(desk, { train, tracks: path.tracks }),
+};
+
+export const blockWorkingCanStart: Gate<{ tracks: TrackId[] }> = {
+  ...blockWorking,
+  arises: () => false,
+  breach(desk, { tracks }) {
+    const set = setIntoOccupied(desk, tracks);
+    return set && `A train is in the block, and signal ${set.entry.id} would let another in. Put it back first.`;
+  },
+};
+
+/** A route that is set into these tracks while a train is on them. */
+export function setIntoOccupied(desk: Desk, tracks: TrackId[]): Route | undefined {
+  const occupied = tracks.some((id) => trainsKnownOn(desk, sure(desk.layout.tracks.get(id))).length > 0);
+  return occupied
+    ? setAmong(
+        desk.interlocking,
+        waysIn(desk, tracks).filter(({ kind }) => kind !== 'inward'),
+      )?.route
+    : undefined;
+}

@@ -5,6 +5,7 @@ import { passConflict, PATH_GATES, type Movement } from './movement-path.ts';
 import { cannotClear, passAuthoritySource, passOnlyIfUnclearable } from './passing-at-stop.ts';
 import { passAssistance, passSplitDetection } from './passing-special-cases.ts';
 import { assumed, book, gate, type Gate } from './rule.ts';
+import { blockWorkingOnAuthority } from './sections.ts';
 
 const SHUNTING_SIGNALS = book('signals', 'Shunting signals');
 
@@ -125,4 +126,5 @@ export const MOVING_GATES: Gate<Movement>[] = [
   ...PATH_GATES,
   passSplitDetection,
   passAssistance,
+  blockWorkingOnAuthority,
 ];

@@ -2,7 +2,7 @@
 
 import { numberOf } from '../knowledge/knowledge.ts';
 import type { Signal, TrainId } from '../layout/model.ts';
-import { duty, gate, isExcused, related, TIME_LIMIT, type Owing } from './rule.ts';
+import { duty, gate, isExcused, related, TIME_LIMIT, type Gate, type Owing } from './rule.ts';
 
 export interface Testing {
   signal: Signal;
@@ -69,3 +69,12 @@ export const testRecord = duty({
       ];
     }),
 });
+
+export const testIsOver: Gate<{ train: TrainId }> = {
+  ...testStanding,
+  arises: () => false,
+  breach({ knowledge }, { train }) {
+    const [signal] = [...knowledge.tests].find(([, { result, standing }]) => !result && standing.includes(train)) ?? [];
+    return signal && `Signal ${signal} is still being tested. The crew must stay until the maintainer has reported.`;
+  },
+};

@@ -11,7 +11,7 @@ import { sure, type Boundary, type Leg, type Track, type TrackId } from '../layo
 import { follow } from '../layout/paths.ts';
 import { endAuthority } from '../people/authorities.ts';
 import { callWith, endCallWith, isReachable } from '../people/calls.ts';
-import { reportIncident } from '../people/passing-signals.ts';
+import { reportIncident } from '../people/incidents.ts';
 import { handOverWatches } from '../people/watches.ts';
 import type { World } from '../people/world.ts';
 import { formatMinute } from '../protocol/time.ts';
@@ -76,7 +76,7 @@ function reachPlaces(world: World, train: Train, leg: Leg): void {
     ({ inForce, tracks }) => inForce && tracks.includes(leg.track.id) && before && !tracks.includes(before.track.id),
   );
   if (work && !work.admitted.includes(train.id))
-    reportIncident(world, train, `ran into work on track, unagreed: ${worksiteWords(work)}`);
+    reportIncident(world, train.id, `ran into work on track, unagreed: ${worksiteWords(work)}`);
 }
 
 export function followOnto(world: World, train: Train, leg: Leg): void {
@@ -118,6 +118,8 @@ export function forgetTrain(world: World, { id, number }: Train): void {
     toldOfTest,
     stranded,
     informed,
+    stopped,
+    inSight,
   } = knowledge;
   endCallWith(world, driverOf(id));
   for (const track of tracksKnownUnder(world, id)) registerOut(knowledge, track.id, id, nowS);
@@ -135,6 +137,8 @@ export function forgetTrain(world: World, { id, number }: Train): void {
     toldOfTest,
     stranded,
     informed,
+    stopped,
+    inSight,
     railway.faults.train,
     drivers,
   ])

@@ -1,12 +1,13 @@
 /** How a command is turned down, and how a change to the interlocking is judged before it is made. */
 import { settleAspects } from '../interlocking/aspects.ts';
 import { shownBy, trialCopy, type Interlocking, type Locked } from '../interlocking/interlocking.ts';
-import { blocksTo, isHidden } from '../knowledge/block.ts';
+import { blocksTo } from '../knowledge/block.ts';
 import { canOf, knowsOf } from '../knowledge/cans.ts';
 import { pathOf, type Desk } from '../knowledge/knowledge.ts';
 import type { Authority, Warrant } from '../knowledge/papers.ts';
 import { warrantName } from '../knowledge/warrants.ts';
-import { signalAt, sure, type Path, type TrainId } from '../layout/model.ts';
+import { signalAt, sure, type Path, type Route, type TrainId } from '../layout/model.ts';
+import { pathOver } from '../layout/paths.ts';
 import { brakingDistanceM } from '../people/lookout.ts';
 import { signalsAhead, trustedSignal } from '../people/signals-ahead.ts';
 import { serviceOf } from '../people/timekeeping.ts';
@@ -14,11 +15,16 @@ import type { World } from '../people/world.ts';
 import { ASPECTS } from '../protocol/terms.ts';
 import type { Train } from '../railway/railway.ts';
 import { headLeg } from '../railway/trains.ts';
+import { affectedSignal } from '../rules/affected-signals.ts';
 import { IN_FORCE_GATES, keepPath } from '../rules/authority-in-force.ts';
+import { notIntoDanger } from '../rules/blocking-facilities.ts';
 import { RESTRICTING_GATES, type Restriction } from '../rules/changing-signals.ts';
 import { lockRule } from '../rules/locks.ts';
 import type { Movement } from '../rules/movement-path.ts';
+import { passAssistance } from '../rules/passing-special-cases.ts';
 import { verdictsOn, type Rule, type Verdict } from '../rules/rule.ts';
+import { blockClearByRegister, blockWorking } from '../rules/sections.ts';
+import { testIsOver } from '../rules/testing-signals.ts';
 
 /** Thrown by a handler before it has changed anything. */
 export class Refused extends Error {
@@ -89,7 +95,7 @@ export function disturbances(world: World, after: Desk): Verdict[] {
 
 /** A train that the desk cannot see, and that has not said where it is, is not held against the signaller. */
 export const isKnownToDesk = ({ railway, knowledge }: World, train: Train): boolean =>
-  !isHidden(headLeg(railway, train).track) || knowledge.identified.has(train.id);
+  headLeg(railway, train).track.indicated || knowledge.identified.has(train.id) || knowledge.inSight.has(train.id);
 
 function restrictions(world: World, after: Interlocking): Restriction[] {
   return [...world.railway.trains.values()]
@@ -153,4 +159,30 @@ export function changeInterlocking<Result>(
   noteUntold(world, changes);
   world.interlocking = trial;
   return result;
+}
+
+/** What clearing the signal of a route would let a train into. */
+export function routeVerdicts(
+  world: World,
+  route: Route,
+  train: TrainId | undefined,
+  intoOccupied: boolean,
+): Verdict[] {
+  const tracks = pathOver([...route.legs, ...route.onward]).tracks;
+  return [
+    ...verdictsOn([affectedSignal], world, { signals: [route.entry, ...route.passes] }),
+    ...verdictsOn([notIntoDanger], world, { route, train }),
+    ...(intoOccupied
+      ? verdictsOn([passAssistance], world, { train, path: route })
+      : verdictsOn([blockClearByRegister, blockWorking], world, { train, tracks })),
+  ];
+}
+
+/** What it would mean to let a driver who has been told to stay go on. */
+export function releasingVerdicts(world: World, train: TrainId): Verdict[] {
+  const stopped = new Set([...world.knowledge.stopped].filter((other) => other !== train));
+  return [
+    ...verdictsOn([testIsOver], world, { train }),
+    ...disturbances(world, { ...world, knowledge: { ...world.knowledge, stopped } }),
+  ];
 }

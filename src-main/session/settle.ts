@@ -14,7 +14,8 @@ import { learnOfCan } from '../knowledge/cans.ts';
 import { noteChange } from '../knowledge/knowledge.ts';
 import { sure, type Track } from '../layout/model.ts';
 import { endAuthority } from '../people/authorities.ts';
-import { passSign, passSignal, reportIncident } from '../people/passing-signals.ts';
+import { reportIncident } from '../people/incidents.ts';
+import { passSign, passSignal } from '../people/passing-signals.ts';
 import type { World } from '../people/world.ts';
 import { detectionOf, drivePoints, lostEnds, showsOccupied } from '../railway/equipment.ts';
 import { driveSignal } from '../railway/lamps.ts';
@@ -56,7 +57,7 @@ function notice(world: World, happening: Happening): void {
     case 'gone':
       return followAway(world, happening.train, happening.boundary);
     case 'wrecked':
-      return reportIncident(world, happening.train, happening.how);
+      return reportIncident(world, happening.train.id, happening.how, { wreck: true });
     case 'track-changed':
       return readTrack(world, happening.track);
     case 'points-changed': {

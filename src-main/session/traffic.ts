@@ -4,6 +4,7 @@ import { heldNear, setAmong, stillHeld } from '../interlocking/holds.ts';
 import { enterRoute } from '../interlocking/route-release.ts';
 import { setRoute } from '../interlocking/route-setting.ts';
 import { describeTrain, pathOf } from '../knowledge/knowledge.ts';
+import { leadsOver } from '../knowledge/protection.ts';
 import { trainsKnownOn } from '../knowledge/register.ts';
 import { newWarrant, tokenFor, warrantsOver } from '../knowledge/warrants.ts';
 import { movementsClash } from '../layout/conflicts.ts';
@@ -30,10 +31,11 @@ const isAuthorisedOver = ({ layout, knowledge }: World, path: Path, onward: Leg[
     .map((authority) => pathOf(layout, authority))
     .some((granted) => movementsClash(path, granted) ?? onward.some(({ opposite }) => granted.legs.includes(opposite)));
 
-/** The neighbour sends no train towards token or Train Order territory that another holds or is in. */
+/** The neighbour sends no train into work on track, nor towards token or Train Order territory that another holds or is in. */
 function isTerritoryTaken(world: World, route: Route): boolean {
   const beyond = route.exit.kind === 'control-boundary' ? sectionTrackBeyond(route.exit, () => 'normal') : undefined;
   const tracks = [...route.tracks, ...(beyond ? [beyond] : [])].filter(({ section }) => section);
+  if (world.knowledge.worksites.some((work) => work.inForce && leadsOver(route, work.tracks))) return true;
   return (
     warrantsOver(
       world.knowledge,

@@ -90,6 +90,7 @@ function unseenTrains({ layout, knowledge }: Desk): DeskView['unseen'] {
   return [...Map.groupBy(open, ({ train }) => train)].map(([train, places]) => ({
     train: numberOf(knowledge, train),
     where: listed([...new Set(places.toSorted((a, b) => a.inS - b.inS).map(({ where }) => where))]),
+    inSightOf: knowledge.inSight.get(train),
     sinceS: Math.max(...places.map(({ inS }) => inS)),
   }));
 }

@@ -28,7 +28,7 @@ const LOOKS: Record<TrackLook, { colour: string; width: number; dash?: number[];
     { colour: COLOURS.track, width: 1.5 },
     { colour: COLOURS.ground, width: 0.7 },
   ],
-  can: [{ colour: COLOURS.yellow, width: 6, dash: [0.35, 1.4], opacity: 0.75 }],
+  can: [{ colour: COLOURS.yellow, width: 4.4, dash: [0.35, 1.4], opacity: 0.75 }],
   routed: [{ colour: COLOURS.green, width: 1.8 }],
   overlap: [{ colour: COLOURS.green, width: 1, dash: [1, 1] }],
   occupied: [

@@ -104,7 +104,7 @@ describe('an unattended loop', () => {
     const standing = (train: string, track: string) => `${train},start,Nulla,${track},,10:00,Railcar,,down`;
     const desk = sitDown(burrendah(leaving('A'), standing('B', 'Main'), standing('C', 'Loop')));
     desk.work('wait 1', 'route B5 NH1', 'token A Burrendah-Nulla', 'wait 900');
-    expect(desk.texts('movement').join()).not.toMatch(/passed signal N/);
+    expect(desk.texts('movement').join()).not.toMatch(/signal N/);
     desk.work(...readBack('special spa C NS5 T1', 'C'), 'until C passes NS5', 'until A passes NH1');
     expect(desk.texts('incident')).toEqual([]);
   });

@@ -106,7 +106,12 @@ describe('split detection', () => {
     expect(desk.refusal('route WN6 WN8')).toMatch(/^pass-split-detection/);
     desk.work('until A passes WN1');
     const stopped = lostOnTheDown();
-    stopped.work('tell B wait', 'until reply', ...readBack(AUTHORITY), 'until A passes WN1');
+    stopped.work('tell B wait', 'until reply');
+    expect(stopped.refusal(AUTHORITY)).toMatch(/^pass-split-detection/);
+    stopped.hear('I have stopped');
+    stopped.work(...readBack(AUTHORITY));
+    expect(stopped.refusal('tell B resume')).toMatch(/^pass-split-detection/);
+    stopped.work('until A passes WN1');
   });
 });
 

@@ -1,6 +1,8 @@
 /** Applying, lifting, restoring and removing blocking facilities, and handing over all that is in force. */
 import { applyBlock, equipmentTitle, removeBlock } from '../../interlocking/blocking.ts';
+import { allHeld } from '../../interlocking/holds.ts';
 import type { BlockingFacility } from '../../interlocking/interlocking.ts';
+import { blockedOn } from '../../interlocking/route-setting.ts';
 import type { Cause } from '../../knowledge/papers.ts';
 import { allBlocks, causeServedBy } from '../../knowledge/protection.ts';
 import type { World } from '../../people/world.ts';
@@ -9,8 +11,9 @@ import { counted } from '../../protocol/prose.ts';
 import { LIFT_TITLES, type LiftPurpose } from '../../protocol/terms.ts';
 import { blockingPointsFirst, blockingRemoval, type Blocking } from '../../rules/blocking-facilities.ts';
 import { deskTitle, verdictsOn } from '../../rules/rule.ts';
+import { trainFor } from '../approaching.ts';
 import { blockViews, inForceAt } from '../in-force.ts';
-import { changeInterlocking, lockedOut, Refused, type Act } from '../judging.ts';
+import { changeInterlocking, lockedOut, Refused, routeVerdicts, type Act } from '../judging.ts';
 import { equipmentNamed, numbered, pointsNamed, trackNamed } from '../names.ts';
 
 const STAGES = { applied: 'applied to', removed: 'removed from', lifted: 'lifted from', restored: 'restored to' };
@@ -72,11 +75,31 @@ export function block(act: Act, command: CommandOf<'block'>): string {
   return recordBlock(world, facility, 'applied');
 }
 
+/** A route that was left set clears as the block comes off, so that is judged as setting it would be. */
+function takeOff(act: Act, number: number): void {
+  const { world } = act;
+  changeInterlocking(act, (trial) => {
+    removeBlock(trial, number);
+    const freed = allHeld(trial).filter(
+      ({ hold, route }) =>
+        hold.phase === 'set' &&
+        route.kind !== 'inward' &&
+        blockedOn(world.interlocking, route) &&
+        !blockedOn(trial, route),
+    );
+    act.judge(
+      freed.flatMap(({ hold, route }) =>
+        routeVerdicts(world, route, trainFor(world, route), route.kind === 'shunt' || hold.forShunt !== undefined),
+      ),
+    );
+  });
+}
+
 export function unblock(act: Act, { number }: CommandOf<'unblock'>): string {
   const { world } = act;
   const facility = numbered(allBlocks(world), number, 'Blocking facility');
   act.judge(verdictsOn([blockingRemoval], world, { block: facility }));
-  changeInterlocking(act, (trial) => removeBlock(trial, number));
+  takeOff(act, number);
   world.knowledge.lifted = world.knowledge.lifted.filter((other) => other.number !== number);
   world.knowledge.causes.delete(number);
   return recordBlock(world, facility, 'removed');
@@ -86,7 +109,7 @@ export function lift(act: Act, { number, purpose }: CommandOf<'lift'>): string {
   const { world } = act;
   const facility = numbered(world.interlocking.blocks, number, 'Blocking facility');
   act.judge(verdictsOn([blockingRemoval], world, { block: facility, purpose }));
-  changeInterlocking(act, (trial) => removeBlock(trial, number));
+  takeOff(act, number);
   world.knowledge.lifted.push({ ...facility, purpose });
   return recordBlock(world, facility, 'lifted', purpose);
 }

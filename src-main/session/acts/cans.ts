@@ -29,6 +29,8 @@ export function recordCan(
   const can = unended ?? newCan(world, kind, name);
   const stage = can.number === undefined ? 'declared' : 'amended';
   can.number ??= ++knowledge.cansDeclared;
+  // Those who were warned of another speed have not been warned of this one.
+  if (can.form?.speedKmh !== speedKmh) can.warned = [];
   can.form = { speedKmh, parts, instructions };
   const struck = CAN_PARTS.filter((part) => !parts.includes(part));
   const text = `CAN ${can.number} ${stage === 'declared' ? 'recorded' : stage}: ${canWords(can)}.`;

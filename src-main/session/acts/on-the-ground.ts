@@ -61,8 +61,8 @@ export function testSignal({ world, judge }: Act, command: CommandOf<'test'>): s
   judge(verdictsOn(TESTING_GATES, world, traffic));
   knowledge.testsWanted.delete(signal.id);
   knowledge.tests.set(signal.id, { standing: traffic.standing, recorded: false });
-  // Where the desk cannot see trains, the maintainer watches for them, and lights no PROCEED in front of one.
-  setTesting(world, signal.id, signal.indicated);
+  // The maintainer looks out for a train that comes during the test, so only a crew that is there already sees it.
+  setTesting(world, signal.id, traffic.standing.length + traffic.approaching.length > 0);
   sendOnErrand(world, { is: 'test', by: MAINTAINER, signal: signal.id }, layout.settings.testS);
   world.emit('test', `The test of signal ${signal.id} has begun.`, {
     stage: 'begun',

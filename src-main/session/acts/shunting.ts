@@ -3,12 +3,17 @@ import { driverOf } from '../../knowledge/parties.ts';
 import { postTitle } from '../../layout/model.ts';
 import type { ShuntingTask } from '../../people/world.ts';
 import type { CommandOf } from '../../protocol/commands.ts';
-import type { Act } from '../judging.ts';
+import { releasingVerdicts, type Act } from '../judging.ts';
 import { postNamed, trainNamed } from '../names.ts';
 import { address } from './speaking.ts';
 
-export function instruct({ world }: Act, command: CommandOf<'shunt-to' | 'change-ends' | 'attach' | 'detach'>): string {
-  const party = driverOf(trainNamed(world, command.train).id);
+export function instruct(
+  { world, judge }: Act,
+  command: CommandOf<'shunt-to' | 'change-ends' | 'attach' | 'detach'>,
+): string {
+  const { id } = trainNamed(world, command.train);
+  const party = driverOf(id);
+  if (command.type === 'shunt-to' || command.type === 'change-ends') judge(releasingVerdicts(world, id));
   const tell = (task: ShuntingTask, words: string): string => address(world, party, words, { about: 'shunting', task });
   switch (command.type) {
     case 'shunt-to': {

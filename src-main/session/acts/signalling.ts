@@ -7,32 +7,18 @@ import { setRoute } from '../../interlocking/route-setting.ts';
 import { blocksTo } from '../../knowledge/block.ts';
 import { canWords, newCan } from '../../knowledge/cans.ts';
 import { waysIn } from '../../knowledge/protection.ts';
-import {
-  isAutomatic,
-  isWorked,
-  postTitle,
-  signalsOf,
-  sure,
-  type Layout,
-  type Route,
-  type Signal,
-  type TrainId,
-} from '../../layout/model.ts';
+import { isAutomatic, isWorked, postTitle, signalsOf, sure, type Layout, type Signal } from '../../layout/model.ts';
 import { pathOver } from '../../layout/paths.ts';
-import type { World } from '../../people/world.ts';
 import type { CommandOf } from '../../protocol/commands.ts';
 import { capitalised, listed } from '../../protocol/prose.ts';
 import { formatTime } from '../../protocol/time.ts';
-import { affectedSignal } from '../../rules/affected-signals.ts';
-import { notIntoDanger } from '../../rules/blocking-facilities.ts';
 import { clearWhenNeeded } from '../../rules/clearing-signals.ts';
-import { passAssistance } from '../../rules/passing-special-cases.ts';
-import { verdictsOn, type Verdict } from '../../rules/rule.ts';
-import { blockClearByRegister, blockWorking } from '../../rules/sections.ts';
+import { verdictsOn } from '../../rules/rule.ts';
+import { blockWorking, blockWorkingCanStart } from '../../rules/sections.ts';
 import { SHUNTING_GATES } from '../../rules/shunting.ts';
 import { isNeeded, trainFor } from '../approaching.ts';
 import { countIntoBlockWorking } from '../following-trains.ts';
-import { changeInterlocking, effectOf, lockedOut, noteUntold, Refused, type Act } from '../judging.ts';
+import { changeInterlocking, effectOf, lockedOut, noteUntold, Refused, routeVerdicts, type Act } from '../judging.ts';
 import { numbered, pointsNamed, postNamed, signalNamed } from '../names.ts';
 
 function controlledSignal(layout: Layout, name: string): Signal {
@@ -46,18 +32,6 @@ function controlledSignal(layout: Layout, name: string): Signal {
     lock: 'automatic-signals',
     why: 'it is automatic, and worked by trains alone',
   });
-}
-
-/** What setting one route of a chain would let a train into. */
-function routeVerdicts(world: World, route: Route, train: TrainId | undefined, intoOccupied: boolean): Verdict[] {
-  const tracks = pathOver([...route.legs, ...route.onward]).tracks;
-  return [
-    ...verdictsOn([affectedSignal], world, { signals: [route.entry, ...route.passes] }),
-    ...verdictsOn([notIntoDanger], world, { route, train }),
-    ...(intoOccupied
-      ? verdictsOn([passAssistance], world, { train, path: route })
-      : verdictsOn([blockClearByRegister, blockWorking], world, { train, tracks })),
-  ];
 }
 
 export function route(act: Act, command: CommandOf<'route'>): string {
@@ -176,12 +150,13 @@ export function emergency({ world }: Act, command: CommandOf<'emergency'>): stri
   return `${text}. CAN ${can.number} is declared.`;
 }
 
-export function startBlockWorking({ world }: Act, command: CommandOf<'block-working'>): string {
+export function startBlockWorking({ world, judge }: Act, command: CommandOf<'block-working'>): string {
   const { layout, interlocking, knowledge } = world;
   const [signal, limit] = [controlledSignal(layout, command.signal), postNamed(layout, command.limit)];
   const tracks = blocksTo(world, signal, limit).flatMap((block) => block.tracks.map(({ id }) => id));
   if (tracks.length === 0)
     throw new Refused(`No block, or run of automatic blocks, leads from signal ${signal.id} to ${postTitle(limit)}.`);
+  judge(verdictsOn([blockWorkingCanStart], world, { tracks }));
   const number = ++knowledge.blockWorkingsBegun;
   knowledge.blockWorkings.push({ number, signal: signal.id, limit: limit.id, tracks, inside: [] });
   for (const { id } of waysIn(world, tracks)) interlocking.repeating.delete(id);

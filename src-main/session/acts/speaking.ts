@@ -11,7 +11,7 @@ import type { CommandOf, Tell } from '../../protocol/commands.ts';
 import { listed } from '../../protocol/prose.ts';
 import { affectedSignal } from '../../rules/affected-signals.ts';
 import { deskTitle, verdictsOn } from '../../rules/rule.ts';
-import { Refused, type Act } from '../judging.ts';
+import { Refused, releasingVerdicts, type Act } from '../judging.ts';
 import { partyNamed, trainNamed } from '../names.ts';
 
 /** Opens by naming both parties, as every message does. */
@@ -67,6 +67,7 @@ const PHRASES: Record<Tell, string> = {
 export function tell({ world, judge }: Act, { train: name, message }: CommandOf<'tell'>): string {
   const { layout, knowledge } = world;
   const train = trainNamed(world, name);
+  if (message === 'resume' || message === 'tested') judge(releasingVerdicts(world, train.id));
   if (message === 'obey') {
     const reported = knowledge.cans
       .filter(({ kind, told }) => kind === 'signal' && told.includes(train.number))

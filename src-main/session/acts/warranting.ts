@@ -20,8 +20,9 @@ import { WARRANT_TITLES } from '../../protocol/terms.ts';
 import type { Train } from '../../railway/railway.ts';
 import { legsUnder, realLie } from '../../railway/trains.ts';
 import { passConflict } from '../../rules/movement-path.ts';
+import { passAssistance } from '../../rules/passing-special-cases.ts';
 import { verdictsOn } from '../../rules/rule.ts';
-import { tokenAndOrder } from '../../rules/sections.ts';
+import { tokenAndOrder, warrantIsClear } from '../../rules/sections.ts';
 import { Refused, type Act } from '../judging.ts';
 import { postNamed, sectionNamed, signalNamed, trainNamed } from '../names.ts';
 import { address, checkNothingPending, giveInstruction } from './speaking.ts';
@@ -61,7 +62,7 @@ export function token({ world, judge }: Act, command: CommandOf<'token'>): strin
     follow(from, realLie(world.railway), ({ track }) => track.section !== undefined)?.at(-1)?.track.section;
   if (![sure(under.at(-1)), sure(under[0]).opposite].some((leg) => nextSection(leg) === section))
     throw new Refused(`${train.number} is not at an end of the ${section.id} section, so it cannot take the token.`);
-  judge(verdictsOn([tokenAndOrder], world, { train: train.id, tracks: section.tracks }));
+  judge(verdictsOn([tokenAndOrder, warrantIsClear], world, { train: train.id, tracks: section.tracks }));
   return issue(world, terms, train);
 }
 
@@ -80,7 +81,12 @@ export function order({ world, judge }: Act, command: CommandOf<'order'>): strin
     limit.kind === 'control-boundary'
       ? (followCalled(world.interlocking, limit.approach, ({ post }) => post?.kind === 'boundary') ?? [])
       : [];
-  judge(verdictsOn([tokenAndOrder], world, { train: train.id, tracks: pathOver([...legs, ...beyond]).tracks }));
+  judge(
+    verdictsOn([tokenAndOrder, warrantIsClear], world, {
+      train: train.id,
+      tracks: pathOver([...legs, ...beyond]).tracks,
+    }),
+  );
   return issue(world, { kind: 'train-order', limit: limit.id, ...idsOf(legs) }, train);
 }
 
@@ -98,13 +104,20 @@ export function special({ world, judge }: Act, { kind, ...command }: CommandOf<'
   const line = unattended ?? blocks.flatMap(({ legs }) => legs);
   if (line.length === 0)
     throw new Refused(`No block, or run of automatic blocks, leads from signal ${signal.id} to ${postTitle(limit)}.`);
+  if (kind !== 'spa' && line.some(({ track }) => track.section))
+    throw new Refused('Only the token, a Train Order or a Special Proceed Authority takes a train into that section.');
   if (kind !== 'yard-limits' && limit.kind === 'signal' && isAutomatic(limit))
     throw new Refused(
       `A ${WARRANT_TITLES[kind]} covers the whole section. Name the controlled signal or the boundary at its far end.`,
     );
   checkNothingPending(world, driverOf(train.id));
   judge(
-    verdictsOn([passConflict], world, { train: train.id, path: pathOver(line), route: blocks[0], willReverse: false }),
+    verdictsOn([passConflict, passAssistance], world, {
+      train: train.id,
+      path: pathOver(line),
+      route: blocks[0],
+      willReverse: false,
+    }),
   );
   // The authority to pass the signal looks after the junction, which others need again as soon as the train is over it.
   const legs = line.filter(({ track }) => kind === 'yard-limits' || !track.junction);

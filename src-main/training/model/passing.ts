@@ -2,7 +2,7 @@
 
 import { calledLie, followCalled, pointsLock, pointsState, windingLock } from '../../interlocking/points.ts';
 import { blockBeyond, factsOf, farEndOf, isHidden, knownLie } from '../../knowledge/block.ts';
-import { canOf, knowsOf } from '../../knowledge/cans.ts';
+import { canOf, isDisabled, knowsOf } from '../../knowledge/cans.ts';
 import { authorityOf } from '../../knowledge/knowledge.ts';
 import { MAINTAINER } from '../../knowledge/parties.ts';
 import { trainsKnownOn } from '../../knowledge/register.ts';
@@ -198,9 +198,7 @@ function* informing(seat: Seat, journey: Journey, signal: Signal): Generator<Adv
 /** A train that can move is in the block or its overlap, so the signal will clear when it has gone. */
 export function isHeldByTrain(seat: Seat, train: TrainId, route: Route): boolean {
   const tracks = [...route.tracks, ...(route.overlaps[0]?.tracks ?? [])].filter((track) => !isHidden(track));
-  return othersOn(seat, train, tracks).some(
-    (other) => !seat.knowledge.cans.some((can) => can.train === other && !can.over),
-  );
+  return othersOn(seat, train, tracks).some((other) => !isDisabled(seat.knowledge, other));
 }
 
 function* moving(seat: Seat, journey: Journey): Generator<Advice> {

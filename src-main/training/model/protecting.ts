@@ -10,7 +10,7 @@ import { allBlocks } from '../../knowledge/protection.ts';
 import { trainsKnownOn } from '../../knowledge/register.ts';
 import { signalAt, sure, type Path } from '../../layout/model.ts';
 import type { Reportable } from '../../protocol/commands.ts';
-import { openWaysIn, trainsInside } from '../../rules/blocking-facilities.ts';
+import { needsTrackBlock, openWaysIn, trainsInside } from '../../rules/blocking-facilities.ts';
 import { deskTitle } from '../../rules/rule.ts';
 import type { Journey } from './journeys.ts';
 import { isFreeToSpeak, mayAskAgain, type Advice, type Seat } from './seat.ts';
@@ -42,6 +42,12 @@ function* workAdvice(seat: Seat, journeys: Journey[]): Generator<Advice> {
           rule: 'worksite-clear',
         };
     }
+    if (needsTrackBlock(seat, tracks))
+      yield {
+        command: { type: 'block', equipment: 'track', name: sure(tracks[0]), reason: authority, work: number },
+        why,
+        rule: 'worksite-clear',
+      };
     if (!isFreeToSpeak(seat, officer)) continue;
     yield { command: { type: 'protect', number }, why: 'Every way in is blocked, and no train is inside.' };
     if (inside.length > 0 && !knowledge.spokenTo.has(officer))

@@ -5,7 +5,7 @@ import { heldAmong, routeTitle, setAmong } from '../../interlocking/holds.ts';
 import { trialCopy, type BlockingFacility } from '../../interlocking/interlocking.ts';
 import { looksFree, setRoute } from '../../interlocking/route-setting.ts';
 import { isHidden, isKnownDefective } from '../../knowledge/block.ts';
-import { canOf } from '../../knowledge/cans.ts';
+import { canOf, isDisabled } from '../../knowledge/cans.ts';
 import type { Knowledge } from '../../knowledge/knowledge.ts';
 import type { Worksite } from '../../knowledge/papers.ts';
 import { officerOf } from '../../knowledge/parties.ts';
@@ -55,9 +55,6 @@ function isShut(seat: Seat, { described }: Journey, hop: Hop): boolean {
     )
   );
 }
-
-const isDisabled = ({ knowledge }: Seat, train: TrainId): boolean =>
-  knowledge.cans.some((can) => can.train === train && !can.over);
 
 /** Whether what keeps a train from this hop will soon be gone. */
 function isWorthWaitingFor(seat: Seat, journeys: Journey[], journey: Journey, hop: Hop): boolean {
@@ -121,7 +118,7 @@ function choose(seat: Seat, journeys: Journey[], journey: Journey): Hop | undefi
   const isSound = ({ route }: Hop): boolean => !route || !isFailed(seat, route);
   // A train in need of help comes before any other way.
   const assisting = hops.find(
-    (hop) => hop.route?.kind === 'running' && occupants(hop).some((other) => isDisabled(seat, other)),
+    (hop) => hop.route?.kind === 'running' && occupants(hop).some((other) => isDisabled(seat.knowledge, other)),
   );
   if (assisting) return assisting;
   for (const hop of hops) {

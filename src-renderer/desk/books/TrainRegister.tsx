@@ -8,9 +8,10 @@ export function TrainRegister(): ReactNode {
   const { view } = useDesk();
   return (
     <div className="stack">
-      {view.unseen.map(({ train, where, sinceS }) => (
+      {view.unseen.map(({ train, where, sinceS, inSightOf }) => (
         <p key={train}>
           <b className="mono">{train}</b> is in {where}, since <time>{formatMinute(sinceS)}</time>.
+          {inSightOf && <b> You can see it at or nearing signal {inSightOf}.</b>}
         </p>
       ))}
       <Log kinds={['movement', 'warrant', 'block-working']} recordedTo={view.recordedTo} />
