@@ -1,6 +1,8 @@
 import { useEffect, useReducer, useState, type ReactNode } from 'react';
 import type { Update } from '../src-main/protocol/messages.ts';
+import type { DeskView, SessionInfo } from '../src-main/protocol/view.ts';
 import { ask, bridge, line, LINE_LOST } from './bridge.ts';
+import { DebriefPage } from './debrief/DebriefPage.tsx';
 import { Desk } from './desk/Desk.tsx';
 import { Lobby } from './lobby/Lobby.tsx';
 
@@ -11,13 +13,30 @@ function follow(screen: Screen, update: Update): Screen {
   return screen?.type === 'session' ? { ...screen, view: { ...screen.view, ...update.view } } : screen;
 }
 
+function Sitting({ session, view }: { session: SessionInfo; view: DeskView }): ReactNode {
+  const { id, offer, trainee, mode } = session;
+  if (!view.drill?.result) return <Desk session={session} view={view} />;
+  return (
+    <DebriefPage session={id}>
+      {offer && <button onClick={() => void ask({ type: 'open', offer, trainee, mode })}>Start again</button>}
+      <button className="primary" onClick={() => void ask({ type: 'close' })}>
+        Home
+      </button>
+    </DebriefPage>
+  );
+}
+
 export function App(): ReactNode {
   const [screen, update] = useReducer(follow, undefined);
   const [trouble, setTrouble] = useState<string>();
+  const [reviewed, setReviewed] = useState<string>();
 
   useEffect(() => {
     const lost = (): void => setTrouble(LINE_LOST);
-    const unsubscribe = bridge.subscribe(update);
+    const unsubscribe = bridge.subscribe((fresh) => {
+      if (fresh.type === 'session') setReviewed(undefined);
+      update(fresh);
+    });
     line.addEventListener('lost', lost);
     void ask({ type: 'hello' }).then((reply) => 'error' in reply && setTrouble(reply.error));
     return () => {
@@ -28,8 +47,13 @@ export function App(): ReactNode {
 
   return (
     <>
-      {screen?.type === 'lobby' && <Lobby offers={screen.offers} lastTrainee={screen.trainee} />}
-      {screen?.type === 'session' && <Desk key={screen.session.id} session={screen.session} view={screen.view} />}
+      {screen?.type === 'lobby' && !reviewed && <Lobby {...screen} onDebrief={setReviewed} />}
+      {screen?.type === 'lobby' && reviewed && (
+        <DebriefPage session={reviewed}>
+          <button onClick={() => setReviewed(undefined)}>Home</button>
+        </DebriefPage>
+      )}
+      {screen?.type === 'session' && <Sitting key={screen.session.id} session={screen.session} view={screen.view} />}
       {trouble && (
         <p className="trouble" role="alert">
           {trouble}

@@ -53,7 +53,7 @@ signals:
   - { name: B3R, kind: repeater, form: banner-repeater, repeats: B3, line: Main, km: 405.3, at: [462, 100], for: down }
   - { name: B1R, kind: repeater, form: position-light-repeater, repeats: B1, line: Main, km: 404.1, at: [315, 100], for: down }
   - { name: B3, kind: home, line: Main, km: 405.7, at: [535, 100], for: down, subsidiary: true, medium: true, lowSpeed: true }
-  - { name: B5, kind: starting, form: upper-quadrant, line: Main, km: 406.98, at: [870, 100], for: down }
+  - { name: B5, kind: starting, form: upper-quadrant, line: Main, km: 406.98, at: [870, 100], for: down, subsidiary: true }
   - { name: B7, kind: starting, form: lower-quadrant, line: Burrendah Loop, km: 406.98, at: [870, 35], for: down }
   - { name: B9, kind: not-in-use, marked: turned, form: lower-quadrant, line: Main, km: 406.5, at: [760, 100], for: down }
 
@@ -71,6 +71,7 @@ signals:
   - { name: TS4, kind: starting, form: lower-quadrant, unattended: true, line: Main, km: 413.6, at: [600, 270], for: up }
 
 signs:
+  - { name: BS, kind: shunt-limit, line: Main, km: 407.35, at: [1000, 100], for: down }
   - { name: BL, kind: landmark, line: Main, km: 409.0, at: [1225, 100], for: up }
   - { name: NL, kind: landmark, line: Main, km: 409.2, at: [1240, 100], for: down }
   - { name: T1, kind: yard-limit-permissive, line: Main, km: 413.6, at: [600, 270], for: down }

@@ -46,7 +46,7 @@ levelCrossings:
 
 signals:
   - { name: D102, kind: approach, repeats: "2", line: Main, km: 102.2, x: 70, for: down }
-  - { name: "2", kind: home, line: Main, km: 103.6, x: 145, for: down, subsidiary: true, routeIndicator: true }
+  - { name: "2", kind: home, line: Main, km: 103.6, x: 125, for: down, subsidiary: true, routeIndicator: true }
   - { name: "4", kind: departure, line: Main, km: 105.28, x: 420, for: down }
   - { name: "6", kind: departure, line: Mullering Loop, km: 105.28, x: 425, for: down }
   - { name: D109, kind: intermediate, line: Main, km: 109.5, x: 660, for: down }
@@ -68,7 +68,7 @@ signals:
   - { name: "14", kind: shunt, form: three-aspect-shunt, line: Bin Siding, km: 104.48, x: 415, for: up }
 
 signs:
-  - { name: Limit, kind: shunt-limit, line: Main, km: 103.6, x: 145, for: up }
+  - { name: SL, kind: shunt-limit, line: Main, km: 103.7, x: 165, for: up }
 
 places:
   - name: Mullering

@@ -5,7 +5,8 @@ import { InputError, knownNames } from '../layout/input-error.ts';
 import { loadLayout } from '../layout/load.ts';
 import type { Layout } from '../layout/model.ts';
 import { readText } from '../layout/text-file.ts';
-import { loadDrill, type Drill } from '../training/drill.ts';
+import { loadDrill } from '../training/casting.ts';
+import type { Drill } from '../training/drill.ts';
 import { LAYOUTS } from './places.ts';
 
 export const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();

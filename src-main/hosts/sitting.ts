@@ -1,20 +1,42 @@
 /** An exercise being sat in real time: its clock, and the rule that nothing is shown before it is recorded. */
-import { randomInt, randomUUID } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import { InputError } from '../layout/input-error.ts';
-import type { Layout } from '../layout/model.ts';
+import { commandText } from '../protocol/command-text.ts';
 import type { Command } from '../protocol/commands.ts';
 import type { DeskEvent, Outcome } from '../protocol/events.ts';
-import type { ClockRate, Mode } from '../protocol/terms.ts';
-import type { DeskView, SessionInfo } from '../protocol/view.ts';
+import type { ClockRate } from '../protocol/terms.ts';
+import type { DeskView, Hint, SessionInfo } from '../protocol/view.ts';
 import { STEP_S } from '../railway/railway.ts';
 import type { Author, PermanentRecord } from '../records/record.ts';
 import { deskTitle } from '../rules/rule.ts';
 import { viewOf } from '../session/view.ts';
-import type { Drill } from '../training/drill.ts';
+import { hintFor } from '../training/debrief.ts';
 import { Exercise } from '../training/exercise.ts';
+import { ModelSignaller } from '../training/model-signaller.ts';
 
 /** After the computer has slept, the railway carries on from where it was. */
 const LONGEST_TICK_MS = 1000;
+
+/** In a demonstration the model signaller leaves this long between commands, so that each can be read. */
+const SHOWN_STEP_S = 4;
+
+/** A skip goes no further than this, so that it cannot by itself make a duty late. */
+const LONGEST_SKIP_S = 120;
+
+const needsAttention = ({ kind, data }: DeskEvent): boolean =>
+  kind === 'call'
+    ? data.event === 'incoming' || data.from === 'party'
+    : ['alarm', 'incident', 'attempt'].includes(kind) || (kind === 'movement' && data.event !== 'passed');
+
+/** How an exercise comes to be sat. */
+export interface Opening {
+  exercise: Exercise;
+  trainee: string;
+  /** The id of a session that is being taken up again. */
+  resumes?: string;
+  /** For a new attempt from part way through another: that one's id, and all that has been played of it. */
+  retry?: { of: string; played: DeskEvent[] };
+}
 
 export class Sitting {
   readonly info: SessionInfo;
@@ -26,17 +48,20 @@ export class Sitting {
   #unrecorded: DeskEvent[] = [];
   #recordedTo = 0;
   #halted: string | null = null;
+  #model: ModelSignaller | undefined;
+  #hint: Hint | null = null;
   /** The desk as it stood at the last entry recorded. */
   #view: DeskView;
 
-  constructor(record: PermanentRecord, subject: Layout | Drill, trainee: string, mode: Mode) {
-    this.exercise = new Exercise(subject, mode, randomInt(2 ** 31));
-    const { drill, session } = this.exercise;
+  constructor(record: PermanentRecord, { exercise, trainee, resumes, retry }: Opening) {
+    const { drill, casting, session } = exercise;
     const { layout } = session.world;
+    const { mode } = session.options;
+    this.exercise = exercise;
     this.#record = record;
-    this.#author = { session: randomUUID(), trainee, layout: layout.id };
+    this.#author = { session: resumes ?? randomUUID(), trainee, layout: layout.id };
     // A drill waits while its briefing is read.
-    this.#rate = drill ? 0 : 1;
+    this.#rate = drill || resumes || retry ? 0 : 1;
     this.info = {
       id: this.#author.session,
       title: layout.title,
@@ -46,15 +71,17 @@ export class Sitting {
       mode,
       trainee,
 
-      drill: drill ? { title: drill.title, briefing: drill.briefing } : null,
+      drill: drill && casting ? { title: drill.file.title, briefing: casting.fill(drill.file.briefing) } : null,
       diagram: layout.diagram,
     };
-    this.#recordedTo = record.append(this.#author, this.exercise.takeEvents());
+    if (resumes) exercise.note('session', 'Session taken up again.', { stage: 'resumed' });
+    else exercise.noteBegun(retry?.of);
+    this.#recordedTo = record.append(this.#author, [...(retry?.played ?? []), ...exercise.takeEvents()]);
     this.#view = this.#look();
   }
 
   get view(): DeskView {
-    return { ...this.#view, rate: this.#rate, halted: this.#halted };
+    return { ...this.#view, rate: this.#rate, halted: this.#halted, showing: this.#model !== undefined };
   }
 
   /**
@@ -64,7 +91,7 @@ export class Sitting {
   tick(elapsedMs: number): boolean {
     this.#owedS += (Math.min(elapsedMs, LONGEST_TICK_MS) / 1000) * this.#rate;
     if (this.#owedS < STEP_S) return false;
-    for (; this.#owedS >= STEP_S; this.#owedS -= STEP_S) this.exercise.step();
+    for (; this.#owedS >= STEP_S; this.#owedS -= STEP_S) this.#step();
     this.#commit();
     return true;
   }
@@ -81,16 +108,67 @@ export class Sitting {
       : { done: false, refusal: { message: `${this.#halted} This command takes effect once it is recorded.` } };
   }
 
+  /** Runs on until something needs the signaller. */
+  skip(): void {
+    const { world } = this.exercise;
+    const ringing = (): boolean => world.calls.some(({ state }) => state === 'incoming');
+    const untilS = Math.min(
+      world.nowS + LONGEST_SKIP_S,
+      ...[...world.knowledge.duties.values()].map(({ dueS, late }) =>
+        late || dueS === undefined ? Infinity : dueS - LONGEST_SKIP_S / 4,
+      ),
+    );
+    if (!this.#commit()) return;
+    while (
+      world.nowS < untilS &&
+      !this.exercise.result &&
+      (this.#model || !(ringing() || this.#unrecorded.some(needsAttention)))
+    ) {
+      this.#step();
+      this.#unrecorded.push(...this.exercise.takeEvents());
+    }
+    this.#commit();
+  }
+
+  hint(): Hint {
+    const hint = hintFor(this.exercise.session);
+    this.exercise.note('attempt', `Hint: ${hint.why}`, { stage: 'hint', ...hint });
+    this.#commit();
+    return hint;
+  }
+
+  /** Gives the desk to the model signaller, or takes it back. */
+  show(on: boolean): void {
+    if (on && !this.#model) this.exercise.note('attempt', 'The model signaller takes the desk.', { stage: 'shown' });
+    this.#model = on ? new ModelSignaller(this.exercise, undefined, SHOWN_STEP_S) : undefined;
+    this.#hint = null;
+    this.setRate(on ? this.#rate || 4 : this.#rate);
+  }
+
+  finish(): void {
+    this.exercise.finish();
+    this.#commit();
+  }
+
   close(): void {
     this.exercise.close();
     this.#commit();
   }
 
+  #step(): void {
+    const done = this.#model?.work();
+    if (done) this.#hint = { line: commandText(done.command), why: done.why };
+    this.exercise.step();
+  }
+
   #look(): DeskView {
-    const drill = this.exercise.view;
+    const { view: drill, session, result } = this.exercise;
+    const guided = this.exercise.drill?.file.guided && this.info.mode === 'enforce' && !result && !this.#model;
     return structuredClone({
-      ...viewOf(this.exercise.session),
+      ...viewOf(session),
       drill,
+      hint: guided ? hintFor(session) : this.#hint,
+      showing: false,
       rate: this.#rate,
       recordedTo: this.#recordedTo,
       halted: null,

@@ -127,9 +127,9 @@ export function trainsComingTo(desk: Desk, can: Can): TrainId[] {
   });
 }
 
-/** Its driver has read the warning back, or made the report. */
+/** Its driver has read the warning back, or was the first to report it. */
 export const knowsOf = (can: Can, train: TrainId, number: string): boolean =>
-  can.warned.some((each) => each.train === train) || can.told.includes(number);
+  can.warned.some((each) => each.train === train) || can.reported?.by === number;
 
 /** Those who send trains straight to the place, or take them straight from it. */
 export function neighboursAffected({ layout }: Desk, can: Can): string[] {

@@ -5,7 +5,7 @@ import { makeDiagram } from './diagram.ts';
 import { drawLines } from './drawing.ts';
 import { buildGraph } from './graph.ts';
 import { InputError, knownNames, type Problem } from './input-error.ts';
-import { signalAt, type Layout, type SignalId } from './model.ts';
+import { signalAt, type Layout, type LayoutSource, type SignalId } from './model.ts';
 import { findNetwork } from './network.ts';
 import { tonnageBlocks } from './paths.ts';
 import { cut } from './pieces.ts';
@@ -71,6 +71,8 @@ export function parseLayout(path: string, text: string, findTimetable: Timetable
   return {
     ...graph,
     id: idOf(path),
+    source: { path, text, timetable },
+    file,
     title,
     summary,
     grade,
@@ -88,9 +90,21 @@ export function parseLayout(path: string, text: string, findTimetable: Timetable
   };
 }
 
+export const layoutFrom = ({ path, text, timetable }: LayoutSource): Layout => parseLayout(path, text, () => timetable);
+
+/** The last layout read. A folder's drills all name the same one. */
+let latest: Layout | undefined;
+
+const isUnchanged = ({ path, text }: { path: string; text: string }): boolean =>
+  existsSync(path) && readText(path) === text;
+
 export function loadLayout(path: string): Layout {
-  return parseLayout(path, readText(path), (named) => {
+  const source = latest?.source;
+  const fresh =
+    source?.timetable && resolve(source.path) === resolve(path) && isUnchanged(source) && isUnchanged(source.timetable);
+  if (latest && fresh && !/\.ya?ml$/i.test(latest.file.network)) return latest;
+  return (latest = parseLayout(path, readText(path), (named) => {
     const timetable = besideFile(path, named ?? 'timetable.csv');
     return named || existsSync(timetable) ? { path: timetable, text: readText(timetable) } : undefined;
-  });
+  }));
 }

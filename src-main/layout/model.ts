@@ -4,7 +4,7 @@ import type { Form, Sight } from '../protocol/lamps.ts';
 import { SIGN_TITLES, type Aspect, type Direction, type Lie, type SignKind, type Working } from '../protocol/terms.ts';
 import type { Problem } from './input-error.ts';
 import type { Network } from './network.ts';
-import type { Designation, Settings } from './schema.ts';
+import type { Designation, LayoutFile, Settings } from './schema.ts';
 
 type Id<Kind> = string & { readonly of: Kind };
 export type SignalId = Id<'signal'>;
@@ -232,11 +232,20 @@ export interface Graph {
   sections: Map<string, Section>;
 }
 
+/** The texts that a layout was read from, so that a session can be taken up again whatever has become of the files. */
+export interface LayoutSource {
+  path: string;
+  text: string;
+  timetable?: { path: string; text: string };
+}
+
 export interface Layout extends Graph {
   id: string;
   title: string;
   summary: string;
   grade: number;
+  source: LayoutSource;
+  file: LayoutFile;
   network: Network;
   electrified: boolean;
   /** What `check` has to say of a layout that is usable. */

@@ -183,11 +183,19 @@ function carryPastMidnight(services: Map<string, Service>): void {
   }
 }
 
-export function readTimetable(path: string, text: string, file: LayoutFile, graph: Graph): Map<string, Service> {
+export const readTimetable = (path: string, text: string, file: LayoutFile, graph: Graph): Map<string, Service> =>
+  servicesOf(path, readTable(path, text, TIMETABLE_COLUMNS, ['train', 'action']), file, graph);
+
+export function servicesOf(
+  path: string,
+  rows: Row<TimetableColumn>[],
+  file: LayoutFile,
+  graph: Graph,
+): Map<string, Service> {
   const reader = new TimetableReader(file, graph);
   const problems: Problem[] = [];
   const lastLines = new Map<Service, number>();
-  for (const { line, cells } of readTable(path, text, TIMETABLE_COLUMNS, ['train', 'action'])) {
+  for (const { line, cells } of rows) {
     try {
       lastLines.set(reader.read(cells), line);
     } catch (error) {

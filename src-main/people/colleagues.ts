@@ -15,7 +15,7 @@ const inMinutes = (seconds: number): string =>
 
 function takeReport(world: World, party: Colleague, equipment: Reportable, name: string): string {
   const { layout, knowledge } = world;
-  const cans = knowledge.cans.filter(
+  const cans = [...knowledge.cans, ...knowledge.endedCans.filter(({ kind }) => kind === 'signal')].filter(
     (can) => can.kind !== 'emergency' && CAN_PLACES[can.kind] === equipment && can.name === name,
   );
   const subject = `${equipment} ${name}`;

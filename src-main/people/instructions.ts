@@ -8,16 +8,9 @@ import { recordWork } from '../knowledge/protection.ts';
 import { endWarrant, recordWarrant, warrantWords } from '../knowledge/warrants.ts';
 import { sure, type Leg, type Post, type SignalId, type TrackId, type TrainId } from '../layout/model.ts';
 import { follow } from '../layout/paths.ts';
+import { chance } from '../protocol/chance.ts';
 import { capitalised, listed } from '../protocol/prose.ts';
-import {
-  chance,
-  sendOnErrand,
-  type Call,
-  type Instruction,
-  type ReadBackError,
-  type Warning,
-  type World,
-} from './world.ts';
+import { sendOnErrand, type Call, type Instruction, type ReadBackError, type Warning, type World } from './world.ts';
 
 const canById = ({ knowledge }: World, id: number): Can | undefined => knowledge.cans.find((can) => can.id === id);
 

@@ -4,6 +4,7 @@ import type { Authority } from '../knowledge/papers.ts';
 import { isRunning, postTitle, signalAt, sure, type Post, type Route, type SignalId } from '../layout/model.ts';
 import { tonnageBlocks } from '../layout/paths.ts';
 import { readBackWords } from '../protocol/authority-words.ts';
+import { pickOne } from '../protocol/chance.ts';
 import type { Train } from '../railway/railway.ts';
 import { deskTitle } from '../rules/rule.ts';
 import { endAuthority, recordAuthority } from './authorities.ts';
@@ -11,7 +12,7 @@ import { nextSlip } from './instructions.ts';
 import { signalInSight } from './signals-ahead.ts';
 import { changeEnds } from './timekeeping.ts';
 import { watchBlock } from './watches.ts';
-import { chance, setStaying, type World } from './world.ts';
+import { setStaying, type World } from './world.ts';
 
 const exitsBeyond = (post: Post): Post[] =>
   post.kind === 'signal' ? post.routes.filter(({ kind }) => kind !== 'shunt').map(({ exit }) => exit) : [];
@@ -20,7 +21,7 @@ const exitsBeyond = (post: Post): Post[] =>
 function asHeard(world: World, authority: Authority, route: Route): NonNullable<Authority['readBack']> {
   const { spoken, limit } = authority;
   const error = nextSlip(world, authority.readBacks);
-  const pick = (posts: Post[]): Post | undefined => posts[Math.floor(chance(world) * posts.length)];
+  const pick = (posts: Post[]): Post | undefined => pickOne(world, posts);
   const nearby = [...exitsBeyond(route.exit), ...exitsBeyond(route.entry)].filter(
     (post) => post !== route.exit && post !== route.entry,
   );

@@ -6,6 +6,7 @@ import { authorityOf } from '../knowledge/knowledge.ts';
 import { passagesThrough, trainsShownOn } from '../knowledge/register.ts';
 import { isRunning, postTitle, sure, type Post, type Route, type Signal, type TrainId } from '../layout/model.ts';
 import { follow } from '../layout/paths.ts';
+import { chance } from '../protocol/chance.ts';
 import { displayWords } from '../protocol/lamps.ts';
 import { listed } from '../protocol/prose.ts';
 import { formatMinute } from '../protocol/time.ts';
@@ -17,7 +18,7 @@ import { hearOfSignal } from './news.ts';
 import { readSignal } from './reading-signals.ts';
 import { newsOfLamps } from './reports.ts';
 import { seesTrainAhead, signalInSight } from './signals-ahead.ts';
-import { chance, type Driver, type World } from './world.ts';
+import type { Driver, World } from './world.ts';
 
 /** ANSG 608, Permissive signals: the extra wait of a driver who has not spoken to the Signaller. */
 export const EXTRA_MINUTE_S = 60;

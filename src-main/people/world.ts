@@ -183,6 +183,8 @@ export interface World extends Desk {
   /** Services not yet due, soonest last, and those that are due and waiting for room. */
   coming: string[];
   waiting: string[];
+  /** When the neighbour at each boundary last sent a train in. */
+  sentAtS: Map<string, number>;
   /** Calls in hand, and the last few that have ended. */
   calls: Call[];
   callsMade: number;
@@ -207,14 +209,6 @@ export function setStaying(
   if (why !== 'test') knowledge.toldOfTest.delete(train);
   if (staying) knowledge.staying.add(train);
   else knowledge.staying.delete(train);
-}
-
-/** Uniform in [0, 1): a counter stepped by the golden ratio, through MurmurHash3's finaliser. */
-export function chance(world: World): number {
-  world.random = (world.random + 0x9e3779b9) | 0;
-  let mixed = Math.imul(world.random ^ (world.random >>> 16), 0x85ebca6b);
-  mixed = Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
-  return ((mixed ^ (mixed >>> 16)) >>> 0) / 2 ** 32;
 }
 
 export function sendOnErrand(world: World, errand: Errand, takesS: number): void {

@@ -24,6 +24,7 @@ export const EVENT_KINDS = [
   'fault',
   'indication',
   'drill',
+  'attempt',
 ] as const;
 export type EventKind = (typeof EVENT_KINDS)[number];
 
@@ -57,3 +58,7 @@ export interface Refusal {
 }
 
 export type Outcome = { done: true; message: string } | { done: false; refusal: Refusal };
+
+/** A breach, or a refusal by anything but a lock. */
+export const isFinding = ({ kind, data }: DeskEvent): boolean =>
+  kind === 'breach' || (kind === 'refusal' && ['gate', 'duty'].includes((data as Partial<Refusal>).rule?.kind ?? ''));

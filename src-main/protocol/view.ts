@@ -164,6 +164,12 @@ export interface DrillView {
   result?: DrillResult;
 }
 
+export interface Hint {
+  /** As it would be typed. Absent if the thing to do is to wait. */
+  line?: string;
+  why: string;
+}
+
 export interface DeskView {
   timeS: number;
   rate: ClockRate;
@@ -184,10 +190,14 @@ export interface DeskView {
   /** Where the train register has each train that the diagram does not show. */
   unseen: { train: string; where: string; sinceS: number; inSightOf?: string }[];
   alarms: string[];
+  incidents: string[];
   timetable: TimetableView[];
   /** The train numbers in the register. */
   registered: string[];
   drill: DrillView | null;
+  /** In a guided drill, the next step. While the model signaller has the desk, its last. */
+  hint: Hint | null;
+  showing: boolean;
   /** The latest entry of the record. */
   recordedTo: number;
   /** Why the session has stopped itself, if it has. */

@@ -37,6 +37,14 @@ export class Words {
     return this.#index >= this.#words.length;
   }
 
+  get next(): string | undefined {
+    return this.#words[this.#index];
+  }
+
+  get left(): number {
+    return this.#words.length - this.#index;
+  }
+
   maybe<Keyword extends string>(...keywords: readonly Keyword[]): Keyword | undefined {
     if (this.ended) this.expected.push(...keywords.map((keyword) => ({ keyword })));
     const found = keywords.find((keyword) => keyword === this.#words[this.#index]?.toLowerCase());

@@ -17,8 +17,8 @@ export interface Query {
   before?: number;
   /** Only the latest this many. */
   limit?: number;
-  /** A session still under way, whose faults and breaches its trainee must not see. */
-  concealed?: string;
+  /** Sessions that can still be taken up, whose faults, duties and breaches their trainee must not see. */
+  concealed?: readonly string[];
 }
 
 const CLAUSES: Record<Exclude<keyof Query, 'limit'>, string> = {
@@ -28,7 +28,7 @@ const CLAUSES: Record<Exclude<keyof Query, 'limit'>, string> = {
   train: "(data ->> 'train') = :train COLLATE NOCASE",
   about: "EXISTS (SELECT 1 FROM json_each(data, '$.about') WHERE value = :about COLLATE NOCASE)",
   before: 'seq < :before',
-  concealed: "NOT (session = :concealed AND kind IN ('fault', 'breach', 'duty'))",
+  concealed: "NOT (session IN (SELECT value FROM json_each(:concealed)) AND kind IN ('fault', 'breach', 'duty'))",
 };
 
 function toEntry({
@@ -105,9 +105,11 @@ export class PermanentRecord {
 
   /** Oldest first. */
   list({ limit = -1, ...query }: Query): RecordEntry[] {
-    const given = Object.entries({ ...query, kinds: query.kinds && JSON.stringify(query.kinds) }).filter(
-      ([, value]) => value !== undefined,
-    );
+    const given = Object.entries({
+      ...query,
+      kinds: query.kinds && JSON.stringify(query.kinds),
+      concealed: query.concealed && JSON.stringify(query.concealed),
+    }).filter(([, value]) => value !== undefined);
     const where = ['TRUE', ...given.map(([key]) => CLAUSES[key as keyof typeof CLAUSES])].join(' AND ');
     const rows = guarded(this.file, () =>
       this.#db

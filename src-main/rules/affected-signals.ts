@@ -70,8 +70,11 @@ const tellControl = duty({
   title: 'Control is told of an illegal indication',
   says: 'That is the Train Controller on ARTC, the Network Controller on Sydney Trains, and the Network Operations Manager on Oberon Tarana.',
   cites: [ILLEGAL, TIME_LIMIT],
+  // It is owed even if the signal is put right first.
   owed: (desk) =>
-    affected(desk).flatMap(({ can }) => reportOwed(desk, can, desk.layout.network.manager ? MANAGER : CONTROLLER)),
+    [...desk.knowledge.cans, ...desk.knowledge.endedCans]
+      .filter(({ kind, reported }) => kind === 'signal' && reported)
+      .flatMap((can) => reportOwed(desk, can, desk.layout.network.manager ? MANAGER : CONTROLLER)),
 });
 
 const tellMaintainer = duty({

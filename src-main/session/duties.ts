@@ -13,13 +13,13 @@ export function citeRule({ network }: Layout, rule: Rule): NonNullable<Refusal['
   return { id, kind, title, citations: citationsOf(rule, network) };
 }
 
-export function recordBreach({ layout, emit }: Recorder, rule: Rule, how: string, message: string): void {
-  emit('breach', `Breach of ${rule.id}${how}. ${message}`, { rule: citeRule(layout, rule), message });
+export function recordBreach({ layout, emit }: Recorder, rule: Rule, how: string, message: string, key?: string): void {
+  emit('breach', `Breach of ${rule.id}${how}. ${message}`, { rule: citeRule(layout, rule), message, key });
 }
 
-function failDuty(world: World, open: OpenDuty, why: string): void {
+function failDuty(world: World, key: string, open: OpenDuty, why: string): void {
   open.late = true;
-  recordBreach(world, sure(DUTIES.find(({ id }) => id === open.rule)), '', `${why}: ${open.what}`);
+  recordBreach(world, sure(DUTIES.find(({ id }) => id === open.rule)), '', `${why}: ${open.what}`, key);
 }
 
 export function reviewDuties(world: World): void {
@@ -36,7 +36,7 @@ export function reviewDuties(world: World): void {
   }
   for (const [key, { duty, owing }] of owed) {
     const { what, within, missed = false } = owing;
-    if (!duties.has(key)) world.emit('duty', `Owed: ${what}`, { duty: duty.id, stage: 'opened' });
+    if (!duties.has(key)) world.emit('duty', `Owed: ${what}`, { duty: duty.id, stage: 'opened', key });
     const open = duties.get(key) ?? {
       rule: duty.id,
       what,
@@ -46,12 +46,12 @@ export function reviewDuties(world: World): void {
     };
     duties.set(key, Object.assign(open, { what, missed }));
     if (!open.late && (missed || nowS > (open.dueS ?? Infinity)))
-      failDuty(world, open, missed ? 'The train got there first' : 'Not done in time');
+      failDuty(world, key, open, missed ? 'The train got there first' : 'Not done in time');
   }
 }
 
 export const hasOpenDuties = ({ duties }: Knowledge): boolean => [...duties.values()].some(({ missed }) => !missed);
 
 export function failOpenDuties(world: World): void {
-  for (const open of world.knowledge.duties.values()) if (!open.late) failDuty(world, open, 'Still open at the end');
+  for (const [key, open] of world.knowledge.duties) if (!open.late) failDuty(world, key, open, 'Still open at the end');
 }

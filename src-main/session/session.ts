@@ -68,6 +68,7 @@ export class Session {
       drivers: new Map(),
       coming: trains.toSorted((a, b) => dueS(a) - dueS(b)).toReversed(),
       waiting: [],
+      sentAtS: new Map(),
       calls: [],
       callsMade: 0,
       jobs: [],

@@ -1,6 +1,7 @@
 /** Brings trains onto the railway when they are due. One that has no room waits outside, in its turn. */
 import { heldAtStop } from '../interlocking/aspects.ts';
 import { heldNear, setAmong, stillHeld } from '../interlocking/holds.ts';
+import { followCalled } from '../interlocking/points.ts';
 import { enterRoute } from '../interlocking/route-release.ts';
 import { setRoute } from '../interlocking/route-setting.ts';
 import { describeTrain, pathOf } from '../knowledge/knowledge.ts';
@@ -9,6 +10,7 @@ import { trainsKnownOn } from '../knowledge/register.ts';
 import { newWarrant, tokenFor, warrantsOver } from '../knowledge/warrants.ts';
 import { movementsClash } from '../layout/conflicts.ts';
 import {
+  legAt,
   sure,
   type Boundary,
   type Leg,
@@ -54,6 +56,21 @@ function equip(world: World, train: Train, { neighbour, approach }: Boundary): v
   }
 }
 
+/** After sending a train into a single line, a neighbour leaves it this long for one that is waiting to come the other way. */
+const TURN_ABOUT_S = 900;
+
+function isDesksTurn({ layout, interlocking, knowledge, sentAtS, nowS }: World, boundary: Boundary): boolean {
+  if (nowS > (sentAtS.get(boundary.id) ?? -Infinity) + TURN_ABOUT_S) return false;
+  const leadsThere = ({ exit, onward }: Route): boolean => (onward.at(-1)?.post ?? exit) === boundary;
+  return [...knowledge.describer.values()].some(({ number, leg, nextCall, dueOutS }) => {
+    const service = layout.services.get(number);
+    if (service?.leavesBy !== boundary || dueOutS > nowS || service.calls.slice(nextCall).some(({ stops }) => stops))
+      return false;
+    const next = followCalled(interlocking, legAt(layout, leg), ({ post }) => post?.kind === 'signal')?.at(-1)?.post;
+    return next?.kind === 'signal' && next.routes.some(leadsThere);
+  });
+}
+
 function enterAt(world: World, service: Service, type: TrainType, boundary: Boundary): boolean {
   const { interlocking } = world;
   const route = sure(boundary.inward);
@@ -63,6 +80,7 @@ function enterAt(world: World, service: Service, type: TrainType, boundary: Boun
   );
   if (
     !room ||
+    isDesksTurn(world, boundary) ||
     isTerritoryTaken(world, route) ||
     isAuthorisedOver(world, route, route.onward) ||
     setRoute(interlocking, route)
@@ -72,6 +90,7 @@ function enterAt(world: World, service: Service, type: TrainType, boundary: Boun
   if (lock === 'route-points' || lock === 'blocked-control') return false;
 
   const train = placeTrain(world.railway, service.number, type, boundary.approach.opposite, 0);
+  world.sentAtS.set(boundary.id, world.nowS);
   enterRoute(interlocking, boundary, train.id);
   describeTrain(world.knowledge, train, sure(train.legs[0]), world.nowS);
   takeCharge(world, train, service, () => equip(world, train, boundary));

@@ -95,7 +95,9 @@ function unseenTrains({ layout, knowledge }: Desk): DeskView['unseen'] {
   }));
 }
 
-export function viewOf(session: Session): Omit<DeskView, 'rate' | 'drill' | 'recordedTo' | 'halted'> {
+export function viewOf(
+  session: Session,
+): Omit<DeskView, 'rate' | 'drill' | 'hint' | 'showing' | 'recordedTo' | 'halted'> {
   const { world } = session;
   const { layout, knowledge } = world;
   const enforcing = session.options.mode === 'enforce';
@@ -143,6 +145,7 @@ export function viewOf(session: Session): Omit<DeskView, 'rate' | 'drill' | 'rec
     })),
     unseen: unseenTrains(world),
     alarms: session.alarms,
+    incidents: [...knowledge.incidents.values()],
     timetable: timetableOf(session),
     registered: registeredTrains(world),
   };

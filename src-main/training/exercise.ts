@@ -1,64 +1,87 @@
 /** A session as a trainee sits it: free play on a layout, or a drill with its events, objectives and result. */
-import type { Layout, TrackId } from '../layout/model.ts';
+
+import type { Desk } from '../knowledge/knowledge.ts';
+import { lastingCause } from '../knowledge/protection.ts';
+import type { Layout, LayoutSource } from '../layout/model.ts';
+import type { World } from '../people/world.ts';
 import type { Command } from '../protocol/commands.ts';
-import type { DeskEvent, Outcome, Refusal } from '../protocol/events.ts';
+import { isFinding, type DeskEvent, type Outcome, type Refusal } from '../protocol/events.ts';
+import { counted } from '../protocol/prose.ts';
 import type { Mode } from '../protocol/terms.ts';
 import { formatTime } from '../protocol/time.ts';
 import type { DrillResult, DrillView } from '../protocol/view.ts';
 import { ruleBookOf } from '../rules/catalogue.ts';
 import { deskTitle } from '../rules/rule.ts';
 import { failOpenDuties, hasOpenDuties } from '../session/duties.ts';
-import { Session } from '../session/session.ts';
-import type { Drill, Moment } from './drill.ts';
+import { Session, type Hand } from '../session/session.ts';
+import { castDrill, type Casting } from './casting.ts';
+import { isDrill, type Drill, type DrillFile } from './drill.ts';
+import { MomentClock, type Moment } from './moments.ts';
 
-function isMoment({ train, passes, leaves, authorisedPast }: Moment, { kind, data }: DeskEvent): boolean {
-  if (kind !== 'movement' || data.train !== train) return false;
-  if (data.event === 'left') return data.boundary === leaves;
+/** All that is needed to play a session again. The record keeps it. */
+export interface Provenance {
+  mode: Mode;
+  seed: number;
+  source: LayoutSource;
+  drill?: string;
+  drillFile?: DrillFile;
+}
+
+function isTidy({ layout, interlocking, knowledge }: Desk): boolean {
+  const { cans, lifted, blockWorkings, handsignallers } = knowledge;
+  // What protects a lasting cause is rightly left on.
+  const blocksOff = interlocking.blocks.every(
+    (block) => block.holder !== deskTitle(layout) || lastingCause({ layout, interlocking, knowledge }, block),
+  );
   return (
-    data.event === 'passed' &&
-    (data.signal === passes || (data.signal === authorisedPast && data.authority !== undefined))
+    blocksOff &&
+    cans.every(({ reported, over }) => reported && !over) &&
+    lifted.length + blockWorkings.length + handsignallers.size === 0
   );
 }
 
 export class Exercise {
   readonly session: Session;
   readonly drill: Drill | undefined;
+  readonly casting: Casting | undefined;
+  /** The rules that have had a say in something that was done, or that opened a duty. */
+  readonly met = new Set<string>();
   #result: DrillResult | undefined;
   #events: DeskEvent[] = [];
-  readonly #met = new Set<Moment>();
+  readonly #clock: MomentClock;
+  readonly #done = new Set<Moment>();
   readonly #findings: DrillResult['findings'] = [];
   readonly #incidents: string[] = [];
 
   constructor(subject: Layout | Drill, mode: Mode, seed: number) {
-    const drill = 'objectives' in subject ? subject : undefined;
-    const layout = 'objectives' in subject ? subject.layout : subject;
-    this.drill = drill;
-    this.session = new Session(layout, {
-      mode,
-      seed,
-      freePlay: !drill,
-      startS: drill?.start,
-      trains: drill?.trains,
-      readBackErrors: drill?.readBackErrors,
-      worksites: drill?.work.map((work) => ({ ...work, tracks: work.tracks as TrackId[] })),
-    });
+    const drill = (this.drill = isDrill(subject) ? subject : undefined);
+    const casting = (this.casting = drill && castDrill(drill, seed));
+    const layout = casting?.layout ?? (subject as Layout);
+    this.session = new Session(layout, { mode, seed, freePlay: !drill, ...casting?.options });
+    this.#clock = new MomentClock(this.world.nowS);
     // The record stands alone: it keeps the diagram and the rules as they were.
     const rules = ruleBookOf([layout.network]).rules.map(({ citations, ...rule }) => ({
       ...rule,
       citations: citations[layout.network.id],
     }));
-    this.#note('session', `Session opened: ${drill?.title ?? 'free play'}, ${layout.title}, ${mode} mode.`, {
+    const origin: Provenance = { mode, seed, source: layout.source, drill: drill?.id, drillFile: drill?.file };
+    this.note('session', `Session opened: ${drill?.file.title ?? 'free play'}, ${layout.title}, ${mode} mode.`, {
       stage: 'opened',
       title: layout.title,
       network: layout.network.id,
-      drill: drill?.id,
-      mode,
-      seed,
+      ...origin,
       settings: layout.settings,
       diagram: layout.diagram,
       rules,
     });
+    // The trains that stand at the start are there for the shift before.
+    if (casting?.setup.length) this.session.step();
+    for (const command of casting?.setup ?? []) this.session.attempt(command, 'drill');
     this.#follow();
+  }
+
+  get world(): World {
+    return this.session.world;
   }
 
   get result(): DrillResult | undefined {
@@ -66,9 +89,9 @@ export class Exercise {
   }
 
   get view(): DrillView | null {
-    if (!this.drill) return null;
+    if (!this.casting && !this.#result) return null;
     return {
-      objectives: this.drill.objectives.map(({ text, when }) => ({ text, met: this.#met.has(when) })),
+      objectives: this.casting?.objectives.map(({ text, when }) => ({ text, met: this.#done.has(when) })) ?? [],
       result: this.#result,
     };
   }
@@ -79,15 +102,49 @@ export class Exercise {
     this.#follow();
   }
 
-  command(command: Command): Outcome {
-    if (this.#result) return { done: false, refusal: { message: 'The drill has ended.' } };
-    const outcome = this.session.command(command);
+  command(command: Command, by?: Hand): Outcome {
+    if (this.#result) return { done: false, refusal: { message: 'The attempt has ended.' } };
+    const outcome = this.session.command(command, by);
     this.#follow();
     return outcome;
   }
 
+  attempt(command: Command, by: Hand, overlooks?: string): boolean {
+    const done = !this.#result && this.session.attempt(command, by, overlooks);
+    this.#follow();
+    return done;
+  }
+
+  /** Ends it now. A drill is passed with every objective met and no finding: an incident that the signaller caused has one. */
+  finish(): void {
+    if (this.#result) return;
+    failOpenDuties(this.world);
+    this.#collect();
+    const passed =
+      (this.casting?.objectives ?? []).every(({ when }) => this.#done.has(when)) && this.#findings.length === 0;
+    this.#result = { passed, findings: this.#findings, incidents: this.#incidents };
+    const met = [...new Set([...this.met, ...(passed ? (this.drill?.file.rules ?? []) : [])])];
+    const verdict = this.drill
+      ? `Drill ended: ${passed ? 'passed' : 'not yet passed'}.`
+      : `Free play ended, with ${counted(this.#findings.length, 'finding')}.`;
+    this.note('attempt', verdict, { stage: 'ended', ...this.#result, met, objectives: this.view?.objectives });
+  }
+
+  /** A light entry, by which a trainee's attempts are listed. */
+  noteBegun(retryOf?: string): void {
+    const { drill, session, world } = this;
+    const title = drill?.file.title ?? world.layout.title;
+    this.note('attempt', `Attempt begun${retryOf ? ', from part way through another' : ''}: ${title}.`, {
+      stage: 'begun',
+      title,
+      drill: drill?.id,
+      mode: session.options.mode,
+      retryOf,
+    });
+  }
+
   close(): void {
-    this.#note('session', 'Session closed.', { stage: 'closed' });
+    this.note('session', 'Session closed.', { stage: 'closed' });
   }
 
   /** Hands over the events since it was last called. */
@@ -97,55 +154,59 @@ export class Exercise {
     return events;
   }
 
-  #note(kind: DeskEvent['kind'], text: string, data: DeskEvent['data']): void {
-    this.#events.push({ kind, timeS: this.session.world.nowS, text, data });
+  note(kind: DeskEvent['kind'], text: string, data: DeskEvent['data']): void {
+    this.#events.push({ kind, timeS: this.world.nowS, text, data });
   }
 
   #collect(): DeskEvent[] {
     const events = this.session.takeEvents();
-    this.#events.push(...events);
-    for (const { kind, timeS, text, data } of this.drill ? events : []) {
+    for (const event of events) {
+      const { kind, timeS, text, data } = event;
       const { rule, message } = data as Partial<Refusal>;
+      this.#events.push(event);
       // A gate that had to refuse has caught the same mistake as one that was let through.
-      if ((rule?.kind === 'gate' || rule?.kind === 'duty') && message)
-        this.#findings.push({ rule: rule.id, time: formatTime(timeS), message, refused: kind === 'refusal' });
+      if (rule && isFinding(event))
+        this.#findings.push({
+          rule: rule.id,
+          time: formatTime(timeS),
+          message: message ?? '',
+          refused: kind === 'refusal',
+        });
       if (kind === 'incident') this.#incidents.push(`${formatTime(timeS)} ${text}`);
+      const { kept = [], duty } = data as { kept?: string[]; duty?: string };
+      for (const id of data.by === 'drill' ? [] : [...kept, duty, rule?.id]) if (id) this.met.add(id);
     }
     return events;
   }
 
   #follow(): void {
-    const { drill, session } = this;
-    const { layout, interlocking, nowS } = session.world;
-    const events = this.#collect();
-    if (!drill) return;
-    const comes = (when: Moment, earlierMet: boolean): boolean => {
-      if (this.#met.has(when)) return false;
-      const tidy =
-        when.blocksRemoved && earlierMet && interlocking.blocks.every(({ holder }) => holder !== deskTitle(layout));
-      if (tidy || nowS >= (when.at ?? Infinity) || events.some((event) => isMoment(when, event))) this.#met.add(when);
-      return this.#met.has(when);
-    };
-    for (const { when, do: type, equipment, name, how } of drill.events)
-      if (comes(when, false)) session.stage({ type, equipment, name, how });
-    this.#collect();
-
-    let allMet = true;
-    for (const { text, when } of drill.objectives) {
-      if (comes(when, allMet)) this.#note('drill', `Objective met: ${text}`, { stage: 'objective' });
-      allMet &&= this.#met.has(when);
+    const { casting, session, world } = this;
+    let events = this.#collect();
+    if (!casting || this.#result) return;
+    for (const { when, command } of casting.events) {
+      if (this.#done.has(when) || !this.#clock.hasCome(when, events, world.nowS)) continue;
+      this.#done.add(when);
+      session.stage(command);
     }
-    // Once a train has left, an objective about it can never be met.
-    const lost = drill.objectives.some(
-      ({ when }) =>
-        !this.#met.has(when) && events.some(({ data }) => data.event === 'left' && data.train === when.train),
+    events = [...events, ...this.#collect()];
+    let allMet = true;
+    for (const { text, when } of casting.objectives) {
+      if (
+        !this.#done.has(when) &&
+        this.#clock.hasCome(when, events, world.nowS, when.tidy && allMet && isTidy(world))
+      ) {
+        this.#done.add(when);
+        this.note('drill', `Objective met: ${text}`, { stage: 'objective' });
+      }
+      allMet &&= this.#done.has(when);
+    }
+    // Once a train has left or been wrecked, an objective about it can never be met.
+    const gone = events
+      .filter(({ kind, data }) => (kind === 'movement' && data.event === 'left') || data.wreck)
+      .map(({ data }) => data.train);
+    const lost = casting.objectives.some(
+      ({ when }) => !this.#clock.isCounting(when) && gone.some((train) => train === when.event?.fields.train),
     );
-    if (!(allMet && !hasOpenDuties(session.world.knowledge)) && !lost && nowS < drill.end) return;
-    failOpenDuties(session.world);
-    this.#collect();
-    // An incident that the signaller caused has a finding. Any other is not held against them.
-    const passed = allMet && this.#findings.length === 0;
-    this.#result = { passed, findings: this.#findings, incidents: this.#incidents };
-    this.#note('drill', `Drill ended: ${passed ? 'passed' : 'not yet passed'}.`, { stage: 'ended', ...this.#result });
+    if ((allMet && !hasOpenDuties(world.knowledge)) || lost || world.nowS >= casting.endS) this.finish();
   }
 }

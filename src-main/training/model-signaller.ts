@@ -46,9 +46,11 @@ export const nextStep = (session: Session): Advice | undefined => takeStep(sessi
 export class ModelSignaller {
   readonly #desk: Desked;
   readonly #overlooks: string | undefined;
+  readonly #paceS: number;
   #lookAtS = 0;
 
-  constructor(desk: Desked, overlooks?: string) {
+  constructor(desk: Desked, overlooks?: string, paceS = STEP_S) {
+    this.#paceS = paceS;
     this.#desk = desk;
     this.#overlooks = overlooks;
   }
@@ -58,7 +60,7 @@ export class ModelSignaller {
     const { nowS } = this.#desk.world;
     if (nowS < this.#lookAtS) return undefined;
     const done = takeStep(this.#desk, this.#overlooks);
-    this.#lookAtS = nowS + (done ? STEP_S : LOOK_S);
+    this.#lookAtS = nowS + (done ? this.#paceS : LOOK_S);
     return done;
   }
 }

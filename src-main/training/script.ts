@@ -5,34 +5,26 @@ import type { DeskEvent, Outcome } from '../protocol/events.ts';
 import { parseCommand } from '../protocol/language.ts';
 import { parseTime } from '../protocol/time.ts';
 import { splitWords, WordError, Words } from '../protocol/words.ts';
-import { sameName } from '../session/names.ts';
 import type { Exercise } from './exercise.ts';
+import { isMoment, readMoment, type Moment } from './moments.ts';
 
 type Pause =
   | { for: 'seconds'; seconds: number }
   | { for: 'time'; timeS: number }
   | { for: 'call' | 'reply' }
-  | { for: 'movement'; train: string; event: string; signal?: string };
+  | { for: 'moment'; moment: Moment };
 
 export type ScriptLine = { line: number } & ({ command: Command } | { pause: Pause });
-
-const MOVEMENTS = { enters: 'entered', passes: 'passed', arrives: 'arrived', leaves: 'left' };
 
 function readPause(words: Words): Pause {
   if (words.oneOf('wait', 'until') === 'wait')
     return { for: 'seconds', seconds: words.number('a whole number of seconds') };
   const speech = words.maybe('call', 'reply');
   if (speech) return { for: speech };
-  const subject = words.word('call, reply, a time or a train number');
-  const timeS = words.ended ? parseTime(subject) : undefined;
-  if (timeS !== undefined) return { for: 'time', timeS };
-  const verb = words.oneOf('enters', 'passes', 'arrives', 'leaves');
-  return {
-    for: 'movement',
-    train: subject,
-    event: MOVEMENTS[verb],
-    signal: verb === 'passes' ? words.name('signal') : undefined,
-  };
+  const timeS = parseTime(words.next ?? '');
+  if (timeS === undefined || words.left > 1) return { for: 'moment', moment: readMoment(words) };
+  words.word('a time');
+  return { for: 'time', timeS };
 }
 
 export function parseScript(file: string, text: string): ScriptLine[] {
@@ -64,7 +56,7 @@ const LONGEST_PAUSE_S = 4 * 3600;
 export class ScriptPlayer {
   readonly #exercise: Exercise;
   readonly #onEvents: (events: DeskEvent[]) => void;
-  readonly #movements: DeskEvent['data'][] = [];
+  readonly #past: DeskEvent[] = [];
 
   constructor(exercise: Exercise, onEvents: (events: DeskEvent[]) => void) {
     this.#exercise = exercise;
@@ -101,7 +93,7 @@ export class ScriptPlayer {
 
   #handOn(): void {
     const events = this.#exercise.takeEvents();
-    for (const { kind, data } of events) if (kind === 'movement') this.#movements.push(data);
+    for (const event of events) if (event.kind !== 'indication') this.#past.push(event);
     if (events.length > 0) this.#onEvents(events);
   }
 
@@ -120,12 +112,9 @@ export class ScriptPlayer {
         );
       case 'reply':
         return calls.every(({ state, toHear }) => state !== 'outgoing' && (state !== 'open' || toHear.length === 0));
-      case 'movement':
-        return this.#movements.some(
-          ({ train, event, signal }) =>
-            event === pause.event &&
-            sameName(String(train), pause.train) &&
-            (!pause.signal || sameName(String(signal), pause.signal)),
+      case 'moment':
+        return (
+          nowS >= (this.#past.find((event) => isMoment(pause.moment, event))?.timeS ?? Infinity) + pause.moment.laterS
         );
     }
   }

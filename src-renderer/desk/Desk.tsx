@@ -12,6 +12,7 @@ import { CommandLine } from './CommandLine.tsx';
 import { deskContext, type Form } from './context.ts';
 import { FormInHand } from './forms/FormInHand.tsx';
 import { piecesOfForm } from './forms/route-of-form.ts';
+import { IncidentNotice } from './IncidentNotice.tsx';
 import { Prompt } from './Prompt.tsx';
 import { Status } from './Status.tsx';
 import { TopBar } from './TopBar.tsx';
@@ -64,6 +65,7 @@ export function Desk({ session, view }: { session: SessionInfo; view: DeskView }
     <deskContext.Provider value={desk}>
       <main className="desk">
         <TopBar />
+        <IncidentNotice />
         <TrackDiagram
           entry={entry}
           onEntry={(chosen) => {

@@ -1,31 +1,12 @@
-/** The line under the diagram: the answer to the last command, or for a newcomer what to do next. */
-import type { ReactNode } from 'react';
+/** The line under the diagram: the answer to the last command, or what to do next. */
+import { useEffect, useState, type ReactNode } from 'react';
 import type { Outcome, Refusal } from '../../src-main/protocol/events.ts';
+import type { Hint } from '../../src-main/protocol/view.ts';
 import { ask } from '../bridge.ts';
 import type { Entry } from '../diagram/targets.ts';
+import { HintWords } from '../HintWords.tsx';
 import { Citations } from '../rules/Citations.tsx';
-import { useDesk, type DeskContext } from './context.ts';
-
-function firstSteps({ session: { diagram }, view, states }: DeskContext): string {
-  const needsRoute = (name: string | undefined): string | undefined => {
-    const seen = new Set<string>();
-    // On through the signals that are automatic, or already have a route.
-    for (let at = name; at !== undefined && !seen.has(at);) {
-      seen.add(at);
-      const from = diagram.routes.filter(({ entry }) => entry === at);
-      const through = from.find(({ id, kind }) => kind === 'automatic' || id === states.signals.get(at ?? '')?.route);
-      if (!through) return from.length > 0 ? at : undefined;
-      at = through.exit;
-    }
-    return undefined;
-  };
-  const waiting = view.indications.trains
-    .map(({ train, signal }) => ({ train, signal: needsRoute(signal) }))
-    .find(({ signal }) => signal);
-  return waiting
-    ? `${waiting.train} needs a route from signal ${waiting.signal}. Click that signal, then click one of the exits that light up.`
-    : 'To set a route, click a signal and then one of the exits that light up. Right-click anything for its controls.';
-}
+import { useDesk } from './context.ts';
 
 function Refused({ refusal: { rule, message, where } }: { refusal: Refusal }): ReactNode {
   return (
@@ -38,33 +19,57 @@ function Refused({ refusal: { rule, message, where } }: { refusal: Refusal }): R
   );
 }
 
-export function Prompt({
-  entry,
-  outcome,
-  coaching,
-}: {
+const HINT_SHOWN_MS = 20_000;
+const FIRST_STEPS =
+  'To set a route, click a signal and then one of the exits that light up. Right-click anything for its controls.';
+
+interface Props {
   entry: Entry | undefined;
   outcome: Outcome | undefined;
   coaching: boolean;
-}): ReactNode {
-  const desk = useDesk();
-  const { view, session } = desk;
-  const result = view.drill?.result;
+}
+
+export function Prompt({ entry, outcome, coaching }: Props): ReactNode {
+  const { view, session } = useDesk();
+  // A hint that was asked for stands until the next command is answered.
+  const [asked, setAsked] = useState<{ hint: Hint; outcome: Outcome | undefined }>();
   const refusal = view.halted ? { message: view.halted } : outcome?.done === false ? outcome.refusal : undefined;
-
-  let words = outcome?.done ? outcome.message : '';
-  if (result) words = `The drill has ended: ${result.passed ? 'passed' : 'not yet passed'}.`;
-  else if (entry)
+  const hint = view.hint ?? (asked && (!outcome || outcome === asked.outcome) ? asked.hint : undefined);
+  const practising = session.mode === 'enforce';
+  useEffect(() => {
+    const timer = asked && setTimeout(() => setAsked(undefined), HINT_SHOWN_MS);
+    return () => clearTimeout(timer);
+  }, [asked]);
+  let words: ReactNode = outcome?.done ? outcome.message : coaching && practising && FIRST_STEPS;
+  if (entry)
     words = `${entry.shunt ? 'Shunt route' : 'Route'} from signal ${entry.signal}: now click a lit exit, however far. Esc drops it.`;
-  else if (!words && coaching && session.mode === 'enforce') words = firstSteps(desk);
-
+  else if (hint && (hint.line ?? (asked || !outcome)))
+    words = (
+      <>
+        <b className="hint">{view.showing ? 'The model signaller:' : 'Next:'}</b> <HintWords hint={hint} />
+      </>
+    );
   return (
     <div className="prompt">
       {refusal && <Refused refusal={refusal} />}
       <p className="grow" role="status">
         {words}
       </p>
-      {view.rate === 0 && !result && (
+      {practising && !view.showing && (
+        <button
+          onClick={() =>
+            void ask({ type: 'hint' }).then((reply) => 'result' in reply && setAsked({ hint: reply.result, outcome }))
+          }
+        >
+          Hint
+        </button>
+      )}
+      {practising && (
+        <button aria-pressed={view.showing} onClick={() => void ask({ type: 'show', on: !view.showing })}>
+          {view.showing ? 'Take over' : 'Show me'}
+        </button>
+      )}
+      {view.rate === 0 && (
         <button className="primary" onClick={() => void ask({ type: 'clock', rate: 1 })}>
           Start the clock
         </button>

@@ -76,12 +76,11 @@ export function Status(): ReactNode {
   const { view } = desk;
   const items = itemsOf(desk);
   const undetected = desk.session.diagram.pieces.some((piece) => piece.undetected);
-  // A new alarm or the end of a drill brings its own tab forward.
-  const news = view.drill?.result ? 'ended' : [...view.alarms, ...view.duties.map(({ what }) => what)].join(' ');
+  // A new alarm or duty brings its own tab forward.
+  const news = [...view.alarms, ...view.duties.map(({ what }) => what)].join(' ');
   const [picked, setPicked] = useState<{ tab: string; news: string }>();
   const begun = view.alarms.length + view.duties.length > 0 && (view.rate > 0 || view.calls.length > 0);
-  const natural =
-    view.drill && (view.drill.result ?? !begun) ? 'drill' : undetected && news === '' ? 'register' : 'now';
+  const natural = view.drill && !begun ? 'drill' : undetected && news === '' ? 'register' : 'now';
   return (
     <section className="panel" aria-label="Alarms, things in force and the log">
       <Tabs

@@ -26,6 +26,12 @@ export function TopBar(): ReactNode {
             {rate === 0 ? 'Pause' : `${rate}×`}
           </button>
         ))}
+        <button
+          title="Runs on until something needs you, for two minutes at most"
+          onClick={() => void ask({ type: 'skip' })}
+        >
+          Skip
+        </button>
       </div>
       <div className="row ends">
         <RuleBookSheet networkId={session.networkId} />
@@ -34,8 +40,8 @@ export function TopBar(): ReactNode {
           <Button>Leave</Button>
           <Popover className="popover">
             <Dialog aria-label="Leave the desk" className="stack leave">
-              <p>The record is kept, but this session cannot be taken up again.</p>
-              <button onClick={() => void ask({ type: 'close' })}>End the session</button>
+              <button onClick={() => void ask({ type: 'close' })}>Pause, and take it up later</button>
+              <button onClick={() => void ask({ type: 'finish' })}>End it, and see the debrief</button>
             </Dialog>
           </Popover>
         </DialogTrigger>

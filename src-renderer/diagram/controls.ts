@@ -103,7 +103,7 @@ export function controlsFor(target: Target, desk: DeskContext, chooseEntry: (ent
 
   const practice: Offered[] = [
     equipment === 'signal' &&
-      (session.mode === 'enforce' || view.drill?.result !== undefined) && {
+      session.mode === 'enforce' && {
         label: 'See it as a driver does',
         act: () => openForm({ is: 'look', signal: name }),
       },

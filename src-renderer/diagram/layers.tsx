@@ -65,7 +65,7 @@ function pieceLook(
   index: number,
   states: States,
 ): { strokes: DiagramPiece['strokes']; look: TrackLook } {
-  if (unindicated) return { strokes, look: 'unindicated' };
+  if (unindicated && !states.occupied.has(track)) return { strokes, look: 'unindicated' };
   const points = branch && states.points.get(branch.points);
   const called = points?.called === branch?.lie;
   const drawn = !branch || (called && points?.state === 'detected') ? strokes : branch.parted;

@@ -2,6 +2,7 @@ import './records.css';
 import { useState, type ReactNode } from 'react';
 import type { EventKind, RecordEntry } from '../../src-main/protocol/events.ts';
 import { formatTime } from '../../src-main/protocol/time.ts';
+import { realTime } from '../real-time.ts';
 import { Sheet } from '../Sheet.tsx';
 import { useEntries } from './entries.ts';
 
@@ -17,15 +18,13 @@ const FILTERS: Record<string, EventKind[] | undefined> = {
   Trains: ['movement'],
 };
 
-const realTime = new Intl.DateTimeFormat('en-AU', { dateStyle: 'medium', timeStyle: 'short', hourCycle: 'h23' });
-
 function Entry({ entry }: { entry: RecordEntry }): ReactNode {
   const { recordedAt, trainee, layout, timeS, kind, text, data } = entry;
   const words =
     kind === 'authority' && data.stage !== 'in-force' && typeof data.words === 'string' ? data.words : undefined;
   return (
     <tr data-kind={kind}>
-      <td className="quiet">{realTime.format(new Date(recordedAt))}</td>
+      <td className="quiet">{realTime(recordedAt)}</td>
       <td>{trainee}</td>
       <td className="quiet">{layout}</td>
       <td>

@@ -35,8 +35,9 @@ export class DeskPage {
 
   async sitDown(title: string, trainee = 'Zoë Nguyễn') {
     await this.page.getByLabel('Your name').fill(trainee);
-    await this.page.getByRole('radio', { name: new RegExp(`^${title}`) }).check();
-    await this.press('Open the desk');
+    const offer = this.page.getByRole('button', { name: new RegExp(`^${title}`) });
+    if ((await offer.count()) === 0) await this.tab('Free play');
+    await offer.click();
     await expect(this.page.locator('canvas').first()).toBeVisible();
   }
 

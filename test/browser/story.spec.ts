@@ -47,7 +47,8 @@ test('Kurrabin: a train is signalled through, the home signal fails, and the nex
   await desk.sitDown('The home signal fails');
   await desk.picture('briefing');
   await desk.press('Start the clock');
-  await expect(page.getByRole('status')).toContainText('KP21 needs a route from signal 3');
+
+  await expect(page.getByRole('status')).toContainText('To set a route');
   await desk.route('Signal 3', 'To Yarranook boundary');
   await desk.shows('Signal 3', 'CLEAR');
   await desk.press('16×');

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { controlTable } from '../../src-main/layout/control-table.ts';
 import { loadLayout } from '../../src-main/layout/load.ts';
-import { loadDrill } from '../../src-main/training/drill.ts';
+import { loadDrill } from '../../src-main/training/casting.ts';
 import { KURRABIN, ROOT } from '../support/files.ts';
 import { CROSSING } from '../support/railways.ts';
 import { scratch } from '../support/scratch.ts';
@@ -179,13 +179,16 @@ describe('a broken drill is named by line and cause', () => {
   );
 
   test.each([
-    ['name: "3"', 'name: "33"', /no signal called "33"/],
-    ['trains: [KP21', 'trains: [KP12', /no train that enters or starts called "KP12"/],
-    ['end: "06:40"', 'end: "05:40"', /must end after it starts/],
-    ['{ train: KP21, leaves', '{ leaves', /"train" goes with/],
+    ['fail signal 3', 'fail signal 33', /no signal called "33"/],
+    ['fail signal 3', 'route 3 7', /an event is a fail, repair or request command/],
+    ['when: KP21 passes 3', 'when: KP12 passes 3', /no train called "KP12"/],
+    ['when: KX23 authorised 3', 'when: KX23 authorized 3', /Expected enters, .*not "authorized"/],
+    ['from: From Ellerby', 'from: Ellerby', /no boundary that trains enter by called "Ellerby"/],
+    ['type: [Railcar, Express]', 'type: [Railcar, Expres]', /no train type called "Expres"/],
+    ['minutes: 40', 'settings: { repairs: 5 }', /repairs/],
   ])('%s as %s', (right, wrong, cause) => {
     const broken = () => loadDrill(scratch({ 'drill.yaml': source.replace(right, wrong) })('drill.yaml'));
     expect(broken).toThrow(cause);
-    expect(broken).toThrow(new RegExp(`drill.yaml:${lineOf(source, right)}:\\d+: `));
+    expect(broken).toThrow(new RegExp(`drill.yaml:${lineOf(source, right)}:`));
   });
 });

@@ -4,6 +4,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { MIGRATIONS } from '../../src-main/hosts/places.ts';
 import { Sitting } from '../../src-main/hosts/sitting.ts';
 import { PermanentRecord } from '../../src-main/records/record.ts';
+import { Exercise } from '../../src-main/training/exercise.ts';
 import { signalDesk } from '../support/files.ts';
 import { scratch } from '../support/scratch.ts';
 import { kurrabin } from '../support/story.ts';
@@ -14,10 +15,13 @@ function open(file: string) {
   return record;
 }
 
+const sit = (record, trainee: string) =>
+  new Sitting(record, { exercise: new Exercise(kurrabin(), 'enforce', 1), trainee });
+
 function worked() {
   const file = scratch()('r.sqlite');
   const record = open(file);
-  const desk = new Sitting(record, kurrabin(), "Siân O'Brien", 'enforce');
+  const desk = sit(record, "Siân O'Brien");
   desk.command({ type: 'route', entry: '3', exit: '7' });
   desk.command({ type: 'points', points: '52', lie: 'reverse' });
   desk.command({ type: 'block', equipment: 'signal', name: '4', reason: "'); DROP TABLE entries; -- \ud83d" });
@@ -29,10 +33,10 @@ function worked() {
 test('commands, refusals and blocks are there for another reader as soon as they are answered', () => {
   const { file } = worked();
   const entries = signalDesk(['records', 'list', '--json', '--db', file]).json();
-  expect(entries.map(({ kind }) => kind)).toEqual(['session', 'command', 'refusal', 'command', 'blocking']);
-  expect(entries[2]).toMatchObject({ time: '06:00:00', trainee: "Siân O'Brien", rule: { id: 'route-holding' } });
-  expect(Math.abs(Date.parse(entries[2].recordedAt) - Date.now())).toBeLessThan(600_000);
-  expect(entries[4].reason).toContain('DROP TABLE');
+  expect(entries.map(({ kind }) => kind)).toEqual(['session', 'attempt', 'command', 'refusal', 'command', 'blocking']);
+  expect(entries[3]).toMatchObject({ time: '06:00:00', trainee: "Siân O'Brien", rule: { id: 'route-holding' } });
+  expect(Math.abs(Date.parse(entries[3].recordedAt) - Date.now())).toBeLessThan(600_000);
+  expect(entries[5].reason).toContain('DROP TABLE');
   expect(signalDesk(['records', 'verify', '--db', file]).status).toBe(0);
 });
 
@@ -67,7 +71,7 @@ test.each([
 test('two desks can keep one chain', () => {
   const { file, desk } = worked();
   const second = open(file);
-  const other = new Sitting(second, kurrabin(), 'Second', 'enforce');
+  const other = sit(second, 'Second');
   for (const each of [desk, other, desk, other]) each.command({ type: 'emergency' });
   expect(second.verify()).toMatchObject({ ok: true });
 });

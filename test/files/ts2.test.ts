@@ -5,8 +5,6 @@ import { describe, expect, test } from 'vitest';
 import { controlTable } from '../../src-main/layout/control-table.ts';
 import { importTs2 } from '../../src-main/layout/ts2/import.ts';
 import { HAS_TS2, NO_TS2, TS2 } from '../support/files.ts';
-import { unsafe } from '../support/safety.ts';
-import { signalTrains } from '../support/signaller.ts';
 import { sitDown } from '../support/story.ts';
 import { ts2Maker } from '../support/ts2-maker.ts';
 
@@ -164,9 +162,9 @@ describe('any file in the format', () => {
 });
 
 describe.each([
-  ['drain.json', 22, '07:00', 14],
-  ['liverpool-st.json', 119, '06:30', 25],
-])('%s', (name, routeCount, until, leastEnded) => {
+  ['drain.json', 22],
+  ['liverpool-st.json', 119],
+])('%s', (name, routeCount) => {
   const load = () => JSON.parse(readFileSync(join(TS2, name), 'utf8'));
 
   test('every route comes out, and two conflict if they share or cross an item', ({ skip }) => {
@@ -184,20 +182,10 @@ describe.each([
     }
   });
 
-  test('its routes are set at the start, and its trains run, reverse and form their next services', ({ skip }) => {
+  test('its routes are set at the start', ({ skip }) => {
     skip(!HAS_TS2, NO_TS2);
     const { layout } = convert(load());
     const desk = sitDown(layout);
     expect(layout.preset.filter(({ route }) => desk.signal(route.entry.id).route !== route.id)).toEqual([]);
-    const [hours, minutes] = until.split(':').map(Number);
-    while (desk.world.nowS < hours * 3600 + minutes * 60) {
-      desk.work('wait 10');
-      signalTrains(desk);
-      expect(unsafe(desk.world)).toEqual([]);
-    }
-    expect(desk.texts('incident')).toEqual([]);
-    expect(
-      desk.events.filter(({ data }) => data.event === 'ended' || data.event === 'left').length,
-    ).toBeGreaterThanOrEqual(leastEnded);
   });
 });

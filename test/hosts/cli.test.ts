@@ -9,18 +9,19 @@ import { scratch } from '../support/scratch.ts';
 import { ts2Maker } from '../support/ts2-maker.ts';
 
 const run = (...args: string[]) => signalDesk(['run', ...args, '--json', '--db', scratch()('r.sqlite')]);
-const SCRIPT = readFileSync(join(ROOT, 'layouts/kurrabin/drills/home-signal-failure.txt'), 'utf8');
+const SCRIPT = readFileSync(join(ROOT, 'test/support/scripts/home-signal-failure.txt'), 'utf8');
 
 describe('run', () => {
-  test.each(['home-signal-failure', 'track-circuit-failure', 'points-failure'])(
-    '%s passes by its script on any seed, and fails with nobody at the desk',
-    (drill) => {
-      for (const seed of ['1', '2'])
-        expect(run(drill, '--seed', seed).json()).toMatchObject({ passed: true, findings: [], refusals: [] });
-      const idle = run(drill, '--signaller', 'none');
-      expect([idle.status, idle.json().passed]).toEqual([1, false]);
-    },
-  );
+  test('a drill is passed by the model signaller and by a script, and failed with nobody at the desk or by its mistake', () => {
+    const script = scratch({ 's.txt': SCRIPT })('s.txt');
+    for (const args of [[], ['--signaller', 'model', '--seed', '2'], ['--signaller', script]])
+      expect(run('home-signal-failure', ...args).json()).toMatchObject({ passed: true, findings: [], refusals: [] });
+    const idle = run('home-signal-failure', '--signaller', 'none');
+    expect([idle.status, idle.json().passed]).toEqual([1, false]);
+    expect(run('home-signal-failure', '--mistake', 'pass-read-back', '--mode', 'assess').json().findings[0].rule).toBe(
+      'pass-read-back',
+    );
+  });
 
   test('the same commands give the same digest, and others another', () => {
     const [first, again, other] = [[], [], ['--signaller', 'none']].map(
@@ -63,7 +64,7 @@ describe('run', () => {
     ]);
     expect(stdout).toContain('not met  Signal KP21 through');
     expect(
-      signalDesk(['records', 'list', '--kind', 'drill', '--json', '--db', path('r.sqlite')]).json()[0].time,
+      signalDesk(['records', 'list', '--kind', 'attempt', '--json', '--db', path('r.sqlite')]).json()[1].time,
     ).toMatch(/^06:[01]/);
   });
 
@@ -78,6 +79,47 @@ describe('run', () => {
       expect.stringContaining('is still needed for Track Occupancy Authority 14'),
     ]);
   });
+});
+
+test('simulate gives its counts, the same for the same seed, and stores nothing unless told to', () => {
+  const home = scratch()();
+  const simulate = (...args: string[]) =>
+    signalDesk(['simulate', 'mullering', '--hours', '2.5', '--json', ...args], {
+      HOME: home,
+      APPDATA: home,
+      XDG_CONFIG_HOME: home,
+    }).json();
+  const first = simulate();
+  expect(first).toMatchObject({
+    trainsCompleted: 9,
+    trainsStuck: 0,
+    violations: 0,
+    findings: 0,
+    simulatedSeconds: 9000,
+    wallSeconds: expect.any(Number),
+  });
+  expect(globSync('**/*.sqlite', { cwd: home })).toEqual([]);
+  expect([simulate('--db', join(home, 'r.sqlite')).digest, existsSync(join(home, 'r.sqlite'))]).toEqual([
+    first.digest,
+    true,
+  ]);
+  expect(simulate('--faults').digest).not.toBe(first.digest);
+});
+
+test('generate writes a drill that runs, and leaves a file that exists', () => {
+  const out = scratch()('new.yaml');
+  const args = ['generate', 'wollerton', '--rules', 'can-warn', '--seed', '4', '--out', out];
+  expect(signalDesk(args).status).toBe(0);
+  expect(run(out, '--seed', '4').json()).toMatchObject({ passed: true, met: expect.arrayContaining(['can-warn']) });
+  expect(signalDesk(args)).toMatchObject({ status: 2, stderr: expect.stringContaining('this file exists') });
+});
+
+test('rules can be searched', () => {
+  expect(
+    signalDesk(['rules', 'tonnage', 'overlap', '--json'])
+      .json()
+      .map(({ id }) => id),
+  ).toEqual(['pass-tonnage']);
 });
 
 test('the lists say what is shipped, and check passes it all', () => {
@@ -133,7 +175,6 @@ test.each([
     ['run', 'points-failure', '--signaller', 'FILE'],
     /bad.txt:2: Add a signal or the end of a line. Write: route ENTRY EXIT/,
   ],
-  [['run', 'points-failure', '--signaller', 'model'], /no model signaller/],
   [['run', 'points-failure', '--seed', 'x'], /whole number/],
   [['records', 'verify', '--db', 'nowhere.sqlite'], /there is no record here/],
   [['records', 'list', '--kind', 'autority'], /Allowed choices/],

@@ -56,7 +56,7 @@ test.each([0.75, 1.02, 1.9, 4])(
   },
 );
 
-test.each(['wollerton', 'mullering'])('nor at %s, fitted to a small screen', (id) => {
+test.each(['wollerton', 'mullering', 'burrendah', 'fernleigh'])('nor at %s, fitted to a small screen', (id) => {
   expect(touching(loadLayout(KURRABIN.replace('kurrabin', id)).diagram, 1.02)).toEqual({ faults: [], unnamed: [] });
 });
 

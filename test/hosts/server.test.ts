@@ -85,8 +85,10 @@ test('a window is not told of a hidden fault, a breach in assess mode, or the se
   ).toBe(true);
   await desk.ask({ type: 'records', limit: 500 });
   expect((await desk.ask({ type: 'look', signal: '4' })).error).toContain('In assess mode');
-  expect(JSON.stringify(desk.received)).not.toMatch(/"(fault|breach|seed|speedMs)"|blocking-points-first/);
-  await desk.ask({ type: 'close' });
+  expect(JSON.stringify(desk.received.filter(({ update }) => update?.type !== 'lobby'))).not.toMatch(
+    /"(fault|breach|seed|speedMs)"|blocking-points-first/,
+  );
+  await desk.ask({ type: 'finish' });
   const { result } = await desk.ask({ type: 'records', kinds: ['fault', 'breach'], limit: 500 });
   expect(result.map(({ kind }) => kind)).toEqual(['fault', 'breach']);
 });

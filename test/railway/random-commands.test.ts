@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { CROSSING } from '../support/railways.ts';
-import { unsafe } from '../support/safety.ts';
+import { unsafe } from '../../src-main/training/monitor.ts';
 import { down, kurrabin, layoutOf, sitDown, up } from '../support/story.ts';
 import { mullering, wollerton } from '../support/networks.ts';
 

@@ -16,6 +16,10 @@ test('every rule has a test of both sides', () => {
   expect(untested).toEqual([]);
 });
 
+test('there are 79 rules', () => {
+  expect(RULES).toHaveLength(79);
+});
+
 test('the catalogue has just the rules that a network may name, and each is on some network', () => {
   expect(new Set(RULES.map(({ id }) => id))).toEqual(new Set(RULE_IDS));
   expect(new Set(shippedNetworks().flatMap(({ rules }) => [...rules]))).toEqual(new Set(RULE_IDS));

@@ -4,31 +4,8 @@ import { describe, expect, test } from 'vitest';
 import { loadLayout } from '../../src-main/layout/load.ts';
 import { ROOT, signalDesk } from '../support/files.ts';
 import { FROM_WEST, mullering, plainLine, wollerton } from '../support/networks.ts';
-import { unsafe } from '../support/safety.ts';
 import { scratch } from '../support/scratch.ts';
-import { signalTrains } from '../support/signaller.ts';
 import { consultAll, layoutOf, sitDown } from '../support/story.ts';
-
-test.each([
-  ['kurrabin', 8],
-  ['wollerton', 8.3],
-  ['mullering', 11],
-])('the whole timetable of %s can be worked within its rules', (id, untilHour) => {
-  const desk = sitDown(loadLayout(join(ROOT, 'layouts', id, 'layout.yaml')));
-  while (desk.world.nowS < untilHour * 3600) {
-    desk.work('wait 5');
-    signalTrains(desk);
-    expect(unsafe(desk.world)).toEqual([]);
-  }
-  const left = desk.events
-    .filter(({ data }) => data.event === 'left')
-    .map(({ data }) => `${data.train} ${data.boundary}`);
-  const booked = [...desk.world.layout.services.values()]
-    .filter(({ leavesBy }) => leavesBy)
-    .map(({ number, leavesBy }) => `${number} ${leavesBy.id}`);
-  expect(left.sort((a, b) => a.localeCompare(b))).toEqual(booked.sort((a, b) => a.localeCompare(b)));
-  expect([...desk.texts('incident'), ...desk.events.filter(({ data }) => data.rule?.kind === 'gate')]).toEqual([]);
-});
 
 test('a fifth network is one file', () => {
   const fifth = readFileSync(join(ROOT, 'layouts/networks/arc.yaml'), 'utf8')

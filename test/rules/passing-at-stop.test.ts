@@ -368,7 +368,7 @@ describe('pass-read-back', () => {
       Object.assign(desk.world, { readBackErrors: ['limit'], random: seed });
       desk.work(AUTHORISE, ...repeatAndAcknowledge, 'wait 300');
       const toldBeyond = !desk.texts('call').some((text) => text.includes('proceed to signal 9'));
-      expect(desk.breaches()).toEqual(['pass-read-back', 'overrun-emergency-call']);
+      expect(desk.breaches()).toEqual(['pass-read-back', ...(toldBeyond ? ['overrun-emergency-call'] : [])]);
       expect(desk.texts('incident')).toEqual(toldBeyond ? ['B passed signal 7 at STOP without authority.'] : []);
       return toldBeyond;
     });

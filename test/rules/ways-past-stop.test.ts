@@ -133,7 +133,7 @@ describe('a tonnage signal', () => {
     desk.work('wait 1', 'tell B wait');
     desk.hear('It is a tonnage signal');
     desk.work(...consultAll('401.2'));
-    expect(desk.refusal(AUTHORITY)).toMatch(/^pass-tonnage: B is on track M5T/);
+    expect(desk.refusal(AUTHORITY)).toMatch(/^pass-tonnage: B is on track M6T/);
   });
 
   test('for any other train it is permissive, and the grade slows a heavy one', () => {

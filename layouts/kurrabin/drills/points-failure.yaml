@@ -2,17 +2,23 @@
 format: 1
 title: Points lose detection
 layout: ../layout.yaml
+grade: 2
 briefing: >-
-  The up passenger train KP22 is coming from Yarranook for platform 1 and Ellerby. The diagram has
-  just raised an alarm at the junction. The maintainer is on site, and can go out to any points.
-rules: [route-points, pass-points-set, pass-facing-secured, pass-tell-condition, pass-read-back]
-start: "06:03"
-end: "06:40"
-trains: [KP22]
+  {first} is coming from Yarranook for platform 1 and Ellerby. The diagram has just raised an alarm at the
+  junction. The maintainer is on site, and can go out to any points.
+lesson: >-
+  Points with no detection are confirmed on the ground, and clipped if they face the movement. A block at the desk
+  secures only points that are detected.
+rules: [pass-points-set, pass-facing-secured, pass-tell-condition, blocking-points-first]
 readBackErrors: [signal]
+trains:
+  - { name: first, type: [Railcar, Express], from: From Yarranook, stops: [{ place: Kurrabin, track: "1" }], to: To Ellerby }
 events:
-  - { when: { at: "06:03" }, do: fail, equipment: points, name: "55" }
+  - { when: start, do: fail points 55 }
 objectives:
-  - { text: Bring KP22 in past signal 4., when: { train: KP22, authorisedPast: "4" } }
-  - { text: Send KP22 on to Ellerby., when: { train: KP22, passes: "196.8" } }
-script: points-failure.txt
+  - { text: "Bring {first} in past signal 4.", when: first authorised 4 }
+  - { text: Send it on to Ellerby., when: first passes 10 }
+mistakes:
+  - { rule: pass-points-set, when: first passes 205.6, do: [authorise first 4 8] }
+  - { rule: blocking-points-first, when: start + 10, do: [block points 55 normal Securing] }
+  - { rule: pass-tell-condition, when: first passes 205.6, do: [authorise first 4 8 last none failed none block clear] }

@@ -2,18 +2,22 @@
 format: 1
 title: A track circuit stays occupied
 layout: ../layout.yaml
+grade: 2
 briefing: >-
-  Two down passenger trains are coming from Ellerby for platform 2 and Yarranook. Watch the track
-  behind the first one. Tell a driver only what you know, and say what you do not.
-rules: [block-clear, pass-block-enquiry, pass-tell-condition, pass-facing-secured, pass-read-back]
-end: "06:45"
-trains: [KP21, KX23]
-readBackErrors: [none]
+  {first} and then {second} are for Yarranook. Watch the track behind the first one. Tell a driver only what you
+  know, and say what you do not.
+lesson: >-
+  A track that shows occupied may be occupied. Only a report shows that the last train left complete, and the
+  first driver through reports on the block.
+rules: [pass-block-enquiry, pass-tell-condition, pass-unknown-block]
+trains:
+  - { name: first, type: [Railcar, Express], line: Down Main, km: 201.0, facing: down, to: To Yarranook }
+  - { name: second, type: [Railcar, Express], from: From Ellerby, after: 30, to: To Yarranook }
 events:
-  - { when: { train: KP21, passes: "202.9" }, do: fail, equipment: track, name: DM11T }
+  - { when: first passes 202.9, do: fail track DM11T }
 objectives:
-  - { text: Signal KP21 through to Yarranook., when: { train: KP21, leaves: To Yarranook } }
-  - { text: Get KX23 away past signal 7., when: { train: KX23, authorisedPast: "7" } }
-  - { text: Send KX23 on to Yarranook., when: { train: KX23, passes: "202.9" } }
-  - { text: Take your blocks off., when: { blocksRemoved: true } }
-script: track-circuit-failure.txt
+  - { text: "Get {second} away past signal 7.", when: second authorised 7 }
+  - { text: See it through the block., when: second passes 204.5 }
+  - { text: Take your blocks off., when: tidy }
+mistakes:
+  - { rule: pass-unknown-block }

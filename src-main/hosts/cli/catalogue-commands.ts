@@ -1,10 +1,10 @@
 /** layouts, drills and rules: what the product ships with. */
-import { loadLayout } from '../../layout/load.ts';
 import { InputError } from '../../layout/input-error.ts';
+import { loadLayout } from '../../layout/load.ts';
 import { findNetwork, shippedNetworks } from '../../layout/network.ts';
 import { displayWords } from '../../protocol/lamps.ts';
 import { ruleBookOf } from '../../rules/catalogue.ts';
-import { loadDrill } from '../../training/drill.ts';
+import { loadDrill } from '../../training/casting.ts';
 import { shippedPaths } from '../library.ts';
 import { print, printJson, printList, printTable } from './output.ts';
 
@@ -18,17 +18,25 @@ export function listLayouts({ json }: { json?: boolean }): void {
 
 export function listDrills({ json }: { json?: boolean }): void {
   const drills = shippedPaths('drill').map((path) => {
-    const { id, title, layout, rules, script } = loadDrill(path);
-    return { id, title, network: layout.network.id, rules, path, script };
+    const {
+      id,
+      layout,
+      file: { title, rules, grade, mistakes },
+    } = loadDrill(path);
+    return { id, title, network: layout.network.id, rules, path, grade, mistakes: mistakes.map(({ rule }) => rule) };
   });
-  printList(drills, json, ({ id, title, network }) => [id, network, title]);
+  printList(drills, json, ({ id, title, network, grade }) => [id, network, `grade ${grade}`, title]);
 }
 
-export function listRules({ json, network: named }: { json?: boolean; network?: string }): void {
+export function listRules(words: string[], { json, network: named }: { json?: boolean; network?: string }): void {
   const networks = named
     ? [findNetwork(named, String, (message) => new InputError({ file: '--network', message }))]
     : shippedNetworks();
-  const rules = ruleBookOf(networks).rules.map((rule) => ({ ...rule, networks: Object.keys(rule.citations) }));
+  const has = (rule: object): boolean =>
+    words.every((word) => JSON.stringify(Object.values(rule)).toLowerCase().includes(word.toLowerCase()));
+  const rules = ruleBookOf(networks)
+    .rules.filter(has)
+    .map((rule) => ({ ...rule, networks: Object.keys(rule.citations) }));
   if (json) return printJson(rules);
   for (const { id, kind, title, says, citations } of rules) {
     const cited = Object.entries(citations).map(
@@ -36,7 +44,7 @@ export function listRules({ json, network: named }: { json?: boolean; network?: 
     );
     print(`${id} (${kind}): ${title}.`, `  ${says}`, ...cited, '');
   }
-  for (const { title, note, aspects } of named ? (networks[0]?.forms ?? []) : []) {
+  for (const { title, note, aspects } of named && words.length === 0 ? (networks[0]?.forms ?? []) : []) {
     print(`${title}. ${note}`);
     printTable(Object.entries(aspects).map(([aspect, lamps]) => [`  ${aspect}`, displayWords({ lamps })]));
   }

@@ -12,8 +12,7 @@ import { layoutSchema } from '../../layout/schema.ts';
 import { fileError, readText } from '../../layout/text-file.ts';
 import { importTs2 } from '../../layout/ts2/import.ts';
 import { counted } from '../../protocol/prose.ts';
-import { drillSchema } from '../../training/drill.ts';
-import { parseScript } from '../../training/script.ts';
+import { drillSchema, isDrill } from '../../training/drill.ts';
 import { isFolder, loadEither, pathOf, yamlFilesIn } from '../library.ts';
 import { print, printJson } from './output.ts';
 
@@ -31,14 +30,14 @@ function census(layout: Layout): string {
 function checkFile(path: string): string {
   if (/^books\s*:/m.test(readText(path))) return `${path}: a sound network, ${loadNetwork(path).title}.`;
   const subject = loadEither(path);
-  if (!('objectives' in subject)) {
+  if (!isDrill(subject)) {
     const warnings = subject.warnings.map((warning) =>
       problemText({ ...warning, message: `warning: ${warning.message}` }),
     );
     return [...warnings, `${path}: a sound layout, ${subject.title}: ${census(subject)}.`].join('\n');
   }
-  if (subject.script) parseScript(subject.script, readText(subject.script));
-  return `${path}: a sound drill, ${subject.title}.`;
+
+  return `${path}: a sound drill, ${subject.file.title}.`;
 }
 
 export function check(names: string[], { json }: { json?: boolean }): void {

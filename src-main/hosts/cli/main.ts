@@ -3,14 +3,14 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../../layout/input-error.ts';
+import { ROOT } from '../../layout/package-root.ts';
 import { EVENT_KINDS } from '../../protocol/events.ts';
 import { MODES } from '../../protocol/terms.ts';
-import { ROOT } from '../../layout/package-root.ts';
 import { listDrills, listLayouts, listRules } from './catalogue-commands.ts';
 import { openDesk, serve } from './desk-commands.ts';
 import { check, importFile, printControlTable, printSchema } from './layout-commands.ts';
 import { listRecords, verifyRecords } from './record-commands.ts';
-import { runDrill } from './run-command.ts';
+import { generate, runDrill, simulateLayout } from './run-command.ts';
 
 const wholeNumber =
   (most: number) =>
@@ -21,6 +21,8 @@ const wholeNumber =
 
 const json = (): Option => new Option('--json', 'print JSON');
 const db = (): Option => new Option('--db <file>', "the record (default: the one in the user's data folder)");
+const seed = (): Option =>
+  new Option('--seed <number>', 'decides all that is left to chance').argParser(wholeNumber(2 ** 32 - 1)).default(1);
 const open = (): Option =>
   new Option('--open <path>', 'offer this layout or drill too; may be repeated').argParser<string[] | undefined>(
     (path, paths) => [...(paths ?? []), path],
@@ -80,21 +82,45 @@ program.command('drills').description('list the shipped drills').addOption(json(
 program
   .command('rules')
   .description('print the rule book')
+  .argument('[words...]', 'only the rules that have all these words')
   .option('--network <network>', "one network's rules, with its aspect chart")
   .addOption(json())
   .action(listRules);
 
 program
   .command('run')
-  .description('work a drill by script, and record it')
+  .description('work a drill, and record it')
   .argument('<drill>', 'a shipped name or a path')
-  .option('--signaller <script>', 'a script file, or "none" (default: the drill\'s own script)')
+  .option('--signaller <who>', '"model", "none" or a script file', 'model')
+  .option('--mistake <rule>', "have the model signaller make the drill's typical mistake under this rule")
   .addOption(new Option('--mode <mode>').choices(MODES).default('enforce'))
-  .option('--seed <number>', "decides the drivers' slips", wholeNumber(2 ** 32 - 1), 1)
+  .addOption(seed())
   .option('--trainee <name>', 'the name to record it under', 'Script')
   .addOption(db())
   .addOption(json())
   .action(runDrill);
+
+program
+  .command('simulate')
+  .description("work a layout's timetable with the model signaller")
+  .argument('<layout>', 'a shipped name or a path')
+  .requiredOption('--hours <number>', 'how long to run', (text: string) => {
+    if (/^\d*\.?\d+$/.test(text) && Number(text) <= 240) return Number(text);
+    throw new InvalidArgumentError('Give a number of hours, up to 240.');
+  })
+  .addOption(seed())
+  .option('--faults', 'start a fault every quarter of an hour')
+  .option('--db <file>', 'record it in this file (default: store nothing)')
+  .addOption(json())
+  .action(simulateLayout);
+program
+  .command('generate')
+  .description('write a new drill that the model signaller has passed')
+  .argument('<layout>', 'a shipped name or a path')
+  .option('--rules <ids...>', 'the rules to practise')
+  .addOption(seed())
+  .requiredOption('--out <drill.yaml>', 'the file to write')
+  .action(generate);
 
 const records = program.command('records').description('read the permanent record');
 records

@@ -121,10 +121,10 @@ function stageRequest(world: World, { kind, minutes, ...command }: CommandOf<'re
 export const applyStaged = (world: World, command: Staged): string =>
   command.type === 'request' ? stageRequest(world, command) : stageFault(world, command);
 
-export type InheritedWork = Pick<Worksite, 'kind' | 'authority' | 'holder' | 'tracks'>;
+export type InheritedWork = Pick<Worksite, 'kind' | 'authority' | 'holder' | 'tracks'> & { signals?: string[] };
 
 /** It is protected as an earlier shift left it: by blocks on the signals named, or else on its track. */
-export function stageWorksite(world: World, inherited: InheritedWork & { signals?: string[] }): void {
+export function stageWorksite(world: World, inherited: InheritedWork): void {
   const { knowledge } = world;
   const { signals, ...terms } = inherited;
   const work = { ...terms, number: ++knowledge.worksKnown, inForce: true, admitted: [] };

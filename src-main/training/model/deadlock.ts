@@ -1,11 +1,11 @@
 /**
  * Keeps trains from coming face to face. A move is safe if the trains on line that is worked both ways could still all
- * be got off it, one at a time, with the others standing where they will be held.
+ * be got off it, by moving them one at a time from where they will be held.
  */
 
 import { trainsKnownOn } from '../../knowledge/register.ts';
 import type { Post, Track } from '../../layout/model.ts';
-import { serves, type Stage } from './goals.ts';
+import type { Stage } from './goals.ts';
 import { hopsOf } from './hops.ts';
 import { hopsOn, travel, type Journey } from './journeys.ts';
 import type { Seat } from './seat.ts';
@@ -27,47 +27,91 @@ function berthOf(seat: Seat, { legs, described, train }: Journey): Track[] {
   ];
 }
 
-function canGetClear(seat: Seat, journey: Journey, taken: Set<Track>): boolean {
-  const { bothWays } = hopsOf(seat.layout);
-  const open = [journey.turned ?? journey];
-  const seen = new Map<Stage, Set<Post>>();
-  for (const { at, stage } of open) {
-    if (!at || !stage) return true;
-    if (seen.get(stage)?.has(at)) continue;
-    seen.set(stage, (seen.get(stage) ?? new Set<Post>()).add(at));
-    for (const hop of hopsOn(seat, at, stage).filter(({ tracks }) => !tracks.some((track) => taken.has(track)))) {
-      if (
-        hop.to.kind === 'boundary' ||
-        (!bothWays.has(hop.to.approach.track) &&
-          !hop.to.approach.track.junction &&
-          !(stage.call?.reverses && serves(hop, stage.call)))
-      )
-        return true;
-      const further: Journey = { ...journey, legs: [], stage, turned: undefined };
+/** A train on such line, where it will be held. */
+interface Berthed {
+  journey: Journey;
+  tracks: Track[];
+}
+
+const onward = ({ turned, at, stage }: Journey): { at?: Post; stage?: Stage } => turned ?? { at, stage };
+
+const isBothWays = ({ layout }: Seat, track: Track): boolean => track.junction || hopsOf(layout).bothWays.has(track);
+
+/** Each place that a train could go to next, with the others where they are. */
+function movesOf(seat: Seat, journey: Journey, taken: Set<Track>): Journey[] {
+  const { at, stage } = onward(journey);
+  if (!at || !stage) return [];
+  return hopsOn(seat, at, stage)
+    .filter(({ tracks }) => !tracks.some((track) => taken.has(track)))
+    .map((hop) => {
+      const further: Journey = { ...journey, legs: journey.turned ? [] : journey.legs, stage, turned: undefined };
       travel(further, hop, 0);
-      open.push(further.turned ?? further);
-    }
+      return further;
+    });
+}
+
+/** It has left, ended its day, or come onto line that is worked one way. */
+function isClear(seat: Seat, journey: Journey): boolean {
+  const { at, stage } = onward(journey);
+  return !at || !stage || at.kind === 'boundary' || (!journey.turned && !isBothWays(seat, at.approach.track));
+}
+
+function canGetClear(seat: Seat, journey: Journey, taken: Set<Track>): boolean {
+  const open = movesOf(seat, journey, taken);
+  const seen = new Map<Stage | undefined, Set<Post | undefined>>();
+  for (const further of open) {
+    const { at, stage } = onward(further);
+    if (isClear(seat, further)) return true;
+    if (seen.get(stage)?.has(at)) continue;
+    seen.set(stage, (seen.get(stage) ?? new Set<Post | undefined>()).add(at));
+    open.push(...movesOf(seat, further, taken));
   }
   return false;
 }
 
+const takenBy = (all: Berthed[], own: Berthed): Set<Track> =>
+  new Set(all.flatMap((other) => (other === own ? [] : other.tracks)));
+
+/** Those that are left when every train that can run clear by itself has done so. One that has ended its day stays. */
+function afterClearing(seat: Seat, all: Berthed[]): Berthed[] {
+  for (let left = all; ;) {
+    const before = left;
+    for (const each of before)
+      if (canGetClear(seat, each.journey, takenBy(left, each))) left = left.filter((other) => other !== each);
+    if (left === before) return left;
+  }
+}
+
+const countWaiting = (all: Berthed[]): number => all.filter(({ journey }) => onward(journey).stage).length;
+
+/** The search for a way to shuffle trains past one another gives up after this many positions. */
+const MOST_POSITIONS = 300;
+
 /** How many trains could not be got clear. */
 export function countTrapped(seat: Seat, journeys: Journey[]): number {
-  const { bothWays } = hopsOf(seat.layout);
-  const berths = new Map(
-    journeys
-      .filter(({ at }) => at)
-      .map((journey) => [journey, berthOf(seat, journey)] as const)
-      .filter(([, tracks]) => tracks.some((track) => bothWays.has(track) || track.junction)),
-  );
-  // A train that has ended its day stays where it is.
-  const isStabled = ({ stage, turned }: Journey): boolean => !(turned ?? { stage }).stage;
-  for (let cleared = true; cleared;) {
-    cleared = false;
-    for (const journey of berths.keys()) {
-      const taken = new Set([...berths].flatMap(([other, tracks]) => (other === journey ? [] : tracks)));
-      if (!isStabled(journey) && canGetClear(seat, journey, taken)) cleared = berths.delete(journey);
+  const berthed = (journey: Journey): Berthed => ({ journey, tracks: berthOf(seat, journey) });
+  const start = journeys
+    .filter(({ at }) => at)
+    .map(berthed)
+    .filter(({ tracks }) => tracks.some((track) => isBothWays(seat, track)));
+  const open = [afterClearing(seat, start)];
+  const seen = new Set<string>();
+  let least = Infinity;
+  for (let all = open.pop(); all && seen.size < MOST_POSITIONS; all = open.pop()) {
+    const key = all.map(({ journey }) => `${journey.train} ${journey.at?.id}`).join();
+    if (seen.has(key)) continue;
+    seen.add(key);
+    least = Math.min(least, countWaiting(all));
+    if (least === 0) break;
+    for (const each of all) {
+      for (const moved of movesOf(seat, each.journey, takenBy(all, each)))
+        open.push(
+          afterClearing(
+            seat,
+            all.map((other) => (other === each ? berthed(moved) : other)),
+          ),
+        );
     }
   }
-  return [...berths.keys()].filter((journey) => !isStabled(journey)).length;
+  return least;
 }

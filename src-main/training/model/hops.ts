@@ -39,7 +39,8 @@ export function hopsOf({ posts }: Layout): Hops {
   const found = known.get(posts);
   if (found) return found;
   const all = [...posts.values()].flatMap(hopsFrom);
-  const run = new Set(all.filter(({ route }) => route?.kind !== 'shunt').flatMap(({ legs }) => legs));
+  const inward = [...posts.values()].flatMap((post) => (post.kind === 'boundary' ? (post.inward ?? []) : []));
+  const run = new Set([...all.filter(({ route }) => route?.kind !== 'shunt'), ...inward].flatMap(({ legs }) => legs));
   const ends = all.filter(({ to }) => to.kind === 'buffer').flatMap(({ legs }) => legs.slice(-1));
   const bothWays = new Set(
     [...[...run].filter((leg) => run.has(leg.opposite) && !leg.track.junction), ...ends].map(({ track }) => track),

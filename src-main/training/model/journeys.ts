@@ -115,6 +115,19 @@ export function travel(journey: Journey, path: Path, nowS: number): void {
   }
 }
 
+/** Another train is between this one and the end of its journey so far. */
+function isBehind({ knowledge }: Seat, { train, described, legs }: Journey): boolean {
+  for (const [other, { leg, sinceS }] of knowledge.describer) {
+    if (
+      other !== train &&
+      legs.some(({ index }) => index === leg) &&
+      (leg !== described.leg || sinceS < described.sinceS)
+    )
+      return true;
+  }
+  return false;
+}
+
 /** Takes it on through every post that will not hold it. */
 export function runOn(seat: Seat, journey: Journey): Journey {
   const seen = new Set<Post>();
@@ -123,6 +136,8 @@ export function runOn(seat: Seat, journey: Journey): Journey {
     const hop = hopTaken(seat, journey.train, journey.at, journey.stage);
     if (!hop) break;
     const worked = hop.from.kind === 'signal' && isWorked(hop.from);
+    // The route is for the train in front, and will not be there for this one.
+    if (worked && hop.route && !seat.interlocking.repeating.has(hop.route.id) && isBehind(seat, journey)) break;
     // A route that is set the wrong way is the desk's to alter.
     if (
       worked &&
@@ -135,6 +150,7 @@ export function runOn(seat: Seat, journey: Journey): Journey {
     travel(journey, hop, seat.nowS);
   }
   if (journey.at?.kind === 'boundary') journey.at = undefined;
+  journey.behind = isBehind(seat, journey);
   return journey;
 }
 
@@ -152,7 +168,7 @@ function firstLegs({ layout, interlocking }: Seat, train: TrainId, leg: number):
 
 export function journeysOf(seat: Seat): Journey[] {
   const { layout, knowledge } = seat;
-  const journeys = [...knowledge.describer].map(([train, described]) => {
+  return [...knowledge.describer].map(([train, described]) => {
     const service = layout.services.get(described.number);
     const stage =
       service && !canOf(knowledge, 'disabled', described.number)
@@ -180,12 +196,4 @@ export function journeysOf(seat: Seat): Journey[] {
     travel(journey, pathOver([...passed.slice(0, 1), ...legs]), seat.nowS);
     return runOn(seat, journey);
   });
-  for (const journey of journeys) {
-    const onLine = ({ described: { leg, sinceS }, train }: Journey): boolean =>
-      train !== journey.train &&
-      journey.legs.some(({ index }) => index === leg) &&
-      (leg !== journey.described.leg || sinceS < journey.described.sinceS);
-    journey.behind = journeys.some(onLine);
-  }
-  return journeys;
 }

@@ -1,14 +1,14 @@
 /** Work on track, failed equipment and signal tests: from the first call to putting everything back. */
 
 import { setAmong } from '../../interlocking/holds.ts';
-import { calledLie, pointsState } from '../../interlocking/points.ts';
+import { calledLie, followCalled, pointsState } from '../../interlocking/points.ts';
 import { groundReport } from '../../knowledge/block.ts';
 import { canOf } from '../../knowledge/cans.ts';
-import { numberOf, pathOf } from '../../knowledge/knowledge.ts';
+import { pathOf } from '../../knowledge/knowledge.ts';
 import { dispatcherOf, handsignallerAt, MAINTAINER, officerOf } from '../../knowledge/parties.ts';
 import { allBlocks } from '../../knowledge/protection.ts';
 import { trainsKnownOn } from '../../knowledge/register.ts';
-import { signalAt, sure, type Path } from '../../layout/model.ts';
+import { legAt, signalAt, sure, type Path } from '../../layout/model.ts';
 import type { Reportable } from '../../protocol/commands.ts';
 import { needsTrackBlock, openWaysIn, trainsInside } from '../../rules/blocking-facilities.ts';
 import { deskTitle } from '../../rules/rule.ts';
@@ -104,9 +104,16 @@ function* testAdvice(seat: Seat): Generator<Advice> {
       )
     )
       continue;
-    for (const [train, at] of knowledge.identified) {
-      const number = numberOf(knowledge, train);
-      if (at === signal && !knowledge.toldOfTest.has(train) && isFreeToSpeak(seat, number))
+    for (const [train, { number, leg, dueOutS }] of knowledge.describer) {
+      const waitsThere =
+        dueOutS > seat.nowS &&
+        followCalled(seat.interlocking, legAt(layout, leg), ({ post }) => post !== undefined)?.at(-1)?.post?.id ===
+          signal;
+      if (
+        (waitsThere || knowledge.identified.get(train) === signal) &&
+        !knowledge.toldOfTest.has(train) &&
+        isFreeToSpeak(seat, number)
+      )
         yield {
           command: { type: 'tell', train: number, message: 'testing' },
           why: `${number} is standing at the signal to be tested.`,

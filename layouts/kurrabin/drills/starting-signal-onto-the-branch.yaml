@@ -1,0 +1,21 @@
+# yaml-language-server: $schema=../../../docs/schemas/drill.schema.json
+format: 1
+title: The starting signal for the branch
+layout: ../layout.yaml
+grade: 4
+briefing: >-
+  {first} is at platform 1, for Coolabin. The branch is a single line with train detection.
+lesson: >-
+  At a starting signal onto a bidirectional line your word is not enough. A Special Proceed Authority or pilot
+  staff working gives the train the section first.
+rules: [pass-authority-source, pass-facing-secured]
+trains:
+  - { name: first, type: [Railcar, Trip], line: Up Main, km: 201.03, facing: down, to: Coolabin }
+events:
+  - { when: start, do: fail signal 11 }
+objectives:
+  - { text: "Get {first} away past signal 11.", when: first authorised 11 }
+  - { text: See it into the section., when: first passes C204.1 }
+  - { text: Leave nothing in force that is no longer needed., when: tidy }
+mistakes:
+  - { rule: pass-authority-source }

@@ -1,0 +1,104 @@
+/** The course as the record has it: a trainee's progress, and the ways back into an attempt. */
+import { randomInt } from 'node:crypto';
+import { sure, type Layout } from '../layout/model.ts';
+import type { AttemptSummary, Debrief, Progress } from '../protocol/course.ts';
+import { isFinding, type RecordEntry } from '../protocol/events.ts';
+import type { Offer } from '../protocol/messages.ts';
+import { PermanentRecord } from '../records/record.ts';
+import { debriefOf } from '../training/debrief.ts';
+import type { Drill } from '../training/drill.ts';
+import { generateDrill, PRACTISABLE } from '../training/generate.ts';
+import { attemptsIn, rulesAgainst } from '../training/progress.ts';
+import { Replay, startOfMistake } from '../training/replay.ts';
+import type { Opening } from './sitting.ts';
+
+/** A request that is well formed, but cannot be met as things stand. */
+export class Untimely extends Error {}
+
+export const freshSeed = (): number => randomInt(2 ** 31);
+
+/** A new attempt starts this long before the mistake. */
+const RUN_UP_S = 5;
+
+const CANNOT_REPLAY =
+  'This version of Signal Desk does not play that session as it was recorded, so it cannot be taken up. Its record is whole.';
+
+export class Course {
+  readonly #record: PermanentRecord;
+
+  constructor(record: PermanentRecord) {
+    this.#record = record;
+  }
+
+  attempts(query: { trainee?: string; session?: string } = {}): AttemptSummary[] {
+    return attemptsIn(this.#record.list({ kinds: ['attempt'], ...query }));
+  }
+
+  progress(trainee: string, offers: Offer[]): Progress {
+    const attempts = trainee ? this.attempts({ trainee }) : [];
+    const drills = offers.filter(({ drill }) => drill !== undefined);
+    const passed = drills.filter(({ drill }) =>
+      attempts.some((each) => each.drill === drill && each.result?.passed && !each.shown && !each.retry),
+    );
+    // The course stays on the network that the trainee last worked, while that has more to teach.
+    const network = drills.find(({ drill }) => drill === attempts.find((each) => each.drill)?.drill)?.network;
+    const left = drills.filter((offer) => !passed.includes(offer));
+    return {
+      attempts,
+      rules: rulesAgainst(attempts),
+      passed: passed.map(({ id }) => id),
+      next: (left.find((offer) => offer.network === network) ?? left[0])?.id,
+    };
+  }
+
+  /** A new drill for the first of the trainee's weak spots that this layout has a place for. */
+  forWeakSpots(trainee: string, layout: Layout, seed: number): Drill | string[] {
+    const weak = rulesAgainst(this.attempts({ trainee }))
+      .filter((rule) => rule.weak)
+      .toSorted((a, b) => b.broken - a.broken)
+      .map(({ id }) => id);
+    const own = weak.filter((id) => PRACTISABLE.has(id) && [...layout.network.rules].some((each) => each === id));
+    for (const rules of [...(own.length > 1 ? [own.slice(0, 2)] : []), ...own.slice(0, 3).map((id) => [id])]) {
+      const drill = generateDrill(layout, seed, rules);
+      if (drill) return drill;
+    }
+    return weak;
+  }
+
+  debrief(session: string): Debrief {
+    const { attempt, entries } = this.#recall(session);
+    if (!attempt.result) throw new Untimely('That attempt has not ended, so it has no debrief yet.');
+    return debriefOf(attempt, entries);
+  }
+
+  resume(session: string): Opening {
+    const { attempt, entries } = this.#recall(session);
+    if (attempt.result) throw new Untimely('That attempt has ended.');
+    const replay = new Replay(entries);
+    if (!replay.playTo(replay.recorded.length, sure(entries.at(-1)).timeS)) throw new Untimely(CANNOT_REPLAY);
+    return { exercise: replay.exercise, trainee: sure(entries[0]).trainee, resumes: session };
+  }
+
+  retry(session: string, finding: number): Opening {
+    const { attempt, entries } = this.#recall(session);
+    const found = attempt.result && entries.filter(isFinding)[finding];
+    if (!found) throw new Untimely('That attempt has no such finding.');
+    const replay = new Replay(entries);
+    const { index, timeS, given } = startOfMistake(replay.recorded, found);
+    const lastGivenS = replay.recorded.slice(0, index).findLast(({ kind }) => kind === 'command')?.timeS ?? 0;
+    const fromS = given ? Math.max(timeS - RUN_UP_S, lastGivenS) : timeS;
+    const before = replay.recorded.slice(0, index).filter((event) => event.timeS <= fromS).length;
+    if (!replay.playTo(before, fromS)) throw new Untimely(CANNOT_REPLAY);
+    return {
+      exercise: replay.exercise,
+      trainee: sure(entries[0]).trainee,
+      retry: { of: session, played: replay.events },
+    };
+  }
+
+  #recall(session: string): { attempt: AttemptSummary; entries: RecordEntry[] } {
+    const [attempt] = this.attempts({ session });
+    if (!attempt) throw new Untimely('The record has no such attempt.');
+    return { attempt, entries: this.#record.list({ session }) };
+  }
+}

@@ -1,0 +1,92 @@
+/** A trainee's course: their attempts, what each one teaches afterwards, and the quiz. */
+
+import type { Diagram } from './diagram.ts';
+import type { DeskEvent, Refusal } from './events.ts';
+import type { Sight } from './lamps.ts';
+import type { Mode } from './terms.ts';
+import type { DeskView, DrillView, Hint, Indications } from './view.ts';
+
+export interface AttemptSummary {
+  session: string;
+  title: string;
+  drill?: string;
+  mode: Mode;
+  /** Real time, ISO 8601 in UTC. */
+  begunAt: string;
+  /** It was taken up from part way through another attempt. */
+  retry: boolean;
+  /** A hint was asked for, or the model signaller did some of it. */
+  helped: boolean;
+  /** The model signaller did some of it. */
+  shown: boolean;
+  /** Absent while it can still be taken up. */
+  result?: { passed: boolean; met: string[]; broken: string[] };
+}
+
+/** Only a whole drill in assess mode is an assessment. */
+const isAssessment = ({ drill, mode, retry, helped }: AttemptSummary): boolean =>
+  drill !== undefined && mode === 'assess' && !retry && !helped;
+
+/** Counts of attempts. */
+export interface RuleProgress {
+  id: string;
+  title: string;
+  met: number;
+  kept: number;
+  broken: number;
+  lastSeenAt?: string;
+  /** It was broken the last time that it was met. */
+  weak: boolean;
+}
+
+export interface Progress {
+  /** Latest first. */
+  attempts: AttemptSummary[];
+  rules: RuleProgress[];
+  /** The offers of the drills that are passed, and of the one to take next. */
+  passed: string[];
+  next?: string;
+}
+
+/** The desk at one moment, and the railway as it really was. */
+export interface Scene extends Pick<DeskView, 'timeS' | 'indications' | 'blocks' | 'cans'> {
+  knew: string[];
+  model: Hint;
+  truth: { indications: Indications; facts: string[] };
+}
+
+export interface FindingDetail {
+  timeS: number;
+  rule: NonNullable<Refusal['rule']>;
+  message: string;
+  did: string;
+  /** Absent if this version no longer plays the session as it was recorded. */
+  scene?: Scene;
+}
+
+export interface Debrief {
+  attempt: AttemptSummary;
+  trainee: string;
+  verdict: string;
+  lesson?: string;
+  objectives: DrillView['objectives'];
+  /** Things that fail nobody. */
+  notes: string[];
+  findings: FindingDetail[];
+  timeline: (Pick<DeskEvent, 'kind' | 'timeS' | 'text'> & { finding?: number })[];
+  diagram: Diagram;
+}
+
+export interface Question {
+  sight: Sight;
+  night: boolean;
+  options: string[];
+  answer: string;
+  why: string;
+}
+
+export function standingOf(attempt: AttemptSummary): string {
+  if (isAssessment(attempt)) return 'Assessment';
+  if (attempt.retry) return 'Practice: a retry';
+  return attempt.shown ? 'Demonstration' : attempt.helped ? 'Practice, with hints' : 'Practice';
+}

@@ -1,0 +1,138 @@
+/** What an attempt teaches once it has ended. The findings come from the record, and their scenes from playing it again. */
+
+import { sure } from '../layout/model.ts';
+import { commandText } from '../protocol/command-text.ts';
+import type { Command } from '../protocol/commands.ts';
+import type { AttemptSummary, Debrief, FindingDetail, Scene } from '../protocol/course.ts';
+import type { Diagram } from '../protocol/diagram.ts';
+import { isFinding, type DeskEvent, type EventKind, type RecordEntry, type Refusal } from '../protocol/events.ts';
+import { counted, listed } from '../protocol/prose.ts';
+import { SOURCE_TITLES, SOURCES } from '../protocol/terms.ts';
+import { formatTime } from '../protocol/time.ts';
+import type { DrillView, Hint } from '../protocol/view.ts';
+import { Session } from '../session/session.ts';
+import { truthOf } from '../session/truth.ts';
+import { viewOf } from '../session/view.ts';
+import type { Provenance } from './exercise.ts';
+import { nextStep } from './model-signaller.ts';
+import { Replay, startOfMistake } from './replay.ts';
+
+export function hintFor(session: Session): Hint {
+  const advice = nextStep(session);
+  return advice
+    ? { line: commandText(advice.command), why: advice.why }
+    : { why: 'There is nothing to do yet. Wait, and watch.' };
+}
+
+const LINES_RECALLED = 3;
+
+function sceneAt({ exercise: { session }, events }: Replay): Scene {
+  const { timeS, indications, blocks, cans, alarms, inForce, enquiries, unseen } = viewOf(session);
+  const heard = events.filter(({ kind, data }) => kind === 'call' && data.from === 'party').slice(-LINES_RECALLED);
+  const knew = [
+    ...heard.map(({ text }) => text),
+    ...alarms,
+    ...inForce.map(({ text }) => text),
+    ...unseen.map(({ train, where }) => `The register has ${train} in ${where}.`),
+    ...enquiries.slice(-SOURCES.length).map(({ source, answer }) => `From ${SOURCE_TITLES[source]}: ${answer}`),
+  ];
+  return structuredClone({
+    timeS,
+    indications,
+    blocks,
+    cans,
+    knew,
+    model: hintFor(session),
+    truth: truthOf(session.world, indications),
+  });
+}
+
+/** Each scene costs a copy of the session, and nobody learns from more than this many at a sitting. */
+const MOST_SCENES = 40;
+
+function findingsIn(entries: readonly DeskEvent[]): FindingDetail[] {
+  const found = entries.filter(isFinding);
+  const replay = found.length > 0 ? new Replay(entries) : undefined;
+  const starts = found.map((finding) => startOfMistake(sure(replay).recorded, finding));
+  const scenes = new Map<number, Scene>();
+  for (const { index, timeS } of starts.slice(0, MOST_SCENES).toSorted((a, b) => a.index - b.index)) {
+    if (replay?.playTo(index, timeS)) scenes.set(index, sceneAt(replay));
+  }
+  return found.map(({ kind, timeS, data }, at) => {
+    const { index, given, timeS: openedS } = sure(starts[at]);
+    const { rule, message } = data as unknown as Required<Refusal>;
+    const line = given && commandText(given.data.command as Command);
+    const did = line
+      ? `${kind === 'refusal' ? 'Tried' : 'Gave'} “${line}”.`
+      : `It was owed from ${formatTime(openedS)}, and was not done.`;
+    return { timeS, rule, message, did, scene: scenes.get(index) };
+  });
+}
+
+function notesOn(entries: readonly DeskEvent[]): string[] {
+  const isDanger = ({ kind, data }: DeskEvent): boolean =>
+    kind === 'incident' || (kind === 'alarm' && data.stage === 'raised');
+  const needless = entries.filter(
+    ({ kind, data }, index) =>
+      kind === 'command' &&
+      (data.command as Command).type.startsWith('emergency') &&
+      !entries.slice(0, index).some(isDanger),
+  );
+  const [latest] = entries
+    .filter(({ data }) => Number(data.lateS) >= 60)
+    .toSorted((a, b) => Number(b.data.lateS) - Number(a.data.lateS));
+  return [
+    ...entries.filter(({ kind }) => kind === 'incident').map(({ timeS, text }) => `${formatTime(timeS)} ${text}`),
+    ...needless.map(
+      ({ timeS }) =>
+        `${formatTime(timeS)} Nothing known to the desk called for an emergency stop. That never fails anyone: if in doubt, stop the train.`,
+    ),
+    ...(latest
+      ? [
+          `The latest arrival was ${String(latest.data.train)}, by ${counted(Math.round(Number(latest.data.lateS) / 60), 'minute')}. Time keeping fails nobody.`,
+        ]
+      : []),
+  ];
+}
+
+function verdictOf({ drill }: AttemptSummary, objectives: DrillView['objectives'], findings: number): string {
+  const unmet = objectives.filter(({ met }) => !met).length;
+  const reasons = [
+    findings > 0 && `${counted(findings, 'finding')} against the rules`,
+    unmet > 0 && `${counted(unmet, 'objective')} not met`,
+  ].filter((reason) => reason !== false);
+  if (!drill) return `Free play, with ${reasons[0] ?? 'no finding'}.`;
+  return reasons.length > 0
+    ? `Not yet passed: ${listed(reasons)}.`
+    : 'Passed: every objective met, and no rule broken.';
+}
+
+const TOLD: EventKind[] = ['command', 'refusal', 'breach', 'incident', 'alarm', 'fault', 'drill', 'call'];
+
+export function debriefOf(attempt: AttemptSummary, entries: readonly RecordEntry[]): Debrief {
+  const opened = sure(entries[0]);
+  const { diagram, drillFile } = opened.data as unknown as Provenance & { diagram: Diagram };
+  const { objectives = [] } = (entries.find(({ kind, data }) => kind === 'attempt' && data.stage === 'ended')?.data ??
+    {}) as Partial<DrillView>;
+  const findings = findingsIn(entries);
+  let found = 0;
+  const timeline = entries
+    .filter(({ kind, data }) => TOLD.includes(kind) && (kind !== 'call' || data.words !== undefined))
+    .map((entry) => ({
+      kind: entry.kind,
+      timeS: entry.timeS,
+      text: entry.text,
+      finding: isFinding(entry) ? found++ : undefined,
+    }));
+  return {
+    attempt,
+    trainee: opened.trainee,
+    verdict: verdictOf(attempt, objectives, findings.length),
+    lesson: drillFile?.lesson,
+    objectives,
+    notes: notesOn(entries),
+    findings,
+    timeline,
+    diagram,
+  };
+}

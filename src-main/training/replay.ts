@@ -1,0 +1,85 @@
+/** Plays a recorded session again from its origin and its commands. */
+
+import { layoutFrom } from '../layout/load.ts';
+import { sure } from '../layout/model.ts';
+import type { Command } from '../protocol/commands.ts';
+import type { DeskEvent } from '../protocol/events.ts';
+import { formatLongTime } from '../protocol/time.ts';
+import type { Hand } from '../session/session.ts';
+import { drillOf, drillSchema } from './drill.ts';
+import { Exercise, type Provenance } from './exercise.ts';
+
+/** Those that the session itself gives rise to, as against those about the sitting. */
+const isPlayed = ({ kind }: DeskEvent): boolean => kind !== 'session' && kind !== 'attempt';
+
+const isGiven = ({ kind, data }: DeskEvent): boolean =>
+  (kind === 'command' || kind === 'refusal') && data.by !== 'drill';
+
+export class Replay {
+  readonly exercise: Exercise;
+  readonly origin: Provenance;
+  /** The recorded events that it plays, in order. */
+  readonly recorded: readonly DeskEvent[];
+  /** All that it has given rise to so far. */
+  readonly events: DeskEvent[] = [];
+  #matched = 0;
+  #diverged = false;
+
+  constructor(entries: readonly DeskEvent[]) {
+    this.origin = sure(entries[0]).data as unknown as Provenance;
+    const { source, drill, drillFile, mode, seed } = this.origin;
+    const layout = layoutFrom(source);
+    this.exercise = new Exercise(
+      drill && drillFile
+        ? drillOf(
+            drill,
+            drillSchema.parse({ ...drillFile, start: drillFile.start && formatLongTime(drillFile.start) }),
+            layout,
+          )
+        : layout,
+      mode,
+      seed,
+    );
+    this.recorded = entries.filter(isPlayed);
+    this.#compare();
+  }
+
+  /**
+   * Plays every command before that place in `recorded`, and on to a time. Returns whether all that has happened is
+   * as it was recorded, which it may not be once the engine has changed.
+   */
+  playTo(index: number, timeS: number): boolean {
+    const { exercise } = this;
+    while (!this.#diverged && !exercise.result) {
+      const next = this.#matched < index ? this.recorded[this.#matched] : undefined;
+      if (next && isGiven(next) && next.timeS <= exercise.world.nowS)
+        exercise.command(next.data.command as Command, next.data.by as Hand | undefined);
+      else if (exercise.world.nowS < timeS) exercise.step();
+      else break;
+      this.#compare();
+    }
+    return !this.#diverged && this.#matched >= index;
+  }
+
+  #compare(): void {
+    for (const event of this.exercise.takeEvents()) {
+      this.events.push(event);
+      const was = isPlayed(event) ? this.recorded[this.#matched++] : undefined;
+      if (was && (was.text !== event.text || was.timeS !== event.timeS)) this.#diverged = true;
+    }
+  }
+}
+
+/** A duty that was not done went wrong when it opened, and a command when it was given. */
+export function startOfMistake(
+  recorded: readonly DeskEvent[],
+  finding: DeskEvent,
+): { index: number; timeS: number; given?: DeskEvent } {
+  const at = recorded.indexOf(finding);
+  const { key } = finding.data;
+  const index = recorded
+    .slice(0, at + 1)
+    .findLastIndex((event) => (key === undefined ? isGiven(event) : event.kind === 'duty' && event.data.key === key));
+  const event = sure(recorded[index]);
+  return key === undefined ? { index, timeS: event.timeS, given: event } : { index: index + 1, timeS: event.timeS };
+}

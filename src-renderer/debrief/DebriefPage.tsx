@@ -1,0 +1,100 @@
+/** What an attempt teaches, once it has ended. */
+import { useEffect, useState, type ReactNode } from 'react';
+import { standingOf, type Debrief } from '../../src-main/protocol/course.ts';
+import { formatTime } from '../../src-main/protocol/time.ts';
+import { ask } from '../bridge.ts';
+import { Objectives } from '../desk/Drill.tsx';
+import { realTime } from '../real-time.ts';
+import { Finding } from './Finding.tsx';
+import './debrief.css';
+
+interface Props {
+  session: string;
+  /** The ways on from here. */
+  children: ReactNode;
+}
+
+function Summary({ debrief: { objectives, lesson, notes } }: { debrief: Debrief }): ReactNode {
+  return (
+    <div className="stack">
+      <Objectives objectives={objectives} />
+      {lesson && <p className="words">{lesson}</p>}
+      {notes.map((note) => (
+        <p key={note} className="quiet">
+          {note}
+        </p>
+      ))}
+    </div>
+  );
+}
+
+export function DebriefPage({ session, children }: Props): ReactNode {
+  const [debrief, setDebrief] = useState<Debrief>();
+  const [error, setError] = useState<string>();
+  const [chosen, setChosen] = useState(0);
+  useEffect(
+    () =>
+      void ask({ type: 'debrief', session }).then((reply) =>
+        'error' in reply ? setError(reply.error) : setDebrief(reply.result),
+      ),
+    [session],
+  );
+  const retry = (): void =>
+    void ask({ type: 'retry', session, finding: chosen }).then((reply) => 'error' in reply && setError(reply.error));
+  const finding = debrief?.findings[chosen];
+  const timeline = debrief && (
+    <ol className="log scrolls" tabIndex={0} aria-label="Timeline">
+      {debrief.timeline.map(({ kind, timeS, text, finding: index }, at) => (
+        <li key={at} data-kind={kind}>
+          <time className="quiet">{formatTime(timeS)}</time>
+          {index === undefined ? (
+            <span className={kind === 'command' ? 'mono' : undefined}>{text}</span>
+          ) : (
+            <button aria-pressed={index === chosen} onClick={() => setChosen(index)}>
+              {text}
+            </button>
+          )}
+        </li>
+      ))}
+    </ol>
+  );
+  return (
+    <main className="debrief">
+      <header className="row">
+        <div className="grow">
+          <h1>{debrief?.verdict ?? 'Debrief'}</h1>
+          {debrief && (
+            <p className="quiet">
+              {debrief.attempt.title} · {debrief.trainee} · {standingOf(debrief.attempt)} ·{' '}
+              {realTime(debrief.attempt.begunAt)}
+            </p>
+          )}
+          {error && (
+            <p className="wrong" role="alert">
+              {error}
+            </p>
+          )}
+        </div>
+        {children}
+      </header>
+      {debrief && (
+        <>
+          <div className="stack column">
+            <Summary debrief={debrief} />
+            {debrief.findings.length > 1 && (
+              <div className="row" role="group" aria-label="Findings">
+                {debrief.findings.map(({ rule }, index) => (
+                  <button key={index} aria-pressed={index === chosen} onClick={() => setChosen(index)}>
+                    {rule.id}
+                  </button>
+                ))}
+              </div>
+            )}
+            {finding && timeline}
+          </div>
+          {finding ? <Finding key={chosen} finding={finding} diagram={debrief.diagram} onRetry={retry} /> : timeline}
+        </>
+      )}
+    </main>
+  );
+}

@@ -1,0 +1,92 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect } from '@playwright/test';
+import { test } from './desk.ts';
+
+const serious = async (page) =>
+  (await new AxeBuilder({ page }).analyze()).violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .map(({ id, nodes }) => `${id} ${nodes[0].html}`);
+
+test('a newcomer is guided through the first drill, and offered the next', async ({ desk, page }) => {
+  await desk.start();
+  await page.getByLabel('Your name').fill('Zoë Nguyễn');
+  await desk.picture('home');
+  expect(await serious(page)).toEqual([]);
+  await desk.press('Take the next drill');
+  await desk.press('16×');
+  await expect(page.getByRole('status')).toContainText('needs a route from signal 3 to signal 7');
+  await desk.press('Pause');
+  await desk.picture('guided');
+  await desk.click('Signal 3');
+  await desk.click('Signal 7');
+  await desk.press('16×');
+  await expect(page.getByRole('status')).toContainText('from signal 7');
+  await desk.click('Signal 7');
+  await desk.click('Signal 202.9');
+  await expect(page.getByRole('heading', { level: 1 })).toContainText('Passed');
+  await desk.picture('passed');
+  await desk.press('Home');
+  await expect(page.getByRole('heading', { name: 'Next drill' })).toContainText('1 of');
+});
+
+test('a mistake is shown in the debrief, tried again from there, and counted', async ({ desk, page }) => {
+  await desk.start();
+  await page.getByLabel('If I break a rule').selectOption('assess');
+  await desk.sitDown('Red over green');
+  await desk.press('Start the clock');
+  await desk.press(/^Answer/);
+  await desk.route('Signal 3', 'Signal 7');
+  await expect(page.getByRole('button', { name: 'Hint' })).toBeHidden();
+  await desk.press('Leave');
+  await desk.press('End it, and see the debrief');
+  const finding = page.getByRole('region', { name: 'The finding' });
+  await expect(finding).toContainText('ANSG 606, Illegal indications');
+  await expect(finding).toContainText('block signal 3');
+  await desk.picture('debrief');
+  expect(await serious(page)).toEqual([]);
+  await desk.press('As it really was');
+  await expect(finding).toContainText('Signal 3 shows an illegal combination');
+  await desk.press('Try again from here');
+  await desk.shows('Signal 3', 'reported by a driver');
+  await desk.press('Leave');
+  await desk.press('Pause, and take it up later');
+  await desk.tab('Progress');
+  await expect(page.getByRole('row', { name: /An affected signal gives no PROCEED/ })).toContainText('Weak spot');
+  await desk.picture('progress');
+  await desk.tab('New drill');
+  await desk.press('Practise my weak spots');
+  await expect(page.getByRole('tabpanel')).toContainText('Practice');
+});
+
+test('a session comes back after a crash, and the model signaller shows how it goes on', async ({ desk, page }) => {
+  await desk.start();
+  await desk.sitDown('Trouble at Mill Lane');
+  await desk.type('block signal 2 Reminder');
+  await desk.shows('Signal 2', 'blocked');
+  await desk.server!.stop('SIGKILL');
+  await desk.start();
+  await desk.press('Take up Trouble at Mill Lane');
+  await desk.shows('Signal 2', 'blocked');
+  await desk.press('Start the clock');
+  await expect(page.getByRole('button', { name: 'Answer controller' })).toBeVisible();
+  await desk.press('Hint');
+  await expect(page.getByRole('status')).toContainText('answer controller');
+  await desk.press('Show me');
+  await expect(page.getByRole('status')).toContainText('The model signaller:');
+  await desk.picture('show-me');
+  await desk.press('16×');
+  await expect(page.getByRole('heading', { level: 1 })).toContainText('Passed');
+});
+
+test('the signal quiz marks each answer and says why', async ({ desk, page }) => {
+  await desk.start();
+  await desk.tab('Signal quiz');
+  await desk.press('Sydney Trains');
+  for (let question = 0; question < 8; question++) {
+    await desk.press(/^No aspect/);
+    await expect(page.getByRole('status')).toContainText(/Right\..* is no aspect|Not so\./);
+    await desk.picture('quiz');
+    await desk.press('Next');
+  }
+  await expect(page.getByRole('status')).toContainText(/You read [1-7] of 8/);
+});

@@ -1,0 +1,172 @@
+/** The course through the protocol, on a real record. */
+import Database from 'better-sqlite3';
+import { expect, test } from 'vitest';
+import { DeskService } from '../../src-main/hosts/desk-service.ts';
+import { MIGRATIONS } from '../../src-main/hosts/places.ts';
+import { parseCommand } from '../../src-main/protocol/language.ts';
+import { PermanentRecord } from '../../src-main/records/record.ts';
+import { scratch } from '../support/scratch.ts';
+
+function start(file = scratch()('r.sqlite')) {
+  const service = new DeskService(new PermanentRecord(file, MIGRATIONS, 'write'));
+  const desk = {
+    file,
+    offers: [],
+    session: undefined,
+    view: undefined,
+    ask(request) {
+      const reply = service.handle(request);
+      if ('error' in reply) throw new Error(reply.error);
+      return reply.result;
+    },
+    open: (title: string, mode = 'enforce') =>
+      desk.ask({ type: 'open', offer: desk.offers.find((offer) => offer.title === title).id, trainee: 'Pat', mode }),
+    give: (line: string) => desk.ask({ type: 'command', command: parseCommand(line) }),
+    run(seconds: number) {
+      desk.ask({ type: 'clock', rate: 1 });
+      for (let second = 0; second < seconds; second++) service.tick(1000);
+    },
+    progress: () => desk.ask({ type: 'progress', trainee: 'pat' }),
+  };
+  service.subscribe((update) =>
+    Object.assign(desk, update.type === 'view' ? { view: { ...desk.view, ...update.view } } : update),
+  );
+  desk.ask({ type: 'hello' });
+  return desk;
+}
+
+/** Takes the call about signal 3, and then does nothing that it asks for. */
+function neglect(desk) {
+  desk.open('Red over green', 'assess');
+  desk.run(5);
+  desk.give('answer');
+  desk.run(20);
+  desk.give('route 3 7');
+  desk.run(200);
+  desk.ask({ type: 'finish' });
+  return desk.ask({ type: 'debrief', session: desk.session.id });
+}
+
+test('a debrief gives each finding its rule, what was known and done, the model answer and the truth', () => {
+  const { verdict, findings, timeline, lesson } = neglect(start());
+  expect([verdict, lesson]).toEqual([
+    expect.stringMatching(/^Not yet passed: \d findings/),
+    expect.stringContaining('no aspect'),
+  ]);
+  expect(findings.slice(0, 2)).toMatchObject([
+    {
+      rule: { id: 'affected-signal', citations: [{ standing: 'book', text: 'ANSG 606, Illegal indications' }] },
+      did: 'Gave “route 3 7”.',
+    },
+    { rule: { id: 'illegal-stop-and-block' }, did: expect.stringContaining('was not done') },
+  ]);
+  const { scene } = findings[0];
+  expect(scene.knew.join()).toContain('red over green');
+  expect(scene.model.line).toMatch(/^block signal 3/);
+  expect(scene.truth.facts[0]).toBe('Signal 3 shows an illegal combination: red over green.');
+  expect(new Map(scene.indications.signals).get('3').route).toBeUndefined();
+  expect(timeline.filter(({ finding }) => finding !== undefined)).toHaveLength(findings.length);
+});
+
+test('a retry starts just before the mistake, leaves the first attempt, and is never an assessment', () => {
+  const desk = start();
+  const first = neglect(desk);
+  desk.ask({ type: 'retry', session: first.attempt.session, finding: 0 });
+  expect([desk.view.timeS < first.findings[0].timeS, desk.view.alarms]).toEqual([
+    true,
+    ['A driver has reported signal 3.'],
+  ]);
+  desk.give('block signal 3 Affected');
+  desk.ask({ type: 'finish' });
+  const { attempts, rules } = desk.progress();
+  expect(attempts).toMatchObject([{ retry: true }, { retry: false, mode: 'assess', result: { passed: false } }]);
+  expect(rules.find(({ id }) => id === 'illegal-stop-and-block')).toMatchObject({
+    met: 2,
+    kept: 1,
+    broken: 1,
+    weak: false,
+  });
+  expect(rules.find(({ id }) => id === 'affected-signal')).toMatchObject({ met: 1, broken: 1, weak: true });
+  expect(desk.ask({ type: 'debrief', session: desk.session.id }).findings.map(({ rule }) => rule.id)).not.toContain(
+    'affected-signal',
+  );
+});
+
+test('weak spots get a drill of their own', () => {
+  const desk = start();
+  const request = {
+    type: 'generate',
+    offer: desk.offers[0].id,
+    trainee: 'Pat',
+    mode: 'enforce',
+    rules: [],
+    weak: true,
+  };
+  expect(() => desk.ask(request)).toThrow('no weak spot');
+  neglect(desk);
+  desk.ask(request);
+  desk.ask({ type: 'show', on: true });
+  for (let skips = 0; skips < 60 && !desk.view.drill.result; skips++) desk.ask({ type: 'skip' });
+  expect(desk.progress().attempts[0]).toMatchObject({
+    shown: true,
+    result: { passed: true, met: expect.arrayContaining(['illegal-stop-and-block']) },
+  });
+});
+
+test('a session that was never closed comes back with every answered command, and tells nothing meanwhile', () => {
+  const crashed = start();
+  crashed.open('The home signal fails', 'assess');
+  crashed.give('route 3 7');
+  crashed.run(200);
+  crashed.give('block signal 4 Reminder');
+  const desk = start(crashed.file);
+  const [{ session }] = desk.progress().attempts;
+  expect(desk.ask({ type: 'records', kinds: ['fault'], limit: 5 })).toEqual([]);
+  expect(() => desk.ask({ type: 'debrief', session })).toThrow('has not ended');
+  desk.ask({ type: 'resume', session });
+  expect({ ...desk.view, rate: 0, recordedTo: 0 }).toEqual({ ...crashed.view, rate: 0, recordedTo: 0 });
+
+  desk.run(30);
+  desk.ask({ type: 'close' });
+  const { timeS } = desk.view;
+  desk.ask({ type: 'resume', session });
+  expect([desk.view.timeS, desk.progress().attempts.length]).toEqual([timeS, 1]);
+});
+
+test('a session that no longer plays as it was recorded is not taken up', () => {
+  const desk = start();
+  desk.open('Kurrabin Junction');
+  desk.run(5);
+  desk.ask({ type: 'close' });
+  const db = new Database(desk.file);
+  db.exec(
+    "DROP TRIGGER entries_are_never_changed; UPDATE entries SET text = 'Something else.' WHERE kind = 'movement'",
+  );
+  db.close();
+  expect(() => desk.ask({ type: 'resume', session: desk.session.id })).toThrow(
+    'does not play that session as it was recorded',
+  );
+});
+
+test('assess mode has no hint, demonstration or list of duties', () => {
+  const desk = start();
+  desk.open('Red over green', 'assess');
+  desk.run(5);
+  desk.give('answer');
+  expect([desk.view.duties, desk.view.cans, desk.view.hint]).toEqual([[], [], null]);
+  for (const request of [{ type: 'hint' }, { type: 'show', on: true }])
+    expect(() => desk.ask(request)).toThrow('no help');
+});
+
+test('a skip stops for a call, and a needless emergency stop is noted and fails nobody', () => {
+  const desk = start();
+  desk.open('Kurrabin Junction');
+  desk.give('emergency 4');
+  for (let skips = 0; skips < 10; skips++) desk.ask({ type: 'skip' });
+  expect([desk.view.calls[0].state, desk.view.timeS < 6 * 3600 + 300]).toEqual(['incoming', true]);
+  desk.ask({ type: 'finish' });
+  expect(desk.ask({ type: 'debrief', session: desk.session.id })).toMatchObject({
+    findings: [],
+    notes: [expect.stringContaining('never fails anyone')],
+  });
+});
