@@ -9,7 +9,7 @@ import { debriefOf } from '../training/debrief.ts';
 import type { Drill } from '../training/drill.ts';
 import { generateDrill, PRACTISABLE } from '../training/generate.ts';
 import { attemptsIn, rulesAgainst } from '../training/progress.ts';
-import { Replay, startOfMistake } from '../training/replay.ts';
+import { replayOf, startOfMistake } from '../training/replay.ts';
 import type { Opening } from './sitting.ts';
 
 /** A request that is well formed, but cannot be met as things stand. */
@@ -74,8 +74,8 @@ export class Course {
   resume(session: string): Opening {
     const { attempt, entries } = this.#recall(session);
     if (attempt.result) throw new Untimely('That attempt has ended.');
-    const replay = new Replay(entries);
-    if (!replay.playTo(replay.recorded.length, sure(entries.at(-1)).timeS)) throw new Untimely(CANNOT_REPLAY);
+    const replay = replayOf(entries);
+    if (!replay?.playTo(replay.recorded.length, sure(entries.at(-1)).timeS)) throw new Untimely(CANNOT_REPLAY);
     return { exercise: replay.exercise, trainee: sure(entries[0]).trainee, resumes: session };
   }
 
@@ -83,7 +83,8 @@ export class Course {
     const { attempt, entries } = this.#recall(session);
     const found = attempt.result && entries.filter(isFinding)[finding];
     if (!found) throw new Untimely('That attempt has no such finding.');
-    const replay = new Replay(entries);
+    const replay = replayOf(entries);
+    if (!replay) throw new Untimely(CANNOT_REPLAY);
     const { index, timeS, given } = startOfMistake(replay.recorded, found);
     const lastGivenS = replay.recorded.slice(0, index).findLast(({ kind }) => kind === 'command')?.timeS ?? 0;
     const fromS = given ? Math.max(timeS - RUN_UP_S, lastGivenS) : timeS;

@@ -48,11 +48,18 @@ export interface Progress {
   next?: string;
 }
 
+/** The hidden state. */
+export interface Truth {
+  indications: Indications;
+  facts: string[];
+  sights: Sight[];
+}
+
 /** The desk at one moment, and the railway as it really was. */
 export interface Scene extends Pick<DeskView, 'timeS' | 'indications' | 'blocks' | 'cans'> {
   knew: string[];
   model: Hint;
-  truth: { indications: Indications; facts: string[] };
+  truth: Truth;
 }
 
 export interface FindingDetail {

@@ -25,6 +25,11 @@ export const EVENT_KINDS = [
   'indication',
   'drill',
   'attempt',
+  'staging',
+  'offer',
+  'mark',
+  'review',
+  'import',
 ] as const;
 export type EventKind = (typeof EVENT_KINDS)[number];
 
@@ -62,3 +67,13 @@ export type Outcome = { done: true; message: string } | { done: false; refusal: 
 /** A breach, or a refusal by anything but a lock. */
 export const isFinding = ({ kind, data }: DeskEvent): boolean =>
   kind === 'breach' || (kind === 'refusal' && ['gate', 'duty'].includes((data as Partial<Refusal>).rule?.kind ?? ''));
+
+/** An entry that is added to a session from outside it, perhaps long afterwards. */
+export const isAddition = ({ kind }: Pick<DeskEvent, 'kind'>): boolean => kind === 'review' || kind === 'import';
+
+/** One that the railway or the desk gave rise to, as against those about the sitting. */
+export const isPlayed = (event: DeskEvent): boolean =>
+  !isAddition(event) && !['session', 'attempt', 'mark'].includes(event.kind);
+
+/** What a trainee is not shown of a session that can still be taken up. */
+export const CONCEALED: readonly EventKind[] = ['fault', 'breach', 'duty', 'staging', 'mark'];

@@ -219,3 +219,8 @@ export interface SessionInfo {
   drill: { title: string; briefing: string } | null;
   diagram: Diagram;
 }
+
+/** All that a diagram draws at one moment. */
+export interface Shown extends Pick<DeskView, 'indications' | 'blocks'> {
+  cans: Pick<CanView, 'tracks' | 'endedS'>[];
+}

@@ -13,7 +13,7 @@ import { LOCK_RULES } from './locks.ts';
 import { PASSING_GATES, passReadBack, permissiveInformation } from './passing-at-stop.ts';
 import { passHandsignaller, passUnknownBlock } from './passing-special-cases.ts';
 import { citationsOf, type Duty, type Owing, type Rule } from './rule.ts';
-import { blockWorking, tokenAndOrder } from './sections.ts';
+import { tokenAndOrder } from './sections.ts';
 import { SHUNTING_GATES } from './shunting.ts';
 import { TESTING_GATES, testRecord } from './testing-signals.ts';
 
@@ -41,7 +41,6 @@ export const RULES: readonly Rule[] = [
   blockingPointsFirst,
   blockingRemoval,
   worksiteClear,
-  blockWorking,
   tokenAndOrder,
   ...DUTIES,
   ...CREW_RULES,

@@ -1,10 +1,9 @@
 /** The railway as it really is, in the form of indications. This is hidden state, for a debrief. */
-
 import { equipmentTitle } from '../interlocking/blocking.ts';
 import { signalAt, signalsOf, sure, type PointsId, type SignalId, type TrainId } from '../layout/model.ts';
 import { readSignal } from '../people/reading-signals.ts';
 import type { World } from '../people/world.ts';
-import type { Scene } from '../protocol/course.ts';
+import type { Truth } from '../protocol/course.ts';
 import { FAILABLE, faultWords } from '../protocol/faults.ts';
 import { displayWords } from '../protocol/lamps.ts';
 import { capitalised } from '../protocol/prose.ts';
@@ -12,8 +11,9 @@ import type { Indications } from '../protocol/view.ts';
 import { machineOf } from '../railway/equipment.ts';
 import { displayOf } from '../railway/lamps.ts';
 import { headLeg } from '../railway/trains.ts';
+import { sightOf } from './sight.ts';
 
-export function truthOf(world: World, shown: Indications): Scene['truth'] {
+export function truthOf(world: World, shown: Indications): Truth {
   const { layout, railway } = world;
   const trains = [...railway.trains.values()];
   const faults = FAILABLE.flatMap((kind) =>
@@ -49,5 +49,9 @@ export function truthOf(world: World, shown: Indications): Scene['truth'] {
       forward: headLeg(railway, train).direction === 'down',
     })),
   };
-  return { indications, facts: [...faults, ...whereabouts] };
+  return {
+    indications,
+    facts: [...faults, ...whereabouts],
+    sights: signalsOf(layout).map(({ id }) => sightOf(world, id)),
+  };
 }

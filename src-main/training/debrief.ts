@@ -1,11 +1,17 @@
 /** What an attempt teaches once it has ended. The findings come from the record, and their scenes from playing it again. */
-
 import { sure } from '../layout/model.ts';
 import { commandText } from '../protocol/command-text.ts';
 import type { Command } from '../protocol/commands.ts';
 import type { AttemptSummary, Debrief, FindingDetail, Scene } from '../protocol/course.ts';
 import type { Diagram } from '../protocol/diagram.ts';
-import { isFinding, type DeskEvent, type EventKind, type RecordEntry, type Refusal } from '../protocol/events.ts';
+import {
+  isFinding,
+  isPlayed,
+  type DeskEvent,
+  type EventKind,
+  type RecordEntry,
+  type Refusal,
+} from '../protocol/events.ts';
 import { counted, listed } from '../protocol/prose.ts';
 import { SOURCE_TITLES, SOURCES } from '../protocol/terms.ts';
 import { formatTime } from '../protocol/time.ts';
@@ -15,7 +21,7 @@ import { truthOf } from '../session/truth.ts';
 import { viewOf } from '../session/view.ts';
 import type { Provenance } from './exercise.ts';
 import { nextStep } from './model-signaller.ts';
-import { Replay, startOfMistake } from './replay.ts';
+import { Replay, replayOf, startOfMistake } from './replay.ts';
 
 export function hintFor(session: Session): Hint {
   const advice = nextStep(session);
@@ -52,8 +58,9 @@ const MOST_SCENES = 40;
 
 function findingsIn(entries: readonly DeskEvent[]): FindingDetail[] {
   const found = entries.filter(isFinding);
-  const replay = found.length > 0 ? new Replay(entries) : undefined;
-  const starts = found.map((finding) => startOfMistake(sure(replay).recorded, finding));
+  const replay = found.length > 0 ? replayOf(entries) : undefined;
+  const played = entries.filter(isPlayed);
+  const starts = found.map((finding) => startOfMistake(played, finding));
   const scenes = new Map<number, Scene>();
   for (const { index, timeS } of starts.slice(0, MOST_SCENES).toSorted((a, b) => a.index - b.index)) {
     if (replay?.playTo(index, timeS)) scenes.set(index, sceneAt(replay));

@@ -1,19 +1,17 @@
 /** Plays a recorded session again from its origin and its commands. */
-
+import { z } from 'zod';
+import { InputError } from '../layout/input-error.ts';
 import { layoutFrom } from '../layout/load.ts';
 import { sure } from '../layout/model.ts';
 import type { Command } from '../protocol/commands.ts';
-import type { DeskEvent } from '../protocol/events.ts';
+import { isPlayed, type DeskEvent } from '../protocol/events.ts';
 import { formatLongTime } from '../protocol/time.ts';
 import type { Hand } from '../session/session.ts';
 import { drillOf, drillSchema } from './drill.ts';
 import { Exercise, type Provenance } from './exercise.ts';
 
-/** Those that the session itself gives rise to, as against those about the sitting. */
-const isPlayed = ({ kind }: DeskEvent): boolean => kind !== 'session' && kind !== 'attempt';
-
 const isGiven = ({ kind, data }: DeskEvent): boolean =>
-  (kind === 'command' || kind === 'refusal') && data.by !== 'drill';
+  (kind === 'command' || kind === 'refusal' || kind === 'staging') && data.by !== 'drill';
 
 export class Replay {
   readonly exercise: Exercise;
@@ -67,6 +65,16 @@ export class Replay {
       const was = isPlayed(event) ? this.recorded[this.#matched++] : undefined;
       if (was && (was.text !== event.text || was.timeS !== event.timeS)) this.#diverged = true;
     }
+  }
+}
+
+/** Undefined if this version cannot read the layout or the drill that the record holds. */
+export function replayOf(entries: readonly DeskEvent[]): Replay | undefined {
+  try {
+    return new Replay(entries);
+  } catch (error) {
+    if (error instanceof InputError || error instanceof z.ZodError) return undefined;
+    throw error;
   }
 }
 

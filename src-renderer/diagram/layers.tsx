@@ -74,7 +74,7 @@ function pieceLook(
   return { strokes: drawn, look: undetected ? 'undetected' : states.overlap.has(index) ? 'overlap' : 'free' };
 }
 
-interface LiveProps extends Drawn {
+export interface LiveProps extends Drawn {
   states: States;
   labels: Label[];
   trains: TrainLabel[];
@@ -118,9 +118,10 @@ export const LiveLayer = memo(function LiveLayer({
         )}
       </Group>
       <Group>
-        {pieces.map((piece, index) => (
-          <TrackStrokes key={index} {...pieceLook(piece, index, states)} scale={scale} />
-        ))}
+        {pieces.map(
+          (piece, index) =>
+            piece.strokes.length > 0 && <TrackStrokes key={index} {...pieceLook(piece, index, states)} scale={scale} />,
+        )}
       </Group>
       {points.map(({ name, points: control, at, runOff }) => (
         <Group key={name}>

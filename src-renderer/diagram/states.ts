@@ -3,7 +3,7 @@ import type { DiagramPost, PostKind } from '../../src-main/protocol/diagram.ts';
 import { capitalised } from '../../src-main/protocol/prose.ts';
 import type { Equipment } from '../../src-main/protocol/terms.ts';
 import { formatTime } from '../../src-main/protocol/time.ts';
-import type { BlockView, CanView, Indications, PointsView, SignalView } from '../../src-main/protocol/view.ts';
+import type { BlockView, Indications, PointsView, Shown, SignalView } from '../../src-main/protocol/view.ts';
 import { isSignal } from './geometry.ts';
 import type { Target } from './targets.ts';
 
@@ -24,7 +24,7 @@ export interface States {
 export function statesOf(
   { occupied, crossings, unexplained, routed, overlap, signals, points }: Indications,
   blocks: BlockView[],
-  cans: CanView[],
+  cans: Shown['cans'],
 ): States {
   return {
     occupied: new Set(occupied),

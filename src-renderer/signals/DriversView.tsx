@@ -1,18 +1,10 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { displayWords, type Sight } from '../../src-main/protocol/lamps.ts';
-import { ask } from '../bridge.ts';
+import { useAnswer } from '../answers.ts';
 import { MARKED, SignalPicture } from './SignalPicture.tsx';
 
-/** It looks again whenever `recordedTo` moves on, because lamps can change with nothing on the diagram to show it. */
-export function DriversView({ signal, recordedTo }: { signal: string; recordedTo: number }): ReactNode {
-  const [seen, setSeen] = useState<{ result: Sight } | { error: string }>();
+export function SignalSeen({ sight }: { sight: Sight }): ReactNode {
   const [night, setNight] = useState(false);
-  useEffect(() => {
-    if (recordedTo > 0) void ask({ type: 'look', signal }).then(setSeen);
-  }, [signal, recordedTo]);
-
-  if (!seen || 'error' in seen) return <p className="quiet">{seen?.error}</p>;
-  const sight = seen.result;
   return (
     <div className="drivers-view">
       <SignalPicture sight={sight} night={night} />
@@ -39,4 +31,10 @@ export function DriversView({ signal, recordedTo }: { signal: string; recordedTo
       </div>
     </div>
   );
+}
+
+/** It looks again whenever `recordedTo` moves on, because lamps can change with nothing on the diagram to show it. */
+export function DriversView({ signal, recordedTo }: { signal: string; recordedTo: number }): ReactNode {
+  const seen = useAnswer({ type: 'look', signal }, recordedTo);
+  return seen.result ? <SignalSeen sight={seen.result} /> : <p className="quiet">{seen.error}</p>;
 }

@@ -42,10 +42,12 @@ test('a mistake is shown in the debrief, tried again from there, and counted', a
   const finding = page.getByRole('region', { name: 'The finding' });
   await expect(finding).toContainText('ANSG 606, Illegal indications');
   await expect(finding).toContainText('block signal 3');
-  await desk.picture('debrief');
   expect(await serious(page)).toEqual([]);
   await desk.press('As it really was');
   await expect(finding).toContainText('Signal 3 shows an illegal combination');
+  await desk.click('Signal 3');
+  await expect(finding).toContainText('It shows red over green');
+  await desk.picture('debrief');
   await desk.press('Try again from here');
   await desk.shows('Signal 3', 'reported by a driver');
   await desk.press('Leave');

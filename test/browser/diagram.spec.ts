@@ -101,7 +101,7 @@ test('it fits a small screen and a large one, with a legend, and axe finds nothi
   await desk.press('16×');
   await desk.logs('KP21 passed signal 3');
   await desk.press('Pause');
-  await desk.tab('Alarms');
+  await desk.tab('In force');
   for (const [width, height] of [
     [2560, 1440],
     [1366, 768],

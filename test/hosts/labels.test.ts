@@ -44,7 +44,7 @@ function touching(diagram, scale: number) {
   }
   const unnamed = diagram.posts.filter(
     ({ name, designation }) =>
-      !/buffer|boundary/.test(designation) && !labels.some(({ text, style }) => style === 'signal' && text === name),
+      !/buffer|boundary/.test(designation) && !labels.some(({ text, style }) => style !== 'track' && text === name),
   );
   return { faults: [...faults], unnamed: unnamed.map(({ name }) => name) };
 }

@@ -3,6 +3,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { MIGRATIONS } from '../../src-main/hosts/places.ts';
 import { Sitting } from '../../src-main/hosts/sitting.ts';
 import { PermanentRecord } from '../../src-main/records/record.ts';
+import { Exercise } from '../../src-main/training/exercise.ts';
 import { makeFolder } from '../support/files.ts';
 import { consultAll, down, kurrabin, sitDown } from '../support/story.ts';
 
@@ -13,7 +14,7 @@ function sitting(layout) {
     record.close();
     folder.remove();
   });
-  return { record, desk: new Sitting(record, layout, 'Trainee', 'enforce') };
+  return { record, desk: new Sitting(record, { exercise: new Exercise(layout, 'enforce', 1), trainee: 'Trainee' }) };
 }
 
 test('1. the speed of the clock changes no outcome, and no train runs past a red signal', () => {

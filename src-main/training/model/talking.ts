@@ -22,7 +22,7 @@ export function* listeningAdvice(seat: Seat): Generator<Advice> {
     { command: { type: 'acknowledge', party }, why: 'The read-back is right.' },
   ];
   for (const { party, state, readBack } of seat.calls) {
-    if (state === 'incoming') yield { command: { type: 'answer', party }, why: `${party} is calling.` };
+    if (state === 'incoming') yield { command: { type: 'answer', party }, why: 'The desk is being called.' };
     if (readBack !== 'right' && readBack !== 'wrong') continue;
     yield* check(party, readBack === 'right');
     yield { command: { type: 'hangup', party }, why: 'Things have changed, so it must not be acknowledged.' };

@@ -1,0 +1,37 @@
+/** Asking the main process from a component. */
+import { useEffect, useState } from 'react';
+import type { Replies, Request } from '../src-main/protocol/messages.ts';
+import { ask } from './bridge.ts';
+
+export interface Answer<Result> {
+  result?: Result;
+  error?: string;
+}
+
+/** The latest answer to a request, which is made again when it or `again` changes. An answer stays until the next comes. */
+export function useAnswer<Asked extends Request>(
+  request: Asked | undefined,
+  again: unknown = 0,
+): Answer<Replies[Asked['type']]> {
+  const [answer, setAnswer] = useState<Answer<Replies[Asked['type']]>>({});
+  const asked = JSON.stringify({ request, again });
+  useEffect(() => {
+    let wanted = true;
+    const fresh = (JSON.parse(asked) as { request?: Asked }).request;
+    if (fresh) void ask(fresh).then((reply) => wanted && setAnswer(reply));
+    return () => {
+      wanted = false;
+    };
+  }, [asked]);
+  return answer;
+}
+
+/** Counts up, for as long as the component is shown. */
+export function useBeat(everyMs: number): number {
+  const [beat, setBeat] = useState(0);
+  useEffect(() => {
+    const timer = setInterval(() => setBeat((count) => count + 1), everyMs);
+    return () => clearInterval(timer);
+  }, [everyMs]);
+  return beat;
+}
