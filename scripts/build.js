@@ -1,5 +1,6 @@
 // Builds the main process, the preload script and the desk into dist/.
 import { build } from 'vite';
+import { cpSync } from 'node:fs';
 
 /** @type {import('vite').InlineConfig} */
 const shared = { configFile: false, logLevel: 'warn', publicDir: false };
@@ -37,3 +38,7 @@ await build({
   root: 'src-renderer',
   build: { outDir: '../dist/renderer', emptyOutDir: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 1500 },
 });
+
+// For PDFs.
+for (const file of ['ttf/DejaVuSans.ttf', 'ttf/DejaVuSans-Bold.ttf', 'LICENSE'])
+  cpSync(`node_modules/dejavu-fonts-ttf/${file}`, `dist/fonts/${file.replace('ttf/', '')}`);

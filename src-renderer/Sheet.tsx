@@ -1,24 +1,35 @@
 import type { ReactNode } from 'react';
 import { Button, Dialog, DialogTrigger, Heading, Modal, ModalOverlay } from 'react-aria-components';
 
-/** A button that opens a large page over the screen. */
-export function Sheet({ button, title, children }: { button: string; title: string; children: ReactNode }): ReactNode {
+interface Props {
+  title: string;
+  children: ReactNode;
+}
+
+/** A large page over the screen. With `onClose` it is open for as long as it is there. */
+export function SheetOver({ title, children, onClose }: Props & { onClose?: () => void }): ReactNode {
+  return (
+    <ModalOverlay className="shade" isDismissable isOpen={onClose && true} onOpenChange={onClose}>
+      <Modal className="sheet">
+        <Dialog>
+          <div className="row">
+            <Heading slot="title" className="caption grow">
+              {title}
+            </Heading>
+            <Button slot="close">Close</Button>
+          </div>
+          {children}
+        </Dialog>
+      </Modal>
+    </ModalOverlay>
+  );
+}
+
+export function Sheet({ button, ...sheet }: Props & { button: string }): ReactNode {
   return (
     <DialogTrigger>
       <Button>{button}</Button>
-      <ModalOverlay className="shade" isDismissable>
-        <Modal className="sheet">
-          <Dialog>
-            <div className="row">
-              <Heading slot="title" className="caption grow">
-                {title}
-              </Heading>
-              <Button slot="close">Close</Button>
-            </div>
-            {children}
-          </Dialog>
-        </Modal>
-      </ModalOverlay>
+      <SheetOver {...sheet} />
     </DialogTrigger>
   );
 }

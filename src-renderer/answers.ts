@@ -1,5 +1,5 @@
 /** Asking the main process from a component. */
-import { useEffect, useState } from 'react';
+import { useCallback, useEffect, useState } from 'react';
 import type { Replies, Request } from '../src-main/protocol/messages.ts';
 import { ask } from './bridge.ts';
 
@@ -34,4 +34,21 @@ export function useBeat(everyMs: number): number {
     return () => clearInterval(timer);
   }, [everyMs]);
   return beat;
+}
+
+export interface Acting {
+  /** Sends a request, and shows any error, or what `done` makes of its result. */
+  act: <Asked extends Request>(request: Asked, done?: (result: Replies[Asked['type']]) => string | void) => void;
+  notice?: { text: string; wrong: boolean };
+}
+
+export function useActing(): Acting {
+  const [notice, setNotice] = useState<Acting['notice']>();
+  const act = useCallback<Acting['act']>((request, done) => {
+    void ask(request).then((reply) => {
+      const text = 'error' in reply ? reply.error : done?.(reply.result);
+      setNotice(text ? { text, wrong: 'error' in reply } : undefined);
+    });
+  }, []);
+  return { act, notice };
 }

@@ -1,5 +1,7 @@
 /** The window's line to the main process: Electron's preload script if there is one, and otherwise a WebSocket. */
-import type { Bridge, Replies, Reply, Request, Update } from '../src-main/protocol/messages.ts';
+import { useSyncExternalStore } from 'react';
+import type { Bridge, Replies, Request } from '../src-main/protocol/messages.ts';
+import { socketBridge, type LineState } from './socket-bridge.ts';
 
 declare global {
   interface Window {
@@ -7,50 +9,33 @@ declare global {
   }
 }
 
-export const LINE_LOST =
-  'The line to Signal Desk is lost, and the session is paused. All that was answered is in the record. Reload this page, or start the desk again.';
+/** This is a trainee's browser in a class, and not a window of the computer's own user. */
+export const IS_GUEST = !window.signalDesk && !new URLSearchParams(location.search).has('token');
 
-/** Fires `lost` when a WebSocket closes. */
-export const line = new EventTarget();
+let bridge = window.signalDesk;
+let state: LineState = 'up';
+const watchers = new Set<() => void>();
 
-function socketBridge(): Bridge {
-  const socket = new WebSocket(`ws://${location.host}/${location.search}`);
-  const listeners = new Set<(update: Update) => void>();
-  const waiting = new Map<number, (reply: Reply) => void>();
-  const settled = new Promise((resolve) => {
-    for (const event of ['open', 'close']) socket.addEventListener(event, resolve);
+/** A guest comes in by the key that joining gave. */
+export function openLine(key?: string): void {
+  bridge ??= socketBridge(key === undefined ? location.search : `?key=${key}`, (fresh) => {
+    state = fresh;
+    for (const watcher of watchers) watcher();
   });
-  let sent = 0;
-
-  socket.addEventListener('message', ({ data }: MessageEvent<string>) => {
-    const message = JSON.parse(data) as { update: Update } | { id: number; reply: Reply };
-    if ('update' in message) return listeners.forEach((listener) => listener(message.update));
-    waiting.get(message.id)?.(message.reply);
-    waiting.delete(message.id);
-  });
-  socket.addEventListener('close', () => {
-    for (const answer of waiting.values()) answer({ error: LINE_LOST });
-    line.dispatchEvent(new Event('lost'));
-  });
-
-  return {
-    async request(request) {
-      await settled;
-      if (socket.readyState !== WebSocket.OPEN) return { error: LINE_LOST };
-      socket.send(JSON.stringify({ id: ++sent, request }));
-      return new Promise((resolve) => waiting.set(sent, resolve));
-    },
-    subscribe(listener) {
-      listeners.add(listener);
-      return () => listeners.delete(listener);
-    },
-  };
 }
 
-export const bridge = window.signalDesk ?? socketBridge();
+function watchLine(watcher: () => void): () => void {
+  watchers.add(watcher);
+  return () => watchers.delete(watcher);
+}
+
+export const useLineState = (): LineState => useSyncExternalStore(watchLine, () => state);
+
+export const subscribe: Bridge['subscribe'] = (listener) => bridge?.subscribe(listener) ?? (() => {});
 
 export async function ask<Asked extends Request>(
   request: Asked,
 ): Promise<{ result: Replies[Asked['type']] } | { error: string }> {
-  return (await bridge.request(request)) as { result: Replies[Asked['type']] } | { error: string };
+  return ((await bridge?.request(request)) ?? { error: 'There is no line to Signal Desk.' }) as
+    { result: Replies[Asked['type']] } | { error: string };
 }

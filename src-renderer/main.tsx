@@ -1,3 +1,4 @@
+import { Console } from './trainer/Console.tsx';
 import '@fontsource/ibm-plex-mono/latin-400.css';
 import '@fontsource/ibm-plex-mono/latin-600.css';
 import '@fontsource/ibm-plex-sans/400.css';
@@ -5,10 +6,29 @@ import '@fontsource/ibm-plex-sans/600.css';
 import './theme.css';
 import { createRoot } from 'react-dom/client';
 import { App } from './App.tsx';
+import { IS_GUEST, openLine } from './bridge.ts';
 import { FONT } from './diagram/palette.ts';
+import { Join } from './Join.tsx';
+import { LineTrouble } from './LineTrouble.tsx';
 
 // A canvas does not draw again when a font arrives.
 await Promise.allSettled([400, 600].map((weight) => document.fonts.load(`${weight} 12px ${FONT}`)));
 
 const root = document.querySelector('#root');
-if (root) createRoot(root).render(<App />);
+const page = IS_GUEST ? (
+  <Join>
+    <App />
+  </Join>
+) : location.hash === '#trainer' ? (
+  <Console />
+) : (
+  <App />
+);
+if (!IS_GUEST) openLine();
+if (root)
+  createRoot(root).render(
+    <>
+      {page}
+      <LineTrouble />
+    </>,
+  );

@@ -1,19 +1,18 @@
 /** The course as the record has it: a trainee's progress, and the ways back into an attempt. */
 import { randomInt } from 'node:crypto';
+import { Untimely } from '../layout/input-error.ts';
 import { sure, type Layout } from '../layout/model.ts';
 import type { AttemptSummary, Debrief, Progress } from '../protocol/course.ts';
-import { isFinding, type RecordEntry } from '../protocol/events.ts';
+import { isAddition, isFinding, type RecordEntry } from '../protocol/events.ts';
 import type { Offer } from '../protocol/messages.ts';
+import { attemptsIn } from '../records/attempts.ts';
 import { PermanentRecord } from '../records/record.ts';
 import { debriefOf } from '../training/debrief.ts';
 import type { Drill } from '../training/drill.ts';
 import { generateDrill, PRACTISABLE } from '../training/generate.ts';
-import { attemptsIn, rulesAgainst } from '../training/progress.ts';
+import { rulesAgainst } from '../training/progress.ts';
 import { replayOf, startOfMistake } from '../training/replay.ts';
 import type { Opening } from './sitting.ts';
-
-/** A request that is well formed, but cannot be met as things stand. */
-export class Untimely extends Error {}
 
 export const freshSeed = (): number => randomInt(2 ** 31);
 
@@ -25,6 +24,7 @@ const CANNOT_REPLAY =
 
 export class Course {
   readonly #record: PermanentRecord;
+  #debriefed: Debrief | undefined;
 
   constructor(record: PermanentRecord) {
     this.#record = record;
@@ -68,12 +68,15 @@ export class Course {
   debrief(session: string): Debrief {
     const { attempt, entries } = this.#recall(session);
     if (!attempt.result) throw new Untimely('That attempt has not ended, so it has no debrief yet.');
-    return debriefOf(attempt, entries);
+    // A debrief plays the session again, which is too much work to do twice running.
+    if (this.#debriefed?.attempt.session !== session) this.#debriefed = debriefOf(attempt, entries);
+    return this.#debriefed;
   }
 
   resume(session: string): Opening {
     const { attempt, entries } = this.#recall(session);
     if (attempt.result) throw new Untimely('That attempt has ended.');
+    if (attempt.inClass) throw new Untimely('An attempt in a class cannot be taken up alone.');
     const replay = replayOf(entries);
     if (!replay?.playTo(replay.recorded.length, sure(entries.at(-1)).timeS)) throw new Untimely(CANNOT_REPLAY);
     return { exercise: replay.exercise, trainee: sure(entries[0]).trainee, resumes: session };
@@ -85,6 +88,8 @@ export class Course {
     if (!found) throw new Untimely('That attempt has no such finding.');
     const replay = replayOf(entries);
     if (!replay) throw new Untimely(CANNOT_REPLAY);
+    if (replay.origin.inClass?.adjoining)
+      throw new Untimely('It was worked with other desks, so it cannot be tried again alone.');
     const { index, timeS, given } = startOfMistake(replay.recorded, found);
     const lastGivenS = replay.recorded.slice(0, index).findLast(({ kind }) => kind === 'command')?.timeS ?? 0;
     const fromS = given ? Math.max(timeS - RUN_UP_S, lastGivenS) : timeS;
@@ -100,6 +105,6 @@ export class Course {
   #recall(session: string): { attempt: AttemptSummary; entries: RecordEntry[] } {
     const [attempt] = this.attempts({ session });
     if (!attempt) throw new Untimely('The record has no such attempt.');
-    return { attempt, entries: this.#record.list({ session }) };
+    return { attempt, entries: this.#record.entriesOf(session).filter((entry) => !isAddition(entry)) };
   }
 }

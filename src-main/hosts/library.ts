@@ -1,13 +1,14 @@
 /** The layouts and drills that ship with the product, and finding either by name or path. */
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { InputError, knownNames } from '../layout/input-error.ts';
+import { InputError, knownNames, type Problem } from '../layout/input-error.ts';
 import { loadLayout } from '../layout/load.ts';
 import type { Layout } from '../layout/model.ts';
 import { readText } from '../layout/text-file.ts';
 import { loadDrill } from '../training/casting.ts';
 import type { Drill } from '../training/drill.ts';
-import { LAYOUTS } from './places.ts';
+import { unworkableIn } from '../training/simulate.ts';
+import { LAYOUTS, TEMPLATE } from './places.ts';
 
 export const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
 
@@ -22,8 +23,10 @@ export function yamlFilesIn(folder: string): string[] {
 }
 
 function shipped(kind: 'layout' | 'drill'): Map<string, string> {
-  const paths = yamlFilesIn(LAYOUTS).filter((path) =>
-    kind === 'layout' ? basename(path) === 'layout.yaml' : basename(dirname(path)) === 'drills',
+  const paths = yamlFilesIn(LAYOUTS).filter(
+    (path) =>
+      !path.startsWith(TEMPLATE) &&
+      (kind === 'layout' ? basename(path) === 'layout.yaml' : basename(dirname(path)) === 'drills'),
   );
   return new Map(paths.map((path) => [kind === 'layout' ? basename(dirname(path)) : basename(path, '.yaml'), path]));
 }
@@ -48,3 +51,21 @@ export function pathOf(name: string, ...kinds: ('layout' | 'drill')[]): string {
 export function loadEither(path: string): Layout | Drill {
   return /^\s{0,2}["']?(layout|objectives)["']?\s*:/m.test(readText(path)) ? loadDrill(path) : loadLayout(path);
 }
+
+export function isNetworkFile(path: string): boolean {
+  try {
+    return /^books\s*:/m.test(readText(path));
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+/** Bad signalling, and timetable entries that no route serves. */
+export const warningsOf = (layout: Layout): Problem[] => [
+  ...layout.warnings,
+  ...unworkableIn(layout).map((message) => ({
+    file: layout.source.timetable?.path ?? layout.source.path,
+    message: `${message} Check the place, and the signals that lead there.`,
+  })),
+];

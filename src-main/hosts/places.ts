@@ -1,10 +1,11 @@
 /** Where the product's own files are, and where a user's are kept. */
 import { homedir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { ROOT } from '../layout/package-root.ts';
 
 export const MIGRATIONS = join(ROOT, 'migrations');
 export const LAYOUTS = join(ROOT, 'layouts');
+export const TEMPLATE = join(LAYOUTS, 'template');
 export const RENDERER = join(ROOT, 'dist', 'renderer');
 
 function appDataFolder({ APPDATA, XDG_CONFIG_HOME }: NodeJS.ProcessEnv): string {
@@ -15,3 +16,9 @@ function appDataFolder({ APPDATA, XDG_CONFIG_HOME }: NodeJS.ProcessEnv): string 
 
 /** In the folder that Electron calls `userData`, so that the app and the command line share one record. */
 export const defaultRecordFile = (): string => join(appDataFolder(process.env), 'Signal Desk', 'records.sqlite');
+
+/** A trainer's own layouts and drills. With a record of their choosing, these go beside it. */
+export const ownFolder = (recordFile: string): string =>
+  recordFile === defaultRecordFile()
+    ? join(homedir(), 'Documents', 'Signal Desk')
+    : resolve(dirname(recordFile), 'railways');

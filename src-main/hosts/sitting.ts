@@ -9,6 +9,7 @@ import type { DeskView, Hint, SessionInfo } from '../protocol/view.ts';
 import { STEP_S } from '../railway/railway.ts';
 import type { Author, PermanentRecord } from '../records/record.ts';
 import { deskTitle } from '../rules/rule.ts';
+import type { Hand } from '../session/session.ts';
 import { viewOf } from '../session/view.ts';
 import { hintFor } from '../training/debrief.ts';
 import { Exercise } from '../training/exercise.ts';
@@ -50,6 +51,9 @@ export class Sitting {
   #halted: string | null = null;
   #model: ModelSignaller | undefined;
   #hint: Hint | null = null;
+  #held = false;
+  /** Told of entries once they are recorded. */
+  onRecorded: ((events: DeskEvent[]) => void) | undefined;
   /** The desk as it stood at the last entry recorded. */
   #view: DeskView;
 
@@ -70,7 +74,8 @@ export class Sitting {
       networkId: layout.network.id,
       mode,
       trainee,
-
+      inClass: exercise.inClass !== undefined,
+      adjoining: session.world.knowledge.adjoining,
       drill: drill && casting ? { title: drill.file.title, briefing: casting.fill(drill.file.briefing) } : null,
       diagram: layout.diagram,
     };
@@ -81,7 +86,13 @@ export class Sitting {
   }
 
   get view(): DeskView {
-    return { ...this.#view, rate: this.#rate, halted: this.#halted, showing: this.#model !== undefined };
+    return {
+      ...this.#view,
+      rate: this.#held ? 0 : this.#rate,
+      clock: this.#held ? 'held' : this.info.adjoining.length > 0 ? 'shared' : 'own',
+      halted: this.#halted,
+      showing: this.#model !== undefined,
+    };
   }
 
   /**
@@ -89,6 +100,7 @@ export class Sitting {
    * any was taken.
    */
   tick(elapsedMs: number): boolean {
+    if (this.#held) return false;
     this.#owedS += (Math.min(elapsedMs, LONGEST_TICK_MS) / 1000) * this.#rate;
     if (this.#owedS < STEP_S) return false;
     for (; this.#owedS >= STEP_S; this.#owedS -= STEP_S) this.#step();
@@ -100,9 +112,21 @@ export class Sitting {
     if (this.#commit() && !this.exercise.result) this.#rate = rate;
   }
 
-  command(command: Command): Outcome {
-    if (this.#halted && !this.#commit()) return { done: false, refusal: { message: this.#halted } };
-    const outcome = this.exercise.command(command);
+  /** The trainer's pause, which the trainee cannot lift. */
+  hold(on: boolean): void {
+    this.#held = on;
+  }
+
+  mark(words: string): void {
+    this.exercise.note('mark', `Marked by the trainer: ${words}`, { words });
+    this.#commit();
+  }
+
+  command(command: Command, by?: Hand): Outcome {
+    // What a neighbour has done is done, and is recorded when it can be.
+    if (this.#halted && !this.#commit() && by !== 'neighbour')
+      return { done: false, refusal: { message: this.#halted } };
+    const outcome = this.exercise.command(command, by);
     return this.#commit()
       ? outcome
       : { done: false, refusal: { message: `${this.#halted} This command takes effect once it is recorded.` } };
@@ -138,19 +162,21 @@ export class Sitting {
   }
 
   /** Gives the desk to the model signaller, or takes it back. */
-  show(on: boolean): void {
+  show(on: boolean, paceS = SHOWN_STEP_S): void {
     if (on && !this.#model) this.exercise.note('attempt', 'The model signaller takes the desk.', { stage: 'shown' });
-    this.#model = on ? new ModelSignaller(this.exercise, undefined, SHOWN_STEP_S) : undefined;
+    this.#model = on ? new ModelSignaller(this.exercise, undefined, paceS) : undefined;
     this.#hint = null;
-    this.setRate(on ? this.#rate || 4 : this.#rate);
+    this.setRate(on && this.view.clock === 'own' ? this.#rate || 4 : this.#rate);
   }
 
   finish(): void {
     this.exercise.finish();
+    this.#held = false;
     this.#commit();
   }
 
   close(): void {
+    this.onRecorded = undefined;
     this.exercise.close();
     this.#commit();
   }
@@ -170,6 +196,7 @@ export class Sitting {
       hint: guided ? hintFor(session) : this.#hint,
       showing: false,
       rate: this.#rate,
+      clock: 'own',
       recordedTo: this.#recordedTo,
       halted: null,
     });
@@ -189,6 +216,7 @@ export class Sitting {
     this.#halted = null;
     if (this.exercise.result) this.#rate = 0;
     this.#view = this.#look();
+    if (events.length > 0) this.onRecorded?.(events);
     return true;
   }
 }

@@ -27,6 +27,7 @@ import type {
   OpenDuty,
   Passage,
   SignalTest,
+  TrainOffer,
   Warrant,
   Worksite,
 } from './papers.ts';
@@ -118,6 +119,9 @@ export interface Knowledge {
   /** Blocks of unknown condition that a first driver has been sent through. */
   transited: Set<RouteId>;
   duties: Map<string, OpenDuty>;
+  /** The neighbours who sit at desks of their own, in a class. */
+  adjoining: string[];
+  offers: TrainOffer[];
 }
 
 export interface Desk {
@@ -180,6 +184,8 @@ export function newKnowledge(): Knowledge {
     firstTransits: [],
     transited: new Set(),
     duties: new Map(),
+    adjoining: [],
+    offers: [],
   };
 }
 

@@ -155,3 +155,11 @@ export interface Described {
   nextCall: number;
   dueOutS: number;
 }
+
+/** A train that is being passed between this desk and one that adjoins it, until the far desk has it. */
+export interface TrainOffer {
+  train: string;
+  neighbour: string;
+  way: 'out' | 'in';
+  stage: 'offered' | 'accepted' | 'sent';
+}

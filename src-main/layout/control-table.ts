@@ -1,7 +1,8 @@
 /** What each route needs and what it excludes, as a signal engineer would check it. */
+import { counted } from '../protocol/prose.ts';
 import type { Lie } from '../protocol/terms.ts';
 import { conflictsOf } from './conflicts.ts';
-import type { Layout, Path, Route } from './model.ts';
+import { signalsOf, type Layout, type Path, type Route } from './model.ts';
 import { lengthOf } from './paths.ts';
 
 interface Needs {
@@ -43,4 +44,44 @@ export function controlTable(layout: Layout): ControlTableRow[] {
       .map(({ id }) => id),
     source: route.source,
   }));
+}
+
+/** A row in words, by its headings. */
+export function cellsOf({
+  id,
+  entry,
+  exit,
+  kind,
+  lengthM,
+  tracks,
+  points,
+  overlaps,
+  conflicts,
+  source,
+}: ControlTableRow): Record<string, string> {
+  const lies = (needs: ControlTableRow['points']): string[] =>
+    Object.entries(needs).map(([name, lie]) => `${name} ${lie}`);
+  return {
+    route: id,
+    entry,
+    exit,
+    kind,
+    metres: String(lengthM),
+    points: lies(points).join(', '),
+    tracks: tracks.join(', '),
+    overlap: overlaps.map((overlap) => [...overlap.tracks, ...lies(overlap.points)].join(', ')).join('; or '),
+    conflicts: conflicts.join(', '),
+    source: source.join(', '),
+  };
+}
+
+export function census(layout: Layout): string {
+  const routes = [...layout.routes.values()].filter(({ kind }) => kind !== 'inward');
+  return [
+    counted(signalsOf(layout).length, 'signal'),
+    `${layout.points.size} points`,
+    counted(layout.tracks.size, 'track circuit'),
+    counted(routes.length, 'route'),
+    counted(layout.services.size, 'service'),
+  ].join(', ');
 }

@@ -6,6 +6,8 @@ import { InputError } from './input-error.ts';
 export interface Row<Column extends string> {
   line: number;
   cells: Record<Column, string>;
+  /** The headings, in the file's order. */
+  headings?: string[];
 }
 
 const DELIMITERS = [',', ';', '\t', '|'];
@@ -85,6 +87,7 @@ export function readTable<Column extends string>(
       });
     return {
       line,
+      headings: names,
       cells: Object.fromEntries(columns.map((column) => [column, cells[names.indexOf(column)] ?? ''])) as Record<
         Column,
         string

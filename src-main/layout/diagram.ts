@@ -15,6 +15,7 @@ import {
   type Graph,
   type Leg,
   type Marker,
+  type Path,
   type Post,
   type Route,
   type Signal,
@@ -112,13 +113,21 @@ function drawPost(post: Post | Marker, side: 'left' | 'right', survey: Survey, d
 
 export const piecesOf = (legs: readonly Leg[]): number[] => [...new Set(legs.map(({ piece }) => piece))];
 
-function drawRoute({ id, entry, exit, kind, legs, tracks, settings, passes }: Route): DiagramRoute[] {
-  if (kind === 'inward') return [];
-  const points = [...Map.groupBy(settings, (setting) => setting.points.id)].map(([name, ends]) => ({
+export const pointsOn = ({ settings }: Pick<Path, 'settings'>): DiagramRoute['points'] =>
+  [...Map.groupBy(settings, (setting) => setting.points.id)].map(([name, ends]) => ({
     name,
     lie: sure(ends[0]).lie,
     facing: ends.some(({ facing }) => facing),
   }));
+
+/** Lines that run into one another agree on their kilometrage to within this, unless each has its own. */
+const KM_AGREEMENT = 0.3;
+
+const hasOneKilometrage = ({ legs }: Graph): boolean =>
+  legs.every(({ opposite, ways }) => ways.every(({ to }) => Math.abs(to.startKm - opposite.startKm) < KM_AGREEMENT));
+
+function drawRoute({ id, entry, exit, kind, legs, tracks, settings, passes }: Route): DiagramRoute[] {
+  if (kind === 'inward') return [];
   const ids = (items: { id: string }[]): string[] => items.map((item) => item.id);
   return [
     {
@@ -128,7 +137,7 @@ function drawRoute({ id, entry, exit, kind, legs, tracks, settings, passes }: Ro
       kind,
       pieces: piecesOf(legs),
       tracks: ids(tracks),
-      points,
+      points: pointsOn({ settings }),
       passes: ids(passes),
       crossings: levelCrossingsOn({ tracks }),
     },
@@ -143,14 +152,24 @@ export function makeDiagram(
   graph: Graph,
   routes: Route[],
 ): Diagram {
+  const inKm = hasOneKilometrage(graph);
   const sides = new Map(file.signals.map(({ name, side }) => [name, side]));
   return {
-    pieces: cutting.pieces.map((piece) => drawPiece(piece, cutting, drawn)),
+    pieces: cutting.pieces.map((piece) => ({
+      ...drawPiece(piece, cutting, drawn),
+      ...(inKm && { km: [piece.fromM / 1000, piece.toM / 1000] as const }),
+    })),
     points: drawPoints(survey, drawn),
     sections: [...graph.sections.values()].map(({ id, working }) => ({ name: id, working })),
-    posts: [...graph.posts.values(), ...graph.legs.flatMap(({ marker }) => marker ?? [])].map((post) =>
-      drawPost(post, sides.get(post.id) === 'right' || post.kind === 'hand-points' ? 'right' : 'left', survey, drawn),
-    ),
+    posts: [...graph.posts.values(), ...graph.legs.flatMap(({ marker }) => marker ?? [])].map((post) => ({
+      ...drawPost(
+        post,
+        sides.get(post.id) === 'right' || post.kind === 'hand-points' ? 'right' : 'left',
+        survey,
+        drawn,
+      ),
+      ...(inKm && { km: post.approach.opposite.startKm }),
+    })),
     routes: routes.flatMap(drawRoute),
     levelCrossings: file.levelCrossings.map(({ name, line, km }) => {
       const { polyline, along } = sure(drawn.get(sure(survey.lines.get(line))));

@@ -19,6 +19,9 @@ export class InputError extends Error {
   }
 }
 
+/** A request that is well formed, but cannot be met as things stand. */
+export class Untimely extends Error {}
+
 /** Says which names there are, so that a slip of the keys is easy to put right. */
 export function knownNames(names: Iterable<string>): string {
   const all = [...new Set(names)];

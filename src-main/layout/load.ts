@@ -5,7 +5,7 @@ import { makeDiagram } from './diagram.ts';
 import { drawLines } from './drawing.ts';
 import { buildGraph } from './graph.ts';
 import { InputError, knownNames, type Problem } from './input-error.ts';
-import { signalAt, type Layout, type LayoutSource, type SignalId } from './model.ts';
+import { signalAt, type Layout, type LayoutSource, type Service, type SignalId } from './model.ts';
 import { findNetwork } from './network.ts';
 import { tonnageBlocks } from './paths.ts';
 import { cut } from './pieces.ts';
@@ -15,6 +15,7 @@ import { checkSignals, checkTerritory } from './signal-forms.ts';
 import { survey } from './survey.ts';
 import { readText } from './text-file.ts';
 import { readTimetable } from './timetable.ts';
+import { warnOfSignalling } from './warnings.ts';
 import { parseYaml, type Report } from './yaml-file.ts';
 
 /** Given the name that the layout gives its timetable, if any, finds the file. */
@@ -29,14 +30,21 @@ function idOf(path: string): string {
   return stem === 'layout' ? basename(dirname(resolve(path))) : stem;
 }
 
+/** Lists that the rest of a layout can be checked without, so that a slip in one does not hide every other. */
+const SPARABLE = ['signals', 'signs', 'joints', 'levelCrossings', 'labels', 'platforms', 'scenery'];
+
 export function parseLayout(path: string, text: string, findTimetable: TimetableFinder): Layout {
-  const yaml = parseYaml(path, text, layoutSchema);
+  const yaml = parseYaml(path, text, layoutSchema, SPARABLE);
   const file = yaml.value;
-  const problems: Problem[] = [];
+  const problems = [...yaml.problems];
   const report: Report = (at, message) => problems.push(yaml.problemAt(at, message));
   const stopIfBroken = (): void => {
     if (problems.length > 0)
-      throw new InputError(...problems.slice(0, 50).toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0)));
+      throw new InputError(
+        ...problems
+          .slice(0, 50)
+          .toSorted((a, b) => Number(a.file !== path) - Number(b.file !== path) || (a.line ?? 0) - (b.line ?? 0)),
+      );
   };
 
   const warnings: Problem[] = [];
@@ -45,7 +53,8 @@ export function parseLayout(path: string, text: string, findTimetable: Timetable
     (named) => besideFile(path, named),
     (message) => new InputError(yaml.problemAt(['network'], message)),
   );
-  checkSignals(file, network, report, (at, message) => warnings.push(yaml.problemAt(at, message)));
+  const warn: Report = (at, message) => warnings.push(yaml.problemAt(at, message));
+  checkSignals(file, network, report, warn);
   checkTerritory(file, network, report);
   const surveyed = survey(file, report);
   stopIfBroken();
@@ -57,16 +66,24 @@ export function parseLayout(path: string, text: string, findTimetable: Timetable
     if (tonnage && tonnageBlocks(signalAt(graph, name as SignalId)).length === 0)
       report(['signals', index, 'tonnage'], `automatic blocks do not lead from signal ${name} to signal ${tonnage}.`);
   }
-  stopIfBroken();
   const preset = file.preset.flatMap(({ route: id, auto }, index) => {
     const route = routes.get(id);
     if (route?.kind === 'running' || route?.kind === 'shunt') return [{ route, auto }];
     report(['preset', index], `there is no controlled route called "${id}". ${knownNames(routes.keys())}`);
     return [];
   });
-  stopIfBroken();
 
-  const timetable = findTimetable(file.timetable);
+  let timetable: LayoutSource['timetable'];
+  let services = new Map<string, Service>();
+  try {
+    timetable = findTimetable(file.timetable);
+    if (timetable) services = readTimetable(timetable.path, timetable.text, file, graph);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    problems.push(...error.problems);
+  }
+  stopIfBroken();
+  warnOfSignalling(file, graph, warn);
   const { title, summary, grade, electrified, location, start: startS, settings } = file;
   return {
     ...graph,
@@ -85,7 +102,7 @@ export function parseLayout(path: string, text: string, findTimetable: Timetable
     routes,
     singleLines,
     preset,
-    services: timetable ? readTimetable(timetable.path, timetable.text, file, graph) : new Map(),
+    services,
     diagram: makeDiagram(file, surveyed, cutting, drawn, graph, [...routes.values()]),
   };
 }

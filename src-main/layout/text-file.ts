@@ -1,5 +1,6 @@
 /** The one place where a user's file becomes text, whatever saved it. */
-import { readFileSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { messageOf } from '../protocol/prose.ts';
 import { InputError } from './input-error.ts';
 
@@ -47,14 +48,18 @@ function decode(file: string, bytes: Buffer): string {
   }
 }
 
-export function readText(file: string): string {
-  let bytes: Buffer | undefined;
+export function readBytes(file: string, mostMib: number): Buffer {
   try {
-    if (statSync(file).size <= MAX_FILE_MIB * 2 ** 20) bytes = readFileSync(file);
+    if (statSync(file).size <= mostMib * 2 ** 20) return readFileSync(file);
   } catch (error) {
     throw fileError(file, error);
   }
-  if (!bytes) throw new InputError({ file, message: `the file is larger than the limit of ${MAX_FILE_MIB} MiB.` });
+  throw new InputError({ file, message: `the file is larger than the limit of ${mostMib} MiB.` });
+}
+
+export const readText = (file: string): string => textOf(file, readBytes(file, MAX_FILE_MIB));
+
+export function textOf(file: string, bytes: Buffer): string {
   const text = decode(file, bytes);
   if (text.includes('\0')) throw new InputError({ file, message: 'this is not a text file. Save it as plain text.' });
   // Some DOS-era tools still end a file with Ctrl+Z.
@@ -63,4 +68,19 @@ export function readText(file: string): string {
     .replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)))
     .replaceAll('\u00a0', ' ')
     .normalize('NFC');
+}
+
+/** Has `write` make a file under another name, and gives it its own when it is whole. It replaces nothing. */
+export function writeNew(file: string, write: (draft: string) => unknown): void {
+  if (existsSync(file))
+    throw new InputError({ file, message: 'this file exists, and is left as it is. Choose another name.' });
+  const draft = `${file}.${process.pid}.part`;
+  try {
+    mkdirSync(dirname(file), { recursive: true });
+    write(draft);
+    renameSync(draft, file);
+  } catch (error) {
+    if (existsSync(draft)) rmSync(draft);
+    throw error instanceof Error && 'errno' in error ? fileError(file, error) : error;
+  }
 }

@@ -41,12 +41,27 @@ const ACTIONS = ['enter', 'start', 'pass', 'stop', 'reverse', 'leave'];
 /** A train that starts in a place stands this far short of its end. */
 const STANDING_BACK_M = 5;
 
-class RowError extends Error {}
+class RowError extends Error {
+  readonly column: TimetableColumn;
 
-function pick<Item>(items: readonly Item[], nameOf: (item: Item) => string, wanted: string, what: string): Item {
+  constructor(column: TimetableColumn, message: string) {
+    super(message);
+    this.column = column;
+  }
+}
+
+function pick<Item>(
+  items: readonly Item[],
+  nameOf: (item: Item) => string,
+  cells: Cells,
+  column: TimetableColumn,
+  what: string,
+): Item {
+  const wanted = cells[column];
   const item = items.find((candidate) => nameOf(candidate).toLowerCase() === wanted.toLowerCase());
   if (item !== undefined) return item;
   throw new RowError(
+    column,
     `${wanted ? `there is no ${what} called "${wanted}"` : `this row needs a ${what}`}. ${knownNames(items.map(nameOf))}`,
   );
 }
@@ -69,35 +84,39 @@ class TimetableReader {
 
   read(cells: Cells): Service {
     if (!/^[^"\p{Cc}]{1,30}$/u.test(cells.train))
-      throw new RowError('this row needs a train number of up to 30 characters, without quotes.');
+      throw new RowError('train', 'this row needs a train number of up to 30 characters, without quotes.');
     const action = cells.action.toLowerCase();
     if (!ACTIONS.includes(action))
-      throw new RowError(`the action "${cells.action}" is unknown. Use ${listed(ACTIONS, 'or')}.`);
+      throw new RowError('action', `the action "${cells.action}" is unknown. Use ${listed(ACTIONS, 'or')}.`);
     const earlier = this.services.get(cells.train.toLowerCase());
     const service = earlier ?? { number: cells.train, description: '', calls: [] };
     this.services.set(cells.train.toLowerCase(), service);
-    if (service.leavesBy || service.forms) throw new RowError(`${service.number} has already ended on an earlier row.`);
+    if (service.leavesBy || service.forms)
+      throw new RowError('train', `${service.number} has already ended on an earlier row.`);
     service.description ||= cells.description;
 
     if (action === 'enter' || action === 'start') {
       if (earlier)
         throw new RowError(
+          'action',
           `"${action}" must be the first row of ${service.number}. Give a second train its own number.`,
         );
       service.origin = this.#origin(service, action, cells);
-    } else if (action === 'leave') service.leavesBy = pick(this.#boundaries, ({ id }) => id, cells.place, 'boundary');
+    } else if (action === 'leave')
+      service.leavesBy = pick(this.#boundaries, ({ id }) => id, cells, 'place', 'boundary');
     else service.calls.push(this.#call(service, action, cells));
 
     if (cells.forms && action !== 'stop' && action !== 'reverse')
-      throw new RowError('a train forms another at a "stop" or "reverse" row.');
+      throw new RowError('forms', 'a train forms another at a "stop" or "reverse" row.');
     service.forms = cells.forms || undefined;
     return service;
   }
 
-  #time(service: Service, text: string): number | undefined {
+  #time(service: Service, cells: Cells, column: 'arrive' | 'depart'): number | undefined {
+    const text = cells[column];
     if (!text) return undefined;
     let timeS = parseTime(text);
-    if (timeS === undefined) throw new RowError(`"${text}" is not a time. Write it as 07:05 or 07:05:30.`);
+    if (timeS === undefined) throw new RowError(column, `"${text}" is not a time. Write it as 07:05 or 07:05:30.`);
     // A time more than half a day behind the one before, or behind the session's start, is after midnight.
     if (timeS < (this.#latest.get(service) ?? this.#file.start) - DAY_S / 2) timeS += DAY_S;
     this.#latest.set(service, timeS);
@@ -105,19 +124,19 @@ class TimetableReader {
   }
 
   #call(service: Service, action: string, cells: Cells): TimetableCall {
-    const place = pick(this.#file.places, byName, cells.place, 'place');
+    const place = pick(this.#file.places, byName, cells, 'place', 'place');
     return {
       place: place.name,
-      track: cells.track ? pick(place.tracks, byName, cells.track, `track at ${place.name}`).name : undefined,
+      track: cells.track ? pick(place.tracks, byName, cells, 'track', `track at ${place.name}`).name : undefined,
       stops: action !== 'pass',
       reverses: action === 'reverse',
-      arriveS: this.#time(service, cells.arrive),
-      departS: this.#time(service, cells.depart),
+      arriveS: this.#time(service, cells, 'arrive'),
+      departS: this.#time(service, cells, 'depart'),
     };
   }
 
   #origin(service: Service, action: 'enter' | 'start', cells: Cells): Origin {
-    const listedType = pick(this.#file.trainTypes, byName, cells.type, 'train type');
+    const listedType = pick(this.#file.trainTypes, byName, cells, 'type', 'train type');
     const { name, lengthM, speedKmh, accelerationMs2, brakingMs2, emergencyMs2 = brakingMs2 * 1.5 } = listedType;
     const type: TrainType = {
       name,
@@ -129,24 +148,24 @@ class TimetableReader {
       prescribed: listedType.prescribed,
       use: listedType.use,
     };
-    const timeS = this.#time(service, cells.arrive || cells.depart);
+    const timeS = this.#time(service, cells, cells.arrive ? 'arrive' : 'depart');
     if (action === 'start') return { type, timeS: timeS ?? this.#file.start, ...this.#standing(cells) };
-    if (timeS === undefined) throw new RowError(`${service.number} needs a time to enter, under "depart".`);
+    if (timeS === undefined) throw new RowError('depart', `${service.number} needs a time to enter, under "depart".`);
     const entrances = this.#boundaries.filter(({ inward }) => inward);
-    return { type, timeS, boundary: pick(entrances, ({ id }) => id, cells.place, 'boundary that trains enter by') };
+    return { type, timeS, boundary: pick(entrances, ({ id }) => id, cells, 'place', 'boundary that trains enter by') };
   }
 
   #standing(cells: Cells): { leg: Leg; headM: number } {
-    const direction = pick(DIRECTIONS, String, cells.facing, 'facing direction');
+    const direction = pick(DIRECTIONS, String, cells, 'facing', 'facing direction');
     const sign = direction === 'down' ? 1 : -1;
     let line: string;
     let atM: number;
     if (cells.line) {
-      line = pick(this.#file.lines, byName, cells.line, 'line').name;
+      line = pick(this.#file.lines, byName, cells, 'line', 'line').name;
       atM = /^-?\d+([.,]\d+)?$/.test(cells.km) ? toMetres(Number(cells.km.replace(',', '.'))) : NaN;
     } else {
-      const place = pick(this.#file.places, byName, cells.place, 'place');
-      const track = pick(place.tracks, byName, cells.track, `track at ${place.name}`);
+      const place = pick(this.#file.places, byName, cells, 'place', 'place');
+      const track = pick(place.tracks, byName, cells, 'track', `track at ${place.name}`);
       line = track.line;
       atM = toMetres(sign > 0 ? track.toKm : track.fromKm) - sign * STANDING_BACK_M;
     }
@@ -155,7 +174,7 @@ class TimetableReader {
       if (leg.line.name === line && leg.direction === direction && headM > 0 && headM <= leg.lengthM)
         return { leg, headM };
     }
-    throw new RowError(`the front of the train, at km "${cells.km || atM / 1000}", is not on ${line}.`);
+    throw new RowError('km', `the front of the train, at km "${cells.km || atM / 1000}", is not on ${line}.`);
   }
 }
 
@@ -195,12 +214,17 @@ export function servicesOf(
   const reader = new TimetableReader(file, graph);
   const problems: Problem[] = [];
   const lastLines = new Map<Service, number>();
-  for (const { line, cells } of rows) {
+  for (const { line, cells, headings = [] } of rows) {
     try {
       lastLines.set(reader.read(cells), line);
     } catch (error) {
       if (!(error instanceof RowError)) throw error;
-      problems.push({ file: path, line, message: error.message });
+      problems.push({
+        file: path,
+        line,
+        column: headings.indexOf(error.column) + 1 || undefined,
+        message: error.message,
+      });
     }
   }
   const formed = new Set<Service>();

@@ -1,4 +1,5 @@
 /** Reads YAML against a schema, and keeps the way back from any value to its line and column. */
+import { Lexer, Parser, type ErrorCode, type Scalar } from 'yaml';
 import { isMap, isNode, isScalar, LineCounter, parseDocument, visit, type Document } from 'yaml';
 import { z } from 'zod';
 import { listed, messageOf } from '../protocol/prose.ts';
@@ -12,6 +13,8 @@ export type Report = (path: Path, message: string) => void;
 
 export interface YamlFile<Value> {
   value: Value;
+  /** Those of the items that were left out of `value`. */
+  problems: Problem[];
   problemAt(path: Path, message: string): Problem;
 }
 
@@ -85,38 +88,109 @@ function explain(issue: z.core.$ZodRawIssue): string | undefined {
   return `expected ${kinds[issue.expected] ?? `a ${issue.expected}`}${found}`;
 }
 
+const SYNTAX_HINTS: Partial<Record<ErrorCode, string>> = {
+  TAB_AS_INDENT: ' Indent with spaces.',
+  BLOCK_AS_IMPLICIT_KEY: ' Check the indent, and put quotes round any text that holds a colon.',
+  BAD_INDENT: ' Line it up with the item above, and check that each bracket is closed.',
+};
+
+/** Each is many times what the largest real layout needs. */
+const MOST_MIB = 8;
+const MOST_DEPTH = 40;
+const MOST_ALIASES = 1000;
+
+/** The parser builds its tree by recursion, so depth is counted first, from its stack. */
+function checkLimits(file: string, source: string): void {
+  if (source.length > MOST_MIB * 2 ** 20)
+    throw new InputError({ file, message: `a YAML file may be at most ${MOST_MIB} MiB.` });
+  const lines = new LineCounter();
+  const parser = new Parser(lines.addNewLine);
+  lines.addNewLine(0);
+  for (const token of new Lexer().lex(source)) {
+    Array.from(parser.next(token));
+    if (parser.stack.length > MOST_DEPTH)
+      throw new InputError({
+        file,
+        line: lines.lineStarts.length,
+        message: `this is nested more than ${MOST_DEPTH} deep. Look for a bracket that is not closed.`,
+      });
+  }
+}
+
+/** The library's own check takes the square of the number of keys. */
+function repeatedKey(document: Document): Scalar | undefined {
+  let found: Scalar | undefined;
+  visit(document, {
+    Map(_, { items }) {
+      const seen = new Set<unknown>();
+      found ??= items
+        .map(({ key }) => key)
+        .filter((key) => isScalar(key))
+        .find(({ value }) => seen.size === seen.add(value).size);
+    },
+  });
+  return found;
+}
+
+/** A faulty item of a `sparable` list is reported and left out, and the rest of the file is still given. */
 export function parseYaml<Schema extends z.ZodType>(
   file: string,
   source: string,
   schema: Schema,
+  sparable: readonly string[] = [],
 ): YamlFile<z.output<Schema>> {
+  checkLimits(file, source);
   const lineCounter = new LineCounter();
   const problemAtOffset = (offset: number, message: string): Problem => {
     const { line, col } = lineCounter.linePos(offset);
     return { file, line: Math.max(line, 1), column: Math.max(col, 1), message };
   };
-  const document = parseDocument(source, { lineCounter, prettyErrors: false });
+  const document = parseDocument(source, { lineCounter, prettyErrors: false, uniqueKeys: false });
   const [syntax] = document.errors;
-  if (syntax) throw new InputError(problemAtOffset(syntax.pos[0], `this is not valid YAML: ${syntax.message}.`));
+  if (syntax)
+    throw new InputError(
+      problemAtOffset(syntax.pos[0], `this is not valid YAML: ${syntax.message}.${SYNTAX_HINTS[syntax.code] ?? ''}`),
+    );
+  const repeated = repeatedKey(document);
+  if (repeated)
+    throw new InputError(
+      problemAtOffset(repeated.range?.[0] ?? 0, `"${String(repeated.value)}" is given twice. Keep one.`),
+    );
 
   let plain: unknown;
   try {
     keepSpelling(document);
-    plain = document.toJS({ maxAliasCount: 1000 });
+    plain = document.toJS({ maxAliasCount: MOST_ALIASES });
   } catch (error) {
     throw new InputError({ file, message: `this is not usable YAML: ${messageOf(error)}.` });
   }
   const problemAt = (path: Path, message: string): Problem => problemAtOffset(offsetOf(document, path), message);
   const parsed = schema.safeParse(plain, { error: explain, reportInput: true });
-  if (parsed.success) return { value: parsed.data, problemAt };
+  if (parsed.success) return { value: parsed.data, problemAt, problems: [] };
 
-  throw new InputError(
-    ...parsed.error.issues.slice(0, 50).map((issue) => {
-      const field = issue.path.findLast((key) => typeof key === 'string');
-      const path = issue.code === 'unrecognized_keys' ? [...issue.path, issue.keys[0] ?? ''] : issue.path;
-      if (field && issue.input === undefined && issue.code !== 'custom')
-        return problemAt(path, `"${field}" is missing. Add it here.`);
-      return problemAt(path, `${field ? `${field}: ` : ''}${issue.message}.`);
-    }),
-  );
+  const { issues } = parsed.error;
+  const problems = issues.slice(0, 50).map((issue) => {
+    const field = issue.path.findLast((key) => typeof key === 'string');
+    const path = issue.code === 'unrecognized_keys' ? [...issue.path, issue.keys[0] ?? ''] : issue.path;
+    if (field && issue.input === undefined && issue.code !== 'custom')
+      return problemAt(path, `"${field}" is missing. Add it here.`);
+    return problemAt(path, `${field ? `${field}: ` : ''}${issue.message}.`);
+  });
+  const rest = { ...(plain as Record<string, unknown>) };
+  const kept = new Map<PropertyKey, number[]>();
+  for (const list of sparable) {
+    const items = rest[list];
+    if (!Array.isArray(items)) continue;
+    const faulty = new Set(issues.filter(({ path }) => path[0] === list).map(({ path }) => path[1]));
+    kept.set(
+      list,
+      [...items.keys()].filter((index) => !faulty.has(index)),
+    );
+    rest[list] = items.filter((_, index) => !faulty.has(index));
+  }
+  const spared = sparable.length > 0 ? schema.safeParse(rest) : parsed;
+  if (!spared.success) throw new InputError(...problems);
+  const asWritten = ([list = '', index, ...deeper]: Path): Path =>
+    index === undefined ? [list] : [list, kept.get(list)?.[Number(index)] ?? index, ...deeper];
+  return { value: spared.data, problemAt: (path, message) => problemAt(asWritten(path), message), problems };
 }

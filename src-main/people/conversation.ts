@@ -25,6 +25,9 @@ function replyOn(world: World, call: Call, topic: Topic): string | undefined {
 
 function answerOn(world: World, call: Call, topic: Topic): string | undefined {
   const party = call.with;
+  // A neighbour with a desk of their own answers for themselves.
+  if (topic.about === 'chat' && party.role === 'neighbour' && world.knowledge.adjoining.includes(party.name))
+    return undefined;
   if (topic.about === 'chat') return 'I heard you, but that is not an instruction that I can act on.';
   if (topic.about === 'instruction') return repeatInstruction(world, call);
   if (topic.about === 'report') {

@@ -183,6 +183,8 @@ export interface World extends Desk {
   /** Services not yet due, soonest last, and those that are due and waiting for room. */
   coming: string[];
   waiting: string[];
+  /** Services that come when an adjoining desk sends them, soonest first. */
+  expected: string[];
   /** When the neighbour at each boundary last sent a train in. */
   sentAtS: Map<string, number>;
   /** Calls in hand, and the last few that have ended. */

@@ -102,6 +102,18 @@ function argumentsOf(command: Command): Word[] {
       return [command.train, command.signal];
     case 'report':
       return [command.party, command.equipment, command.name];
+    case 'accept':
+    case 'decline':
+      return [command.train];
+    case 'offer':
+      return [command.train, command.party];
+    case 'add':
+      return [command.train, 'like', command.like, command.minutes];
+    case 'delay':
+      return [command.train, command.minutes];
+    case 'neighbour':
+      return [command.party, command.has, command.train];
+    case 'call':
     case 'say':
       return [command.party, command.words];
     case 'log-test':

@@ -108,6 +108,18 @@ export const commandSchema = z.discriminatedUnion('type', [
   command('end-block-working', { number }),
   command('handsignaller', { signal: name, order: z.enum(['post', 'recall', 'discretion']) }),
   command('handover', {}),
+  command('offer', { train: name, party: name.optional() }),
+  command('accept', { train: name }),
+  command('decline', { train: name }),
+  command('call', { party: name, words: z.string().trim().min(1).max(1000) }),
+  command('add', { train: name.max(30), like: name, minutes: z.int().min(0).max(1440) }),
+  command('delay', { train: name, minutes: number.max(1440) }),
+  /** What the signaller at an adjoining desk has done. */
+  command('neighbour', {
+    party: name,
+    has: z.enum(['offered', 'accepted', 'declined', 'sent', 'received']),
+    train: name,
+  }),
   command('request', { kind: z.enum(WORK_KINDS), minutes: number.max(1440), tracks: z.array(name).min(1).max(50) }),
   command('fail', { equipment: z.enum(FAILABLE), name, how: name.optional() }),
   command('repair', { equipment: z.enum(FAILABLE), name }),

@@ -1,8 +1,8 @@
 /** A trainee's course: their attempts, what each one teaches afterwards, and the quiz. */
-
 import type { Diagram } from './diagram.ts';
 import type { DeskEvent, Refusal } from './events.ts';
 import type { Sight } from './lamps.ts';
+import { counted, listed } from './prose.ts';
 import type { Mode } from './terms.ts';
 import type { DeskView, DrillView, Hint, Indications } from './view.ts';
 
@@ -13,6 +13,7 @@ export interface AttemptSummary {
   mode: Mode;
   /** Real time, ISO 8601 in UTC. */
   begunAt: string;
+  inClass: boolean;
   /** It was taken up from part way through another attempt. */
   retry: boolean;
   /** A hint was asked for, or the model signaller did some of it. */
@@ -96,4 +97,16 @@ export function standingOf(attempt: AttemptSummary): string {
   if (isAssessment(attempt)) return 'Assessment';
   if (attempt.retry) return 'Practice: a retry';
   return attempt.shown ? 'Demonstration' : attempt.helped ? 'Practice, with hints' : 'Practice';
+}
+
+export function verdictOf({ drill }: AttemptSummary, objectives: DrillView['objectives'], findings: number): string {
+  const unmet = objectives.filter(({ met }) => !met).length;
+  const reasons = [
+    findings > 0 && `${counted(findings, 'finding')} against the rules`,
+    unmet > 0 && `${counted(unmet, 'objective')} not met`,
+  ].filter((reason) => reason !== false);
+  if (!drill) return `Free play, with ${reasons[0] ?? 'no finding'}.`;
+  return reasons.length > 0
+    ? `Not yet passed: ${listed(reasons)}.`
+    : 'Passed: every objective met, and no rule broken.';
 }

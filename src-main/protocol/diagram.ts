@@ -8,6 +8,8 @@ export type Stroke = readonly Point[];
 export interface DiagramPiece {
   track: string;
   strokes: Stroke[];
+  /** Its ends, where the whole layout has one kilometrage. */
+  km?: readonly [from: number, to: number];
   /** The diagram has no indication of it. */
   unindicated?: true;
   /** It has no train detection at all. */
@@ -46,6 +48,7 @@ export interface DiagramPost {
   title: string;
   /** "home", "starting", "automatic". */
   designation: string;
+  km?: number;
   at: Point;
   /** A unit vector: the way that the traffic it faces is travelling. */
   heading: Point;

@@ -1,6 +1,8 @@
 /** What happens in a session, as the record keeps it. */
 import type { RuleKind } from './rule-book.ts';
 import type { Citation } from './terms.ts';
+import { formatTime } from './time.ts';
+import type { DrillResult } from './view.ts';
 
 export const EVENT_KINDS = [
   'session',
@@ -77,3 +79,8 @@ export const isPlayed = (event: DeskEvent): boolean =>
 
 /** What a trainee is not shown of a session that can still be taken up. */
 export const CONCEALED: readonly EventKind[] = ['fault', 'breach', 'duty', 'staging', 'mark'];
+
+export function findingOf({ kind, timeS, data }: DeskEvent): DrillResult['findings'][number] {
+  const { rule, message } = data as unknown as Required<Refusal>;
+  return { rule: rule.id, time: formatTime(timeS), message, refused: kind === 'refusal' };
+}

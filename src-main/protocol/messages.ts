@@ -1,9 +1,22 @@
 /** What a window and the main process say to each other, over IPC or a WebSocket alike. */
 import { z } from 'zod';
+import type { ClassTable, ClassView, Draft, Watched } from './classroom.ts';
 import { commandSchema } from './commands.ts';
 import type { Debrief, Progress, Question } from './course.ts';
-import { EVENT_KINDS, type Outcome, type RecordEntry } from './events.ts';
+import { EVENT_KINDS, type Outcome } from './events.ts';
 import type { Sight } from './lamps.ts';
+import {
+  EXPORT_FORMATS,
+  filtersSchema,
+  signOffSchema,
+  type AuthorityCase,
+  type ChainVerdict,
+  type Download,
+  type Line,
+  type Recording,
+  type RegisterRow,
+  type Still,
+} from './review.ts';
 import type { RuleBook } from './rule-book.ts';
 import { CLOCK_RATES, MODES } from './terms.ts';
 import type { DeskView, Hint, SessionInfo } from './view.ts';
@@ -12,46 +25,117 @@ const trainee = z.string().trim().min(1).max(80);
 const id = z.string().max(200);
 const mode = z.enum(MODES);
 
-export const requestSchema = z.discriminatedUnion('type', [
-  z.strictObject({ type: z.literal('hello') }),
-  z.strictObject({ type: z.literal('open'), offer: id, trainee, mode }),
-  /** A new drill on a layout. With no rules named, it is for the trainee's weak spots if `weak`, and otherwise for anything. */
-  z.strictObject({
-    type: z.literal('generate'),
-    offer: id,
-    trainee,
-    mode,
-    rules: z.array(id).max(10),
-    weak: z.boolean().optional(),
-  }),
-  z.strictObject({ type: z.literal('resume'), session: id }),
-  /** A new attempt from just before one of a debrief's findings. */
-  z.strictObject({ type: z.literal('retry'), session: id, finding: z.int().min(0) }),
-  z.strictObject({ type: z.literal('debrief'), session: id }),
-  z.strictObject({ type: z.literal('progress'), trainee: z.string().trim().max(80) }),
-  z.strictObject({ type: z.literal('quiz'), network: id }),
-  z.strictObject({ type: z.literal('hint') }),
-  z.strictObject({ type: z.literal('show'), on: z.boolean() }),
-  z.strictObject({ type: z.literal('skip') }),
-  /** Ends the attempt. `close` alone leaves it to be taken up later. */
-  z.strictObject({ type: z.literal('finish') }),
-  z.strictObject({ type: z.literal('close') }),
-  z.strictObject({ type: z.literal('rules') }),
-  z.strictObject({ type: z.literal('look'), signal: z.string().max(80) }),
-  z.strictObject({ type: z.literal('command'), command: commandSchema }),
-  z.strictObject({ type: z.literal('clock'), rate: z.literal(CLOCK_RATES) }),
-  z.strictObject({
-    type: z.literal('records'),
+const request = <Type extends string, Shape extends z.ZodRawShape>(type: Type, shape: Shape) =>
+  z.strictObject({ type: z.literal(type), ...shape });
+const entry = z.int().positive();
+const rate = z.literal(CLOCK_RATES);
+const file = { name: z.string().min(1).max(255), base64: z.string() };
+
+/** About the window's own desk. These are all that a trainee in a class may ask. */
+const DESK_REQUESTS = [
+  request('hello', {}),
+  request('command', { command: commandSchema }),
+  request('clock', { rate }),
+  request('skip', {}),
+  request('hint', {}),
+  request('show', { on: z.boolean() }),
+  request('look', { signal: z.string().max(80) }),
+  request('rules', {}),
+  /** This session's latest entries. `about` names a piece of equipment: "signal 3". */
+  request('log', {
     kinds: z.array(z.enum(EVENT_KINDS)).max(EVENT_KINDS.length).optional(),
-    thisSession: z.boolean().optional(),
-    /** Only entries that name this piece of equipment: "signal 3". */
     about: z.string().max(100).optional(),
-    before: z.int().positive().optional(),
-    limit: z.int().min(1).max(500),
   }),
+  /** Ends the attempt. */
+  request('finish', {}),
+  request('debrief', { session: id }),
+  /** A new attempt from just before one of a debrief's findings. */
+  request('retry', { session: id, finding: z.int().min(0) }),
+] as const;
+
+const COURSE_REQUESTS = [
+  request('open', { offer: id, trainee, mode }),
+  /** A new drill on a layout. With no rules named, it is for the trainee's weak spots if `weak`, and otherwise for anything. */
+  request('generate', { offer: id, trainee, mode, rules: z.array(id).max(10), weak: z.boolean().optional() }),
+  request('resume', { session: id }),
+  /** Leaves the attempt, to be taken up later. */
+  request('close', {}),
+  request('progress', { trainee: z.string().trim().max(80) }),
+  request('quiz', { network: id }),
+] as const;
+
+const REVIEW_REQUESTS = [
+  request('register', { filters: filtersSchema, before: entry.optional(), limit: z.int().min(1).max(500) }),
+  request('names', {}),
+  request('case', { entry }),
+  request('recording', { session: id }),
+  request('still', {
+    session: id,
+    at: z.union([z.strictObject({ timeS: z.number() }), z.strictObject({ seq: entry })]),
+  }),
+  request('sign-off', signOffSchema.shape),
+  request('end-attempt', { session: id }),
+  request('verify', { head: id.optional() }),
+  request('export', { format: z.enum(EXPORT_FORMATS), filters: filtersSchema, entry: entry.optional() }),
+  request('import', file),
+  request('back-up', {}),
+] as const;
+
+/** Without `desk`, a request is for every desk. */
+const TRAINER_REQUESTS = [
+  request('class', {}),
+  request('open-class', { beyondLoopback: z.boolean(), port: z.int().min(0).max(65_535) }),
+  request('lock-class', { on: z.boolean() }),
+  request('close-class', {}),
+  request('dismiss', { desk: id }),
+  request('begin', { offer: id, mode, desk: id.optional() }),
+  /** For each area, the desk of the trainee who works it. The model signaller works any that has none. */
+  request('begin-adjoining', {
+    mode,
+    areas: z
+      .array(z.strictObject({ offer: id, desk: id.optional() }))
+      .min(2)
+      .max(30),
+  }),
+  request('end', { desk: id.optional() }),
+  request('hold', { on: z.boolean(), desk: id.optional() }),
+  request('pace', { rate, desk: id }),
+  request('watch', { desk: id, session: id.optional() }),
+  request('stage', { desk: id, command: commandSchema }),
+  request('mark', { desk: id, words: z.string().trim().min(1).max(300) }),
+  request('save-drill', { desk: id, title: trainee }),
+  request('class-table', { id: id.optional() }),
+] as const;
+
+const AUTHOR_REQUESTS = [
+  request('offers', {}),
+  request('new-railway', { name: z.string().trim().min(1).max(60) }),
+  request('convert', file),
+  /** Answers null while the files are as they were at `stamp`. */
+  request('draft', { offer: id, stamp: z.string().max(100).optional() }),
+] as const;
+
+export const deskRequestSchema = z.discriminatedUnion('type', DESK_REQUESTS);
+export const requestSchema = z.discriminatedUnion('type', [
+  ...DESK_REQUESTS,
+  ...COURSE_REQUESTS,
+  ...REVIEW_REQUESTS,
+  ...TRAINER_REQUESTS,
+  ...AUTHOR_REQUESTS,
 ]);
 
 export type Request = z.infer<typeof requestSchema>;
+export type RequestOf<Type extends Request['type']> = Extract<Request, { type: Type }>;
+
+type TypesIn<Group extends readonly z.ZodType<{ type: string }>[]> = z.infer<Group[number]>['type'];
+type Answers<Types extends Request['type']> = {
+  [Type in Types]: (request: RequestOf<Type>) => Replies[Type] | Promise<Replies[Type]>;
+};
+export type DeskAnswers = Answers<TypesIn<typeof DESK_REQUESTS>>;
+export type CourseAnswers = Answers<TypesIn<typeof COURSE_REQUESTS>>;
+export type ReviewAnswers = Answers<TypesIn<typeof REVIEW_REQUESTS>>;
+export type TrainerAnswers = Answers<TypesIn<typeof TRAINER_REQUESTS>>;
+export type AuthorAnswers = Answers<TypesIn<typeof AUTHOR_REQUESTS>>;
 
 /** Something that a trainee can sit down to. */
 export interface Offer {
@@ -67,33 +151,53 @@ export interface Offer {
   rules: string[];
   title: string;
   summary: string;
+  /** For a layout, the offers of all the areas of the railway that it is part of, if there are others. */
+  areas?: string[];
+  /** One of the user's own that cannot be read as it stands. */
+  broken?: true;
 }
 
-export interface Replies {
-  hello: null;
-  open: null;
-  generate: null;
-  resume: null;
-  retry: null;
+interface Results {
+  command: Outcome;
+  hint: Hint;
+  look: Sight;
+  rules: RuleBook;
+  log: Line[];
   debrief: Debrief;
   progress: Progress;
   quiz: Question[];
-  hint: Hint;
-  show: null;
-  skip: null;
-  finish: null;
-  close: null;
-  rules: RuleBook;
-  look: Sight;
-  command: Outcome;
-  clock: null;
-  records: RecordEntry[];
+  register: RegisterRow[];
+  names: Record<'trainees' | 'layouts', string[]>;
+  case: AuthorityCase;
+  recording: Recording;
+  still: Still;
+  verify: ChainVerdict;
+  export: Download;
+  /** These three answer with words to show. */
+  import: string;
+  'back-up': string;
+  'save-drill': string;
+  class: ClassView;
+  watch: Watched;
+  stage: Outcome;
+  'class-table': ClassTable;
+  offers: Offer[];
+  /** The new offer's id. */
+  'new-railway': string;
+  convert: { offer: string; notes: string[] };
+  draft: Draft | null;
 }
+
+export type Replies = { [Type in Request['type']]: Type extends keyof Results ? Results[Type] : void };
 
 export type Reply = { result: Replies[keyof Replies] } | { error: string };
 
 export type Update =
   | { type: 'lobby'; offers: Offer[]; trainee: string; practisable: string[] }
+  /** A trainee in a class, until the trainer gives them something to do. */
+  | { type: 'waiting'; trainee: string }
+  /** The app's menu has opened a file. */
+  | { type: 'opened'; offer: string; notes: string[] }
   | { type: 'session'; session: SessionInfo; view: DeskView }
   /** Only the parts of the view that changed. */
   | { type: 'view'; view: Partial<DeskView> };
@@ -103,3 +207,9 @@ export interface Bridge {
   request(request: Request): Promise<Reply>;
   subscribe(listener: (update: Update) => void): () => void;
 }
+
+/** A socket is closed with this code when the same desk is opened in another window. */
+export const REPLACED = 4001;
+
+/** The server speaks at least this often, so that a window can tell when its line has gone dead. */
+export const BEAT_MS = 5000;

@@ -120,7 +120,10 @@ const routeVerb = (verb: string, does: string, shunt?: true): Verb => ({
   read: (words) => ({ type: 'route', entry: words.name('signal'), exit: words.name('exit'), shunt }),
 });
 
-const trainVerb = (type: 'identify' | 'withdraw' | 'change-ends' | 'attach' | 'take-back', does: string): Verb => ({
+const trainVerb = (
+  type: 'identify' | 'withdraw' | 'accept' | 'decline' | 'change-ends' | 'attach' | 'take-back',
+  does: string,
+): Verb => ({
   usage: `${type} TRAIN`,
   does,
   read: (words) => ({ type, train: words.name('train') }),
@@ -379,6 +382,37 @@ export const VERBS = {
   acknowledge: readBackVerb('acknowledge', 'Say that the read-back is correct'),
   correct: readBackVerb('correct', 'Say that the read-back is wrong, and say it again'),
   withdraw: trainVerb('withdraw', "Cancel a standing train's authority"),
+  offer: {
+    usage: 'offer TRAIN [NEIGHBOUR]',
+    does: 'Offer a train to an adjoining desk',
+    read: (words) => ({ type: 'offer', train: words.name('train'), party: words.maybeName('party') }),
+  },
+  accept: trainVerb('accept', 'Accept a train that an adjoining desk has offered'),
+  decline: trainVerb('decline', 'Decline a train that is offered, or take back your own offer'),
+  call: {
+    usage: 'call PARTY WORDS',
+    does: 'In free play, have someone ring the desk and say this',
+    read: (words) => ({ type: 'call', party: words.name('party'), words: words.rest('what they say') }),
+  },
+  add: {
+    usage: 'add TRAIN like TRAIN [MINUTES]',
+    does: 'In free play, add a train that runs as a timetabled one does',
+    read(words) {
+      const train = words.word('a new train number');
+      words.oneOf('like');
+      return {
+        type: 'add',
+        train,
+        like: words.name('train'),
+        minutes: words.ended ? 0 : words.number('the minutes until it is due'),
+      };
+    },
+  },
+  delay: {
+    usage: 'delay TRAIN MINUTES',
+    does: 'In free play, make a train late',
+    read: (words) => ({ type: 'delay', train: words.name('train'), minutes: words.number('the minutes') }),
+  },
   fail: faultVerb('fail', 'In free play, start a fault'),
   repair: faultVerb('repair', 'In free play, end a fault'),
   request: {

@@ -115,6 +115,8 @@ export interface InForce {
     | 'block-working'
     | 'handsignaller'
     | 'test'
+    | 'offer'
+    | 'offered'
     | 'stay';
   text: string;
   number?: number;
@@ -173,6 +175,8 @@ export interface Hint {
 export interface DeskView {
   timeS: number;
   rate: ClockRate;
+  /** Whose the clock is: the trainee's, or the trainer's while they hold it or while desks adjoin. */
+  clock: 'own' | 'held' | 'shared';
   indications: Indications;
   calls: CallView[];
   /** Trains whose drivers rang, had no answer, and are still waiting. */
@@ -215,7 +219,9 @@ export interface SessionInfo {
   networkId: string;
   mode: Mode;
   trainee: string;
-
+  inClass: boolean;
+  /** The neighbours who sit at desks of their own. */
+  adjoining: string[];
   drill: { title: string; briefing: string } | null;
   diagram: Diagram;
 }
@@ -224,3 +230,15 @@ export interface SessionInfo {
 export interface Shown extends Pick<DeskView, 'indications' | 'blocks'> {
   cans: Pick<CanView, 'tracks' | 'endedS'>[];
 }
+
+export function pointsWords({ called, state, ground, lostEnd }: PointsView): string {
+  const shown = {
+    detected: called,
+    moving: `moving to ${called}`,
+    undetected: `no detection${lostEnd ? ` at ${lostEnd}` : ''}`,
+  }[state];
+  return ground ? `${shown}; ${ground.clipped ? 'clipped' : 'seen'} ${ground.lie}` : shown;
+}
+
+/** A part of the indications, an item in it, and its new state; null when it has gone out. */
+export type IndicationChange = [part: keyof Indications, item: string | number, state: unknown];

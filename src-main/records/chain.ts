@@ -1,5 +1,8 @@
 /** The hash chain that links each entry to all before it. */
 import { createHash } from 'node:crypto';
+import { Untimely } from '../layout/input-error.ts';
+import type { EventKind, RecordEntry } from '../protocol/events.ts';
+import type { ChainVerdict } from '../protocol/review.ts';
 
 export interface Row {
   seq: number;
@@ -32,28 +35,63 @@ export function hashOf(previous: string, row: Omit<Row, 'hash'>): string {
   return createHash('sha256').update(JSON.stringify(fields)).digest('hex');
 }
 
-export interface Verdict {
-  ok: boolean;
-  /** How many entries verified, and the hash of the last of them. */
-  entries: number;
-  head: string;
-  problem?: { seq: number; message: string };
-}
-
-export function verifyChain(rows: Iterable<Row>): Verdict {
+/** `vouched` is a head from a report or an export, which the chain must pass through. */
+export function verifyChain(rows: Iterable<Row>, vouched?: { seq: number; hash: string }): ChainVerdict {
   let [entries, head] = [0, FIRST_LINK];
+  const failed = (seq: number, message: string): ChainVerdict => ({
+    ok: false,
+    entries,
+    head,
+    problem: { seq, message },
+  });
   for (const row of rows) {
     const seq = entries + 1;
-    if (row.seq !== seq) return { ok: false, entries, head, problem: { seq, message: `Entry ${seq} is missing.` } };
-    if (hashOf(head, row) !== row.hash) {
-      return {
-        ok: false,
-        entries,
-        head,
-        problem: { seq, message: `Entry ${seq} has been changed or moved since it was recorded.` },
-      };
-    }
+    if (row.seq !== seq) return failed(seq, `Entry ${seq} is missing.`);
+    if (hashOf(head, row) !== row.hash)
+      return failed(seq, `Entry ${seq} has been changed or moved since it was recorded.`);
+    if (seq === vouched?.seq && row.hash !== vouched.hash)
+      return failed(
+        seq,
+        `Entry ${seq} does not have that head: the chain has been rewritten at or before it, or the head is from another record.`,
+      );
     [entries, head] = [seq, row.hash];
   }
-  return { ok: true, entries, head };
+  return vouched && vouched.seq > entries
+    ? failed(
+        entries + 1,
+        `It ends at entry ${entries}, but that head is of entry ${vouched.seq}: the end has been cut off, or the head is from another record.`,
+      )
+    : { ok: true, entries, head };
+}
+
+export function readHead(text: string): { seq: number; hash: string } {
+  // A head that is copied from a page may come with a line break in it.
+  const [, seq, hash] = /^(\d{1,15}):([\da-f]{64})$/.exec(text.replaceAll(/\s/g, '').toLowerCase()) ?? [];
+  if (!hash)
+    throw new Untimely("A head is an entry's number, a colon and 64 letters and figures. Copy the whole of it.");
+  return { seq: Number(seq), hash };
+}
+
+export function toEntry({
+  seq,
+  session,
+  trainee,
+  layout,
+  kind,
+  time_s: timeS,
+  recorded_at: recordedAt,
+  text,
+  data,
+}: Omit<Row, 'hash'>): RecordEntry {
+  return {
+    seq,
+    session,
+    trainee,
+    layout,
+    kind: kind as EventKind,
+    timeS,
+    recordedAt,
+    text,
+    data: JSON.parse(data) as RecordEntry['data'],
+  };
 }

@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node
 import { dirname, join, resolve } from 'node:path';
 import Database from 'better-sqlite3';
 import { InputError } from '../layout/input-error.ts';
-import { fileError } from '../layout/text-file.ts';
+import { fileError, writeNew } from '../layout/text-file.ts';
 
 /** "SgDk", in the file's header. */
 const APPLICATION_ID = 0x5367446b;
@@ -14,6 +14,7 @@ const CAUSES: [code: string, cause: string][] = [
   ['SQLITE_CORRUPT', 'the database is damaged. It is left as it is; restore a backup, or name another file with --db.'],
   ['SQLITE_BUSY', 'another program has the database locked. Close that program and try again.'],
   ['SQLITE_FULL', 'the disk is full. Free some space and try again.'],
+  ['SQLITE_IOERR', 'the disk could not be read or written, and may be full. Check it, and try again.'],
   ['SQLITE_READONLY', 'the database cannot be written to. Check its permissions and its folder’s.'],
   ['SQLITE_CANTOPEN', 'the database cannot be opened. Check the path and its permissions.'],
 ];
@@ -50,11 +51,20 @@ function checkIdentity(db: Database.Database, file: string, known: number, mayBe
   }
 }
 
-function migrate(db: Database.Database, migrations: string[]): void {
+export const backupName = (file: string): string => `${file}.${new Date().toISOString().replaceAll(/\D/g, '')}.backup`;
+
+/** A copy as the database stood at one moment, whoever is writing to it. It has its name only once it is whole. */
+export function copyDatabase(db: Database.Database, copy: string): void {
+  writeNew(copy, (draft) => guarded(copy, () => db.prepare('VACUUM INTO ?').run(resolve(draft))));
+}
+
+function migrate(db: Database.Database, file: string, migrations: string[]): void {
+  const version = versionOf(db);
+  if (version > 0 && version < migrations.length) copyDatabase(db, backupName(`${file}.schema-${version}`));
   db.pragma('journal_mode = WAL');
   // An entry is on the disk before its command is answered.
   db.pragma('synchronous = FULL');
-  if (versionOf(db) === migrations.length) return;
+  if (version === migrations.length) return;
   db.transaction(() => {
     for (const migration of migrations.slice(versionOf(db))) db.exec(readFileSync(migration, 'utf8'));
     db.pragma(`application_id = ${APPLICATION_ID}`);
@@ -90,8 +100,11 @@ export function openDatabase(file: string, migrationsFolder: string, access: 're
     const db = new Database(resolve(file), { readonly: access === 'read', timeout: BUSY_WAIT_MS });
     try {
       checkIdentity(db, file, migrations.length, access === 'write');
-      if (access === 'write') migrate(db, migrations);
-      return db;
+      if (access === 'write') migrate(db, file, migrations);
+      if (versionOf(db) === migrations.length) return db;
+      // An older record is brought up to date before it is read.
+      db.close();
+      return openDatabase(file, migrationsFolder, 'write');
     } catch (error) {
       db.close();
       throw error;

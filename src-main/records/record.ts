@@ -1,131 +1,171 @@
-/** The permanent record: append, list and verify. Nothing else can be done to it. */
+/** The permanent record: append, read, verify and copy. Nothing else can be done to it. */
 import type Database from 'better-sqlite3';
-import type { DeskEvent, EventKind, RecordEntry } from '../protocol/events.ts';
-import { FIRST_LINK, hashOf, verifyChain, type Row, type Verdict } from './chain.ts';
-import { guarded, openDatabase } from './database.ts';
+import { Untimely } from '../layout/input-error.ts';
+import type { DeskEvent, RecordEntry } from '../protocol/events.ts';
+import { headText, type ChainVerdict, type RegisterRow } from '../protocol/review.ts';
+import { FIRST_LINK, hashOf, readHead, toEntry, verifyChain, type Row } from './chain.ts';
+import { copyDatabase, guarded, openDatabase } from './database.ts';
+import { SearchIndex, type Page, type Query } from './search.ts';
 
 /** Whose entries these are. */
 export type Author = Pick<RecordEntry, 'session' | 'trainee' | 'layout'>;
 
-export interface Query {
-  kinds?: readonly EventKind[];
-  session?: string;
-  trainee?: string;
-  train?: string;
-  /** Equipment, as "signal 3". */
-  about?: string;
-  before?: number;
-  /** Only the latest this many. */
-  limit?: number;
-  /** Sessions that can still be taken up, whose faults, duties and breaches their trainee must not see. */
-  concealed?: readonly string[];
-}
-
-const CLAUSES: Record<Exclude<keyof Query, 'limit'>, string> = {
-  kinds: 'kind IN (SELECT value FROM json_each(:kinds))',
-  session: 'session = :session',
-  trainee: 'trainee = :trainee COLLATE NOCASE',
-  train: "(data ->> 'train') = :train COLLATE NOCASE",
-  about: "EXISTS (SELECT 1 FROM json_each(data, '$.about') WHERE value = :about COLLATE NOCASE)",
-  before: 'seq < :before',
-  concealed: "NOT (session IN (SELECT value FROM json_each(:concealed)) AND kind IN ('fault', 'breach', 'duty'))",
-};
-
-function toEntry({
-  seq,
-  session,
-  trainee,
-  layout,
-  kind,
-  time_s: timeS,
-  recorded_at: recordedAt,
-  text,
-  data,
-}: Row): RecordEntry {
-  return {
-    seq,
-    session,
-    trainee,
-    layout,
-    kind: kind as EventKind,
-    timeS,
-    recordedAt,
-    text,
-    data: JSON.parse(data) as RecordEntry['data'],
-  };
-}
+const ROWS_AT_A_TIME = 2000;
 
 export class PermanentRecord {
   readonly file: string;
   readonly #db: Database.Database;
-  readonly #append: (author: Author, events: readonly DeskEvent[]) => number;
+  readonly #index: SearchIndex;
+  readonly #last: Database.Statement<[], Pick<Row, 'seq' | 'hash'>>;
+  readonly #insert: Database.Statement<Row>;
 
   constructor(file: string, migrationsFolder: string, access: 'read' | 'write') {
     const db = openDatabase(file, migrationsFolder, access);
     this.file = file;
     this.#db = db;
-    const { last, insert } = guarded(file, () => ({
-      last: db.prepare<[], Pick<Row, 'seq' | 'hash'>>('SELECT seq, hash FROM entries ORDER BY seq DESC LIMIT 1'),
-      insert: db.prepare<Row>(
+    this.#index = new SearchIndex(db);
+    this.#last = guarded(file, () => db.prepare('SELECT seq, hash FROM entries ORDER BY seq DESC LIMIT 1'));
+    this.#insert = guarded(file, () =>
+      db.prepare(
         'INSERT INTO entries VALUES (:seq, :session, :trainee, :layout, :kind, :time_s, :recorded_at, :text, :data, :hash)',
       ),
-    }));
-    const append = db.transaction((author: Author, events: readonly DeskEvent[]): number => {
-      // Read inside the transaction: another desk may be writing to the same file.
-      let { seq, hash } = last.get() ?? { seq: 0, hash: FIRST_LINK };
-      const recordedAt = new Date().toISOString();
-      // SQLite would store half of a surrogate pair as something else, and the hash would no longer match.
-      const names = {
-        session: author.session,
-        trainee: author.trainee.toWellFormed(),
-        layout: author.layout.toWellFormed(),
-      };
-      for (const { kind, timeS, text, data } of events) {
-        const row = {
-          seq: ++seq,
-          ...names,
-          kind,
-          time_s: timeS,
-          recorded_at: recordedAt,
-          text: text.toWellFormed(),
-          data: JSON.stringify(data),
-        };
-        hash = hashOf(hash, row);
-        insert.run({ ...row, hash });
-      }
-      return seq;
-    });
-    this.#append = (author, events) => append.immediate(author, events);
+    );
+    if (!db.readonly) guarded(file, () => this.#index.catchUp());
+  }
+
+  get head(): string {
+    const { seq, hash } = this.#lastLink();
+    return headText(seq, hash);
   }
 
   /** All or none, and on the disk when it returns. Gives the number of the last entry. */
   append(author: Author, events: readonly DeskEvent[]): number {
-    return guarded(this.file, () => this.#append(author, events));
+    const recordedAt = new Date().toISOString();
+    return this.appendDated(events.map((event) => ({ ...author, ...event, recordedAt })));
   }
 
-  /** Oldest first. */
-  list({ limit = -1, ...query }: Query): RecordEntry[] {
-    const given = Object.entries({
-      ...query,
-      kinds: query.kinds && JSON.stringify(query.kinds),
-      concealed: query.concealed && JSON.stringify(query.concealed),
-    }).filter(([, value]) => value !== undefined);
-    const where = ['TRUE', ...given.map(([key]) => CLAUSES[key as keyof typeof CLAUSES])].join(' AND ');
-    const rows = guarded(this.file, () =>
-      this.#db
-        .prepare<object, Row>(`SELECT * FROM entries WHERE ${where} ORDER BY seq DESC LIMIT :limit`)
-        .all({ ...Object.fromEntries(given), limit }),
-    );
-    return rows.toReversed().map(toEntry);
+  /** The same, for entries that were first recorded elsewhere. */
+  appendDated(entries: readonly Omit<RecordEntry, 'seq'>[]): number {
+    return this.atomically(() => {
+      // Read inside the transaction: another desk may be writing to the same file.
+      let { seq, hash } = this.#lastLink();
+      const numbered = entries.map((entry) => ({ ...entry, seq: ++seq }));
+      for (const entry of numbered) {
+        // SQLite would store half of a surrogate pair as something else, and the hash would no longer match.
+        const row = {
+          seq: entry.seq,
+          session: entry.session,
+          trainee: entry.trainee.toWellFormed(),
+          layout: entry.layout.toWellFormed(),
+          kind: entry.kind,
+          time_s: entry.timeS,
+          recorded_at: entry.recordedAt,
+          text: entry.text.toWellFormed(),
+          data: JSON.stringify(entry.data),
+        };
+        hash = hashOf(hash, row);
+        this.#insert.run({ ...row, hash });
+      }
+      this.#index.add(numbered);
+      return seq;
+    });
   }
 
-  verify(): Verdict {
+  /** Nobody else writes while this runs, and all that it appends is kept, or none. */
+  atomically<Result>(work: () => Result): Result {
+    return guarded(this.file, () => this.#db.transaction(work).immediate());
+  }
+
+  /** Oldest first. Changes of indication are left out unless their kind is asked for. */
+  list(query: Query, page: Page = {}): RecordEntry[] {
+    return guarded(this.file, () => this.#index.find(query, page)).map(toEntry);
+  }
+
+  /** Every match, oldest first, without holding them all. It stops at the entry that was last when it began. */
+  *each(query: Query): Generator<RecordEntry & { hash: string }> {
+    const before = this.#lastLink().seq + 1;
+    for (let after: number | undefined = 0; after !== undefined;) {
+      const page: Page = { after, before, limit: ROWS_AT_A_TIME };
+      const rows = guarded(this.file, () => this.#index.find(query, page));
+      for (const row of rows) yield { ...toEntry(row), hash: row.hash };
+      after = rows[ROWS_AT_A_TIME - 1]?.seq;
+    }
+  }
+
+  /** A page of a register, latest first. */
+  register(query: Query, page: Page): RegisterRow[] {
     return guarded(this.file, () =>
-      verifyChain(this.#db.prepare<[], Row>('SELECT * FROM entries ORDER BY seq').iterate()),
+      this.#index
+        .find(query, page, true)
+        .toReversed()
+        .map(toEntry)
+        .map((entry) => {
+          const { data: _, ...row } = entry;
+          return Object.assign(row, { outcome: this.outcomeOf(entry) });
+        }),
     );
+  }
+
+  outcomeOf(entry: RecordEntry): string {
+    return guarded(this.file, () => this.#index.outcomeOf(entry));
+  }
+
+  /** The whole of one session, each row with the hash that it follows on from. It does not rely on the index. */
+  rowsOf(session: string): (Row & { previous: string })[] {
+    return guarded(this.file, () =>
+      this.#db
+        .prepare<[string, string], Row & { previous: string }>(
+          `SELECT *, coalesce((SELECT hash FROM entries AS before WHERE before.seq = entries.seq - 1), ?) AS previous
+           FROM entries WHERE session = ? ORDER BY seq`,
+        )
+        .all(FIRST_LINK, session),
+    );
+  }
+
+  entriesOf(session: string, after = 0): RecordEntry[] {
+    return guarded(this.file, () =>
+      this.#db
+        .prepare<[string, number], Row>('SELECT * FROM entries WHERE session = ? AND seq > ? ORDER BY seq')
+        .all(session, after),
+    ).map(toEntry);
+  }
+
+  sessionOf(seq: number): string {
+    const found = guarded(this.file, () =>
+      this.#db.prepare<[number], string>('SELECT session FROM entries WHERE seq = ?').pluck().get(seq),
+    );
+    if (!found) throw new Untimely(`The record has no entry ${seq}.`);
+    return found;
+  }
+
+  /** `id` may be the beginning of one. */
+  session(id: string): { session: string; sealed: boolean } {
+    const found = guarded(this.file, () => this.#index.state(id));
+    if (!found) throw new Untimely(`The record has no one session whose id begins "${id}".`);
+    return { session: found.session, sealed: found.sealed === 1 };
+  }
+
+  names(column: 'trainee' | 'layout'): string[] {
+    return guarded(this.file, () => this.#index.names(column));
+  }
+
+  /** `head` is one that a report or an export carries. */
+  verify(head?: string): ChainVerdict {
+    const vouched = head === undefined ? undefined : readHead(head);
+    return guarded(this.file, () =>
+      verifyChain(this.#db.prepare<[], Row>('SELECT * FROM entries ORDER BY seq').iterate(), vouched),
+    );
+  }
+
+  backUp(copy: string): void {
+    copyDatabase(this.#db, copy);
   }
 
   close(): void {
     this.#db.close();
+  }
+
+  #lastLink(): Pick<Row, 'seq' | 'hash'> {
+    return guarded(this.file, () => this.#last.get()) ?? { seq: 0, hash: FIRST_LINK };
   }
 }

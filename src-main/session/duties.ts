@@ -1,10 +1,9 @@
 /** Keeps the list of open duties in step with what the rules say is owed, and records each one that is late. */
-
 import type { Knowledge, Recorder } from '../knowledge/knowledge.ts';
 import type { OpenDuty } from '../knowledge/papers.ts';
 import { sure, type Layout } from '../layout/model.ts';
 import type { World } from '../people/world.ts';
-import type { Refusal } from '../protocol/events.ts';
+import type { DeskEvent, Refusal } from '../protocol/events.ts';
 import { DUTIES, owedNow } from '../rules/catalogue.ts';
 import { citationsOf, type Rule } from '../rules/rule.ts';
 
@@ -13,13 +12,19 @@ export function citeRule({ network }: Layout, rule: Rule): NonNullable<Refusal['
   return { id, kind, title, citations: citationsOf(rule, network) };
 }
 
-export function recordBreach({ layout, emit }: Recorder, rule: Rule, how: string, message: string, key?: string): void {
-  emit('breach', `Breach of ${rule.id}${how}. ${message}`, { rule: citeRule(layout, rule), message, key });
+export function recordBreach(
+  { layout, emit }: Recorder,
+  rule: Rule,
+  how: string,
+  message: string,
+  more: DeskEvent['data'],
+): void {
+  emit('breach', `Breach of ${rule.id}${how}. ${message}`, { rule: citeRule(layout, rule), message, ...more });
 }
 
 function failDuty(world: World, key: string, open: OpenDuty, why: string): void {
   open.late = true;
-  recordBreach(world, sure(DUTIES.find(({ id }) => id === open.rule)), '', `${why}: ${open.what}`, key);
+  recordBreach(world, sure(DUTIES.find(({ id }) => id === open.rule)), '', `${why}: ${open.what}`, { key });
 }
 
 export function reviewDuties(world: World): void {

@@ -1,9 +1,9 @@
 /** How the desk follows a train: the describer where the diagram sees it, and the train register everywhere. */
-
 import { isHidden } from '../knowledge/block.ts';
 import { comesTo, learnCanIsOver } from '../knowledge/cans.ts';
 import { worksiteWords } from '../knowledge/enquiries.ts';
 import { describeTrain } from '../knowledge/knowledge.ts';
+import { noteCrossing } from '../knowledge/offers.ts';
 import { driverOf } from '../knowledge/parties.ts';
 import { registerIn, registerOut, tracksKnownUnder, trainsKnownOn } from '../knowledge/register.ts';
 import { warrantsOver } from '../knowledge/warrants.ts';
@@ -156,4 +156,5 @@ export function followAway(world: World, train: Train, { id, neighbour }: Bounda
     event: 'left',
     boundary: id,
   });
+  noteCrossing(world, train.number, neighbour, 'out');
 }

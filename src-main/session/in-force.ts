@@ -1,8 +1,8 @@
 /** All that is in force at the desk, as the handover sheet lists it. */
-
 import { canWords } from '../knowledge/cans.ts';
 import { worksiteWords } from '../knowledge/enquiries.ts';
 import { numberOf, type Desk } from '../knowledge/knowledge.ts';
+import { offerWords } from '../knowledge/offers.ts';
 import { warrantWords } from '../knowledge/warrants.ts';
 import { capitalised, listed } from '../protocol/prose.ts';
 import { LIFT_TITLES } from '../protocol/terms.ts';
@@ -57,6 +57,11 @@ export function inForceAt(desk: Desk): InForce[] {
   const { layout, knowledge } = desk;
   const { authorities, warrants, worksites, blockWorkings, handsignallers, testsWanted, tests, staying } = knowledge;
   return [
+    ...knowledge.offers.map((offer): InForce => ({
+      kind: offer.way === 'in' && offer.stage === 'offered' ? 'offered' : 'offer',
+      name: offer.train,
+      text: offerWords(offer),
+    })),
     ...canViews(desk)
       .filter(({ endedS }) => endedS === undefined)
       .map(({ number, text }): InForce => ({ kind: 'can', number, text: `CAN ${number}: ${text}.` })),

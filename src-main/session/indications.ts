@@ -9,7 +9,7 @@ import type { Desk } from '../knowledge/knowledge.ts';
 import { piecesOf } from '../layout/diagram.ts';
 import { legAt, signalsOf, type Points, type Signal } from '../layout/model.ts';
 import { CAN_PLACES } from '../protocol/terms.ts';
-import type { DescribedTrain, Indications, PointsView, SignalView } from '../protocol/view.ts';
+import type { DescribedTrain, IndicationChange, Indications, PointsView, SignalView } from '../protocol/view.ts';
 
 function signalView({ interlocking, knowledge }: Desk, signal: Signal): SignalView {
   const view: SignalView = { aspect: shownBy(interlocking, signal.id) };
@@ -98,9 +98,6 @@ export const NO_INDICATIONS: Indications = {
   points: [],
   trains: [],
 };
-
-/** A part of the indications, an item in it, and its new state; null when it has gone out. */
-export type IndicationChange = [part: keyof Indications, item: string | number, state: unknown];
 
 function itemsOf({
   occupied,

@@ -4,6 +4,7 @@ import { authorise, move, withdraw } from './acts/authorising.ts';
 import { block, handover, lift, restore, unblock } from './acts/blocking.ts';
 import { endCan, recordCan, reportTo, restrain, warn } from './acts/cans.ts';
 import { consult, inform, logBlock } from './acts/consulting.ts';
+import { accept, decline, offer } from './acts/offering.ts';
 import { admit, defer, handsignaller, logTest, protect, sendMaintainer, testSignal } from './acts/on-the-ground.ts';
 import { acknowledge, correct } from './acts/reading-back.ts';
 import { instruct } from './acts/shunting.ts';
@@ -70,6 +71,13 @@ const ACTS: Acts = {
   fail: staged,
   repair: staged,
   request: staged,
+  call: staged,
+  add: staged,
+  delay: staged,
+  neighbour: staged,
+  offer,
+  accept,
+  decline,
 };
 
 /** Returns the answer to show. @throws Refused */

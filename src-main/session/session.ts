@@ -3,6 +3,7 @@ import { newInterlocking, trialCopy } from '../interlocking/interlocking.ts';
 import { releaseTimed } from '../interlocking/route-release.ts';
 import { setRoute } from '../interlocking/route-setting.ts';
 import { newKnowledge } from '../knowledge/knowledge.ts';
+import { deskBeyond } from '../knowledge/offers.ts';
 import { sure, type Layout } from '../layout/model.ts';
 import { stepCalls } from '../people/conversation.ts';
 import { driveTrain } from '../people/driver.ts';
@@ -12,6 +13,7 @@ import type { ReadBackError, World } from '../people/world.ts';
 import { commandText } from '../protocol/command-text.ts';
 import type { Command } from '../protocol/commands.ts';
 import type { DeskEvent, Outcome } from '../protocol/events.ts';
+import { capitalised } from '../protocol/prose.ts';
 import type { Mode } from '../protocol/terms.ts';
 import type { Indications } from '../protocol/view.ts';
 import { stepPoints } from '../railway/equipment.ts';
@@ -39,10 +41,12 @@ export interface SessionOptions {
   readBackErrors?: readonly ReadBackError[];
   /** Whether the trainee may start and repair faults. */
   freePlay: boolean;
+  /** The neighbours who sit at desks of their own. */
+  adjoining?: string[];
 }
 
 /** Who gave a command, if not the trainee. */
-export type Hand = 'drill' | 'model';
+export type Hand = 'drill' | 'model' | 'trainer' | 'neighbour';
 
 export class Session {
   readonly world: World;
@@ -51,11 +55,19 @@ export class Session {
   #indications = NO_INDICATIONS;
   #alarms = new Map<string, string>();
 
-  constructor(layout: Layout, options: SessionOptions) {
+  constructor(railway: Layout, options: SessionOptions) {
+    // A trainer may change this session's timetable.
+    const layout = { ...railway, services: new Map(railway.services) };
+    const { adjoining = [] } = options;
     const nowS = options.startS ?? layout.startS;
     const dueS = (number: string): number => originOf({ layout }, number).timeS;
     const trains =
       options.trains ?? [...layout.services.values()].filter(({ origin }) => origin).map(({ number }) => number);
+    const inOrder = trains.toSorted((a, b) => dueS(a) - dueS(b));
+    const isSent = (number: string): boolean => {
+      const origin = originOf({ layout }, number);
+      return 'boundary' in origin && adjoining.includes(origin.boundary.neighbour);
+    };
     this.options = options;
     this.world = {
       layout,
@@ -64,9 +76,10 @@ export class Session {
       random: options.seed | 0,
       railway: newRailway(layout),
       interlocking: newInterlocking(layout, nowS),
-      knowledge: newKnowledge(),
+      knowledge: { ...newKnowledge(), adjoining },
       drivers: new Map(),
-      coming: trains.toSorted((a, b) => dueS(a) - dueS(b)).toReversed(),
+      coming: inOrder.filter((number) => !isSent(number)).toReversed(),
+      expected: inOrder.filter(isSent),
       waiting: [],
       sentAtS: new Map(),
       calls: [],
@@ -77,7 +90,7 @@ export class Session {
       readBackErrors: [...(options.readBackErrors ?? [])],
     };
     for (const worksite of options.worksites ?? []) stageWorksite(this.world, worksite);
-    for (const { route, auto } of layout.preset) {
+    for (const { route, auto } of layout.preset.filter((each) => !deskBeyond(this.world, each.route))) {
       const locked = setRoute(this.world.interlocking, route);
       if (!locked && auto) this.world.interlocking.repeating.add(route.id);
     }
@@ -111,6 +124,7 @@ export class Session {
   /** Judges and applies a command. The caller commits the events before it shows the answer. */
   command(command: Command, by?: Hand): Outcome {
     const { world } = this;
+    if (by === 'trainer' || by === 'neighbour') return this.#intervene(command, by);
     const outcome = this.#carryOut(command, by, () => this.options.mode === 'enforce');
     if (outcome.done) return outcome;
     const data = { command, by, about: subjectsOf(world.layout, command), ...outcome.refusal };
@@ -157,6 +171,24 @@ export class Session {
     return events;
   }
 
+  /** It is recorded apart from the trainee's own commands, and a slip leaves no entry. */
+  #intervene(command: Command, by: Hand): Outcome {
+    const first = this.#events.length;
+    try {
+      if (!isStaged(command))
+        throw new Refused('A trainer acts on the railway and its people, and leaves the desk to its signaller.');
+      const message = applyStaged(this.world, command);
+      const effects = this.#events.splice(first);
+      this.world.emit('staging', `${capitalised(by)}: ${commandText(command)}`, { command, by });
+      this.#events.push(...effects);
+      this.#settle(true);
+      return { done: true, message };
+    } catch (error) {
+      if (!(error instanceof Refused)) throw error;
+      return { done: false, refusal: { message: error.message } };
+    }
+  }
+
   #carryOut(command: Command, by: Hand | undefined, refuses: (rule: Rule) => boolean): Outcome {
     const { world } = this;
     const first = this.#events.length;
@@ -168,14 +200,17 @@ export class Session {
       verdicts.push(...fresh);
     };
     try {
-      if (isStaged(command) && !this.options.freePlay)
-        throw new Refused('In a drill, only the drill starts faults and work, and repairs them.');
+      if (command.type === 'neighbour' || (isStaged(command) && !this.options.freePlay))
+        throw new Refused('In a drill or a class, that is for the drill or the trainer to do.');
       const answer = perform({ world, judge }, command);
       const effects = this.#events.splice(first);
       const broken = new Map(verdicts.filter(isBreach).map((verdict) => [verdict.rule.id, verdict]));
       const kept = [...new Set(verdicts.map(({ rule }) => rule.id))].filter((id) => !broken.has(id));
-      world.emit('command', line, { command, by, about: subjectsOf(world.layout, command), answer, kept });
-      for (const { rule, message } of broken.values()) recordBreach(world, rule, ` in "${line}"`, sure(message));
+      const about = subjectsOf(world.layout, command);
+      const train = 'train' in command ? command.train : 'party' in command ? command.party : undefined;
+      world.emit('command', line, { command, by, about, answer, kept });
+      for (const { rule, message } of broken.values())
+        recordBreach(world, rule, ` in "${line}"`, sure(message), { about, train });
       this.#events.push(...effects);
       this.#settle(true);
       return { done: true, message: answer };

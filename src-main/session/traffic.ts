@@ -5,6 +5,7 @@ import { followCalled } from '../interlocking/points.ts';
 import { enterRoute } from '../interlocking/route-release.ts';
 import { setRoute } from '../interlocking/route-setting.ts';
 import { describeTrain, pathOf } from '../knowledge/knowledge.ts';
+import { noteCrossing } from '../knowledge/offers.ts';
 import { leadsOver } from '../knowledge/protection.ts';
 import { trainsKnownOn } from '../knowledge/register.ts';
 import { newWarrant, tokenFor, warrantsOver } from '../knowledge/warrants.ts';
@@ -60,7 +61,8 @@ function equip(world: World, train: Train, { neighbour, approach }: Boundary): v
 const TURN_ABOUT_S = 900;
 
 function isDesksTurn({ layout, interlocking, knowledge, sentAtS, nowS }: World, boundary: Boundary): boolean {
-  if (nowS > (sentAtS.get(boundary.id) ?? -Infinity) + TURN_ABOUT_S) return false;
+  if (knowledge.adjoining.includes(boundary.neighbour) || nowS > (sentAtS.get(boundary.id) ?? -Infinity) + TURN_ABOUT_S)
+    return false;
   const leadsThere = ({ exit, onward }: Route): boolean => (onward.at(-1)?.post ?? exit) === boundary;
   return [...knowledge.describer.values()].some(({ number, leg, nextCall, dueOutS }) => {
     const service = layout.services.get(number);
@@ -99,6 +101,7 @@ function enterAt(world: World, service: Service, type: TrainType, boundary: Boun
     event: 'entered',
     boundary: boundary.id,
   });
+  noteCrossing(world, service.number, boundary.neighbour, 'in');
   return true;
 }
 

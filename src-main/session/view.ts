@@ -57,7 +57,10 @@ function timetableRow(layout: Layout, train: string, status: TimetableView['stat
   };
 }
 
-function timetableOf({ world: { layout, knowledge, waiting, coming }, indications }: Session): TimetableView[] {
+function timetableOf({
+  world: { layout, knowledge, waiting, coming, expected },
+  indications,
+}: Session): TimetableView[] {
   const signals = new Map(indications.trains.map(({ train, signal }) => [train, signal]));
   return [
     ...[...knowledge.describer.values()].map(({ number, type }) => ({
@@ -66,10 +69,9 @@ function timetableOf({ world: { layout, knowledge, waiting, coming }, indication
       signal: signals.get(number),
     })),
     ...waiting.slice(0, TRAINS_LISTED_AHEAD).map((train) => timetableRow(layout, train, 'waiting')),
-    ...coming
-      .slice(-TRAINS_LISTED_AHEAD)
-      .toReversed()
-      .map((train) => timetableRow(layout, train, 'due')),
+    ...[...coming.slice(-TRAINS_LISTED_AHEAD).toReversed(), ...expected.slice(0, TRAINS_LISTED_AHEAD)]
+      .map((train) => timetableRow(layout, train, 'due'))
+      .toSorted((a, b) => (a.timeS ?? 0) - (b.timeS ?? 0)),
   ];
 }
 
@@ -97,7 +99,7 @@ function unseenTrains({ layout, knowledge }: Desk): DeskView['unseen'] {
 
 export function viewOf(
   session: Session,
-): Omit<DeskView, 'rate' | 'drill' | 'hint' | 'showing' | 'recordedTo' | 'halted'> {
+): Omit<DeskView, 'rate' | 'clock' | 'drill' | 'hint' | 'showing' | 'recordedTo' | 'halted'> {
   const { world } = session;
   const { layout, knowledge } = world;
   const enforcing = session.options.mode === 'enforce';

@@ -1,8 +1,11 @@
-import { basename, extname } from 'node:path';
+/** A drill as one seed plays it: its trains numbered, typed and timed, and its lines read. */
+import { existsSync, statSync } from 'node:fs';
+import { basename, extname, join } from 'node:path';
 import type { Row } from '../layout/csv-table.ts';
 import { InputError, knownNames, type Problem } from '../layout/input-error.ts';
 import { besideFile, loadLayout } from '../layout/load.ts';
 import { sure, type Layout, type Service } from '../layout/model.ts';
+import { ROOT } from '../layout/package-root.ts';
 import { settingsSchema } from '../layout/schema.ts';
 import { readText } from '../layout/text-file.ts';
 import { servicesOf, TIMETABLE_COLUMNS, type TimetableColumn } from '../layout/timetable.ts';
@@ -18,7 +21,6 @@ import { equipmentNamed, postNamed, signalNamed, trackNamed } from '../session/n
 import type { SessionOptions } from '../session/session.ts';
 import { drillSchema, type Drill } from './drill.ts';
 import { readMoment, type Moment } from './moments.ts';
-/** A drill as one seed plays it: its trains numbered, typed and timed, and its lines read. */
 
 /** The most that the seed delays a train, and an event that is timed from the start. */
 const TRAIN_JITTER_S = 25;
@@ -31,6 +33,8 @@ export interface Casting {
   endS: number;
   /** Puts the trains' numbers into a text. */
   fill: (words: string) => string;
+  /** Each train's number, by its name in the file. */
+  numbers: Map<string, string>;
   setup: Command[];
   events: { when: Moment; command: Staged }[];
   objectives: { text: string; when: Moment }[];
@@ -92,11 +96,19 @@ function checkMoment(layout: Layout, { event }: Moment): void {
   if (boundary) postNamed(layout, boundary);
 }
 
+/** A train that it adds is noted in `layout`, so that later lines may name it. */
 function checkStaged(layout: Layout, command: Command): Staged {
-  if (!isStaged(command)) throw new Refused('an event is a fail, repair or request command.');
-  if (command.type === 'request') for (const track of command.tracks) trackNamed(layout, track);
-  else if (command.equipment === 'train')
-    checkMoment(layout, { event: { kind: 'fault', fields: { train: command.name } }, laterS: 0 });
+  const checkTrain = (train: string): void =>
+    checkMoment(layout, { event: { kind: 'fault', fields: { train } }, laterS: 0 });
+  if (!isStaged(command) || command.type === 'neighbour')
+    throw new Refused('an event is a fail, repair, request, call, add or delay command.');
+  if (command.type === 'call') return command;
+  if (command.type === 'delay') checkTrain(command.train);
+  else if (command.type === 'add') {
+    checkTrain(command.like);
+    layout.services.set(command.train, { number: command.train, description: '', calls: [] });
+  } else if (command.type === 'request') for (const track of command.tracks) trackNamed(layout, track);
+  else if (command.equipment === 'train') checkTrain(command.name);
   else if (command.equipment !== 'party') equipmentNamed(layout, command.equipment, command.name);
   return command;
 }
@@ -115,6 +127,7 @@ export function castDrill(drill: Drill, seed: number): Casting {
   const services = new Map([...(file.timetabled.length > 0 ? drill.layout.services : []), ...own]);
   const layout = { ...drill.layout, services, settings: settings.data ?? drill.layout.settings };
 
+  const named = { ...layout, services: new Map(services) };
   const fill = (words: string): string =>
     words.replaceAll(/\{([^{}]+)\}/g, (all, name: string) => numbers.get(name) ?? all);
   const reading = <Value>(at: Path, read: () => Value): Value[] => {
@@ -132,7 +145,7 @@ export function castDrill(drill: Drill, seed: number): Casting {
   const momentAt = (line: string, ...at: Path): Moment[] =>
     reading(at, () => {
       const moment = readMoment(new Words(wordsOf(line)));
-      checkMoment(layout, moment);
+      checkMoment(named, moment);
       return moment;
     });
   const checkAmong = (value: string, known: string[], what: string, ...at: Path): void => {
@@ -172,12 +185,13 @@ export function castDrill(drill: Drill, seed: number): Casting {
     },
     endS: startS + file.minutes * 60,
     fill,
+    numbers,
     setup: file.setup.flatMap((line, index) => reading(['setup', index], () => commandIn(line))),
     events: file.events.flatMap((event, index) =>
       momentAt(event.when, 'events', index, 'when').flatMap((when) =>
         reading(['events', index, 'do'], () => ({
           when: jittered(when),
-          command: checkStaged(layout, commandIn(event.do)),
+          command: checkStaged(named, commandIn(event.do)),
         })),
       ),
     ),
@@ -196,7 +210,21 @@ export function castDrill(drill: Drill, seed: number): Casting {
 
 export function loadDrill(path: string): Drill {
   const yaml = parseYaml(path, readText(path), drillSchema);
-  const layout = loadLayout(besideFile(path, yaml.value.layout));
+  const [beside, shipped] = [
+    besideFile(path, yaml.value.layout),
+    join(ROOT, 'layouts', yaml.value.layout, 'layout.yaml'),
+  ];
+  const found = [beside, ...(/^[\w-]+$/.test(yaml.value.layout) ? [shipped] : [])].find(
+    (each) => existsSync(each) && statSync(each).isFile(),
+  );
+  if (!found)
+    throw new InputError(
+      yaml.problemAt(
+        ['layout'],
+        `there is no layout at ${beside}. Give its path from this file, or a shipped layout's name.`,
+      ),
+    );
+  const layout = loadLayout(found);
   const drill: Drill = {
     id: basename(path, extname(path)),
     path,

@@ -2,7 +2,7 @@
 import { sure } from '../layout/model.ts';
 import { commandText } from '../protocol/command-text.ts';
 import type { Command } from '../protocol/commands.ts';
-import type { AttemptSummary, Debrief, FindingDetail, Scene } from '../protocol/course.ts';
+import { verdictOf, type AttemptSummary, type Debrief, type FindingDetail, type Scene } from '../protocol/course.ts';
 import type { Diagram } from '../protocol/diagram.ts';
 import {
   isFinding,
@@ -12,7 +12,7 @@ import {
   type RecordEntry,
   type Refusal,
 } from '../protocol/events.ts';
-import { counted, listed } from '../protocol/prose.ts';
+import { counted } from '../protocol/prose.ts';
 import { SOURCE_TITLES, SOURCES } from '../protocol/terms.ts';
 import { formatTime } from '../protocol/time.ts';
 import type { DrillView, Hint } from '../protocol/view.ts';
@@ -102,19 +102,7 @@ function notesOn(entries: readonly DeskEvent[]): string[] {
   ];
 }
 
-function verdictOf({ drill }: AttemptSummary, objectives: DrillView['objectives'], findings: number): string {
-  const unmet = objectives.filter(({ met }) => !met).length;
-  const reasons = [
-    findings > 0 && `${counted(findings, 'finding')} against the rules`,
-    unmet > 0 && `${counted(unmet, 'objective')} not met`,
-  ].filter((reason) => reason !== false);
-  if (!drill) return `Free play, with ${reasons[0] ?? 'no finding'}.`;
-  return reasons.length > 0
-    ? `Not yet passed: ${listed(reasons)}.`
-    : 'Passed: every objective met, and no rule broken.';
-}
-
-const TOLD: EventKind[] = ['command', 'refusal', 'breach', 'incident', 'alarm', 'fault', 'drill', 'call'];
+const TOLD: EventKind[] = ['command', 'refusal', 'breach', 'incident', 'alarm', 'fault', 'drill', 'call', 'mark'];
 
 export function debriefOf(attempt: AttemptSummary, entries: readonly RecordEntry[]): Debrief {
   const opened = sure(entries[0]);

@@ -45,7 +45,7 @@ const mistake = z.strictObject({
 export const drillSchema = z.strictObject({
   format: formatVersion,
   title: text,
-  layout: text.describe('The layout file, relative to this one.'),
+  layout: text.describe("The layout file, relative to this one, or a shipped layout's name."),
   grade: numeric(z.int().min(1).max(5)).default(3).describe('Its place in the course: 1 is a first lesson.'),
   guided: z.boolean().default(false).describe('The next step is shown without being asked for.'),
   briefing: text,
@@ -66,7 +66,7 @@ export const drillSchema = z.strictObject({
     .default([])
     .describe('What is misheard, read-back by read-back, before the seed has a say.'),
   events: z
-    .array(z.strictObject({ when, do: text.describe('A fail, repair or request command.') }))
+    .array(z.strictObject({ when, do: text.describe('A fail, repair, request, call, add or delay command.') }))
     .max(1000)
     .default([]),
   objectives: z.array(z.strictObject({ text, when })).min(1).max(100),

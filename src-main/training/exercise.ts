@@ -1,11 +1,10 @@
 /** A session as a trainee sits it: free play on a layout, or a drill with its events, objectives and result. */
-
 import type { Desk } from '../knowledge/knowledge.ts';
 import { lastingCause } from '../knowledge/protection.ts';
 import type { Layout, LayoutSource } from '../layout/model.ts';
 import type { World } from '../people/world.ts';
 import type { Command } from '../protocol/commands.ts';
-import { isFinding, type DeskEvent, type Outcome, type Refusal } from '../protocol/events.ts';
+import { findingOf, isFinding, type DeskEvent, type Outcome, type Refusal } from '../protocol/events.ts';
 import { counted } from '../protocol/prose.ts';
 import type { Mode } from '../protocol/terms.ts';
 import { formatTime } from '../protocol/time.ts';
@@ -13,7 +12,7 @@ import type { DrillResult, DrillView } from '../protocol/view.ts';
 import { ruleBookOf } from '../rules/catalogue.ts';
 import { deskTitle } from '../rules/rule.ts';
 import { failOpenDuties, hasOpenDuties } from '../session/duties.ts';
-import { Session, type Hand } from '../session/session.ts';
+import { Session, type Hand, type SessionOptions } from '../session/session.ts';
 import { castDrill, type Casting } from './casting.ts';
 import { isDrill, type Drill, type DrillFile } from './drill.ts';
 import { MomentClock, type Moment } from './moments.ts';
@@ -25,6 +24,13 @@ export interface Provenance {
   source: LayoutSource;
   drill?: string;
   drillFile?: DrillFile;
+  inClass?: InClass;
+}
+
+/** How a session in a class differs from one that is sat alone. */
+export interface InClass extends Pick<SessionOptions, 'adjoining' | 'startS'> {
+  /** When the class was opened, which names it. */
+  id: string;
 }
 
 function isTidy({ layout, interlocking, knowledge }: Desk): boolean {
@@ -44,6 +50,7 @@ export class Exercise {
   readonly session: Session;
   readonly drill: Drill | undefined;
   readonly casting: Casting | undefined;
+  readonly inClass: InClass | undefined;
   /** The rules that have had a say in something that was done, or that opened a duty. */
   readonly met = new Set<string>();
   #result: DrillResult | undefined;
@@ -53,21 +60,30 @@ export class Exercise {
   readonly #findings: DrillResult['findings'] = [];
   readonly #incidents: string[] = [];
 
-  constructor(subject: Layout | Drill, mode: Mode, seed: number) {
+  constructor(subject: Layout | Drill, mode: Mode, seed: number, inClass?: InClass) {
+    this.inClass = inClass;
     const drill = (this.drill = isDrill(subject) ? subject : undefined);
     const casting = (this.casting = drill && castDrill(drill, seed));
     const layout = casting?.layout ?? (subject as Layout);
-    this.session = new Session(layout, { mode, seed, freePlay: !drill, ...casting?.options });
+    this.session = new Session(layout, {
+      mode,
+      seed,
+      freePlay: !drill && !inClass,
+      adjoining: inClass?.adjoining,
+      startS: inClass?.startS,
+      ...casting?.options,
+    });
     this.#clock = new MomentClock(this.world.nowS);
     // The record stands alone: it keeps the diagram and the rules as they were.
     const rules = ruleBookOf([layout.network]).rules.map(({ citations, ...rule }) => ({
       ...rule,
       citations: citations[layout.network.id],
     }));
-    const origin: Provenance = { mode, seed, source: layout.source, drill: drill?.id, drillFile: drill?.file };
+    const origin: Provenance = { mode, seed, source: layout.source, drill: drill?.id, drillFile: drill?.file, inClass };
     this.note('session', `Session opened: ${drill?.file.title ?? 'free play'}, ${layout.title}, ${mode} mode.`, {
       stage: 'opened',
       title: layout.title,
+      desk: deskTitle(layout),
       network: layout.network.id,
       ...origin,
       settings: layout.settings,
@@ -86,6 +102,10 @@ export class Exercise {
 
   get result(): DrillResult | undefined {
     return this.#result;
+  }
+
+  get findings(): readonly DrillResult['findings'][number][] {
+    return this.#findings;
   }
 
   get view(): DrillView | null {
@@ -127,7 +147,13 @@ export class Exercise {
     const verdict = this.drill
       ? `Drill ended: ${passed ? 'passed' : 'not yet passed'}.`
       : `Free play ended, with ${counted(this.#findings.length, 'finding')}.`;
-    this.note('attempt', verdict, { stage: 'ended', ...this.#result, met, objectives: this.view?.objectives });
+    this.note('attempt', verdict, {
+      stage: 'ended',
+      drill: this.drill?.id,
+      ...this.#result,
+      met,
+      objectives: this.view?.objectives,
+    });
   }
 
   /** A light entry, by which a trainee's attempts are listed. */
@@ -140,6 +166,7 @@ export class Exercise {
       drill: drill?.id,
       mode: session.options.mode,
       retryOf,
+      class: this.inClass?.id,
     });
   }
 
@@ -162,16 +189,10 @@ export class Exercise {
     const events = this.session.takeEvents();
     for (const event of events) {
       const { kind, timeS, text, data } = event;
-      const { rule, message } = data as Partial<Refusal>;
+      const { rule } = data as Partial<Refusal>;
       this.#events.push(event);
       // A gate that had to refuse has caught the same mistake as one that was let through.
-      if (rule && isFinding(event))
-        this.#findings.push({
-          rule: rule.id,
-          time: formatTime(timeS),
-          message: message ?? '',
-          refused: kind === 'refusal',
-        });
+      if (isFinding(event)) this.#findings.push(findingOf(event));
       if (kind === 'incident') this.#incidents.push(`${formatTime(timeS)} ${text}`);
       const { kept = [], duty } = data as { kept?: string[]; duty?: string };
       for (const id of data.by === 'drill' ? [] : [...kept, duty, rule?.id]) if (id) this.met.add(id);

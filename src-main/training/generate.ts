@@ -1,3 +1,4 @@
+/** Makes a new drill for a layout, and offers it only once the model signaller has passed it and met its rules. */
 import { basename } from 'node:path';
 import type { z } from 'zod';
 import { allHeld } from '../interlocking/holds.ts';
@@ -9,8 +10,6 @@ import { quoteWord } from '../protocol/words.ts';
 import { drillOf, drillSchema, type Drill } from './drill.ts';
 import { Exercise } from './exercise.ts';
 import { playByModel } from './play.ts';
-
-/** Makes a new drill for a layout, and offers it only once the model signaller has passed it and met its rules. */
 
 type Train = z.input<typeof drillSchema>['trains'] & object;
 

@@ -25,7 +25,7 @@ export class Replay {
 
   constructor(entries: readonly DeskEvent[]) {
     this.origin = sure(entries[0]).data as unknown as Provenance;
-    const { source, drill, drillFile, mode, seed } = this.origin;
+    const { source, drill, drillFile, mode, seed, inClass } = this.origin;
     const layout = layoutFrom(source);
     this.exercise = new Exercise(
       drill && drillFile
@@ -37,6 +37,7 @@ export class Replay {
         : layout,
       mode,
       seed,
+      inClass,
     );
     this.recorded = entries.filter(isPlayed);
     this.#compare();
@@ -87,7 +88,9 @@ export function startOfMistake(
   const { key } = finding.data;
   const index = recorded
     .slice(0, at + 1)
-    .findLastIndex((event) => (key === undefined ? isGiven(event) : event.kind === 'duty' && event.data.key === key));
+    .findLastIndex((event) =>
+      key === undefined ? isGiven(event) && event.kind !== 'staging' : event.kind === 'duty' && event.data.key === key,
+    );
   const event = sure(recorded[index]);
   return key === undefined ? { index, timeS: event.timeS, given: event } : { index: index + 1, timeS: event.timeS };
 }

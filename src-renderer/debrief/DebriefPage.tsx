@@ -1,12 +1,12 @@
 /** What an attempt teaches, once it has ended. */
+import './debrief.css';
 import { useEffect, useState, type ReactNode } from 'react';
 import { standingOf, type Debrief } from '../../src-main/protocol/course.ts';
+import { realTime } from '../../src-main/protocol/dates.ts';
 import { formatTime } from '../../src-main/protocol/time.ts';
 import { ask } from '../bridge.ts';
 import { Objectives } from '../desk/Drill.tsx';
-import { realTime } from '../real-time.ts';
 import { Finding } from './Finding.tsx';
-import './debrief.css';
 
 interface Props {
   session: string;

@@ -4,6 +4,7 @@ import { TELLS, type Command, type Tell } from '../../src-main/protocol/commands
 import { LIES, type Working } from '../../src-main/protocol/terms.ts';
 import type { CallView } from '../../src-main/protocol/view.ts';
 import type { Control } from '../diagram/controls.ts';
+import { Typed } from '../Field.tsx';
 import { useDesk, type Composed } from './context.ts';
 import { Choice, inOrder } from './forms/Choice.tsx';
 import { Pick } from './Pick.tsx';
@@ -99,8 +100,35 @@ function HandsignallerPhrases({ signal }: { signal: string }): ReactNode {
   );
 }
 
+function NeighbourPhrases({ party }: { party: string }): ReactNode {
+  const { view, send } = useDesk();
+  const offers = view.indications.trains.map(({ train }) => ({
+    label: train,
+    act: () => void send({ type: 'offer', train, party }),
+  }));
+  return (
+    <>
+      {offers.length > 0 && <Pick label="Offer" choices={offers} />}
+      <Typed
+        className="row grow"
+        onSubmit={({ words = '' }, reset) => void send({ type: 'say', party, words }).then(reset)}
+      >
+        <input
+          className="grow"
+          name="words"
+          aria-label={`Say to ${party}`}
+          placeholder="Say…"
+          required
+          maxLength={300}
+          autoComplete="off"
+        />
+      </Typed>
+    </>
+  );
+}
+
 export function Phrases({ call: { party, role, readBack } }: { call: CallView }): ReactNode {
-  const { send, openForm } = useDesk();
+  const { session, send, openForm } = useDesk();
   if (readBack) {
     return (
       <div className="row phrases">
@@ -119,6 +147,7 @@ export function Phrases({ call: { party, role, readBack } }: { call: CallView })
       {!isOnTheGround && (
         <button onClick={() => openForm({ is: 'compose', what: 'report', values: { party } })}>Report…</button>
       )}
+      {role === 'neighbour' && session.adjoining.includes(party) && <NeighbourPhrases party={party} />}
       {role === 'maintainer' && <GroundJobs />}
       <button onClick={() => void send({ type: 'hangup', party })}>Hang up</button>
     </div>

@@ -69,7 +69,8 @@ export function Prompt({ entry, outcome, coaching }: Props): ReactNode {
           {view.showing ? 'Take over' : 'Show me'}
         </button>
       )}
-      {view.rate === 0 && (
+      {view.rate === 0 && view.clock !== 'own' && <b className="stale">Paused by the trainer</b>}
+      {view.rate === 0 && view.clock === 'own' && (
         <button className="primary" onClick={() => void ask({ type: 'clock', rate: 1 })}>
           Start the clock
         </button>

@@ -33,6 +33,13 @@ function actionsFor({ kind, number = 0, name }: InForce, { view, send, openForm 
       ];
     case 'lifted':
       return [sends('Restore', { type: 'restore', number }), sends('Remove', { type: 'unblock', number })];
+    case 'offered':
+      return [
+        sends('Accept', { type: 'accept', train: name ?? '' }),
+        sends('Decline', { type: 'decline', train: name ?? '' }),
+      ];
+    case 'offer':
+      return [sends('Take back', { type: 'decline', train: name ?? '' })];
     case 'block-working':
       return [sends('End', { type: 'end-block-working', number })];
     case 'test':
@@ -77,7 +84,11 @@ export function Status(): ReactNode {
   const items = itemsOf(desk);
   const undetected = desk.session.diagram.pieces.some((piece) => piece.undetected);
   // A new alarm or duty brings its own tab forward.
-  const news = [...view.alarms, ...view.duties.map(({ what }) => what)].join(' ');
+  const news = [
+    ...view.alarms,
+    ...view.duties.map(({ what }) => what),
+    ...view.inForce.flatMap(({ kind, text }) => (kind === 'offered' ? text : [])),
+  ].join(' ');
   const [picked, setPicked] = useState<{ tab: string; news: string }>();
   const begun = view.alarms.length + view.duties.length > 0 && (view.rate > 0 || view.calls.length > 0);
   const natural = view.drill && !begun ? 'drill' : undetected && news === '' ? 'register' : 'now';

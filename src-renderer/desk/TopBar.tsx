@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Button, Dialog, DialogTrigger, Popover } from 'react-aria-components';
 import { CLOCK_RATES } from '../../src-main/protocol/terms.ts';
 import { formatTime } from '../../src-main/protocol/time.ts';
-import { ask } from '../bridge.ts';
+import { ask, IS_GUEST } from '../bridge.ts';
 import { RecordSheet } from '../records/RecordSheet.tsx';
 import { RuleBookSheet } from '../rules/RuleBookSheet.tsx';
 import { useDesk } from './context.ts';
@@ -22,11 +22,17 @@ export function TopBar(): ReactNode {
           {formatTime(view.timeS)}
         </time>
         {CLOCK_RATES.map((rate) => (
-          <button key={rate} aria-pressed={view.rate === rate} onClick={() => void ask({ type: 'clock', rate })}>
+          <button
+            key={rate}
+            disabled={view.clock !== 'own'}
+            aria-pressed={view.rate === rate}
+            onClick={() => void ask({ type: 'clock', rate })}
+          >
             {rate === 0 ? 'Pause' : `${rate}×`}
           </button>
         ))}
         <button
+          disabled={view.clock !== 'own'}
           title="Runs on until something needs you, for two minutes at most"
           onClick={() => void ask({ type: 'skip' })}
         >
@@ -35,12 +41,12 @@ export function TopBar(): ReactNode {
       </div>
       <div className="row ends">
         <RuleBookSheet networkId={session.networkId} />
-        <RecordSheet />
+        {!IS_GUEST && <RecordSheet />}
         <DialogTrigger>
-          <Button>Leave</Button>
+          <Button isDisabled={IS_GUEST && view.clock !== 'own'}>Leave</Button>
           <Popover className="popover">
             <Dialog aria-label="Leave the desk" className="stack leave">
-              <button onClick={() => void ask({ type: 'close' })}>Pause, and take it up later</button>
+              {!IS_GUEST && <button onClick={() => void ask({ type: 'close' })}>Pause, and take it up later</button>}
               <button onClick={() => void ask({ type: 'finish' })}>End it, and see the debrief</button>
             </Dialog>
           </Popover>

@@ -76,6 +76,7 @@ export function controlsFor(target: Target, desk: DeskContext, chooseEntry: (ent
   };
   const trainControls = (): Offered[] => [
     sends('Call the driver', { type: 'ring', party: name }),
+    ...session.adjoining.map((party) => sends(`Offer it to ${party}`, { type: 'offer', train: name, party })),
     { label: 'Authorise past a signal at STOP…', act: () => openForm({ is: 'authority', train: name }) },
     { label: 'Shunt…', act: () => openForm({ is: 'shunt', train: name }) },
     { label: 'Draw forward or set back…', act: () => openForm({ is: 'move', train: name }) },
@@ -108,12 +109,14 @@ export function controlsFor(target: Target, desk: DeskContext, chooseEntry: (ent
         act: () => openForm({ is: 'look', signal: name }),
       },
     reportable &&
-      !session.drill && {
+      !session.drill &&
+      !session.inClass && {
         label: 'Practice: faults…',
         act: () => openForm({ is: 'fault', equipment: reportable, name }),
       },
     target.is === 'track' &&
-      !session.drill && {
+      !session.drill &&
+      !session.inClass && {
         label: 'Practice: work on track…',
         act: () => openForm({ is: 'compose', what: 'request', values: { track: name } }),
       },

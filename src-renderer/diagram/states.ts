@@ -3,7 +3,14 @@ import type { DiagramPost, PostKind } from '../../src-main/protocol/diagram.ts';
 import { capitalised } from '../../src-main/protocol/prose.ts';
 import type { Equipment } from '../../src-main/protocol/terms.ts';
 import { formatTime } from '../../src-main/protocol/time.ts';
-import type { BlockView, Indications, PointsView, Shown, SignalView } from '../../src-main/protocol/view.ts';
+import {
+  pointsWords,
+  type BlockView,
+  type Indications,
+  type PointsView,
+  type Shown,
+  type SignalView,
+} from '../../src-main/protocol/view.ts';
 import { isSignal } from './geometry.ts';
 import type { Target } from './targets.ts';
 
@@ -48,15 +55,6 @@ export function equipmentOf(target: Target): Equipment | undefined {
 export function titleOf(target: Target): string {
   if (target.is === 'post') return capitalised(target.post.title.replace(/^the /, ''));
   return target.is === 'points' ? `${target.name} points` : capitalised(`${target.is} ${target.name}`);
-}
-
-export function pointsWords({ called, state, ground, lostEnd }: PointsView): string {
-  const shown = {
-    detected: called,
-    moving: `moving to ${called}`,
-    undetected: `no detection${lostEnd ? ` at ${lostEnd}` : ''}`,
-  }[state];
-  return ground ? `${shown}; ${ground.clipped ? 'clipped' : 'seen'} ${ground.lie}` : shown;
 }
 
 function signalWords(

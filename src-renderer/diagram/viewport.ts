@@ -1,6 +1,7 @@
 /** Pan, zoom and fit. The diagram keeps itself fitted until the user moves it. */
-import { useEffect, useMemo, useState, type RefObject } from 'react';
+import { useMemo, useState, type RefObject } from 'react';
 import type { Diagram, Point } from '../../src-main/protocol/diagram.ts';
+import { useSize } from '../size.ts';
 import { clamp, extentOf, FIT_MARGIN } from './geometry.ts';
 
 /** A diagram's point is drawn at `point * scale + (x, y)`. */
@@ -22,17 +23,9 @@ export interface Viewport extends Camera {
 const MOST_SCALE = 6;
 
 export function useViewport(diagram: Diagram, frame: RefObject<HTMLElement | null>): Viewport {
-  const [{ width, height }, setSize] = useState({ width: 0, height: 0 });
+  const { width, height } = useSize(frame);
   const [moved, setMoved] = useState<Camera>();
   const extent = useMemo(() => extentOf(diagram), [diagram]);
-
-  useEffect(() => {
-    const observer = new ResizeObserver(
-      ([entry]) => entry && setSize({ width: entry.contentRect.width, height: entry.contentRect.height }),
-    );
-    if (frame.current) observer.observe(frame.current);
-    return () => observer.disconnect();
-  }, [frame]);
 
   const fitScale = clamp(
     Math.min((width - 2 * FIT_MARGIN) / (extent.width || 1), (height - 2 * FIT_MARGIN) / (extent.height || 1)),

@@ -1,36 +1,32 @@
 /** The trainee's home screen. */
-import { useEffect, useState, type ReactNode } from 'react';
+import './lobby.css';
+import { useState, type ReactNode } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
-import type { Progress } from '../../src-main/protocol/course.ts';
+import { realTime } from '../../src-main/protocol/dates.ts';
 import type { Request, Update } from '../../src-main/protocol/messages.ts';
 import type { Mode } from '../../src-main/protocol/terms.ts';
+import { useAnswer } from '../answers.ts';
 import { ask } from '../bridge.ts';
-import { realTime } from '../real-time.ts';
 import { RecordSheet } from '../records/RecordSheet.tsx';
 import { RuleBookSheet } from '../rules/RuleBookSheet.tsx';
 import { DrillList } from './DrillList.tsx';
 import { NewDrill } from './NewDrill.tsx';
 import { ProgressTables } from './ProgressTables.tsx';
 import { Quiz } from './Quiz.tsx';
-import './lobby.css';
 
-type Props = Omit<Extract<Update, { type: 'lobby' }>, 'type'> & { onDebrief: (session: string) => void };
+type Props = Omit<Extract<Update, { type: 'lobby' }>, 'type'> & {
+  onDebrief: (session: string) => void;
+  onAuthor: () => void;
+};
 
 const UNFINISHED_SHOWN = 3;
 
-export function Lobby({ offers, trainee: lastTrainee, practisable, onDebrief }: Props): ReactNode {
+export function Lobby({ offers, trainee: lastTrainee, practisable, onDebrief, onAuthor }: Props): ReactNode {
   const [typed, setTyped] = useState(lastTrainee);
   const [mode, setMode] = useState<Mode>('enforce');
-  const [progress, setProgress] = useState<Progress>();
   const [message, setMessage] = useState<{ text: string; wrong?: true }>();
   const trainee = typed.trim();
-  useEffect(() => {
-    let wanted = true;
-    void ask({ type: 'progress', trainee }).then((reply) => wanted && 'result' in reply && setProgress(reply.result));
-    return () => {
-      wanted = false;
-    };
-  }, [trainee]);
+  const progress = useAnswer({ type: 'progress', trainee }, offers.length).result;
 
   const begin = (request: Request): void => {
     if (!trainee) return setMessage({ text: 'Type your name first. The record is kept under it.', wrong: true });
@@ -73,7 +69,7 @@ export function Lobby({ offers, trainee: lastTrainee, practisable, onDebrief }: 
           )}
         </section>
         {progress?.attempts
-          .filter(({ result }) => !result)
+          .filter(({ result, inClass }) => !result && !inClass)
           .slice(0, UNFINISHED_SHOWN)
           .map(({ session, title, begunAt }) => (
             <p key={session} className="row">
@@ -91,6 +87,8 @@ export function Lobby({ offers, trainee: lastTrainee, practisable, onDebrief }: 
         <div className="row foot">
           <RuleBookSheet />
           <RecordSheet />
+          <button onClick={onAuthor}>Your own railways</button>
+          <button onClick={() => window.open(`${location.href.split('#')[0]}#trainer`)}>Trainer's console</button>
         </div>
         <p className="quiet">A training aid. It controls no real railway, and no railway endorses it.</p>
       </div>

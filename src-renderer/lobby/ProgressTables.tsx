@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { standingOf, type Progress } from '../../src-main/protocol/course.ts';
-import { realTime } from '../real-time.ts';
+import { realTime } from '../../src-main/protocol/dates.ts';
 
 const ATTEMPTS_SHOWN = 12;
 

@@ -1,11 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
-import { test } from './desk.ts';
-
-const serious = async (page) =>
-  (await new AxeBuilder({ page }).analyze()).violations
-    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .map(({ id, nodes }) => `${id} ${nodes[0].html}`);
+import { serious, test } from './desk.ts';
 
 test('a newcomer is guided through the first drill, and offered the next', async ({ desk, page }) => {
   await desk.start();

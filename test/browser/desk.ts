@@ -1,4 +1,5 @@
 /** A real browser at a real `signal-desk serve`, worked with the mouse as a trainee would. */
+import AxeBuilder from '@axe-core/playwright';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { test as base, expect, type Page } from '@playwright/test';
 import { makeFolder } from '../support/files.ts';
@@ -20,12 +21,14 @@ export const BROWSER = await browserToUse();
 
 export class DeskPage {
   readonly page: Page;
-  readonly folder = makeFolder();
-  readonly db = this.folder.path('records.sqlite');
+  readonly folder: ReturnType<typeof makeFolder>;
+  readonly db: string;
   server?: Awaited<ReturnType<typeof startDesk>>;
 
-  constructor(page: Page) {
+  constructor(page: Page, folder = makeFolder()) {
     this.page = page;
+    this.folder = folder;
+    this.db = folder.path('records.sqlite');
   }
 
   async start(...args: string[]) {
@@ -140,6 +143,17 @@ export class DeskPage {
     await expect(this.page.locator('.log')).toContainText(words);
   }
 
+  async download(button: string) {
+    const [file] = await Promise.all([this.page.waitForEvent('download'), this.press(button)]);
+    return readFileSync(await file.path());
+  }
+
+  /** In a second window. */
+  async openConsole() {
+    const [popup] = await Promise.all([this.page.waitForEvent('popup'), this.press("Trainer's console")]);
+    return new DeskPage(popup, this.folder);
+  }
+
   /** Kept only where SCREENSHOTS names a folder. */
   async picture(name: string) {
     if (process.env.SCREENSHOTS)
@@ -157,6 +171,13 @@ export const test = base.extend<{ desk: DeskPage }>({
     await provide(desk);
     await desk.server?.stop();
     desk.folder.remove();
-    expect(errors).toEqual([]);
+    // A window whose server has been stopped goes on trying to reach it.
+    expect(errors.filter((error) => !/WebSocket (connection|is already)/.test(error))).toEqual([]);
   },
 });
+
+/** What axe finds that matters. */
+export const serious = async (page) =>
+  (await new AxeBuilder({ page }).options({ preload: false }).analyze()).violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .map(({ id, nodes }) => `${id} ${nodes[0].html}`);

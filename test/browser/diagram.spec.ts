@@ -18,7 +18,12 @@ test('the canvas shows a route in green, and the view pans, zooms and fits', asy
         (canvas: HTMLCanvasElement, [left, top]) => {
           const [red, green] = canvas
             .getContext('2d')
-            .getImageData(left - 5, top - canvas.getBoundingClientRect().top, 1, 1).data;
+            .getImageData(
+              left - 5 - canvas.getBoundingClientRect().left,
+              top - canvas.getBoundingClientRect().top,
+              1,
+              1,
+            ).data;
           return green > 2 * red ? 'green' : 'not green';
         },
         [x, y],

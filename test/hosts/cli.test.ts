@@ -75,7 +75,7 @@ describe('run', () => {
         .json()
         .refusals.map(({ message }) => message),
     ).toEqual([
-      expect.stringContaining('only the drill'),
+      expect.stringContaining('for the drill or the trainer'),
       expect.stringContaining('is still needed for Track Occupancy Authority 14'),
     ]);
   });

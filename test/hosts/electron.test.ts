@@ -69,7 +69,7 @@ test('a command from the window is judged, recorded and shown', async () => {
     'cannot be used',
   );
   window.emit('closed');
-  app.emit('window-all-closed');
+  expect(app.quit).toHaveBeenCalled();
   expect(signalDesk(['records', 'list', '--db', path('r.sqlite')]).stdout).toMatch(
     /Pat +command +route 3 7\n[^]*Session closed/,
   );
@@ -93,17 +93,37 @@ test('no other sender is heard', async () => {
   }
 });
 
-test('File > Open offers a sound layout, and says what is wrong with a broken one', async () => {
-  const { seen, dialog, updates, path } = await launch({
-    files: { 'good.yaml': CROSSING, 'bad.yaml': CROSSING.replace('km: 3.1', 'km: 31') },
+test('File > Open shows a layout, the problems of a broken one, and a ts2 file as a layout', async () => {
+  const { seen, dialog, updates, path, bridge } = await launch({
+    files: { 'good.yaml': CROSSING, 'bad.yaml': CROSSING.replace('km: 3.1', 'km: 31'), 'sim.json': '{}' },
   });
-  const open = seen.menu.find(({ label }) => label === '&File').submenu[0];
-  for (const name of ['good.yaml', 'bad.yaml']) {
+  await bridge.request({ type: 'hello' });
+  const open = async (name: string) => {
     dialog.showOpenDialog.mockResolvedValueOnce({ filePaths: [path(name)] });
-    open.click();
-  }
-  await expect.poll(() => dialog.showErrorBox.mock.calls[0]?.[1]).toMatch(/bad.yaml:\d+:\d+: 31 km is not between/);
-  expect(updates.at(-1).offers[0].title).toBe('Crossing');
+    seen.menu.find(({ label }) => label === '&File').submenu[0].click();
+    await new Promise(setImmediate);
+    return (await bridge.request({ type: 'draft', offer: updates.at(-1).offer })).result;
+  };
+  expect((await open('good.yaml')).sound.title).toBe('Crossing');
+  expect((await open('bad.yaml')).problems).toContainEqual(
+    expect.objectContaining({ line: 12, message: expect.stringContaining('31 km is not between') }),
+  );
+  await open('sim.json');
+  expect(dialog.showErrorBox.mock.calls[0][1]).toMatch(/sim.json.*ts2/);
+});
+
+test("the trainer's console opens in one second window, which can watch the desk", async () => {
+  const { seen, window, bridge, updates } = await launch();
+  await bridge.request({ type: 'hello' });
+  await bridge.request({ type: 'open', offer: updates[0].offers[0].id, trainee: 'Pat', mode: 'enforce' });
+  for (const _ of [1, 2]) window.webContents.setWindowOpenHandler.mock.calls[0][0]({ url: 'app://desk/#trainer' });
+  expect(seen.windows).toHaveLength(2);
+  const { webContents } = seen.windows[1];
+  const { result } = seen.handlers.get('desk:request')(
+    { sender: webContents, senderFrame: webContents.mainFrame },
+    { type: 'class' },
+  );
+  expect(result.desks).toMatchObject([{ name: 'Pat', seat: 'local' }]);
 });
 
 test('there is one instance', async () => {

@@ -56,9 +56,12 @@ test.each([0.75, 1.02, 1.9, 4])(
   },
 );
 
-test.each(['wollerton', 'mullering', 'burrendah', 'fernleigh'])('nor at %s, fitted to a small screen', (id) => {
-  expect(touching(loadLayout(KURRABIN.replace('kurrabin', id)).diagram, 1.02)).toEqual({ faults: [], unnamed: [] });
-});
+test.each(['wollerton', 'mullering', 'burrendah', 'fernleigh', 'ellerby', 'yarranook', 'template'])(
+  'nor at %s, fitted to a small screen',
+  (id) => {
+    expect(touching(loadLayout(KURRABIN.replace('kurrabin', id)).diagram, 1.02)).toEqual({ faults: [], unnamed: [] });
+  },
+);
 
 test.for([0.49, 0.93, 2])('nor at Liverpool Street, zoom %d', (scale, { skip }) => {
   skip(!HAS_TS2, NO_TS2);

@@ -6,38 +6,13 @@ import { WebSocket } from 'ws';
 import { signalDesk } from '../support/files.ts';
 import { scratch } from '../support/scratch.ts';
 import { startDesk } from '../support/served.ts';
+import { windowAt } from '../support/window.ts';
 
 async function served() {
   const db = scratch()('r.sqlite');
   const server = await startDesk(['serve', '--db', db]);
   onTestFinished(() => server.stop());
   return { ...server, db, url: new URL(server.address) };
-}
-
-async function windowAt(url: URL) {
-  const socket = new WebSocket(url.href.replace('http', 'ws'), { origin: url.origin });
-  const received = [];
-  socket.on('message', (data: Buffer) => received.push(JSON.parse(data.toString())));
-  await once(socket, 'open');
-  let id = 0;
-  const ask = async (request) => {
-    const asked = ++id;
-    socket.send(JSON.stringify({ id: asked, request }));
-    await expect
-      .poll(() => received.some((message) => message.id === asked), { interval: 5, timeout: 20_000 })
-      .toBe(true);
-    return received.find((message) => message.id === asked).reply;
-  };
-  const sitDown = async (title: string, mode: string) => {
-    await ask({ type: 'hello' });
-    await ask({
-      type: 'open',
-      offer: received.find(({ update }) => update).update.offers.find((offer) => offer.title === title).id,
-      trainee: 'Pat',
-      mode,
-    });
-  };
-  return { socket, received, ask, sitDown, command: (command) => ask({ type: 'command', command }) };
 }
 
 const statusOf = (url: string, headers = {}) =>
@@ -83,14 +58,20 @@ test('a window is not told of a hidden fault, a breach in assess mode, or the se
     (await desk.command({ type: 'block', equipment: 'points', name: '52', lie: 'reverse', reason: 'wrongly' })).result
       .done,
   ).toBe(true);
-  await desk.ask({ type: 'records', limit: 500 });
-  expect((await desk.ask({ type: 'look', signal: '4' })).error).toContain('In assess mode');
-  expect(JSON.stringify(desk.received.filter(({ update }) => update?.type !== 'lobby'))).not.toMatch(
-    /"(fault|breach|seed|speedMs)"|blocking-points-first/,
+  await desk.get({ type: 'log' });
+  await desk.get({ type: 'register', filters: {}, limit: 500 });
+  const { id: session } = desk.seen.screen.session;
+  expect((await desk.ask({ type: 'recording', session })).error).toContain('has not ended');
+  expect(Buffer.from((await desk.get({ type: 'export', format: 'jsonl', filters: {} })).base64, 'base64')).toHaveLength(
+    0,
   );
+  expect((await desk.ask({ type: 'look', signal: '4' })).error).toContain('In assess mode');
+  expect(
+    JSON.stringify(desk.received.filter(({ update, reply }) => update?.type !== 'lobby' && !reply?.result?.[0]?.rules)),
+  ).not.toMatch(/"(fault|breach|seed|speedMs)"|blocking-points-first/);
   await desk.ask({ type: 'finish' });
-  const { result } = await desk.ask({ type: 'records', kinds: ['fault', 'breach'], limit: 500 });
-  expect(result.map(({ kind }) => kind)).toEqual(['fault', 'breach']);
+  const rows = await desk.get({ type: 'register', filters: {}, limit: 500 });
+  expect(rows.map(({ kind }) => kind)).toEqual(expect.arrayContaining(['fault', 'breach']));
 });
 
 test('a port in use is bad input, and stopping closes the session in the record', async () => {

@@ -31,6 +31,7 @@ export function electronStandIn() {
       isDestroyed: () => false,
       send: (channel: string, message) => ipcRenderer.emit(channel, { sender: ipcRenderer }, structuredClone(message)),
     });
+    isDestroyed = () => false;
     isMinimized = () => true;
     restore = vi.fn();
     focus = vi.fn();

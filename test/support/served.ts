@@ -4,8 +4,9 @@ import { createInterface } from 'node:readline';
 import { BIN } from './files.ts';
 
 /** Starts the built command line, and waits for the address that it prints. */
-export async function startDesk(args: string[], env = {}) {
-  const child = spawn(process.execPath, [BIN, ...args], {
+export async function startDesk(args: string[], env = {}, wrapper: string[] = []) {
+  const [program, ...rest] = [...wrapper, process.execPath, BIN, ...args];
+  const child = spawn(program, rest, {
     stdio: ['ignore', 'pipe', 'inherit'],
     env: { ...process.env, ...env },
   });
@@ -20,7 +21,7 @@ export async function startDesk(args: string[], env = {}) {
       child.kill(signal);
       return (await exited)[0];
     };
-    return { address: line, before, stop };
+    return { address: line, before, stop, pid: child.pid };
   }
   throw new Error(`No address was printed: ${before.join('\n')}`);
 }

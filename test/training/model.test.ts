@@ -20,7 +20,7 @@ const shipped = (id: string) => loadLayout(pathOf(id, 'layout'));
 const work = (layout, hours: number, faults = false, seed = 1) => simulate(layout, { hours, seed, faults }, () => {});
 const SOUND = { stuck: [], unsafe: [], findings: 0 };
 
-describe.each(['kurrabin', 'wollerton', 'mullering', 'fernleigh', 'burrendah'])('%s', (id) => {
+describe.each(['kurrabin', 'wollerton', 'mullering', 'fernleigh', 'burrendah', 'ellerby', 'yarranook'])('%s', (id) => {
   test('its timetable is worked as booked', () => {
     const layout = shipped(id);
     expect(work(layout, 3)).toMatchObject({ ...SOUND, trainsCompleted: layout.services.size, unworkable: [] });

@@ -2,13 +2,15 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { resolve } from 'node:path';
+import { sure } from '../../layout/model.ts';
 import { ROOT } from '../../layout/package-root.ts';
 import { PermanentRecord } from '../../records/record.ts';
 import { DeskService } from '../desk-service.ts';
-import { pathOf } from '../library.ts';
+import { loadEither, pathOf } from '../library.ts';
 import { defaultRecordFile, MIGRATIONS, RENDERER } from '../places.ts';
 import { readRenderer } from '../renderer-files.ts';
-import { startServer } from '../server/server.ts';
+import { ownerGate } from '../server/gates.ts';
+import { LOOPBACK, startServer } from '../server/server.ts';
 import { electronPackage, findRuntime } from './electron-runtime.ts';
 import { print } from './output.ts';
 
@@ -17,7 +19,6 @@ interface DeskOptions {
   open?: string[];
 }
 
-const LOOPBACK = '127.0.0.1';
 /** An app that fails sooner than this never got as far as a window. */
 const START_UP_MS = 10_000;
 
@@ -26,14 +27,18 @@ const ownFiles = ({ open = [] }: DeskOptions): string[] => open.map((name) => re
 export async function serve(options: DeskOptions & { host?: string; port?: number }): Promise<void> {
   const files = readRenderer(RENDERER);
   const paths = ownFiles(options);
+  for (const path of paths) loadEither(path);
   const record = new PermanentRecord(options.db ?? defaultRecordFile(), MIGRATIONS, 'write');
   const service = new DeskService(record);
   try {
-    for (const path of paths) service.offer(path, true);
-    const server = await startServer(service, files, options.host ?? LOOPBACK, options.port ?? 0);
+    for (const path of paths) service.offers.add(path);
+    const server = await startServer(ownerGate(service.connect), files, options.host ?? LOOPBACK, options.port ?? 0);
     service.startClock();
     const stopped = Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
-    print(server.address, `Open that address in a browser. The record is ${record.file}. Ctrl+C stops the desk.`);
+    print(
+      sure(server.addresses[0]),
+      `Open that address in a browser. The record is ${record.file}. Ctrl+C stops the desk.`,
+    );
     await stopped;
     server.close();
   } finally {

@@ -1,37 +1,22 @@
 /** check, import, control-table and schema. */
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { basename, dirname, extname, join } from 'node:path';
 import { stringify } from 'csv-stringify/sync';
 import { z } from 'zod';
-import { controlTable, type ControlTableRow } from '../../layout/control-table.ts';
+import { cellsOf, census, controlTable } from '../../layout/control-table.ts';
 import { InputError, problemText, type Problem } from '../../layout/input-error.ts';
 import { loadLayout } from '../../layout/load.ts';
-import { signalsOf, type Layout } from '../../layout/model.ts';
 import { loadNetwork, networkSchema } from '../../layout/network.ts';
 import { layoutSchema } from '../../layout/schema.ts';
-import { fileError, readText } from '../../layout/text-file.ts';
-import { importTs2 } from '../../layout/ts2/import.ts';
-import { counted } from '../../protocol/prose.ts';
+import { readText } from '../../layout/text-file.ts';
 import { drillSchema, isDrill } from '../../training/drill.ts';
-import { isFolder, loadEither, pathOf, yamlFilesIn } from '../library.ts';
+import { isFolder, isNetworkFile, loadEither, pathOf, warningsOf, yamlFilesIn } from '../library.ts';
+import { convertTs2, copyTemplate } from '../own-files.ts';
 import { print, printJson } from './output.ts';
 
-function census(layout: Layout): string {
-  const routes = [...layout.routes.values()].filter(({ kind }) => kind !== 'inward');
-  return [
-    counted(signalsOf(layout).length, 'signal'),
-    `${layout.points.size} points`,
-    counted(layout.tracks.size, 'track circuit'),
-    counted(routes.length, 'route'),
-    counted(layout.services.size, 'service'),
-  ].join(', ');
-}
-
 function checkFile(path: string): string {
-  if (/^books\s*:/m.test(readText(path))) return `${path}: a sound network, ${loadNetwork(path).title}.`;
+  if (isNetworkFile(path)) return `${path}: a sound network, ${loadNetwork(path).title}.`;
   const subject = loadEither(path);
   if (!isDrill(subject)) {
-    const warnings = subject.warnings.map((warning) =>
+    const warnings = warningsOf(subject).map((warning) =>
       problemText({ ...warning, message: `warning: ${warning.message}` }),
     );
     return [...warnings, `${path}: a sound layout, ${subject.title}: ${census(subject)}.`].join('\n');
@@ -64,28 +49,7 @@ export function check(names: string[], { json }: { json?: boolean }): void {
 }
 
 export function importFile(file: string, { out, force, json }: { out: string; force?: boolean; json?: boolean }): void {
-  const timetable = join(dirname(out), `${basename(out, extname(out))}.timetable.csv`);
-  const { yaml, csv, layout, notes } = importTs2(file, readText(file), basename(timetable));
-  const outputs = [
-    [out, yaml],
-    [timetable, csv],
-  ] as const;
-  for (const [path, text] of outputs) {
-    if (existsSync(path) && ![text, ''].includes(readText(path)) && !force) {
-      throw new InputError({
-        file: path,
-        message: 'this file exists, and is left as it is. Choose another --out, or add --force to replace it.',
-      });
-    }
-  }
-  for (const [path, text] of outputs) {
-    try {
-      mkdirSync(dirname(path), { recursive: true });
-      writeFileSync(path, text);
-    } catch (error) {
-      throw fileError(path, error);
-    }
-  }
+  const { layout, timetable, notes } = convertTs2(file, readText(file), out, force);
   if (json) printJson({ layout: out, timetable, notes });
   else
     print(
@@ -93,34 +57,6 @@ export function importFile(file: string, { out, force, json }: { out: string; fo
       'Not carried over as it stood:',
       ...notes.map((note) => `- ${note}`),
     );
-}
-
-function cellsOf({
-  id,
-  entry,
-  exit,
-  kind,
-  lengthM,
-  tracks,
-  points,
-  overlaps,
-  conflicts,
-  source,
-}: ControlTableRow): Record<string, string> {
-  const lies = (needs: ControlTableRow['points']): string[] =>
-    Object.entries(needs).map(([name, lie]) => `${name} ${lie}`);
-  return {
-    route: id,
-    entry,
-    exit,
-    kind,
-    metres: String(lengthM),
-    points: lies(points).join(', '),
-    tracks: tracks.join(', '),
-    overlap: overlaps.map((overlap) => [...overlap.tracks, ...lies(overlap.points)].join(', ')).join('; or '),
-    conflicts: conflicts.join(', '),
-    source: source.join(', '),
-  };
 }
 
 export function printControlTable(name: string, options: { format: string; json?: boolean; csv?: boolean }): void {
@@ -140,5 +76,11 @@ export function printControlTable(name: string, options: { format: string; json?
 export function printSchema(kind: 'layout' | 'drill' | 'network'): void {
   printJson(
     z.toJSONSchema({ layout: layoutSchema, drill: drillSchema, network: networkSchema }[kind], { io: 'input' }),
+  );
+}
+
+export function newRailway(folder: string): void {
+  print(
+    `Wrote ${copyTemplate(folder)}, with a timetable and a drill. To see it as you change it: signal-desk --open ${folder}`,
   );
 }

@@ -2,14 +2,23 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
-import { InputError } from '../../layout/input-error.ts';
+import { InputError, Untimely } from '../../layout/input-error.ts';
 import { ROOT } from '../../layout/package-root.ts';
 import { EVENT_KINDS } from '../../protocol/events.ts';
+import { EXPORT_FORMATS, REGISTER_IDS, VERDICT_IDS } from '../../protocol/review.ts';
 import { MODES } from '../../protocol/terms.ts';
 import { listDrills, listLayouts, listRules } from './catalogue-commands.ts';
 import { openDesk, serve } from './desk-commands.ts';
-import { check, importFile, printControlTable, printSchema } from './layout-commands.ts';
-import { listRecords, verifyRecords } from './record-commands.ts';
+import { check, importFile, newRailway, printControlTable, printSchema } from './layout-commands.ts';
+import {
+  backUpRecords,
+  exportRecords,
+  importRecords,
+  listRecords,
+  showCase,
+  signRecords,
+  verifyRecords,
+} from './record-commands.ts';
 import { generate, runDrill, simulateLayout } from './run-command.ts';
 
 const wholeNumber =
@@ -53,6 +62,12 @@ program
   .argument('<path...>', 'files, folders or shipped names')
   .addOption(json())
   .action(check);
+
+program
+  .command('new')
+  .description('start a layout, a timetable and a drill from the template')
+  .argument('<folder>')
+  .action(newRailway);
 
 program
   .command('import')
@@ -123,19 +138,52 @@ program
   .action(generate);
 
 const records = program.command('records').description('read the permanent record');
-records
-  .command('list')
-  .description('list entries, oldest first')
-  .addOption(new Option('--kind <kind>', 'only this kind (default: all but indication)').choices(EVENT_KINDS))
-  .option('--trainee <name>')
-  .option('--session <id>')
-  .option('--train <number>')
-  .option('--signal <name>')
-  .option('--limit <count>', 'only the latest so many', wholeNumber(2 ** 31))
-  .addOption(db())
-  .addOption(json())
+const recordsCommand = (name: string, description: string): Command =>
+  records.command(name).description(description).addOption(db()).addOption(json());
+const entryNumber = wholeNumber(2 ** 48);
+const filtered = (command: Command): Command =>
+  command
+    .addOption(new Option('--register <register>', 'as the screen lists it').choices(REGISTER_IDS))
+    .addOption(new Option('--kind <kind>', 'only this kind (default: all but indication)').choices(EVENT_KINDS))
+    .option('--trainee <name>')
+    .option('--session <id>', 'the id, or the beginning of it')
+    .option('--layout <id>')
+    .option('--train <number>')
+    .option('--signal <name>')
+    .option('--rule <id>')
+    .option('--outcome <outcome>', 'such as fulfilled, cancelled, breach or refused')
+    .option('--date <day>', 'such as 3/2/2026, "3 Feb" or today')
+    .option('--from <day>')
+    .option('--to <day>')
+    .option('--search <words>', 'words that were said or written');
+filtered(recordsCommand('list', 'list entries, oldest first'))
+  .option('--limit <count>', 'only the latest so many', entryNumber)
+  .option('--before <entry>', 'only those before this entry', entryNumber)
   .action(listRecords);
-records.command('verify').description('check the hash chain').addOption(db()).addOption(json()).action(verifyRecords);
+recordsCommand('show', 'print an authority with all that led to it')
+  .argument('<entry>', 'the number of any of its entries', entryNumber)
+  .action(showCase);
+filtered(recordsCommand('export', 'write entries, a PDF, or whole sessions'))
+  .option('--out <file>', 'default: standard output')
+  .addOption(new Option('--format <format>', "default: by the file's name, or else csv").choices(EXPORT_FORMATS))
+  .option('--entry <number>', 'for a PDF, an entry of the authority or the CAN', entryNumber)
+  .action(exportRecords);
+recordsCommand('import', 'verify and add sessions from another computer').argument('<file>').action(importRecords);
+recordsCommand('sign', "add an assessor's comment, verdict or correction")
+  .requiredOption('--assessor <name>')
+  .option('--session <id>')
+  .option('--entry <number>', 'the entry that it is about', entryNumber)
+  .option('--comment <words>')
+  .addOption(new Option('--verdict <verdict>').choices(VERDICT_IDS))
+  .addOption(new Option('--correction <words>').conflicts(['comment', 'verdict']))
+  .action(signRecords);
+recordsCommand('verify', 'check the hash chain')
+  .option('--head <head>', 'a head from a report or an export, which the chain must hold')
+  .action(verifyRecords);
+recordsCommand('backup', 'copy the record, even while the desk runs')
+  .argument('[file]', 'default: a dated name beside the record')
+  .option('--out <file>', 'the same')
+  .action(backUpRecords);
 
 // A reader such as `head` may stop early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 2));
@@ -146,7 +194,7 @@ try {
   const opensDesk = /^($|--db|--open)/.test(args[0] ?? '');
   await program.parseAsync(opensDesk ? ['open', ...args] : args, { from: 'user' });
 } catch (error) {
-  if (error instanceof InputError) process.stderr.write(`${error.message}\n`);
+  if (error instanceof InputError || error instanceof Untimely) process.stderr.write(`${error.message}\n`);
   else if (!(error instanceof CommanderError)) throw error;
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
 }

@@ -6,7 +6,7 @@ import { stringify } from 'yaml';
 import { InputError, knownNames } from '../../layout/input-error.ts';
 import { loadLayout } from '../../layout/load.ts';
 import { sure } from '../../layout/model.ts';
-import { fileError, readText } from '../../layout/text-file.ts';
+import { readText, writeNew } from '../../layout/text-file.ts';
 import type { DeskEvent } from '../../protocol/events.ts';
 import { counted, listed } from '../../protocol/prose.ts';
 import type { Mode } from '../../protocol/terms.ts';
@@ -157,14 +157,8 @@ export function generate(
       file: layout.source.path,
       message: 'no drill was found here that meets those rules. Try fewer rules, or another seed.',
     });
-  try {
-    writeFileSync(out, stringify({ ...drill.file, layout: relative(dirname(out), layout.source.path) }), {
-      flag: 'wx',
-    });
-  } catch (error) {
-    throw (error as NodeJS.ErrnoException).code === 'EEXIST'
-      ? new InputError({ file: out, message: 'this file exists, and is left as it is. Choose another --out.' })
-      : fileError(out, error);
-  }
+  writeNew(out, (draft) =>
+    writeFileSync(draft, stringify({ ...drill.file, layout: relative(dirname(out), layout.source.path) })),
+  );
   print(`Wrote ${out}. The model signaller passes it on seed ${seed}.`);
 }

@@ -1,13 +1,14 @@
-/** The Electron app's life: one instance, one window, and a record that is closed on the way out. */
+/** The Electron app's life: one instance, the desk's window and the trainer's, and a record that is closed on the way out. */
 import { parseArgs } from 'node:util';
-import { app } from 'electron';
+import { app, type BrowserWindow } from 'electron';
 import { PermanentRecord } from '../../records/record.ts';
 import { DeskService } from '../desk-service.ts';
 import { defaultRecordFile, MIGRATIONS, RENDERER } from '../places.ts';
 import { readRenderer } from '../renderer-files.ts';
+import { CONSOLE_URL, DESK_URL } from './channels.ts';
 import { declareScheme, serveContent } from './content.ts';
 import { showError } from './dialogs.ts';
-import { connectWindow } from './ipc.ts';
+import { connectWindows } from './ipc.ts';
 import { installMenu } from './menu.ts';
 import { openWindow } from './window.ts';
 
@@ -22,11 +23,19 @@ function openDesk(args: string[]): void {
   serveContent(readRenderer(RENDERER));
   const service = new DeskService(new PermanentRecord(recordFile, MIGRATIONS, 'write'));
   app.on('will-quit', () => service.stop());
-  for (const path of values.open ?? []) service.offer(String(path), true);
+  for (const path of values.open ?? []) service.offers.add(String(path));
 
-  const window = openWindow();
-  connectWindow(window, service);
-  installMenu(window, service, recordFile);
+  const connect = connectWindows(service);
+  let trainersWindow: BrowserWindow | undefined;
+  const openConsole = (): void => {
+    if (trainersWindow && !trainersWindow.isDestroyed()) trainersWindow.focus();
+    else connect((trainersWindow = openWindow(CONSOLE_URL, openConsole)));
+  };
+  const window = openWindow(DESK_URL, openConsole);
+  connect(window);
+  // The desk's window is the app: the console does not outlast it.
+  window.once('closed', () => app.quit());
+  installMenu(window, service, recordFile, openConsole);
   service.startClock();
   app.on('second-instance', () => {
     if (window.isMinimized()) window.restore();
@@ -38,7 +47,6 @@ export async function runApp(args: string[]): Promise<void> {
   if (!app.requestSingleInstanceLock()) return app.quit();
   app.enableSandbox();
   declareScheme();
-  app.on('window-all-closed', () => app.quit());
   await app.whenReady();
   try {
     openDesk(args);

@@ -9,19 +9,17 @@ export function showError(title: string, error: unknown): void {
 
 export async function openFile(window: BrowserWindow, service: DeskService): Promise<void> {
   const { filePaths } = await dialog.showOpenDialog(window, {
-    title: 'Open a layout or a drill',
+    title: 'Open a layout, a drill or a ts2 simulation',
     properties: ['openFile'],
-    filters: [{ name: 'Layouts and drills', extensions: ['yaml', 'yml'] }],
+    filters: [{ name: 'Layouts, drills and ts2 simulations', extensions: ['yaml', 'yml', 'json'] }],
   });
   const [path] = filePaths;
   if (!path) return;
   try {
-    service.offer(path, true);
+    service.openFile(path);
   } catch (error) {
-    return showError('This file cannot be opened', error);
+    showError('This file cannot be opened', error);
   }
-  if (service.inSession)
-    await dialog.showMessageBox(window, { message: 'It will be first on the list when you leave this session.' });
 }
 
 export async function showAbout(window: BrowserWindow, version: string, recordFile: string): Promise<void> {

@@ -3,14 +3,24 @@ import { app, Menu, type BrowserWindow, type MenuItemConstructorOptions } from '
 import type { DeskService } from '../desk-service.ts';
 import { openFile, showAbout } from './dialogs.ts';
 
-export function installMenu(window: BrowserWindow, service: DeskService, recordFile: string): void {
+export function installMenu(
+  window: BrowserWindow,
+  service: DeskService,
+  recordFile: string,
+  openConsole: () => void,
+): void {
   const appMenu: MenuItemConstructorOptions[] = process.platform === 'darwin' ? [{ role: 'appMenu' }] : [];
   const template: MenuItemConstructorOptions[] = [
     ...appMenu,
     {
       label: '&File',
       submenu: [
-        { label: 'Open Layout or Drill…', accelerator: 'CmdOrCtrl+O', click: () => void openFile(window, service) },
+        {
+          label: 'Open Layout, Drill or ts2 File…',
+          accelerator: 'CmdOrCtrl+O',
+          click: () => void openFile(window, service),
+        },
+        { label: "Trainer's Console", accelerator: 'CmdOrCtrl+T', click: openConsole },
         { type: 'separator' },
         { role: 'quit' },
       ],

@@ -1,10 +1,10 @@
-/** The desk's one window, which can show the desk and nothing else. */
+/** A window, which can show our own pages and nothing else. */
 import { join } from 'node:path';
 import { BrowserWindow } from 'electron';
 import { ROOT } from '../../layout/package-root.ts';
-import { DESK_URL } from './channels.ts';
+import { CONSOLE_URL } from './channels.ts';
 
-export function openWindow(): BrowserWindow {
+export function openWindow(url: string, openConsole: () => void): BrowserWindow {
   const window = new BrowserWindow({
     title: 'Signal Desk',
     width: 1366,
@@ -22,12 +22,15 @@ export function openWindow(): BrowserWindow {
       spellcheck: false,
     },
   });
-  window.webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
+  window.webContents.setWindowOpenHandler((asked) => {
+    if (asked.url === CONSOLE_URL) openConsole();
+    return { action: 'deny' };
+  });
   window.webContents.on('will-navigate', (event) => event.preventDefault());
   window.once('ready-to-show', () => {
     window.maximize();
     window.show();
   });
-  void window.loadURL(DESK_URL);
+  void window.loadURL(url);
   return window;
 }

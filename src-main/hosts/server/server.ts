@@ -1,47 +1,29 @@
-/** Serves the desk over HTTP, and its protocol over a WebSocket. */
-import { randomBytes, timingSafeEqual } from 'node:crypto';
+/** Serves the desk over HTTP, and its protocol over a WebSocket. Its gate says to whom. */
 import { once } from 'node:events';
-import { createServer, type IncomingMessage } from 'node:http';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import { isIP, type AddressInfo } from 'node:net';
-import { hostname } from 'node:os';
+import { hostname, networkInterfaces } from 'node:os';
+import { json } from 'node:stream/consumers';
 import { WebSocketServer, type WebSocket } from 'ws';
-import { z } from 'zod';
-import { InputError } from '../../layout/input-error.ts';
+import { InputError, Untimely } from '../../layout/input-error.ts';
+import { sure } from '../../layout/model.ts';
+import { BEAT_MS } from '../../protocol/messages.ts';
 import { messageOf } from '../../protocol/prose.ts';
-import type { DeskService } from '../desk-service.ts';
 import type { RendererFile } from '../renderer-files.ts';
+import type { Gate } from './gates.ts';
 
-const MAX_MESSAGE_BYTES = 64 * 1024;
-/** A window this far behind has stopped reading. */
-const MAX_BACKLOG_BYTES = 16 * 2 ** 20;
+export const LOOPBACK = '127.0.0.1';
 
-const envelope = z.object({ id: z.int(), request: z.unknown() });
+const MOST_JOIN_BYTES = 1024;
+const MOST_CONNECTIONS_AN_ADDRESS = 400;
+const REQUEST_MS = 10_000;
 
 export interface RunningServer {
-  /** With the token. */
-  address: string;
+  /** One for each way to this computer, with any token. */
+  addresses: string[];
+  /** Closes the sockets of those whom the gate would no longer let in. */
+  dropStrangers(): void;
   close(): void;
-}
-
-function attend(socket: WebSocket, service: DeskService): void {
-  const send = (message: object): void => {
-    if (socket.bufferedAmount > MAX_BACKLOG_BYTES) socket.terminate();
-    else socket.send(JSON.stringify(message));
-  };
-  socket.on(
-    'close',
-    service.subscribe((update) => send({ update })),
-  );
-  socket.on('error', () => socket.terminate());
-  socket.on('message', (data: Buffer) => {
-    let message: z.infer<typeof envelope>;
-    try {
-      message = envelope.parse(JSON.parse(data.toString()));
-    } catch {
-      return send({ reply: { error: 'A message must be JSON, with a whole number "id" and a "request".' } });
-    }
-    send({ id: message.id, reply: service.handle(message.request) });
-  });
 }
 
 /** A name that someone else controls could be pointed at this machine, so only addresses and our own names are taken. */
@@ -53,42 +35,88 @@ function isOurHost({ headers }: IncomingMessage, host: string): boolean {
   );
 }
 
-function sameToken(given: string, token: string): boolean {
-  const [first, second] = [Buffer.from(given), Buffer.from(token)];
-  return first.length === second.length && timingSafeEqual(first, second);
+/** A browser always sends an origin. A program that has the secret need not. */
+const isOurOrigin = ({ headers: { origin, host } }: IncomingMessage): boolean =>
+  origin === undefined || origin === `http://${host}`;
+
+function namesOf(host: string): string[] {
+  if (host !== '0.0.0.0' && host !== '::') return [isIP(host) === 6 ? `[${host}]` : host];
+  const own = Object.values(networkInterfaces()).flatMap((each) => each ?? []);
+  return [
+    ...own.filter(({ family, internal }) => family === 'IPv4' && !internal).map(({ address }) => address),
+    hostname(),
+  ];
+}
+
+const say = (response: ServerResponse, status: number, text: string): void =>
+  void response
+    .writeHead(status, { 'Content-Type': 'text/plain; charset=utf-8', 'X-Content-Type-Options': 'nosniff' })
+    .end(text);
+
+function answerJoin(join: NonNullable<Gate['join']>, request: IncomingMessage, response: ServerResponse): void {
+  if (!(Number(request.headers['content-length']) <= MOST_JOIN_BYTES))
+    return say(response.setHeader('Connection', 'close'), 413, 'That is too long.');
+  json(request)
+    .then((body) => say(response, 200, JSON.stringify({ key: join(body, request.socket.remoteAddress ?? '') })))
+    .catch((error: unknown) =>
+      say(
+        response,
+        200,
+        JSON.stringify({ error: error instanceof Untimely ? error.message : 'That request to join cannot be used.' }),
+      ),
+    );
 }
 
 export async function startServer(
-  service: DeskService,
+  gate: Gate,
   files: Map<string, RendererFile>,
   host: string,
   port: number,
 ): Promise<RunningServer> {
-  const token = randomBytes(18).toString('base64url');
   const urlOf = (request: IncomingMessage): URL | null =>
-    isOurHost(request, host) ? URL.parse(request.url ?? '', 'http://desk') : null;
-  const hasToken = (url: URL): boolean => sameToken(url.searchParams.get('token') ?? '', token);
+    isOurHost(request, host) && isOurOrigin(request) ? URL.parse(request.url ?? '', 'http://desk') : null;
 
-  const server = createServer((request, response) => {
-    const refuse = (status: number, text: string): void =>
-      void response.writeHead(status, { 'Content-Type': 'text/plain; charset=utf-8' }).end(text);
-    const url = urlOf(request);
-    if (!url || (url.pathname === '/' && !hasToken(url)))
-      return refuse(403, 'Open the whole address that Signal Desk printed, with its token.');
-    const file = request.method === 'GET' || request.method === 'HEAD' ? files.get(url.pathname) : undefined;
-    if (file) response.writeHead(200, file.headers).end(file.body);
-    else refuse(404, 'There is nothing here.');
+  const server = createServer(
+    { requestTimeout: REQUEST_MS, headersTimeout: REQUEST_MS, connectionsCheckingInterval: REQUEST_MS / 2 },
+    (request, response) => {
+      const url = urlOf(request);
+      if (!url || (url.pathname === '/' && !gate.mayLoad(url)))
+        return say(response, 403, 'Open the whole address that Signal Desk gave, with any token.');
+      if (gate.join && request.method === 'POST' && url.pathname === '/join')
+        return answerJoin(gate.join, request, response);
+      const file = request.method === 'GET' || request.method === 'HEAD' ? files.get(url.pathname) : undefined;
+      if (file) response.writeHead(200, file.headers).end(file.body);
+      else say(response, 404, 'There is nothing here.');
+    },
+  );
+  const counts = new Map<string | undefined, number>();
+  server.on('connection', (socket) => {
+    const { remoteAddress } = socket;
+    const count = (change: number): number =>
+      sure(counts.set(remoteAddress, (counts.get(remoteAddress) ?? 0) + change).get(remoteAddress));
+    socket.once('close', () => count(-1) === 0 && counts.delete(remoteAddress));
+    if (count(1) > MOST_CONNECTIONS_AN_ADDRESS) socket.destroy();
   });
 
-  const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_MESSAGE_BYTES });
+  // Each message waits its turn, so that a burst from one socket does not hold up the rest.
+  const sockets = new WebSocketServer({
+    noServer: true,
+    maxPayload: gate.mostMessageBytes,
+    allowSynchronousEvents: false,
+  });
+  const lines = new WeakMap<WebSocket, { url: URL; silentBeats: number }>();
   server.on('upgrade', (request, socket, head) => {
     const url = urlOf(request);
-    const { origin, host: asked } = request.headers;
+    const caller = url && gate.callerAt(url);
     socket.on('error', () => socket.destroy());
-    // A browser always sends an origin. A program that has the token need not.
-    if (url && hasToken(url) && (origin === undefined || origin === `http://${asked}`)) {
-      sockets.handleUpgrade(request, socket, head, (accepted) => attend(accepted, service));
-    } else socket.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n');
+    if (!caller?.spend() || !url)
+      return void socket.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n', () => socket.destroy());
+    sockets.handleUpgrade(request, socket, head, (accepted) => {
+      const line = { url, silentBeats: 0 };
+      lines.set(accepted, line);
+      accepted.on('pong', () => (line.silentBeats = 0));
+      caller.attend(accepted, url.searchParams.get('window'));
+    });
   });
 
   try {
@@ -96,13 +124,23 @@ export async function startServer(
   } catch (error) {
     throw new InputError({
       file: `${host}:${port}`,
-      message: `the desk cannot listen here (${messageOf(error)}). Choose another --port or --host.`,
+      message: `the desk cannot listen here (${messageOf(error)}). Choose another port or host.`,
     });
   }
-  const shown = host === '0.0.0.0' || host === '::' ? hostname() : isIP(host) === 6 ? `[${host}]` : host;
+  const beating = setInterval(() => {
+    for (const socket of sockets.clients) {
+      if (++sure(lines.get(socket)).silentBeats > 3) socket.terminate();
+      socket.ping();
+      socket.send('{"beat":true}');
+    }
+  }, BEAT_MS);
   return {
-    address: `http://${shown}:${(server.address() as AddressInfo).port}/?token=${token}`,
+    addresses: namesOf(host).map((name) => `http://${name}:${(server.address() as AddressInfo).port}/${gate.search}`),
+    dropStrangers() {
+      for (const socket of sockets.clients) if (!gate.callerAt(sure(lines.get(socket)).url)) socket.terminate();
+    },
     close() {
+      clearInterval(beating);
       for (const socket of sockets.clients) socket.terminate();
       server.close();
       server.closeAllConnections();

@@ -1,10 +1,12 @@
 /** Giving an authority, hearing it back, and putting it in force or cancelling it. */
 import { blockBeyond } from '../../knowledge/block.ts';
+import { isStale } from '../../knowledge/enquiries.ts';
 import { authorityOf, crewTitle } from '../../knowledge/knowledge.ts';
 import type { Authority } from '../../knowledge/papers.ts';
 import { driverOf } from '../../knowledge/parties.ts';
+import { piecesOf, pointsOn } from '../../layout/diagram.ts';
 import { postTitle, signalAt, sure, type Leg, type SignalId } from '../../layout/model.ts';
-import { tonnageBlocks } from '../../layout/paths.ts';
+import { pathOver, tonnageBlocks } from '../../layout/paths.ts';
 import { endAuthority, recordAuthority } from '../../people/authorities.ts';
 import { relayFor } from '../../people/calls.ts';
 import { speak } from '../../people/conversation.ts';
@@ -21,6 +23,7 @@ import { deskTitle, isBreach, verdictsOn, type Verdict } from '../../rules/rule.
 import { MOVING_GATES } from '../../rules/shunting.ts';
 import { movementOf, Refused, type Act } from '../judging.ts';
 import { postNamed, signalNamed, spelt, trainNamed } from '../names.ts';
+import { checkAccepted } from './offering.ts';
 import { address, checkNothingPending } from './speaking.ts';
 import { unsignalledPath } from './unsignalled-path.ts';
 
@@ -72,12 +75,20 @@ function issue(
   const words = wordsOf(world, authority);
   const consulted = knowledge.enquiries
     .filter(({ route }) => route === authority.route)
-    .map(({ source, timeS, answer }) => ({ source, timeS, answer }));
+    .map((enquiry) => ({
+      source: enquiry.source,
+      timeS: enquiry.timeS,
+      answer: enquiry.answer,
+      stale: isStale(world, enquiry),
+    }));
   recordAuthority(world, authority, 'issued', 'is issued', {
     words,
     telling: terms.spoken.telling,
     restricted: terms.spoken.restricted,
     consulted,
+    pieces: piecesOf(legs),
+    points: pointsOn(pathOver(legs)),
+    broken: authority.breached,
     handsignaller: relayFor(world, driverOf(train.id)) !== undefined,
   });
   speak(world, driverOf(train.id), words, { about: 'authority', number: authority.number });
@@ -96,6 +107,7 @@ export function authorise(act: Act, command: CommandOf<'authorise'>): string {
       `An authority ends where the block does, or before a tonnage signal's overlap point. From signal ${signal.id} that is ${listed(limits, 'or') || 'nowhere, as it has no route'}.`,
     );
   }
+  checkAccepted(world, route, train.id);
   const spoken = {
     movement: { signal: signal.id },
     limit: postTitle(limit),
@@ -161,10 +173,14 @@ export function acknowledgeAuthority({ world, judge }: Act, name: string): strin
   const { train, authority } = unacknowledged(world, name);
   // The railway may have changed while the driver was speaking, so every gate is asked again.
   const fresh = verdictsFor(world, authority).filter(({ rule }) => !authority.breached.includes(rule.id));
-  judge([...verdictsOn([passReadBack], world, authority), ...fresh]);
+  const verdicts = [...verdictsOn([passReadBack], world, authority), ...fresh];
+  judge(verdicts);
   authority.stage = 'in-force';
   address(world, driverOf(train.id), 'That is correct.');
-  recordAuthority(world, authority, 'in-force', 'is in force', { words: wordsOf(world, authority) });
+  recordAuthority(world, authority, 'in-force', 'is in force', {
+    words: wordsOf(world, authority),
+    broken: verdicts.filter(isBreach).map(({ rule }) => rule.id),
+  });
   actOnReadBack(world, train, authority);
   noteFirstTransit(world, authority);
   return `Authority ${authority.number} is in force.`;

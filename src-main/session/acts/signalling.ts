@@ -6,6 +6,7 @@ import { cancelRoute } from '../../interlocking/route-release.ts';
 import { setRoute } from '../../interlocking/route-setting.ts';
 import { blocksTo } from '../../knowledge/block.ts';
 import { canWords, newCan } from '../../knowledge/cans.ts';
+import { deskBeyond } from '../../knowledge/offers.ts';
 import { waysIn } from '../../knowledge/protection.ts';
 import { isAutomatic, isWorked, postTitle, signalsOf, sure, type Layout, type Signal } from '../../layout/model.ts';
 import { pathOver } from '../../layout/paths.ts';
@@ -20,6 +21,7 @@ import { isNeeded, trainFor } from '../approaching.ts';
 import { countIntoBlockWorking } from '../following-trains.ts';
 import { changeInterlocking, effectOf, lockedOut, noteUntold, Refused, routeVerdicts, type Act } from '../judging.ts';
 import { numbered, pointsNamed, postNamed, signalNamed } from '../names.ts';
+import { checkAccepted } from './offering.ts';
 
 function controlledSignal(layout: Layout, name: string): Signal {
   const signal = signalNamed(layout, name);
@@ -55,6 +57,7 @@ export function route(act: Act, command: CommandOf<'route'>): string {
     act.judge(verdictsOn([clearWhenNeeded], act.world, { route: first, isNeeded: () => isNeeded(act.world, first) }));
     const forShunt = command.shunt === true && first.kind === 'running';
     const train = trainFor(act.world, first);
+    for (const part of chain) if (part.kind !== 'automatic') checkAccepted(act.world, part, train);
     const told = train !== undefined && act.world.knowledge.shunting.has(train);
     act.judge(chain.flatMap((part) => verdictsOn(SHUNTING_GATES, act.world, { route: part, forShunt, told })));
     act.judge(
@@ -101,6 +104,7 @@ export function auto({ world, judge }: Act, command: CommandOf<'auto'>): string 
   const held = setAmong(interlocking, signal.routes);
   if (held?.route.kind !== 'running' || held.hold.forShunt)
     throw new Refused(`Set a running route from signal ${signal.id} first.`);
+  if (deskBeyond(world, held.route)) throw new Refused('It leads to an adjoining desk, which must accept each train.');
   const { tracks } = pathOver([...held.route.legs, ...held.route.onward]);
   if (tracks.some(({ detected }) => !detected))
     throw new Refused(

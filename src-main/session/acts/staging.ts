@@ -2,10 +2,10 @@
 import { applyBlock, equipmentTitle } from '../../interlocking/blocking.ts';
 import { conditionWords } from '../../knowledge/cans.ts';
 import type { Worksite } from '../../knowledge/papers.ts';
-import { dispatcherOf, driverOf, nameOf, officerOf } from '../../knowledge/parties.ts';
+import { dispatcherOf, driverOf, nameOf, officerOf, partyTitle } from '../../knowledge/parties.ts';
 import { recordWork } from '../../knowledge/protection.ts';
 import type { TrainId } from '../../layout/model.ts';
-import { ringDesk } from '../../people/calls.ts';
+import { isReachable, ringDesk } from '../../people/calls.ts';
 import { putRightWords } from '../../people/errands.ts';
 import { sendOnErrand, type Report, type World } from '../../people/world.ts';
 import type { Command, CommandOf, Reportable } from '../../protocol/commands.ts';
@@ -16,6 +16,8 @@ import { setFault } from '../../railway/equipment.ts';
 import { Refused } from '../judging.ts';
 import { partyNamed, pointsNamed, reportableNamed, sameName, signalNamed, trackNamed, trainNamed } from '../names.ts';
 import { recordBlock } from './blocking.ts';
+import { hearNeighbour } from './offering.ts';
+import { addTrain, delayTrain } from './timetabling.ts';
 
 function checkFault({ layout }: World, name: string, how: string): void {
   const signal = signalNamed(layout, name);
@@ -29,10 +31,11 @@ function checkFault({ layout }: World, name: string, how: string): void {
   }
 }
 
-export type Staged = CommandOf<'fail' | 'repair' | 'request'>;
+const STAGED = ['fail', 'repair', 'request', 'call', 'add', 'delay', 'neighbour'] as const;
 
-export const isStaged = (command: Command): command is Staged =>
-  command.type === 'fail' || command.type === 'repair' || command.type === 'request';
+export type Staged = CommandOf<(typeof STAGED)[number]>;
+
+export const isStaged = (command: Command): command is Staged => STAGED.some((type) => type === command.type);
 
 /** With split detection, the name of one end fails that end alone. */
 function faultyNamed(world: World, { equipment, name }: CommandOf<'fail' | 'repair'>, how: string | undefined): string {
@@ -118,8 +121,30 @@ function stageRequest(world: World, { kind, minutes, ...command }: CommandOf<'re
   return `A Protection Officer will ring about ${listed(tracks)}.`;
 }
 
-export const applyStaged = (world: World, command: Staged): string =>
-  command.type === 'request' ? stageRequest(world, command) : stageFault(world, command);
+/** The words are heard and recorded, and open no duty: nothing can tell what they mean. */
+function stageCall(world: World, { party: name, words }: CommandOf<'call'>): string {
+  const party = partyNamed(world, name);
+  if (!isReachable(world, party)) throw new Refused(`The ${partyTitle(world, party)} has no way to call.`);
+  ringDesk(world, party, { about: 'report', report: { words } });
+  return `The ${partyTitle(world, party)} is calling the desk.`;
+}
+
+export function applyStaged(world: World, command: Staged): string {
+  switch (command.type) {
+    case 'request':
+      return stageRequest(world, command);
+    case 'call':
+      return stageCall(world, command);
+    case 'add':
+      return addTrain(world, command);
+    case 'delay':
+      return delayTrain(world, command);
+    case 'neighbour':
+      return hearNeighbour(world, command);
+    default:
+      return stageFault(world, command);
+  }
+}
 
 export type InheritedWork = Pick<Worksite, 'kind' | 'authority' | 'holder' | 'tracks'> & { signals?: string[] };
 

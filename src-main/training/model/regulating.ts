@@ -1,5 +1,4 @@
 /** Sending each train on: choosing its way, and setting the route or issuing the token or order for it. */
-
 import { removeBlock } from '../../interlocking/blocking.ts';
 import { heldAmong, routeTitle, setAmong } from '../../interlocking/holds.ts';
 import { trialCopy, type BlockingFacility } from '../../interlocking/interlocking.ts';
@@ -7,6 +6,7 @@ import { looksFree, setRoute } from '../../interlocking/route-setting.ts';
 import { isHidden, isKnownDefective } from '../../knowledge/block.ts';
 import { canOf, isDisabled } from '../../knowledge/cans.ts';
 import type { Knowledge } from '../../knowledge/knowledge.ts';
+import { deskBeyond, isAccepted, offerOf } from '../../knowledge/offers.ts';
 import type { Worksite } from '../../knowledge/papers.ts';
 import { officerOf } from '../../knowledge/parties.ts';
 import { tokenFor } from '../../knowledge/warrants.ts';
@@ -234,7 +234,17 @@ export function* regulatingAdvice(seat: Seat, journeys: Journey[], plans: Plan[]
     const unheld = unheldTrack(seat, journey.train, hop);
     if (unheld && othersOn(seat, journey.train, sure(unheld.section).tracks).length > 0) continue;
     if (unheld) yield* warrantAdvice(seat, plan);
-    if (unheld || !route || route.kind === 'automatic' || setAmong(interlocking, [route])) continue;
+    if (unheld || !route || route.kind === 'automatic') continue;
+    const party = deskBeyond(seat, route);
+    if (party && !isAccepted(seat, number, party)) {
+      if (!offerOf(seat, number) && mayAskAgain(seat, party))
+        yield {
+          command: { type: 'offer', train: number, party },
+          why: `${party} must accept ${number} before it is signalled there.`,
+        };
+      continue;
+    }
+    if (setAmong(interlocking, [route])) continue;
     if (
       canOf(knowledge, 'signal', route.entry.id) ??
       othersOn(

@@ -1,7 +1,7 @@
 /** Taking calls, hearing read-backs, and what drivers are told that no other step tells them. */
-
 import { heldAmong } from '../../interlocking/holds.ts';
 import { knowsOf, trainsComingTo } from '../../knowledge/cans.ts';
+import { offerInTheWay } from '../../knowledge/offers.ts';
 import { legAt, signalAt } from '../../layout/model.ts';
 import type { Command } from '../../protocol/commands.ts';
 import { owedNow } from '../../rules/catalogue.ts';
@@ -26,6 +26,13 @@ export function* listeningAdvice(seat: Seat): Generator<Advice> {
     if (readBack !== 'right' && readBack !== 'wrong') continue;
     yield* check(party, readBack === 'right');
     yield { command: { type: 'hangup', party }, why: 'Things have changed, so it must not be acknowledged.' };
+  }
+  for (const { train, neighbour, way, stage } of seat.knowledge.offers) {
+    if (way === 'in' && stage === 'offered' && !offerInTheWay(seat, neighbour))
+      yield {
+        command: { type: 'accept', train },
+        why: `${neighbour} offers ${train}, and nothing else is on its way.`,
+      };
   }
   for (const { trainNumber: train, stage, spoken, readBack } of seat.knowledge.authorities) {
     if (stage !== 'read-back') continue;

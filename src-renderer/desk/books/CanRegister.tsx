@@ -1,10 +1,9 @@
 import type { ReactNode } from 'react';
 import { listed } from '../../../src-main/protocol/prose.ts';
-import { CAN_PLACES } from '../../../src-main/protocol/terms.ts';
+import { CAN_PLACES, PART_TITLES } from '../../../src-main/protocol/terms.ts';
 import { formatMinute } from '../../../src-main/protocol/time.ts';
 import type { CanView } from '../../../src-main/protocol/view.ts';
 import { useDesk } from '../context.ts';
-import { PART_TITLES } from '../forms/CanForm.tsx';
 
 function Entry({ can }: { can: CanView }): ReactNode {
   const { send, openForm } = useDesk();

@@ -1,7 +1,7 @@
 /** The numbered form for a Condition Affecting the Network. */
 import { useState, type ReactNode } from 'react';
 import { capitalised } from '../../../src-main/protocol/prose.ts';
-import { CAN_PARTS, CAN_PLACES, type CanKind, type CanPart } from '../../../src-main/protocol/terms.ts';
+import { CAN_PARTS, CAN_PLACES, PART_TITLES, type CanKind, type CanPart } from '../../../src-main/protocol/terms.ts';
 import type { CanView } from '../../../src-main/protocol/view.ts';
 import { useDesk } from '../context.ts';
 import { namesOf } from '../names.ts';
@@ -14,13 +14,6 @@ const KINDS: [CanKind, string][] = [
   ['signal', 'an affected signal'],
   ['disabled', 'a disabled train'],
 ];
-
-export const PART_TITLES: Record<CanPart, string> = {
-  'block-working': 'Block working',
-  'level-crossing': 'Level crossing',
-  restraint: 'Restraint',
-  instructions: 'Special instructions',
-};
 
 export function CanForm({ amends }: { amends?: CanView }): ReactNode {
   const desk = useDesk();

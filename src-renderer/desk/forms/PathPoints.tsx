@@ -1,7 +1,7 @@
 /** The points in an authority's path, with the controls that set and secure them. */
 import type { ReactNode } from 'react';
 import type { DiagramRoute } from '../../../src-main/protocol/diagram.ts';
-import { pointsWords } from '../../diagram/states.ts';
+import { pointsWords } from '../../../src-main/protocol/view.ts';
 import { useDesk } from '../context.ts';
 
 export function PathPoints({ train, route }: { train: string; route: DiagramRoute }): ReactNode {

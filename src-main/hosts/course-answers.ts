@@ -1,0 +1,48 @@
+/** What a trainee who is alone at the desk may choose to do next. */
+import { randomInt } from 'node:crypto';
+import { InputError, Untimely } from '../layout/input-error.ts';
+import { findNetwork } from '../layout/network.ts';
+import type { CourseAnswers, RequestOf } from '../protocol/messages.ts';
+import { isDrill } from '../training/drill.ts';
+import { Exercise } from '../training/exercise.ts';
+import { generateDrill } from '../training/generate.ts';
+import { quizOn } from '../training/quiz.ts';
+import { Course, freshSeed } from './course.ts';
+import type { Desk } from './desk.ts';
+import { Offers } from './offers.ts';
+
+export function courseAnswers(desk: Desk, course: Course, offers: Offers): CourseAnswers {
+  const open = ({ offer, trainee, mode }: Omit<RequestOf<'open'>, 'type'>): void =>
+    void desk.sit({ exercise: new Exercise(offers.load(offer), mode, freshSeed()), trainee }, offer);
+  return {
+    open,
+    generate({ offer, trainee, mode, rules, weak }) {
+      const subject = offers.load(offer);
+      const layout = isDrill(subject) ? subject.layout : subject;
+      const seed = randomInt(10_000);
+      const made = weak ? course.forWeakSpots(trainee, layout, seed) : generateDrill(layout, seed, rules);
+      if (made && !Array.isArray(made)) return void desk.sit({ exercise: new Exercise(made, mode, seed), trainee });
+      if (made?.length === 0)
+        throw new Untimely('You have no weak spot: no rule was broken the last time that you met it.');
+      // Some rules need a drill written for them.
+      const drills = offers.list().filter(({ drill }) => drill);
+      const [written] = made?.flatMap((rule) => drills.find((each) => each.rules.includes(rule)) ?? []) ?? [];
+      if (!written)
+        throw new Untimely(
+          `No drill for those rules could be made at ${layout.title}. Choose fewer rules, or another railway.`,
+        );
+      return open({ offer: written.id, trainee, mode });
+    },
+    resume: ({ session }) => (session === desk.sitting?.info.id ? desk.greet() : void desk.sit(course.resume(session))),
+    close() {
+      desk.close();
+      desk.greet();
+    },
+    progress: ({ trainee }) => course.progress(trainee, offers.list()),
+    quiz: ({ network }) =>
+      quizOn(
+        findNetwork(network.replace(/\W/g, ''), String, (message) => new InputError({ file: 'quiz', message })),
+        freshSeed(),
+      ),
+  };
+}

@@ -1,0 +1,144 @@
+/** One desk: whatever is being sat at it, the windows that show it, and all that its signaller may ask. */
+import { Untimely } from '../layout/input-error.ts';
+import { shippedNetworks } from '../layout/network.ts';
+import { CONCEALED, EVENT_KINDS } from '../protocol/events.ts';
+import type { Sight } from '../protocol/lamps.ts';
+import type { DeskAnswers, Update } from '../protocol/messages.ts';
+import type { DeskView } from '../protocol/view.ts';
+import { lineOf } from '../records/playback.ts';
+import { PermanentRecord } from '../records/record.ts';
+import { ruleBookOf } from '../rules/catalogue.ts';
+import { sightOf } from '../session/sight.ts';
+import type { Course } from './course.ts';
+import { Sitting, type Opening } from './sitting.ts';
+
+const LOG_LINES = 150;
+
+export class Desk {
+  readonly #record: PermanentRecord;
+  readonly #idle: () => Update;
+  readonly #listeners = new Set<(update: Update) => void>();
+  /** Every session that has been sat here. */
+  readonly #sessions = new Set<string>();
+  #sitting: Sitting | undefined;
+  /** Each part of the view as last sent. */
+  #sent = new Map<string, string>();
+
+  /** `idle` is what its windows show while nothing is being sat. */
+  constructor(record: PermanentRecord, idle: () => Update) {
+    this.#record = record;
+    this.#idle = idle;
+  }
+
+  get sitting(): Sitting | undefined {
+    return this.#sitting;
+  }
+
+  get attended(): boolean {
+    return this.#listeners.size > 0;
+  }
+
+  seated(): Sitting {
+    if (!this.#sitting) throw new Untimely('No session is open at that desk.');
+    return this.#sitting;
+  }
+
+  attend(listener: (update: Update) => void): void {
+    this.#listeners.add(listener);
+  }
+
+  leave(listener: (update: Update) => void): void {
+    // The railway does not run on with nobody at the desk, unless other desks depend on it.
+    if (this.#listeners.delete(listener) && !this.attended && this.#sitting?.info.adjoining.length === 0)
+      this.#sitting.setRate(0);
+  }
+
+  sit(opening: Opening, offer?: string): Sitting {
+    this.close();
+    const sitting = (this.#sitting = new Sitting(this.#record, opening));
+    sitting.info.offer = offer;
+    this.#sessions.add(sitting.info.id);
+    this.greet();
+    return sitting;
+  }
+
+  close(): void {
+    this.#sitting?.close();
+    this.#sitting = undefined;
+  }
+
+  greet(): void {
+    const sitting = this.#sitting;
+    if (!this.attended) return;
+    if (sitting) this.#changedParts(sitting.view);
+    this.send(sitting ? { type: 'session', session: sitting.info, view: sitting.view } : this.#idle());
+  }
+
+  publish(): void {
+    const view = this.attended && this.#sitting && this.#changedParts(this.#sitting.view);
+    if (view && Object.keys(view).length > 0) this.send({ type: 'view', view });
+  }
+
+  send(update: Update): void {
+    for (const listener of this.#listeners) listener(update);
+  }
+
+  /** `ownOnly` keeps it to the sessions that were sat here. */
+  answers(course: Course, ownOnly: boolean): DeskAnswers {
+    const allowed = (session: string): string => {
+      if (ownOnly && !this.#sessions.has(session)) throw new Untimely('That session is not one of yours.');
+      return session;
+    };
+    return {
+      hello: () => this.greet(),
+      command: ({ command }) => this.seated().command(command),
+      clock: ({ rate }) => this.#keepingTime().setRate(rate),
+      skip: () => this.#keepingTime().skip(),
+      hint: () => this.#practising().hint(),
+      show: ({ on }) => this.#practising().show(on),
+      look: ({ signal }) => this.#look(signal),
+      rules: () => {
+        const own = this.#sitting?.exercise.world.layout.network;
+        const shipped = shippedNetworks().filter(({ id }) => id !== own?.id);
+        return ruleBookOf(own ? [own, ...shipped] : shipped);
+      },
+      log: ({ kinds = EVENT_KINDS, about }) => {
+        const shown = kinds.filter((kind) => kind !== 'indication' && !CONCEALED.includes(kind));
+        return this.#record
+          .register({ session: this.seated().info.id, kinds: shown, about }, { limit: LOG_LINES })
+          .map(lineOf);
+      },
+      finish: () => this.#keepingTime().finish(),
+      debrief: ({ session }) => course.debrief(allowed(session)),
+      retry: ({ session, finding }) => {
+        if (ownOnly && !this.#keepingTime().exercise.result) throw new Untimely('End this attempt first.');
+        this.sit(course.retry(allowed(session), finding));
+      },
+    };
+  }
+
+  #keepingTime(): Sitting {
+    const sitting = this.seated();
+    if (sitting.view.clock !== 'own') throw new Untimely('The trainer has the clock.');
+    return sitting;
+  }
+
+  #practising(): Sitting {
+    const sitting = this.seated();
+    if (sitting.info.mode === 'assess') throw new Untimely('There is no help in assess mode.');
+    return sitting;
+  }
+
+  #look(signal: string): Sight {
+    const { info, exercise } = this.seated();
+    if (info.mode === 'assess' && !exercise.result)
+      throw new Untimely('In assess mode you know a signal only as the diagram and the drivers tell of it.');
+    return sightOf(exercise.world, signal);
+  }
+
+  #changedParts(view: DeskView): Partial<DeskView> {
+    const before = this.#sent;
+    this.#sent = new Map(Object.entries(view).map(([part, value]) => [part, JSON.stringify(value)]));
+    return Object.fromEntries(Object.entries(view).filter(([part]) => before.get(part) !== this.#sent.get(part)));
+  }
+}

@@ -1,0 +1,124 @@
+/** The layouts and drills that can be sat. A window names one by its offer, and never by a path. */
+import { existsSync, statSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { neighboursOf } from '../knowledge/parties.ts';
+import { InputError, Untimely } from '../layout/input-error.ts';
+import type { Layout } from '../layout/model.ts';
+import type { Offer } from '../protocol/messages.ts';
+import { isDrill, type Drill } from '../training/drill.ts';
+import { isFolder, isNetworkFile, loadEither, shippedPaths, yamlFilesIn } from './library.ts';
+
+interface Known {
+  path: string;
+  stamp: string;
+  offer: Offer;
+  /** Its place in the course, among those of its grade. */
+  order: number;
+  place?: { location: string; neighbours: string[] };
+}
+
+/** It changes when a file is saved. */
+export function stampOf(path: string): string {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  return `${stats?.mtimeMs} ${stats?.size}`;
+}
+
+function read(path: string, id: string, own: boolean): Omit<Known, 'path' | 'stamp'> {
+  const subject = loadEither(path);
+  const layout = isDrill(subject) ? subject.layout : subject;
+  const shared = { id, own, network: layout.network.title };
+  if (!isDrill(subject)) {
+    const { title, summary, grade, location, network } = layout;
+    return {
+      offer: { ...shared, kind: 'layout', title, summary, grade, rules: [...network.rules] },
+      order: grade,
+      place: { location, neighbours: neighboursOf(layout) },
+    };
+  }
+  const { title, grade, rules, guided } = subject.file;
+  return {
+    offer: { ...shared, kind: 'drill', title, summary: layout.title, grade, drill: subject.id, rules },
+    order: layout.grade - Number(guided) / 2,
+  };
+}
+
+export class Offers {
+  readonly folder: string;
+  readonly #known = new Map<string, Known>();
+
+  /** Whatever is in `folder` is offered as the user's own. */
+  constructor(folder: string) {
+    this.folder = folder;
+    // Each layout with its own drills, so that it is read once.
+    for (const path of [...shippedPaths('layout'), ...shippedPaths('drill')].toSorted()) this.add(path, false);
+  }
+
+  /** One of the user's own is listed even if it cannot be read, so that it can be put right. */
+  add(path: string, own = true): string {
+    const earlier = [...this.#known.values()].find((known) => known.path === path);
+    const id = earlier?.offer.id ?? String(this.#known.size + 1);
+    const stamp = stampOf(path);
+    if (earlier?.stamp === stamp && earlier.offer.own === own && !earlier.offer.broken) return id;
+    try {
+      this.#known.set(id, { path, stamp, ...read(path, id, own) });
+    } catch (error) {
+      if (!own || !(error instanceof InputError)) throw error;
+      const title = join(basename(dirname(path)), basename(path));
+      const offer: Offer = {
+        id,
+        own,
+        kind: 'layout',
+        grade: 0,
+        network: '',
+        rules: [],
+        title,
+        summary: 'It has problems.',
+        broken: true,
+      };
+      this.#known.set(id, { path, stamp, order: 0, offer });
+    }
+    return id;
+  }
+
+  pathOf(offer: string): string {
+    const path = this.#known.get(offer)?.path;
+    if (!path) throw new Untimely('That layout or drill is not on offer.');
+    return path;
+  }
+
+  /** Read afresh, so that a trainer's edits show at the next sitting. */
+  load(offer: string): Layout | Drill {
+    return loadEither(this.pathOf(offer));
+  }
+
+  /** The user's own first, and then in the order of the course. */
+  list(): Offer[] {
+    const own = [...this.#known.values()].filter(({ offer }) => offer.own).map(({ path }) => path);
+    const inFolder = isFolder(this.folder) ? yamlFilesIn(this.folder).filter((path) => !isNetworkFile(path)) : [];
+    for (const path of new Set([...own, ...inFolder])) this.add(path);
+    return [...this.#known.values()]
+      .filter(({ path }) => existsSync(path))
+      .toSorted(
+        ({ offer: a, order: first }, { offer: b, order: second }) =>
+          Number(a.kind === 'drill') - Number(b.kind === 'drill') ||
+          Number(b.own) - Number(a.own) ||
+          a.grade - b.grade ||
+          first - second,
+      )
+      .map((known) => ({ ...known.offer, areas: this.#areasWith(known) }));
+  }
+
+  /** Two layouts adjoin where each has the other's location for a neighbour. */
+  #areasWith(first: Known): string[] | undefined {
+    const areas = [first];
+    for (const { place, offer } of areas) {
+      for (const other of place ? this.#known.values() : []) {
+        const location = other.place?.location ?? '';
+        const adjoins = place?.neighbours.includes(location) && other.place?.neighbours.includes(place.location);
+        if (adjoins && other.offer.own === offer.own && !areas.some((area) => area.place?.location === location))
+          areas.push(other);
+      }
+    }
+    return areas.length > 1 ? areas.map(({ offer }) => offer.id) : undefined;
+  }
+}

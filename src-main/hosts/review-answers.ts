@@ -1,0 +1,59 @@
+/** What an assessor may ask of the record. An assessment that has not ended is sealed, as its trainee may be the one asking. */
+import { resolve } from 'node:path';
+import { Untimely } from '../layout/input-error.ts';
+import type { ReviewAnswers } from '../protocol/messages.ts';
+import { authorityCase } from '../records/authority-case.ts';
+import { backupName } from '../records/database.ts';
+import { exportOf } from '../records/export.ts';
+import { PermanentRecord } from '../records/record.ts';
+import { readSession, recordingOf, type RecordedSession } from '../records/recorded-session.ts';
+import { endLeftAttempt, signOff } from '../records/sign-off.ts';
+import { importedWords, importSessions } from '../records/transfer.ts';
+
+const MOST_DOWNLOAD_MIB = 48;
+
+/** `isBeingSat` says whether a session is at a desk now. */
+export function reviewAnswers(record: PermanentRecord, isBeingSat: (session: string) => boolean): ReviewAnswers {
+  const unsealed = (id: string): string => {
+    const { session, sealed } = record.session(id);
+    if (sealed) throw new Untimely('That assessment has not ended, so it cannot be reviewed yet.');
+    return session;
+  };
+  let latest: RecordedSession | undefined;
+  const read = (id: string): RecordedSession => (latest = readSession(record, unsealed(id)));
+
+  return {
+    register: ({ filters, before, limit }) => record.register({ ...filters, unsealed: true }, { before, limit }),
+    names: () => ({ trainees: record.names('trainee'), layouts: record.names('layout') }),
+    case: ({ entry }) => authorityCase(read(record.sessionOf(entry)), entry),
+    recording: ({ session }) => recordingOf(read(session)),
+    still: ({ session, at }) => (latest?.summary.session === session ? latest : read(session)).playback.still(at),
+    'sign-off': (given) => void signOff(record, { ...given, session: unsealed(given.session) }),
+    'end-attempt'({ session }) {
+      if (isBeingSat(session)) throw new Untimely('That attempt is at a desk now. End it there.');
+      endLeftAttempt(record, session);
+    },
+    verify: ({ head }) => record.verify(head),
+    export({ format, filters, entry }) {
+      if (format === 'pdf') unsealed(entry === undefined ? (filters.session ?? '') : record.sessionOf(entry));
+      const { name, parts } = exportOf(record, format, { ...filters, unsealed: true }, entry);
+      const buffers: Buffer[] = [];
+      let size = 0;
+      for (const part of parts) {
+        buffers.push(Buffer.from(part));
+        size += part.length;
+        if (size > MOST_DOWNLOAD_MIB * 2 ** 20)
+          throw new Untimely(
+            `That is over ${MOST_DOWNLOAD_MIB} MiB. Filter it further, or use "signal-desk records export".`,
+          );
+      }
+      return { name, base64: Buffer.concat(buffers).toString('base64') };
+    },
+    import: ({ name, base64 }) => importedWords(importSessions(record, name, Buffer.from(base64, 'base64'))),
+    'back-up'() {
+      const copy = backupName(record.file);
+      record.backUp(copy);
+      return `Copied to ${resolve(copy)}.`;
+    },
+  };
+}

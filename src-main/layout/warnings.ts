@@ -1,0 +1,85 @@
+/** Signalling that can be worked, but that a signal engineer would query. The tests are our own rules of thumb. */
+import { isAside, kmhToMs, postTitle, type Graph, type Route, type Signal } from './model.ts';
+import { follow, lengthOf } from './paths.ts';
+import type { LayoutFile } from './schema.ts';
+import type { Report } from './yaml-file.ts';
+
+/** Points that a train can reach from a boundary or a buffer stop without passing a signal or a sign that stops it. */
+function unprotectedPoints({ posts }: Graph): Map<string, string> {
+  const found = new Map<string, string>();
+  for (const post of posts.values()) {
+    if (post.kind !== 'buffer' && !(post.kind === 'boundary' && post.inward)) continue;
+    for (const leg of follow(
+      post.approach.opposite,
+      () => 'normal',
+      (each) => each.post !== undefined || each.ways.some(({ needs }) => needs),
+    ) ?? []) {
+      const needs = leg.post ? undefined : leg.ways.find((way) => way.needs)?.needs;
+      if (needs && !needs.points.hand) found.set(needs.end, postTitle(post));
+    }
+  }
+  return found;
+}
+
+/** From where a driver is first warned to the signal at STOP, against what the worst train needs at line speed. */
+function shortBraking({ settings, trainTypes }: LayoutFile, route: Route, entry: Signal): string | undefined {
+  const warnedEarlier = entry.routesTo
+    .filter(({ kind }) => kind !== 'shunt')
+    .map(({ entry: rear, legs }) => (rear.kind === 'signal' && rear.aspects.includes('MEDIUM') ? lengthOf(legs) : 0));
+  const roomM = settings.sightingM + lengthOf(route.legs) + (warnedEarlier.length > 0 ? Math.min(...warnedEarlier) : 0);
+  const lineMs = Math.min(entry.approach.speedMs, ...route.legs.map(({ speedMs }) => speedMs));
+  const [worst] = trainTypes
+    .map(({ name, speedKmh, brakingMs2 }) => {
+      const speedMs = Math.min(kmhToMs(speedKmh), lineMs);
+      return { name, speedMs, needsM: speedMs ** 2 / (2 * brakingMs2) };
+    })
+    .toSorted((a, b) => b.needsM - a.needsM);
+  return worst && worst.needsM > roomM
+    ? `a driver who sights signal ${entry.id} has ${Math.round(roomM)} m to stop at ${postTitle(route.exit)}, but ${worst.name} needs ${Math.round(worst.needsM)} m from ${Math.round(worst.speedMs * 3.6)} km/h. Move the signals apart, lower the speed, or give the signal in rear "medium: true".`
+    : undefined;
+}
+
+export function warnOfSignalling(file: LayoutFile, graph: Graph, warn: Report): void {
+  const unprotected = unprotectedPoints(graph);
+  for (const [index, { name }] of file.points.entries()) {
+    const from = unprotected.get(name);
+    if (from)
+      warn(
+        ['points', index],
+        `no signal protects ${name} points from a train that comes from ${from}. Put a signal before them, or make them hand points.`,
+      );
+  }
+  for (const [index, { name }] of file.signals.entries()) {
+    const signal = graph.posts.get(name);
+    if (signal?.kind !== 'signal' || isAside(signal) || signal.unattended) continue;
+    const { approach, routes } = signal;
+    // A train may come to it by turning back, so a route either way over its line will do.
+    const behind =
+      follow(
+        approach.opposite,
+        () => 'normal',
+        ({ post, ways }) => post !== undefined || ways.length !== 1,
+      ) ?? [];
+    const reached = [approach, ...behind].some(
+      (leg) =>
+        !leg.track.detected || leg.track.routes.some(({ legs }) => legs.includes(leg) || legs.includes(leg.opposite)),
+    );
+    if (!reached)
+      warn(
+        ['signals', index],
+        `no route reaches signal ${name}. Check its "for", and the "traffic" of the lines that lead to it.`,
+      );
+    else if (routes.length + signal.routesPast.length === 0)
+      warn(
+        ['signals', index],
+        `no route leads on from signal ${name}, so it can never clear. Check its "for", and the "traffic" of the lines beyond it.`,
+      );
+    // A signal that can show only STOP and CLEAR leaves the warning to a distant or a sign.
+    const warns = signal.aspects.includes('CAUTION');
+    const short = routes
+      .filter(({ kind, exit }) => warns && kind !== 'shunt' && exit.kind === 'signal')
+      .map((route) => shortBraking(file, route, signal))
+      .find(Boolean);
+    if (short) warn(['signals', index], short);
+  }
+}

@@ -1,0 +1,172 @@
+/** The record as an assessor reads it: registers, one authority's case, and a session played back. */
+import { z } from 'zod';
+import type { Diagram } from './diagram.ts';
+import { EVENT_KINDS, type EventKind, type RecordEntry, type Refusal } from './events.ts';
+import type { Shown } from './view.ts';
+
+export const REGISTERS = {
+  authorities: {
+    title: 'Authorities',
+    kinds: ['authority'],
+    outcomes: ['fulfilled', 'cancelled', 'lapsed', 'overrun', 'corrected', 'breach'],
+  },
+  cans: { title: 'CANs', kinds: ['can'], outcomes: ['declared', 'amended', 'told', 'warned', 'restrained', 'ended'] },
+  blocking: {
+    title: 'Blocking facilities',
+    kinds: ['blocking'],
+    outcomes: ['applied', 'lifted', 'restored', 'removed'],
+  },
+  tests: { title: 'Signal tests', kinds: ['test'], outcomes: ['begun', 'passed', 'failed', 'certified'] },
+  warrants: {
+    title: 'Tokens and orders',
+    kinds: ['warrant'],
+    outcomes: ['issued', 'in-force', 'fulfilled', 'cancelled', 'lapsed'],
+  },
+  movements: {
+    title: 'Train movements',
+    kinds: ['movement'],
+    outcomes: ['entered', 'passed', 'arrived', 'left', 'ended'],
+  },
+  calls: { title: 'Calls', kinds: ['call'], outcomes: ['said', 'emergency', 'incoming', 'outgoing'] },
+  refusals: { title: 'Refusals', kinds: ['refusal'], outcomes: [] },
+  findings: { title: 'Findings', kinds: ['breach', 'refusal'], outcomes: ['breach', 'refused'] },
+  sessions: { title: 'Sessions', kinds: ['session'], outcomes: [] },
+  everything: { title: 'Everything', kinds: undefined, outcomes: [] },
+} satisfies Record<string, { title: string; kinds: EventKind[] | undefined; outcomes: string[] }>;
+export type Register = keyof typeof REGISTERS;
+export const REGISTER_IDS = Object.keys(REGISTERS) as [Register, ...Register[]];
+
+const term = z.string().trim().min(1).max(200).optional();
+
+/** The same on the screen and on the command line. */
+export const filtersSchema = z.strictObject({
+  register: z.enum(REGISTER_IDS).optional(),
+  kind: z.enum(EVENT_KINDS).optional(),
+  session: term,
+  trainee: term,
+  layout: term,
+  signal: term,
+  train: term,
+  rule: term,
+  outcome: term,
+  /** Dates as they were typed. Both days are included. */
+  from: term,
+  to: term,
+  search: term,
+});
+export type Filters = z.infer<typeof filtersSchema>;
+
+export const VERDICTS = { competent: 'Competent', 'not-yet-competent': 'Not yet competent' } as const;
+export const VERDICT_IDS = Object.keys(VERDICTS) as [keyof typeof VERDICTS, ...(keyof typeof VERDICTS)[]];
+
+export const signOffSchema = z.strictObject({
+  session: z.string().max(200),
+  assessor: z.string().trim().min(1).max(80),
+  stage: z.enum(['comment', 'correction', ...VERDICT_IDS]),
+  words: z.string().trim().max(4000),
+  /** The entry that it is about. */
+  entry: z.int().positive().optional(),
+});
+export type SignOff = z.infer<typeof signOffSchema>;
+
+export const EXPORT_FORMATS = ['csv', 'jsonl', 'pdf', 'sessions'] as const;
+export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+
+export interface RegisterRow extends Omit<RecordEntry, 'data'> {
+  outcome: string;
+}
+
+export type Line = Pick<RecordEntry, 'seq' | 'kind' | 'timeS' | 'text'>;
+
+export interface SessionSummary {
+  session: string;
+  trainee: string;
+  title: string;
+  railway: string;
+  desk: string;
+  /** "Assessment", "Practice". */
+  standing: string;
+  begunAt: string;
+  verdict: string;
+  signOffs: Pick<RecordEntry, 'seq' | 'recordedAt' | 'text'>[];
+  /** The chain's head when this was read. */
+  head: string;
+}
+
+export type RuleVerdict = NonNullable<Refusal['rule']> & { breach?: string };
+
+export interface AuthorityCase {
+  summary: SessionSummary;
+  seq: number;
+  heading: string;
+  timeS: number;
+  recordedAt: string;
+  givenBy: string;
+  /** What the driver had said since coming to a stand. */
+  request: Line[];
+  /** The same authority, tried earlier and refused. */
+  refused: Line[];
+  /** Without a time, it was not consulted. */
+  sources: { title: string; timeS?: number; answer: string }[];
+  points: { name: string; needed: string; shown: string }[];
+  blocks: string[];
+  /** From the giving of it to its acknowledgement or lapse. */
+  words: Line[];
+  stages: Line[];
+  ending: string;
+  verdicts: RuleVerdict[];
+  diagram: Diagram;
+  shown: Shown;
+  path: number[];
+}
+
+/** Places are kilometrages, or else distances across the diagram. */
+export interface TrainGraph {
+  inKm: boolean;
+  posts: { name: string; place: number }[];
+  trains: { train: string; points: [timeS: number, place: number][] }[];
+  authorities: { seq: number; text: string; timeS: number; place: number }[];
+  cans: { seq: number; text: string; fromS: number; toS: number; places: [least: number, most: number] }[];
+}
+
+export interface Recording {
+  summary: SessionSummary;
+  diagram: Diagram;
+  startS: number;
+  endS: number;
+  /** What an assessor will want to jump to. */
+  highlights: Line[];
+  graph: TrainGraph;
+}
+
+export interface Still {
+  timeS: number;
+  shown: Shown;
+  /** The latest entries, oldest first. */
+  lines: Line[];
+  /** The entries that a step goes to. */
+  previous?: number;
+  next?: number;
+}
+
+export interface ChainVerdict {
+  ok: boolean;
+  /** How many entries verified, and the hash of the last of them. */
+  entries: number;
+  head: string;
+  problem?: { seq: number; message: string };
+}
+
+/** A head is written as the number of the last entry, and its hash. */
+export const headText = (entries: number, hash: string): string => `${entries}:${hash}`;
+
+export const verdictWords = ({ entries, head, problem }: ChainVerdict): string =>
+  problem
+    ? `The record does not verify. ${problem.message}`
+    : `The record verifies: ${entries} ${entries === 1 ? 'entry' : 'entries'}. The chain's head is ${headText(entries, head)}`;
+
+/** For a window to save. */
+export interface Download {
+  name: string;
+  base64: string;
+}

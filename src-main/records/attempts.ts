@@ -1,0 +1,37 @@
+/** Attempts, from the record's entries about them. */
+import type { AttemptSummary } from '../protocol/course.ts';
+import type { RecordEntry } from '../protocol/events.ts';
+import type { DrillResult } from '../protocol/view.ts';
+
+/** Latest first. */
+export function attemptsIn(entries: readonly RecordEntry[]): AttemptSummary[] {
+  return [...Map.groupBy(entries, ({ session }) => session)]
+    .flatMap(([session, own]): AttemptSummary[] => {
+      const begun = own.find(({ data }) => data.stage === 'begun');
+      const ended = own.find(({ data }) => data.stage === 'ended')?.data as
+        (DrillResult & { met: string[] }) | undefined;
+      if (!begun) return [];
+      const { title, drill, mode, retryOf } = begun.data as Pick<AttemptSummary, 'title' | 'drill' | 'mode'> & {
+        retryOf?: string;
+      };
+      return [
+        {
+          session,
+          title,
+          drill,
+          mode,
+          begunAt: begun.recordedAt,
+          inClass: begun.data.class !== undefined,
+          retry: retryOf !== undefined,
+          helped: own.some(({ data }) => data.stage === 'hint' || data.stage === 'shown'),
+          shown: own.some(({ data }) => data.stage === 'shown'),
+          result: ended && {
+            passed: ended.passed,
+            met: ended.met,
+            broken: [...new Set(ended.findings.map(({ rule }) => rule))],
+          },
+        },
+      ];
+    })
+    .toReversed();
+}

@@ -1,0 +1,141 @@
+/**
+ * Whole sessions as one file, to carry to another computer: gzipped JSON Lines. Each row comes with the hash before
+ * it, so each can be checked alone, and the last line is a hash of all the others.
+ */
+import { createHash } from 'node:crypto';
+import { basename } from 'node:path';
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { z } from 'zod';
+import { InputError, Untimely } from '../layout/input-error.ts';
+import { sure } from '../layout/model.ts';
+import { isAddition, type RecordEntry } from '../protocol/events.ts';
+import { counted } from '../protocol/prose.ts';
+import { hashOf, toEntry } from './chain.ts';
+import { PermanentRecord } from './record.ts';
+
+const FORMAT = 'signal-desk-sessions';
+const MOST_MIB = 500;
+
+const headerSchema = z.object({ format: z.literal(FORMAT), version: z.int(), head: z.string().max(100) });
+const sha = z.string().length(64);
+const rowSchema = z.strictObject({
+  seq: z.int(),
+  session: z.uuid(),
+  trainee: z.string(),
+  layout: z.string(),
+  kind: z.string(),
+  time_s: z.number(),
+  recorded_at: z.iso.datetime(),
+  text: z.string(),
+  data: z.string().startsWith('{'),
+  hash: sha,
+  previous: sha,
+});
+
+const digestOf = (text: string): string => createHash('sha256').update(text).digest('hex');
+
+export function packSessions(record: PermanentRecord, sessions: string[]): Buffer {
+  const lines = [
+    { format: FORMAT, version: 1, head: record.head },
+    ...sessions.flatMap((session) => record.rowsOf(session)),
+  ];
+  const size = lines.reduce(
+    (sum, line) => sum + ('data' in line ? 1.3 * line.data.length + line.text.length + 350 : 0),
+    0,
+  );
+  if (size > MOST_MIB * 2 ** 20)
+    throw new Untimely('That is too much for one file. Export fewer sessions, or use "records backup".');
+  const body = lines.map((line) => `${JSON.stringify(line)}\n`).join('');
+  return gzipSync(`${body}${JSON.stringify({ digest: digestOf(body) })}\n`);
+}
+
+function unpack(file: string, bytes: Buffer): { head: string; entries: RecordEntry[] } {
+  const refuse = (message: string, line?: number): InputError =>
+    new InputError({ file, line, message: `${message} Nothing was imported.` });
+  let text: string;
+  try {
+    text = gunzipSync(bytes, { maxOutputLength: MOST_MIB * 2 ** 20 }).toString();
+  } catch {
+    throw refuse(
+      `this is not a whole file of Signal Desk sessions, of up to ${MOST_MIB} MiB. Export or copy it again.`,
+    );
+  }
+  const lines = text.trimEnd().split('\n');
+  const read = <Value>(index: number, parse: (value: unknown) => Value): Value => {
+    try {
+      return parse(JSON.parse(lines[index] ?? ''));
+    } catch {
+      throw refuse(
+        index === 0 ? 'this is not a file of Signal Desk sessions.' : 'this line is damaged, or the file is cut short.',
+        index + 1,
+      );
+    }
+  };
+  const { version, head } = read(0, (value) => headerSchema.parse(value));
+  if (version !== 1) throw refuse('a newer Signal Desk wrote this file. Update Signal Desk.');
+  const entries = lines.slice(1, -1).map((_, index) => {
+    const { row, entry } = read(index + 1, (value) => {
+      const parsed = rowSchema.parse(value);
+      return { row: parsed, entry: toEntry(parsed) };
+    });
+    if (hashOf(row.previous, row) !== row.hash)
+      throw refuse(`entry ${row.seq} has been changed since it was recorded.`, index + 2);
+    return entry;
+  });
+  const { digest } = read(lines.length - 1, (value) => z.object({ digest: sha }).parse(value));
+  if (digest !== digestOf(`${lines.slice(0, -1).join('\n')}\n`))
+    throw refuse('entries have been removed, added or moved since it was exported.');
+  return { head, entries };
+}
+
+const contentOf = ({ kind, trainee, timeS, recordedAt, text, data }: RecordEntry): string =>
+  JSON.stringify([kind, trainee, timeS, recordedAt, text, data]);
+
+/** Those that the record lacks. A session may have gone on, or been signed off, since it was last imported. */
+function lacking(file: string, held: RecordEntry[], brought: RecordEntry[]): RecordEntry[] {
+  const [own, theirs] = [held, brought].map((entries) => entries.filter((entry) => !isAddition(entry))) as [
+    RecordEntry[],
+    RecordEntry[],
+  ];
+  const parts = own.some((entry, index) => theirs[index] && contentOf(entry) !== contentOf(theirs[index]));
+  const { session, trainee, kind } = sure(brought[0]);
+  if (parts || kind !== 'session')
+    throw new InputError({
+      file,
+      message: `${trainee}'s session ${session} ${parts ? 'went differently in this file and in the record' : 'has no beginning'}. Nothing was imported.`,
+    });
+  const added = new Set(held.filter(isAddition).map(contentOf));
+  return [
+    ...theirs.slice(own.length),
+    ...brought.filter((entry) => entry.kind === 'review' && !added.has(contentOf(entry))),
+  ];
+}
+
+export interface Imported {
+  sessions: number;
+  /** Sessions that the record already had whole. */
+  known: number;
+  entries: number;
+}
+
+/** All or none. */
+export function importSessions(record: PermanentRecord, file: string, bytes: Buffer): Imported {
+  const { head, entries } = unpack(file, bytes);
+  const counts: Imported = { sessions: 0, known: 0, entries: 0 };
+  return record.atomically(() => {
+    for (const [session, brought] of Map.groupBy(entries, (entry) => entry.session)) {
+      const fresh = lacking(file, record.entriesOf(session), brought);
+      const last = fresh.at(-1);
+      counts[last ? 'sessions' : 'known']++;
+      counts.entries += fresh.length;
+      if (!last) continue;
+      record.appendDated(fresh);
+      const text = `Imported from ${basename(file)}, whose record's head was ${head}.`;
+      record.append(last, [{ kind: 'import', timeS: last.timeS, text, data: { head, entries: fresh.length } }]);
+    }
+    return counts;
+  });
+}
+
+export const importedWords = ({ sessions, known, entries }: Imported): string =>
+  `Verified, and imported ${counted(sessions, 'session')} (${entries} ${entries === 1 ? 'entry' : 'entries'}). The record already had ${known}.`;

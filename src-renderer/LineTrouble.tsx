@@ -1,0 +1,20 @@
+import type { ReactNode } from 'react';
+import { useLineState } from './bridge.ts';
+import type { LineState } from './socket-bridge.ts';
+
+const WORDS: Record<LineState, string | undefined> = {
+  up: undefined,
+  lost: 'The line to Signal Desk is lost. All that was answered is in the record. This window will come back to the desk when the line does.',
+  replaced: 'This desk is now open in another window. Reload this page to work it here.',
+};
+
+export function LineTrouble(): ReactNode {
+  const words = WORDS[useLineState()];
+  return (
+    words && (
+      <p className="trouble" role="alert">
+        {words}
+      </p>
+    )
+  );
+}

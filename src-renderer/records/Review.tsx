@@ -1,0 +1,28 @@
+/** The assessor's way through the record: a register, and from it a case or a replay. */
+import './records.css';
+import { useState, type ReactNode } from 'react';
+import { CaseView } from './CaseView.tsx';
+import { Registers } from './Registers.tsx';
+import { ReplayView } from './ReplayView.tsx';
+
+export type Opening = { entry: number } | { session: string; seq?: number };
+
+export function Review({ first }: { first?: Opening }): ReactNode {
+  const [trail, setTrail] = useState<Opening[]>(first ? [first] : []);
+  const open = (opening: Opening): void => setTrail([...trail, opening]);
+  const back = (
+    <button autoFocus onClick={() => setTrail(trail.slice(0, -1))}>
+      Back
+    </button>
+  );
+  const top = trail.at(-1);
+  return (
+    <>
+      <div className="registers" hidden={top !== undefined}>
+        <Registers onOpen={open} />
+      </div>
+      {top && 'entry' in top && <CaseView key={trail.length} entry={top.entry} back={back} onOpen={open} />}
+      {top && 'session' in top && <ReplayView key={trail.length} {...top} back={back} onOpen={open} />}
+    </>
+  );
+}

@@ -1,0 +1,83 @@
+/** Giving trainees something to do: a run each, or adjoining areas of one railway. */
+import { useState, type ReactNode } from 'react';
+import type { Glance } from '../../src-main/protocol/classroom.ts';
+import type { Offer } from '../../src-main/protocol/messages.ts';
+import { listed } from '../../src-main/protocol/prose.ts';
+import { MODES, type Mode } from '../../src-main/protocol/terms.ts';
+import { useAnswer, type Acting } from '../answers.ts';
+import { Field, Typed } from '../Field.tsx';
+
+export function Beginning({ trainees, act }: { trainees: Glance[] } & Pick<Acting, 'act'>): ReactNode {
+  const offers = useAnswer({ type: 'offers' }, trainees.length).result?.filter(({ broken }) => !broken) ?? [];
+  const [chosen, setChosen] = useState<string>();
+  const titleOf = (id: string): string => offers.find((offer) => offer.id === id)?.title ?? '';
+  const railways = [
+    ...new Map(offers.flatMap(({ areas }) => (areas ? [[areas.toSorted().join(' '), areas] as const] : []))),
+  ];
+  const value = chosen ?? offers.find(({ kind }) => kind === 'drill')?.id ?? '';
+  const areas = railways.find(([key]) => key === value)?.[1];
+  const group = (label: string, kind: Offer['kind']): ReactNode => (
+    <optgroup label={label}>
+      {offers
+        .filter((offer) => offer.kind === kind)
+        .map(({ id, title, summary }) => (
+          <option key={id} value={id}>
+            {kind === 'drill' ? `${title} (${summary})` : title}
+          </option>
+        ))}
+    </optgroup>
+  );
+  const who = (name: string, label: string, nobody: string): ReactNode => (
+    <Field key={name} label={label}>
+      <select name={name} aria-label={label}>
+        <option value="">{nobody}</option>
+        {trainees.map(({ id, name: trainee }) => (
+          <option key={id} value={id}>
+            {trainee}
+          </option>
+        ))}
+      </select>
+    </Field>
+  );
+  return (
+    <Typed
+      className="row beginning"
+      onSubmit={(values) => {
+        const mode = values.mode as Mode;
+        if (areas)
+          act(
+            {
+              type: 'begin-adjoining',
+              mode,
+              areas: areas.map((offer) => ({ offer, desk: values[offer] || undefined })),
+            },
+            () => 'The clock is paused. Open a desk to start it.',
+          );
+        else act({ type: 'begin', mode, offer: value, desk: values.desk || undefined });
+      }}
+    >
+      <Field label="What to work">
+        <select aria-label="What to work" value={value} onChange={({ target }) => setChosen(target.value)}>
+          <optgroup label="Adjoining areas">
+            {railways.map(([key, ids]) => (
+              <option key={key} value={key}>
+                {listed(ids.map(titleOf))}
+              </option>
+            ))}
+          </optgroup>
+          {group('A drill each', 'drill')}
+          {group('Free play each', 'layout')}
+        </select>
+      </Field>
+      <Field label="Mode">
+        <select name="mode" aria-label="Mode">
+          {MODES.map((mode) => (
+            <option key={mode}>{mode}</option>
+          ))}
+        </select>
+      </Field>
+      {areas ? areas.map((id) => who(id, titleOf(id), 'The model signaller')) : who('desk', 'For', 'Everyone')}
+      <button className="primary">Start</button>
+    </Typed>
+  );
+}
