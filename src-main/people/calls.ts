@@ -65,9 +65,11 @@ export function isReachable(world: World, party: Party, emergency = false): bool
 
 export function ringParty(world: World, party: Party): Call {
   const { replyS, ringS } = world.layout.settings;
+  // The words go straight to an adjoining desk, and ring there.
+  const pickUpS = party.role === 'neighbour' && world.knowledge.adjoining.includes(party.name) ? 0 : replyS;
   return (
     callWith(world, party) ??
-    beginCall(world, party, 'outgoing', world.nowS + (isReachable(world, party) ? replyS : ringS))
+    beginCall(world, party, 'outgoing', world.nowS + (isReachable(world, party) ? pickUpS : ringS))
   );
 }
 

@@ -25,6 +25,8 @@ export interface PointsView {
   ground?: { lie: Lie; clipped: boolean };
   /** With split detection, the one end that has lost it. */
   lostEnd?: string;
+  /** Only where the hidden state is shown. */
+  faulty?: true;
 }
 
 export interface DescribedTrain {

@@ -31,7 +31,7 @@ export function truthOf(world: World, shown: Indications): Truth {
   const indications: Indications = {
     ...shown,
     occupied: [...railway.trainsOn.keys()],
-    unexplained: [],
+    unexplained: [...railway.faults.track.keys()],
     crossings: [...railway.faults.crossing.keys()],
     signals: signalsOf(layout)
       .filter(({ role }) => role !== 'not-in-use')
@@ -41,7 +41,14 @@ export function truthOf(world: World, shown: Indications): Truth {
       ]),
     points: shown.points.map(([id, view]) => {
       const { lie } = machineOf(railway, id as PointsId);
-      return [id, { called: lie ?? view.called, state: lie ? 'detected' : 'moving' }];
+      return [
+        id,
+        {
+          called: lie ?? view.called,
+          state: lie ? 'detected' : 'moving',
+          ...((view.lostEnd ?? railway.faults.points.has(id as PointsId)) && { faulty: true }),
+        },
+      ];
     }),
     trains: trains.map((train) => ({
       train: train.number,

@@ -184,9 +184,9 @@ export const FlashingLayer = memo(function FlashingLayer({
           states.failedTracks.has(track) && <TrackStrokes key={index} strokes={strokes} look="failed" scale={scale} />,
       )}
       {diagram.points.map(({ name, points, at }) => {
-        const { state, lostEnd = name } = states.points.get(points) ?? {};
+        const { state, faulty, lostEnd = name } = states.points.get(points) ?? {};
         return (
-          state !== 'detected' &&
+          (faulty ?? state !== 'detected') &&
           lostEnd === name && (
             <Mark
               key={`points ${name}`}

@@ -90,8 +90,6 @@ export function CaseView({
       </header>
       <SceneDiagram label="The diagram as it stood" diagram={found.diagram} shown={found.shown} path={path} />
       <Column label="What was known">
-        {told('The request', found.request, 'Nothing had been said with the driver.')}
-        {told('Refused before it', found.refused)}
         <Part title="Sources on the block ahead" empty={sources.length === 0}>
           {sources.map(({ title, timeS, answer }) => (
             <p key={title} className="spaced">
@@ -100,6 +98,8 @@ export function CaseView({
             </p>
           ))}
         </Part>
+        {told('The request', found.request, 'Nothing had been said with the driver.')}
+        {told('Refused before it', found.refused)}
       </Column>
       <Column label="What was done">
         <Part title="Points" none="None lie in its path." empty={points.length === 0}>

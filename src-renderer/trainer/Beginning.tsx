@@ -51,7 +51,7 @@ export function Beginning({ trainees, act }: { trainees: Glance[] } & Pick<Actin
               mode,
               areas: areas.map((offer) => ({ offer, desk: values[offer] || undefined })),
             },
-            () => 'The clock is paused. Open a desk to start it.',
+            () => 'They share one clock, and begin paused. Release them when all are ready.',
           );
         else act({ type: 'begin', mode, offer: value, desk: values.desk || undefined });
       }}

@@ -41,7 +41,7 @@ async function classOf(...names: string[]) {
       trainer.get({ type: 'begin', offer: await trainer.offerOf(title), mode }),
     stage: (line: string, desk = '1') => trainer.get({ type: 'stage', desk, command: parseCommand(line) }),
     /** In seconds of real time. The trainees' windows are up to date when it returns. */
-    async pass(seconds: number) {
+    pass: async (seconds: number) => {
       for (let count = 0; count < seconds; count++) service.tick(1000);
       for (const each of trainees) await each.ask({ type: 'log', kinds: [] });
     },
@@ -156,6 +156,7 @@ describe('adjoining areas', () => {
         desk: index < names.length ? String(index + 1) : undefined,
       });
     await room.trainer.get({ type: 'begin-adjoining', mode: 'enforce', areas });
+    await room.trainer.get({ type: 'hold', on: false });
     await room.trainer.get({ type: 'pace', desk: '1', rate: 16 });
     return room;
   }

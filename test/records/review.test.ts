@@ -240,7 +240,7 @@ describe('moving sessions', () => {
     signalDesk(['run', 'first-route', '--db', path('theirs.sqlite')]);
     expect(theirs('import', path('zoe.sdsessions'), '--json').json()).toMatchObject({ sessions: 2, known: 0 });
     expect(theirs('import', path('zoe.sdsessions'), '--json').json()).toEqual({ sessions: 0, known: 2, entries: 0 });
-    const bare = (entries) => entries.filter(({ kind }) => kind !== 'import').map(({ seq: _, ...entry }) => entry);
+    const bare = (entries) => entries.filter(({ kind }) => kind !== 'import').map((entry) => ({ ...entry, seq: 0 }));
     expect(bare(theirs('list', '--json', '--trainee', ZOE).json())).toEqual(bare(list('--trainee', ZOE)));
 
     const [{ seq }] = theirs('list', '--json', '--register', 'authorities').json();

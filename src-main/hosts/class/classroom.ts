@@ -110,7 +110,7 @@ export class Classroom {
       });
       const sitting = place.desk.sit({ exercise, trainee: place.name });
       if (place.seat === 'model') sitting.show(true, MODEL_PACE_S);
-      sitting.setRate(0);
+      sitting.hold(true);
       return sitting;
     });
     adjoin(sittings);

@@ -97,6 +97,8 @@ export function runDrill(name: string, { signaller, mistake: rule, mode, seed, t
     session,
   } = recording(db ?? defaultRecordFile(), { trainee, layout: drill.layout.id }, (keep) => {
     exercise.noteBegun();
+    // Nobody sat it, so it is no assessment and no credit to the name that it is under.
+    exercise.note('attempt', `It is worked by ${script ? 'a script' : 'the model signaller'}.`, { stage: 'shown' });
     if (!script) playByModel(exercise, keep, mistake);
     const refused = script ? playScript(exercise, script, keep) : [];
     exercise.close();

@@ -28,7 +28,7 @@ export function drawCase(paper: Paper, { diagram, shown: { indications, blocks }
       INKS.quiet,
     ],
   ]);
-  const top = document.y;
+  const top = document.y + 4;
   const at = ([across, down]: Point): [number, number] => [
     left + width / 2 + (across - x.middle) * scale,
     top + HEIGHT / 2 + (down - y.middle) * scale,

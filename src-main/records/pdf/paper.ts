@@ -41,7 +41,7 @@ export class Paper {
       .registerFont('bold', font('DejaVuSans-Bold.ttf'));
     this.width = this.document.page.width - 2 * MARGIN;
     this.#head = head;
-    this.document.font('bold').fontSize(14).text(title).moveDown(0.4);
+    this.document.font('bold').fontSize(12.5).text(title).moveDown(0.4);
     this.rows([
       ['Trainee', trainee],
       [

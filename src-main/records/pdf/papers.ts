@@ -46,7 +46,7 @@ export const caseSections = (found: AuthorityCase): [heading: string, rows: Row[
     'Each rule',
     found.verdicts.map((verdict) =>
       verdict.breach
-        ? ['BROKEN', `${verdict.title}. ${verdict.breach} ${cited(verdict)}`, INKS.red]
+        ? ['BROKEN', `The rule “${verdict.title}”. ${verdict.breach}\n${cited(verdict)}`, INKS.red]
         : ['Kept', `${verdict.title}. ${cited(verdict)}`],
     ),
   ],
@@ -122,7 +122,7 @@ export function reportPaper({ entries, summary, opened, ended }: RecordedSession
       const rule = data.rule as RuleVerdict;
       return [
         formatTime(timeS),
-        `${rule.title}${kind === 'refusal' ? ' (refused)' : ''}. ${String(data.message)} ${cited(rule)}`,
+        `${kind === 'refusal' ? 'Refused under' : 'Broke'} the rule “${rule.title}”. ${String(data.message)}\n${cited(rule)}`,
         INKS.red,
       ];
     }),
