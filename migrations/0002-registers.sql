@@ -15,7 +15,8 @@ CREATE TABLE sessions (
   layout  TEXT NOT NULL,
   sealed  INTEGER NOT NULL DEFAULT 0, -- an attempt in assess mode that has not ended
   outcome TEXT,
-  verdict TEXT                        -- an assessor's latest
+  verdict TEXT,                       -- an assessor's latest, which need not be the last imported
+  judged  TEXT NOT NULL DEFAULT ''    -- when that was recorded
 ) STRICT;
 
 -- Ends of the range of dates, which imported sessions put out of order.

@@ -1,5 +1,12 @@
 /** The line to the main process over a WebSocket. When it drops it is made again, and what was not answered is sent again. */
-import { BEAT_MS, REPLACED, type Bridge, type Reply, type Update } from '../src-main/protocol/messages.ts';
+import {
+  BEAT_MS,
+  REPLACED,
+  type Bridge,
+  type Reply,
+  type Request,
+  type Update,
+} from '../src-main/protocol/messages.ts';
 
 export type LineState = 'up' | 'lost' | 'replaced';
 
@@ -12,7 +19,7 @@ export function socketBridge(search: string, onState: (state: LineState) => void
   // The server knows a repeated message by this name and the message's number.
   const window = [...crypto.getRandomValues(new Uint32Array(4))].join('-');
   const listeners = new Set<(update: Update) => void>();
-  const unanswered = new Map<number, { text: string; answer: (reply: Reply) => void }>();
+  const unanswered = new Map<number, { request: Request; sentMs: number; answer: (reply: Reply) => void }>();
   const opened = new EventTarget();
   let socket: WebSocket;
   let sent = 0;
@@ -36,7 +43,8 @@ export function socketBridge(search: string, onState: (state: LineState) => void
     own.addEventListener(
       'open',
       () => {
-        for (const { text } of unanswered.values()) own.send(text);
+        for (const [id, { request, sentMs }] of unanswered)
+          own.send(JSON.stringify({ id, request, late: Date.now() - sentMs > HOLD_MS }));
         opened.dispatchEvent(new Event('open'));
         onState('up');
       },
@@ -66,9 +74,8 @@ export function socketBridge(search: string, onState: (state: LineState) => void
           setTimeout(resolve, HOLD_MS);
         });
       if (!isUp()) return { error: 'That was not sent, because the line to Signal Desk is down.' };
-      const text = JSON.stringify({ id: ++sent, request });
-      socket.send(text);
-      return new Promise((answer) => unanswered.set(sent, { text, answer }));
+      socket.send(JSON.stringify({ id: ++sent, request }));
+      return new Promise((answer) => unanswered.set(sent, { request, sentMs: Date.now(), answer }));
     },
     subscribe(listener) {
       listeners.add(listener);

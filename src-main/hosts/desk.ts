@@ -14,6 +14,12 @@ import { Sitting, type Opening } from './sitting.ts';
 
 const LOG_LINES = 150;
 
+function stillAt(session: string | undefined, sitting: Sitting): Sitting {
+  if (session !== undefined && session !== sitting.info.id)
+    throw new Untimely('That was not done: it was for a session that has left this desk.');
+  return sitting;
+}
+
 export class Desk {
   readonly #record: PermanentRecord;
   readonly #idle: () => Update;
@@ -91,7 +97,7 @@ export class Desk {
     };
     return {
       hello: () => this.greet(),
-      command: ({ command }) => this.seated().command(command),
+      command: ({ command, session }) => stillAt(session, this.seated()).command(command),
       clock: ({ rate }) => this.#keepingTime().setRate(rate),
       skip: () => this.#keepingTime().skip(),
       hint: () => this.#practising().hint(),
@@ -108,7 +114,7 @@ export class Desk {
           .register({ session: this.seated().info.id, kinds: shown, about }, { limit: LOG_LINES })
           .map(lineOf);
       },
-      finish: () => this.#keepingTime().finish(),
+      finish: ({ session }) => stillAt(session, this.#keepingTime()).finish(),
       debrief: ({ session }) => course.debrief(allowed(session)),
       retry: ({ session, finding }) => {
         if (ownOnly && !this.#keepingTime().exercise.result) throw new Untimely('End this attempt first.');

@@ -14,9 +14,9 @@ export const slugOf = (name: string): string =>
     .normalize('NFKD')
     .replaceAll(/\p{M}/gu, '')
     .toLowerCase()
-    .replaceAll(/[^a-z\d]+/g, '-')
+    .replaceAll(/[^\p{L}\d]+/gu, '-')
     .replaceAll(/^-|-$/g, '')
-    .replace(/^(con|prn|aux|nul|com\d|lpt\d|)$/, '$1-own');
+    .replace(/^(con|prn|aux|nul|com\d|lpt\d|)$/, 'own$1');
 
 /** Gives the path of the new layout. */
 export function copyTemplate(folder: string, name = basename(resolve(folder))): string {

@@ -52,6 +52,8 @@ export class Sitting {
   #model: ModelSignaller | undefined;
   #hint: Hint | null = null;
   #held = false;
+  /** It and any that adjoin it, which share its clock. */
+  railway: Sitting[] = [this];
   /** Told of entries once they are recorded. */
   onRecorded: ((events: DeskEvent[]) => void) | undefined;
   /** The desk as it stood at the last entry recorded. */
@@ -81,6 +83,10 @@ export class Sitting {
     };
     if (resumes) exercise.note('session', 'Session taken up again.', { stage: 'resumed' });
     else exercise.noteBegun(retry?.of);
+    // What came before a retry has been counted once already, or was not the trainee's work.
+    if (retry) exercise.met.clear();
+    if (retry?.played.some(({ data }) => data.by === 'model'))
+      exercise.note('attempt', 'The model signaller worked some of what came before.', { stage: 'shown' });
     this.#recordedTo = record.append(this.#author, [...(retry?.played ?? []), ...exercise.takeEvents()]);
     this.#view = this.#look();
   }
@@ -209,7 +215,7 @@ export class Sitting {
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.#halted = `The session is paused, because nothing can be recorded. ${error.message}`;
-      this.#rate = 0;
+      for (const each of this.railway) each.#rate = 0;
       return false;
     }
     this.#unrecorded = [];

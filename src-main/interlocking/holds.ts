@@ -1,7 +1,8 @@
 /** Which routes are held, and what each still holds. */
 import { routesNear } from '../layout/conflicts.ts';
-import { postTitle, sure, type Path, type Route } from '../layout/model.ts';
+import { postTitle, sure, type Path, type Route, type SignalId } from '../layout/model.ts';
 import { NO_OVERLAP } from '../layout/overlaps.ts';
+import { remembered } from '../layout/remembered.ts';
 import { unsettle, type Hold, type Interlocking } from './interlocking.ts';
 
 export interface Held {
@@ -9,9 +10,12 @@ export interface Held {
   route: Route;
 }
 
-export function heldAmong(interlocking: Interlocking, routes: Iterable<Route>): Held[] {
+export function heldAmong({ holds }: Interlocking, routes: Iterable<Route>): Held[] {
   const found: Held[] = [];
-  for (const route of routes) for (const hold of interlocking.holds.get(route.id) ?? []) found.push({ hold, route });
+  for (const route of routes) {
+    const own = holds.get(route.id);
+    if (own) for (const hold of own) found.push({ hold, route });
+  }
   return found;
 }
 
@@ -21,7 +25,7 @@ export const allHeld = (interlocking: Interlocking): Held[] =>
     [...interlocking.holds.keys()].map((id) => sure(interlocking.layout.routes.get(id))),
   );
 
-export const heldNear = (interlocking: Interlocking, ...paths: Path[]): Held[] =>
+export const heldNear = (interlocking: Interlocking, ...paths: [Path, ...Path[]]): Held[] =>
   heldAmong(interlocking, routesNear(...paths));
 
 /** The one of these routes that is set and waiting for its train. */
@@ -44,7 +48,23 @@ export const routeTitle = ({ entry, exit }: Route): string =>
   `the route from ${postTitle(entry)} to ${postTitle(exit)}`;
 
 export function holdChanged(interlocking: Interlocking, route: Route): void {
-  unsettle(interlocking, routesNear(route, ...route.overlaps));
+  interlocking.reheld.add(route.id);
+  for (const signal of signalsNear(route)) interlocking.unsettled.add(signal);
+}
+
+/** The signals whose aspects may turn on how a route is held. */
+const signalsNear = remembered((route: Route): SignalId[] => [
+  ...new Set(
+    [...routesNear(route, ...route.overlaps)].flatMap(({ entry, passes }) =>
+      [...passes, ...(entry.kind === 'signal' ? [entry] : [])].map(({ id }) => id),
+    ),
+  ),
+]);
+
+export function setRepeating(interlocking: Interlocking, route: Route, on: boolean): void {
+  if (on) interlocking.repeating.add(route.id);
+  else interlocking.repeating.delete(route.id);
+  unsettle(interlocking, [route]);
 }
 
 export function addHold(interlocking: Interlocking, route: Route, overlap: number | undefined): Hold {

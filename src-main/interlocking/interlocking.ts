@@ -92,6 +92,8 @@ export interface Interlocking {
   blocksApplied: number;
   /** Signals whose aspect must be worked out again. */
   unsettled: Set<SignalId>;
+  /** Routes whose holds have changed since the diagram was last brought up to date. */
+  reheld: Set<RouteId>;
 }
 
 export function newInterlocking(layout: Layout, nowS: number): Interlocking {
@@ -115,12 +117,39 @@ export function newInterlocking(layout: Layout, nowS: number): Interlocking {
     blocks: [],
     blocksApplied: 0,
     unsettled: new Set(signalsOf(layout).map(({ id }) => id)),
+    reheld: new Set(),
   };
 }
 
-/** A copy to try a command on, so that it can be judged by its effect before it has any. */
-export function trialCopy({ layout, ...state }: Interlocking): Interlocking {
-  return { layout, ...structuredClone(state) };
+/** A copy to try a command on, so that it can be judged by its effect before it has any. Only holds change in place. */
+export function trialCopy(from: Interlocking): Interlocking {
+  const holds: Interlocking['holds'] = new Map();
+  for (const [route, each] of from.holds)
+    holds.set(
+      route,
+      each.map((hold) => ({ ...hold, past: [...hold.past] })),
+    );
+  return {
+    layout: from.layout,
+    nowS: from.nowS,
+    occupied: new Set(from.occupied),
+    described: new Map(from.described),
+    detected: new Map(from.detected),
+    lostEnd: new Map(from.lostEnd),
+    failedCrossings: new Set(from.failedCrossings),
+    shown: new Map(from.shown),
+    called: new Map(from.called),
+    asked: new Map(from.asked),
+    toDrive: new Set(from.toDrive),
+    holds,
+    timed: new Set(from.timed),
+    repeating: new Set(from.repeating),
+    directions: new Map(from.directions),
+    blocks: [...from.blocks],
+    blocksApplied: from.blocksApplied,
+    unsettled: new Set(from.unsettled),
+    reheld: new Set(from.reheld),
+  };
 }
 
 export const shownBy = (interlocking: Interlocking, signal: SignalId): Aspect =>

@@ -1,11 +1,10 @@
 /** Conditions Affecting the Network: coming to know of one, its place, and who will meet it. */
-
 import { setAmong } from '../interlocking/holds.ts';
 import { calledLie } from '../interlocking/points.ts';
 import { isWorked, legAt, sure, type Leg, type Track, type TrackId, type TrainId } from '../layout/model.ts';
 import { wayOn } from '../layout/paths.ts';
 import { listed } from '../protocol/prose.ts';
-import type { CanKind } from '../protocol/terms.ts';
+import { CAN_PLACES, type CanKind } from '../protocol/terms.ts';
 import { authorityOf, noteChange, type Desk, type Knowledge } from './knowledge.ts';
 import type { Can } from './papers.ts';
 import { tracksKnownUnder } from './register.ts';
@@ -149,3 +148,7 @@ export function neighboursAffected({ layout }: Desk, can: Can): string[] {
 
 export const isDisabled = ({ cans }: Knowledge, train: TrainId | undefined): boolean =>
   train !== undefined && cans.some((can) => can.train === train && !can.over);
+
+/** The equipment or train that a CAN is about, as the record lists it. */
+export const subjectOfCan = ({ kind, name }: Pick<Can, 'kind' | 'name'>): string[] =>
+  name ? [`${kind === 'emergency' ? 'signal' : CAN_PLACES[kind]} ${name}`] : [];

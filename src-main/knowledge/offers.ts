@@ -65,7 +65,7 @@ export function endOffer(world: Recorder, offer: TrainOffer, stage: 'declined' |
 /** A train has crossed a boundary, one way or the other. */
 export function noteCrossing(world: Recorder, train: string, neighbour: string, way: TrainOffer['way']): void {
   const found = offerOf(world, train);
-  if (way === 'in' && found) endOffer(world, found, 'received');
+  if (way === 'in' && found?.neighbour === neighbour) endOffer(world, found, 'received');
   if (way === 'in' || !world.knowledge.adjoining.includes(neighbour)) return;
   // One that ran past its signal arrives whether or not it was accepted.
   const sent: TrainOffer = { train, neighbour, way, stage: 'sent' };

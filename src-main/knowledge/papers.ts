@@ -1,8 +1,8 @@
 /** The entries in the desk's books. */
-
 import type { RouteId, SignalId, TrackId, TrainId, TrainType } from '../layout/model.ts';
 import type { RuleId } from '../layout/network.ts';
 import type { Spoken } from '../protocol/authority-words.ts';
+import type { Command } from '../protocol/commands.ts';
 import type { CanKind, CanPart, Lie, Source, WarrantKind, WorkKind } from '../protocol/terms.ts';
 
 /** One train's time on one track circuit. */
@@ -88,6 +88,8 @@ export interface FirstTransit {
 }
 
 export interface OpenDuty {
+  /** The command that would do it. */
+  next?: Command;
   rule: RuleId;
   what: string;
   dueS?: number;

@@ -1,6 +1,7 @@
 /** When two movements cannot both be allowed. The control table and the interlocking both ask here. */
 import type { Path, Points, Route, SingleLine, Track } from './model.ts';
 import { pointsAtOdds } from './paths.ts';
+import { remembered } from './remembered.ts';
 
 export type Clash = { track: Track } | { points: Points };
 
@@ -28,13 +29,14 @@ export function opposedOn(first: Route, second: Route): SingleLine | undefined {
     ?.singleLine;
 }
 
-/** Every route that has a track circuit, points or a single line in common with one of these paths. */
-export function routesNear(...paths: Path[]): Set<Route> {
-  return new Set(
-    paths.flatMap(({ tracks, settings }) =>
-      [...tracks, ...settings.map(({ points }) => points)].flatMap(({ routes }) => routes),
-    ),
-  );
+const nearPath = remembered(
+  ({ tracks, settings }: Path): ReadonlySet<Route> =>
+    new Set([...tracks, ...settings.map(({ points }) => points)].flatMap(({ routes }) => routes)),
+);
+
+/** Every route that has a track circuit or points in common with one of these paths. */
+export function routesNear(first: Path, ...others: Path[]): ReadonlySet<Route> {
+  return others.length === 0 ? nearPath(first) : new Set([first, ...others].flatMap((path) => [...nearPath(path)]));
 }
 
 function conflict(first: Route, second: Route): boolean {
@@ -45,8 +47,8 @@ function conflict(first: Route, second: Route): boolean {
 }
 
 /** The routes that can never stand together with this one, whichever overlaps they take. */
-export function conflictsOf(route: Route): Route[] {
-  const near = routesNear(route, ...route.overlaps);
+export const conflictsOf = remembered((route: Route): readonly Route[] => {
+  const near = new Set(routesNear(route, ...route.overlaps));
   for (const { singleLine } of route.claims) for (const other of singleLine.routes) near.add(other);
   return [...near].filter((other) => other !== route && conflict(route, other));
-}
+});

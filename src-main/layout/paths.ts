@@ -13,10 +13,11 @@ export function follow(
   lieOf: (points: Points) => Lie | undefined,
   ends: (leg: Leg) => boolean,
 ): Leg[] | undefined {
-  const legs = new Set<Leg>();
-  for (let leg: Leg | undefined = first; leg && !legs.has(leg); leg = wayOn(leg, lieOf)?.to) {
-    legs.add(leg);
-    if (ends(leg)) return [...legs];
+  const legs: Leg[] = [];
+  for (let leg: Leg | undefined = first; leg; leg = wayOn(leg, lieOf)?.to) {
+    if (legs.includes(leg)) break;
+    legs.push(leg);
+    if (ends(leg)) return legs;
   }
   return undefined;
 }

@@ -22,7 +22,7 @@ export function recordAuthority(
   const { movement } = spoken;
   const move =
     'signal' in movement
-      ? `pass signal ${movement.signal} at STOP`
+      ? `pass ${spoken.disregard ? `tonnage signal ${movement.signal}` : `signal ${movement.signal} at STOP`}`
       : movement.way === 'back'
         ? 'set back'
         : 'draw forward';

@@ -1,7 +1,6 @@
 /** How everyone but a driver answers the desk. */
-
 import { equipmentTitle } from '../interlocking/blocking.ts';
-import { canTitle } from '../knowledge/cans.ts';
+import { canTitle, subjectOfCan } from '../knowledge/cans.ts';
 import { dispatcherOf, partyTitle, type Colleague } from '../knowledge/parties.ts';
 import type { TrainId } from '../layout/model.ts';
 import type { Reportable } from '../protocol/commands.ts';
@@ -24,6 +23,7 @@ function takeReport(world: World, party: Colleague, equipment: Reportable, name:
     world.emit('can', `The ${partyTitle(world, party)} has been told of ${canTitle(can)}.`, {
       number: can.number,
       stage: 'told',
+      about: subjectOfCan(can),
       party: party.name,
     });
   }

@@ -1,6 +1,5 @@
 /** Instructions that are read back: their words, how they are misheard, and their effect once acknowledged. */
-
-import { canOf, canTitle, conditionWords } from '../knowledge/cans.ts';
+import { canOf, canTitle, conditionWords, subjectOfCan } from '../knowledge/cans.ts';
 import { numberOf } from '../knowledge/knowledge.ts';
 import type { Can, Warrant } from '../knowledge/papers.ts';
 import { officerOf, type Party } from '../knowledge/parties.ts';
@@ -132,6 +131,7 @@ export function takeWarning(world: World, train: TrainId, warning: Warning, by =
   world.emit('can', `${number} has read back the warning of ${canTitle(can)}${by && `, to ${by}`}.`, {
     number: can.number,
     stage: 'warned',
+    about: subjectOfCan(can),
     train: number,
   });
 }

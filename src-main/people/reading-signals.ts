@@ -34,7 +34,9 @@ const readings = new WeakMap<Display, Reading>();
 
 export function readSignal({ railway, layout }: World, signal: Signal): Reading {
   const display = displayOf(railway, signal);
-  const reading = readings.get(display) ?? readDisplay(signal.form, display, layout.network.rules.has('crew-partial'));
+  const known = readings.get(display);
+  if (known) return known;
+  const reading = readDisplay(signal.form, display, layout.network.rules.has('crew-partial'));
   readings.set(display, reading);
   return reading;
 }

@@ -34,7 +34,8 @@ const file = { name: z.string().min(1).max(255), base64: z.string() };
 /** About the window's own desk. These are all that a trainee in a class may ask. */
 const DESK_REQUESTS = [
   request('hello', {}),
-  request('command', { command: commandSchema }),
+  /** With `session`, it is carried out only if that is still the one at the desk. */
+  request('command', { command: commandSchema, session: id.optional() }),
   request('clock', { rate }),
   request('skip', {}),
   request('hint', {}),
@@ -47,7 +48,7 @@ const DESK_REQUESTS = [
     about: z.string().max(100).optional(),
   }),
   /** Ends the attempt. */
-  request('finish', {}),
+  request('finish', { session: id.optional() }),
   request('debrief', { session: id }),
   /** A new attempt from just before one of a debrief's findings. */
   request('retry', { session: id, finding: z.int().min(0) }),

@@ -104,10 +104,10 @@ export interface AuthorityCase {
   givenBy: string;
   /** What the driver had said since coming to a stand. */
   request: Line[];
-  /** The same authority, tried earlier and refused. */
+  /** What was refused about this train, from its last movement until the authority was settled. */
   refused: Line[];
-  /** Without a time, it was not consulted. */
-  sources: { title: string; timeS?: number; answer: string }[];
+  /** One that is `missed` was there to be consulted, and was not. */
+  sources: { title: string; timeS?: number; missed: boolean; answer: string }[];
   points: { name: string; needed: string; shown: string }[];
   blocks: string[];
   /** From the giving of it to its acknowledgement or lapse. */

@@ -17,7 +17,7 @@ function illegalLamps(signal: Signal): Lamps {
   return { [first ?? 'main']: first === 'main' || first === 'small' ? 'red and green' : 'drooping' };
 }
 
-function without(lamps: Lamps, ...places: (keyof Lamps)[]): Lamps {
+export function without(lamps: Lamps, ...places: (keyof Lamps)[]): Lamps {
   return Object.fromEntries(Object.entries(lamps).filter(([place]) => !places.includes(place as keyof Lamps)));
 }
 
@@ -61,8 +61,10 @@ export function driveSignal(railway: Railway, signal: Signal, asked: Aspect, lin
   const fed = fault === 'will-not-clear' ? sure(signal.aspects.at(-1)) : asked;
   const route = signal.routeIndicator && fed !== 'STOP' ? lineCode : undefined;
   const lit = railway.testing.has(signal.id) ? leastRestrictive(signal) : fed;
+  // A signal is fed again far more often than its lamps change.
+  if (before?.fed === fed && before.sound && !fault && lit === fed && before.display.route === route) return fed;
   const display = throughFault(signal, { lamps: lampsFor(signal.form, lit), ...(route && { route }) }, fault);
-  railway.lamps.set(signal.id, { fed, display });
+  railway.lamps.set(signal.id, Object.assign(before ?? {}, { fed, display, sound: !fault && lit === fed }));
   const dark = placesOf([display.lamps]).length === 0 && placesOf([lampsFor(signal.form, fed)]).length > 0;
   return dark ? 'STOP' : fed;
 }

@@ -64,8 +64,8 @@ export interface Railway {
   points: Map<PointsId, PointsMachine>;
   /** Points on the move, and when they arrive. */
   moving: Map<PointsId, number>;
-  /** The aspect that each signal is fed, and what its lamps and arms make of it. */
-  lamps: Map<SignalId, { fed: Aspect; display: Display }>;
+  /** The aspect that each signal is fed, and what its lamps and arms make of it: `sound` if that is just the aspect. */
+  lamps: Map<SignalId, { fed: Aspect; display: Display; sound: boolean }>;
   /** Signals whose lamps a maintainer is feeding. */
   testing: Set<SignalId>;
   /** By name, or for a train by id. */

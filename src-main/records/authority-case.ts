@@ -8,7 +8,7 @@ import type { AuthorityCase, RuleVerdict } from '../protocol/review.ts';
 import { SOURCE_TITLES, SOURCES, type Source } from '../protocol/terms.ts';
 import { pointsWords, type Shown } from '../protocol/view.ts';
 import { lineOf } from './playback.ts';
-import type { RecordedSession } from './recorded-session.ts';
+import { giverOf, type RecordedSession } from './recorded-session.ts';
 
 const isSaid = ({ kind, data }: RecordEntry): boolean => kind === 'call' && data.event === 'said';
 
@@ -28,10 +28,16 @@ function verdictsAt({ entries, opened }: RecordedSession, index: number): RuleVe
 function sourcesOf({ data }: RecordEntry): AuthorityCase['sources'] {
   const consulted = (data.consulted ?? []) as { source: Source; timeS: number; answer: string; stale?: boolean }[];
   return (data.signal === undefined ? [] : SOURCES).map((source) => {
-    const { timeS, answer = 'Not consulted.', stale } = consulted.findLast((each) => each.source === source) ?? {};
+    const missed = (data.unconsulted as Source[] | undefined)?.includes(source) ?? true;
+    const {
+      timeS,
+      answer = missed ? 'Not consulted.' : 'There was none to consult.',
+      stale,
+    } = consulted.findLast((each) => each.source === source) ?? {};
     return {
       title: capitalised(SOURCE_TITLES[source]),
       timeS,
+      missed: missed && timeS === undefined,
       answer: stale ? `${answer} The block had changed since.` : answer,
     };
   });
@@ -65,9 +71,11 @@ export function authorityCase(session: RecordedSession, seq: number): AuthorityC
   const before = entries.slice(0, index);
   const lead = before.slice(before.findLastIndex(({ kind, data }) => kind === 'movement' && data.train === train) + 1);
   const withDriver = (entry: RecordEntry): boolean => isSaid(entry) && entry.data.party === train;
-  const isOwnRefusal = ({ kind, data }: RecordEntry): boolean =>
-    kind === 'refusal' &&
-    String((data.command as { train?: string }).train).toLowerCase() === String(train).toLowerCase();
+  const isOwnRefusal = ({ kind, data }: RecordEntry): boolean => {
+    const { party, train: named = party } = (data.command ?? {}) as { train?: string; party?: string };
+    return kind === 'refusal' && named?.toLowerCase() === String(train).toLowerCase();
+  };
+  const giving = entries.slice(index, settled && entries.indexOf(settled));
   const verdicts = [...verdictsAt(session, index), ...inForce].toSorted(
     (a, b) => Number(!a.breach) - Number(!b.breach),
   );
@@ -79,19 +87,16 @@ export function authorityCase(session: RecordedSession, seq: number): AuthorityC
     heading: issued.text.replace(/, is issued\.$/, ''),
     timeS: issued.timeS,
     recordedAt: issued.recordedAt,
-    givenBy: `${before.findLast(({ kind }) => kind === 'command')?.data.by ? 'The model signaller' : summary.trainee}, as ${summary.desk}`,
+    givenBy: giverOf(session, issued.seq),
     request: lead.filter(withDriver).map(lineOf),
-    refused: lead.filter(isOwnRefusal).map(lineOf),
+    refused: [...lead, ...giving].filter(isOwnRefusal).map(lineOf),
     sources: sourcesOf(issued),
     points: pointsOf(issued, shown),
     blocks: shown.blocks.map(
       ({ number, equipment, name, reason, holder, lifted }) =>
         `Block ${number} on ${equipment} ${name}: ${reason} (${holder})${lifted ? ', lifted' : ''}.`,
     ),
-    words: entries
-      .slice(index, settled && entries.indexOf(settled))
-      .filter(withDriver)
-      .map(lineOf),
+    words: giving.filter(withDriver).map(lineOf),
     stages: entries
       .filter(
         (entry) =>

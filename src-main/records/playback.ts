@@ -1,32 +1,23 @@
 /** What the diagram showed at any entry of a session, from its recorded changes alone. */
 import { sure } from '../layout/model.ts';
 import type { DeskEvent, RecordEntry } from '../protocol/events.ts';
+import { indicationsIn, newParts, type Parts } from '../protocol/indication-parts.ts';
 import type { Line, Still } from '../protocol/review.ts';
-import type { IndicationChange, Indications, Shown } from '../protocol/view.ts';
+import type { IndicationChange, Shown } from '../protocol/view.ts';
 
-type Parts = Record<keyof Indications | 'blocks' | 'cans', Map<string | number, unknown>>;
+type State = Parts & Record<'blocks' | 'cans', Parts['signals']>;
 
 /** A copy of the diagram is kept this often, so that no seek has far to go. */
 const ENTRIES_A_COPY = 500;
 
-const PART_NAMES = [
-  'occupied',
-  'unexplained',
-  'crossings',
-  'routed',
-  'overlap',
-  'signals',
-  'points',
-  'trains',
-  'blocks',
-  'cans',
-] as const;
+const copyOf = (state?: State): State => ({
+  ...newParts(state),
+  blocks: new Map(state?.blocks),
+  cans: new Map(state?.cans),
+});
 
-const copyOf = (parts?: Parts): Parts =>
-  Object.fromEntries(PART_NAMES.map((name) => [name, new Map(parts?.[name])])) as Parts;
-
-function apply(parts: Parts, { kind, data }: DeskEvent): void {
-  const set = (part: keyof Parts, item: unknown, state: unknown): unknown =>
+function apply(parts: State, { kind, data }: DeskEvent): void {
+  const set = (part: keyof State, item: unknown, state: unknown): unknown =>
     state === null ? parts[part]?.delete(item as string) : parts[part]?.set(item as string, state);
   if (kind === 'indication') for (const change of data.changes as IndicationChange[]) set(...change);
   if (kind === 'blocking')
@@ -39,33 +30,8 @@ function apply(parts: Parts, { kind, data }: DeskEvent): void {
     set('cans', data.number, data.tracks ? { tracks: data.tracks } : null);
 }
 
-function shownOf({
-  occupied,
-  unexplained,
-  crossings,
-  routed,
-  overlap,
-  signals,
-  points,
-  trains,
-  blocks,
-  cans,
-}: Parts): Shown {
-  return {
-    indications: {
-      occupied: [...occupied.keys()],
-      unexplained: [...unexplained.keys()],
-      crossings: [...crossings.keys()],
-      routed: [...routed.keys()],
-      overlap: [...overlap.keys()],
-      signals: [...signals],
-      points: [...points],
-      trains: [...trains].map(([train, place]) => ({ train, ...(place as object) })),
-    },
-    blocks: [...blocks.values()],
-    cans: [...cans.values()],
-  } as Shown;
-}
+const shownOf = (state: State): Shown =>
+  ({ indications: indicationsIn(state), blocks: [...state.blocks.values()], cans: [...state.cans.values()] }) as Shown;
 
 const LINES_SHOWN = 14;
 
@@ -77,7 +43,7 @@ const isTold = ({ kind, data }: DeskEvent): boolean =>
 
 export class Playback {
   readonly #entries: readonly RecordEntry[];
-  readonly #copies: Parts[] = [];
+  readonly #copies: State[] = [];
 
   /** The entries are in the order of their times. */
   constructor(entries: readonly RecordEntry[]) {

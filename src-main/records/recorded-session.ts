@@ -47,7 +47,10 @@ export function readSession(record: PermanentRecord, session: string): RecordedS
     standing: attempt ? `${standingOf(attempt)}, ${attempt.mode} mode` : 'Simulation',
     begunAt: first.recordedAt,
     verdict: attempt && ended ? verdictOf(attempt, ended.objectives, ended.findings.length) : 'It has not ended.',
-    signOffs: all.filter(isAddition).map(({ seq, recordedAt, text }) => ({ seq, recordedAt, text })),
+    signOffs: all
+      .filter(isAddition)
+      .toSorted((a, b) => a.recordedAt.localeCompare(b.recordedAt))
+      .map(({ seq, recordedAt, text }) => ({ seq, recordedAt, text })),
     head: record.head,
   };
   return { opened, entries, playback: new Playback(entries), summary, ended };
@@ -68,4 +71,10 @@ export function recordingOf({ summary, opened: { diagram }, entries }: RecordedS
     highlights: entries.filter(isHighlight).map(lineOf),
     graph: trainGraphOf(diagram, entries),
   };
+}
+
+/** Who gave the command that an entry came of, and as what. */
+export function giverOf({ entries, summary: { trainee, desk } }: RecordedSession, seq: number): string {
+  const by = entries.findLast((entry) => entry.seq < seq && entry.kind === 'command')?.data.by;
+  return `${by === 'model' ? 'The model signaller' : by ? 'The shift before' : trainee}, as ${desk}`;
 }

@@ -61,7 +61,9 @@ function tagsWanted(query: Query): string[] {
 
 /** Each word, or phrase in quotes, is only ever text to the index. */
 const wordsWanted = (search = ''): string[] =>
-  splitWords(search.replaceAll(/\p{Cc}/gu, ' ')).map((word) => `words: "${word.replaceAll('"', '""')}"`);
+  splitWords(search.replaceAll(/\p{Cc}/gu, ' '))
+    .filter((word) => /[\p{L}\p{N}]/u.test(word))
+    .map((word) => `words: "${word.replaceAll('"', '""')}"`);
 
 const CATCH_UP_BATCH = 5000;
 
@@ -143,7 +145,14 @@ export class SearchIndex {
       .all() as string[];
   }
 
-  #noteSession({ session, trainee, layout, kind, data: { stage, mode, passed, drill } }: RecordEntry): void {
+  #noteSession({
+    session,
+    trainee,
+    layout,
+    kind,
+    recordedAt,
+    data: { stage, mode, passed, drill },
+  }: RecordEntry): void {
     const set = (columns: string, ...values: unknown[]): unknown =>
       this.#prepared(`UPDATE sessions SET ${columns} WHERE session = ?`).run(...values, session);
     this.#prepared('INSERT OR IGNORE INTO sessions (session, trainee, layout) VALUES (?, ?, ?)').run(
@@ -155,7 +164,12 @@ export class SearchIndex {
     if (kind === 'attempt' && stage === 'ended')
       set('sealed = 0, outcome = ?', drill ? (passed ? 'passed' : 'not yet passed') : 'ended');
     if (kind === 'review' && VERDICT_IDS.some((each) => each === stage))
-      set('verdict = ?', String(stage).replaceAll('-', ' '));
+      set(
+        'verdict = iif(judged > ?, verdict, ?), judged = max(judged, ?)',
+        recordedAt,
+        String(stage).replaceAll('-', ' '),
+        recordedAt,
+      );
   }
 
   #datesBetween(from: string, to: string): string[] {

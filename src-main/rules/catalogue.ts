@@ -1,6 +1,7 @@
 /** Every rule that the product keeps, and the rule book that shows them. */
 import type { Desk } from '../knowledge/knowledge.ts';
 import type { Network } from '../layout/network.ts';
+import { remembered } from '../layout/remembered.ts';
 import type { RuleBook } from '../protocol/rule-book.ts';
 import { AFFECTED_SIGNAL_DUTIES, affectedSignal } from './affected-signals.ts';
 import { blockingPointsFirst, blockingRemoval, blockingRestore, worksiteClear } from './blocking-facilities.ts';
@@ -71,7 +72,10 @@ export function ruleBookOf(networks: Network[]): RuleBook {
   };
 }
 
-export const owedNow = (desk: Desk): { duty: Duty; owing: Owing }[] =>
-  DUTIES.flatMap((duty) =>
-    desk.layout.network.rules.has(duty.id) ? duty.owed(desk).map((owing) => ({ duty, owing })) : [],
-  );
+const dutiesOn = remembered(({ rules }: Network) => DUTIES.filter(({ id }) => rules.has(id)));
+
+export function owedNow(desk: Desk): { duty: Duty; owing: Owing }[] {
+  const owed: ReturnType<typeof owedNow> = [];
+  for (const duty of dutiesOn(desk.layout.network)) for (const owing of duty.owed(desk)) owed.push({ duty, owing });
+  return owed;
+}

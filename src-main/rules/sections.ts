@@ -34,7 +34,8 @@ export const blockClearByRegister: Gate<Entering> = {
   kind: 'gate',
   arises: (_, { tracks }) => tracks.some(({ detected }) => !detected),
   breach(desk, { tracks }) {
-    const occupied = otherTrainOn(desk, { tracks: tracks.filter(({ detected }) => !detected) });
+    // A train on the detected part would hold the signal at STOP only until it had run on out of sight.
+    const occupied = tracks.some(({ detected }) => !detected) ? otherTrainOn(desk, { tracks }) : undefined;
     return occupied && `${occupied} Keep the signal at STOP until it is reported clear.`;
   },
 };

@@ -1,6 +1,7 @@
 /** Whether a movement is coming to a signal, from the diagram and the timetable. */
 import { followCalled } from '../interlocking/points.ts';
-import { legAt, type Leg, type Route, type TrainId } from '../layout/model.ts';
+import { legAt, type Leg, type Post, type Route, type TrainId } from '../layout/model.ts';
+import { remembered } from '../layout/remembered.ts';
 import type { World } from '../people/world.ts';
 import { originOf } from './traffic.ts';
 
@@ -16,9 +17,17 @@ export function isNeeded(world: World, { entry }: Route): boolean {
   return heads.some((head) => followCalled(interlocking, head, ({ post }) => post === entry) !== undefined);
 }
 
+const legsLeadingTo = remembered(({ approach }: Post): ReadonlySet<number> => {
+  const legs = new Set([approach]);
+  for (const leg of legs) for (const { to } of leg.opposite.ways) legs.add(to.opposite);
+  return new Set([...legs].map(({ index }) => index));
+});
+
 /** The train that will come to a route's signal first. */
 export function trainFor({ layout, interlocking, knowledge }: World, { entry }: Route): TrainId | undefined {
+  const leading = legsLeadingTo(entry);
   return [...knowledge.describer]
+    .filter(([, { leg }]) => leading.has(leg))
     .map(([train, { leg }]) => ({
       train,
       legs: followCalled(interlocking, legAt(layout, leg), ({ post }) => post === entry)?.length ?? Infinity,

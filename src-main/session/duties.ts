@@ -6,6 +6,7 @@ import type { World } from '../people/world.ts';
 import type { DeskEvent, Refusal } from '../protocol/events.ts';
 import { DUTIES, owedNow } from '../rules/catalogue.ts';
 import { citationsOf, type Rule } from '../rules/rule.ts';
+import { concernsOf } from './subjects.ts';
 
 export function citeRule({ network }: Layout, rule: Rule): NonNullable<Refusal['rule']> {
   const { id, kind, title } = rule;
@@ -24,7 +25,10 @@ export function recordBreach(
 
 function failDuty(world: World, key: string, open: OpenDuty, why: string): void {
   open.late = true;
-  recordBreach(world, sure(DUTIES.find(({ id }) => id === open.rule)), '', `${why}: ${open.what}`, { key });
+  recordBreach(world, sure(DUTIES.find(({ id }) => id === open.rule)), '', `${why}: ${open.what}`, {
+    key,
+    ...(open.next && concernsOf(world.layout, open.next)),
+  });
 }
 
 export function reviewDuties(world: World): void {
@@ -33,7 +37,9 @@ export function reviewDuties(world: World): void {
     knowledge: { duties },
     nowS,
   } = world;
-  const owed = new Map(owedNow(world).map((each) => [`${each.duty.id} ${each.owing.key}`, each]));
+  const all = owedNow(world);
+  if (all.length + duties.size === 0) return;
+  const owed = new Map(all.map((each) => [`${each.duty.id} ${each.owing.key}`, each]));
   for (const [key, { rule, what, missed }] of duties) {
     if (owed.has(key)) continue;
     duties.delete(key);
@@ -42,14 +48,14 @@ export function reviewDuties(world: World): void {
   for (const [key, { duty, owing }] of owed) {
     const { what, within, missed = false } = owing;
     if (!duties.has(key)) world.emit('duty', `Owed: ${what}`, { duty: duty.id, stage: 'opened', key });
-    const open = duties.get(key) ?? {
+    const open: OpenDuty = duties.get(key) ?? {
       rule: duty.id,
       what,
       dueS: within && nowS + layout.settings[within],
       late: false,
       missed,
     };
-    duties.set(key, Object.assign(open, { what, missed }));
+    duties.set(key, Object.assign(open, { what, missed, next: owing.next ?? open.next }));
     if (!open.late && (missed || nowS > (open.dueS ?? Infinity)))
       failDuty(world, key, open, missed ? 'The train got there first' : 'Not done in time');
   }

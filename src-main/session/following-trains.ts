@@ -2,7 +2,7 @@
 import { isHidden } from '../knowledge/block.ts';
 import { comesTo, learnCanIsOver } from '../knowledge/cans.ts';
 import { worksiteWords } from '../knowledge/enquiries.ts';
-import { describeTrain } from '../knowledge/knowledge.ts';
+import { describeTrain, type Knowledge } from '../knowledge/knowledge.ts';
 import { noteCrossing } from '../knowledge/offers.ts';
 import { driverOf } from '../knowledge/parties.ts';
 import { registerIn, registerOut, tracksKnownUnder, trainsKnownOn } from '../knowledge/register.ts';
@@ -145,8 +145,18 @@ export function forgetTrain(world: World, { id, number }: Train): void {
     kept.delete(id);
 }
 
+const ARRIVALS_BETWEEN_CLEARINGS = 200;
+
+/** An arrival matters for as long as the register has that train as one of the last over some track. */
+function forgetOldArrivals({ arrived, register }: Knowledge): void {
+  if (arrived.size % ARRIVALS_BETWEEN_CLEARINGS !== ARRIVALS_BETWEEN_CLEARINGS - 1) return;
+  const registered = new Set([...register.values()].flat().map(({ train }) => train));
+  for (const train of arrived.keys()) if (!registered.has(train)) arrived.delete(train);
+}
+
 export function followAway(world: World, train: Train, { id, neighbour }: Boundary): void {
   endAuthority(world, train.id, 'fulfilled');
+  forgetOldArrivals(world.knowledge);
   world.knowledge.arrived.set(train.id, { neighbour, timeS: world.nowS });
   handOverWatches(world, train, neighbour);
   learnCanIsOver(world, 'disabled', train.number);

@@ -6,7 +6,7 @@ import { canOf, knowsOf } from '../knowledge/cans.ts';
 import { pathOf, type Desk } from '../knowledge/knowledge.ts';
 import type { Authority, Warrant } from '../knowledge/papers.ts';
 import { warrantName } from '../knowledge/warrants.ts';
-import { signalAt, sure, type Path, type Route, type TrainId } from '../layout/model.ts';
+import { signalAt, sure, type Path, type Route, type SignalId, type TrainId } from '../layout/model.ts';
 import { pathOver } from '../layout/paths.ts';
 import { brakingDistanceM } from '../people/lookout.ts';
 import { signalsAhead, trustedSignal } from '../people/signals-ahead.ts';
@@ -131,8 +131,15 @@ function restrictions(world: World, after: Interlocking): Restriction[] {
 /** The signals that a changed copy of the interlocking would make more restrictive in front of trains. */
 export function effectOf(world: World, trial: Interlocking): { after: Interlocking; changes: Restriction[] } {
   const after = trialCopy(trial);
-  settleAspects(after, (signal, asked) => (world.knowledge.failedSignals.has(signal.id) ? 'STOP' : asked));
-  return { after, changes: restrictions(world, after) };
+  const settled: SignalId[] = [];
+  settleAspects(after, ({ id }, asked) => {
+    settled.push(id);
+    return world.knowledge.failedSignals.has(id) ? 'STOP' : asked;
+  });
+  const restricts = settled.some(
+    (id) => ASPECTS.indexOf(shownBy(after, id)) > ASPECTS.indexOf(shownBy(world.interlocking, id)),
+  );
+  return { after, changes: restricts ? restrictions(world, after) : [] };
 }
 
 /** A driver who has been told to stay expects the change, and so does one who is treating the signal as at STOP. */
@@ -157,7 +164,7 @@ export function changeInterlocking<Result>(
     ...disturbances(world, { ...world, interlocking: after }),
   ]);
   noteUntold(world, changes);
-  world.interlocking = trial;
+  Object.assign(world.interlocking, trial);
   return result;
 }
 

@@ -22,11 +22,12 @@ import { isBreach, type Rule, type Verdict } from '../rules/rule.ts';
 import { WHERE } from '../rules/where.ts';
 import { applyStaged, isStaged, stageWorksite, type InheritedWork, type Staged } from './acts/staging.ts';
 import { citeRule, recordBreach, reviewDuties } from './duties.ts';
-import { alarmsOf, changesBetween, indicationsOf, NO_INDICATIONS } from './indications.ts';
+import { alarmsOf } from './indications.ts';
+import { Indicator } from './indicator.ts';
 import { Refused } from './judging.ts';
 import { perform } from './perform.ts';
 import { settle } from './settle.ts';
-import { subjectsOf } from './subjects.ts';
+import { concernsOf, subjectsOf } from './subjects.ts';
 import { admitTrains, originOf } from './traffic.ts';
 
 const DUTY_REVIEW_S = 5;
@@ -52,7 +53,7 @@ export class Session {
   readonly world: World;
   readonly options: SessionOptions;
   #events: DeskEvent[] = [];
-  #indications = NO_INDICATIONS;
+  #indicator: Indicator;
   #alarms = new Map<string, string>();
 
   constructor(railway: Layout, options: SessionOptions) {
@@ -94,11 +95,12 @@ export class Session {
       const locked = setRoute(this.world.interlocking, route);
       if (!locked && auto) this.world.interlocking.repeating.add(route.id);
     }
+    this.#indicator = new Indicator(this.world);
     this.#settle(true);
   }
 
   get indications(): Indications {
-    return this.#indications;
+    return this.#indicator.indications;
   }
 
   get alarms(): string[] {
@@ -113,7 +115,7 @@ export class Session {
     stepPoints(railway, world.nowS);
     releaseTimed(interlocking);
     for (const train of railway.trains.values()) driveTrain(world, train, sure(world.drivers.get(train.id)));
-    const moved = settle(world);
+    const moved = settle(world, this.#indicator);
     admitTrains(world);
     stepMaintainer(world);
     stepErrands(world);
@@ -148,7 +150,7 @@ export class Session {
     const copy = new Session(layout, { ...this.options, trains: [], worksites: [] });
     const state = structuredClone({ ...rest, railway: { ...railway, layout: undefined } });
     Object.assign(copy.world, state, { railway: { ...state.railway, layout }, interlocking: trialCopy(interlocking) });
-    copy.#indications = this.#indications;
+    copy.#indicator = new Indicator(copy.world);
     return copy;
   }
 
@@ -206,8 +208,7 @@ export class Session {
       const effects = this.#events.splice(first);
       const broken = new Map(verdicts.filter(isBreach).map((verdict) => [verdict.rule.id, verdict]));
       const kept = [...new Set(verdicts.map(({ rule }) => rule.id))].filter((id) => !broken.has(id));
-      const about = subjectsOf(world.layout, command);
-      const train = 'train' in command ? command.train : 'party' in command ? command.party : undefined;
+      const { about, train } = concernsOf(world.layout, command);
       world.emit('command', line, { command, by, about, answer, kept });
       for (const { rule, message } of broken.values())
         recordBreach(world, rule, ` in "${line}"`, sure(message), { about, train });
@@ -226,17 +227,13 @@ export class Session {
 
   #settle(changed: boolean): void {
     const { world } = this;
-    const settled = settle(world) || changed;
+    const settled = settle(world, this.#indicator) || changed;
     // Some duties turn on the time alone.
     if (settled || world.nowS % DUTY_REVIEW_S === 0) reviewDuties(world);
     if (!settled) return;
-    const indications = indicationsOf(world);
-    const changes = changesBetween(this.#indications, indications);
-    const alarms = alarmsOf(world, indications);
-    if (changes.length > 0) {
-      this.#indications = indications;
-      world.emit('indication', 'Indications changed.', { changes });
-    }
+    const changes = this.#indicator.update(world);
+    const alarms = alarmsOf(world, this.#indicator.failing);
+    if (changes.length > 0) world.emit('indication', 'Indications changed.', { changes });
     for (const [about, text] of alarms)
       if (!this.#alarms.has(about)) world.emit('alarm', text, { about: [about], stage: 'raised' });
     for (const [about, text] of this.#alarms)

@@ -21,6 +21,7 @@ import { detectionOf, drivePoints, lostEnds, showsOccupied } from '../railway/eq
 import { driveSignal } from '../railway/lamps.ts';
 import type { Happening } from '../railway/railway.ts';
 import { followAway, followOff, followOnto, forgetTrain } from './following-trains.ts';
+import { Indicator } from './indicator.ts';
 
 function readTrack({ railway, interlocking, knowledge }: World, track: Track): void {
   const occupied = track.detected && showsOccupied(railway, track.id);
@@ -75,16 +76,19 @@ function notice(world: World, happening: Happening): void {
 }
 
 /** Brings the desk and the railway into step. Returns whether any indication may have changed. */
-export function settle(world: World): boolean {
+export function settle(world: World, { touched }: Indicator): boolean {
   const { layout, railway, interlocking, knowledge } = world;
   for (const id of interlocking.toDrive)
     drivePoints(railway, id, calledLie(interlocking, sure(layout.points.get(id))), world.nowS);
-  interlocking.toDrive.clear();
+  if (interlocking.toDrive.size > 0) interlocking.toDrive.clear();
   if (railway.happenings.length === 0 && interlocking.unsettled.size === 0) return false;
 
   for (const happening of railway.happenings) notice(world, happening);
   // Only once the describer has caught up can an occupied track circuit be called failed.
   for (const happening of railway.happenings) {
+    if (happening.is === 'entered') touched.tracks.add(happening.leg.track);
+    if ('track' in happening) touched.tracks.add(happening.track);
+    if ('points' in happening) touched.points.add(sure(layout.points.get(happening.points)));
     if (!('track' in happening) || !happening.track.indicated) continue;
     const { id } = happening.track;
     if (interlocking.occupied.has(id)) {
@@ -94,7 +98,8 @@ export function settle(world: World): boolean {
   }
   railway.happenings.length = 0;
   settleAspects(interlocking, (signal, asked) => {
-    const line = setAmong(interlocking, signal.routes)?.route.legs.at(-1)?.line;
+    touched.signals.add(signal);
+    const line = signal.routeIndicator ? setAmong(interlocking, signal.routes)?.route.legs.at(-1)?.line : undefined;
     const shown = driveSignal(railway, signal, asked, line?.code);
     if (shown === 'STOP' && asked !== 'STOP' && signal.indicated) knowledge.failedSignals.add(signal.id);
     else if (shown !== 'STOP') knowledge.failedSignals.delete(signal.id);

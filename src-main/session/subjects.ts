@@ -1,7 +1,7 @@
 /** The equipment that a command is about, under which it appears in that equipment's history. */
 import type { Layout } from '../layout/model.ts';
 import type { Command } from '../protocol/commands.ts';
-import type { Equipment } from '../protocol/terms.ts';
+import { CAN_PLACES, type Equipment } from '../protocol/terms.ts';
 import { Refused } from './judging.ts';
 import { equipmentNamed } from './names.ts';
 
@@ -10,6 +10,7 @@ function subjectOf(command: Command): [Equipment | 'crossing', string] | undefin
     return command.equipment === 'train' || command.equipment === 'party'
       ? undefined
       : [command.equipment, command.name];
+  if (command.type === 'can' && command.kind !== 'disabled') return [CAN_PLACES[command.kind], command.name];
   if ('points' in command) return ['points', command.points];
   if ('entry' in command) return ['signal', command.entry];
   return 'signal' in command && command.signal !== undefined ? ['signal', command.signal] : undefined;
@@ -24,3 +25,11 @@ export function subjectsOf(layout: Layout, command: Command): string[] {
     throw error;
   }
 }
+
+/** What a breach of a rule is found under in a register. */
+export const concernsOf = (layout: Layout, command: Command): { about: string[]; train?: string } => ({
+  about: subjectsOf(layout, command),
+  train: ['train' in command && command.train, 'party' in command && command.party].find(
+    (name): name is string => typeof name === 'string' && layout.services.has(name),
+  ),
+});

@@ -108,6 +108,10 @@ export class Exercise {
     return this.#findings;
   }
 
+  get hasEvents(): boolean {
+    return this.#events.length > 0;
+  }
+
   get view(): DrillView | null {
     if (!this.casting && !this.#result) return null;
     return {

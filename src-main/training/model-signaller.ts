@@ -10,6 +10,8 @@ import type { Advice, HeardCall, Seat } from './model/seat.ts';
 
 /** It gives one command at a time, and looks again this often when it has nothing to do. */
 const LOOK_S = 3;
+/** When it does all that there is at each look, it need not look so often. */
+const QUICK_LOOK_S = 6;
 
 function seatAt(world: World): Seat {
   const { layout, interlocking, knowledge, nowS } = world;
@@ -19,7 +21,14 @@ function seatAt(world: World): Seat {
     const readBack = instruction && (right === undefined ? 'awaited' : right ? 'right' : 'wrong');
     return { party, state, awaiting: toHear.length > 0, readBack, lastWordS: lines.at(-1)?.timeS ?? nowS };
   });
-  return { layout, interlocking, knowledge, nowS, calls };
+  return {
+    layout,
+    interlocking,
+    knowledge,
+    nowS,
+    calls,
+    fronts: Map.groupBy(knowledge.describer.values(), ({ leg }) => leg),
+  };
 }
 
 interface Desked {
@@ -39,6 +48,16 @@ export function takeStep(desk: Desked, overlooks?: string): Advice | undefined {
     if (!skipped && desk.attempt(command, 'model', overlooks)) return advice;
   }
   return undefined;
+}
+
+/** These leave the rest of its advice as good as it was. */
+const ROUTINE: Command['type'][] = ['route', 'answer', 'hangup'];
+
+/** Does all the routine work that there is at one look, and says whether it stopped for something else. */
+function takeSteps(desk: Desked): boolean {
+  for (const { command } of adviceFor(seatAt(desk.world)))
+    if (desk.attempt(command, 'model') && !ROUTINE.includes(command.type)) return true;
+  return false;
 }
 
 export const nextStep = (session: Session): Advice | undefined => takeStep(session.copy());
@@ -62,5 +81,11 @@ export class ModelSignaller {
     const done = takeStep(this.#desk, this.#overlooks);
     this.#lookAtS = nowS + (done ? this.#paceS : LOOK_S);
     return done;
+  }
+
+  /** The same, where nobody need follow it one command at a time. On a large railway it could not otherwise keep up. */
+  workQuickly(): void {
+    const { nowS } = this.#desk.world;
+    if (nowS >= this.#lookAtS) this.#lookAtS = nowS + (takeSteps(this.#desk) ? STEP_S : QUICK_LOOK_S);
   }
 }

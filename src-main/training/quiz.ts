@@ -1,5 +1,4 @@
 /** A short quiz on reading signals, drawn from a network's aspect tables and marked as its drivers would read them. */
-
 import type { Network } from '../layout/network.ts';
 import { readDisplay } from '../people/reading-signals.ts';
 import { chance, shuffled, type Dice } from '../protocol/chance.ts';
@@ -7,6 +6,7 @@ import type { Question } from '../protocol/course.ts';
 import { displayWords, isSemaphore, placesOf, type Form, type Lamps } from '../protocol/lamps.ts';
 import { capitalised } from '../protocol/prose.ts';
 import { ASPECTS } from '../protocol/terms.ts';
+import { without } from '../railway/lamps.ts';
 
 const QUESTIONS = 8;
 const OPTIONS = 4;
@@ -20,14 +20,14 @@ function casesOf(form: Form): Case[] {
   if (isSemaphore(form)) {
     const arms = whole.flatMap((lamps): Case[] => [
       { form, lamps, kind: 'whole' },
-      { form, lamps, unlit: true, kind: 'partial' },
+      ...(lamps === form.aspects.SHUNT ? [] : [{ form, lamps, unlit: true, kind: 'partial' } as const]),
     ]);
     return [...arms, { form, lamps: { ...stop, arm: 'drooping' }, kind: 'illegal' }];
   }
   const lampOut = whole.flatMap((lamps) =>
     (['top', 'bottom'] as const)
       .filter((place) => lamps[place])
-      .map((place): Case => ({ form, lamps: { ...lamps, [place]: undefined }, kind: 'partial' })),
+      .map((place): Case => ({ form, lamps: without(lamps, place), kind: 'partial' })),
   );
   const illegal: Lamps[] = stop.top
     ? [
@@ -56,7 +56,8 @@ function questionOn(network: Network, { form, lamps, unlit }: Case, dice: Dice):
   const seen = capitalised(displayWords(display));
   let why = `${seen} is ${aspect}${unlit ? ". With its lamp out, a semaphore's arm is obeyed" : ''}.`;
   if (irregular) why = `${seen} is no aspect of this network.`;
-  else if (!whole) why = `${seen} is a partial indication. The most restrictive reading of what is left is ${aspect}.`;
+  else if (!whole)
+    why = `${seen} is a partial indication. The most restrictive reading of what is left is ${aspect}: Signal Desk takes the missing lamp as red.`;
   return {
     sight: {
       name: '',

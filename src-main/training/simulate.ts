@@ -1,5 +1,4 @@
 /** Works a layout's timetable with the model signaller, and counts how it went. */
-
 import { isRunning, isWorked, signalsOf, sure, type Layout } from '../layout/model.ts';
 import type { World } from '../people/world.ts';
 import { pickOne, type Dice } from '../protocol/chance.ts';
@@ -12,7 +11,7 @@ import { originOf } from '../session/traffic.ts';
 import { Exercise } from './exercise.ts';
 import { ModelSignaller } from './model-signaller.ts';
 import { stageOf } from './model/goals.ts';
-import { unsafe } from './monitor.ts';
+import { Monitor } from './monitor/monitor.ts';
 
 export interface Simulation {
   trainsCompleted: number;
@@ -72,32 +71,15 @@ export function simulate(
   onEvents: (events: DeskEvent[]) => void,
 ): Simulation {
   const exercise = new Exercise(layout, 'enforce', seed);
-  const { world, session } = exercise;
+  const { world } = exercise;
   const model = new ModelSignaller(exercise);
   const dice = { random: ~seed };
   const repairs = new Map<number, CommandOf<'repair'>>();
-  const movedAtS = new Map<Train, number>();
+  const movedAtS = new WeakMap<Train, number>();
   const changedRoads: string[] = [];
   const seen: string[] = [];
-  let standing: string[] = [];
-  let [trainsCompleted, findings] = [0, 0];
-
-  while (world.nowS < layout.startS + hours * 3600) {
-    exercise.step();
-    model.work();
-    const elapsedS = world.nowS - layout.startS;
-    const fault = faults && elapsedS % FAULT_EVERY_S === FAULT_EVERY_S / 3 ? randomFault(world, dice) : undefined;
-    const repair = repairs.get(elapsedS);
-    if (fault) session.stage(fault);
-    if (fault?.how === 'slow' || fault?.how === 'radio')
-      repairs.set(elapsedS + FAULT_LASTS_S, { type: 'repair', equipment: fault.equipment, name: fault.name });
-    if (repair) session.stage(repair);
-    if (elapsedS % 10 === 0)
-      for (const train of world.railway.trains.values())
-        if (train.speedMs > 0 || !movedAtS.has(train)) movedAtS.set(train, world.nowS);
-
-    const events = exercise.takeEvents();
-    if (events.length === 0) continue;
+  const monitor = new Monitor(world);
+  const count = (events: DeskEvent[]): void => {
     onEvents(events);
     findings += events.filter(isFinding).length;
     for (const { data } of events.filter(({ kind }) => kind === 'movement')) {
@@ -111,9 +93,30 @@ export function simulate(
           `${String(data.train)}: put on track ${String(data.track)} at ${String(data.place)}, not ${booked[0]?.track}.`,
         );
     }
-    const now = events.some(({ kind }) => kind === 'indication' || kind === 'incident') ? unsafe(world) : standing;
-    seen.push(...now.filter((each) => !standing.includes(each)).map((each) => `${formatTime(world.nowS)} ${each}`));
-    standing = now;
+  };
+  const watch = (): void => {
+    const events = exercise.takeEvents();
+    for (const { timeS, what, excuse } of monitor.look(events)) if (!excuse) seen.push(`${formatTime(timeS)} ${what}`);
+    if (events.length > 0) count(events);
+  };
+  let [trainsCompleted, findings] = [0, 0];
+
+  while (world.nowS < layout.startS + hours * 3600) {
+    exercise.step();
+    watch();
+    model.workQuickly();
+    const elapsedS = world.nowS - layout.startS;
+    const fault = faults && elapsedS % FAULT_EVERY_S === FAULT_EVERY_S / 3 ? randomFault(world, dice) : undefined;
+    const repair = repairs.get(elapsedS);
+    if (fault) exercise.command(fault, 'trainer');
+    if (fault?.how === 'slow' || fault?.how === 'radio')
+      repairs.set(elapsedS + FAULT_LASTS_S, { type: 'repair', equipment: fault.equipment, name: fault.name });
+    if (repair) exercise.command(repair, 'trainer');
+    if (elapsedS % 10 === 0)
+      for (const train of world.railway.trains.values())
+        if (train.speedMs > 0 || !movedAtS.has(train)) movedAtS.set(train, world.nowS);
+
+    if (exercise.hasEvents) watch();
   }
 
   const isStuck = (train: Train): boolean => {

@@ -30,13 +30,16 @@ export function Desk({ session, view }: { session: SessionInfo; view: DeskView }
     [view.indications, view.blocks, view.cans],
   );
 
-  const send = useCallback(async (command: Command): Promise<boolean> => {
-    const reply = await ask({ type: 'command', command });
-    const answered: Outcome = 'error' in reply ? { done: false, refusal: { message: reply.error } } : reply.result;
-    setOutcome(answered);
-    if (answered.done && command.type === 'route') setHasSignalled(true);
-    return answered.done;
-  }, []);
+  const send = useCallback(
+    async (command: Command): Promise<boolean> => {
+      const reply = await ask({ type: 'command', command, session: session.id });
+      const answered: Outcome = 'error' in reply ? { done: false, refusal: { message: reply.error } } : reply.result;
+      setOutcome(answered);
+      if (answered.done && command.type === 'route') setHasSignalled(true);
+      return answered.done;
+    },
+    [session.id],
+  );
 
   useEffect(() => {
     const onKeyDown = ({ key }: KeyboardEvent): void => {

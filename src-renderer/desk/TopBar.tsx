@@ -47,7 +47,9 @@ export function TopBar(): ReactNode {
           <Popover className="popover">
             <Dialog aria-label="Leave the desk" className="stack leave">
               {!IS_GUEST && <button onClick={() => void ask({ type: 'close' })}>Pause, and take it up later</button>}
-              <button onClick={() => void ask({ type: 'finish' })}>End it, and see the debrief</button>
+              <button onClick={() => void ask({ type: 'finish', session: session.id })}>
+                End it, and see the debrief
+              </button>
             </Dialog>
           </Popover>
         </DialogTrigger>

@@ -82,6 +82,7 @@ export function CaseView({
             <b className={broken > 0 ? 'wrong' : 'plain'}>
               {broken > 0 ? `${counted(broken, 'rule')} broken` : 'No rule broken'}
             </b>
+            {found.refused.length > 0 && <b className="stale"> · {counted(found.refused.length, 'refusal')}</b>}
           </p>
           <Notice notice={notice} />
         </div>
@@ -91,15 +92,15 @@ export function CaseView({
       <SceneDiagram label="The diagram as it stood" diagram={found.diagram} shown={found.shown} path={path} />
       <Column label="What was known">
         <Part title="Sources on the block ahead" empty={sources.length === 0}>
-          {sources.map(({ title, timeS, answer }) => (
+          {sources.map(({ title, timeS, answer, missed }) => (
             <p key={title} className="spaced">
               <b>{title}</b> {timeS !== undefined && <time className="quiet">{formatTime(timeS)}</time>}{' '}
-              <span className={timeS === undefined ? 'wrong' : undefined}>{answer}</span>
+              <span className={missed ? 'wrong' : undefined}>{answer}</span>
             </p>
           ))}
         </Part>
         {told('The request', found.request, 'Nothing had been said with the driver.')}
-        {told('Refused before it', found.refused)}
+        {told('Refused on the way', found.refused)}
       </Column>
       <Column label="What was done">
         <Part title="Points" none="None lie in its path." empty={points.length === 0}>

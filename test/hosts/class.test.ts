@@ -179,7 +179,9 @@ describe('adjoining areas', () => {
     ).toBe(false);
     await kurrabin.type('accept KP21');
     expect((await ellerby.type('route 3 193.7')).done).toBe(true);
+    await ellerby.type('emergency 1');
     expect((await ellerby.type('decline KP21')).refusal.message).toContain('is signalled towards Kurrabin');
+    await ellerby.type('route 1 3');
     await kurrabin.type('say Ellerby Is it on time?');
     await pass(1);
     await ellerby.type('ring Kurrabin');
@@ -230,6 +232,7 @@ describe('whatever a browser sends', () => {
       { type: 'look', signal: '3' },
       { type: 'hint' },
       { type: 'log', session },
+      { type: 'finish', session },
       { type: 'command', desk: '2', command: { type: 'emergency' } },
     ])
       expect(await ana.ask(request), request.type).toHaveProperty('error');
@@ -282,6 +285,10 @@ describe('whatever a browser sends', () => {
     const back = await windowAt(ana.url, 2);
     expect((await back.command({ type: 'emergency' })).result.message).toContain('CAN 1');
     await back.get({ type: 'hello' });
+    back.socket.send(
+      JSON.stringify({ id: 9, late: true, request: { type: 'command', command: { type: 'emergency' } } }),
+    );
+    await expect.poll(() => back.received.at(-1).reply?.error).toContain('the line was down');
     expect([back.seen.view.cans.length, record.list({ kind: 'command' }).length]).toEqual([1, 1]);
   });
 

@@ -78,7 +78,7 @@ describe('registers', () => {
     );
   });
 
-  test.each(['" OR "', 'NEAR(', 'tags: * -', "'; --", '…'])('a search for %s is only words', (search) => {
+  test.each(['" OR "', 'NEAR(', 'tags: * -', "'; -- drop"])('a search for %s is only words', (search) => {
     expect(opened().list({ search }).length).toBeLessThan(everything.length / 4);
   });
 

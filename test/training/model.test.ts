@@ -130,3 +130,10 @@ test.each(shippedNetworks())(
     }
   },
 );
+
+test('the quiz keys a lamp that is out as its drivers read it', () => {
+  const artc = shippedNetworks().find(({ id }) => id === 'artc');
+  const questions = Array.from({ length: 100 }, (_, seed) => quizOn(artc, seed)).flat();
+  const keys = questions.filter(({ why }) => why.startsWith('Green over nothing')).map(({ answer }) => answer);
+  expect(new Set(keys)).toEqual(new Set(['CAUTION']));
+});

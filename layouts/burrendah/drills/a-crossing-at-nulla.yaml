@@ -7,7 +7,8 @@ briefing: >-
   {down} is at Burrendah and {up} is at Tarlo. They cross at Nulla, where the crews work the points and pass the
   signals themselves. You hold the tokens.
 lesson: >-
-  At an unattended loop your part is the tokens. Each section's is issued again only when it has been given up.
+  At an unattended loop your part is the tokens. Each section's is issued again only when it has been given up. How
+  a token is issued here is Signal Desk's own assumption.
 rules: [token-and-order]
 minutes: 40
 trains:

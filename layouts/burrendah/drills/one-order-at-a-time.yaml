@@ -7,7 +7,8 @@ briefing: >-
   {down} is at Tarlo, for Wirrinya. Issue its Train Order from the driver's call, as far as the control boundary,
   and check the read-back.
 lesson: >-
-  No two Train Orders cover the same line, and an order is what the driver read back, not what you meant.
+  No two Train Orders cover the same line, and an order is what the driver read back, not what you meant. How an
+  order is issued here is Signal Desk's own assumption.
 rules: [token-and-order, pass-read-back]
 readBackErrors: [limit]
 trains:

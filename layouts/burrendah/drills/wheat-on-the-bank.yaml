@@ -6,8 +6,7 @@ grade: 4
 briefing: >-
   {wheat} is a prescribed train, coming from Mogara to climb the bank to Burrendah. {motor} is ahead of it.
 lesson: >-
-  A tonnage signal is absolute for a prescribed train, because it might not start again on the grade. It waits
-  until the line is empty to the overlap point.
+  A tonnage signal is absolute for a prescribed train. It waits until the line is empty to the overlap point.
 rules: [pass-tonnage]
 trains:
   - { name: motor, type: [Railcar, Ballast], line: Main, km: 403.4, facing: down, stops: [{ place: Burrendah, track: "Loop" }] }

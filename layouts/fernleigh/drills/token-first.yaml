@@ -7,7 +7,8 @@ briefing: >-
   {first} is at the platform and {second} is in the loop, both for Sawpit. The diagram shows no trains here: open
   the Register tab. A driver needs the token as well as the signal. Issue it from the driver's call.
 lesson: >-
-  A section has one token. The next train has it only when the last is reported out.
+  A section has one token. The next train has it only when the last is reported out. How a token is issued here is
+  Signal Desk's own assumption.
 rules: [token-and-order]
 guided: true
 trains:

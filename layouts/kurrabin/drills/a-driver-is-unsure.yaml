@@ -7,8 +7,8 @@ briefing: >-
   {first} is coming from Ellerby for Yarranook. A driver describes lamps, and you decide what they mean. The
   aspect chart is in the rule book.
 lesson: >-
-  Not every query is an illegal indication. If the lamps make an aspect of this network, say so, and let the train
-  go on the signal.
+  Not every query is an illegal indication. If the lamps make an aspect of this network, and it agrees with the
+  signals either side and with what you know of the line, say so and let the train go on the signal.
 rules: [pass-only-if-unclearable]
 trains:
   - { name: first, type: [Railcar, Express], from: From Ellerby, to: To Yarranook }

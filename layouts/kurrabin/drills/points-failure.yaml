@@ -7,8 +7,8 @@ briefing: >-
   {first} is coming from Yarranook for platform 1 and Ellerby. The diagram has just raised an alarm at the
   junction. The maintainer is on site, and can go out to any points.
 lesson: >-
-  Points with no detection are confirmed on the ground, and clipped if they face the movement. A block at the desk
-  secures only points that are detected.
+  Points with no detection are confirmed on the ground. Those that face the movement, or will, must be secured.
+  Signal Desk takes that to mean clipped and locked, or else detected and blocked.
 rules: [pass-points-set, pass-facing-secured, pass-tell-condition, blocking-points-first]
 readBackErrors: [signal]
 trains:

@@ -7,8 +7,8 @@ briefing: >-
   As you take over, the Signaller before you has just put signal 7 to STOP with the emergency control, in front of
   {first}. It was a false alarm, and the train is due away in a few minutes.
 lesson: >-
-  An emergency stop is never wrong. Afterwards the driver is told of the change, and the CAN is ended when there
-  is no more cause for it.
+  Signal Desk never faults an emergency stop, and declares the CAN that it needs. Afterwards the driver is told of
+  the change, and the CAN is ended when there is no more cause for it.
 rules: [tell-aspect-change]
 setup: [route 7 202.9, emergency 7]
 trains:

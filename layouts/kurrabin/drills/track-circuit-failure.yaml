@@ -7,8 +7,8 @@ briefing: >-
   {first} and then {second} are for Yarranook. Watch the track behind the first one. Tell a driver only what you
   know, and say what you do not.
 lesson: >-
-  A track that shows occupied may be occupied. Only a report shows that the last train left complete, and the
-  first driver through reports on the block.
+  A track that shows occupied may be occupied, and the first driver through reports on the block. With the track
+  failed, Signal Desk takes only a report as showing that the last train left complete.
 rules: [pass-block-enquiry, pass-tell-condition, pass-unknown-block]
 trains:
   - { name: first, type: [Railcar, Express], line: Down Main, km: 201.0, facing: down, to: To Yarranook }

@@ -5,10 +5,10 @@ layout: ../layout.yaml
 grade: 1
 briefing: >-
   {down} is on its way from Mullering, to stop at Dowerup and go on to Korrelup. {up} is coming from Korrelup, and
-  takes the loop at Dowerup to cross it. On Arc a signal stays at STOP until a movement needs it.
+  takes the loop at Dowerup to cross it. On Arc a controlled signal stays at STOP until a movement needs it.
 lesson: >-
   Clear each signal for the train that is coming to it, and no sooner. Before you put one back, the crew must be
-  told and able to stop.
+  told and able to stop. Under a CAN, put it back first and tell them after.
 rules: [clear-when-needed, restrict-crew-told]
 trains:
   - { name: down, type: [Railcar, Trip], line: Main, km: 109.0, facing: down, stops: [{ place: Dowerup, track: "Main" }], to: Korrelup }

@@ -6,8 +6,8 @@ grade: 3
 briefing: >-
   {first} is in the section from Mullering to Dowerup.
 lesson: >-
-  On Arc an intermediate signal is absolute. Its driver waits for your authority, which needs all that it would at
-  a home signal.
+  On Arc an intermediate signal is absolute, so its driver waits for your authority. Signal Desk does not hold Arc's
+  Rule 6013, and asks for the steps of ANSG 608 in its place.
 rules: [pass-all-absolute, pass-block-enquiry]
 trains:
   - { name: first, type: [Railcar, Trip], line: Main, km: 109.2, facing: down, to: Korrelup }

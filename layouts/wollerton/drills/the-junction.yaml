@@ -7,7 +7,7 @@ briefing: >-
   {branch} is for Corrawong, across the Up Main. {up} is coming from Penhurst, and {other} from Corrawong, both
   for Ashdale. Take them in turn.
 lesson: >-
-  A flat junction is shared one movement at a time. Having given a train the road, let it have it.
+  At a flat junction, movements that conflict go one at a time. Having given a train the road, let it have it.
 rules: [restrict-approaching]
 trains:
   - { name: branch, type: [Suburban, Intercity], from: From Ashdale, to: To Corrawong }

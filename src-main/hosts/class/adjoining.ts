@@ -29,6 +29,7 @@ function relayed({ layout }: World, { kind, data }: DeskEvent): [to: unknown, co
 
 export function adjoin(sittings: Sitting[]): void {
   for (const sitting of sittings) {
+    sitting.railway = sittings;
     sitting.onRecorded = (events) => {
       for (const event of events) {
         const [to, command] = relayed(sitting.exercise.world, event) ?? [];

@@ -11,7 +11,6 @@ import { Exercise } from '../../training/exercise.ts';
 import { freshSeed } from '../course.ts';
 import { Desk } from '../desk.ts';
 import { Offers } from '../offers.ts';
-import { Sitting } from '../sitting.ts';
 import { adjoin } from './adjoining.ts';
 import { Door, newSecret, sameSecret } from './door.ts';
 
@@ -33,10 +32,11 @@ export class Classroom {
   readonly id = new Date().toISOString();
   readonly door = new Door();
   locked = false;
+  /** The whole class is paused, and so a latecomer is. */
+  held = false;
   readonly #record: PermanentRecord;
   readonly #offers: Offers;
   readonly #places = new Map<string, Place>();
-  readonly #railways = new WeakMap<Sitting, Sitting[]>();
   #made = 0;
   /** What the whole class was last given, and so what a latecomer gets. */
   #given: { offer: string; mode: Mode } | undefined;
@@ -62,6 +62,7 @@ export class Classroom {
       );
     const place = this.#add(name, 'trainee', newSecret());
     if (this.#given) this.begin(this.#given.offer, this.#given.mode, place);
+    place.desk.sitting?.hold(this.held);
     return sure(place.key);
   }
 
@@ -72,7 +73,7 @@ export class Classroom {
   /** Each trainee has a run of their own, on a seed of their own. */
   begin(offer: string, mode: Mode, only?: Place): void {
     const subject = this.#offers.load(offer);
-    if (!only) this.#given = { offer, mode };
+    if (!only) [this.#given, this.held] = [{ offer, mode }, false];
     for (const place of only ? [only] : this.places.filter(({ seat }) => seat === 'trainee')) {
       this.end(place);
       place.desk.sit({ exercise: new Exercise(subject, mode, freshSeed(), { id: this.id }), trainee: place.name });
@@ -114,17 +115,11 @@ export class Classroom {
       return sitting;
     });
     adjoin(sittings);
-    for (const sitting of sittings) this.#railways.set(sitting, sittings);
-  }
-
-  /** The sittings that share a clock with the one at this desk. */
-  withClockOf({ desk: { sitting } }: Place): Sitting[] {
-    return sitting ? (this.#railways.get(sitting) ?? [sitting]) : [];
   }
 
   /** A railway cannot go on without one of its areas, so all of it ends. */
   end(place: Place): void {
-    for (const sitting of this.withClockOf(place)) sitting.finish();
+    for (const sitting of place.desk.sitting?.railway ?? []) sitting.finish();
   }
 
   dismiss(place: Place): void {

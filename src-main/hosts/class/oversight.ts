@@ -8,7 +8,7 @@ import { rulesAgainst } from '../../training/progress.ts';
 import { Sitting } from '../sitting.ts';
 import { MODEL, type Place } from './classroom.ts';
 
-export function glanceAt({ id, name, seat, desk: { sitting, attended } }: Place): Glance {
+export function glanceAt({ id, name, seat, desk: { sitting, attended } }: Place, discreet: boolean): Glance {
   const glance = { id, name, seat, present: attended || seat === 'model' };
   if (!sitting) return glance;
   const { info, view, exercise } = sitting;
@@ -23,8 +23,10 @@ export function glanceAt({ id, name, seat, desk: { sitting, attended } }: Place)
       held: view.clock === 'held',
       adjoins: info.adjoining.length > 0,
       callsWaiting: view.calls.filter(({ state }) => state === 'incoming').length + view.missed.length,
-      dutiesLate: [...world.knowledge.duties.values()].filter(({ late, missed }) => late && !missed).length,
-      breaches: findings.length,
+      dutiesLate: discreet
+        ? 0
+        : [...world.knowledge.duties.values()].filter(({ late, missed }) => late && !missed).length,
+      breaches: discreet ? 0 : findings.length,
       result: result && (drill ? (result.passed ? 'Passed' : 'Not yet passed') : 'Ended'),
     },
   };

@@ -6,6 +6,7 @@ import { writeNew } from '../../layout/text-file.ts';
 import type { Watched } from '../../protocol/classroom.ts';
 import type { RequestOf, TrainerAnswers } from '../../protocol/messages.ts';
 import { PermanentRecord } from '../../records/record.ts';
+import { sameName } from '../../session/names.ts';
 import { drillFrom } from '../../training/save-drill.ts';
 import { Course } from '../course.ts';
 import type { Desk } from '../desk.ts';
@@ -51,7 +52,7 @@ export class Trainer {
   answers(course: Course): TrainerAnswers {
     const some = (desk: string | undefined): Place[] => (desk === undefined ? this.places : [this.#place(desk)]);
     const withClocks = (desk: string | undefined): Sitting[] =>
-      some(desk).flatMap((place) => this.#open?.room.withClockOf(place) ?? place.desk.sitting ?? []);
+      some(desk).flatMap((place) => place.desk.sitting?.railway ?? []);
     const trainee = (desk: string): Place => {
       const place = this.#place(desk);
       if (place.seat !== 'trainee') throw new Untimely('That is not the desk of a trainee in the class.');
@@ -68,7 +69,7 @@ export class Trainer {
             beyondLoopback,
             locked: room.locked,
           };
-        return { open, desks: this.places.map(glanceAt) };
+        return { open, desks: this.places.map((place) => glanceAt(place, this.#isUnwatched(place))) };
       },
       'open-class': (asked) => this.#openClass(course, asked),
       'lock-class': ({ on }) => void (this.#room().locked = on),
@@ -86,11 +87,17 @@ export class Trainer {
       end: ({ desk }) => {
         for (const sitting of withClocks(desk)) sitting.finish();
       },
-      hold: ({ on, desk }) => withClocks(desk).forEach((sitting) => sitting.hold(on && !sitting.exercise.result)),
+      hold: ({ on, desk }) => {
+        if (this.#open && desk === undefined) this.#open.room.held = on;
+        for (const sitting of withClocks(desk)) sitting.hold(on && !sitting.exercise.result);
+      },
       pace: ({ rate, desk }) => withClocks(desk).forEach((sitting) => sitting.setRate(rate)),
       watch: ({ desk, session }) => this.#watch(this.#place(desk), session),
       stage: ({ desk, command }) => {
         if (command.type === 'neighbour') throw new Untimely('Only an adjoining desk can say that.');
+        const numbers = withClocks(desk).flatMap(({ exercise }) => [...exercise.world.layout.services.keys()]);
+        if (command.type === 'add' && numbers.some((number) => sameName(number, command.train)))
+          throw new Untimely(`This railway already has a train called ${command.train}.`);
         return this.#place(desk).desk.seated().command(command, 'trainer');
       },
       mark: ({ desk, words }) => this.#place(desk).desk.seated().mark(words),
@@ -127,11 +134,16 @@ export class Trainer {
     return place;
   }
 
-  #watch({ seat, desk }: Place, known: string | undefined): Watched {
-    const sitting = desk.seated();
-    // Whoever sits at this computer can open the console, so an assessor should know that someone did.
-    if (seat === 'local' && sitting.info.mode === 'assess' && !sitting.exercise.result && !this.#watched.has(sitting))
-      sitting.mark("the hidden state was shown on this computer's console.");
+  /** Whoever sits at this computer can open the console. It tells nothing of their assessment without leaving a mark. */
+  #isUnwatched({ seat, desk: { sitting } }: Place): boolean {
+    return (
+      seat === 'local' && sitting?.info.mode === 'assess' && !sitting.exercise.result && !this.#watched.has(sitting)
+    );
+  }
+
+  #watch(place: Place, known: string | undefined): Watched {
+    const sitting = place.desk.seated();
+    if (this.#isUnwatched(place)) sitting.mark("the hidden state was shown on this computer's console.");
     this.#watched.add(sitting);
     return watch(this.#record, sitting, known);
   }

@@ -16,7 +16,8 @@ const WORK_MS_A_MESSAGE = 1.5;
 /** This many refused in a row is a flood. */
 const FLOOD = 100;
 
-const envelope = z.object({ id: z.int().positive(), request: z.unknown() });
+/** One that is `late` only asks for its answer, and is not carried out if it never arrived. */
+const envelope = z.object({ id: z.int().positive(), request: z.unknown(), late: z.boolean().optional() });
 
 export class Caller {
   readonly #connect: Connect;
@@ -72,11 +73,12 @@ export class Caller {
       } catch {
         return send({ reply: { error: 'A message must be JSON, with a whole number "id" and a "request".' } });
       }
-      const { id, request } = message;
+      const { id, request, late } = message;
+      const why = late
+        ? 'the line was down when it was given'
+        : !allowed && 'too much is being sent from this desk. Wait a moment';
       const reply = this.#replyTo(id, () =>
-        allowed
-          ? connection.handle(request)
-          : { error: 'That was not done: too much is being sent from this desk. Wait a moment.' },
+        why ? { error: `That was not done: ${why}.` } : connection.handle(request),
       );
       if (reply instanceof Promise) void reply.then((settled) => send({ id, reply: settled }));
       else send({ id, reply });

@@ -6,7 +6,7 @@ import { capitalised, counted, listed } from '../../protocol/prose.ts';
 import type { AuthorityCase, Line, RuleVerdict, SessionSummary } from '../../protocol/review.ts';
 import { CAN_PARTS, PART_TITLES, type CanPart } from '../../protocol/terms.ts';
 import { formatTime } from '../../protocol/time.ts';
-import type { RecordedSession } from '../recorded-session.ts';
+import { giverOf, type RecordedSession } from '../recorded-session.ts';
 import { drawCase } from './diagram.ts';
 import { INKS, Paper, type Row } from './paper.ts';
 
@@ -27,11 +27,11 @@ function finish(paper: Paper, { signOffs }: SessionSummary): Buffer {
 /** The parts of a case that are words, as the page and the command line both give them. */
 export const caseSections = (found: AuthorityCase): [heading: string, rows: Row[], none?: string][] => [
   ['The request', found.request.map(timed), 'Nothing had been said with the driver.'],
-  ['Refused before it', found.refused.map(timed)],
+  ['Refused on the way', found.refused.map(timed)],
   [
     'Sources on the block ahead',
-    found.sources.map(({ title, timeS, answer }) =>
-      timeS === undefined ? [title, answer, INKS.red] : [title, `${formatTime(timeS)} ${answer}`],
+    found.sources.map(({ title, timeS, answer, missed }) =>
+      timeS === undefined ? [title, answer, missed ? INKS.red : INKS.quiet] : [title, `${formatTime(timeS)} ${answer}`],
     ),
   ],
   [
@@ -64,7 +64,8 @@ export function authorityPaper(found: AuthorityCase): Buffer {
 }
 
 /** `seq` is any of the CAN's entries. */
-export function canPaper({ entries, summary }: RecordedSession, seq: number): Buffer {
+export function canPaper(session: RecordedSession, seq: number): Buffer {
+  const { entries, summary } = session;
   const number = entries.find((entry) => entry.seq === seq)?.data.number;
   const own = entries.filter(({ kind, data }) => kind === 'can' && number !== undefined && data.number === number);
   const at = (...stages: string[]): RecordEntry[] => own.filter(({ data }) => stages.includes(String(data.stage)));
@@ -85,7 +86,7 @@ export function canPaper({ entries, summary }: RecordedSession, seq: number): Bu
   };
   const paper = new Paper(`Condition Affecting the Network: CAN ${String(number)}`, summary);
   paper.section('The condition', [
-    ['Issued by', `${summary.trainee}, as ${summary.desk}, at ${formatTime(declared.timeS)}. Entry ${declared.seq}.`],
+    ['Issued by', `${giverOf(session, declared.seq)}, at ${formatTime(declared.timeS)}. Entry ${declared.seq}.`],
     ['Reported by', reportedBy ?? 'The desk itself'],
     ['Condition', capitalised(latest.text.replace(/^CAN \d+ \w+[:.] /, ''))],
     ['Extent', listed(tracks) || 'No track is named.'],

@@ -18,7 +18,7 @@ import type { CommandOf } from '../../protocol/commands.ts';
 import { listed } from '../../protocol/prose.ts';
 import type { Train } from '../../railway/railway.ts';
 import { isPartlyOutside } from '../../railway/trains.ts';
-import { PASSING_GATES, passReadBack } from '../../rules/passing-at-stop.ts';
+import { PASSING_GATES, passReadBack, sourcesOwed } from '../../rules/passing-at-stop.ts';
 import { deskTitle, isBreach, verdictsOn, type Verdict } from '../../rules/rule.ts';
 import { MOVING_GATES } from '../../rules/shunting.ts';
 import { movementOf, Refused, type Act } from '../judging.ts';
@@ -86,6 +86,7 @@ function issue(
     telling: terms.spoken.telling,
     restricted: terms.spoken.restricted,
     consulted,
+    unconsulted: authority.route && sourcesOwed(world, sure(world.layout.routes.get(authority.route))).missing,
     pieces: piecesOf(legs),
     points: pointsOn(pathOver(legs)),
     broken: authority.breached,

@@ -1,7 +1,6 @@
 /** Recording a Condition Affecting the Network, telling people of it, and ending it. */
-
 import { equipmentTitle } from '../../interlocking/blocking.ts';
-import { canWords, newCan } from '../../knowledge/cans.ts';
+import { canWords, newCan, subjectOfCan } from '../../knowledge/cans.ts';
 import { driverOf } from '../../knowledge/parties.ts';
 import type { SignalId } from '../../layout/model.ts';
 import { warningOf } from '../../people/instructions.ts';
@@ -46,7 +45,7 @@ export function recordCan(
     tracks: can.tracks,
     issuedBy: deskTitle(world.layout),
     reportedBy: can.reported?.by,
-    about: [`${CAN_PLACES[kind]} ${name}`],
+    about: subjectOfCan(can),
   });
   return text;
 }
@@ -95,6 +94,7 @@ export function endCan({ world, judge }: Act, { number }: CommandOf<'end-can'>):
   world.emit('can', `CAN ${number} ended.`, {
     number,
     stage: 'ended',
+    about: subjectOfCan(can),
     issuedTo: can.warned.map((each) => each.number),
   });
   return `CAN ${number} ended.`;

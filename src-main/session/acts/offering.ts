@@ -12,7 +12,7 @@ import {
   recordOffer,
 } from '../../knowledge/offers.ts';
 import type { TrainOffer } from '../../knowledge/papers.ts';
-import { isWorked, legAt, type Leg, type Route, type Service, type TrainId } from '../../layout/model.ts';
+import { isWorked, legAt, type Route, type Service, type TrainId } from '../../layout/model.ts';
 import type { World } from '../../people/world.ts';
 import type { CommandOf } from '../../protocol/commands.ts';
 import { listed } from '../../protocol/prose.ts';
@@ -65,14 +65,15 @@ export function accept({ world }: Act, { train }: CommandOf<'accept'>): string {
   return recordOffer(world, found);
 }
 
-/** It is short of a controlled signal at which it could still be held. */
-function canBeHeld(world: World, { train }: TrainOffer): boolean {
+/** It is short of the signal that leads to the far desk, and that signal is not set for it. */
+function canBeHeld(world: World, { train, neighbour }: TrainOffer): boolean {
   const { layout, interlocking, knowledge } = world;
   const [id, described] = [...knowledge.describer].find(([, { number }]) => number === train) ?? [];
   if (id === undefined || !described) return true;
-  const holds = ({ post }: Leg): boolean =>
-    post?.kind === 'signal' && isWorked(post) && !setAmong(interlocking, post.routes);
-  return !authorityOf(knowledge, id) && followCalled(interlocking, legAt(layout, described.leg), holds) !== undefined;
+  const ahead = followCalled(interlocking, legAt(layout, described.leg), ({ ways }) => ways.length === 0) ?? [];
+  const signals = ahead.flatMap(({ post }) => (post?.kind === 'signal' && isWorked(post) ? post : []));
+  const leading = signals.flatMap(({ routes }) => routes.filter((route) => deskBeyond(world, route) === neighbour));
+  return signals.length > 0 && !setAmong(interlocking, leading) && !authorityOf(knowledge, id);
 }
 
 export function decline({ world }: Act, { train }: CommandOf<'decline'>): string {

@@ -1,5 +1,5 @@
 /** Routes, points, the emergency stop and manual block working. */
-import { heldAmong, routeTitle, setAmong, setForShunt } from '../../interlocking/holds.ts';
+import { heldAmong, routeTitle, setAmong, setForShunt, setRepeating } from '../../interlocking/holds.ts';
 import { callPoints, pointsLock } from '../../interlocking/points.ts';
 import { findRoutes } from '../../interlocking/route-finding.ts';
 import { cancelRoute } from '../../interlocking/route-release.ts';
@@ -98,7 +98,7 @@ export function auto({ world, judge }: Act, command: CommandOf<'auto'>): string 
   const { interlocking } = world;
   const signal = controlledSignal(world.layout, command.signal);
   if (!command.on) {
-    for (const { id } of signal.routes) interlocking.repeating.delete(id);
+    for (const each of signal.routes) setRepeating(interlocking, each, false);
     return `The route from signal ${signal.id} will not set again.`;
   }
   const held = setAmong(interlocking, signal.routes);
@@ -114,7 +114,7 @@ export function auto({ world, judge }: Act, command: CommandOf<'auto'>): string 
     ...verdictsOn([clearWhenNeeded], world, { route: held.route, isNeeded: () => false }),
     ...verdictsOn([blockWorking], world, { tracks, repeating: true }),
   ]);
-  interlocking.repeating.add(held.route.id);
+  setRepeating(interlocking, held.route, true);
   return `${capitalised(routeTitle(held.route))} will set again after each train.`;
 }
 
@@ -163,7 +163,7 @@ export function startBlockWorking({ world, judge }: Act, command: CommandOf<'blo
   judge(verdictsOn([blockWorkingCanStart], world, { tracks }));
   const number = ++knowledge.blockWorkingsBegun;
   knowledge.blockWorkings.push({ number, signal: signal.id, limit: limit.id, tracks, inside: [] });
-  for (const { id } of waysIn(world, tracks)) interlocking.repeating.delete(id);
+  for (const way of waysIn(world, tracks)) setRepeating(interlocking, way, false);
   const text = `Block working ${number} has begun, from signal ${signal.id} to ${postTitle(limit)}.`;
   world.emit('block-working', text, {
     number,

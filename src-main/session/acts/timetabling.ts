@@ -1,4 +1,5 @@
 /** A trainer's changes to the timetable. They are made in the session's own copy of it. */
+import { colleaguesOf } from '../../knowledge/parties.ts';
 import { knownNames } from '../../layout/input-error.ts';
 import { sure, type Service } from '../../layout/model.ts';
 import type { World } from '../../people/world.ts';
@@ -41,8 +42,12 @@ function checkOwn({ knowledge }: World, { number, origin }: Service): void {
 export function addTrain(world: World, { train, like, minutes }: CommandOf<'add'>): string {
   const model = serviceNamed(world, like);
   if (/["“”\p{Cc}]/u.test(train)) throw new Refused('A train number cannot hold a double quote.');
-  if ([...world.layout.services.keys()].some((number) => sameName(number, train)))
-    throw new Refused(`There is already a train called ${train}.`);
+  if (
+    [...world.layout.services.keys(), ...colleaguesOf(world).map(({ name }) => name)].some((name) =>
+      sameName(name, train),
+    )
+  )
+    throw new Refused(`The name ${train} is taken. Give the train another number.`);
   if (!model.origin)
     throw new Refused(`${model.number} is formed by another train. Name one that comes in, or starts.`);
   checkOwn(world, model);

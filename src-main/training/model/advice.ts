@@ -15,7 +15,11 @@ export function* adviceFor(seat: Seat): Generator<Advice> {
   yield* protectingAdvice(seat, journeys);
   yield* regulatingAdvice(seat, journeys, plans);
   yield* dutyAdvice(seat, false);
-  const passings = passingsOf(seat, journeys, plans);
+  const passings = passingsOf(
+    seat,
+    journeys,
+    plans.filter(({ journey, hop }) => journey.at === hop.from),
+  );
   for (const { advice } of passings) yield* advice;
   yield* driverAdvice(seat, journeys);
   yield* tidyingAdvice(

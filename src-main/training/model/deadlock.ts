@@ -2,9 +2,8 @@
  * Keeps trains from coming face to face. A move is safe if the trains on line that is worked both ways could still all
  * be got off it, by moving them one at a time from where they will be held.
  */
-
 import { trainsKnownOn } from '../../knowledge/register.ts';
-import type { Post, Track } from '../../layout/model.ts';
+import type { Leg, Post, Track } from '../../layout/model.ts';
 import type { Stage } from './goals.ts';
 import { hopsOf } from './hops.ts';
 import { hopsOn, travel, type Journey } from './journeys.ts';
@@ -87,11 +86,13 @@ const countWaiting = (all: Berthed[]): number => all.filter(({ journey }) => onw
 /** The search for a way to shuffle trains past one another gives up after this many positions. */
 const MOST_POSITIONS = 300;
 
-/** How many trains could not be got clear. */
-export function countTrapped(seat: Seat, journeys: Journey[]): number {
+/** How many trains could not be got clear, in the stretches that these legs are in. */
+export function countTrapped(seat: Seat, journeys: Journey[], legs: Leg[]): number {
+  const { stretches } = hopsOf(seat.layout);
+  const near = new Set(legs.filter(({ track }) => isBothWays(seat, track)).map(({ track }) => stretches.get(track)));
   const berthed = (journey: Journey): Berthed => ({ journey, tracks: berthOf(seat, journey) });
   const start = journeys
-    .filter(({ at }) => at)
+    .filter(({ at }) => at && near.has(stretches.get(at.approach.track)))
     .map(berthed)
     .filter(({ tracks }) => tracks.some((track) => isBothWays(seat, track)));
   const open = [afterClearing(seat, start)];

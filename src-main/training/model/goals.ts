@@ -1,7 +1,7 @@
 /** Where each train has to go, and what it costs to get there by each hop. None of it changes in a session. */
-
 import { sure, type Layout, type Path, type Post, type Service, type TimetableCall } from '../../layout/model.ts';
 import { follow } from '../../layout/paths.ts';
+import { remembered } from '../../layout/remembered.ts';
 import { hopsOf, type Hop, type Hops } from './hops.ts';
 
 /** The rest of a train's work from one call of its timetable on. */
@@ -25,14 +25,14 @@ const WRONG_EXIT_COST = 200_000;
 /** Looking this many reversals ahead is enough to choose a platform that the train can get out of. */
 const REVERSALS_AHEAD = 2;
 
-export const serves = ({ legs }: Path, { place }: TimetableCall): boolean =>
+export const serves = ({ legs }: Pick<Path, 'legs'>, { place }: TimetableCall): boolean =>
   legs.some((leg) => leg.place?.name === place);
 
-export const isBooked = ({ legs }: Path, { place, track }: TimetableCall): boolean =>
+export const isBooked = ({ legs }: Pick<Path, 'legs'>, { place, track }: TimetableCall): boolean =>
   !track || legs.some((leg) => leg.place?.name === place && leg.place.track === track);
 
 /** The first post that a train meets after turning back at a call made on this path. */
-export function postBehind({ legs }: Path, { place }: TimetableCall): Post | undefined {
+export function postBehind({ legs }: Pick<Path, 'legs'>, { place }: TimetableCall): Post | undefined {
   const last = sure(legs.findLast((leg) => leg.place?.name === place)).opposite;
   return follow(
     last,
@@ -55,10 +55,9 @@ function ownCost(hop: Hop, passes: TimetableCall[]): number {
   );
 }
 
-/** Works back from the hops that finish a stage. `finish` gives the cost after one of those, and undefined for any other. */
-function costsBack(hops: Hops, passes: TimetableCall[], finish: (hop: Hop) => number | undefined): Map<Hop, number> {
+/** Works back from the hops that finish a stage. `finishing` gives the cost after each of those. */
+function costsBack(hops: Hops, passes: TimetableCall[], finishing: Map<Hop, number>): Map<Hop, number> {
   const costs = new Map<Hop, number>();
-  const finishing = new Map(hops.all.map((hop) => [hop, finish(hop)]));
   const open = new Set<Hop>();
   const offer = (hop: Hop, after: number): void => {
     const cost = after + ownCost(hop, passes);
@@ -66,18 +65,41 @@ function costsBack(hops: Hops, passes: TimetableCall[], finish: (hop: Hop) => nu
     costs.set(hop, cost);
     open.add(hop);
   };
-  for (const [hop, after] of finishing) if (after !== undefined) offer(hop, after);
+  for (const [hop, after] of finishing) offer(hop, after);
   for (const hop of open) {
     open.delete(hop);
-    for (const before of hops.to.get(hop.from) ?? [])
-      if (finishing.get(before) === undefined) offer(before, sure(costs.get(hop)));
+    for (const before of hops.to.get(hop.from) ?? []) if (!finishing.has(before)) offer(before, sure(costs.get(hop)));
   }
   return costs;
 }
 
+const tablesOf = remembered((_: Hops) => ({
+  byWork: new Map<string, Stage['costs']>(),
+  numbers: new Map<Stage['costs'], number>(),
+}));
+
+const workOf = ({ place, track, reverses }: TimetableCall): unknown[] => [place, track, reverses];
+
+/** Most trains do the same work as others at another time, and share their costs. */
+function shared(
+  hops: Hops,
+  passes: TimetableCall[],
+  work: unknown[],
+  finishing: () => [Hop, number][],
+): Stage['costs'] {
+  const { byWork, numbers } = tablesOf(hops);
+  const key = JSON.stringify([passes.map(workOf), work]);
+  const costs = byWork.get(key) ?? costsBack(hops, passes, new Map(finishing()));
+  byWork.set(key, costs);
+  if (!numbers.has(costs)) numbers.set(costs, numbers.size);
+  return costs;
+}
+
 function leavingStage(hops: Hops, { leavesBy }: Service, passes: TimetableCall[]): Stage {
-  const costs = costsBack(hops, passes, ({ to }) =>
-    to.kind === 'boundary' ? (to === (leavesBy ?? to) ? 0 : WRONG_EXIT_COST) : undefined,
+  const costs = shared(hops, passes, [leavesBy?.id], () =>
+    hops.all
+      .filter(({ to }) => to.kind === 'boundary')
+      .map((hop) => [hop, hop.to === (leavesBy ?? hop.to) ? 0 : WRONG_EXIT_COST]),
   );
   return { costs, unworkable: [] };
 }
@@ -109,20 +131,23 @@ function buildStage(layout: Layout, service: Service, from: number, reversals: n
       : undefined;
   }
   const next = stageOf(layout, service, index + 1, reversals - Number(call.reverses));
-  const finish =
-    (after: Stage | undefined) =>
-    (hop: Hop): number | undefined =>
-      serves(hop, call) ? costAfter(hops, hop, call, after) + (isBooked(hop, call) ? 0 : UNBOOKED_COST) : undefined;
-  const costs = costsBack(hops, passes, finish(next));
+  const costsBefore = (after: Stage | undefined): Stage['costs'] =>
+    shared(hops, passes, [workOf(call), after && tablesOf(hops).numbers.get(after.costs), after?.call?.place], () =>
+      (hops.serving.get(call.place) ?? []).map((hop) => [
+        hop,
+        costAfter(hops, hop, call, after) + (isBooked(hop, call) ? 0 : UNBOOKED_COST),
+      ]),
+    );
+  const costs = costsBefore(next);
   if (costs.size > 0) return { call, costs, next, unworkable: [] };
-  const alone = costsBack(hops, passes, finish(undefined));
+  const alone = costsBefore(undefined);
   const unworkable = [`${service.number}: no route leads ${alone.size > 0 ? 'on from' : 'to'} ${call.place}.`];
   return alone.size > 0
     ? { call, costs: alone, unworkable }
     : { ...(next ?? leavingStage(hops, service, [])), unworkable };
 }
 
-const known = new WeakMap<Service, Map<string, Stage | undefined>>();
+const stagesOf = remembered((_: Service) => new Map<number, Stage | undefined>());
 
 /** Undefined when the train has no more to do. */
 export function stageOf(
@@ -132,9 +157,8 @@ export function stageOf(
   reversals = REVERSALS_AHEAD,
 ): Stage | undefined {
   if (reversals <= 0) return undefined;
-  const stages = known.get(service) ?? new Map<string, Stage | undefined>();
-  const key = `${from} ${reversals}`;
-  known.set(service, stages);
+  const stages = stagesOf(service);
+  const key = from * (REVERSALS_AHEAD + 1) + reversals;
   if (!stages.has(key)) stages.set(key, buildStage(layout, service, from, reversals));
   return stages.get(key);
 }

@@ -1,5 +1,4 @@
 /** How far each train can go as things stand, and the place at which it next needs the desk. */
-
 import { heldAmong, overlapOf, setAmong } from '../../interlocking/holds.ts';
 import { followCalled } from '../../interlocking/points.ts';
 import { blockBeyond, isKnownDefective, isLockedOutByFault, isUndetectedFor } from '../../knowledge/block.ts';
@@ -20,7 +19,8 @@ import {
   type Track,
   type TrainId,
 } from '../../layout/model.ts';
-import { levelCrossingsOn, pathOver } from '../../layout/paths.ts';
+import { levelCrossingsOn } from '../../layout/paths.ts';
+import { remembered } from '../../layout/remembered.ts';
 import { postBehind, serves, stageOf, type Stage } from './goals.ts';
 import { hopsOf, type Hop } from './hops.ts';
 import type { Seat } from './seat.ts';
@@ -48,16 +48,27 @@ const holds = ({ knowledge }: Seat, train: TrainId, { id }: Track): boolean =>
   knowledge.warrants.some((warrant) => warrant.train === train && warrant.tracks.includes(id));
 
 /** The first token or Train Order track on a hop, if the train holds nothing for it. */
-export const unheldTrack = (seat: Seat, train: TrainId, { tracks }: Path): Track | undefined =>
-  [tracks.find(({ section }) => section)].find((track) => track && !holds(seat, train, track));
+export const unheldTrack = (seat: Seat, train: TrainId, { tracks }: Path): Track | undefined => {
+  const track = tracks.find(({ section }) => section);
+  return track && !holds(seat, train, track) ? track : undefined;
+};
 
 export const needsWord = ({ kind }: Post): boolean => kind === 'stop' || kind === 'yard-limit-absolute';
 
+const choicesOf = remembered((_: Stage['costs']) => new Map<Post, Hop[]>());
+
 /** The cheapest first. One that leads nowhere useful is left out. */
-export const hopsOn = ({ layout }: Seat, post: Post, stage: Stage): Hop[] =>
-  (hopsOf(layout).from.get(post) ?? [])
-    .filter((hop) => stage.costs.has(hop))
-    .toSorted((a, b) => sure(stage.costs.get(a)) - sure(stage.costs.get(b)));
+export function hopsOn({ layout }: Seat, post: Post, { costs }: Stage): readonly Hop[] {
+  const choices = choicesOf(costs);
+  if (!choices.has(post))
+    choices.set(
+      post,
+      (hopsOf(layout).from.get(post) ?? [])
+        .filter((hop) => costs.has(hop))
+        .toSorted((a, b) => sure(costs.get(a)) - sure(costs.get(b))),
+    );
+  return sure(choices.get(post));
+}
 
 export const othersOn = (seat: Seat, train: TrainId, tracks: readonly Track[]): TrainId[] =>
   tracks.flatMap((track) => trainsKnownOn(seat, track).filter((other) => other !== train));
@@ -104,8 +115,8 @@ export function isFailed(seat: Seat, route: Route): boolean {
 }
 
 /** Takes a journey over a path, making any calls on it. */
-export function travel(journey: Journey, path: Path, nowS: number): void {
-  journey.legs = [...journey.legs, ...path.legs];
+export function travel(journey: Journey, path: Pick<Path, 'legs'>, nowS: number): void {
+  journey.legs = journey.legs.concat(path.legs);
   journey.at = path.legs.at(-1)?.post;
   for (let call = journey.stage?.call; call && serves(path, call); call = journey.stage?.call) {
     const { next } = sure(journey.stage);
@@ -116,16 +127,10 @@ export function travel(journey: Journey, path: Path, nowS: number): void {
 }
 
 /** Another train is between this one and the end of its journey so far. */
-function isBehind({ knowledge }: Seat, { train, described, legs }: Journey): boolean {
-  for (const [other, { leg, sinceS }] of knowledge.describer) {
-    if (
-      other !== train &&
-      legs.some(({ index }) => index === leg) &&
-      (leg !== described.leg || sinceS < described.sinceS)
-    )
-      return true;
-  }
-  return false;
+function isBehind({ fronts }: Seat, { described, legs }: Journey): boolean {
+  const isAhead = (other: Described): boolean =>
+    other !== described && (other.leg !== described.leg || other.sinceS < described.sinceS);
+  return legs.some(({ index }) => fronts.get(index)?.some(isAhead));
 }
 
 /** Takes it on through every post that will not hold it. */
@@ -186,14 +191,14 @@ export function journeysOf(seat: Seat): Journey[] {
     const legs = firstLegs(seat, train, described.leg);
     // Its front may be past the place at which it is about to stop.
     const passed =
-      stage?.call && !serves(pathOver(legs), stage.call)
+      stage?.call && !serves({ legs }, stage.call)
         ? (legs[0]?.opposite.ways ?? [])
             .map(({ to }) => to.opposite)
             .filter(
               ({ place, track }) => place?.name === stage.call?.place && trainsKnownOn(seat, track).includes(train),
             )
         : [];
-    travel(journey, pathOver([...passed.slice(0, 1), ...legs]), seat.nowS);
+    travel(journey, { legs: passed[0] ? [passed[0], ...legs] : legs }, seat.nowS);
     return runOn(seat, journey);
   });
 }

@@ -256,11 +256,12 @@ export function passingsOf(
   plans: Plan[],
 ): { journey: Journey; advice: Advice[]; path?: Path }[] {
   const { layout, knowledge } = seat;
+  const hops = new Map(plans.map(({ journey, hop }) => [journey, hop]));
   return journeys.flatMap((journey) => {
     const { train } = journey;
     const at = knowledge.identified.get(train);
     const signal = at && signalAt(layout, at);
-    const hop = plans.find((plan) => plan.journey === journey)?.hop;
+    const hop = hops.get(journey);
     if (
       authorityOf(knowledge, train) ||
       knowledge.endangered.size > 0 ||

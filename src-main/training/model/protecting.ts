@@ -57,7 +57,7 @@ function* workAdvice(seat: Seat, journeys: Journey[]): Generator<Advice> {
 
 function* faultAdvice(seat: Seat): Generator<Advice> {
   const { layout, interlocking, knowledge } = seat;
-  const undetected = [...layout.points.values()].filter(
+  const undetected = (interlocking.detected.size < layout.points.size ? [...layout.points.values()] : []).filter(
     (points) => !interlocking.detected.has(points.id) && pointsState(interlocking, points) === 'undetected',
   );
   const failed: [Reportable, string][] = [

@@ -78,10 +78,11 @@ function isSafeMove(seat: Seat, journeys: Journey[], journey: Journey, hop: Hop)
   const trapped = countTrapped(
     seat,
     journeys.map((each) => (each === journey ? moved : each)),
+    moved.legs,
   );
   return (
     trapped === 0 ||
-    (trapped <= countTrapped(seat, journeys) &&
+    (trapped <= countTrapped(seat, journeys, moved.legs) &&
       !journeys.some(
         (other) =>
           other !== journey &&
@@ -226,8 +227,11 @@ function* liftingAdvice(seat: Seat, { journey: { train, described }, hop }: Plan
 
 export function* regulatingAdvice(seat: Seat, journeys: Journey[], plans: Plan[]): Generator<Advice> {
   const { interlocking, knowledge } = seat;
+  let routed = false;
   for (const plan of plans) {
     const { journey, hop } = plan;
+    // A route that has been set since the plans were made may have taken this train's way, or made it unsafe.
+    if (routed && choose(seat, journeys, journey) !== hop) continue;
     const { route } = hop;
     const { number } = journey.described;
     // A token is handed over at the signal, and a route is set for it only when it can be had.
@@ -262,6 +266,11 @@ export function* regulatingAdvice(seat: Seat, journeys: Journey[], plans: Plan[]
         shunt: route.kind === 'shunt' || undefined,
       };
       yield { command, why: `${number} needs a route from signal ${route.entry.id} to ${postTitle(route.exit)}.` };
+      if (setAmong(interlocking, [route])) {
+        runOn(seat, journey);
+        routed = true;
+        continue;
+      }
     } else if (interlocking.blocks.length > 0) yield* liftingAdvice(seat, plan, route);
     yield* clearingAdvice(seat, journeys, plan, route);
   }

@@ -1,6 +1,6 @@
 /** What the model signaller has to go on, and the form of its advice. It holds nothing between one look and the next. */
-
 import type { Desk } from '../../knowledge/knowledge.ts';
+import type { Described } from '../../knowledge/papers.ts';
 import type { RuleId } from '../../layout/network.ts';
 import type { Command } from '../../protocol/commands.ts';
 import type { CallView } from '../../protocol/view.ts';
@@ -10,6 +10,8 @@ import { isExcused } from '../../rules/rule.ts';
 export interface Seat extends Desk {
   nowS: number;
   calls: readonly HeardCall[];
+  /** The describer, by the leg that each train's front is on. */
+  fronts: Map<number, Described[]>;
 }
 
 export interface HeardCall {

@@ -106,7 +106,7 @@ export function* driverAdvice(seat: Seat, journeys: Journey[]): Generator<Advice
     if (legal && !journey.behind && mayAskAgain(seat, number))
       yield {
         command: { type: 'tell', train: number, message: 'obey' },
-        why: 'What the driver describes is an aspect of this network.',
+        why: 'What the driver describes is an aspect of this network, and agrees with the diagram.',
       };
     const { track } = legAt(seat.layout, leg);
     const assists = knowledge.cans.some(
