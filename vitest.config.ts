@@ -1,7 +1,11 @@
+import { breaking } from './test/safety/breakages.ts';
 import { defineConfig } from 'vitest/config';
 import { HAS_TS2, NO_TS2 } from './test/support/files.ts';
 
 // The reporter counts skipped tests, but does not say why.
 if (!HAS_TS2) console.warn(`Some tests are skipped, because ${NO_TS2}.`);
 
-export default defineConfig({ test: { include: ['test/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 60_000 } });
+export default defineConfig({
+  plugins: process.env.BREAK ? [breaking(process.env.BREAK)] : [],
+  test: { include: ['test/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 60_000 },
+});

@@ -14,6 +14,7 @@ CREATE TABLE sessions (
   trainee TEXT NOT NULL,
   layout  TEXT NOT NULL,
   sealed  INTEGER NOT NULL DEFAULT 0, -- an attempt in assess mode that has not ended
+  standing TEXT,                      -- assessment, practice, retry or demonstration
   outcome TEXT,
   verdict TEXT,                       -- an assessor's latest, which need not be the last imported
   judged  TEXT NOT NULL DEFAULT ''    -- when that was recorded

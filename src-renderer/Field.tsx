@@ -10,7 +10,7 @@ export function Field({ label, children }: { label: string; children: ReactNode 
   );
 }
 
-/** A form that hands over what was typed in it, by each control's name, and empties itself if asked. */
+/** A form that hands over what was typed in it, by each control's name, and empties its boxes if asked. */
 export function Typed({
   className = 'row',
   onSubmit,
@@ -26,9 +26,9 @@ export function Typed({
       onSubmit={(event) => {
         const form = event.currentTarget;
         event.preventDefault();
-        onSubmit(Object.fromEntries(new FormData(form, event.nativeEvent.submitter)) as Record<string, string>, () =>
-          form.reset(),
-        );
+        onSubmit(Object.fromEntries(new FormData(form, event.nativeEvent.submitter)) as Record<string, string>, () => {
+          for (const input of form.querySelectorAll('input')) input.value = input.defaultValue;
+        });
       }}
     >
       {children}

@@ -1,4 +1,3 @@
-import { Console } from './trainer/Console.tsx';
 import '@fontsource/ibm-plex-mono/latin-400.css';
 import '@fontsource/ibm-plex-mono/latin-600.css';
 import '@fontsource/ibm-plex-sans/400.css';
@@ -9,7 +8,9 @@ import { App } from './App.tsx';
 import { IS_GUEST, openLine } from './bridge.ts';
 import { FONT } from './diagram/palette.ts';
 import { Join } from './Join.tsx';
+import { keepFocus } from './keep-focus.ts';
 import { LineTrouble } from './LineTrouble.tsx';
+import { Console } from './trainer/Console.tsx';
 
 // A canvas does not draw again when a font arrives.
 await Promise.allSettled([400, 600].map((weight) => document.fonts.load(`${weight} 12px ${FONT}`)));
@@ -25,6 +26,7 @@ const page = IS_GUEST ? (
   <App />
 );
 if (!IS_GUEST) openLine();
+if (root) keepFocus(root);
 if (root)
   createRoot(root).render(
     <>

@@ -3,7 +3,7 @@ import { randomInt } from 'node:crypto';
 import { Untimely } from '../layout/input-error.ts';
 import { sure, type Layout } from '../layout/model.ts';
 import type { AttemptSummary, Debrief, Progress } from '../protocol/course.ts';
-import { isAddition, isFinding, type RecordEntry } from '../protocol/events.ts';
+import { isAddition, isFinding, isPlayed, type RecordEntry } from '../protocol/events.ts';
 import type { Offer } from '../protocol/messages.ts';
 import { attemptsIn } from '../records/attempts.ts';
 import { PermanentRecord } from '../records/record.ts';
@@ -78,6 +78,9 @@ export class Course {
     if (attempt.result) throw new Untimely('That attempt has ended.');
     if (attempt.inClass) throw new Untimely('An attempt in a class cannot be taken up alone.');
     const replay = replayOf(entries);
+    const begun = entries.findIndex(({ kind, data }) => kind === 'attempt' && data.stage === 'begun');
+    if (attempt.retry && replay?.playTo(entries.slice(0, begun).filter(isPlayed).length, sure(entries[begun]).timeS))
+      replay.exercise.startAfresh();
     if (!replay?.playTo(replay.recorded.length, sure(entries.at(-1)).timeS)) throw new Untimely(CANNOT_REPLAY);
     return { exercise: replay.exercise, trainee: sure(entries[0]).trainee, resumes: session };
   }
@@ -95,6 +98,7 @@ export class Course {
     const fromS = given ? Math.max(timeS - RUN_UP_S, lastGivenS) : timeS;
     const before = replay.recorded.slice(0, index).filter((event) => event.timeS <= fromS).length;
     if (!replay.playTo(before, fromS)) throw new Untimely(CANNOT_REPLAY);
+    replay.exercise.startAfresh();
     return {
       exercise: replay.exercise,
       trainee: sure(entries[0]).trainee,

@@ -1,6 +1,7 @@
 /** The main process: the record, the desk at this computer, any class, and the clock that runs them. */
 import { readText } from '../layout/text-file.ts';
 import { requestSchema } from '../protocol/messages.ts';
+import type { Mode } from '../protocol/terms.ts';
 import { PermanentRecord } from '../records/record.ts';
 import { PRACTISABLE } from '../training/generate.ts';
 import { authorAnswers, offerTs2 } from './author-answers.ts';
@@ -29,8 +30,9 @@ export class DeskService {
     const offers = (this.offers = new Offers(ownFolder(record.file)));
     const desk = (this.#desk = new Desk(record, () => {
       const latest = record.list({ kind: 'attempt', outcome: 'begun' }, { limit: 1 })[0];
-      const trainee = latest && latest.data.class === undefined ? latest.trainee : '';
-      return { type: 'lobby', offers: offers.list(), trainee, practisable: [...PRACTISABLE] };
+      const own = latest?.data.class === undefined ? latest : undefined;
+      const [trainee, mode] = [own?.trainee ?? '', (own?.data.mode as Mode | undefined) ?? 'enforce'];
+      return { type: 'lobby', offers: offers.list(), trainee, mode, practisable: [...PRACTISABLE] };
     }));
     const trainer = (this.#trainer = new Trainer(record, offers, desk));
     this.#record = record;
@@ -41,9 +43,10 @@ export class DeskService {
       ...trainer.answers(course),
       ...authorAnswers(offers),
     };
-    this.connect = connector(desk, requestSchema, answers, () =>
-      trainer.places.forEach((place) => place.desk.publish()),
-    );
+    this.connect = connector(desk, requestSchema, answers, ({ type }) => {
+      trainer.places.forEach((place) => place.desk.publish());
+      if (!desk.sitting && ['save-drill', 'new-railway', 'convert'].includes(type)) desk.greet();
+    });
   }
 
   /** Offers a layout, a drill or a ts2 simulation, and has the window show it. */

@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { InputError } from '../layout/input-error.ts';
 import { commandText } from '../protocol/command-text.ts';
 import type { Command } from '../protocol/commands.ts';
-import type { DeskEvent, Outcome } from '../protocol/events.ts';
+import { isPlayed, type DeskEvent, type Outcome } from '../protocol/events.ts';
 import type { ClockRate } from '../protocol/terms.ts';
 import type { DeskView, Hint, SessionInfo } from '../protocol/view.ts';
 import { STEP_S } from '../railway/railway.ts';
@@ -27,7 +27,8 @@ const LONGEST_SKIP_S = 120;
 const needsAttention = ({ kind, data }: DeskEvent): boolean =>
   kind === 'call'
     ? data.event === 'incoming' || data.from === 'party'
-    : ['alarm', 'incident', 'attempt'].includes(kind) || (kind === 'movement' && data.event !== 'passed');
+    : ['alarm', 'incident', 'attempt'].includes(kind) ||
+      (kind === 'movement' && data.event !== 'passed' && data.event !== 'stood');
 
 /** How an exercise comes to be sat. */
 export interface Opening {
@@ -83,11 +84,12 @@ export class Sitting {
     };
     if (resumes) exercise.note('session', 'Session taken up again.', { stage: 'resumed' });
     else exercise.noteBegun(retry?.of);
-    // What came before a retry has been counted once already, or was not the trainee's work.
-    if (retry) exercise.met.clear();
     if (retry?.played.some(({ data }) => data.by === 'model'))
       exercise.note('attempt', 'The model signaller worked some of what came before.', { stage: 'shown' });
-    this.#recordedTo = record.append(this.#author, [...(retry?.played ?? []), ...exercise.takeEvents()]);
+    const carried = (retry?.played ?? []).map((event) =>
+      isPlayed(event) && event.kind !== 'indication' ? { ...event, data: { ...event.data, carried: true } } : event,
+    );
+    this.#recordedTo = record.append(this.#author, [...carried, ...exercise.takeEvents()]);
     this.#view = this.#look();
   }
 
@@ -173,6 +175,12 @@ export class Sitting {
     this.#model = on ? new ModelSignaller(this.exercise, undefined, paceS) : undefined;
     this.#hint = null;
     this.setRate(on && this.view.clock === 'own' ? this.#rate || 4 : this.#rate);
+  }
+
+  /** The record says so, as the result may be no fault of the trainee's. */
+  endByTrainer(): void {
+    if (!this.exercise.result) this.mark('the attempt was ended from the console.');
+    this.finish();
   }
 
   finish(): void {

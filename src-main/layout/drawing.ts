@@ -1,4 +1,5 @@
 /** Finds the place on the diagram of every kilometrage that is drawn. */
+import type { Path } from './yaml-file.ts';
 import type { Point } from '../protocol/diagram.ts';
 import { sure } from './model.ts';
 import type { Cutting } from './pieces.ts';
@@ -29,15 +30,29 @@ function pinLine(line: SurveyedLine, polyline: Polyline, cutting: Cutting, repor
     [line.toM, polyline.length],
   ]);
   let after = 0;
+  let last: { x: number; atM: number; path: Path } | undefined;
+  const offScale = (atM: number, along: number): number =>
+    Math.abs(along / polyline.length - (atM - line.fromM) / (line.toM - line.fromM));
   for (const { atM, x, at, path } of line.marks) {
     if (!at && x === undefined) continue;
     const along = at ? polyline.findNearest(at, after) : polyline.findX(x ?? 0, after);
-    if (along === undefined) {
+    const anywhere = along ?? polyline.findX(x ?? 0, 0);
+    if (along !== undefined) {
+      pins.set(atM, (after = along));
+      last = x === undefined ? undefined : { x, atM, path };
+    } else if (anywhere === undefined || !last || offScale(atM, anywhere) > offScale(last.atM, after))
       report(
         [...path, 'x'],
         `x ${x} is off ${line.entry.name} as drawn, or comes before something of a lower kilometrage. Change x or the line's "draw".`,
       );
-    } else pins.set(atM, (after = along));
+    else {
+      // The one before is the more likely slip. What follows is measured from this one, so that one slip is reported once.
+      report(
+        [...last.path, 'x'],
+        `x ${last.x} is drawn beyond x ${x}, which is at the higher km ${atM / 1000} of ${line.entry.name}. Change one of the two.`,
+      );
+      after = anywhere;
+    }
   }
   for (const { atM } of line.marks) pins.set(atM, interpolate(pins, atM));
 

@@ -15,7 +15,7 @@ import { checkSignals, checkTerritory } from './signal-forms.ts';
 import { survey } from './survey.ts';
 import { readText } from './text-file.ts';
 import { readTimetable } from './timetable.ts';
-import { warnOfSignalling } from './warnings.ts';
+import { warnOfSignalling, warnOfTimetable } from './warnings.ts';
 import { parseYaml, type Report } from './yaml-file.ts';
 
 /** Given the name that the layout gives its timetable, if any, finds the file. */
@@ -84,6 +84,7 @@ export function parseLayout(path: string, text: string, findTimetable: Timetable
   }
   stopIfBroken();
   warnOfSignalling(file, graph, warn);
+  warnOfTimetable(file, graph, services.values(), warn);
   const { title, summary, grade, electrified, location, start: startS, settings } = file;
   return {
     ...graph,

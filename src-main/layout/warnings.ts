@@ -1,5 +1,6 @@
 /** Signalling that can be worked, but that a signal engineer would query. The tests are our own rules of thumb. */
-import { isAside, kmhToMs, postTitle, type Graph, type Route, type Signal } from './model.ts';
+import { formatTime } from '../protocol/time.ts';
+import { isAside, kmhToMs, postTitle, type Graph, type Route, type Service, type Signal } from './model.ts';
 import { follow, lengthOf } from './paths.ts';
 import type { LayoutFile } from './schema.ts';
 import type { Report } from './yaml-file.ts';
@@ -82,4 +83,43 @@ export function warnOfSignalling(file: LayoutFile, graph: Graph, warn: Report): 
       .find(Boolean);
     if (short) warn(['signals', index], short);
   }
+}
+
+/** Enough to show that something is amiss, without burying the rest. */
+const MOST_OF_TIMETABLE = 8;
+
+export function warnOfTimetable(
+  { places }: LayoutFile,
+  { legs }: Graph,
+  services: Iterable<Service>,
+  warn: Report,
+): void {
+  const lengths = new Map<string, number>();
+  for (const { line, direction, lengthM } of legs)
+    if (direction === 'down') lengths.set(line.name, (lengths.get(line.name) ?? 0) + lengthM);
+  const found: string[] = [];
+  for (const { number, origin, calls } of services) {
+    let latestS = origin && 'boundary' in origin ? origin.timeS : 0;
+    for (const { place, track, stops, arriveS, departS } of calls) {
+      for (const timeS of [arriveS ?? [], departS ?? []].flat()) {
+        if (timeS < latestS)
+          found.push(
+            `${number} is booked at ${place} at ${formatTime(timeS)}, which is before its ${formatTime(latestS)}. Put its times in order.`,
+          );
+        latestS = timeS;
+      }
+      const line = places.find(({ name }) => name === place)?.tracks.find(({ name }) => name === track)?.line ?? '';
+      const lineM = lengths.get(line) ?? Infinity;
+      if (
+        stops &&
+        origin &&
+        origin.type.lengthM > lineM &&
+        !legs.some((leg) => leg.line.name === line && leg.post?.kind === 'boundary')
+      )
+        found.push(
+          `${number} is ${origin.type.lengthM} m long, and is booked to stop on ${line}, which is ${Math.round(lineM)} m. Give it another track.`,
+        );
+    }
+  }
+  for (const message of found.slice(0, MOST_OF_TIMETABLE)) warn(['timetable'], message);
 }

@@ -27,7 +27,10 @@ export const name = text.pipe(
     .string()
     .min(1, 'a name cannot be empty')
     .max(60, 'a name can have at most 60 characters')
-    .regex(/^[^"“”\p{Cc}]*$/u, 'a name cannot hold a double quote or a line break'),
+    .regex(
+      /^[^"“”\p{Cc}]*$/u,
+      'a name cannot hold a line break or a double quote. If its quotes are curly, leave them out',
+    ),
 );
 
 export const numeric = <Schema extends z.ZodType>(schema: Schema): z.ZodType<z.output<Schema>> =>
@@ -69,6 +72,8 @@ function offsetOf(document: Document, path: Path): number {
 
 function explain(issue: z.core.$ZodRawIssue): string | undefined {
   if (issue.code === 'unrecognized_keys') {
+    const tight = issue.keys.find((key) => key.includes(':'));
+    if (tight) return `put a space after the colon in "${tight}"`;
     const known =
       issue.inst instanceof z.ZodObject ? `. The fields here are ${listed(Object.keys(issue.inst.shape))}` : '';
     return `there is no field called ${listed(
@@ -90,6 +95,7 @@ function explain(issue: z.core.$ZodRawIssue): string | undefined {
 
 const SYNTAX_HINTS: Partial<Record<ErrorCode, string>> = {
   TAB_AS_INDENT: ' Indent with spaces.',
+  UNEXPECTED_TOKEN: ' Put quotes round any text that begins with a bracket or a brace.',
   BLOCK_AS_IMPLICIT_KEY: ' Check the indent, and put quotes round any text that holds a colon.',
   BAD_INDENT: ' Line it up with the item above, and check that each bracket is closed.',
 };
@@ -145,7 +151,7 @@ export function parseYaml<Schema extends z.ZodType>(
     const { line, col } = lineCounter.linePos(offset);
     return { file, line: Math.max(line, 1), column: Math.max(col, 1), message };
   };
-  const document = parseDocument(source, { lineCounter, prettyErrors: false, uniqueKeys: false });
+  const document = parseDocument(source, { lineCounter, prettyErrors: false, uniqueKeys: false, logLevel: 'error' });
   const [syntax] = document.errors;
   if (syntax)
     throw new InputError(

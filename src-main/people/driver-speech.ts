@@ -74,10 +74,11 @@ export function driverSays(world: World, train: Train, topic: Topic): string | u
       world.knowledge.untold.delete(train.id);
       return 'The signal ahead is now more restrictive. I am ready to stop at it.';
     case 'resume':
-      endShunt(world, train, driver);
+      // A signal cleared for the shunt would go back in the face of a train that is moving.
+      if (train.speedMs === 0) endShunt(world, train, driver);
       setStaying(world, train.id, driver, false);
       driver.warnings = driver.warnings.filter(({ id }) => id !== RESTRAINT_ID);
-      return 'The instruction to stay is lifted, and I am to obey the signals.';
+      return `The instruction to stay is lifted, and I am to obey the signals.${driver.shunt ? ' I am on the move, so I am still shunting.' : ''}`;
     case 'obey':
       return obey(world, driver);
     case 'report-block':

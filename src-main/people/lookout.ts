@@ -159,7 +159,9 @@ function aspectSeen({ world, train, driver, outlook }: Scan, signal: Signal, dis
     viewOfBlock(world, train, signal, distanceM) !== 'train'
   )
     return aspect;
-  outlook.sighting = { intoOccupied: signal };
+  // Its lamps have not yet answered to a train that passed it in this same step.
+  if (!world.railway.happenings.some((each) => each.is === 'passed' && each.post === signal))
+    outlook.sighting = { intoOccupied: signal };
   return 'STOP';
 }
 

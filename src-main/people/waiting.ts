@@ -53,6 +53,12 @@ export function waitAt(world: World, train: Train, driver: Driver, post: Post | 
       signal?.unattended === true ||
       (post && unheldSection(world, driver, post));
     driver.held = { signal: signal?.id, callAtS: world.nowS + (atOnce ? 0 : callAfterS) };
+    if (signal?.indicated && signal.approach.track.detected)
+      world.emit('movement', `${train.number} is standing at signal ${signal.id}.`, {
+        train: train.number,
+        event: 'stood',
+        signal: signal.id,
+      });
   }
   const { held } = driver;
   const party = driverOf(train.id);

@@ -68,7 +68,8 @@ export type Outcome = { done: true; message: string } | { done: false; refusal: 
 
 /** A breach, or a refusal by anything but a lock. */
 export const isFinding = ({ kind, data }: DeskEvent): boolean =>
-  kind === 'breach' || (kind === 'refusal' && ['gate', 'duty'].includes((data as Partial<Refusal>).rule?.kind ?? ''));
+  !data.carried &&
+  (kind === 'breach' || (kind === 'refusal' && ['gate', 'duty'].includes((data as Partial<Refusal>).rule?.kind ?? '')));
 
 /** An entry that is added to a session from outside it, perhaps long afterwards. */
 export const isAddition = ({ kind }: Pick<DeskEvent, 'kind'>): boolean => kind === 'review' || kind === 'import';

@@ -18,7 +18,7 @@ import {
   type Still,
 } from './review.ts';
 import type { RuleBook } from './rule-book.ts';
-import { CLOCK_RATES, MODES } from './terms.ts';
+import { CLOCK_RATES, MODES, type Mode } from './terms.ts';
 import type { DeskView, Hint, SessionInfo } from './view.ts';
 
 const trainee = z.string().trim().min(1).max(80);
@@ -194,7 +194,7 @@ export type Replies = { [Type in Request['type']]: Type extends keyof Results ? 
 export type Reply = { result: Replies[keyof Replies] } | { error: string };
 
 export type Update =
-  | { type: 'lobby'; offers: Offer[]; trainee: string; practisable: string[] }
+  | { type: 'lobby'; offers: Offer[]; trainee: string; mode: Mode; practisable: string[] }
   /** A trainee in a class, until the trainer gives them something to do. */
   | { type: 'waiting'; trainee: string }
   /** The app's menu has opened a file. */

@@ -25,12 +25,26 @@ export const REGISTERS = {
   movements: {
     title: 'Train movements',
     kinds: ['movement'],
-    outcomes: ['entered', 'passed', 'arrived', 'left', 'ended'],
+    outcomes: ['entered', 'stood', 'passed', 'arrived', 'left', 'ended'],
   },
   calls: { title: 'Calls', kinds: ['call'], outcomes: ['said', 'emergency', 'incoming', 'outgoing'] },
   refusals: { title: 'Refusals', kinds: ['refusal'], outcomes: [] },
   findings: { title: 'Findings', kinds: ['breach', 'refusal'], outcomes: ['breach', 'refused'] },
-  sessions: { title: 'Sessions', kinds: ['session'], outcomes: [] },
+  sessions: {
+    title: 'Sessions',
+    kinds: ['session'],
+    outcomes: [
+      'assessment',
+      'practice',
+      'retry',
+      'demonstration',
+      'passed',
+      'not-yet-passed',
+      'not-ended',
+      'competent',
+      'not-yet-competent',
+    ],
+  },
   everything: { title: 'Everything', kinds: undefined, outcomes: [] },
 } satisfies Record<string, { title: string; kinds: EventKind[] | undefined; outcomes: string[] }>;
 export type Register = keyof typeof REGISTERS;

@@ -35,8 +35,8 @@ function dayOf(typed: string): { from: string; to: string } {
 
 /** An authority has several entries, and its register shows the first unless a later one is asked for. */
 function stageShown({ register, outcome, rule }: Query): string | undefined {
-  if (outcome ?? rule) return outcome;
-  return register === 'authorities' ? 'issued' : register === 'sessions' ? 'opened' : undefined;
+  if (register === 'sessions') return 'opened';
+  return outcome ?? (register === 'authorities' && !rule ? 'issued' : undefined);
 }
 
 function tagsWanted(query: Query): string[] {
@@ -47,7 +47,7 @@ function tagsWanted(query: Query): string[] {
     ...kindLists.map((each) => anyOf(each.map((one) => tag('kind', one)))),
     kindLists.length === 0 && tag('is', 'told'),
     register === 'findings' && tag('is', 'finding'),
-    session && tag('session', session),
+    session !== undefined && tag('session', session),
     trainee && tag('trainee', trainee),
     layout && tag('layout', layout),
     signal && tag('about', `signal ${signal}`),
@@ -56,7 +56,7 @@ function tagsWanted(query: Query): string[] {
     query.inClass && tag('class', query.inClass),
     rule && tag('rule', rule),
     outcome && tag('outcome', outcome),
-  ].filter((each) => typeof each === 'string');
+  ].filter((each): each is string => Boolean(each));
 }
 
 /** Each word, or phrase in quotes, is only ever text to the index. */
@@ -99,18 +99,25 @@ export class SearchIndex {
   /** Oldest first. `bare` leaves out the diagram and rule book that a session's first entry holds. */
   find(query: Query, { before = Number.MAX_SAFE_INTEGER, after, limit = -1 }: Page, bare = false): Row[] {
     const [from, to] = [query.from ? dayOf(query.from).from : '', query.to ? dayOf(query.to).to : '~'];
+    if (from >= to) throw new Untimely(`${query.from} is after ${query.to}. Put the earlier date first.`);
     const dates = (query.from ?? query.to) ? this.#datesBetween(from, to) : undefined;
     if (dates?.length === 0 || query.kinds?.length === 0) return [];
-    const match = [...tagsWanted(query), ...(dates ? [anyOf(dates)] : []), ...wordsWanted(query.search)].join(' AND ');
+    const wanted = [...tagsWanted(query), ...(dates ? [anyOf(dates)] : []), ...wordsWanted(query.search)].join(' AND ');
+    // What a retry copied is in the registers once already.
+    const match =
+      query.register && query.register !== 'everything' ? `(${wanted}) NOT ${tag('is', 'carried')}` : wanted;
+    const ofSession = query.register === 'sessions' ? query.outcome : undefined;
     const rows = this.#prepared(
       `SELECT seq, session, trainee, layout, kind, time_s, recorded_at, text,
          ${bare ? "iif(kind = 'session', '{}', data) AS data" : 'data, hash'}
        FROM search CROSS JOIN entries ON seq = search.rowid
        WHERE search MATCH :match AND search.rowid < :before AND search.rowid > :after
          AND recorded_at >= :from AND recorded_at < :to
+         AND (:ofSession IS NULL OR EXISTS (SELECT 1 FROM sessions
+           WHERE sessions.session = entries.session AND :ofSession IN (standing, outcome, verdict)))
          ${query.unsealed ? `AND (${bare ? "kind = 'session' OR" : ''} NOT EXISTS (SELECT 1 FROM sessions WHERE sessions.session = entries.session AND sealed))` : ''}
        ORDER BY search.rowid ${after === undefined ? 'DESC' : ''} LIMIT :limit`,
-    ).all({ match, before, after: after ?? 0, from, to, limit }) as Row[];
+    ).all({ match, before, after: after ?? 0, from, to, limit, ofSession: ofSession ?? null }) as Row[];
     return after === undefined ? rows.toReversed() : rows;
   }
 
@@ -118,8 +125,8 @@ export class SearchIndex {
   outcomeOf(entry: RecordEntry): string {
     const { kind, session, data } = entry;
     if (kind === 'session') {
-      const { outcome, verdict } = this.state(session) ?? {};
-      return [outcome, verdict].filter(Boolean).join('; ');
+      const { standing, outcome, verdict } = this.state(session) ?? {};
+      return [standing, outcome, verdict].filter(Boolean).join('; ').replaceAll('-', ' ');
     }
     if (kind !== 'authority' || data.stage !== 'issued') return outcomesOf(entry).join(', ');
     const stages = this.#prepared(
@@ -131,7 +138,9 @@ export class SearchIndex {
   }
 
   /** By its id, or by enough of the beginning of that to tell it from any other. */
-  state(id: string): { session: string; sealed: number; outcome: string | null; verdict: string | null } | undefined {
+  state(
+    id: string,
+  ): ({ session: string; sealed: number } & Record<'standing' | 'outcome' | 'verdict', string | null>) | undefined {
     const found = this.#prepared("SELECT * FROM sessions WHERE session BETWEEN ? AND ? || '~' LIMIT 2").all(
       id,
       id,
@@ -151,7 +160,7 @@ export class SearchIndex {
     layout,
     kind,
     recordedAt,
-    data: { stage, mode, passed, drill },
+    data: { stage, mode, passed, drill, retryOf },
   }: RecordEntry): void {
     const set = (columns: string, ...values: unknown[]): unknown =>
       this.#prepared(`UPDATE sessions SET ${columns} WHERE session = ?`).run(...values, session);
@@ -160,16 +169,14 @@ export class SearchIndex {
       trainee,
       layout,
     );
-    if (kind === 'attempt' && stage === 'begun') set("sealed = ?, outcome = 'not ended'", Number(mode === 'assess'));
+    const standing = retryOf ? 'retry' : drill && mode === 'assess' ? 'assessment' : 'practice';
+    if (kind === 'attempt' && stage === 'begun')
+      set("sealed = ?, standing = ?, outcome = 'not-ended'", Number(mode === 'assess'), standing);
+    if (kind === 'attempt' && stage === 'shown') set("standing = iif(standing = 'retry', standing, 'demonstration')");
     if (kind === 'attempt' && stage === 'ended')
-      set('sealed = 0, outcome = ?', drill ? (passed ? 'passed' : 'not yet passed') : 'ended');
+      set('sealed = 0, outcome = ?', drill ? (passed ? 'passed' : 'not-yet-passed') : 'ended');
     if (kind === 'review' && VERDICT_IDS.some((each) => each === stage))
-      set(
-        'verdict = iif(judged > ?, verdict, ?), judged = max(judged, ?)',
-        recordedAt,
-        String(stage).replaceAll('-', ' '),
-        recordedAt,
-      );
+      set('verdict = iif(judged > ?, verdict, ?), judged = max(judged, ?)', recordedAt, stage, recordedAt);
   }
 
   #datesBetween(from: string, to: string): string[] {

@@ -35,7 +35,7 @@ export function tagsOf(entry: RecordEntry): string {
       'date',
       DATE_PARTS.map((length) => recordedAt.slice(0, length)),
     ),
-    ...tags('is', kind !== 'indication' && 'told', isFinding(entry) && 'finding'),
+    ...tags('is', kind !== 'indication' && 'told', isFinding(entry) && 'finding', data.carried === true && 'carried'),
     ...tags('train', fields.train, fields.party, fields.equipment === 'train' && fields.name),
     ...tags('about', data.about, typeof data.signal === 'string' && `signal ${data.signal}`),
     ...tags('rule', (data as Partial<Refusal>).rule?.id, data.duty, data.broken),

@@ -55,7 +55,8 @@ export function trainGraphOf({ pieces, posts }: Diagram, entries: readonly Recor
         if (part === 'trains') step(String(train), at as DescribedTrain | null, timeS);
     } else if (kind === 'movement' && ['arrived', 'ended', 'left'].includes(String(data.event)))
       stand(data.train, timeS);
-    else if (kind === 'movement' && data.event === 'passed') stand(data.train, timeS, placeOf.get(String(data.signal)));
+    else if (kind === 'movement' && ['stood', 'passed'].includes(String(data.event)))
+      stand(data.train, timeS, placeOf.get(String(data.signal)));
     else if (kind === 'authority' && data.stage === 'issued') {
       const place = stand(data.train, timeS, placeOf.get(String(data.signal)));
       if (place !== undefined) graph.authorities.push({ seq, text, timeS, place });

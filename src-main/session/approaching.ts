@@ -23,9 +23,12 @@ const legsLeadingTo = remembered(({ approach }: Post): ReadonlySet<number> => {
   return new Set([...legs].map(({ index }) => index));
 });
 
-/** The train that will come to a route's signal first. */
-export function trainFor({ layout, interlocking, knowledge }: World, { entry }: Route): TrainId | undefined {
+/** The train that will come to a route's signal first. Trains on one track are described in the order that they stand. */
+export function trainFor(world: World, { entry }: Route): TrainId | undefined {
+  const { layout, interlocking, knowledge, railway, drivers } = world;
   const leading = legsLeadingTo(entry);
+  const along = (train: TrainId): number =>
+    drivers.get(train)?.uncrewed ? -1 : (railway.trains.get(train)?.headM ?? 0);
   return [...knowledge.describer]
     .filter(([, { leg }]) => leading.has(leg))
     .map(([train, { leg }]) => ({
@@ -33,7 +36,5 @@ export function trainFor({ layout, interlocking, knowledge }: World, { entry }: 
       legs: followCalled(interlocking, legAt(layout, leg), ({ post }) => post === entry)?.length ?? Infinity,
     }))
     .filter(({ legs }) => legs < Infinity)
-    .toSorted(
-      (a, b) => a.legs - b.legs || Number(knowledge.shunting.has(b.train)) - Number(knowledge.shunting.has(a.train)),
-    )[0]?.train;
+    .toSorted((a, b) => a.legs - b.legs || along(b.train) - along(a.train))[0]?.train;
 }

@@ -153,6 +153,8 @@ export function castDrill(drill: Drill, seed: number): Casting {
       problems.push(drill.problemAt(at, `there is no ${what} called "${value}". ${knownNames(known)}`));
   };
 
+  for (const [, name = ''] of fill(file.briefing).matchAll(/\{([^{}]+)\}/g))
+    checkAmong(name, [...numbers.keys()], 'train in this drill', 'briefing');
   const rules = [...layout.network.rules];
   file.rules.forEach((rule, index) => checkAmong(rule, rules, 'rule on this network', 'rules', index));
   file.mistakes.forEach(({ rule }, index) =>

@@ -5,6 +5,7 @@ import type { Command } from '../protocol/commands.ts';
 import { verdictOf, type AttemptSummary, type Debrief, type FindingDetail, type Scene } from '../protocol/course.ts';
 import type { Diagram } from '../protocol/diagram.ts';
 import {
+  findingOf,
   isFinding,
   isPlayed,
   type DeskEvent,
@@ -20,7 +21,8 @@ import { Session } from '../session/session.ts';
 import { truthOf } from '../session/truth.ts';
 import { viewOf } from '../session/view.ts';
 import type { Provenance } from './exercise.ts';
-import { nextStep } from './model-signaller.ts';
+import { ModelSignaller, nextStep } from './model-signaller.ts';
+import type { Advice } from './model/seat.ts';
 import { Replay, replayOf, startOfMistake } from './replay.ts';
 
 export function hintFor(session: Session): Hint {
@@ -30,9 +32,28 @@ export function hintFor(session: Session): Hint {
     : { why: 'There is nothing to do yet. Wait, and watch.' };
 }
 
+const MOST_STEPS_SHOWN = 5;
+const LOOK_AHEAD_S = 120;
+
+/** What the model signaller goes on to do on account of one rule, or else its next step. */
+function hintUnder(rule: string, session: Session): Hint {
+  const copy = session.copy();
+  const model = new ModelSignaller(copy);
+  const steps: Advice[] = [];
+  while (copy.world.nowS < session.world.nowS + LOOK_AHEAD_S && steps.length < MOST_STEPS_SHOWN) {
+    const done = model.work();
+    if (done?.rule === rule) steps.push(done);
+    copy.step();
+  }
+  const [first] = steps;
+  return first
+    ? { line: steps.map(({ command }) => commandText(command)).join('; '), why: first.why }
+    : hintFor(session);
+}
+
 const LINES_RECALLED = 3;
 
-function sceneAt({ exercise: { session }, events }: Replay): Scene {
+function sceneAt({ exercise: { session }, events }: Replay): Omit<Scene, 'model'> {
   const { timeS, indications, blocks, cans, alarms, inForce, enquiries, unseen } = viewOf(session);
   const heard = events.filter(({ kind, data }) => kind === 'call' && data.from === 'party').slice(-LINES_RECALLED);
   const knew = [
@@ -48,7 +69,7 @@ function sceneAt({ exercise: { session }, events }: Replay): Scene {
     blocks,
     cans,
     knew,
-    model: hintFor(session),
+
     truth: truthOf(session.world, indications),
   });
 }
@@ -62,17 +83,22 @@ function findingsIn(entries: readonly DeskEvent[]): FindingDetail[] {
   const played = entries.filter(isPlayed);
   const starts = found.map((finding) => startOfMistake(played, finding));
   const scenes = new Map<number, Scene>();
-  for (const { index, timeS } of starts.slice(0, MOST_SCENES).toSorted((a, b) => a.index - b.index)) {
-    if (replay?.playTo(index, timeS)) scenes.set(index, sceneAt(replay));
+  const inOrder = [...starts.entries()].slice(0, MOST_SCENES).toSorted(([, a], [, b]) => a.index - b.index);
+  for (const [at, { index, timeS }] of inOrder) {
+    if (replay?.playTo(index, timeS))
+      scenes.set(at, {
+        ...sceneAt(replay),
+        model: hintUnder(findingOf(sure(found[at])).rule, replay.exercise.session),
+      });
   }
   return found.map(({ kind, timeS, data }, at) => {
-    const { index, given, timeS: openedS } = sure(starts[at]);
+    const { given, timeS: openedS } = sure(starts[at]);
     const { rule, message } = data as unknown as Required<Refusal>;
     const line = given && commandText(given.data.command as Command);
     const did = line
       ? `${kind === 'refusal' ? 'Tried' : 'Gave'} “${line}”.`
       : `It was owed from ${formatTime(openedS)}, and was not done.`;
-    return { timeS, rule, message, did, scene: scenes.get(index) };
+    return { timeS, rule, message, did, scene: scenes.get(at) };
   });
 }
 

@@ -90,8 +90,8 @@ export class Exercise {
       diagram: layout.diagram,
       rules,
     });
-    // The trains that stand at the start are there for the shift before.
-    if (casting?.setup.length) this.session.step();
+    // The trains that stand at the start are there for the briefing, and for the shift before.
+    if (casting) this.session.step();
     for (const command of casting?.setup ?? []) this.session.attempt(command, 'drill');
     this.#follow();
   }
@@ -158,6 +158,12 @@ export class Exercise {
       met,
       objectives: this.view?.objectives,
     });
+  }
+
+  /** What came before a retry has been counted once already, or was not the trainee's work. */
+  startAfresh(): void {
+    this.met.clear();
+    this.#findings.length = 0;
   }
 
   /** A light entry, by which a trainee's attempts are listed. */

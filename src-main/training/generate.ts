@@ -201,7 +201,7 @@ function drillWith(layout: Layout, service: Service, seed: number, rules: string
   const last = sure(trains.at(-1));
   const file = drillSchema.parse({
     format: 1,
-    title: `Practice ${seed} at ${layout.title}`,
+    title: `Practice ${seed}`,
     layout: basename(layout.source.path),
     briefing: `Work ${listed(trains.map(({ name }) => `{${name}}`))} as booked. Deal by the book with whatever happens, and leave nothing in force that is no longer needed.`,
     rules,

@@ -42,6 +42,12 @@ export function drillFrom(
     throw new Untimely('Nothing has been staged at this desk yet. Start a fault, add a train or make a call first.');
 
   const ran = [...railway.services.values()].filter(({ origin }) => origin && origin.timeS <= endS);
+  const added = entries.flatMap(({ data }) => {
+    const command = data.command as Command | undefined;
+    const like =
+      command?.type === 'add' && [...railway.services.values()].find(({ number }) => sameName(number, command.like));
+    return like && !like.forms ? [{ number: command.train, leavesBy: like.leavesBy }] : [];
+  });
   const own = {
     format: 1,
     title,
@@ -50,7 +56,7 @@ export function drillFrom(
     start: inClass?.startS,
     timetabled: ran.map(({ number }) => number),
     objectives: [
-      ...ran.slice(-MOST_TRAINS_JUDGED).map(({ number, leavesBy }) => ({
+      ...[...ran, ...added].slice(-MOST_TRAINS_JUDGED).map(({ number, leavesBy }) => ({
         text: leavesBy ? `Get ${number} to ${leavesBy.neighbour}.` : `Get ${number} to the end of its run.`,
         when: `${quoteWord(number)} ${leavesBy ? 'leaves' : 'ends'}`,
       })),

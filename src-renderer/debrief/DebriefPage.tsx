@@ -82,10 +82,10 @@ export function DebriefPage({ session, children }: Props): ReactNode {
           <div className="stack column">
             <Summary debrief={debrief} />
             {debrief.findings.length > 1 && (
-              <div className="row" role="group" aria-label="Findings">
+              <div className="stack scrolls findings" role="group" aria-label="Findings">
                 {debrief.findings.map(({ rule }, index) => (
                   <button key={index} aria-pressed={index === chosen} onClick={() => setChosen(index)}>
-                    {rule.id}
+                    {index + 1}. {rule.title}
                   </button>
                 ))}
               </div>

@@ -37,7 +37,9 @@ export function Finding({
   return (
     <section className="finding" aria-label="The finding">
       <header className="stack">
-        <h2>{rule.title}</h2>
+        <h2>
+          <span className="wrong">Rule broken:</span> {rule.title}
+        </h2>
         <Citations id={rule.id} citations={rule.citations} />
         <p>{message}</p>
       </header>

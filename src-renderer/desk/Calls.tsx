@@ -1,3 +1,4 @@
+import { Pick } from './Pick.tsx';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { formatTime } from '../../src-main/protocol/time.ts';
 import type { CallView } from '../../src-main/protocol/view.ts';
@@ -60,19 +61,13 @@ export function Calls(): ReactNode {
             Aloud
           </button>
         )}
-        <select
-          className="ring"
-          aria-label="Ring someone"
-          value=""
-          onChange={({ target }) => void send({ type: 'ring', party: target.value })}
-        >
-          <option value="">Ring…</option>
-          {view.parties.map(({ name, title }) => (
-            <option key={name} value={name}>
-              {title}
-            </option>
-          ))}
-        </select>
+        <Pick
+          label="Ring someone"
+          choices={view.parties.map(({ name, title }) => ({
+            label: title,
+            act: () => void send({ type: 'ring', party: name }),
+          }))}
+        />
       </header>
       <div className="row lines" aria-live="polite">
         {view.calls

@@ -43,6 +43,7 @@ export function Prompt({ entry, outcome, coaching }: Props): ReactNode {
   let words: ReactNode = outcome?.done ? outcome.message : coaching && practising && FIRST_STEPS;
   if (entry)
     words = `${entry.shunt ? 'Shunt route' : 'Route'} from signal ${entry.signal}: now click a lit exit, however far. Esc drops it.`;
+  else if (hint && !hint.line && !outcome && view.rate === 0) words = 'Read the briefing, and then start the clock.';
   else if (hint && (hint.line ?? (asked || !outcome)))
     words = (
       <>
@@ -71,7 +72,7 @@ export function Prompt({ entry, outcome, coaching }: Props): ReactNode {
       )}
       {view.rate === 0 && view.clock !== 'own' && <b className="stale">Paused by the trainer</b>}
       {view.rate === 0 && view.clock === 'own' && (
-        <button className="primary" onClick={() => void ask({ type: 'clock', rate: 1 })}>
+        <button className="primary" data-next title="F8" onClick={() => void ask({ type: 'clock', rate: 1 })}>
           Start the clock
         </button>
       )}

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { Button, Dialog, DialogTrigger, Popover } from 'react-aria-components';
 import { CLOCK_RATES } from '../../src-main/protocol/terms.ts';
 import { formatTime } from '../../src-main/protocol/time.ts';
@@ -9,6 +9,13 @@ import { useDesk } from './context.ts';
 
 export function TopBar(): ReactNode {
   const { session, view, send } = useDesk();
+  useEffect(() => {
+    const onKeyDown = ({ key }: KeyboardEvent): void => {
+      if (key === 'F8') void ask({ type: 'clock', rate: view.rate === 0 ? 1 : 0 });
+    };
+    addEventListener('keydown', onKeyDown);
+    return () => removeEventListener('keydown', onKeyDown);
+  }, [view.rate]);
   return (
     <header className="top-bar">
       <div className="where">

@@ -21,9 +21,16 @@ type Props = Omit<Extract<Update, { type: 'lobby' }>, 'type'> & {
 
 const UNFINISHED_SHOWN = 3;
 
-export function Lobby({ offers, trainee: lastTrainee, practisable, onDebrief, onAuthor }: Props): ReactNode {
+export function Lobby({
+  offers,
+  trainee: lastTrainee,
+  mode: lastMode,
+  practisable,
+  onDebrief,
+  onAuthor,
+}: Props): ReactNode {
   const [typed, setTyped] = useState(lastTrainee);
-  const [mode, setMode] = useState<Mode>('enforce');
+  const [mode, setMode] = useState(lastMode);
   const [message, setMessage] = useState<{ text: string; wrong?: true }>();
   const trainee = typed.trim();
   const progress = useAnswer({ type: 'progress', trainee }, offers.length).result;

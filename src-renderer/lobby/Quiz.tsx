@@ -57,7 +57,10 @@ export function Quiz(): ReactNode {
           {options.map((option) => (
             <button
               key={option}
-              aria-pressed={option === chosen}
+              data-next={chosen === undefined || undefined}
+              data-mark={
+                chosen === undefined ? undefined : option === answer ? 'right' : option === chosen ? 'wrong' : undefined
+              }
               onClick={() => chosen === undefined && setGiven([...given, option])}
             >
               {option}
@@ -67,12 +70,12 @@ export function Quiz(): ReactNode {
         <p role="status">
           {chosen !== undefined && (
             <>
-              <b>{chosen === answer ? 'Right.' : 'Not so.'}</b> {why}
+              <b>{chosen === answer ? 'Right.' : `Not so: it is ${answer}.`}</b> {why}
             </>
           )}
         </p>
         {chosen !== undefined && (
-          <button className="primary" onClick={() => setIndex(index + 1)}>
+          <button className="primary" autoFocus onClick={() => setIndex(index + 1)}>
             Next
           </button>
         )}

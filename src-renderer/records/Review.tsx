@@ -1,6 +1,6 @@
 /** The assessor's way through the record: a register, and from it a case or a replay. */
 import './records.css';
-import { useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { CaseView } from './CaseView.tsx';
 import { Registers } from './Registers.tsx';
 import { ReplayView } from './ReplayView.tsx';
@@ -9,7 +9,14 @@ export type Opening = { entry: number } | { session: string; seq?: number };
 
 export function Review({ first }: { first?: Opening }): ReactNode {
   const [trail, setTrail] = useState<Opening[]>(first ? [first] : []);
-  const open = (opening: Opening): void => setTrail([...trail, opening]);
+  const row = useRef<Element>(null);
+  const open = (opening: Opening): void => {
+    if (trail.length === 0) row.current = document.activeElement;
+    setTrail([...trail, opening]);
+  };
+  useEffect(() => {
+    if (trail.length === 0 && row.current instanceof HTMLElement) row.current.focus();
+  }, [trail]);
   const back = (
     <button autoFocus onClick={() => setTrail(trail.slice(0, -1))}>
       Back

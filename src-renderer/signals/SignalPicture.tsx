@@ -28,7 +28,7 @@ const ANGLES: Partial<Record<LampState, number>> = {
 const HEIGHTS: Record<LampPlace, number> = {
   arm: 40,
   fishtail: 30,
-  bracket: 30,
+  bracket: 38,
   banner: 34,
   bar: 34,
   row: 34,

@@ -4,12 +4,16 @@ import type { Glance } from '../../src-main/protocol/classroom.ts';
 import type { Offer } from '../../src-main/protocol/messages.ts';
 import { listed } from '../../src-main/protocol/prose.ts';
 import { MODES, type Mode } from '../../src-main/protocol/terms.ts';
-import { useAnswer, type Acting } from '../answers.ts';
+import { useAnswer, useBeat, type Acting } from '../answers.ts';
 import { Field, Typed } from '../Field.tsx';
 
+/** So that a drill that has just been saved is there. */
+const OFFERS_MS = 2000;
+
 export function Beginning({ trainees, act }: { trainees: Glance[] } & Pick<Acting, 'act'>): ReactNode {
-  const offers = useAnswer({ type: 'offers' }, trainees.length).result?.filter(({ broken }) => !broken) ?? [];
+  const offers = useAnswer({ type: 'offers' }, useBeat(OFFERS_MS)).result?.filter(({ broken }) => !broken) ?? [];
   const [chosen, setChosen] = useState<string>();
+  const [warned, setWarned] = useState<string>();
   const titleOf = (id: string): string => offers.find((offer) => offer.id === id)?.title ?? '';
   const railways = [
     ...new Map(offers.flatMap(({ areas }) => (areas ? [[areas.toSorted().join(' '), areas] as const] : []))),
@@ -44,6 +48,19 @@ export function Beginning({ trainees, act }: { trainees: Glance[] } & Pick<Actin
       className="row beginning"
       onSubmit={(values) => {
         const mode = values.mode as Mode;
+        const wanted = areas
+          ? areas.map((offer) => values[offer])
+          : values.desk
+            ? [values.desk]
+            : trainees.map(({ id }) => id);
+        const busy = listed(
+          trainees
+            .filter(({ id, sitting }) => wanted.includes(id) && sitting && !sitting.result)
+            .map(({ name }) => name),
+        );
+        setWarned(busy && busy !== warned ? busy : undefined);
+        if (busy && busy !== warned) return;
+
         if (areas)
           act(
             {
@@ -77,7 +94,14 @@ export function Beginning({ trainees, act }: { trainees: Glance[] } & Pick<Actin
         </select>
       </Field>
       {areas ? areas.map((id) => who(id, titleOf(id), 'The model signaller')) : who('desk', 'For', 'Everyone')}
-      <button className="primary">Start</button>
+      <button className="primary" onBlur={() => setWarned(undefined)}>
+        {warned ? 'End it, and start' : 'Start'}
+      </button>
+      {warned && (
+        <span className="wrong" role="alert">
+          That ends the attempt of {warned}.
+        </span>
+      )}
     </Typed>
   );
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { Button, Dialog, DialogTrigger, Popover } from 'react-aria-components';
 import type { ClassView } from '../../src-main/protocol/classroom.ts';
 import type { Acting } from '../answers.ts';
+import { Confirm } from '../Confirm.tsx';
 import { Typed } from '../Field.tsx';
 
 /** Opening a class, and what trainees need to join it. */
@@ -38,15 +38,12 @@ export function ClassDoor({ open, act }: Pick<ClassView, 'open'> & Pick<Acting, 
       <button aria-pressed={open.locked} onClick={() => act({ type: 'lock-class', on: !open.locked })}>
         Admit nobody else
       </button>
-      <DialogTrigger>
-        <Button>Close the class</Button>
-        <Popover className="popover">
-          <Dialog aria-label="Close the class" className="stack leave">
-            <p>This ends every attempt, and sends every trainee away. The record keeps it all.</p>
-            <button onClick={() => act({ type: 'close-class' })}>Close it</button>
-          </Dialog>
-        </Popover>
-      </DialogTrigger>
+      <Confirm
+        label="Close the class"
+        warning="This ends every attempt, and sends every trainee away. The record keeps it all."
+        sure="Close it"
+        onSure={() => act({ type: 'close-class' })}
+      />
     </div>
   );
 }

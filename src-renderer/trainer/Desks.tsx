@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import type { Glance } from '../../src-main/protocol/classroom.ts';
 import { formatTime } from '../../src-main/protocol/time.ts';
 import { useActing, useAnswer, useBeat } from '../answers.ts';
+import { Confirm } from '../Confirm.tsx';
 import { Notice } from '../Notice.tsx';
 import { Beginning } from './Beginning.tsx';
 import { ClassDoor } from './ClassDoor.tsx';
@@ -38,7 +39,7 @@ function Card({
       {sitting && (
         <span className="row">
           <span className="quiet">
-            <time>{formatTime(sitting.timeS)}</time> {clock}
+            <time>{formatTime(sitting.timeS)}</time> · {clock}
           </span>
           {!sitting.result && count(sitting.callsWaiting, 'call waiting', 'calls waiting', 'stale')}
           {!sitting.result && count(sitting.dutiesLate, 'duty late', 'duties late', 'wrong')}
@@ -71,9 +72,13 @@ export function Desks(): ReactNode {
           >
             {allHeld ? 'Release all' : 'Pause all'}
           </button>
-          <button disabled={running.length === 0} onClick={() => act({ type: 'end' })}>
-            End all
-          </button>
+          <Confirm
+            label="End all"
+            disabled={running.length === 0}
+            warning="Every attempt ends as it stands, and is judged so."
+            sure="End them"
+            onSure={() => act({ type: 'end' })}
+          />
         </div>
         <Notice notice={notice} error={error} />
       </div>

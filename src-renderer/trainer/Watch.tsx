@@ -8,6 +8,7 @@ import { CLOCK_RATES } from '../../src-main/protocol/terms.ts';
 import { formatTime } from '../../src-main/protocol/time.ts';
 import type { SessionInfo } from '../../src-main/protocol/view.ts';
 import { useActing, useAnswer, useBeat } from '../answers.ts';
+import { Confirm } from '../Confirm.tsx';
 import type { Control } from '../diagram/controls.ts';
 import { SceneDiagram } from '../diagram/SceneDiagram.tsx';
 import { equipmentOf } from '../diagram/states.ts';
@@ -58,6 +59,7 @@ export function Watch({
       outcome.done ? outcome.message : `Not done. ${outcome.refusal.message}`,
     );
   const live = sitting && watched && info?.id === watched.session ? { ...watched, info, sitting } : undefined;
+  const ending = `The attempt of ${name} ends as it stands${info?.adjoining.length ? ', and so do those at the adjoining desks' : ''}.`;
   return (
     <section className="watch" aria-label={`The desk of ${name}`}>
       <header className="row">
@@ -86,15 +88,22 @@ export function Watch({
             >
               {live.sitting.held ? 'Release' : 'Pause'}
             </button>
-            <button disabled={live.sitting.result !== undefined} onClick={() => act({ type: 'end', desk })}>
-              End
-            </button>
+            <Confirm
+              label="End"
+              disabled={live.sitting.result !== undefined}
+              warning={ending}
+              sure="End it"
+              onSure={() => act({ type: 'end', desk })}
+            />
           </>
         )}
         {seat === 'trainee' && (
-          <button title="Ends the attempt, and frees the name" onClick={() => act({ type: 'dismiss', desk })}>
-            Dismiss
-          </button>
+          <Confirm
+            label="Dismiss"
+            warning={`${ending} The name is freed.`}
+            sure="Dismiss them"
+            onSure={() => act({ type: 'dismiss', desk })}
+          />
         )}
       </header>
       {live && (

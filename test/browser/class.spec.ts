@@ -75,6 +75,7 @@ test('a trainer opens a class, two trainees work adjoining areas, and one comes 
   await bo.type('block points 54 reverse wrongly');
   await expect(trainer.page.getByRole('button', { name: /^Bo/ })).toContainText('breach');
   await trainer.press('End all');
+  await trainer.press('End them');
   await expect(bo.page.getByRole('heading', { level: 1 })).toContainText('finding');
   await trainer.tab('Class results');
   await expect(trainer.page.getByRole('row').nth(2)).toContainText('Broken');

@@ -35,7 +35,8 @@ async function block(desk: DeskPage, title: string) {
 }
 
 async function speakTo(desk: DeskPage, party: string) {
-  await desk.choose('Ring someone', party);
+  await desk.press('Ring someone');
+  await desk.page.getByRole('menuitem', { name: party }).click();
   await desk.press(new RegExp(`^${party}$`));
 }
 

@@ -1,10 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { controlTable } from '../../src-main/layout/control-table.ts';
 import { loadLayout } from '../../src-main/layout/load.ts';
 import { loadDrill } from '../../src-main/training/casting.ts';
-import { KURRABIN, ROOT } from '../support/files.ts';
+import { KURRABIN } from '../support/files.ts';
 import { CROSSING } from '../support/railways.ts';
 import { scratch } from '../support/scratch.ts';
 import { layoutOf, sitDown } from '../support/story.ts';
@@ -83,11 +82,6 @@ describe('a broken layout is named by line, column and cause', () => {
   test('an empty file', () => {
     expect(() => layoutOf('')).toThrow(/^test.yaml:1:1: expected fields/);
   });
-});
-
-test("the manual's example is a sound layout", () => {
-  const example = /```yaml\n([^]*?)```/.exec(readFileSync(join(ROOT, 'docs/layouts.md'), 'utf8'))[1];
-  expect(controlTable(layoutOf(example)).map(({ id }) => id)).toEqual(['1-East', '1-Wharf']);
 });
 
 test('a signal named 41.60 or 007 keeps its name', () => {

@@ -215,7 +215,7 @@ describe('exports', () => {
       /pass signal 3 at STOP[^]*The train register[^]*That is correct[^]*ANSG 608/,
     ],
     ['a CAN form', () => ['--entry', String(list('--kind', 'can').at(-1).seq)], /CAN 1[^]*Struck out[^]*CAN 1 ended/],
-    ['a report', () => ['--session', sessions.illegal], /Assessment report[^]*Passed[^]*No rule was broken/],
+    ['a report', () => ['--session', sessions.illegal], /Demonstration report[^]*Passed[^]*No rule was broken/],
   ])('a PDF of %s has the name and the head', async (_, which, words) => {
     const file = scratch()('out.pdf');
     expect(records('export', '--out', file, ...which()).stderr).toBe('');
@@ -251,7 +251,7 @@ describe('moving sessions', () => {
     expect(mine('list', '--kind', 'review').stdout).toMatch(
       /Correction by Māori Ōtaki, on “Authority 1.*The limit was signal 7.\n.*Competent/,
     );
-    expect(mine('list', '--json', '--register', 'sessions').json()[0].outcome).toBe('passed; competent');
+    expect(mine('list', '--json', '--register', 'sessions').json()[0].outcome).toBe('demonstration; passed; competent');
     expect([mine('verify').status, theirs('verify').status]).toEqual([0, 0]);
   });
 

@@ -149,7 +149,7 @@ describe('Arc Infrastructure', () => {
   test('[pass-all-absolute: kept] [pass-all-absolute: broken] an intermediate signal is passed only on an authority', () => {
     const desk = sitDown(mullering(down('A')));
     desk.work('route 2 D109', 'fail signal D109', 'wait 1800');
-    expect(desk.texts('movement').at(-1)).toContain('passed signal 4');
+    expect(desk.texts('movement').at(-1)).toBe('A is standing at signal D109.');
     desk.work(
       'identify A',
       ...consultAll('D109'),

@@ -64,7 +64,10 @@ describe('the train register', () => {
     const desk = sitDown(
       burrendah('A,start,Burrendah,Main,,10:00,Railcar,,down', 'B,start,Burrendah,Loop,,10:00,Railcar,,down'),
     );
-    desk.work('wait 1', 'route B5 NH1', 'token A Burrendah-Nulla', 'until A passes NH1', 'wait 120');
+    desk.work('wait 1', 'route B5 NH1', 'token A Burrendah-Nulla', 'until A passes B5', 'wait 5');
+    // While it is still on the track circuits they would hold the signal at STOP, but no longer than that.
+    expect(desk.refusal('route B5 NH1')).toMatch(/^block-clear/);
+    desk.work('until A passes NH1', 'wait 120');
     expect(desk.refusal('route B7 NH1')).toMatch(/^block-clear: .*A in the Burrendah-Nulla section/);
     desk.hear('I give up the token');
     desk.work('route B7 NH1');

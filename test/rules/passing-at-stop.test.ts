@@ -34,7 +34,7 @@ test('[pass-block-enquiry: kept] [pass-tell-condition: kept] done by the book, t
     'is in force.',
     'is fulfilled.',
   ]);
-  expect(desk.texts('movement').findLast((text) => text.startsWith('B'))).toBe('B passed signal 3 at STOP.');
+  expect(desk.texts('movement').findLast((text) => text.startsWith('B passed'))).toBe('B passed signal 3 at STOP.');
   expect([...desk.texts('refusal'), ...desk.texts('incident')]).toEqual([]);
 });
 

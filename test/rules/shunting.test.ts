@@ -169,6 +169,22 @@ describe('a shunting movement', () => {
     });
   });
 
+  test('it is the train in front that must have been told', () => {
+    const signals = ['name: 1, kind: home, km: 1', 'name: 2, kind: home, km: 3'];
+    const at = (train: string, km: number) => `${train},start,,,,06:00,Railcar,,down,Main,${km}`;
+    const desk = sitDown(layoutOf(plainLine('artc', signals), at('F', 2.9), at('S', 4), FROM_WEST));
+    desk.work('wait 1', 'fail train S', 'wait 100', ...shunt('A', 'East'), 'shunt 1 2', 'wait 400');
+    expect(desk.train('A').legs.at(-1)).toBe(desk.train('F').legs.at(-1));
+    expect(desk.refusal('shunt 2 East')).toMatch(/^running-signal-shunt: .*Tell them first/);
+  });
+
+  test('a shunt on the move is not ended under its driver', () => {
+    const signals = ['name: 1, kind: home, km: 1', 'name: 2, kind: home, km: 3'];
+    const desk = sitDown(layoutOf(plainLine('artc', signals), FROM_WEST, 'S,start,,,,06:00,Railcar,,down,Main,2'));
+    desk.work('wait 1', 'fail train S', 'wait 10', ...shunt('A', '2'), 'shunt 1 2', ...does('tell A resume'));
+    expect([desk.aspects('1'), desk.said()]).toEqual([['CAUTION'], expect.stringContaining('still shunting')]);
+  });
+
   test('but not where there is a subsidiary', () => {
     const desk = sitDown(kurrabin(down('A')));
     desk.work('until call', ...shunt('A', '7'));

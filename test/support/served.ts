@@ -4,8 +4,8 @@ import { createInterface } from 'node:readline';
 import { BIN } from './files.ts';
 
 /** Starts the built command line, and waits for the address that it prints. */
-export async function startDesk(args: string[], env = {}, wrapper: string[] = []) {
-  const [program, ...rest] = [...wrapper, process.execPath, BIN, ...args];
+export async function startDesk(args: string[], env = {}, wrapper: string[] = [], bin = BIN) {
+  const [program, ...rest] = [...wrapper, process.execPath, bin, ...args];
   const child = spawn(program, rest, {
     stdio: ['ignore', 'pipe', 'inherit'],
     env: { ...process.env, ...env },

@@ -15,7 +15,7 @@ function start(file = scratch()('r.sqlite')) {
     session: undefined,
     view: undefined,
     ask(request) {
-      const reply = service.handle(request);
+      const reply = connection.handle(request) as any;
       if ('error' in reply) throw new Error(reply.error);
       return reply.result;
     },
@@ -28,7 +28,7 @@ function start(file = scratch()('r.sqlite')) {
     },
     progress: () => desk.ask({ type: 'progress', trainee: 'pat' }),
   };
-  service.subscribe((update) =>
+  const connection = service.connect((update) =>
     Object.assign(desk, update.type === 'view' ? { view: { ...desk.view, ...update.view } } : update),
   );
   desk.ask({ type: 'hello' });
@@ -121,7 +121,7 @@ test('a session that was never closed comes back with every answered command, an
   crashed.give('block signal 4 Reminder');
   const desk = start(crashed.file);
   const [{ session }] = desk.progress().attempts;
-  expect(desk.ask({ type: 'records', kinds: ['fault'], limit: 5 })).toEqual([]);
+  expect(desk.ask({ type: 'register', filters: { kind: 'fault' }, limit: 5 })).toEqual([]);
   expect(() => desk.ask({ type: 'debrief', session })).toThrow('has not ended');
   desk.ask({ type: 'resume', session });
   expect({ ...desk.view, rate: 0, recordedTo: 0 }).toEqual({ ...crashed.view, rate: 0, recordedTo: 0 });
@@ -169,4 +169,37 @@ test('a skip stops for a call, and a needless emergency stop is noted and fails 
     findings: [],
     notes: [expect.stringContaining('never fails anyone')],
   });
+});
+
+test('a retry is not failed by what came before it, and that is in the registers once', () => {
+  const desk = start();
+  neglect(desk);
+  desk.ask({ type: 'finish' });
+  const first = desk.session.id;
+  const { findings } = desk.ask({ type: 'debrief', session: first });
+  const listed = (filters) => desk.ask({ type: 'register', filters, limit: 50 });
+  const breached = findings.findLastIndex(({ did }) => did.startsWith('Gave'));
+  desk.ask({ type: 'retry', session: first, finding: breached });
+  desk.give('route 3 7');
+  desk.run(10);
+  desk.give('cancel 3');
+  desk.give('route 3 7');
+  desk.ask({ type: 'finish' });
+  const second = desk.session.id;
+  const given = (session) =>
+    desk.ask({ type: 'debrief', session }).findings.filter(({ did }) => did.startsWith('Gave'));
+  const last = desk
+    .ask({ type: 'debrief', session: second })
+    .findings.findLastIndex(({ did }) => did.startsWith('Gave'));
+  expect(given(second).length).toBeGreaterThan(1);
+  desk.ask({ type: 'retry', session: second, finding: last });
+  const third = desk.session.id;
+  desk.ask({ type: 'close' });
+  desk.ask({ type: 'resume', session: third });
+  desk.ask({ type: 'finish' });
+  const rule = given(second)[0].rule.id;
+  expect([given(third), listed({ register: 'findings', session: third, rule })]).toEqual([[], []]);
+  expect(desk.progress().attempts[0].result.broken).not.toContain(rule);
+  expect(listed({ register: 'sessions', outcome: 'retry' }).map(({ session }) => session)).toEqual([third, second]);
+  expect(() => listed({ from: '2/1/2026', to: '1/1/2026' })).toThrow('Put the earlier date first');
 });

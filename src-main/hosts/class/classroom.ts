@@ -119,7 +119,7 @@ export class Classroom {
 
   /** A railway cannot go on without one of its areas, so all of it ends. */
   end(place: Place): void {
-    for (const sitting of place.desk.sitting?.railway ?? []) sitting.finish();
+    for (const sitting of place.desk.sitting?.railway ?? []) sitting.endByTrainer();
   }
 
   dismiss(place: Place): void {

@@ -85,7 +85,7 @@ export class Trainer {
           mode,
         ),
       end: ({ desk }) => {
-        for (const sitting of withClocks(desk)) sitting.finish();
+        for (const sitting of withClocks(desk)) sitting.endByTrainer();
       },
       hold: ({ on, desk }) => {
         if (this.#open && desk === undefined) this.#open.room.held = on;

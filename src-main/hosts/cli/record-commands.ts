@@ -2,12 +2,13 @@
 import { closeSync, existsSync, openSync, writeFileSync } from 'node:fs';
 import { extname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { InputError, Untimely } from '../../layout/input-error.ts';
+import { InputError, knownNames, Untimely } from '../../layout/input-error.ts';
 import { readBytes, writeNew } from '../../layout/text-file.ts';
 import { realTime } from '../../protocol/dates.ts';
 import { listed } from '../../protocol/prose.ts';
 import {
   EXPORT_FORMATS,
+  REGISTERS,
   signOffSchema,
   verdictWords,
   type ChainVerdict,
@@ -26,6 +27,8 @@ import type { Query } from '../../records/search.ts';
 import { signOff } from '../../records/sign-off.ts';
 import { flatEntry } from '../../records/tables.ts';
 import { importedWords, importSessions } from '../../records/transfer.ts';
+import { RULES } from '../../rules/catalogue.ts';
+import { sameName } from '../../session/names.ts';
 import { defaultRecordFile, MIGRATIONS } from '../places.ts';
 import { print, printJson, printTable } from './output.ts';
 
@@ -81,9 +84,24 @@ function queryOf(record: PermanentRecord, options: Filtering): Query {
   };
 }
 
+/** A slip in a name would otherwise read as an all clear. */
+function checkNames(record: PermanentRecord, { register, layout, trainee, rule, outcome }: Filters): void {
+  const outcomes = (register ? [REGISTERS[register]] : Object.values(REGISTERS)).flatMap((each) => each.outcomes);
+  for (const [what, given, known] of [
+    ['layout in the record', layout, record.names('layout')],
+    ['trainee in the record', trainee, record.names('trainee')],
+    ['rule', rule, RULES.map(({ id }) => id)],
+    ['outcome', outcome, [...new Set(outcomes)]],
+  ] as const) {
+    if (given !== undefined && known.length > 0 && !known.some((each) => sameName(each, given)))
+      throw new Untimely(`There is no ${what} called "${given}". ${knownNames(known)}`);
+  }
+}
+
 export const listRecords = (options: Filtering & { limit?: number; before?: number }): Promise<void> =>
   using(options.db, 'read', (record) => {
     const entries = record.list(queryOf(record, options), options);
+    if (entries.length === 0) checkNames(record, options);
     if (options.json)
       return printJson(entries.map((entry) => ({ ...flatEntry(entry), outcome: record.outcomeOf(entry) })));
     if (entries.length === 0) return print('No entry matches.');

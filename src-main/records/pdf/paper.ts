@@ -18,6 +18,9 @@ export const INKS = {
   amber: '#a66a00',
 };
 
+/** These would be empty boxes, so each is printed as its number. */
+const NOT_IN_FONT = /[^\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Common}\p{sc=Inherited}]|\p{Emoji_Presentation}/gu;
+
 export class Paper {
   readonly document: PDFKit.PDFDocument;
   readonly left = MARGIN;
@@ -81,7 +84,9 @@ export class Paper {
     document.font('plain').fontSize(8.5);
     const column = Math.min(Math.max(...rows.map(([label]) => document.widthOfString(label) + 12), 58), 135);
     for (const [label, text, ink = INKS.text] of rows) {
-      const words = text.normalize('NFC');
+      const words = text
+        .normalize('NFC')
+        .replaceAll(NOT_IN_FONT, (letter) => `[U+${letter.codePointAt(0)?.toString(16).toUpperCase()}]`);
       const labelHeight = document.heightOfString(label, { width: column - 8 });
       this.makeRoom(Math.min(Math.max(document.heightOfString(words, { width: width - column }), labelHeight), 120));
       const { y, page } = document;

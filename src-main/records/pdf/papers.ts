@@ -108,7 +108,7 @@ export function canPaper(session: RecordedSession, seq: number): Buffer {
 }
 
 export function reportPaper({ entries, summary, opened, ended }: RecordedSession): Buffer {
-  const paper = new Paper('Assessment report', summary);
+  const paper = new Paper(`${/^\w+/.exec(summary.standing)?.[0]} report`, summary);
   const findings = entries.filter(isFinding);
   const broken = findings.map(({ data }) => (data.rule as RuleVerdict).id);
   const ofKind = (kind: EventKind): Row[] => entries.filter((entry) => entry.kind === kind).map(timed);
@@ -133,6 +133,15 @@ export function reportPaper({ entries, summary, opened, ended }: RecordedSession
   paper.section(
     'Authorities',
     entries.filter(({ kind, data }) => kind === 'authority' && data.stage !== 'read-back').map(timed),
+  );
+  paper.section(
+    'Taken up again',
+    entries
+      .filter(({ data }) => data.stage === 'resumed')
+      .map(({ timeS, recordedAt }) => [
+        formatTime(timeS),
+        `It had been left, and was taken up on ${realTime(recordedAt)}.`,
+      ]),
   );
   paper.section("The trainer's marks", ofKind('mark'));
   paper.section(

@@ -73,7 +73,7 @@ function costsBack(hops: Hops, passes: TimetableCall[], finishing: Map<Hop, numb
   return costs;
 }
 
-const tablesOf = remembered((_: Hops) => ({
+const tablesOf = remembered((_hops: Hops) => ({
   byWork: new Map<string, Stage['costs']>(),
   numbers: new Map<Stage['costs'], number>(),
 }));
@@ -147,7 +147,7 @@ function buildStage(layout: Layout, service: Service, from: number, reversals: n
     : { ...(next ?? leavingStage(hops, service, [])), unworkable };
 }
 
-const stagesOf = remembered((_: Service) => new Map<number, Stage | undefined>());
+const stagesOf = remembered((_service: Service) => new Map<number, Stage | undefined>());
 
 /** Undefined when the train has no more to do. */
 export function stageOf(

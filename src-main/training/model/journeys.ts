@@ -55,7 +55,7 @@ export const unheldTrack = (seat: Seat, train: TrainId, { tracks }: Path): Track
 
 export const needsWord = ({ kind }: Post): boolean => kind === 'stop' || kind === 'yard-limit-absolute';
 
-const choicesOf = remembered((_: Stage['costs']) => new Map<Post, Hop[]>());
+const choicesOf = remembered((_costs: Stage['costs']) => new Map<Post, Hop[]>());
 
 /** The cheapest first. One that leads nowhere useful is left out. */
 export function hopsOn({ layout }: Seat, post: Post, { costs }: Stage): readonly Hop[] {

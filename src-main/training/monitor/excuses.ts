@@ -36,6 +36,8 @@ export class Excuses {
   readonly #admitted = new Set<string>();
   #breach: string | undefined;
   readonly #cans = new Set<unknown>();
+  /** A failure is a CAN before it is on a form, and after it is repaired until that is certified. */
+  #hasFailed = false;
   #putBack: { timeS: number; by: string } | undefined;
 
   constructor(world: World) {
@@ -45,10 +47,11 @@ export class Excuses {
   hear({ kind, timeS, text, data }: DeskEvent): void {
     const { type, train } = (data.command ?? {}) as { type?: string; train?: string };
     const rule = data.rule as Refusal['rule'];
+    this.#hasFailed ||= kind === 'fault';
     if (kind === 'breach' && rule?.kind !== 'duty') this.#breach = `the breach of ${rule?.id} at ${formatTime(timeS)}`;
     else if (kind === 'command' && type === 'admit') this.#admitted.add(String(train));
     else if (kind === 'command' && type === 'emergency') this.#putBack = { timeS, by: 'an emergency stop' };
-    else if (kind === 'command' && type === 'cancel' && this.#hasCan())
+    else if (kind === 'command' && type === 'cancel' && (this.#hasFailed || this.#cans.size > 0))
       this.#putBack = { timeS, by: 'a cancellation under a CAN' };
     else if (kind === 'can' && data.stage === 'declared') this.#cans.add(data.number);
     else if (kind === 'can' && data.stage === 'ended') this.#cans.delete(data.number);
@@ -88,11 +91,6 @@ export class Excuses {
     const excuse = this.#wrongSide(cause) ?? carried ?? this.#breach;
     for (const { id } of excuse ? (cause.trains ?? []) : []) this.#misled.set(id, sure(excuse));
     return excuse;
-  }
-
-  /** A fault is a CAN from when it is reported, before it is on a form. */
-  #hasCan(): boolean {
-    return this.#cans.size > 0 || Object.values(this.#world.railway.faults).some(({ size }) => size > 0);
   }
 
   #wrongSide({ signals = [], tracks = [] }: Cause): string | undefined {

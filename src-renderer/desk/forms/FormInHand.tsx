@@ -1,6 +1,7 @@
 import './forms.css';
 import { Fragment, useEffect, useRef, type ReactNode } from 'react';
 import type { DeskView } from '../../../src-main/protocol/view.ts';
+import { focusOn } from '../../keep-focus.ts';
 import { Log } from '../../records/Log.tsx';
 import { DriversView } from '../../signals/DriversView.tsx';
 import { CanRegister } from '../books/CanRegister.tsx';
@@ -96,6 +97,8 @@ function bodyOf(form: Form | undefined, { timetable, recordedTo }: DeskView): Re
   }
 }
 
+const MENU_CLOSED_MS = 80;
+
 /** With no form in hand, the timetable lies on the desk. */
 export function FormInHand({ form }: { form: Form | undefined }): ReactNode {
   const { view, openForm } = useDesk();
@@ -110,8 +113,22 @@ export function FormInHand({ form }: { form: Form | undefined }): ReactNode {
       openForm(undefined);
     given.current = inForce;
   }, [inForce, view.authorities, openForm]);
+  const panel = useRef<HTMLElement>(null);
+  // A menu that has opened the form first hands the focus back to where it was.
+  useEffect(() => {
+    const timer =
+      form &&
+      setTimeout(
+        () =>
+          panel.current?.contains(document.activeElement) === false &&
+          !(document.activeElement instanceof HTMLInputElement) &&
+          focusOn(panel.current),
+        MENU_CLOSED_MS,
+      );
+    return () => clearTimeout(timer);
+  }, [form]);
   return (
-    <section className="panel" aria-label={title}>
+    <section ref={panel} className="panel" aria-label={title}>
       <header className="row">
         <h2 className="caption grow">{title}</h2>
         {form?.is === 'authority' && <AuthorityHeading form={form} />}
