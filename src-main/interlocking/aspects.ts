@@ -80,7 +80,10 @@ export function automaticAtStop(interlocking: Interlocking, route: Route): Locke
     unclear(interlocking, route, overlap) ?? opposingLock(interlocking, route) ?? failedCrossing(interlocking, route);
   if (locked) return locked;
   const against = heldNear(interlocking, route, overlap).find(
-    (held) => overlapClash(stillHeld(held), route) ?? overlapClash(stillHeld(held), overlap),
+    (held) =>
+      overlapClash(stillHeld(held), route) ??
+      overlapClash(stillHeld(held), overlap) ??
+      overlapClash(route, overlapOf(held)),
   );
   return against && { lock: 'route-conflict', why: `${routeTitle(against.route)} is set against it` };
 }
@@ -138,9 +141,12 @@ function aspectFor(interlocking: Interlocking, signal: Signal): Aspect {
 
 /**
  * Works out every aspect that may have changed. `drive` feeds a signal's lamps and returns what they show: the
- * signal in rear follows that, not what was asked for.
+ * signal in rear follows that, not what was asked for. Gives those that have ended up at PROCEED.
  */
-export function settleAspects(interlocking: Interlocking, drive: (signal: Signal, asked: Aspect) => Aspect): void {
+export function settleAspects(
+  interlocking: Interlocking,
+  drive: (signal: Signal, asked: Aspect) => Aspect,
+): Set<Signal> {
   const cleared = new Set<Signal>();
   for (const id of interlocking.unsettled) {
     interlocking.unsettled.delete(id);
@@ -157,6 +163,11 @@ export function settleAspects(interlocking: Interlocking, drive: (signal: Signal
     unsettle(interlocking, signal.routesPast);
     for (const follower of signal.repeatedBy) interlocking.unsettled.add(follower.id);
   }
+  return cleared;
+}
+
+/** A driver may now be acting on these. */
+export function noteCleared(interlocking: Interlocking, cleared: Iterable<Signal>): void {
   for (const signal of cleared) {
     const held = setAmong(interlocking, signal.routes);
     if (held) held.hold.cleared = true;

@@ -121,7 +121,10 @@ export function newInterlocking(layout: Layout, nowS: number): Interlocking {
   };
 }
 
-/** A copy to try a command on, so that it can be judged by its effect before it has any. Only holds change in place. */
+/**
+ * A copy to try a command on, so that it can be judged by its effect before it has any. It shares what no command
+ * changes: the track circuits, the describer and the aspects.
+ */
 export function trialCopy(from: Interlocking): Interlocking {
   const holds: Interlocking['holds'] = new Map();
   for (const [route, each] of from.holds)
@@ -130,27 +133,35 @@ export function trialCopy(from: Interlocking): Interlocking {
       each.map((hold) => ({ ...hold, past: [...hold.past] })),
     );
   return {
-    layout: from.layout,
-    nowS: from.nowS,
-    occupied: new Set(from.occupied),
-    described: new Map(from.described),
+    ...from,
     detected: new Map(from.detected),
     lostEnd: new Map(from.lostEnd),
-    failedCrossings: new Set(from.failedCrossings),
-    shown: new Map(from.shown),
     called: new Map(from.called),
-    asked: new Map(from.asked),
     toDrive: new Set(from.toDrive),
     holds,
     timed: new Set(from.timed),
     repeating: new Set(from.repeating),
     directions: new Map(from.directions),
     blocks: [...from.blocks],
-    blocksApplied: from.blocksApplied,
     unsettled: new Set(from.unsettled),
     reheld: new Set(from.reheld),
   };
 }
+
+/** One whose aspects can be settled apart from the first's. */
+export const aspectsCopy = (from: Interlocking): Interlocking => ({
+  ...from,
+  shown: new Map(from.shown),
+  asked: new Map(from.asked),
+  unsettled: new Set(from.unsettled),
+});
+
+export const wholeCopy = (from: Interlocking): Interlocking => ({
+  ...aspectsCopy(trialCopy(from)),
+  occupied: new Set(from.occupied),
+  described: new Map(from.described),
+  failedCrossings: new Set(from.failedCrossings),
+});
 
 export const shownBy = (interlocking: Interlocking, signal: SignalId): Aspect =>
   interlocking.shown.get(signal) ?? 'STOP';

@@ -11,7 +11,7 @@ import {
   type TrainId,
 } from '../layout/model.ts';
 import { lengthOf } from '../layout/paths.ts';
-import { addHold, heldAmong, holdChanged, removeHold, setAmong, type Held } from './holds.ts';
+import { addHold, heldAmong, holdChanged, removeHold, setAmong, setForShunt, type Held } from './holds.ts';
 import { shownBy, type Interlocking } from './interlocking.ts';
 import { calledLie } from './points.ts';
 import { freeIfEmpty } from './single-lines.ts';
@@ -64,6 +64,13 @@ export function cancelRoute(interlocking: Interlocking, held: Held): void {
     releaseAfter(interlocking, held, shunt ? approachShuntS : approachRunningS);
     holdChanged(interlocking, route);
   } else release(interlocking, held);
+}
+
+/** A running route is no longer for a shunt. Its signal goes back to proving the block, or to STOP if nothing can. */
+export function endShuntAspect(interlocking: Interlocking, held: Held): void {
+  setForShunt(interlocking, held, undefined);
+  if (held.hold.phase === 'set' && [...held.route.legs, ...held.route.onward].some(({ track }) => !track.detected))
+    cancelRoute(interlocking, held);
 }
 
 function routesFrom(post: Post): Route[] {

@@ -38,21 +38,21 @@ export function blockedOn(interlocking: Interlocking, route: Route): Locked | un
   return [...signals, ...tracks].find(Boolean);
 }
 
-/** An automatic signal holds nothing, but a train already in its block is owed the overlap. */
-function automaticOverlapLock(interlocking: Interlocking, route: Route): Locked | undefined {
-  const owed = [...routesNear(route)].find(
+/** An automatic signal holds nothing, but a train already in its block is owed that block and its overlap. */
+function automaticLock(
+  interlocking: Interlocking,
+  path: Path,
+  runsAgainst: (block: Route) => unknown,
+  what: string,
+): Locked | undefined {
+  const owed = [...routesNear(path)].find(
     (block) =>
       block.kind === 'automatic' &&
-      block.overlaps.some((overlap) => overlapClash(route, overlap)) &&
+      runsAgainst(block) &&
       block.tracks.some(({ id }) => interlocking.occupied.has(id)) &&
       !opposingLock(interlocking, block),
   );
-  return (
-    owed && {
-      lock: 'route-conflict',
-      why: `it runs against the overlap of the occupied block beyond signal ${owed.entry.id}`,
-    }
-  );
+  return owed && { lock: 'route-conflict', why: `${what} the occupied block beyond signal ${owed.entry.id}` };
 }
 
 function pathLock(interlocking: Interlocking, route: Route): Locked | undefined {
@@ -62,7 +62,12 @@ function pathLock(interlocking: Interlocking, route: Route): Locked | undefined 
     const clash = held.route === route ? undefined : movementsClash(route, stillHeld(held));
     if (clash) return conflictWith(held, clash);
   }
-  return automaticOverlapLock(interlocking, route);
+  return automaticLock(
+    interlocking,
+    route,
+    ({ overlaps }) => overlaps.some((overlap) => overlapClash(route, overlap)),
+    'it runs against the overlap of',
+  );
 }
 
 function overlapLock(interlocking: Interlocking, own: Held, overlap: Path): Locked | undefined {
@@ -76,7 +81,10 @@ function overlapLock(interlocking: Interlocking, own: Held, overlap: Path): Lock
       return { lock, why: `its overlap is not free: ${why}` };
     }
   }
-  return pathPointsLock(interlocking, overlap);
+  return (
+    automaticLock(interlocking, overlap, (block) => overlapClash(block, overlap), 'its overlap runs against') ??
+    pathPointsLock(interlocking, overlap)
+  );
 }
 
 /** Gives a hold the best overlap that is free: one that is clear, then one that moves no points. */

@@ -1,5 +1,6 @@
 /** What a driver does when told to shunt: to a limit, change ends, attach and detach. */
-import { allHeld, setForShunt } from '../interlocking/holds.ts';
+import { allHeld } from '../interlocking/holds.ts';
+import { endShuntAspect } from '../interlocking/route-release.ts';
 import { learnCanIsOver } from '../knowledge/cans.ts';
 import { driverOf } from '../knowledge/parties.ts';
 import { postTitle, sure } from '../layout/model.ts';
@@ -21,10 +22,12 @@ export function watchForLimit({ railway }: World, train: Train, { shunt }: Drive
 }
 
 export function endShunt(world: World, train: Train, driver: Driver): void {
+  // The line that it was let into may be occupied, as far as the next signal.
+  if (driver.shunt) driver.restrictedFor = Math.max(driver.restrictedFor, 1);
   driver.shunt = undefined;
   world.knowledge.shunting.delete(train.id);
   for (const held of allHeld(world.interlocking)) {
-    if (held.hold.forShunt?.train === train.id) setForShunt(world.interlocking, held, undefined);
+    if (held.hold.forShunt?.train === train.id) endShuntAspect(world.interlocking, held);
   }
 }
 

@@ -1,5 +1,5 @@
 /** A driver who has come to a stand: what they may do unaided, and when they call. */
-
+import { opposingLock } from '../interlocking/single-lines.ts';
 import { driverOf } from '../knowledge/parties.ts';
 import { possessionAround } from '../knowledge/protection.ts';
 import { isAside, postTitle, sure, type Post, type Signal } from '../layout/model.ts';
@@ -12,6 +12,8 @@ import { EXTRA_MINUTE_S } from './whereabouts.ts';
 import type { Driver, World } from './world.ts';
 
 function passUnderPermissiveRule(world: World, train: Train, driver: Driver, signal: Signal): void {
+  // A crew that has turned back on a single line knows that trains may be following it in.
+  if (signal.routes.some((route) => route.kind === 'automatic' && opposingLock(world.interlocking, route))) return;
   const spoke = world.knowledge.identified.get(train.id) === signal.id;
   const view = viewOfBlock(world, train, signal, SHORT_OF_POST_M);
   if (!spoke && (view === 'train' || view === 'obstruction')) return;

@@ -14,6 +14,8 @@ export interface Restriction {
   number: string;
   /** `unwarned`: still far enough off to stop, but running on the promise of a PROCEED and too fast to stop on sight. */
   traffic: 'standing' | 'close' | 'unwarned';
+  /** Its driver has agreed to stay, and nothing has been said since that lets them go. */
+  staying: boolean;
   /** The service brake, put on now, would stop it short of the signal. */
   canStop: boolean;
 }
@@ -62,7 +64,7 @@ export const restrictApproaching = gate<Restricting>({
   breach(desk, { changes }) {
     const open = withoutCan(desk, changes);
     const close = open.find(({ traffic }) => traffic === 'close');
-    const unwarned = open.find(({ traffic, train }) => traffic === 'unwarned' && !desk.knowledge.staying.has(train));
+    const unwarned = open.find(({ traffic, staying }) => traffic === 'unwarned' && !staying);
     if (close)
       return `${close.number} is closely approaching ${changeWords(close)}. Let it pass, or if there is danger use the emergency stop, which declares a CAN.`;
     return (
@@ -80,7 +82,7 @@ export const restrictStanding = gate<Restricting>({
   cites: [CHANGING, assumed('it is safe to alter the route once the driver has repeated an instruction to stay')],
   breach(desk, { changes, altering }) {
     const change = withoutCan(desk, changes).find(
-      ({ traffic, train }) => traffic === 'standing' && !(altering && desk.knowledge.staying.has(train)),
+      ({ traffic, staying }) => traffic === 'standing' && !(altering && staying),
     );
     if (!change) return undefined;
     const standing = `${change.number} is standing at ${changeWords(change)}.`;
@@ -98,7 +100,7 @@ const restrictCrewTold = gate<Restricting>({
   cites: [CHANGING, CAN_REACH],
   breach(desk, { changes }) {
     const open = withoutCan(desk, changes);
-    const untold = open.find(({ train }) => !desk.knowledge.staying.has(train));
+    const untold = open.find(({ staying }) => !staying);
     if (untold)
       return `${untold.number} is ${untold.traffic === 'standing' ? 'standing at' : 'approaching'} ${changeWords(untold)}. Tell the crew to stay, and wait for the reply.`;
     const unable = open.find(({ canStop, to }) => !canStop && to === 'STOP');

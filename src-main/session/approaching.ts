@@ -1,5 +1,7 @@
 /** Whether a movement is coming to a signal, from the diagram and the timetable. */
+import { allHeld } from '../interlocking/holds.ts';
 import { followCalled } from '../interlocking/points.ts';
+import { endShuntAspect } from '../interlocking/route-release.ts';
 import { legAt, type Leg, type Post, type Route, type TrainId } from '../layout/model.ts';
 import { remembered } from '../layout/remembered.ts';
 import type { World } from '../people/world.ts';
@@ -37,4 +39,13 @@ export function trainFor(world: World, { entry }: Route): TrainId | undefined {
     }))
     .filter(({ legs }) => legs < Infinity)
     .toSorted((a, b) => a.legs - b.legs || along(b.train) - along(a.train))[0]?.train;
+}
+
+/** A running signal that was cleared for one train's shunt is no use to another that has got in front of it. */
+export function reviewShuntAspects(world: World): void {
+  for (const held of world.knowledge.shunting.size > 0 ? allHeld(world.interlocking) : []) {
+    const train = held.hold.phase === 'set' ? held.hold.forShunt?.train : undefined;
+    if (train !== undefined && (trainFor(world, held.route) ?? train) !== train)
+      endShuntAspect(world.interlocking, held);
+  }
 }

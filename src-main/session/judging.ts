@@ -1,13 +1,15 @@
 /** How a command is turned down, and how a change to the interlocking is judged before it is made. */
 import { settleAspects } from '../interlocking/aspects.ts';
-import { shownBy, trialCopy, type Interlocking, type Locked } from '../interlocking/interlocking.ts';
+import { aspectsCopy, shownBy, trialCopy, type Interlocking, type Locked } from '../interlocking/interlocking.ts';
 import { blocksTo } from '../knowledge/block.ts';
 import { canOf, knowsOf } from '../knowledge/cans.ts';
 import { pathOf, type Desk } from '../knowledge/knowledge.ts';
 import type { Authority, Warrant } from '../knowledge/papers.ts';
+import { driverOf } from '../knowledge/parties.ts';
 import { warrantName } from '../knowledge/warrants.ts';
 import { signalAt, sure, type Path, type Route, type SignalId, type TrainId } from '../layout/model.ts';
 import { pathOver } from '../layout/paths.ts';
+import { callWith } from '../people/calls.ts';
 import { brakingDistanceM } from '../people/lookout.ts';
 import { signalsAhead, trustedSignal } from '../people/signals-ahead.ts';
 import { serviceOf } from '../people/timekeeping.ts';
@@ -97,6 +99,10 @@ export function disturbances(world: World, after: Desk): Verdict[] {
 export const isKnownToDesk = ({ railway, knowledge }: World, train: Train): boolean =>
   headLeg(railway, train).track.indicated || knowledge.identified.has(train.id) || knowledge.inSight.has(train.id);
 
+const isStaying = (world: World, train: TrainId): boolean =>
+  world.knowledge.staying.has(train) &&
+  !callWith(world, driverOf(train))?.toHear.some(({ about }) => ['resume', 'tested', 'shunting'].includes(about));
+
 function restrictions(world: World, after: Interlocking): Restriction[] {
   return [...world.railway.trains.values()]
     .filter((train) => isKnownToDesk(world, train) && !world.drivers.get(train.id)?.uncrewed)
@@ -120,6 +126,7 @@ function restrictions(world: World, after: Interlocking): Restriction[] {
                 train: train.id,
                 number: train.number,
                 traffic,
+                staying: isStaying(world, train.id),
                 canStop: !signalsAhead(world, train, brakingDistanceM(train)).includes(signal),
               },
             ]
@@ -130,7 +137,7 @@ function restrictions(world: World, after: Interlocking): Restriction[] {
 
 /** The signals that a changed copy of the interlocking would make more restrictive in front of trains. */
 export function effectOf(world: World, trial: Interlocking): { after: Interlocking; changes: Restriction[] } {
-  const after = trialCopy(trial);
+  const after = aspectsCopy(trial);
   const settled: SignalId[] = [];
   settleAspects(after, ({ id }, asked) => {
     settled.push(id);

@@ -1,5 +1,5 @@
 /** A session at the desk: the fixed step, and the one path that every command takes. It does no I/O and has no clock. */
-import { newInterlocking, trialCopy } from '../interlocking/interlocking.ts';
+import { newInterlocking, wholeCopy } from '../interlocking/interlocking.ts';
 import { releaseTimed } from '../interlocking/route-release.ts';
 import { setRoute } from '../interlocking/route-setting.ts';
 import { newKnowledge } from '../knowledge/knowledge.ts';
@@ -149,7 +149,7 @@ export class Session {
     const { layout, emit: _, railway, interlocking, ...rest } = this.world;
     const copy = new Session(layout, { ...this.options, trains: [], worksites: [] });
     const state = structuredClone({ ...rest, railway: { ...railway, layout: undefined } });
-    Object.assign(copy.world, state, { railway: { ...state.railway, layout }, interlocking: trialCopy(interlocking) });
+    Object.assign(copy.world, state, { railway: { ...state.railway, layout }, interlocking: wholeCopy(interlocking) });
     copy.#indicator = new Indicator(copy.world);
     return copy;
   }

@@ -1,5 +1,5 @@
 /** The wires between the railway and the desk: what happened becomes indications, and controls reach the equipment. */
-import { settleAspects } from '../interlocking/aspects.ts';
+import { noteCleared, settleAspects } from '../interlocking/aspects.ts';
 import { setAmong } from '../interlocking/holds.ts';
 import {
   describeOff,
@@ -20,6 +20,7 @@ import type { World } from '../people/world.ts';
 import { detectionOf, drivePoints, lostEnds, showsOccupied } from '../railway/equipment.ts';
 import { driveSignal } from '../railway/lamps.ts';
 import type { Happening } from '../railway/railway.ts';
+import { reviewShuntAspects } from './approaching.ts';
 import { followAway, followOff, followOnto, forgetTrain } from './following-trains.ts';
 import { Indicator } from './indicator.ts';
 
@@ -97,7 +98,8 @@ export function settle(world: World, { touched }: Indicator): boolean {
       for (const route of happening.track.routes) knowledge.transited.delete(route.id);
   }
   railway.happenings.length = 0;
-  settleAspects(interlocking, (signal, asked) => {
+  reviewShuntAspects(world);
+  const cleared = settleAspects(interlocking, (signal, asked) => {
     touched.signals.add(signal);
     const line = signal.routeIndicator ? setAmong(interlocking, signal.routes)?.route.legs.at(-1)?.line : undefined;
     const shown = driveSignal(railway, signal, asked, line?.code);
@@ -109,5 +111,6 @@ export function settle(world: World, { touched }: Indicator): boolean {
     }
     return shown;
   });
+  noteCleared(interlocking, cleared);
   return true;
 }

@@ -35,6 +35,7 @@ export function Desk({ session, view }: { session: SessionInfo; view: DeskView }
       const reply = await ask({ type: 'command', command, session: session.id });
       const answered: Outcome = 'error' in reply ? { done: false, refusal: { message: reply.error } } : reply.result;
       setOutcome(answered);
+      if (command.type === 'route') setEntry((chosen) => (chosen?.signal === command.entry ? undefined : chosen));
       if (answered.done && command.type === 'route') setHasSignalled(true);
       return answered.done;
     },

@@ -19,11 +19,14 @@ export function TrackDiagram({ entry, onEntry, path }: Props): ReactNode {
 
   const act = (how: How, target: Target | undefined): boolean => {
     const post = target?.is === 'post' ? target.post : undefined;
+    if (how !== 'menu' && post && entry && exits?.has(post.name)) {
+      // The exits stay lit until the answer, so that the diagram is drawn once.
+      void desk.send({ type: 'route', entry: entry.signal, exit: post.name, shunt: entry.shunt || undefined });
+      return false;
+    }
     onEntry(undefined);
     if (how === 'menu') return true;
-    if (post && entry && exits?.has(post.name))
-      void desk.send({ type: 'route', entry: entry.signal, exit: post.name, shunt: entry.shunt || undefined });
-    else if (post?.kind === 'controlled' || post?.kind === 'shunt') {
+    if (post?.kind === 'controlled' || post?.kind === 'shunt') {
       if (post.name !== entry?.signal) onEntry({ signal: post.name, shunt: how === 'shift-click' && post.subsidiary });
     } else return !entry && target?.is !== 'track';
     return false;

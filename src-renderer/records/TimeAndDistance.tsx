@@ -1,5 +1,6 @@
 /** Trains against time and distance, with authorities and CANs marked. A long session is shown an hour at a time. */
-import { memo, useRef, type ReactNode } from 'react';
+import { memo, useMemo, useRef, type ReactNode } from 'react';
+import type { Point } from '../../src-main/protocol/diagram.ts';
 import { counted } from '../../src-main/protocol/prose.ts';
 import type { TrainGraph } from '../../src-main/protocol/review.ts';
 import { formatMinute, formatTime } from '../../src-main/protocol/time.ts';
@@ -27,11 +28,13 @@ const Plot = memo(function Plot({
   ...span
 }: Span & { graph: TrainGraph }): ReactNode {
   const { fromS, toS, width, height } = span;
-  const places = [
-    ...posts.map(({ place }) => place),
-    ...trains.flatMap(({ points }) => points.map(([, place]) => place)),
-  ].toSorted((a, b) => a - b);
-  const [least = 0, most = 1] = [places[0], places.at(-1)];
+  const [least, most] = useMemo(() => {
+    const places = [
+      ...posts.map(({ place }) => place),
+      ...trains.flatMap(({ points }) => points.map(([, place]) => place)),
+    ].toSorted((a, b) => a - b);
+    return [places[0] ?? 0, places.at(-1) ?? 1];
+  }, [posts, trains]);
   const [right, bottom] = [width - MARGIN.right, height - MARGIN.bottom];
   const x = (timeS: number): number => xOf(span, timeS);
   const y = (place: number): number => MARGIN.top + ((place - least) / (most - least || 1)) * (bottom - MARGIN.top);
@@ -43,6 +46,21 @@ const Plot = memo(function Plot({
   const named: typeof posts = [];
   for (const post of posts)
     if (named.every(({ place }) => Math.abs(y(place) - y(post.place)) > LABEL_PX)) named.push(post);
+  // Each train is named at the first place on its line where there is room.
+  const taken: Point[] = [];
+  const lines = trains.flatMap(({ train, points }) => {
+    if ((points.at(-1)?.[0] ?? 0) < fromS || (points[0]?.[0] ?? toS) > toS) return [];
+    const line = points.map(([timeS, place]): Point => [Math.round(x(timeS)), Math.round(y(place))]);
+    const label = line
+      .map(([across, down]): Point => [across + 8, clamp(down, MARGIN.top + 9, bottom - 2)])
+      .find(
+        ([across, down]) =>
+          across > MARGIN.left &&
+          taken.every(([a, b]) => Math.abs(a - across) > 4 * LABEL_PX || Math.abs(b - down) > 1.5 * LABEL_PX),
+      );
+    if (label) taken.push(label);
+    return { train, line, label };
+  });
   return (
     <>
       <text x={MARGIN.left} y={11}>
@@ -88,24 +106,23 @@ const Plot = memo(function Plot({
             <title>{text}</title>
           </rect>
         ))}
-        {trains.map(({ train, points }, index) => {
-          const first = points.find(([timeS]) => timeS >= fromS);
-          return (
-            first &&
-            (points[0]?.[0] ?? toS) <= toS && (
-              <g key={index} className="train">
-                <polyline
-                  points={points.map(([timeS, place]) => `${x(timeS).toFixed(1)},${y(place).toFixed(1)}`).join(' ')}
-                >
-                  <title>{train}</title>
-                </polyline>
-                <text x={x(first[0]) + 8} y={clamp(y(first[1]), MARGIN.top + 9, bottom - 2)}>
+        {lines.map(({ train, line }, index) => (
+          <g key={index} className="train">
+            <polyline points={line.join(' ')}>
+              <title>{train}</title>
+            </polyline>
+          </g>
+        ))}
+        <g className="train">
+          {lines.map(
+            ({ train, label }, index) =>
+              label && (
+                <text key={index} x={label[0]} y={label[1]}>
                   {train}
                 </text>
-              </g>
-            )
-          );
-        })}
+              ),
+          )}
+        </g>
         {authorities.map(({ seq, text, timeS, place }) => (
           <path key={seq} className="authority" d={`M${x(timeS)} ${y(place) - 7}l7 7-7 7-7-7z`}>
             <title>{text}</title>

@@ -80,7 +80,7 @@ test('the signal quiz marks each answer and says why', async ({ desk, page }) =>
   await desk.press('Sydney Trains');
   for (let question = 0; question < 8; question++) {
     await desk.press(/^No aspect/);
-    await expect(page.getByRole('status')).toContainText(/Right\..* is no aspect|Not so\./);
+    await expect(page.getByRole('status')).toContainText(/Right\..* is no aspect|Not so: it is/);
     await desk.picture('quiz');
     await desk.press('Next');
   }

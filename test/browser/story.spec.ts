@@ -95,7 +95,7 @@ test('Kurrabin: a train is signalled through, the home signal fails, and the nex
   await desk.logs('as far as signal 7, is in force');
   await desk.logs('KX23 passed signal 3 at STOP');
 
-  const entries = await restartAndFind(desk, 'for KX23 to pass signal 3 at STOP as far as signal 7, is in force');
+  const entries = await restartAndFind(desk, 'for KX23 to pass signal 3 at STOP as far as signal 7, is issued');
   await desk.picture('record');
   expect(entries.map(({ stage }) => stage).slice(0, 5)).toEqual([
     'issued',
@@ -159,7 +159,7 @@ test.describe(HAS_TS2 ? 'imported' : `imported (skipped: ${NO_TS2})`, () => {
 
     const entries = await restartAndFind(
       desk,
-      'for 5N02 to pass signal 58 at STOP as far as buffer stop 644, is fulfilled',
+      'for 5N02 to pass signal 58 at STOP as far as buffer stop 644, is issued',
     );
     expect(entries.at(-1)).toMatchObject({ train: '5N02', signal: '58', limit: '644', stage: 'fulfilled' });
   });

@@ -2,10 +2,10 @@
  * Every state that the interlocking can reach with two trains. Time is left out: a signaller's command, the end of a
  * points movement, a timer and a train's step from one leg to the next may come in any order.
  */
-import { settleAspects, heldAtStop } from '../../src-main/interlocking/aspects.ts';
+import { noteCleared, settleAspects, heldAtStop } from '../../src-main/interlocking/aspects.ts';
 import { allHeld, setAmong } from '../../src-main/interlocking/holds.ts';
 import { describeOff, describeOn, indicatePoints, indicateTrack } from '../../src-main/interlocking/indications.ts';
-import { newInterlocking, trialCopy, type Interlocking } from '../../src-main/interlocking/interlocking.ts';
+import { newInterlocking, wholeCopy, type Interlocking } from '../../src-main/interlocking/interlocking.ts';
 import { calledLie, callPoints, pointsLock } from '../../src-main/interlocking/points.ts';
 import { cancelRoute, enterRoute, releaseTimed } from '../../src-main/interlocking/route-release.ts';
 import { setRoute } from '../../src-main/interlocking/route-setting.ts';
@@ -141,7 +141,10 @@ function settle(state: State) {
   }
   box.toDrive.clear();
   box.reheld.clear();
-  settleAspects(box, (_, asked) => asked);
+  noteCleared(
+    box,
+    settleAspects(box, (_, asked) => asked),
+  );
   for (const train of trains) train.running ||= box.shown.has(signalAhead(train)?.id);
   const blocks = new Map();
   for (const id of box.shown.keys()) {
@@ -190,7 +193,7 @@ export function explore(layout: Layout): { states: number; withTwoTrains: number
     for (const state of front) {
       for (const [move, make] of [...deskMoves(state), ...trainMoves(state)]) {
         const next: State = {
-          box: trialCopy(state.box),
+          box: wholeCopy(state.box),
           blades: new Map(state.blades),
           trains: state.trains.map((train) => ({ ...train })),
           before: { state, move },

@@ -3,8 +3,11 @@ import { Monitor } from '../../src-main/training/monitor/monitor.ts';
 import { down, kurrabin, sitDown } from '../support/story.ts';
 import { randomRun } from './random-run.ts';
 
+/** Seeds that reach rare corners: shunts on running signals, opposing overlaps, and words that cross. */
+const RARE = [288, 460, 646, 717, 1199, 1443, 2238, 2582, 3253, 4258, 8920];
+
 test('random commands and faults, on shipped and generated railways, bring about nothing unsafe without an excuse', () => {
-  const runs = Array.from({ length: 120 }, (_, index) => randomRun(index + 1, 1000));
+  const runs = [...Array.from({ length: 100 }, (_, index) => index + 1), ...RARE].map((seed) => randomRun(seed, 1000));
   const sum = (part: string) => runs.reduce((all, run) => all + run[part], 0);
   const excuses = runs.flatMap(({ sightings }) => sightings.map(({ excuse }) => excuse)).join('\n');
   expect(runs.flatMap(({ violations }) => violations)).toEqual([]);

@@ -133,7 +133,7 @@ export class Monitor {
     if (train.wrecked && !watched.wrecked) {
       const { track } = legAt(layout, head);
       this.#note(`${train.number} is wrecked on track ${track.id}`, {
-        trains: [train, ...this.#othersOn(train, track)],
+        trains: [train, ...train.legs.flatMap((index) => this.#othersOn(train, legAt(layout, index).track))],
         tracks: [track],
       });
     }
