@@ -48,7 +48,7 @@ export interface Hold {
   forShunt?: { train?: TrainId };
   train?: TrainId;
   /** Shunt signals in the route that the train has passed. */
-  past: SignalId[];
+  past: readonly SignalId[];
   releaseAtS?: number;
 }
 
@@ -130,7 +130,7 @@ export function trialCopy(from: Interlocking): Interlocking {
   for (const [route, each] of from.holds)
     holds.set(
       route,
-      each.map((hold) => ({ ...hold, past: [...hold.past] })),
+      each.map((hold) => ({ ...hold })),
     );
   return {
     ...from,

@@ -81,7 +81,7 @@ function routesFrom(post: Post): Route[] {
 /** The describer has stepped a train past a post. The route from it is now that train's, even if it was cancelled. */
 export function enterRoute(interlocking: Interlocking, post: Post, train: TrainId): void {
   for (const { hold, route } of heldAmong(interlocking, post.kind === 'signal' ? post.routesPast : [])) {
-    if (hold.train === train && post.kind === 'signal') hold.past.push(post.id);
+    if (hold.train === train && post.kind === 'signal') hold.past = [...hold.past, post.id];
     holdChanged(interlocking, route);
   }
   const routes = routesFrom(post);
@@ -127,6 +127,7 @@ export function releaseBehind(interlocking: Interlocking, track: Track, train: T
 
 export function releaseTimed(interlocking: Interlocking): void {
   for (const id of interlocking.timed) {
+    if (interlocking.holds.get(id)?.every(({ releaseAtS = 0 }) => releaseAtS > interlocking.nowS)) continue;
     const running = heldAmong(interlocking, [sure(interlocking.layout.routes.get(id))]).filter(
       ({ hold }) => hold.releaseAtS !== undefined,
     );

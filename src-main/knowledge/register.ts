@@ -1,6 +1,7 @@
 /** The train register, which the describer keeps: which trains went over which track, and when. */
 import type { Interlocking } from '../interlocking/interlocking.ts';
-import { sure, type Path, type Track, type TrackId, type TrainId } from '../layout/model.ts';
+import { sure, type Layout, type Path, type Track, type TrackId, type TrainId } from '../layout/model.ts';
+import { remembered } from '../layout/remembered.ts';
 import { noteChange, type Desk, type Knowledge } from './knowledge.ts';
 import type { Passage } from './papers.ts';
 
@@ -46,8 +47,14 @@ export function trainsKnownOn({ interlocking, knowledge }: Desk, track: Track): 
   return (knowledge.register.get(track.id) ?? []).filter(({ outS }) => outS === undefined).map(({ train }) => train);
 }
 
-export const tracksKnownUnder = (desk: Desk, train: TrainId): Track[] =>
-  [...desk.layout.tracks.values()].filter((track) => trainsKnownOn(desk, track).includes(train));
+const unindicatedIn = remembered(({ tracks }: Layout) => [...tracks.values()].filter(({ indicated }) => !indicated));
+
+export function tracksKnownUnder(desk: Desk, train: TrainId): Track[] {
+  const tracks = new Set(unindicatedIn(desk.layout));
+  for (const [id, trains] of desk.interlocking.described)
+    if (trains.includes(train)) tracks.add(sure(desk.layout.tracks.get(id)));
+  return [...tracks].filter((track) => trainsKnownOn(desk, track).includes(train));
+}
 
 /** A track as a signaller would write it in the register. */
 export function placeWords({ section, legs }: Track): string {

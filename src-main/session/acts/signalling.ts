@@ -136,7 +136,7 @@ export function emergency({ world }: Act, command: CommandOf<'emergency'>): stri
     for (const held of heldAmong(interlocking, [...signal.routes, ...signal.routesPast])) {
       if (held.hold.phase === 'set') cancelRoute(interlocking, held);
       else if (signal.routesPast.includes(held.route)) {
-        held.hold.past.push(signal.id);
+        held.hold.past = [...held.hold.past, signal.id];
         interlocking.unsettled.add(signal.id);
       }
     }
