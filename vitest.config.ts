@@ -7,5 +7,11 @@ if (!HAS_TS2) console.warn(`Some tests are skipped, because ${NO_TS2}.`);
 
 export default defineConfig({
   plugins: process.env.BREAK ? [breaking(process.env.BREAK)] : [],
-  test: { include: ['test/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 60_000 },
+  test: {
+    // The cache would hand one breakage's code to the next.
+    fsModuleCache: !process.env.BREAK,
+    include: ['test/**/*.test.ts'],
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+  },
 });

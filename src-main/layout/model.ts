@@ -187,7 +187,7 @@ export interface SingleLine {
   routes: Route[];
 }
 
-export interface Claim {
+interface Claim {
   singleLine: SingleLine;
   forward: boolean;
 }

@@ -158,7 +158,7 @@ export interface Network extends Omit<z.output<typeof networkSchema>, 'forms' | 
   rules: ReadonlySet<RuleId>;
 }
 
-export const NETWORKS_FOLDER = join(ROOT, 'layouts', 'networks');
+const NETWORKS_FOLDER = join(ROOT, 'layouts', 'networks');
 
 export function loadNetwork(path: string): Network {
   const { forms, rules, ...rest } = parseYaml(path, readText(path), networkSchema).value;

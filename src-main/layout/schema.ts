@@ -127,7 +127,7 @@ const points = z.strictObject({
   turnoutKmh: speedKmh.optional(),
 });
 
-export const DESIGNATIONS = [
+const DESIGNATIONS = [
   'home',
   'outer-home',
   'accept',
@@ -230,6 +230,5 @@ export const layoutSchema = z.strictObject({
 });
 
 export type LayoutFile = z.output<typeof layoutSchema>;
-export type LayoutInput = z.input<typeof layoutSchema>;
 export type Settings = LayoutFile['settings'];
 export type Designation = (typeof DESIGNATIONS)[number];

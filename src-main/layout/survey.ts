@@ -5,7 +5,7 @@ import { knownNames } from './input-error.ts';
 import type { LayoutFile } from './schema.ts';
 import type { Path, Report } from './yaml-file.ts';
 
-export type LineEntry = LayoutFile['lines'][number];
+type LineEntry = LayoutFile['lines'][number];
 export type PointsEntry = LayoutFile['points'][number];
 
 type Feature =

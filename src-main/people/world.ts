@@ -10,7 +10,7 @@ import type { CallView } from '../protocol/view.ts';
 import type { Railway } from '../railway/railway.ts';
 
 /** Leave for a driver to go on without a PROCEED, as the driver understands it. */
-export interface Permit {
+interface Permit {
   /** The signals that may be passed at STOP. Shunt signals on the way are covered too. */
   signals: SignalId[];
   /** The limit that the signaller gave. Absent where the driver acts under the permissive rule. */

@@ -1,5 +1,5 @@
 /** What can go wrong. The first way of each kind is the default. */
-export const FAULTS = {
+const FAULTS = {
   signal: {
     'will-not-clear': 'will not clear',
     dark: 'is dark',

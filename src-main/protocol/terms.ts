@@ -41,7 +41,7 @@ export const SOURCE_TITLES: Record<Source, string> = {
 };
 
 /** `book`: in the network's own text. `related`: from another published rule. `assumed`: our choice. */
-export type Standing = 'book' | 'related' | 'assumed';
+type Standing = 'book' | 'related' | 'assumed';
 
 export interface Citation {
   standing: Standing;

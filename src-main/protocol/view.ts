@@ -126,7 +126,7 @@ export interface InForce {
   name?: string;
 }
 
-export interface DutyView {
+interface DutyView {
   rule: string;
   what: string;
   where: string;
@@ -134,7 +134,7 @@ export interface DutyView {
   late: boolean;
 }
 
-export interface EnquiryView {
+interface EnquiryView {
   signal: string;
   limit: string;
   source: Source;

@@ -64,7 +64,7 @@ function formFault({ kind, form, reported }: Can): string | undefined {
   return part && !form.parts.includes(part) ? `Tick the ${part.replace('-', ' ')} part of the CAN form` : undefined;
 }
 
-export const canRecord = duty({
+const canRecord = duty({
   id: 'can-record',
   title: 'A reported CAN is recorded on a numbered form',
   says: 'It has the report, block working, level crossing, restraint, special instructions, and who issued it to whom. Each part is ticked or struck out. It stays in force while its cause lasts.',

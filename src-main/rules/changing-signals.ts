@@ -20,7 +20,7 @@ export interface Restriction {
   canStop: boolean;
 }
 
-export interface Restricting {
+interface Restricting {
   /** Each signal that would become more restrictive in front of a train, whether it is the one worked or one in rear. */
   changes: Restriction[];
   /** The signaller says that the route must change. */
@@ -49,7 +49,7 @@ const CAN_REACH = assumed('a CAN covers the signals near it');
 const changeWords = ({ signal, from, to }: Restriction): string =>
   `signal ${signal.id}, which would go from ${from} to ${to}`;
 
-export const restrictApproaching = gate<Restricting>({
+const restrictApproaching = gate<Restricting>({
   id: 'restrict-approaching',
   arises: (_, { changes }) => changes.some(({ traffic }) => traffic !== 'standing'),
   title: 'No more restrictive aspect in front of closely approaching traffic',
@@ -74,7 +74,7 @@ export const restrictApproaching = gate<Restricting>({
   },
 });
 
-export const restrictStanding = gate<Restricting>({
+const restrictStanding = gate<Restricting>({
   id: 'restrict-standing',
   arises: (_, { changes }) => changes.some(({ traffic }) => traffic === 'standing'),
   title: 'No more restrictive aspect in front of a standing train',

@@ -34,7 +34,7 @@ export interface Movement {
 
 export const BLOCK_AHEAD = book('passing', 'Condition of the block ahead');
 
-export const passPointsSet = gate<Movement>({
+const passPointsSet = gate<Movement>({
   id: 'pass-points-set',
   arises: (_, { path }) => path.settings.length > 0,
   title: 'All points to the limit lie right',

@@ -9,7 +9,7 @@ import { blockWorkingOnAuthority } from './sections.ts';
 
 const SHUNTING_SIGNALS = book('signals', 'Shunting signals');
 
-export interface Shunting {
+interface Shunting {
   route: Route;
   /** A running route is being set for a shunting movement. */
   forShunt: boolean;

@@ -48,7 +48,7 @@ export interface Act {
 }
 
 /** The timetable tells the desk where a train will reverse. */
-export function willReverseOn(world: World, train: TrainId, { legs }: Path): boolean {
+function willReverseOn(world: World, train: TrainId, { legs }: Path): boolean {
   const driver = sure(world.drivers.get(train));
   const place = serviceOf(world, driver)
     .calls.slice(driver.nextCall)
@@ -67,7 +67,7 @@ export function movementOf(world: World, authority: Authority): Movement {
   };
 }
 
-export function specialMovement(world: World, { train, signal, limit, legs }: Warrant): Movement {
+function specialMovement(world: World, { train, signal, limit, legs }: Warrant): Movement {
   const { layout } = world;
   const [route] = blocksTo(world, signalAt(layout, sure(signal)), sure(layout.posts.get(sure(limit))));
   return { train, path: pathOf(layout, { legs }), route, willReverse: false };

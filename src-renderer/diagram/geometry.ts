@@ -17,7 +17,7 @@ export const symbolScale = (scale: number): number => clamp(scale * 1.15, Math.m
 
 /** In symbol units: how far a signal stands from its line, how far its head is past its post, and the head's radius. */
 export const MAST = 11;
-export const STEM = 16;
+const STEM = 16;
 export const HEAD = 5;
 
 export const hasRunningHead = ({ kind }: DiagramPost): boolean =>

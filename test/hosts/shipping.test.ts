@@ -9,7 +9,8 @@ import { scratch } from '../support/scratch.ts';
 import { startDesk } from '../support/served.ts';
 
 const SLOW = { timeout: 400_000 };
-const run = (cwd: string, program: string, ...args: string[]) => execFileSync(program, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+const run = (cwd: string, program: string, ...args: string[]) =>
+  execFileSync(program, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
 
 /** From its layouts, migrations, SQLite binary, fonts and pages. */
 async function expectToWork(program: string, path: (name?: string) => string) {
@@ -17,7 +18,10 @@ async function expectToWork(program: string, path: (name?: string) => string) {
   const signalDesk = (...args: string[]) => run(path(), process.execPath, program, ...args, '--db', db);
   expect(signalDesk('run', 'home-signal-failure')).toMatch(/passed/i);
   const [{ session, outcome }] = JSON.parse(signalDesk('records', 'list', '--register', 'sessions', '--json'));
-  expect([outcome, signalDesk('records', 'verify')]).toEqual(['demonstration; passed', expect.stringContaining('verifies')]);
+  expect([outcome, signalDesk('records', 'verify')]).toEqual([
+    'demonstration; passed',
+    expect.stringContaining('verifies'),
+  ]);
   signalDesk('records', 'export', '--session', session, '--out', path('report.pdf'));
   expect(readFileSync(path('report.pdf'), 'latin1')).toContain('DejaVuSans');
   const desk = await startDesk(['serve', '--db', db], {}, [], program);
@@ -36,13 +40,29 @@ test.runIf(process.platform === 'linux')('the app, built on a stand-in for Elect
   const path = scratch();
   mkdirSync(path('runtime/resources'), { recursive: true });
   writeFileSync(path('runtime/electron'), `${FUSE_MARK}\x01\x09101100011`, { mode: 0o755 });
-  run(ROOT, process.execPath, 'node_modules/electron-builder/cli.js', '--linux', 'dir', '--publish', 'never', `-c.electronDist=${path('runtime')}`, `-c.directories.output=${path('out')}`);
+  run(
+    ROOT,
+    process.execPath,
+    'node_modules/electron-builder/cli.js',
+    '--linux',
+    'dir',
+    '--publish',
+    'never',
+    `-c.electronDist=${path('runtime')}`,
+    `-c.directories.output=${path('out')}`,
+  );
   const app = path(`out/linux-${process.arch === 'x64' ? '' : `${process.arch}-`}unpacked`);
   expect(readFileSync(join(app, 'signal-desk'), 'latin1').slice(-9)).toBe('010011001');
 
   const archive = join(app, 'resources/app.asar');
   const files = listPackage(archive, { isPack: false });
-  expect(files.filter((file) => /^\/(test|src-|bench|docs)|\.(tsx?|map|c|cpp|h)$|\/node_modules\/(node|node-(linux|bin)[^/]*|electron|vitest|react)$/.test(file))).toEqual([]);
+  expect(
+    files.filter((file) =>
+      /^\/(test|src-|bench|docs)|\.(tsx?|map|c|cpp|h)$|\/node_modules\/(node|node-(linux|bin)[^/]*|electron|vitest|react)$/.test(
+        file,
+      ),
+    ),
+  ).toEqual([]);
   extractAll(archive, path('app'));
   const { main } = JSON.parse(readFileSync(path('app/package.json'), 'utf8'));
   expect(files).toEqual(expect.arrayContaining([`/${main}`, '/dist/preload/preload.cjs']));
@@ -52,7 +72,10 @@ test.runIf(process.platform === 'linux')('the app, built on a stand-in for Elect
 
 /** These fetch every dependency afresh, so they run only with INSTALLS set. */
 const SOURCES = {
-  'npm pack': (path) => path(run(ROOT, 'npm', 'pack', '--ignore-scripts', '--silent', '--pack-destination', path()).trim().split('\n').at(-1)),
+  'npm pack': (path) =>
+    path(
+      run(ROOT, 'npm', 'pack', '--ignore-scripts', '--silent', '--pack-destination', path()).trim().split('\n').at(-1),
+    ),
   'a git URL': () => `git+file://${ROOT}`,
 };
 

@@ -5,7 +5,9 @@ type Patch = [file: string, sound: string, broken: string];
 
 const ASPECTS = 'interlocking/aspects.ts';
 
-const LOCKS: Record<string, Patch> = {
+/** The locks, and the one gate that holds by how its signals are built. */
+const BUILT_IN: Record<string, Patch> = {
+  'pass-all-absolute': ['layout/signal-forms.ts', "(network.rules.has('crew-permissive') && (role", '(true && (role'],
   'route-points': [ASPECTS, 'if (!points) return undefined;', 'return undefined;'],
   'route-conflict': ['interlocking/route-setting.ts', 'if (clash) return conflictWith(held, clash);', ''],
   'block-clear': [ASPECTS, 'const inBlock = occupiedIn(interlocking, route);', 'const inBlock = undefined;'],
@@ -51,7 +53,7 @@ export const breaking = (rule: string): Plugin => ({
   enforce: 'pre',
   transform(code, id) {
     const [file, sound, broken] =
-      (LOCKS[rule] ? [LOCKS[rule]] : silenced(rule)).find(([each]) => id.endsWith(`src-main/${each}`)) ?? [];
+      (BUILT_IN[rule] ? [BUILT_IN[rule]] : silenced(rule)).find(([each]) => id.endsWith(`src-main/${each}`)) ?? [];
     if (file && !code.includes(sound)) throw new Error(`The breakage of ${rule} no longer fits ${file}.`);
     return file && code.replaceAll(sound, broken);
   },

@@ -230,7 +230,7 @@ test('the protocol, and files of sessions', OPTIONS, async () => {
   ];
   const dice = { random: 1 };
   const crashes = new Set();
-  const answered = new Set();
+  const answered = new Set<string>();
   for (let count = 0; count < 2500 * TIMES; count++) {
     if (count % 250 === 0)
       for (const request of [{ type: 'hello' }, { type: 'finish' }, { type: 'open', offer, trainee, mode: 'enforce' }])

@@ -4,7 +4,7 @@ import { down, kurrabin, sitDown } from '../support/story.ts';
 import { randomRun } from './random-run.ts';
 
 /** Seeds that reach rare corners: shunts on running signals, opposing overlaps, and words that cross. */
-const RARE = [288, 460, 646, 717, 1199, 1443, 2238, 2582, 3253, 4258, 8920];
+const RARE = [288, 460, 646, 717, 1199, 1443, 1819, 2238, 2582, 3253, 4258, 8920];
 
 test('random commands and faults, on shipped and generated railways, bring about nothing unsafe without an excuse', () => {
   const runs = [...Array.from({ length: 100 }, (_, index) => index + 1), ...RARE].map((seed) => randomRun(seed, 1000));

@@ -61,7 +61,7 @@ export function walkRoutes(file: Ts2File, links: Links, note: Note): Walk[] {
 
 export type Role = Designation | 'buffer';
 
-export const facesOf = ({ met }: Walk): Face[] => met.filter((each) => 'item' in each);
+const facesOf = ({ met }: Walk): Face[] => met.filter((each) => 'item' in each);
 
 /** The role of every face that is a post, by `faceKey`. */
 export function rolesOf(file: Ts2File, walks: Walk[], links: Links): Map<string, Role> {

@@ -37,7 +37,7 @@ export function sendMaintainer({ world, judge }: Act, command: CommandOf<'inspec
 }
 
 /** Who is at or near a signal, as far as the desk could know. */
-export function trafficAt(world: World, signal: Signal): Testing {
+function trafficAt(world: World, signal: Signal): Testing {
   const { sightingM } = world.layout.settings;
   const near = [...world.railway.trains.values()].filter((train) => {
     const withinM = Math.max(sightingM, brakingDistanceM(train));

@@ -28,7 +28,7 @@ const REVERSALS_AHEAD = 2;
 export const serves = ({ legs }: Pick<Path, 'legs'>, { place }: TimetableCall): boolean =>
   legs.some((leg) => leg.place?.name === place);
 
-export const isBooked = ({ legs }: Pick<Path, 'legs'>, { place, track }: TimetableCall): boolean =>
+const isBooked = ({ legs }: Pick<Path, 'legs'>, { place, track }: TimetableCall): boolean =>
   !track || legs.some((leg) => leg.place?.name === place && leg.place.track === track);
 
 /** The first post that a train meets after turning back at a call made on this path. */
@@ -41,7 +41,7 @@ export function postBehind({ legs }: Pick<Path, 'legs'>, { place }: TimetableCal
   )?.at(-1)?.post;
 }
 
-export const costFrom = (hops: Hops, stage: Stage, post: Post | undefined): number =>
+const costFrom = (hops: Hops, stage: Stage, post: Post | undefined): number =>
   Math.min(...(hops.from.get(post as Post) ?? []).map((hop) => stage.costs.get(hop) ?? Infinity));
 
 function ownCost(hop: Hop, passes: TimetableCall[]): number {

@@ -196,7 +196,7 @@ function* informing(seat: Seat, journey: Journey, signal: Signal): Generator<Adv
 }
 
 /** A train that can move is in the block or its overlap, so the signal will clear when it has gone. */
-export function isHeldByTrain(seat: Seat, train: TrainId, route: Route): boolean {
+function isHeldByTrain(seat: Seat, train: TrainId, route: Route): boolean {
   const tracks = [...route.tracks, ...(route.overlaps[0]?.tracks ?? [])].filter((track) => !isHidden(track));
   return othersOn(seat, train, tracks).some((other) => !isDisabled(seat.knowledge, other));
 }

@@ -65,8 +65,8 @@ export class Excuses {
     return type.use !== 'traffic' && this.#admitted.has(number);
   }
 
-  passed(train: Train, signal: Signal): void {
-    const fault = this.#wrongSide({ signals: [signal] });
+  passed(train: Train, signal: Signal, block: Track[]): void {
+    const fault = this.#wrongSide({ signals: [signal], tracks: block });
     if (fault) this.#misled.set(train.id, fault);
   }
 

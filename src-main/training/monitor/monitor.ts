@@ -154,7 +154,7 @@ export class Monitor {
       (authority.signal === signal.id || signal.role === 'shunt' || signal.role === 'automatic');
     const inPossession = this.#excuses.isAdmitted(train);
     const cause = { trains: [train], signals: [signal] };
-    this.#excuses.passed(train, signal);
+    this.#excuses.passed(train, signal, this.#signals.blockBefore(signal));
     if (aspect === 'STOP' && !authorised && !inPossession && !(signal.permissive && watched.stoodAt === signal)) {
       this.#excuses.overran(train, signal);
       this.#note(`${train.number} passed signal ${signal.id} at STOP without authority`, cause);

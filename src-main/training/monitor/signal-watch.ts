@@ -49,6 +49,11 @@ export class SignalWatch {
     return this.#cleared.get(signal)?.aspect ?? 'STOP';
   }
 
+  /** What its PROCEED spoke for, at the last look. */
+  blockBefore(signal: Signal): Track[] {
+    return this.#cleared.get(signal)?.legs.map(({ track }) => track) ?? [];
+  }
+
   /** Only a signal that has changed, or whose block has, is judged again. */
   look(moved: Points[], entered: Leg[]): void {
     const changed: Signal[] = [];
