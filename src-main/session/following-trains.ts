@@ -103,46 +103,29 @@ export function followOff(world: World, train: Train, track: Track): void {
     registerOut(knowledge, track.id, train.id, nowS);
 }
 
+const KEPT_BY_TRAIN = [
+  'describer',
+  'identified',
+  'staying',
+  'shunting',
+  'missed',
+  'incidents',
+  'reportedOn',
+  'untold',
+  'endangered',
+  'toldOfTest',
+  'stranded',
+  'informed',
+  'stopped',
+  'inSight',
+] as const;
+
 export function forgetTrain(world: World, { id, number }: Train): void {
   const { knowledge, railway, drivers, nowS } = world;
-  const {
-    describer,
-    identified,
-    staying,
-    shunting,
-    missed,
-    incidents,
-    reportedOn,
-    untold,
-    endangered,
-    toldOfTest,
-    stranded,
-    informed,
-    stopped,
-    inSight,
-  } = knowledge;
   endCallWith(world, driverOf(id));
   for (const track of tracksKnownUnder(world, id)) registerOut(knowledge, track.id, id, nowS);
   knowledge.spokenTo.delete(number);
-  for (const kept of [
-    describer,
-    identified,
-    staying,
-    shunting,
-    missed,
-    incidents,
-    reportedOn,
-    untold,
-    endangered,
-    toldOfTest,
-    stranded,
-    informed,
-    stopped,
-    inSight,
-    railway.faults.train,
-    drivers,
-  ])
-    kept.delete(id);
+  for (const kept of [...KEPT_BY_TRAIN.map((book) => knowledge[book]), railway.faults.train, drivers]) kept.delete(id);
 }
 
 const ARRIVALS_BETWEEN_CLEARINGS = 200;

@@ -52,37 +52,12 @@ async function using(
   }
 }
 
-function queryOf(record: PermanentRecord, options: Filtering): Query {
-  const {
-    register,
-    kind,
-    session,
-    trainee,
-    layout,
-    signal,
-    train,
-    rule,
-    outcome,
-    search,
-    date,
-    from = date,
-    to = date,
-  } = options;
-  return {
-    register,
-    kind,
-    session: session && record.session(session).session,
-    trainee,
-    layout,
-    signal,
-    train,
-    rule,
-    outcome,
-    search,
-    from,
-    to,
-  };
-}
+const queryOf = (record: PermanentRecord, { session, date, from = date, to = date, ...filters }: Filtering): Query => ({
+  ...filters,
+  session: session && record.session(session).session,
+  from,
+  to,
+});
 
 /** A slip in a name would otherwise read as an all clear. */
 function checkNames(record: PermanentRecord, { register, layout, trainee, rule, outcome }: Filters): void {
