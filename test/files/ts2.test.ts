@@ -156,7 +156,11 @@ describe('any file in the format', () => {
       }
       sitDown(layout).work('wait 10');
     };
-    fc.assert(fc.property(wiring, check), { seed: 7, numRuns: Number(process.env.RUNS ?? 100), endOnFailure: true });
+    fc.assert(fc.property(wiring, check), {
+      seed: 7,
+      numRuns: 100 * Number(process.env.RUNS ?? 1),
+      endOnFailure: true,
+    });
     expect(routes).toBeGreaterThan(300);
   });
 });
