@@ -5,7 +5,7 @@ import { BIN } from '../test/support/files.ts';
 import { apart, percentile, report, timedMs } from './figures.ts';
 
 export async function withDesk(work: (desk: DeskPage) => Promise<void>) {
-  const browser = await chromium.launch({ ...BROWSER, args: ['--disable-gpu', '--disable-background-networking'] });
+  const browser = await chromium.launch(BROWSER);
   const desk = new DeskPage(await browser.newPage({ viewport: { width: 1366, height: 768 } }));
   desk.page.setDefaultTimeout(120_000);
   try {

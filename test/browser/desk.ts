@@ -1,23 +1,17 @@
 /** A real browser at a real `signal-desk serve`, worked with the mouse as a trainee would. */
 import AxeBuilder from '@axe-core/playwright';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { test as base, expect, type Page } from '@playwright/test';
+import { findBrowser } from '../../scripts/find-browser.js';
 import { makeFolder } from '../support/files.ts';
 import { startDesk } from '../support/served.ts';
 import { join } from 'node:path';
 import { ROOT } from '../../src-main/layout/package-root.ts';
 
-async function browserToUse() {
-  if (process.env.CHROME_PATH) return { executablePath: process.env.CHROME_PATH };
-  if (process.platform === 'linux' && process.arch === 'x64') {
-    const { default: chromium } = await import('@sparticuz/chromium');
-    return { executablePath: await chromium.executablePath() };
-  }
-  const installed = ['/usr/bin/chromium', '/usr/bin/chromium-browser'].find((path) => existsSync(path));
-  return installed ? { executablePath: installed } : { channel: process.platform === 'win32' ? 'msedge' : 'chrome' };
-}
-
-export const BROWSER = await browserToUse();
+export const BROWSER = {
+  executablePath: findBrowser(),
+  args: ['--disable-gpu', '--disable-background-networking', '--disable-quic'],
+};
 
 export class DeskPage {
   readonly page: Page;
@@ -162,7 +156,7 @@ export class DeskPage {
 }
 
 export const test = base.extend<{ desk: DeskPage }>({
-  launchOptions: [{ ...BROWSER, args: ['--disable-gpu', '--disable-background-networking'] }, { scope: 'worker' }],
+  launchOptions: [BROWSER, { scope: 'worker' }],
   async desk({ page }, provide) {
     const desk = new DeskPage(page);
     const errors: string[] = [];

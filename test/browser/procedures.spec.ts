@@ -34,9 +34,8 @@ async function block(desk: DeskPage, title: string) {
   await desk.press('Apply the block');
 }
 
-async function speakTo(desk: DeskPage, party: string) {
-  await desk.press('Ring someone');
-  await desk.page.getByRole('menuitem', { name: party }).click();
+async function speakTo(desk: DeskPage, party: string, title = `Driver of ${party}`) {
+  await desk.pick('Ring someone', title);
   await desk.press(new RegExp(`^${party}$`));
 }
 
@@ -71,7 +70,7 @@ test('an illegal indication, from the report to the signal certified', async ({ 
   await expect(
     desk.listed('waiting to test').or(desk.page.getByRole('button', { name: 'Answer maintainer' })),
   ).toBeVisible();
-  await speakTo(desk, 'maintainer');
+  await speakTo(desk, 'maintainer', 'Signals Maintenance Representative');
   await act(desk, 'waiting to test signal 3', 'Allow');
   await expect(desk.page.getByRole('alert')).toContainText('test-standing');
   await desk.picture('refused');
@@ -125,7 +124,7 @@ test('work on track is protected, its block lifted and restored, and handed over
   await block(desk, 'Signal 3');
   await block(desk, 'Signal 21');
   await act(desk, 'Work 1, asked for', 'Ring');
-  await speakTo(desk, 'PO1');
+  await speakTo(desk, 'PO1', 'Protection Officer for work 1');
   await desk.press('“You are protected”');
   await acknowledge(desk);
   await act(desk, 'Block 1', 'Lift…');
