@@ -33,7 +33,12 @@ export function courseAnswers(desk: Desk, course: Course, offers: Offers): Cours
         );
       return open({ offer: written.id, trainee, mode });
     },
-    resume: ({ session }) => (session === desk.sitting?.info.id ? desk.greet() : void desk.sit(course.resume(session))),
+    resume({ session }) {
+      if (session === desk.sitting?.info.id) return desk.greet();
+      const opening = course.resume(session);
+      const { drill } = opening.exercise;
+      desk.sit(opening, drill && offers.list().find((offer) => offer.drill === drill.id)?.id);
+    },
     close() {
       desk.close();
       desk.greet();

@@ -82,7 +82,7 @@ export class Course {
     if (attempt.retry && replay?.playTo(entries.slice(0, begun).filter(isPlayed).length, sure(entries[begun]).timeS))
       replay.exercise.startAfresh();
     if (!replay?.playTo(replay.recorded.length, sure(entries.at(-1)).timeS)) throw new Untimely(CANNOT_REPLAY);
-    return { exercise: replay.exercise, trainee: sure(entries[0]).trainee, resumes: session };
+    return { exercise: replay.exercise, trainee: sure(entries[0]).trainee, resumes: entries.at(-1) };
   }
 
   retry(session: string, finding: number): Opening {

@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { InputError } from '../layout/input-error.ts';
 import { commandText } from '../protocol/command-text.ts';
 import type { Command } from '../protocol/commands.ts';
-import { isPlayed, type DeskEvent, type Outcome } from '../protocol/events.ts';
+import { isPlayed, type DeskEvent, type Outcome, type RecordEntry } from '../protocol/events.ts';
 import type { ClockRate } from '../protocol/terms.ts';
 import type { DeskView, Hint, SessionInfo } from '../protocol/view.ts';
 import { STEP_S } from '../railway/railway.ts';
@@ -34,8 +34,8 @@ const needsAttention = ({ kind, data }: DeskEvent): boolean =>
 export interface Opening {
   exercise: Exercise;
   trainee: string;
-  /** The id of a session that is being taken up again. */
-  resumes?: string;
+  /** The last entry of a session that is being taken up again. */
+  resumes?: RecordEntry;
   /** For a new attempt from part way through another: that one's id, and all that has been played of it. */
   retry?: { of: string; played: DeskEvent[] };
 }
@@ -66,7 +66,7 @@ export class Sitting {
     const { mode } = session.options;
     this.exercise = exercise;
     this.#record = record;
-    this.#author = { session: resumes ?? randomUUID(), trainee, layout: layout.id };
+    this.#author = { session: resumes?.session ?? randomUUID(), trainee, layout: layout.id };
     // A drill waits while its briefing is read.
     this.#rate = drill || resumes || retry ? 0 : 1;
     this.info = {
@@ -89,7 +89,7 @@ export class Sitting {
     const carried = (retry?.played ?? []).map((event) =>
       isPlayed(event) && event.kind !== 'indication' ? { ...event, data: { ...event.data, carried: true } } : event,
     );
-    this.#recordedTo = record.append(this.#author, [...carried, ...exercise.takeEvents()]);
+    this.#recordedTo = record.appendAfter(resumes?.seq ?? 0, this.#author, [...carried, ...exercise.takeEvents()]);
     this.#view = this.#look();
   }
 
@@ -219,7 +219,7 @@ export class Sitting {
   #commit(): boolean {
     const events = (this.#unrecorded = [...this.#unrecorded, ...this.exercise.takeEvents()]);
     try {
-      if (events.length > 0) this.#recordedTo = this.#record.append(this.#author, events);
+      if (events.length > 0) this.#recordedTo = this.#record.appendAfter(this.#recordedTo, this.#author, events);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.#halted = `The session is paused, because nothing can be recorded. ${error.message}`;

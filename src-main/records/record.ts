@@ -1,7 +1,7 @@
 /** The permanent record: append, read, verify and copy. Nothing else can be done to it. */
 import type Database from 'better-sqlite3';
-import { Untimely } from '../layout/input-error.ts';
-import type { DeskEvent, RecordEntry } from '../protocol/events.ts';
+import { InputError, Untimely } from '../layout/input-error.ts';
+import { isAddition, type DeskEvent, type RecordEntry } from '../protocol/events.ts';
 import { headText, type ChainVerdict, type RegisterRow } from '../protocol/review.ts';
 import { FIRST_LINK, hashOf, readHead, toEntry, verifyChain, type Row } from './chain.ts';
 import { copyDatabase, guarded, openDatabase } from './database.ts';
@@ -44,7 +44,15 @@ export class PermanentRecord {
     return this.appendDated(events.map((event) => ({ ...author, ...event, recordedAt })));
   }
 
-  /** The same, for entries that were first recorded elsewhere. */
+  /** The same, unless the session has gone on since entry `last`: two desks must not write two histories into one. */
+  appendAfter(last: number, author: Author, events: readonly DeskEvent[]): number {
+    return this.atomically(() => {
+      if (this.entriesOf(author.session, last).every(isAddition)) return this.append(author, events);
+      throw new InputError({ file: this.file, message: 'This session has gone on at another desk. Leave it here.' });
+    });
+  }
+
+  /** For entries that were first recorded elsewhere. */
   appendDated(entries: readonly Omit<RecordEntry, 'seq'>[]): number {
     return this.atomically(() => {
       // Read inside the transaction: another desk may be writing to the same file.

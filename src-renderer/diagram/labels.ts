@@ -46,8 +46,10 @@ export interface Lettering {
   clutter: Clutter;
 }
 
-/** Points, buffer stops and track circuits are named only when zoomed in this far. */
+/** Buffer stops and track circuits are named only when zoomed in this far. */
 const DETAIL_SCALE = 0.75;
+/** Points are named further out than tracks are, because findings and refusals speak of them. */
+const POINTS_SCALE = 0.55;
 
 export const trackWidth = (scale: number): number => clamp(2.4 * scale, 1.5, 4);
 const fontSize = (scale: number): number => Math.round(clamp(12 * scale, 9, 17));
@@ -193,10 +195,10 @@ export function letter(diagram: Diagram, scale: number): Lettering {
         [15, 26].map((gap) => gap * symbolScale(scale)),
       ),
     );
+  for (const { name, at } of scale < POINTS_SCALE ? [] : diagram.points)
+    place(name, 'points', base - 1, spotsAround(scaled(at, scale), [9.5 * symbolScale(scale)]));
   if (scale < DETAIL_SCALE) return { labels, clutter };
 
-  for (const { name, at } of diagram.points)
-    place(name, 'points', base - 1, spotsAround(scaled(at, scale), [9.5 * symbolScale(scale)]));
   for (const { track, branch, ...piece } of diagram.pieces) {
     const segment = (branch ?? piece.undetected) ? undefined : longestSegment({ track, ...piece }, scale);
     const size = base - 3;

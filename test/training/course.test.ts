@@ -133,6 +133,23 @@ test('a session that was never closed comes back with every answered command, an
   expect([desk.view.timeS, desk.progress().attempts.length]).toEqual([timeS, 1]);
 });
 
+test('a session taken up at a second desk stops at the first, and keeps one history', () => {
+  const first = start();
+  first.open('The home signal fails');
+  first.run(30);
+  const second = start(first.file);
+  const session = first.session.id;
+  second.ask({ type: 'resume', session });
+  expect(second.session.offer).toBe(first.session.offer);
+  expect(first.give('route 3 9')).toMatchObject({ done: false });
+  expect(first.view.halted).toContain('gone on at another desk');
+  first.ask({ type: 'close' });
+  expect(second.give('route 3 7')).toMatchObject({ done: true });
+  second.ask({ type: 'close' });
+  first.ask({ type: 'resume', session });
+  expect(first.ask({ type: 'log', kinds: ['command'] }).map(({ text }) => text)).toEqual(['route 3 7']);
+});
+
 test('a session that no longer plays as it was recorded is not taken up', () => {
   const desk = start();
   desk.open('Kurrabin Junction');
