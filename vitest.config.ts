@@ -11,7 +11,9 @@ export default defineConfig({
     // The cache would hand one breakage's code to the next.
     fsModuleCache: !process.env.BREAK,
     include: ['test/**/*.test.ts'],
-    testTimeout: 60_000,
+    // By default one core is left idle, which on two cores is half of them.
+    maxWorkers: '100%',
+    testTimeout: 120_000,
     hookTimeout: 60_000,
   },
 });

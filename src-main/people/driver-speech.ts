@@ -47,7 +47,11 @@ function agreeToStay(world: World, train: Train, driver: Driver, why?: 'test' | 
   else sure(driver.staying).toReport = true;
   driver.promised = 0;
   world.knowledge.untold.delete(train.id);
-  if (why === 'test') world.knowledge.toldOfTest.add(train.id);
+  if (why !== 'test') return;
+  world.knowledge.toldOfTest.add(train.id);
+  // It is held for a test to come, and is owed no word about one that is over.
+  for (const test of world.knowledge.tests.values())
+    if (test.result) test.standing = test.standing.filter((other) => other !== train.id);
 }
 
 export function driverSays(world: World, train: Train, topic: Topic): string | undefined {

@@ -133,6 +133,8 @@ export function takeWarning(world: World, train: TrainId, warning: Warning, by =
     stage: 'warned',
     about: subjectOfCan(can),
     train: number,
+    // One that is given before the signal is cleared keeps the rule, though it was never owed.
+    kept: !by && (can.kind === 'speed' || can.kind === 'crossing') ? ['can-warn'] : [],
   });
 }
 

@@ -59,15 +59,23 @@ function equip(world: World, train: Train, { neighbour, approach }: Boundary): v
 
 /** After sending a train into a single line, a neighbour leaves it this long for one that is waiting to come the other way. */
 const TURN_ABOUT_S = 900;
+/** A neighbour holds a train this long past its time for one that is booked over the single line before it. */
+const BOOKED_ORDER_S = 1800;
 
-function isDesksTurn({ layout, interlocking, knowledge, sentAtS, nowS }: World, boundary: Boundary): boolean {
-  if (knowledge.adjoining.includes(boundary.neighbour) || nowS > (sentAtS.get(boundary.id) ?? -Infinity) + TURN_ABOUT_S)
-    return false;
+function isDesksTurn(
+  { layout, interlocking, knowledge, sentAtS, nowS }: World,
+  boundary: Boundary,
+  dueInS: number,
+): boolean {
+  if (knowledge.adjoining.includes(boundary.neighbour)) return false;
+  const hasJustSent = nowS <= (sentAtS.get(boundary.id) ?? -Infinity) + TURN_ABOUT_S;
   const leadsThere = ({ exit, onward }: Route): boolean => (onward.at(-1)?.post ?? exit) === boundary;
   return [...knowledge.describer.values()].some(({ number, leg, nextCall, dueOutS }) => {
     const service = layout.services.get(number);
-    if (service?.leavesBy !== boundary || dueOutS > nowS || service.calls.slice(nextCall).some(({ stops }) => stops))
-      return false;
+    if (service?.leavesBy !== boundary) return false;
+    const isWaiting = hasJustSent && dueOutS <= nowS && !service.calls.slice(nextCall).some(({ stops }) => stops);
+    const isBookedFirst = nowS <= dueInS + BOOKED_ORDER_S && (service.calls.at(-1)?.departS ?? Infinity) < dueInS;
+    if (!isWaiting && !isBookedFirst) return false;
     const next = followCalled(interlocking, legAt(layout, leg), ({ post }) => post?.kind === 'signal')?.at(-1)?.post;
     return next?.kind === 'signal' && next.routes.some(leadsThere);
   });
@@ -82,7 +90,7 @@ function enterAt(world: World, service: Service, type: TrainType, boundary: Boun
   );
   if (
     !room ||
-    isDesksTurn(world, boundary) ||
+    isDesksTurn(world, boundary, sure(service.origin).timeS) ||
     isTerritoryTaken(world, route) ||
     isAuthorisedOver(world, route, route.onward) ||
     setRoute(interlocking, route)

@@ -99,6 +99,16 @@ describe('an affected controlled signal', () => {
     expect(desk.breaches()).toEqual(['test-record', 'test-record']);
   });
 
+  test('a crew held for a new test is owed no word about the last one', () => {
+    const desk = reported();
+    desk.work(...DEALT_WITH);
+    desk.hear('I have repaired');
+    desk.work('tell A testing', 'until reply', 'test 3');
+    desk.hear('I certify it');
+    desk.work('tell A tested', 'until reply', 'log-test 3 passed', 'unblock 1', 'tell A testing', 'until reply');
+    expect(desk.duties()).toEqual([]);
+  });
+
   test('a signal that fails its test is repaired again', () => {
     const desk = reported();
     desk.work(...DEALT_WITH);

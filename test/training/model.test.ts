@@ -20,6 +20,17 @@ const shipped = (id: string) => loadLayout(pathOf(id, 'layout'));
 const work = (layout, hours: number, faults = false, seed = 1) => simulate(layout, { hours, seed, faults }, () => {});
 const SOUND = { stuck: [], unsafe: [], findings: 0 };
 
+test.for([
+  ['a token is offered to a driver whose radio has failed', 'burrendah', 2],
+  ['a signal is cleared towards a speed restriction', 'burrendah', 22],
+  ['a train told of a test has already started', 'ellerby', 11],
+  ['a train is held for two tests in turn', 'fernleigh', 41],
+  ['a train overruns towards a SHUNT LIMIT sign', 'mullering', 132],
+  ['a late train is booked out over a single line before another comes in', 'fernleigh', 1],
+] as const)('all is well when %s', ([, id, seed]) => {
+  expect(work(shipped(id), 6, true, seed)).toMatchObject(SOUND);
+});
+
 describe.each(['kurrabin', 'wollerton', 'mullering', 'fernleigh', 'burrendah', 'ellerby', 'yarranook'])('%s', (id) => {
   test('its timetable is worked as booked', () => {
     const layout = shipped(id);

@@ -212,6 +212,7 @@ function* moving(seat: Seat, journey: Journey): Generator<Advice> {
       head,
       (each) =>
         each.post !== undefined &&
+        each.post.kind !== 'shunt-limit' &&
         (each !== head || !needsWord(each.post)) &&
         (each.post.kind !== 'signal' || isRunning(each.post)),
     ) ?? [];

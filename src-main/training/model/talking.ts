@@ -82,14 +82,10 @@ function mustStay(seat: Seat, { train, at, stage }: Journey): boolean {
     !signal.tonnage &&
     knowledge.informed.get(train) !== signal.id &&
     !interlocking.shown.has(signal.id);
-  return (
-    obstructed ||
-    overrunning ||
-    Boolean(altering) ||
-    uninformed ||
-    knowledge.toldOfTest.has(train) ||
-    knowledge.endangered.size > 0
-  );
+  const testing =
+    knowledge.toldOfTest.has(train) &&
+    (knowledge.testsWanted.size > 0 || [...knowledge.tests.values()].some(({ result }) => !result));
+  return obstructed || overrunning || Boolean(altering) || uninformed || testing || knowledge.endangered.size > 0;
 }
 
 export function* driverAdvice(seat: Seat, journeys: Journey[]): Generator<Advice> {

@@ -24,8 +24,11 @@ const WRONG_SIDE = new Set([
   'unresponsive',
 ]);
 
-/** A signal that goes to STOP within this time before a train passes it has been put back in its face. */
-const IN_ITS_FACE_S = 180;
+/**
+ * A signal that goes to STOP within this time before a train passes it has been put back in its face. A heavy
+ * train that starts on a CLEAR can take that long to reach the next signal.
+ */
+const IN_ITS_FACE_S = 300;
 
 export class Excuses {
   readonly #world: World;
