@@ -23,6 +23,7 @@ const SOUND = { stuck: [], unsafe: [], findings: 0 };
 test.for([
   ['a token is offered to a driver whose radio has failed', 'burrendah', 2],
   ['a signal is cleared towards a speed restriction', 'burrendah', 22],
+  ['a train is authorised past STOP towards one', 'ellerby', 257],
   ['a train told of a test has already started', 'ellerby', 11],
   ['a train is held for two tests in turn', 'fernleigh', 41],
   ['a train overruns towards a SHUNT LIMIT sign', 'mullering', 132],

@@ -2,7 +2,7 @@
 
 import { calledLie, followCalled, pointsLock, pointsState, windingLock } from '../../interlocking/points.ts';
 import { blockBeyond, factsOf, farEndOf, isHidden, knownLie } from '../../knowledge/block.ts';
-import { canOf, isDisabled, knowsOf } from '../../knowledge/cans.ts';
+import { canOf, isDisabled } from '../../knowledge/cans.ts';
 import { authorityOf } from '../../knowledge/knowledge.ts';
 import { MAINTAINER } from '../../knowledge/parties.ts';
 import { trainsKnownOn } from '../../knowledge/register.ts';
@@ -29,6 +29,7 @@ import { serves } from './goals.ts';
 import { isFailed, needsWord, othersOn, unheldTrack, type Journey } from './journeys.ts';
 import type { Plan } from './regulating.ts';
 import { callOf, isFreeToSpeak, mayAskAgain, type Advice, type Seat } from './seat.ts';
+import { warningsFor } from './talking.ts';
 
 /** All that the desk can truly say of a block. */
 export function tellingFor(seat: Seat, route: Route): Telling {
@@ -124,22 +125,6 @@ function* findingDriver(seat: Seat, { described: { number, leg } }: Journey, sig
     };
 }
 
-function* warningOfDisabled(
-  seat: Seat,
-  { train, described: { number } }: Journey,
-  { tracks }: Path,
-): Generator<Advice> {
-  const can = seat.knowledge.cans.find(
-    (each) => each.kind === 'disabled' && !each.over && tracks.some(({ id }) => each.tracks.includes(id)),
-  );
-  if (can?.number && !knowsOf(can, train, number))
-    yield {
-      command: { type: 'warn', train: number, number: can.number },
-      why: 'A train that assists is first warned where the disabled one is.',
-      rule: 'pass-assistance',
-    };
-}
-
 function* authorising(seat: Seat, journey: Journey, blocks: Route[]): Generator<Advice> {
   const { knowledge } = seat;
   const { number } = journey.described;
@@ -155,7 +140,7 @@ function* authorising(seat: Seat, journey: Journey, blocks: Route[]): Generator<
   for (const block of blocks) yield* consulting(seat, block);
   const call = callOf(seat, number);
   if (call?.awaiting || call?.readBack || knowledge.toldOfTest.has(journey.train)) return;
-  yield* warningOfDisabled(seat, journey, route);
+  yield* warningsFor(seat, journey, route);
   yield* specialAuthority(seat, journey, route);
   const telling = tellingFor(seat, route);
   const unknown = telling.block === 'unknown';
@@ -188,7 +173,7 @@ function* informing(seat: Seat, journey: Journey, signal: Signal): Generator<Adv
   if (isHeldByTrain(seat, train, route)) return;
   yield* consulting(seat, route);
   if (!isFreeToSpeak(seat, number)) return;
-  yield* warningOfDisabled(seat, journey, route);
+  yield* warningsFor(seat, journey, route);
   yield {
     command: { type: 'inform', train: number, signal: signal.id, telling: tellingFor(seat, route) },
     why: 'Tell the driver what is known, and what is not.',

@@ -4,7 +4,7 @@ import { heldAmong, routeTitle, setAmong } from '../../interlocking/holds.ts';
 import { trialCopy, type BlockingFacility } from '../../interlocking/interlocking.ts';
 import { looksFree, setRoute } from '../../interlocking/route-setting.ts';
 import { isHidden, isKnownDefective } from '../../knowledge/block.ts';
-import { canOf, isDisabled, knowsOf } from '../../knowledge/cans.ts';
+import { canOf, isDisabled } from '../../knowledge/cans.ts';
 import type { Knowledge } from '../../knowledge/knowledge.ts';
 import { deskBeyond, isAccepted, offerOf } from '../../knowledge/offers.ts';
 import type { Worksite } from '../../knowledge/papers.ts';
@@ -15,12 +15,12 @@ import { postTitle, sure, type Path, type Route, type SignalId, type TrainId } f
 import { follow, lengthOf, pathOver } from '../../layout/paths.ts';
 import type { Command } from '../../protocol/commands.ts';
 import { capitalised } from '../../protocol/prose.ts';
-import { isExcused } from '../../rules/rule.ts';
 import { countTrapped } from './deadlock.ts';
 import { UNBOOKED_COST } from './goals.ts';
 import { hopsOf, type Hop } from './hops.ts';
 import { hopsOn, isFailed, othersOn, runOn, travel, unheldTrack, type Journey } from './journeys.ts';
 import { isFreeToSpeak, mayAskAgain, type Advice, type Seat } from './seat.ts';
+import { warningsFor } from './talking.ts';
 
 /** A train is signalled this far ahead, and this long before it is due away. */
 const AHEAD_M = 3000;
@@ -226,31 +226,6 @@ function* liftingAdvice(seat: Seat, { journey: { train, described }, hop }: Plan
   };
 }
 
-/** What a driver must have read back before the signal clears. Returns whether the route need wait no longer. */
-function* readyingAdvice(
-  seat: Seat,
-  { train, described: { number } }: Journey,
-  { tracks }: Route,
-): Generator<Advice, boolean> {
-  const { warrants, cans } = seat.knowledge;
-  if (warrants.some((warrant) => warrant.train === train && !warrant.inForce)) return false;
-  const can = cans.find(
-    (each) =>
-      (each.kind === 'speed' || each.kind === 'crossing') &&
-      !each.over &&
-      !knowsOf(each, train, number) &&
-      tracks.some(({ id }) => each.tracks.includes(id)),
-  );
-  if (!can?.number) return true;
-  if (!isFreeToSpeak(seat, number)) return isExcused(seat, number);
-  yield {
-    command: { type: 'warn', train: number, number: can.number },
-    why: `${number} is warned before it is signalled to the place.`,
-    rule: 'can-warn',
-  };
-  return true;
-}
-
 export function* regulatingAdvice(seat: Seat, journeys: Journey[], plans: Plan[]): Generator<Advice> {
   const { interlocking, knowledge } = seat;
   let routed = false;
@@ -285,7 +260,11 @@ export function* regulatingAdvice(seat: Seat, journeys: Journey[], plans: Plan[]
     )
       continue;
     if (looksFree(interlocking, route)) {
-      if (!(yield* readyingAdvice(seat, journey, route))) continue;
+      // A token or a warning is read back before the signal clears, as the driver may start at once.
+      if (knowledge.warrants.some(({ train, inForce }) => train === journey.train && !inForce)) continue;
+      const warnings = warningsFor(seat, journey, route);
+      if (warnings.length > 0 && !isFreeToSpeak(seat, number)) continue;
+      yield* warnings;
       const command: Command = {
         type: 'route',
         entry: route.entry.id,

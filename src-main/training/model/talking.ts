@@ -2,9 +2,10 @@
 import { heldAmong } from '../../interlocking/holds.ts';
 import { knowsOf, trainsComingTo } from '../../knowledge/cans.ts';
 import { offerInTheWay } from '../../knowledge/offers.ts';
-import { legAt, signalAt } from '../../layout/model.ts';
+import { legAt, signalAt, type Path } from '../../layout/model.ts';
 import type { Command } from '../../protocol/commands.ts';
 import { owedNow } from '../../rules/catalogue.ts';
+import { isExcused } from '../../rules/rule.ts';
 import type { Journey } from './journeys.ts';
 import { isFreeToSpeak, mayAskAgain, type Advice, type Seat } from './seat.ts';
 
@@ -56,6 +57,27 @@ export function* dutyAdvice(seat: Seat, urgent: boolean): Generator<Advice> {
     const party = partyOf(next);
     if (party === undefined || isFreeToSpeak(seat, party)) yield { command: next, why: what, rule: duty.id };
   }
+}
+
+/** What a driver who can be reached has yet to be warned of, before being sent over a path. */
+export function warningsFor(seat: Seat, { train, described: { number } }: Journey, { tracks }: Path): Advice[] {
+  return seat.knowledge.cans.flatMap((can): Advice[] => {
+    const assisting = can.kind === 'disabled';
+    const meets =
+      (assisting || can.kind === 'speed' || can.kind === 'crossing') &&
+      !can.over &&
+      tracks.some(({ id }) => can.tracks.includes(id));
+    if (!meets || !can.number || knowsOf(can, train, number) || isExcused(seat, number)) return [];
+    return [
+      {
+        command: { type: 'warn', train: number, number: can.number },
+        why: assisting
+          ? 'A train that assists is first warned where the disabled one is.'
+          : `${number} is warned before it is sent to the place.`,
+        rule: assisting ? 'pass-assistance' : 'can-warn',
+      },
+    ];
+  });
 }
 
 /** Whether anything is left for which a driver was told to stay. */
