@@ -2,7 +2,7 @@
 // The `signal-desk` command. better-sqlite3 crashes on Node 20, so an older Node hands over to the one installed with us.
 import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import module, { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -33,8 +33,10 @@ function handOver(node) {
 }
 
 if (!existsSync(cli)) fail('Signal Desk has not been built. Run "npm run build".');
-else if (Number.parseInt(process.versions.node, 10) >= LEAST_NODE) await import(cli.href);
-else {
+else if (Number.parseInt(process.versions.node, 10) >= LEAST_NODE) {
+  module.enableCompileCache();
+  await import(cli.href);
+} else {
   const node = installedNode();
   if (node) handOver(node);
   else fail(`Signal Desk needs Node ${LEAST_NODE} or later, and this is ${process.version}. Install a newer Node.`);

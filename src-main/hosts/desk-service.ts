@@ -57,7 +57,8 @@ export class DeskService {
     this.#desk.send({ type: 'opened', ...opened });
   }
 
-  startClock(): void {
+  start(): void {
+    this.offers.readAhead();
     let lastMs = performance.now();
     this.#timer = setInterval(() => {
       const nowMs = performance.now();

@@ -44,29 +44,45 @@ function read(path: string, id: string, own: boolean): Omit<Known, 'path' | 'sta
 
 export class Offers {
   readonly folder: string;
-  readonly #known = new Map<string, Known>();
+  readonly #read = new Map<string, Known>();
+  /** Each layout with its own drills, so that it is read once. */
+  readonly #unread = [...shippedPaths('layout'), ...shippedPaths('drill')].toSorted();
 
   /** Whatever is in `folder` is offered as the user's own. */
   constructor(folder: string) {
     this.folder = folder;
-    // Each layout with its own drills, so that it is read once.
-    for (const path of [...shippedPaths('layout'), ...shippedPaths('drill')].toSorted()) this.add(path, false);
+  }
+
+  /** Reads the shipped files a turn at a time, so that a window can load meanwhile. */
+  readAhead(): void {
+    setImmediate(() => this.#readNext() && this.readAhead());
+  }
+
+  get #known(): Map<string, Known> {
+    while (this.#readNext());
+    return this.#read;
+  }
+
+  #readNext(): boolean {
+    const [path, id] = [this.#unread.shift(), String(this.#read.size + 1)];
+    if (path) this.#read.set(id, { path, stamp: stampOf(path), ...read(path, id, false) });
+    return path !== undefined;
   }
 
   /** One of the user's own is listed even if it cannot be read, so that it can be put right. */
-  add(path: string, own = true): string {
+  add(path: string): string {
     const earlier = [...this.#known.values()].find((known) => known.path === path);
     const id = earlier?.offer.id ?? String(this.#known.size + 1);
     const stamp = stampOf(path);
-    if (earlier?.stamp === stamp && earlier.offer.own === own && !earlier.offer.broken) return id;
+    if (earlier?.stamp === stamp && earlier.offer.own && !earlier.offer.broken) return id;
     try {
-      this.#known.set(id, { path, stamp, ...read(path, id, own) });
+      this.#known.set(id, { path, stamp, ...read(path, id, true) });
     } catch (error) {
-      if (!own || !(error instanceof InputError)) throw error;
+      if (!(error instanceof InputError)) throw error;
       const title = join(basename(dirname(path)), basename(path));
       const offer: Offer = {
         id,
-        own,
+        own: true,
         kind: 'layout',
         grade: 0,
         network: '',

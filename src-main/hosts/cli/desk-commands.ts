@@ -33,7 +33,7 @@ export async function serve(options: DeskOptions & { host?: string; port?: numbe
   try {
     for (const path of paths) service.offers.add(path);
     const server = await startServer(ownerGate(service.connect), files, options.host ?? LOOPBACK, options.port ?? 0);
-    service.startClock();
+    service.start();
     const stopped = Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
     print(
       sure(server.addresses[0]),

@@ -36,7 +36,7 @@ function openDesk(args: string[]): void {
   // The desk's window is the app: the console does not outlast it.
   window.once('closed', () => app.quit());
   installMenu(window, service, recordFile, openConsole);
-  service.startClock();
+  service.start();
   app.on('second-instance', () => {
     if (window.isMinimized()) window.restore();
     window.focus();
