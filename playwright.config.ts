@@ -4,7 +4,8 @@ export default defineConfig({
   testDir: 'test/browser',
   testMatch: '*.spec.ts',
   reporter: 'list',
-  workers: 2,
+  // They spend much of their time waiting on the railway's clock.
+  workers: 3,
   fullyParallel: true,
   forbidOnly: true,
   timeout: 240_000,
