@@ -252,5 +252,7 @@ export function letterTrains(
       choices[0];
     if (chosen) placed.push({ text, size, rightward, ...chosen });
   }
-  return placed;
+  // The longest leaders are drawn first, so that they pass behind the numbers that they cross.
+  const reach = ({ box, anchor }: TrainLabel): number => Math.abs(box.y + box.height / 2 - anchor[1]);
+  return placed.toSorted((a, b) => reach(b) - reach(a));
 }
