@@ -60,6 +60,10 @@ rules:
   - blocking-restore
   - test-record
   - overrun-emergency-call
+  - answer-calls
+  - stay-read-back
+  - protection-holds
+  - avoidable-harm
   - illegal-tell-maintainer
   - irregular-restrain
   - irregular-block-working

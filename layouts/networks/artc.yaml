@@ -118,6 +118,12 @@ rules:
   - blocking-restore
   - test-record
   - overrun-emergency-call
+  - answer-calls
+  - stay-read-back
+  - protection-holds
+  - avoidable-harm
+  - permissive-tell
+  - illegal-stop-trains
   - pass-handsignaller
   - pass-possession
   - permissive-information

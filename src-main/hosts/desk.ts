@@ -8,8 +8,8 @@ import type { DeskView } from '../protocol/view.ts';
 import { lineOf } from '../records/playback.ts';
 import { PermanentRecord } from '../records/record.ts';
 import { ruleBookOf } from '../rules/catalogue.ts';
-import { sightOf } from '../session/sight.ts';
-import type { Course } from './course.ts';
+import { sightOf } from '../session/drivers-view.ts';
+import { Course } from './course.ts';
 import { Sitting, type Opening } from './sitting.ts';
 
 const LOG_LINES = 150;

@@ -5,8 +5,8 @@ import { InputError, knownNames, type Problem } from '../layout/input-error.ts';
 import { loadLayout } from '../layout/load.ts';
 import type { Layout } from '../layout/model.ts';
 import { readText } from '../layout/text-file.ts';
-import { loadDrill } from '../training/casting.ts';
 import type { Drill } from '../training/drill.ts';
+import { loadDrill } from '../training/seeded-drill.ts';
 import { unworkableIn } from '../training/simulate.ts';
 import { LAYOUTS, TEMPLATE } from './places.ts';
 

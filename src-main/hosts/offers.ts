@@ -1,10 +1,10 @@
 /** The layouts and drills that can be sat. A window names one by its offer, and never by a path. */
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { neighboursOf } from '../knowledge/parties.ts';
 import { InputError, Untimely } from '../layout/input-error.ts';
 import type { Layout } from '../layout/model.ts';
 import type { Offer } from '../protocol/messages.ts';
+import { neighboursOf } from '../talk/parties.ts';
 import { isDrill, type Drill } from '../training/drill.ts';
 import { isFolder, isNetworkFile, loadEither, shippedPaths, yamlFilesIn } from './library.ts';
 

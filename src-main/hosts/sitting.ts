@@ -1,19 +1,19 @@
 /** An exercise being sat in real time: its clock, and the rule that nothing is shown before it is recorded. */
 import { randomUUID } from 'node:crypto';
 import { InputError } from '../layout/input-error.ts';
+import { ModelSignaller } from '../model-signaller/model-signaller.ts';
 import { commandText } from '../protocol/command-text.ts';
 import type { Command } from '../protocol/commands.ts';
 import { isPlayed, type DeskEvent, type Outcome, type RecordEntry } from '../protocol/events.ts';
 import type { ClockRate } from '../protocol/terms.ts';
 import type { DeskView, Hint, SessionInfo } from '../protocol/view.ts';
 import { STEP_S } from '../railway/railway.ts';
-import type { Author, PermanentRecord } from '../records/record.ts';
-import { deskTitle } from '../rules/rule.ts';
+import { PermanentRecord, type Author } from '../records/record.ts';
 import type { Hand } from '../session/session.ts';
 import { viewOf } from '../session/view.ts';
+import { deskTitle } from '../talk/parties.ts';
 import { hintFor } from '../training/debrief.ts';
 import { Exercise } from '../training/exercise.ts';
-import { ModelSignaller } from '../training/model-signaller.ts';
 
 /** After the computer has slept, the railway carries on from where it was. */
 const LONGEST_TICK_MS = 1000;
@@ -61,7 +61,7 @@ export class Sitting {
   #view: DeskView;
 
   constructor(record: PermanentRecord, { exercise, trainee, resumes, retry }: Opening) {
-    const { drill, casting, session } = exercise;
+    const { drill, seeded, session } = exercise;
     const { layout } = session.world;
     const { mode } = session.options;
     this.exercise = exercise;
@@ -78,8 +78,8 @@ export class Sitting {
       mode,
       trainee,
       inClass: exercise.inClass !== undefined,
-      adjoining: session.world.knowledge.adjoining,
-      drill: drill && casting ? { title: drill.file.title, briefing: casting.fill(drill.file.briefing) } : null,
+      adjoining: [...session.world.adjoining],
+      drill: drill && seeded ? { title: drill.file.title, briefing: seeded.fill(drill.file.briefing) } : null,
       diagram: layout.diagram,
     };
     if (resumes) exercise.note('session', 'Session taken up again.', { stage: 'resumed' });
@@ -146,7 +146,7 @@ export class Sitting {
     const ringing = (): boolean => world.calls.some(({ state }) => state === 'incoming');
     const untilS = Math.min(
       world.nowS + LONGEST_SKIP_S,
-      ...[...world.knowledge.duties.values()].map(({ dueS, late }) =>
+      ...[...world.duties.values()].map(({ dueS, late }) =>
         late || dueS === undefined ? Infinity : dueS - LONGEST_SKIP_S / 4,
       ),
     );

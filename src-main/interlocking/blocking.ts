@@ -1,12 +1,9 @@
 /** Blocking facilities. They stack: each has its own reason and holder. */
 import { isWorked, type SignalId } from '../layout/model.ts';
-import type { Failable } from '../protocol/faults.ts';
 import type { Equipment } from '../protocol/terms.ts';
+import { equipmentTitle } from '../talk/terms.ts';
 import { routeTitle, setAmong } from './holds.ts';
 import { unsettle, type BlockingFacility, type Interlocking, type Locked } from './interlocking.ts';
-
-export const equipmentTitle = (equipment: Failable, name: string): string =>
-  equipment === 'points' ? `${name} points` : `${equipment} ${name}`;
 
 export function blockedLock(interlocking: Interlocking, equipment: Equipment, name: string): Locked | undefined {
   const block = interlocking.blocks.find((candidate) => candidate.equipment === equipment && candidate.name === name);

@@ -3,6 +3,7 @@ import { setAmong } from '../interlocking/holds.ts';
 import { isStuck, type Interlocking } from '../interlocking/interlocking.ts';
 import { calledLie, isProved, pointsState } from '../interlocking/points.ts';
 import {
+  boundariesOf,
   isAutomatic,
   sure,
   type Boundary,
@@ -14,11 +15,13 @@ import {
   type Signal,
   type SignalId,
   type Track,
+  type TrainId,
 } from '../layout/model.ts';
+import { tonnageLength } from '../layout/paths.ts';
 import type { Lie } from '../protocol/terms.ts';
-import type { Desk, Knowledge } from './knowledge.ts';
-import type { GroundReport, Passage, Worksite } from './papers.ts';
-import { passagesThrough, trainsKnownOn } from './register.ts';
+import type { GroundReport, Passage, Worksite } from './entries.ts';
+import { canOf, type Desk, type Knowledge } from './knowledge.ts';
+import { isHidden, passagesThrough, trainsKnownOn, trainsShownOn } from './register.ts';
 
 /** The block beyond a signal: to `limit` if one is named, and otherwise as the route is set or the points lie. */
 export function blockBeyond({ interlocking }: Desk, signal: Signal, limit?: Post): Route | undefined {
@@ -30,6 +33,10 @@ export function blockBeyond({ interlocking }: Desk, signal: Signal, limit?: Post
   );
   return setAmong(interlocking, routes)?.route ?? lying ?? (limit && routes[0]);
 }
+
+/** The line that an authority past a signal would cover for this train, if that is more than one block. */
+export const tonnageLengthFor = ({ describer }: Knowledge, signal: Signal, train: TrainId): Route | undefined =>
+  signal.tonnage && describer.get(train)?.type.prescribed ? tonnageLength(signal) : undefined;
 
 /** A report holds good while the points are clipped, or until they are next called. */
 export function groundReport({ interlocking, knowledge }: Desk, points: Points): GroundReport | undefined {
@@ -59,8 +66,16 @@ export function isKnownDefective({ interlocking, knowledge }: Desk, signal: Sign
   return isStuck(interlocking, signal) || knowledge.failedSignals.has(signal) || knowledge.affected.has(signal);
 }
 
-/** It has train detection, but none that the desk can see. */
-export const isHidden = ({ detected, indicated }: Track): boolean => detected && !indicated;
+/** The same of any signal that a route needs. A subsidiary can work though the running signal above it has failed. */
+export function hasDefectiveSignal(desk: Desk, { kind, entry, passes }: Route): boolean {
+  const { affected, failedSubsidiaries } = desk.knowledge;
+  const own =
+    entry.kind === 'signal' &&
+    (kind === 'shunt' && entry.subsidiary
+      ? affected.has(entry.id) || failedSubsidiaries.has(entry.id)
+      : isKnownDefective(desk, entry.id));
+  return own || passes.some(({ id }) => isKnownDefective(desk, id));
+}
 
 export const isUndetectedFor = (interlocking: Interlocking, { settings }: Path, points: Points): boolean =>
   pointsState(interlocking, points) === 'undetected' &&
@@ -84,7 +99,10 @@ export interface BlockFacts {
   last?: Passage & { on: Track[] };
   /** It is out, and either every track circuit shows clear or someone has seen that it is complete. */
   leftComplete: boolean;
-  /** Track circuits that have shown occupied with no train. */
+  /** Track circuits on which a train has dropped off the diagram, and has not been heard from. */
+  lostOn: Track[];
+  /** Track circuits that have shown occupied with no train, and whether a driver has since found them all clear. */
+  foundClear: boolean;
   unexplained: Track[];
   /** Those that the diagram does not show, and those on which an obstruction is reported. */
   unseen: Track[];
@@ -96,7 +114,7 @@ export interface BlockFacts {
 export function earlierTrains(knowledge: Knowledge, route: Route): Passage[] {
   const passages = passagesThrough(knowledge, route);
   const behind = passages.find(
-    ({ train, outS }) => outS === undefined && knowledge.identified.get(train) === route.entry.id,
+    ({ train, outS }) => outS === undefined && knowledge.identified.get(train)?.signal === route.entry.id,
   );
   return behind && !route.entry.approach.track.indicated ? passages.filter(({ inS }) => inS < behind.inS) : passages;
 }
@@ -105,22 +123,35 @@ export function factsOf(desk: Desk, route: Route): BlockFacts {
   const { interlocking, knowledge } = desk;
   const [last] = earlierTrains(knowledge, route);
   const reportedOn = (last && knowledge.reportedOn.get(last.train)) ?? [];
-  const on = route.tracks.filter(
-    (track) =>
-      reportedOn.includes(track.id) || (last && !isHidden(track) && trainsKnownOn(desk, track).includes(last.train)),
+  const isOn = (track: Track, train: TrainId): boolean =>
+    (track.indicated ? trainsShownOn(interlocking, track) : isHidden(track) ? [] : trainsKnownOn(desk, track)).includes(
+      train,
+    );
+  const on = route.tracks.filter((track) => reportedOn.includes(track.id) || (last && isOn(track, last.train)));
+  const lostOn = route.tracks.filter(({ id }) =>
+    [...knowledge.vanished].some(([train, track]) => track === id && !knowledge.reportedOn.has(train)),
   );
   const unexplained = route.tracks.filter(({ id }) => knowledge.failedTracks.has(id));
   const unseen = route.tracks.filter(isHidden);
-  const reported = last !== undefined && knowledge.reportedComplete.get(route.id) === last.train;
+  const reports = route.tracks.map(({ id }) => knowledge.reportedComplete.get(id));
+  const reported = last !== undefined && reports.every((report) => report?.train === last.train);
+  // What a driver saw says nothing of a track circuit that failed behind the train.
+  const wasSeenClear = ({ id }: Track): boolean => {
+    const report = knowledge.reportedComplete.get(id);
+    const passage = knowledge.register.get(id)?.findLast(({ train }) => train === report?.train);
+    return report?.sawClear === true && passage !== undefined && passage.inS >= sure(knowledge.failedTracks.get(id));
+  };
   return {
     last: last && { ...last, on },
     leftComplete:
       last !== undefined &&
       on.length === 0 &&
-      (reported || (unexplained.length === 0 && (unseen.length === 0 || last.outS !== undefined))),
+      (reported || (unexplained.length + lostOn.length === 0 && (unseen.length === 0 || last.outS !== undefined))),
+    lostOn,
+    foundClear: reported && unexplained.every(wasSeenClear),
     unexplained,
     unseen,
-    obstructed: route.tracks.filter(({ id }) => knowledge.obstructed.has(id)),
+    obstructed: route.tracks.filter(({ id }) => canOf(knowledge, 'obstruction', id)?.reported),
     undetected: pointsIn(route).filter((points) => isUndetectedFor(interlocking, route, points)),
   };
 }
@@ -137,9 +168,16 @@ function nearestBoundary(from: Leg): Boundary | undefined {
   return undefined;
 }
 
-/** The neighbour straight ahead of a block, or behind it where the line ahead ends. */
-export function farEndOf(route: Route): string | undefined {
-  return (nearestBoundary(route.exit.approach) ?? nearestBoundary(route.entry.approach.opposite))?.neighbour;
+/**
+ * The Signaller at the other end of a block's section. On the way in, short of the first signal that the desk works,
+ * that is the neighbour who sends the trains. Anywhere else it is the one straight ahead, or behind where the line ends.
+ */
+export function farEndOf({ layout }: Desk, route: Route): string | undefined {
+  const sender = boundariesOf(layout).find(({ inward }) => inward?.onward.includes(sure(route.legs[0])));
+  const ahead = route.onward.at(-1)?.post ?? route.exit;
+  const isInward = sender !== undefined && ahead.kind !== 'boundary';
+  return (isInward ? sender : (nearestBoundary(route.exit.approach) ?? nearestBoundary(route.entry.approach.opposite)))
+    ?.neighbour;
 }
 
 /** A failed track circuit keeps a single line from being locked this route's way. */

@@ -2,42 +2,27 @@
 import { blockedLock } from '../interlocking/blocking.ts';
 import { shownBy } from '../interlocking/interlocking.ts';
 import { calledLie, pointsState } from '../interlocking/points.ts';
-import { postTitle, sure, type Points, type Route } from '../layout/model.ts';
+import { sure, type Points, type Route } from '../layout/model.ts';
 import { capitalised, listed } from '../protocol/prose.ts';
-import { SOURCE_TITLES, SOURCES, type Source } from '../protocol/terms.ts';
+import { SOURCES, type Source } from '../protocol/terms.ts';
 import { formatMinute } from '../protocol/time.ts';
+import { blockIn, worksiteWords } from '../talk/terms.ts';
 import { earlierTrains, factsOf, farEndOf, pointsIn, worksitesIn } from './block.ts';
-import type { Desk, Recorder } from './knowledge.ts';
-import type { Enquiry, Worksite } from './papers.ts';
-
-export const blockTitle = ({ entry, exit }: Route): string =>
-  `the block from ${postTitle(entry)} to ${postTitle(exit)}`;
+import type { Enquiry } from './entries.ts';
+import { numberOf, type Desk, type Knowledge } from './knowledge.ts';
 
 export function availableSources(desk: Desk, route: Route): Source[] {
-  const missing = [!factsOf(desk, route).last && 'last-train', !farEndOf(route) && 'far-end'];
+  const missing = [!factsOf(desk, route).last && 'last-train', !farEndOf(desk, route) && 'far-end'];
   return SOURCES.filter((source) => !missing.includes(source));
 }
 
 export function isStale({ layout, knowledge }: Desk, enquiry: Enquiry): boolean {
-  return sure(layout.routes.get(enquiry.route)).tracks.some(
-    ({ id }) => (knowledge.changedAt.get(id) ?? 0) > enquiry.revision,
-  );
+  return blockIn(layout, enquiry).tracks.some(({ id }) => (knowledge.changedAt.get(id) ?? 0) > enquiry.revision);
 }
 
-export function learn(desk: Recorder, route: Route, source: Source, answer: string): void {
-  const { knowledge, interlocking } = desk;
-  const others = knowledge.enquiries.filter((enquiry) => enquiry.route !== route.id || enquiry.source !== source);
-  knowledge.enquiries = [
-    ...others,
-    { route: route.id, source, timeS: interlocking.nowS, revision: knowledge.revision, answer },
-  ];
-  desk.emit('enquiry', `Consulted ${SOURCE_TITLES[source]} about ${blockTitle(route)}: ${answer}`, {
-    source,
-    signal: route.entry.id,
-    limit: route.exit.id,
-    answer,
-  });
-}
+/** What has been learnt of a block. An answer about the first block of a tonnage signal is not one about them all. */
+export const enquiriesOn = ({ enquiries }: Knowledge, { id, exit }: Route): Enquiry[] =>
+  enquiries.filter(({ route, limit }) => route === id && limit === exit.id);
 
 export function diagramSays({ interlocking, knowledge }: Desk, route: Route): string {
   const occupied = route.tracks
@@ -55,6 +40,9 @@ export function diagramSays({ interlocking, knowledge }: Desk, route: Route): st
   return [
     entry.kind === 'signal' && entry.indicated && `Signal ${entry.id} shows ${shownBy(interlocking, entry.id)}.`,
     ...occupied,
+    ...[...knowledge.vanished]
+      .filter(([, track]) => route.tracks.some(({ id }) => id === track))
+      .map(([train, track]) => `${numberOf(knowledge, train)} has dropped off the diagram at track ${track}.`),
     route.tracks.every(({ indicated }) => indicated)
       ? occupied.length === 0 && 'Every track circuit in the block shows clear.'
       : route.tracks.some(({ detected }) => !detected)
@@ -75,9 +63,6 @@ export function registerSays({ knowledge }: Desk, route: Route): string {
     );
   return entries.length > 0 ? `Latest first: ${entries.join('; ')}.` : 'No movement into the block is on record.';
 }
-
-export const worksiteWords = ({ authority, holder, tracks }: Worksite): string =>
-  `${authority} held by ${holder} on ${listed(tracks)}`;
 
 export function workRecordsSay(desk: Desk, route: Route): string {
   const inside = worksitesIn(desk, route);

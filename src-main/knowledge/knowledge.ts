@@ -1,128 +1,157 @@
-/** What the desk has seen, been told or written down. Rules judge the signaller on this and the indications alone. */
+/**
+ * What the desk has seen, been told or written down. Rules judge the signaller on this and the indications alone.
+ * It is read-only everywhere but in `changes/`.
+ */
 import type { BlockingFacility, Interlocking } from '../interlocking/interlocking.ts';
 import {
-  legAt,
   sure,
   type Layout,
-  type Path,
   type PointsId,
   type RouteId,
   type SignalId,
   type TrackId,
   type TrainId,
-  type TrainType,
 } from '../layout/model.ts';
-import { pathOver } from '../layout/paths.ts';
 import type { Emit } from '../protocol/events.ts';
 import type { LiftPurpose } from '../protocol/terms.ts';
+import type { StayReason } from '../talk/messages.ts';
+import {
+  CONTROLLER,
+  driverOf,
+  handsignallerAt,
+  MAINTAINER,
+  MANAGER,
+  neighbourAt,
+  neighboursOf,
+  officerOf,
+  type Colleague,
+  type Crew,
+  type Party,
+} from '../talk/parties.ts';
 import type {
   Authority,
   BlockWorking,
+  Caller,
   Can,
   Cause,
   Described,
   Enquiry,
   FirstTransit,
   GroundReport,
-  OpenDuty,
   Passage,
+  ReadBack,
+  Shunt,
   SignalTest,
   TrainOffer,
   Warrant,
   Worksite,
-} from './papers.ts';
+} from './entries.ts';
 
-export interface Knowledge {
+export type Knowledge = Readonly<{
+  // Trains.
   /** Each train on the diagram: its number, and the leg that its front is on. */
-  describer: Map<TrainId, Described>;
+  describer: ReadonlyMap<TrainId, Described>;
   /** The last few trains over each track circuit, latest last. */
-  register: Map<TrackId, Passage[]>;
+  register: ReadonlyMap<TrackId, readonly Passage[]>;
   /** Trains that a neighbour has reported arrived complete. */
-  arrived: Map<TrainId, { neighbour: string; timeS: number }>;
+  arrived: ReadonlyMap<TrainId, { neighbour: string; timeS: number }>;
+  /** Trains that have dropped off the diagram, each with the track circuit that it must be on. */
+  vanished: ReadonlyMap<TrainId, TrackId>;
+  /** Where a driver has said that their train is, where the diagram does not show it. */
+  reportedOn: ReadonlyMap<TrainId, readonly TrackId[]>;
+  /** With no train detection, the signal that the signaller can see each train at or coming up to. */
+  inSight: ReadonlyMap<TrainId, SignalId>;
+  /** What has befallen a train, until it is authorised to move again. */
+  incidents: ReadonlyMap<TrainId, string>;
+  /** Trains that have overrun and are not known to have stopped, each with the trains that it endangers. */
+  runaways: ReadonlyMap<TrainId, readonly TrainId[]>;
+
+  // What drivers have said, and been told.
+  /** The signal ahead whose number each driver has given, and whether they said that they are standing at it. */
+  identified: ReadonlyMap<TrainId, { signal: SignalId; standing: boolean }>;
+  /** Drivers who have spoken from a permissive signal that they take to be at STOP, and when they first rang. */
+  atPermissive: ReadonlyMap<TrainId, { signal: SignalId; sinceS: number }>;
+  /** The permissive signal about whose block each driver was last told. */
+  informed: ReadonlyMap<TrainId, SignalId>;
+  /** Drivers who have repeated an instruction to stay. */
+  staying: ReadonlyMap<TrainId, StayReason>;
+  /** Those of them who have said that they are standing, and those whose read-back has not been confirmed. */
+  stopped: ReadonlySet<TrainId>;
+  unconfirmed: ReadonlySet<TrainId>;
+  shunting: ReadonlyMap<TrainId, Shunt>;
+  /** Drivers who have said that they cannot go on without an authority to move. */
+  stranded: ReadonlySet<TrainId>;
+  /** When each driver replied to being told that the signal ahead would be made more restrictive. */
+  forewarned: ReadonlyMap<TrainId, number>;
+  /** Drivers still to be told that a signal was made more restrictive. */
+  untold: ReadonlyMap<TrainId, SignalId>;
+
+  // The telephone. Parties go by name.
+  callers: ReadonlyMap<string, Caller>;
+  readBacks: ReadonlyMap<string, ReadBack>;
+  /** When the desk last said anything to each party, and when each last failed to answer. */
+  spokenTo: ReadonlyMap<string, number>;
+  unanswered: ReadonlyMap<string, number>;
+  /** Those still to be given an emergency call, each with the train that overran. */
+  endangered: ReadonlyMap<string, { party: Party; overran: string }>;
+  /** The last words of an emergency or a read-back, which other callers must wait for. */
+  urgent?: { party: string; timeS: number };
+  /** When someone last rang with words of their own. */
+  hearsayS?: number;
+
+  // Blocks.
   /** Counts changes, so that what was learnt can be told from what has happened since. */
   revision: number;
-  changedAt: Map<TrackId, number>;
-  enquiries: Enquiry[];
-  /** For each block, the train that someone has reported out of it complete. */
-  reportedComplete: Map<RouteId, TrainId>;
-  /** The signal that each driver has said they are standing at. */
-  identified: Map<TrainId, SignalId>;
-  /** Drivers who have repeated an instruction to stay. */
-  staying: Set<TrainId>;
-  /** Those of them who have said that they are standing. */
-  stopped: Set<TrainId>;
-  /** With no train detection, the signal that the signaller can see each train at or coming up to. */
-  inSight: Map<TrainId, SignalId>;
-  /** Drivers who have repeated that theirs is a shunting movement. */
-  shunting: Set<TrainId>;
-  /** Drivers whose last call went unanswered, and who are still waiting. */
-  missed: Set<TrainId>;
-  /** What has befallen a train, until it is authorised to move again. */
-  incidents: Map<TrainId, string>;
-  /** Signals that stayed at STOP when the interlocking last asked for PROCEED. */
-  failedSignals: Set<SignalId>;
-  /** Points that the maintainer has been sent to, and has not yet reported on. */
-  awaited: Set<PointsId>;
-  /** Drivers who have said that they cannot go on without an authority to move. */
-  stranded: Set<TrainId>;
-  /** The permissive signal about whose block each driver was last told. */
-  informed: Map<TrainId, SignalId>;
-  /** When the desk last said anything to each party, by name. */
-  spokenTo: Map<string, number>;
-  /** Signals that have been queried, rightly or not, and by whom. */
-  queried: Map<SignalId, string>;
-  /** Those of them that were irregular, until they are certified. */
-  affected: Set<SignalId>;
-  /** Signals that the diagram showed at PROCEED, with a promise for the next, when a train last passed them. */
-  showedProceed: Set<SignalId>;
-  /** Track circuits on which an obstruction has been reported, until a train has run over them. */
-  obstructed: Set<TrackId>;
-  /** Where a driver has said that their train is, where the diagram does not show it. */
-  reportedOn: Map<TrainId, TrackId[]>;
-  /** Track circuits that showed occupied with no train, and have not shown clear since. */
-  failedTracks: Set<TrackId>;
-  ground: Map<PointsId, GroundReport>;
-  /** The revision at which each clip was last asked off. No report on a job given before then holds good. */
-  unclipAsked: Map<PointsId, number>;
-  worksites: Worksite[];
-  /** Those not yet ended. */
-  authorities: Authority[];
-  authoritiesIssued: number;
-  /** Those not yet ended. */
-  cans: Can[];
-  endedCans: Can[];
-  cansKnown: number;
-  cansDeclared: number;
-  warrants: Warrant[];
-  warrantsIssued: number;
-  worksKnown: number;
-  blockWorkings: BlockWorking[];
-  blockWorkingsBegun: number;
-  /** By the number of the blocking facility. */
-  causes: Map<number, Cause>;
-  lifted: (BlockingFacility & { purpose: LiftPurpose })[];
-  tests: Map<SignalId, SignalTest>;
-  /** Signals that the maintainer is waiting to test. */
-  testsWanted: Set<SignalId>;
-  /** Equipment that the maintainer has been told of, as "signal 3", until it is put right. */
-  attending: Set<string>;
-  handsignallers: Map<SignalId, 'coming' | 'posted'>;
-  /** Drivers still to be told that a signal was made more restrictive. */
-  untold: Map<TrainId, SignalId>;
-  /** When each party, by name, last failed to answer. */
-  unanswered: Map<string, number>;
-  /** Trains still to be given an emergency call, each with the train that overran. */
-  endangered: Map<TrainId, string>;
-  /** Drivers told of a signal test, and not yet that it is over. */
-  toldOfTest: Set<TrainId>;
-  firstTransits: FirstTransit[];
+  changedAt: ReadonlyMap<TrackId, number>;
+  enquiries: readonly Enquiry[];
+  /** For each track circuit, the train last reported out of it complete, and whether its driver saw it clear. */
+  reportedComplete: ReadonlyMap<TrackId, { train: TrainId; sawClear: boolean }>;
+  firstTransits: readonly FirstTransit[];
   /** Blocks of unknown condition that a first driver has been sent through. */
-  transited: Set<RouteId>;
-  duties: Map<string, OpenDuty>;
+  transited: ReadonlySet<RouteId>;
+
+  // Equipment.
+  /** Signals that stayed at STOP when last asked for PROCEED, and those whose subsidiary did. */
+  failedSignals: ReadonlySet<SignalId>;
+  failedSubsidiaries: ReadonlySet<SignalId>;
+  /** Signals that have been queried, rightly or not, and by whom. */
+  queried: ReadonlyMap<SignalId, string>;
+  /** Those of them that were irregular, until they are certified. */
+  affected: ReadonlySet<SignalId>;
+  /** Signals that the diagram showed at PROCEED when a train last passed them, and whether that promised the next. */
+  showedProceed: ReadonlyMap<SignalId, { promising: boolean }>;
+  /** Track circuits that have shown occupied with no train, since when, and not clear again. */
+  failedTracks: ReadonlyMap<TrackId, number>;
+  /** Track circuits on which a train has dropped off the diagram, until they are put right. */
+  blindTracks: ReadonlySet<TrackId>;
+  ground: ReadonlyMap<PointsId, GroundReport>;
+  /** Points that the maintainer has been sent to, and has not yet reported on. */
+  awaited: ReadonlySet<PointsId>;
+  /** The job by which each clip was last asked off. No report on an earlier job holds good. */
+  unclipAsked: ReadonlyMap<PointsId, number>;
+  /** Equipment that someone is putting right, as "signal 3". */
+  attending: ReadonlySet<string>;
+  tests: ReadonlyMap<SignalId, SignalTest>;
+  /** Signals that the maintainer is waiting to test. */
+  testsWanted: ReadonlySet<SignalId>;
+
+  // What is in force.
+  authorities: readonly Authority[];
+  cans: readonly Can[];
+  endedCans: readonly Can[];
+  warrants: readonly Warrant[];
+  worksites: readonly Worksite[];
+  blockWorkings: readonly BlockWorking[];
+  handsignallers: ReadonlyMap<SignalId, 'coming' | 'posted'>;
+  /** By the number of the blocking facility. */
+  causes: ReadonlyMap<number, Cause>;
+  lifted: readonly (BlockingFacility & { purpose: LiftPurpose })[];
   /** The neighbours who sit at desks of their own, in a class. */
-  adjoining: string[];
-  offers: TrainOffer[];
-}
+  adjoining: readonly string[];
+  trainOffers: readonly TrainOffer[];
+  /** The last number given to each. */
+  numbered: Readonly<Record<'authority' | 'can' | 'condition' | 'warrant' | 'blockWorking' | 'job', number>>;
+}>;
 
 export interface Desk {
   readonly layout: Layout;
@@ -130,91 +159,104 @@ export interface Desk {
   knowledge: Knowledge;
 }
 
-export function newKnowledge(): Knowledge {
+/** A desk whose books are being written in, and where to report that. */
+export type Recorder = Desk & { emit: Emit };
+
+export function newKnowledge(adjoining: readonly string[]): Knowledge {
   return {
     describer: new Map(),
     register: new Map(),
     arrived: new Map(),
+    vanished: new Map(),
+    reportedOn: new Map(),
+    inSight: new Map(),
+    incidents: new Map(),
+    runaways: new Map(),
+    identified: new Map(),
+    atPermissive: new Map(),
+    informed: new Map(),
+    staying: new Map(),
+    stopped: new Set(),
+    unconfirmed: new Set(),
+    shunting: new Map(),
+    stranded: new Set(),
+    forewarned: new Map(),
+    untold: new Map(),
+    callers: new Map(),
+    readBacks: new Map(),
+    spokenTo: new Map(),
+    unanswered: new Map(),
+    endangered: new Map(),
     revision: 0,
     changedAt: new Map(),
     enquiries: [],
     reportedComplete: new Map(),
-    identified: new Map(),
-    staying: new Set(),
-    stopped: new Set(),
-    inSight: new Map(),
-    shunting: new Set(),
-    missed: new Set(),
-    incidents: new Map(),
-    failedSignals: new Set(),
-    queried: new Map(),
-    awaited: new Set(),
-    stranded: new Set(),
-    informed: new Map(),
-    spokenTo: new Map(),
-    affected: new Set(),
-    showedProceed: new Set(),
-    obstructed: new Set(),
-    reportedOn: new Map(),
-    failedTracks: new Set(),
-    ground: new Map(),
-    unclipAsked: new Map(),
-    worksites: [],
-    authorities: [],
-    authoritiesIssued: 0,
-    cans: [],
-    endedCans: [],
-    cansKnown: 0,
-    cansDeclared: 0,
-    warrants: [],
-    warrantsIssued: 0,
-    worksKnown: 0,
-    blockWorkings: [],
-    blockWorkingsBegun: 0,
-    causes: new Map(),
-    lifted: [],
-    tests: new Map(),
-    testsWanted: new Set(),
-    attending: new Set(),
-    handsignallers: new Map(),
-    untold: new Map(),
-    unanswered: new Map(),
-    endangered: new Map(),
-    toldOfTest: new Set(),
     firstTransits: [],
     transited: new Set(),
-    duties: new Map(),
-    adjoining: [],
-    offers: [],
+    failedSignals: new Set(),
+    failedSubsidiaries: new Set(),
+    queried: new Map(),
+    affected: new Set(),
+    showedProceed: new Map(),
+    failedTracks: new Map(),
+    blindTracks: new Set(),
+    ground: new Map(),
+    awaited: new Set(),
+    unclipAsked: new Map(),
+    attending: new Set(),
+    tests: new Map(),
+    testsWanted: new Set(),
+    authorities: [],
+    cans: [],
+    endedCans: [],
+    warrants: [],
+    worksites: [],
+    blockWorkings: [],
+    handsignallers: new Map(),
+    causes: new Map(),
+    lifted: [],
+    adjoining,
+    trainOffers: [],
+    numbered: { authority: 0, can: 0, condition: 0, warrant: 0, blockWorking: 0, job: 0 },
   };
-}
-
-export function noteChange(knowledge: Knowledge, track: TrackId): void {
-  knowledge.changedAt.set(track, ++knowledge.revision);
 }
 
 export const authorityOf = (knowledge: Knowledge, train: TrainId): Authority | undefined =>
   knowledge.authorities.find((authority) => authority.train === train);
 
-export const pathOf = (layout: Layout, { legs }: { legs: number[] }): Path =>
-  pathOver(legs.map((index) => legAt(layout, index)));
+export const canOf = ({ cans }: Knowledge, kind: Can['kind'], name: string): Can | undefined =>
+  cans.find((can) => can.kind === kind && can.name === name && !can.over);
 
 export const numberOf = ({ describer }: Knowledge, train: TrainId): string => sure(describer.get(train)).number;
 
-/** The title of whoever is at the controls. */
-export function crewTitle({ describer }: Knowledge, train: TrainId): string {
-  const { number, type } = sure(describer.get(train));
-  return type.use === 'vehicle' ? `Operator of track vehicle ${number}` : `Driver of ${number}`;
+export const crewOf = ({ describer }: Knowledge, id: TrainId): Crew => driverOf({ ...sure(describer.get(id)), id });
+
+/** The signal at which a driver has said that they are standing. */
+export function standingAt({ identified }: Knowledge, train: TrainId): SignalId | undefined {
+  const given = identified.get(train);
+  return given?.standing ? given.signal : undefined;
 }
 
-/** How a layer that writes in the desk's books also reports it. */
-export type Recorder = Desk & { emit: Emit };
+/** Someone who has just failed to answer need not be tried again for a while. */
+export const isExcused = ({ layout, interlocking, knowledge }: Desk, party: string): boolean =>
+  interlocking.nowS < (knowledge.unanswered.get(party) ?? -Infinity) + layout.settings.callAgainS;
 
-export function describeTrain(
-  { describer }: Knowledge,
-  { id, number, type }: { id: TrainId; number: string; type: TrainType },
-  leg: number,
-  nowS: number,
-): void {
-  describer.set(id, { sinceS: nowS, nextCall: 0, dueOutS: 0, ...describer.get(id), number, type, leg });
+/** Everyone but the drivers whom the desk can call. */
+export function colleaguesOf({ layout, knowledge }: Desk): Colleague[] {
+  const { controller, manager } = layout.network;
+  return [
+    ...(controller ? [CONTROLLER] : []),
+    ...(manager ? [MANAGER] : []),
+    ...neighboursOf(layout).map(neighbourAt),
+    MAINTAINER,
+    ...knowledge.worksites.map(({ number }) => officerOf(number)),
+    ...[...knowledge.handsignallers.keys()].map(handsignallerAt),
+  ];
 }
+
+/** The desk as it would be, for judging an act before it has any effect. */
+export const supposing = (desk: Desk, changes: Partial<Knowledge>): Desk => ({
+  layout: desk.layout,
+  interlocking: desk.interlocking,
+  knowledge: { ...desk.knowledge, ...changes },
+});

@@ -1,24 +1,28 @@
 /** The ways in to a length of line, what closes each, and the causes that blocking facilities serve. */
-
 import type { BlockingFacility } from '../interlocking/interlocking.ts';
 import { calledLie } from '../interlocking/points.ts';
-import { isWorked, sure, type Route, type Signal, type Track, type TrackId } from '../layout/model.ts';
+import { isWorked, sure, type Layout, type Route, type Signal, type Track, type TrackId } from '../layout/model.ts';
+import { remembered } from '../layout/remembered.ts';
+import { isInsidePossession } from '../talk/terms.ts';
 import { canTitle } from './cans.ts';
-import { worksiteWords } from './enquiries.ts';
-import { noteChange, type Desk, type Recorder } from './knowledge.ts';
-import type { Cause, Worksite } from './papers.ts';
+import type { Cause, Worksite } from './entries.ts';
+import type { Desk } from './knowledge.ts';
 
 export const leadsOver = (route: Route, tracks: readonly TrackId[]): boolean =>
   [...route.legs, ...route.onward].some(({ track }) => tracks.includes(track.id));
 
+const knownWaysIn = remembered((_routes: Layout['routes']) => new Map<string, Route[]>());
+
 /** Routes from a controlled signal or a boundary outside these tracks that commit a train to them. */
-export function waysIn({ layout }: Desk, tracks: readonly TrackId[]): Route[] {
-  return [...layout.routes.values()].filter(
-    (route) =>
-      route.kind !== 'automatic' &&
-      leadsOver(route, tracks) &&
-      (route.kind === 'inward' || !tracks.includes(route.entry.approach.track.id)),
-  );
+export function waysIn({ layout }: Desk, tracks: readonly TrackId[]): readonly Route[] {
+  const known = knownWaysIn(layout.routes);
+  const key = tracks.join('\n');
+  const isWayIn = (route: Route): boolean =>
+    route.kind !== 'automatic' &&
+    leadsOver(route, tracks) &&
+    (route.kind === 'inward' || !tracks.includes(route.entry.approach.track.id));
+  if (!known.has(key)) known.set(key, [...layout.routes.values()].filter(isWayIn));
+  return sure(known.get(key));
 }
 
 /** A way in, as far as the last of the tracks. */
@@ -66,7 +70,7 @@ function needsOf(desk: Desk): Need[] {
   const isAlone = (block: BlockingFacility): boolean =>
     !others(block).some(({ equipment, name }) => equipment === block.equipment && name === block.name);
   const protects =
-    (tracks: TrackId[], byTrack: boolean) =>
+    (tracks: readonly TrackId[], byTrack: boolean) =>
     (block: BlockingFacility): boolean =>
       block.equipment === 'track' && tracks.some((id) => id === block.name)
         ? isAlone(block)
@@ -117,27 +121,8 @@ export function hasOutlivedCause(desk: Desk, block: BlockingFacility): boolean {
 }
 
 /** A signal with the possession or occupancy on both sides of it. */
-export function possessionAround({ knowledge }: Desk, { approach }: Signal): Worksite | undefined {
-  const sides = [approach, ...approach.ways.map(({ to }) => to)];
-  return knowledge.worksites.find(
-    ({ kind, inForce, tracks }) =>
-      inForce && kind !== 'worksite' && sides.every(({ track }) => tracks.includes(track.id)),
-  );
-}
-
-const WORK_STAGES = { requested: 'is asked for', 'in-force': 'is in force', ended: 'has ended' };
-
-export function recordWork({ knowledge, emit }: Recorder, work: Worksite, stage: keyof typeof WORK_STAGES): void {
-  const { number, kind: workKind, tracks } = work;
-  if (stage !== 'requested') for (const id of tracks) noteChange(knowledge, id);
-  emit('work', `${worksiteWords(work)} ${WORK_STAGES[stage]}.`, {
-    number,
-    workKind,
-    stage,
-    tracks,
-    about: tracks.map((id) => `track ${id}`),
-  });
-}
+export const possessionAround = ({ knowledge }: Desk, signal: Signal): Worksite | undefined =>
+  knowledge.worksites.find((work) => work.inForce && isInsidePossession(work, signal));
 
 /**
  * Where no signal of the desk's stands between token or Train Order territory and these tracks: the line that a train

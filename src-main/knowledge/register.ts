@@ -1,28 +1,12 @@
 /** The train register, which the describer keeps: which trains went over which track, and when. */
 import type { Interlocking } from '../interlocking/interlocking.ts';
-import { sure, type Layout, type Path, type Track, type TrackId, type TrainId } from '../layout/model.ts';
+import { sure, type Layout, type Path, type Track, type TrainId } from '../layout/model.ts';
 import { remembered } from '../layout/remembered.ts';
-import { noteChange, type Desk, type Knowledge } from './knowledge.ts';
-import type { Passage } from './papers.ts';
+import type { Passage } from './entries.ts';
+import type { Desk, Knowledge } from './knowledge.ts';
 
-const PASSAGES_KEPT = 3;
-
-const openPassage = (knowledge: Knowledge, track: TrackId, train: TrainId): Passage | undefined =>
-  knowledge.register.get(track)?.find((passage) => passage.train === train && passage.outS === undefined);
-
-export function registerIn(knowledge: Knowledge, track: TrackId, train: TrainId, number: string, inS: number): void {
-  if (openPassage(knowledge, track, train)) return;
-  const earlier = knowledge.register.get(track) ?? [];
-  const kept = earlier.filter(({ outS }, index) => outS === undefined || index > earlier.length - PASSAGES_KEPT);
-  knowledge.register.set(track, [...kept, { train, number, inS }]);
-  noteChange(knowledge, track);
-}
-
-export function registerOut(knowledge: Knowledge, track: TrackId, train: TrainId, outS: number): void {
-  const passage = openPassage(knowledge, track, train);
-  if (passage) passage.outS = outS;
-  noteChange(knowledge, track);
-}
+/** It has train detection, but none that the desk can see. */
+export const isHidden = ({ detected, indicated }: Track): boolean => detected && !indicated;
 
 /** The last trains to use any part of a block, latest first. One still in it has no `outS`. */
 export function passagesThrough(knowledge: Knowledge, { tracks }: Path): Passage[] {
@@ -41,9 +25,13 @@ export function trainsShownOn({ occupied, described }: Interlocking, { id, indic
   return indicated && occupied.has(id) ? (described.get(id) ?? []) : [];
 }
 
-/** Trains that the diagram shows on a track or, where it shows none, that the register has not yet out of it. */
+/** Trains that the diagram shows on a track or has lost there or, where it shows none, that the register has not yet out of it. */
 export function trainsKnownOn({ interlocking, knowledge }: Desk, track: Track): TrainId[] {
-  if (track.indicated) return trainsShownOn(interlocking, track);
+  if (track.indicated && knowledge.vanished.size === 0) return trainsShownOn(interlocking, track);
+  if (track.indicated) {
+    const lost = [...knowledge.vanished].flatMap(([train, id]) => (id === track.id ? [train] : []));
+    return [...new Set([...trainsShownOn(interlocking, track), ...lost])];
+  }
   return (knowledge.register.get(track.id) ?? []).filter(({ outS }) => outS === undefined).map(({ train }) => train);
 }
 
@@ -53,6 +41,8 @@ export function tracksKnownUnder(desk: Desk, train: TrainId): Track[] {
   const tracks = new Set(unindicatedIn(desk.layout));
   for (const [id, trains] of desk.interlocking.described)
     if (trains.includes(train)) tracks.add(sure(desk.layout.tracks.get(id)));
+  const lostOn = desk.knowledge.vanished.get(train);
+  if (lostOn) tracks.add(sure(desk.layout.tracks.get(lostOn)));
   return [...tracks].filter((track) => trainsKnownOn(desk, track).includes(train));
 }
 

@@ -1,6 +1,18 @@
 /** Walks and searches over the track graph. */
 import type { Lie } from '../protocol/terms.ts';
-import { sure, type Leg, type Path, type Points, type Post, type Route, type Signal, type Track } from './model.ts';
+import {
+  legAt,
+  sure,
+  type Graph,
+  type Leg,
+  type Path,
+  type Points,
+  type Post,
+  type Route,
+  type Signal,
+  type Track,
+} from './model.ts';
+import { remembered } from './remembered.ts';
 
 /** The way on from a leg. Facing points are taken as `lieOf` says; trailing points are run through however they lie. */
 export function wayOn(leg: Leg, lieOf: (points: Points) => Lie | undefined): Leg['ways'][number] | undefined {
@@ -32,6 +44,9 @@ export function pathOver(legs: Leg[]): Path {
   }
   return { legs, tracks, settings };
 }
+
+export const pathOf = (graph: Graph, { legs }: { legs: readonly number[] }): Path =>
+  pathOver(legs.map((index) => legAt(graph, index)));
 
 export const lengthOf = (legs: readonly Leg[]): number => legs.reduce((sum, leg) => sum + leg.lengthM, 0);
 
@@ -95,6 +110,15 @@ export function sectionTrackBeyond({ approach }: Post, lieOf: (points: Points) =
   const first = wayOn(approach, lieOf)?.to;
   return first && follow(first, lieOf, ({ post }) => post !== undefined)?.find(({ track }) => track.section)?.track;
 }
+
+/** All the blocks of a tonnage signal as one, under the first's id. */
+export const tonnageLength = remembered((signal: Signal): Route | undefined => {
+  const blocks = tonnageBlocks(signal);
+  const [first] = blocks;
+  if (!first) return undefined;
+  const { exit, overlaps, onward } = sure(blocks.at(-1));
+  return { ...first, ...pathOver(blocks.flatMap(({ legs }) => legs)), exit, overlaps, onward };
+});
 
 /** The blocks from a tonnage signal to the signal before its overlap point. Empty if automatic blocks do not lead there. */
 export function tonnageBlocks({ routes, tonnage }: Signal): Route[] {

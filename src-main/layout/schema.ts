@@ -53,12 +53,14 @@ export const settingsSchema = z.strictObject({
   emergencyCallS: setting(30, 5, 600, 'Time allowed for an emergency call.'),
   protectS: setting(180, 10, 3600, 'Time allowed for a duty that protects the line, or tells a driver.'),
   dutyS: setting(600, 30, 7200, 'Time allowed for a report or a record.'),
-  warningS: setting(
-    60,
+  answerS: setting(120, 10, 3600, 'Time allowed to answer a call or ring back, and to confirm a read-back.'),
+  reactionS: setting(
+    20,
     0,
     600,
-    'A train that comes to a danger sooner than this after the desk could know is not held against it.',
+    'Time that a person needs to take in news. Harm is avoidable only if it could still be prevented after that.',
   ),
+  warningS: setting(60, 0, 600, 'Accepted, and without effect: see reactionS.'),
   dueSoonS: setting(
     300,
     0,

@@ -1,100 +1,133 @@
-/** The turn and turn about of a call: the signaller speaks, and after a moment the other party replies. */
-import { driverOf, partyTitle, type Party } from '../knowledge/parties.ts';
-import { sure, type TrainId } from '../layout/model.ts';
-import { deskTitle } from '../rules/rule.ts';
-import { endCall, isReachable, ringParty, say } from './calls.ts';
-import { colleagueSays } from './colleagues.ts';
-import { driverSays } from './driver-speech.ts';
-import { repeatInstruction } from './instructions.ts';
-import { hearNews } from './news.ts';
-import { readBack } from './read-back.ts';
-import { gaveUpCalling } from './whereabouts.ts';
-import type { Call, Topic, World } from './world.ts';
+/** The turn and turn about of a call: the signaller's words reach the other party, and after a moment they reply. */
+import { sure } from '../layout/model.ts';
+import type { DeskMessage, PartyMessage } from '../talk/messages.ts';
+import type { Party } from '../talk/parties.ts';
+import { colleagueAnswers } from './colleagues/answering.ts';
+import { driverAnswers } from './drivers/answering.ts';
+import { gaveUpCalling, position } from './drivers/whereabouts.ts';
+import type { Call, People } from './people.ts';
+import { actOnInstruction, readBack } from './reading-back.ts';
+import { deskSays, endCall, isReachable, partySays, ringParty, sayAgain } from './telephone.ts';
 
 /** Anyone but a driver rings off after this long with nothing said. */
 const IDLE_S = 40;
 
-function replyOn(world: World, call: Call, topic: Topic): string | undefined {
+/** The party does what the message asks, and this is what they have to say of it. */
+function respond(people: People, call: Call, message: DeskMessage): PartyMessage | undefined {
   const party = call.with;
-  const opening = `${deskTitle(world.layout)}, this is the ${partyTitle(world, party)}.`;
-  if (topic.about === 'authority' && party.role === 'driver')
-    return readBack(world, sure(world.railway.trains.get(party.train)), topic.number);
-  const words = answerOn(world, call, topic);
-  return words && `${opening} ${words}`;
-}
-
-function answerOn(world: World, call: Call, topic: Topic): string | undefined {
-  const party = call.with;
-  // A neighbour with a desk of their own answers for themselves.
-  if (topic.about === 'chat' && party.role === 'neighbour' && world.knowledge.adjoining.includes(party.name))
-    return undefined;
-  if (topic.about === 'chat') return 'I heard you, but that is not an instruction that I can act on.';
-  if (topic.about === 'instruction') return repeatInstruction(world, call);
-  if (topic.about === 'report') {
-    if (topic.report.news) hearNews(world, topic.report.news, call.party);
-    return `${topic.report.emergency ? 'Emergency, emergency, emergency. ' : ''}${topic.report.words}`;
+  switch (message.is) {
+    case 'say-again':
+      return call.lastSaid ? void sayAgain(people, call, call.lastSaid) : { is: 'not-an-instruction' };
+    case 'words':
+      // A neighbour with a desk of their own answers for themselves.
+      return people.adjoining.includes(party.name) ? undefined : { is: 'not-an-instruction' };
+    case 'instruct':
+      return call.repeating?.said === message.instruction ? readBack(people, call) : undefined;
+    case 'confirm':
+      return void actOnInstruction(people, call);
+    default:
+      return party.role === 'driver'
+        ? driverAnswers(people, sure(people.railway.trains.get(party.train)), message)
+        : colleagueAnswers(people, party, message);
   }
-  return party.role === 'driver'
-    ? driverSays(world, sure(world.railway.trains.get(party.train)), topic)
-    : colleagueSays(world, party, topic);
 }
 
-function hear(world: World, call: Call): void {
-  const topic = call.toHear.shift();
-  const words = topic && replyOn(world, call, topic);
-  if (words) say(world, call, 'party', words);
-  const idleS = call.with.role === 'driver' || call.instruction ? Infinity : IDLE_S;
-  call.dueS = world.nowS + (call.toHear.length > 0 ? world.layout.settings.replyS : idleS);
+function takeTurn(people: People, call: Call): void {
+  const turn = call.turns.shift();
+  if (turn && 'answering' in turn) {
+    const reply = respond(people, call, turn.answering);
+    if (reply) partySays(people, call, reply);
+  } else if (turn?.tidings) partySays(people, call, turn.tidings, turn.sinceS);
+  else if (turn && call.with.role === 'driver')
+    partySays(people, call, position(people, sure(people.railway.trains.get(call.with.train)), true), turn.sinceS);
+  waitOn(people, call);
 }
 
-export function answer(world: World, call: Call): void {
+function waitOn({ layout, nowS }: People, call: Call): void {
+  const idleS = call.with.role === 'driver' || call.repeating ? Infinity : IDLE_S;
+  call.dueS = nowS + (call.turns.length > 0 ? layout.settings.replyS : idleS);
+}
+
+const ACTED_ON_AT_ONCE: DeskMessage['is'][] = ['stop', 'withdraw', 'may-test', 'confirm'];
+const NEEDS_NO_REPLY: DeskMessage['is'][] = ['offer', 'accept', 'decline', 'take-back-offer'];
+
+/** Says something on an open line. If the other end has gone dead, the words are lost and the call soon drops. */
+function deliver(people: People, call: Call, message: DeskMessage): void {
+  const soonS = people.nowS + people.layout.settings.replyS;
+  deskSays(people, call, message);
+  if (!isReachable(people, call.with)) {
+    call.toSay.push(message);
+    call.dueS = Math.min(call.dueS, soonS);
+    return;
+  }
+  people.toDesk.push({ is: 'reached', party: call.with, message });
+  if (message.is === 'instruct')
+    call.repeating = { said: message.instruction, readBacks: (message.again && call.repeating?.readBacks) || 0 };
+  if (ACTED_ON_AT_ONCE.includes(message.is)) {
+    const reply = respond(people, call, message);
+    if (reply) partySays(people, call, reply);
+    if (call.turns.length > 0) return;
+    waitOn(people, call);
+    // A colleague has no more to say once their read-back is confirmed.
+    if (message.is === 'confirm' && call.with.role !== 'driver') call.dueS = soonS;
+  } else if (!NEEDS_NO_REPLY.includes(message.is) && call.turns.push({ answering: message }) === 1) call.dueS = soonS;
+}
+
+export function takeCall(people: People, call: Call): void {
   call.state = 'open';
-  say(world, call, 'desk', `${deskTitle(world.layout)}.`);
-  hear(world, call);
+  people.toDesk.push({ is: 'attended', party: call.with });
+  deskSays(people, call, { is: 'answering' });
+  if (isReachable(people, call.with)) takeTurn(people, call);
+  else call.dueS = people.nowS;
 }
 
 /** Says something to a party, ringing them or taking their call first if need be. */
-export function speak(world: World, party: Party, words: string, reply?: Topic): void {
-  const call = ringParty(world, party);
-  if (call.state === 'incoming') answer(world, call);
-  if (call.state === 'outgoing') call.toSay.push(words);
-  else say(world, call, 'desk', words);
-  if (!reply) return;
-  if (call.state === 'open' && call.toHear.length === 0) call.dueS = world.nowS + world.layout.settings.replyS;
-  call.toHear.push(reply);
+export function speak(people: People, party: Party, message: DeskMessage): Call {
+  const call = ringParty(people, party);
+  if (call.state === 'incoming') takeCall(people, call);
+  if (call.state === 'outgoing') call.toSay.push(message);
+  else deliver(people, call, message);
+  return call;
 }
 
-/** An emergency call does not ring: it opens the line and is heard at once. */
-export function cutIn(world: World, train: TrainId, words: string): boolean {
-  const party = driverOf(train);
-  if (!isReachable(world, party, true)) return false;
-  if (world.railway.faults.train.get(train) === 'unresponsive') world.railway.faults.train.delete(train);
-  const call = Object.assign(ringParty(world, party), { emergency: true, state: 'open' as const });
-  say(world, call, 'desk', words);
-  call.toHear.unshift({ about: 'emergency' });
-  hear(world, call);
-  for (const waiting of call.toSay.splice(0)) say(world, call, 'desk', waiting);
+function open(people: People, call: Call, first?: DeskMessage): void {
+  call.state = 'open';
+  waitOn(people, call);
+  for (const message of [...(first ? [first] : []), ...call.toSay.splice(0)]) deliver(people, call, message);
+}
+
+/** An emergency call does not ring: it opens the line and is heard at once. Gives whether it was. */
+export function cutIn(people: People, party: Party, message: DeskMessage): boolean {
+  if (!isReachable(people, party, true)) return false;
+  const faults = people.railway.faults.train;
+  if (party.role === 'driver' && faults.get(party.train) === 'unresponsive') faults.delete(party.train);
+  open(people, Object.assign(ringParty(people, party), { emergency: true }), message);
   return true;
 }
 
-function pickUp(world: World, call: Call): void {
-  call.state = 'open';
-  say(world, call, 'party', `${call.title}.`);
-  for (const words of call.toSay.splice(0)) say(world, call, 'desk', words);
-  if (call.toHear.length > 0) call.dueS = world.nowS + world.layout.settings.replyS;
-  else hear(world, call);
+/** The party still acts on what reached them, though the desk does not hear their reply. */
+export function hangUp(people: People, call: Call): void {
+  const { turns } = call;
+  if (isReachable(people, call.with)) {
+    call.turns = turns.filter((turn) => !('answering' in turn));
+    for (const turn of turns) if ('answering' in turn) respond(people, call, turn.answering);
+  }
+  if (call.state === 'incoming' && call.with.role === 'driver') gaveUpCalling(people, call.with);
+  endCall(people, call);
 }
 
-export function stepCalls(world: World): void {
-  for (const call of world.calls) {
-    if (call.state === 'ended' || call.dueS > world.nowS) continue;
-    if (!isReachable(world, call.with)) endCall(world, call);
-    else if (call.state === 'outgoing') pickUp(world, call);
-    else if (call.state === 'incoming' && call.emergency) answer(world, call);
-    else if (call.state === 'open' && call.toHear.length > 0) hear(world, call);
+export function stepCalls(people: People): void {
+  for (const call of people.calls) {
+    if (call.state === 'ended' || call.dueS > people.nowS) continue;
+    if (!isReachable(people, call.with)) endCall(people, call);
+    else if (call.state === 'outgoing') {
+      partySays(people, call, { is: 'picking-up' });
+      open(people, call);
+    } else if (call.state === 'incoming' && call.emergency) takeCall(people, call);
+    else if (call.state === 'open' && call.turns.length > 0) takeTurn(people, call);
     else {
-      if (call.with.role === 'driver') gaveUpCalling(world, call.with.train);
-      endCall(world, call);
+      if (call.with.role === 'driver' && call.state === 'incoming') gaveUpCalling(people, call.with);
+      endCall(people, call);
     }
   }
 }

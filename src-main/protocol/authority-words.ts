@@ -58,7 +58,8 @@ export const tellingSentences = ({ lastTrain, failures, block }: Telling): strin
     .filter(Boolean)
     .join(' ');
 
-function bodyWords({ movement, limit, alsoPass, telling, restricted, report, disregard }: Spoken): string {
+/** All that follows "You are" or "I am". */
+export function authorityBody({ movement, limit, alsoPass, telling, restricted, report, disregard }: Spoken): string {
   const passing = alsoPass.length > 0 ? `, passing ${listed(alsoPass)}` : '';
   const past = (signal: string): string =>
     disregard ? `pass tonnage signal ${signal}, disregard the signals between,` : `pass signal ${signal} at STOP`;
@@ -78,7 +79,7 @@ function bodyWords({ movement, limit, alsoPass, telling, restricted, report, dis
 
 /** `crew` is a title: "Driver of KP21". */
 export const authorityWords = (crew: string, desk: string, spoken: Spoken): string =>
-  `${crew}, this is the ${desk}. You are ${bodyWords(spoken)}`;
+  `${crew}, this is the ${desk}. You are ${authorityBody(spoken)}`;
 
 export const readBackWords = (crew: string, desk: string, spoken: Spoken): string =>
-  `${desk}, this is the ${crew}. I am ${bodyWords(spoken)}`;
+  `${desk}, this is the ${crew}. I am ${authorityBody(spoken)}`;

@@ -58,6 +58,7 @@ function argumentsOf(command: Command): Word[] {
     case 'hangup':
     case 'acknowledge':
     case 'correct':
+    case 'say-again':
       return [command.party];
     case 'tell':
       return [command.train, command.message];

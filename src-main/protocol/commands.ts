@@ -79,6 +79,7 @@ export const commandSchema = z.discriminatedUnion('type', [
   command('detach', { train: name, lengthM: number }),
   command('acknowledge', { party: name }),
   command('correct', { party: name }),
+  command('say-again', { party: name }),
   command('withdraw', { train: name }),
   command('token', { train: name, section: name }),
   command('order', { train: name, limit: name }),

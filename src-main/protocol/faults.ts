@@ -2,6 +2,7 @@
 const FAULTS = {
   signal: {
     'will-not-clear': 'will not clear',
+    'nothing-clears': 'will not clear, and nor will any subsidiary',
     dark: 'is dark',
     'lamp-out': 'has its lowest main lamp out',
     'top-lamp-out': 'has its top lamp out',

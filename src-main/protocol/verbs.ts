@@ -129,7 +129,7 @@ const trainVerb = (
   read: (words) => ({ type, train: words.name('train') }),
 });
 
-const readBackVerb = (type: 'acknowledge' | 'correct', does: string): Verb => ({
+const readBackVerb = (type: 'acknowledge' | 'correct' | 'say-again', does: string): Verb => ({
   usage: `${type} PARTY`,
   does,
   read: (words) => ({ type, party: words.name('party') }),
@@ -195,8 +195,8 @@ export const VERBS = {
     read: (words) => ({ type: 'emergency', signal: words.maybeName('signal') }),
   },
   'emergency-call': {
-    usage: 'emergency-call [TRAIN]',
-    does: 'Cut in on one driver, or on all, and have them stop',
+    usage: 'emergency-call [TRAIN|OFFICER]',
+    does: 'Cut in on one driver or Protection Officer, or on all, and have them stop or get clear',
     read: (words) => ({ type: 'emergency-call', train: words.maybeName('train') }),
   },
   can: {
@@ -381,6 +381,7 @@ export const VERBS = {
   },
   acknowledge: readBackVerb('acknowledge', 'Say that the read-back is correct'),
   correct: readBackVerb('correct', 'Say that the read-back is wrong, and say it again'),
+  'say-again': readBackVerb('say-again', 'Ask for a read-back, or anything else, to be said again'),
   withdraw: trainVerb('withdraw', "Cancel a standing train's authority"),
   offer: {
     usage: 'offer TRAIN [NEIGHBOUR]',

@@ -40,6 +40,7 @@ function throughFault(signal: Signal, sound: Display, fault: Fault<'signal'> | u
     case 'false-proceed':
       return { lamps: lampsFor(signal.form, leastRestrictive(signal)) };
     case 'will-not-clear':
+    case 'nothing-clears':
     case 'stuck':
     case undefined:
       return sound;
@@ -58,7 +59,8 @@ export function driveSignal(railway: Railway, signal: Signal, asked: Aspect, lin
   const fault = railway.faults.signal.get(signal.id);
   const before = railway.lamps.get(signal.id);
   if (fault === 'stuck' && asked === 'STOP' && before) return before.fed;
-  const fed = fault === 'will-not-clear' ? sure(signal.aspects.at(-1)) : asked;
+  const fails = fault === 'nothing-clears' || (fault === 'will-not-clear' && !(signal.subsidiary && asked === 'SHUNT'));
+  const fed = fails ? sure(signal.aspects.at(-1)) : asked;
   const route = signal.routeIndicator && fed !== 'STOP' ? lineCode : undefined;
   const lit = railway.testing.has(signal.id) ? leastRestrictive(signal) : fed;
   // A signal is fed again far more often than its lamps change.

@@ -1,13 +1,11 @@
 /** Applying, lifting and removing blocking facilities, and protecting work on track with them. */
-import { equipmentTitle } from '../interlocking/blocking.ts';
 import { allHeld, routeTitle } from '../interlocking/holds.ts';
 import { isStuck, type BlockingFacility } from '../interlocking/interlocking.ts';
 import { pointsState } from '../interlocking/points.ts';
 import { knownLie } from '../knowledge/block.ts';
-import { canTitle } from '../knowledge/cans.ts';
-import { worksiteWords } from '../knowledge/enquiries.ts';
-import { numberOf, pathOf, type Desk } from '../knowledge/knowledge.ts';
-import type { Worksite } from '../knowledge/papers.ts';
+import { canTitle, mayApproachObstruction, obstructionsIn } from '../knowledge/cans.ts';
+import type { Worksite } from '../knowledge/entries.ts';
+import { numberOf, type Desk } from '../knowledge/knowledge.ts';
 import {
   allBlocks,
   approachOf,
@@ -30,8 +28,11 @@ import {
   type TrackId,
   type TrainId,
 } from '../layout/model.ts';
+import { pathOf } from '../layout/paths.ts';
 import { capitalised, listed } from '../protocol/prose.ts';
 import type { Lie, LiftPurpose } from '../protocol/terms.ts';
+import { equipmentTitle, worksiteWords } from '../talk/terms.ts';
+import { HOLD_FROM_OBSTRUCTION } from './movement-path.ts';
 import { assumed, duty, gate, related, TIME_LIMIT, type Gate, type Owing } from './rule.ts';
 
 export interface Blocking {
@@ -59,6 +60,36 @@ export const blockingPointsFirst = gate<Blocking>({
   },
 });
 
+/** The purpose of a lift is a claim, which the facts at the desk must bear out. */
+function purposeFault(desk: Desk, block: BlockingFacility, purpose: LiftPurpose): string | undefined {
+  const { layout, knowledge } = desk;
+  const post = block.equipment === 'signal' ? layout.posts.get(block.name) : undefined;
+  const signal = post?.kind === 'signal' ? post : undefined;
+  const guarded = (tracks: readonly TrackId[]): boolean =>
+    waysIn(desk, tracks).some((route) => closes(desk, block, route, tracks, true)) ||
+    tracks.some((id) => id === block.name);
+  const works = knowledge.worksites.filter(({ inForce, tracks }) => inForce && guarded(tracks));
+  switch (purpose) {
+    case 'test':
+      return (signal ? knowledge.testsWanted.has(signal.id) : knowledge.testsWanted.size > 0)
+        ? undefined
+        : `No maintainer has asked to test ${signal ? `signal ${signal.id}` : 'a signal'}.`;
+    case 'work-train':
+      return works.every(({ admitted }) => admitted.some((train) => knowledge.describer.has(train))) &&
+        [...knowledge.describer.values()].some(({ type }) => type.use !== 'traffic')
+        ? undefined
+        : 'No Protection Officer has agreed to a work train. Ask first.';
+    case 'route': {
+      const places = [...works, ...obstructionsIn(knowledge)];
+      return signal?.routes.every((route) => places.some(({ tracks }) => leadsOver(route, tracks)))
+        ? `Every route from signal ${signal.id} leads to what the block protects, so there is no other route to lift it for.`
+        : undefined;
+    }
+    case 'movement':
+      return undefined;
+  }
+}
+
 export const blockingRemoval = gate<{ block: BlockingFacility; purpose?: LiftPurpose }>({
   id: 'blocking-removal',
   title: 'While its cause lasts, a block comes off only for a time',
@@ -66,15 +97,11 @@ export const blockingRemoval = gate<{ block: BlockingFacility; purpose?: LiftPur
   cites: [related('NSG 614; NWT 308')],
   arises: ({ knowledge }, { block }) => knowledge.causes.has(block.number),
   breach(desk, { block, purpose }) {
-    const { testsWanted, worksites } = desk.knowledge;
     const cause = lastingCause(desk, block);
     if (!cause) return undefined;
     if (!purpose)
       return `Blocking facility ${block.number} is still needed for ${cause}. It may only be lifted for a time.`;
-    if (purpose === 'test' && testsWanted.size === 0) return 'No maintainer has asked to test a signal.';
-    return purpose === 'work-train' && worksites.every(({ admitted }) => admitted.length === 0)
-      ? 'No Protection Officer has agreed to a work train. Ask first.'
-      : undefined;
+    return purposeFault(desk, block, purpose);
   },
 });
 
@@ -89,19 +116,15 @@ export const notIntoDanger: Gate<{ route: Route; train?: TrainId }> = {
     );
     if (work)
       return `${capitalised(routeTitle(route))} leads into work on track: ${worksiteWords(work)}. Only a work train that the Protection Officer has agreed to may go in.`;
-    const can = knowledge.cans.find(
-      ({ kind, over, tracks, warned }) =>
-        kind === 'obstruction' && !over && leadsOver(route, tracks) && !warned.some((each) => each.train === train),
+    const can = obstructionsIn(knowledge).find(
+      (each) => leadsOver(route, each.tracks) && !mayApproachObstruction(knowledge, each, train),
     );
-    return (
-      can &&
-      `${capitalised(routeTitle(route))} leads to the place of ${canTitle(can)}. Hold the train, or make the movement safe with a CAN warning.`
-    );
+    return can && `${capitalised(routeTitle(route))} leads to the place of ${canTitle(can)}. ${HOLD_FROM_OBSTRUCTION}`;
   },
 };
 
 /** Each way in that is open, or whose signal is not yet at STOP. */
-export const openWaysIn = (desk: Desk, tracks: TrackId[]): Route[] =>
+export const openWaysIn = (desk: Desk, tracks: readonly TrackId[]): Route[] =>
   waysIn(desk, tracks).filter(
     (route) =>
       !desk.interlocking.blocks.some((block) => closes(desk, block, route, tracks, false)) ||
@@ -109,12 +132,12 @@ export const openWaysIn = (desk: Desk, tracks: TrackId[]): Route[] =>
   );
 
 /** A token or a Train Order could take a train there, and no block on the track says that none may be issued. */
-export const needsTrackBlock = (desk: Desk, tracks: TrackId[]): boolean =>
+export const needsTrackBlock = (desk: Desk, tracks: readonly TrackId[]): boolean =>
   unsignalledApproach(desk, tracks).length > 0 &&
   !desk.interlocking.blocks.some(({ equipment, name }) => equipment === 'track' && tracks.some((id) => id === name));
 
 /** Trains that are past the signals that protect these tracks, and not yet past the tracks. */
-export function trainsInside(desk: Desk, tracks: TrackId[]): TrainId[] {
+export function trainsInside(desk: Desk, tracks: readonly TrackId[]): TrainId[] {
   const between = [
     ...waysIn(desk, tracks).flatMap((route) => approachOf(route, tracks)),
     ...tracks.map((id) => sure(desk.layout.tracks.get(id))),

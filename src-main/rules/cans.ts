@@ -1,14 +1,14 @@
 /** What any Condition Affecting the Network asks of the desk: record, report, protect and warn. */
-
 import { setAmong } from '../interlocking/holds.ts';
-import { canTitle, canWords, conditionWords, knowsOf, neighboursAffected, trainsComingTo } from '../knowledge/cans.ts';
-import { numberOf, type Desk } from '../knowledge/knowledge.ts';
-import type { Can } from '../knowledge/papers.ts';
-import { dispatcherOf, partyTitle, type Colleague } from '../knowledge/parties.ts';
+import { canTitle, canWords, knowsOf, neighboursAffected, trainsComingTo } from '../knowledge/cans.ts';
+import type { Can } from '../knowledge/entries.ts';
+import { isExcused, numberOf, type Desk } from '../knowledge/knowledge.ts';
 import { allBlocks, closes, waysIn } from '../knowledge/protection.ts';
 import type { TrainId } from '../layout/model.ts';
 import { CAN_PLACES, type CanPart } from '../protocol/terms.ts';
-import { assumed, duty, isExcused, related, TIME_LIMIT, type Gate, type Owing } from './rule.ts';
+import { dispatcherOf, neighbourAt, partyTitle, type Colleague } from '../talk/parties.ts';
+import { conditionWords } from '../talk/terms.ts';
+import { assumed, duty, related, TIME_LIMIT, type Gate, type Owing } from './rule.ts';
 
 const NGE_206 = related('NGE 206');
 
@@ -19,7 +19,7 @@ export function reportOwed(desk: Desk, can: Can, party: Colleague): Owing[] {
   return [
     {
       key: `${can.id} ${party.name}`,
-      what: `Tell the ${partyTitle(desk, party)} that ${canWords(can)}.`,
+      what: `Tell the ${partyTitle(desk.layout, party)} that ${canWords(can)}.`,
       next: { type: 'report', party: party.name, equipment: CAN_PLACES[can.kind], name: can.name },
       within: 'dutyS',
     },
@@ -33,16 +33,18 @@ export function owedToEachTrain(
   has: (train: TrainId, number: string) => boolean,
   ask: (number: string) => Pick<Owing, 'what' | 'next'>,
 ): Owing[] {
+  const key = (train: TrainId): string => `${can.id} ${train}`;
   const coming = trainsComingTo(desk, can)
-    .map((train) => ({ train, number: numberOf(desk.knowledge, train), missed: false }))
-    .filter(({ number }) => !isExcused(desk, number));
+    .map((train) => ({ train, number: numberOf(desk.knowledge, train) }))
+    .filter(({ train, number }) => !isExcused(desk, number) && !has(train, number))
+    .map(({ train, number }) => ({ key: key(train), ...ask(number) }));
   const reached = can.reachedBy
-    .filter(({ inTime }) => inTime)
-    .map(({ train, number }) => ({ train, number, missed: true }));
-  return [...coming, ...reached]
-    .filter(({ train, number }) => !has(train, number))
-    .map(({ train, number, missed }) => ({ key: `${can.id} ${train}`, ...ask(number), missed }));
+    .filter(({ train, number, excused }) => !excused && !has(train, number))
+    .map(({ train, number, sinceS }) => ({ key: key(train), ...ask(number), sinceS, missed: { train: number } }));
+  return [...coming, ...reached];
 }
+
+const reportedWords = (can: Can): string => conditionWords({ ...can, speedKmh: can.reported?.speedKmh });
 
 export const warningsOwed = (desk: Desk, can: Can): Owing[] =>
   owedToEachTrain(
@@ -50,7 +52,7 @@ export const warningsOwed = (desk: Desk, can: Can): Owing[] =>
     can,
     (train, number) => knowsOf(can, train, number),
     (number) => ({
-      what: `Warn ${number} that ${canWords(can)}.`,
+      what: `Warn ${number} that ${reportedWords(can)}.`,
       next: can.number === undefined ? undefined : { type: 'warn', train: number, number: can.number },
     }),
   );
@@ -81,7 +83,7 @@ const canRecord = duty({
       return [
         {
           key: String(id),
-          what: `${fault}: ${conditionWords(can, reported.speedKmh)}.`,
+          what: `${fault}: ${reportedWords(can)}.`,
           next: { type: 'can', kind, name, speedKmh: reported.speedKmh, parts: part ? [part] : [] },
           within: 'dutyS',
         },
@@ -91,10 +93,13 @@ const canRecord = duty({
 
 export const canStillLasts: Gate<Can> = {
   ...canRecord,
-  breach: (_, can) =>
-    can.reported && !can.over
-      ? `Nobody has reported that the cause of ${canTitle(can)} is gone. It stays in force until someone does.`
-      : undefined,
+  breach(_, can) {
+    if (!can.reported) return undefined;
+    if (!can.over)
+      return `Nobody has reported that the cause of ${canTitle(can)} is gone. It stays in force until someone does.`;
+    const fault = formFault(can);
+    return fault && `${fault} before it is ended. The report was that ${reportedWords(can)}.`;
+  },
 };
 
 const canReport = duty({
@@ -106,7 +111,7 @@ const canReport = duty({
     lasting(desk).flatMap((can) => {
       // The controller's part in an illegal indication has a rule of its own.
       const control = can.kind === 'signal' && !desk.layout.network.manager ? [] : [dispatcherOf(desk.layout)];
-      const neighbours = neighboursAffected(desk, can).map((name): Colleague => ({ role: 'neighbour', name }));
+      const neighbours = neighboursAffected(desk, can).map(neighbourAt);
       return [...control, ...neighbours].flatMap((party) => reportOwed(desk, can, party));
     }),
 });
@@ -162,5 +167,14 @@ const canWarn = duty({
   owed: (desk) =>
     lasting(desk).flatMap((can) => (can.kind === 'crossing' || can.kind === 'speed' ? warningsOwed(desk, can) : [])),
 });
+
+export const warningIsTrue: Gate<Can> = {
+  ...canWarn,
+  arises: () => false,
+  breach: (_, can) =>
+    (can.form?.speedKmh ?? 0) > (can.reported?.speedKmh ?? Infinity)
+      ? `The form says ${can.form?.speedKmh} km/h, but the report was that ${reportedWords(can)}. Correct the form first.`
+      : undefined,
+};
 
 export const CAN_DUTIES = [canRecord, canReport, canProtect, canWarn];

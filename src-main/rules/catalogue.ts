@@ -11,21 +11,29 @@ import { RESTRICTING_GATES } from './changing-signals.ts';
 import { clearWhenNeeded } from './clearing-signals.ts';
 import { CREW_RULES, FORM_RULES } from './crews-and-forms.ts';
 import { LOCK_RULES } from './locks.ts';
-import { PASSING_GATES, passReadBack, permissiveInformation } from './passing-at-stop.ts';
+import { PASSING_GATES, permissiveInformation } from './passing-at-stop.ts';
 import { passHandsignaller, passUnknownBlock } from './passing-special-cases.ts';
+import { assistanceByPermissive, permissiveTell } from './permissive-signals.ts';
+import { avoidableHarm, protectionHolds } from './protection.ts';
+import { passReadBack } from './reading-back.ts';
 import { citationsOf, type Duty, type Owing, type Rule } from './rule.ts';
 import { tokenAndOrder } from './sections.ts';
 import { SHUNTING_GATES } from './shunting.ts';
+import { CALL_DUTIES } from './taking-calls.ts';
 import { TESTING_GATES, testRecord } from './testing-signals.ts';
 
 /** The most urgent first. */
 export const DUTIES: readonly Duty[] = [
   ...DRIVER_DUTIES,
+  protectionHolds,
+  permissiveTell,
   ...AFFECTED_SIGNAL_DUTIES,
   ...CAN_DUTIES,
+  ...CALL_DUTIES,
   passUnknownBlock,
   blockingRestore,
   testRecord,
+  avoidableHarm,
 ];
 
 export const RULES: readonly Rule[] = [
@@ -72,7 +80,9 @@ export function ruleBookOf(networks: Network[]): RuleBook {
   };
 }
 
-const dutiesOn = remembered(({ rules }: Network) => DUTIES.filter(({ id }) => rules.has(id)));
+const dutiesOn = remembered(({ rules }: Network) =>
+  [...DUTIES, assistanceByPermissive].filter(({ id }) => rules.has(id)),
+);
 
 export function owedNow(desk: Desk): { duty: Duty; owing: Owing }[] {
   const owed: ReturnType<typeof owedNow> = [];

@@ -1,8 +1,10 @@
 /** Putting a signal back in front of a train. */
+import { hasGrounds, knowsOf } from '../knowledge/cans.ts';
+import type { Can } from '../knowledge/entries.ts';
 import type { Desk } from '../knowledge/knowledge.ts';
-import type { Can } from '../knowledge/papers.ts';
-import { leadsOver } from '../knowledge/protection.ts';
-import type { Signal, SignalId, TrainId } from '../layout/model.ts';
+import { lineAhead } from '../knowledge/line-ahead.ts';
+import { tracksKnownUnder } from '../knowledge/register.ts';
+import { sure, type Leg, type Signal, type Track, type TrackId, type TrainId } from '../layout/model.ts';
 import type { Aspect } from '../protocol/terms.ts';
 import { assumed, book, gate } from './rule.ts';
 
@@ -16,6 +18,8 @@ export interface Restriction {
   traffic: 'standing' | 'close' | 'unwarned';
   /** Its driver has agreed to stay, and nothing has been said since that lets them go. */
   staying: boolean;
+  /** Its driver is staying, or has just replied to being told that the signal will be made more restrictive. */
+  told: boolean;
   /** The service brake, put on now, would stop it short of the signal. */
   canStop: boolean;
 }
@@ -29,22 +33,66 @@ interface Restricting {
 
 const CHANGING = book('signals', 'Changing signal indications');
 
-/** A CAN covers the signals that lead to its place, and the next either way. A signal reported as irregular is one in itself. */
-function withoutCan({ knowledge }: Desk, changes: Restriction[]): Restriction[] {
-  return changes.filter(({ signal }) => {
-    const near = [signal, ...signal.routes.map(({ exit }) => exit), ...signal.routesTo.map(({ entry }) => entry)];
-    const covers = ({ kind, name, tracks }: Can): boolean =>
-      kind === 'emergency' || kind === 'signal'
-        ? !name || near.some(({ id }) => id === name)
-        : near.some((post) => post.kind === 'signal' && post.routes.some((route) => leadsOver(route, tracks)));
-    return (
-      !near.some(({ id }) => knowledge.affected.has(id as SignalId)) &&
-      !knowledge.cans.some((can) => !can.over && covers(can))
-    );
-  });
+function spanKm({ startKm, lengthM, direction }: Leg): [number, number] {
+  return direction === 'down' ? [startKm, startKm + lengthM / 1000] : [startKm - lengthM / 1000, startKm];
 }
 
-const CAN_REACH = assumed('a CAN covers the signals near it');
+/** Whether some of the one is level with some of the other, on whatever line. */
+function isAlongside(legs: Leg[], tracks: Track[]): boolean {
+  const spans = tracks.flatMap((track) => track.legs.map(spanKm));
+  return legs.map(spanKm).some(([from, to]) => spans.some(([low, high]) => from < high && low < to));
+}
+
+/** Whether the desk has grounds to think that something is wrong, and it bears on this train. */
+function isUnderCan(desk: Desk, { signal, train, number }: Restriction): boolean {
+  const { layout, interlocking, knowledge } = desk;
+  const next = [signal, ...signal.routes.flatMap(({ exit }) => (exit.kind === 'signal' ? exit : []))];
+  const ahead = [
+    ...lineAhead(desk, train).legs,
+    ...next.flatMap(({ routes }) => routes.flatMap(({ legs, onward }) => [...legs, ...onward])),
+  ];
+  const isAhead = (tracks: readonly TrackId[]): boolean => ahead.some(({ track }) => tracks.includes(track.id));
+  const mayFoul = (tracks: Track[]): boolean => isAlongside(ahead, tracks);
+  const meets = (id: string): boolean =>
+    id === signal.id || ahead.some(({ post, aside }) => (aside ?? post)?.id === id);
+  const bearsOn = (can: Can): boolean => {
+    switch (can.kind) {
+      case 'emergency':
+        return interlocking.nowS <= can.knownS + layout.settings.emergencyCallS;
+      case 'signal':
+        return meets(can.name);
+      case 'speed':
+      case 'crossing':
+        return isAhead(can.tracks) && !knowsOf(can, train, number);
+      case 'disabled':
+        return isAhead(can.tracks);
+      case 'obstruction':
+        return mayFoul(can.tracks.map((id) => sure(layout.tracks.get(id))));
+    }
+  };
+  const wasStopped = ({ kind, name }: Can): boolean =>
+    kind === 'emergency' && (!name || meets(name) || signal.routesTo.some(({ entry }) => entry.id === name));
+  return (
+    knowledge.cans.some((can) => (wasStopped(can) || hasGrounds(desk, can)) && bearsOn(can)) ||
+    [...knowledge.affected].some(meets) ||
+    [...knowledge.incidents.keys()].some((other) => mayFoul(tracksKnownUnder(desk, other))) ||
+    [...knowledge.runaways.values()].some((endangered) => endangered.includes(train)) ||
+    isAhead([...knowledge.vanished.values()]) ||
+    knowledge.worksites.some(
+      ({ inForce, tracks, admitted }) =>
+        inForce &&
+        !admitted.includes(train) &&
+        lineAhead(desk, train).legs.some(({ track }) => tracks.includes(track.id)),
+    )
+  );
+}
+
+const withoutCan = (desk: Desk, changes: Restriction[]): Restriction[] =>
+  changes.filter((change) => !isUnderCan(desk, change));
+
+const CAN_REACH = assumed(
+  'the CAN is one that the desk has grounds for, and that bears on this train: on its line ahead or, for an obstruction, beside it',
+);
 
 const changeWords = ({ signal, from, to }: Restriction): string =>
   `signal ${signal.id}, which would go from ${from} to ${to}`;
@@ -64,7 +112,7 @@ const restrictApproaching = gate<Restricting>({
   breach(desk, { changes }) {
     const open = withoutCan(desk, changes);
     const close = open.find(({ traffic }) => traffic === 'close');
-    const unwarned = open.find(({ traffic, staying }) => traffic === 'unwarned' && !staying);
+    const unwarned = open.find(({ traffic, told }) => traffic === 'unwarned' && !told);
     if (close)
       return `${close.number} is closely approaching ${changeWords(close)}. Let it pass, or if there is danger use the emergency stop, which declares a CAN.`;
     return (
@@ -100,9 +148,9 @@ const restrictCrewTold = gate<Restricting>({
   cites: [CHANGING, CAN_REACH],
   breach(desk, { changes }) {
     const open = withoutCan(desk, changes);
-    const untold = open.find(({ staying }) => !staying);
+    const untold = open.find(({ told }) => !told);
     if (untold)
-      return `${untold.number} is ${untold.traffic === 'standing' ? 'standing at' : 'approaching'} ${changeWords(untold)}. Tell the crew to stay, and wait for the reply.`;
+      return `${untold.number} is ${untold.traffic === 'standing' ? 'standing at' : 'approaching'} ${changeWords(untold)}. Tell the crew of the change, or to stay, and wait for the reply.`;
     const unable = open.find(({ canStop, to }) => !canStop && to === 'STOP');
     return (
       unable &&

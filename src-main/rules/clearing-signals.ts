@@ -14,7 +14,7 @@ export const clearWhenNeeded = gate<Clearing>({
   says: 'No route is set with nothing coming, and none is left to set again after each train.',
   cites: [
     book('signals', 'Controlled Absolute Signals'),
-    assumed('a movement needs a signal once it is heading for it, or is due in within five minutes'),
+    assumed('a movement needs a signal once it is booked past it and heading for it, and is due within five minutes'),
   ],
   breach: (_, { route, isNeeded }) =>
     isNeeded()

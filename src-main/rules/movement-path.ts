@@ -4,10 +4,10 @@ import { heldAmong, heldNear, overlapOf, routeTitle, stillHeld, type Held } from
 import { shownBy, type Interlocking, type Locked } from '../interlocking/interlocking.ts';
 import { pointsState } from '../interlocking/points.ts';
 import { groundReport, knownLie, tracksCommitted, worksitesIn } from '../knowledge/block.ts';
-import { isDisabled } from '../knowledge/cans.ts';
-import { worksiteWords } from '../knowledge/enquiries.ts';
-import { pathOf, type Desk } from '../knowledge/knowledge.ts';
-import { warrantName, warrantsOver } from '../knowledge/warrants.ts';
+import { canTitle, isDisabled, mayApproachObstruction, obstructionsIn } from '../knowledge/cans.ts';
+import type { Desk } from '../knowledge/knowledge.ts';
+import { trainsKnownOn } from '../knowledge/register.ts';
+import { warrantsOver } from '../knowledge/warrants.ts';
 import { movementsClash, opposedOn, overlapClash } from '../layout/conflicts.ts';
 import {
   legAt,
@@ -20,7 +20,9 @@ import {
   type Track,
   type TrainId,
 } from '../layout/model.ts';
+import { pathOf } from '../layout/paths.ts';
 import { listed } from '../protocol/prose.ts';
+import { warrantName, worksiteWords } from '../talk/terms.ts';
 import { assumed, book, gate } from './rule.ts';
 
 export interface Movement {
@@ -150,6 +152,9 @@ function trainInTheWay(
     .find(({ leg }) => !route || couldCome(legAt(layout, leg)))?.number;
 }
 
+export const HOLD_FROM_OBSTRUCTION =
+  'Hold the train until the line is reported clear. Only a work train goes to an obstruction, after a CAN warning.';
+
 export const passConflict = gate<Movement>({
   id: 'pass-conflict',
   title: 'Nothing conflicts with the movement until it has ended',
@@ -161,6 +166,14 @@ export const passConflict = gate<Movement>({
     const worksite = worksitesIn(desk, path).find(({ admitted }) => !admitted.includes(train));
     if (worksite)
       return `There is work on track in the path: ${worksiteWords(worksite)}. The train must wait until it ends.`;
+    // A train that is already at an obstruction has to be got away from it.
+    const obstruction = obstructionsIn(knowledge).find(
+      (can) =>
+        can.reported &&
+        tracksCommitted(path).some((track) => track.id === can.name && !trainsKnownOn(desk, track).includes(train)) &&
+        !mayApproachObstruction(knowledge, can, train),
+    );
+    if (obstruction) return `The path leads to the place of ${canTitle(obstruction)}. ${HOLD_FROM_OBSTRUCTION}`;
     const blocked = blockedTrack(interlocking, path);
     if (blocked) return `The path is blocked: ${blocked.why}. The train must wait until the block can come off.`;
     const held = conflictingHold(desk, movement);

@@ -1,11 +1,16 @@
 /** Authorising a train past an absolute signal at STOP. */
 import { overlapOf, setAmong } from '../interlocking/holds.ts';
 import { isStuck, shownBy } from '../interlocking/interlocking.ts';
-import { isKnownDefective, isLockedOutByFault, isUndetectedFor, worksitesIn } from '../knowledge/block.ts';
-import { availableSources, blockTitle, isStale } from '../knowledge/enquiries.ts';
+import {
+  hasDefectiveSignal,
+  isKnownDefective,
+  isLockedOutByFault,
+  isUndetectedFor,
+  worksitesIn,
+} from '../knowledge/block.ts';
+import { availableSources, enquiriesOn, isStale } from '../knowledge/enquiries.ts';
 import type { Desk } from '../knowledge/knowledge.ts';
-import type { Authority } from '../knowledge/papers.ts';
-import { trainsKnownOn } from '../knowledge/register.ts';
+import { isHidden, trainsKnownOn } from '../knowledge/register.ts';
 import {
   isAutomatic,
   isRunning,
@@ -21,6 +26,8 @@ import { isStarting } from '../layout/single-lines.ts';
 import type { Telling } from '../protocol/commands.ts';
 import { listed } from '../protocol/prose.ts';
 import { SOURCE_TITLES, type Source, type WarrantKind } from '../protocol/terms.ts';
+import { blockTitle } from '../talk/terms.ts';
+import { runawayHasStopped } from './calling-drivers.ts';
 import { BLOCK_AHEAD, PATH_GATES, type Movement } from './movement-path.ts';
 import { passAssistance, passPossession, passSplitDetection, passTonnage } from './passing-special-cases.ts';
 import { assumed, book, gate, related, type Gate } from './rule.ts';
@@ -37,10 +44,10 @@ export interface Passing extends Movement {
 }
 
 /** Whether something other than the signaller's own controls keeps the signal at STOP for this route. */
-export function cannotClear(desk: Desk, route: Route, signal: Signal): boolean {
+export function cannotClear(desk: Desk, route: Route): boolean {
   const { interlocking } = desk;
   const isOccupied = (track: Track): boolean =>
-    interlocking.occupied.has(track.id) || (!track.detected && trainsKnownOn(desk, track).length > 0);
+    interlocking.occupied.has(track.id) || (!isHidden(track) && trainsKnownOn(desk, track).length > 0);
   const failing = (path: Path): boolean =>
     (route.kind !== 'shunt' && path.tracks.some(isOccupied)) ||
     path.settings.some(({ points }) => isUndetectedFor(interlocking, path, points));
@@ -48,7 +55,7 @@ export function cannotClear(desk: Desk, route: Route, signal: Signal): boolean {
   const overlaps = held ? [overlapOf(held)] : route.overlaps;
 
   return (
-    [signal, ...route.passes].some(({ id }) => isKnownDefective(desk, id)) ||
+    hasDefectiveSignal(desk, route) ||
     levelCrossingsOn(route).some((name) => interlocking.failedCrossings.has(name)) ||
     isLockedOutByFault(desk, route) ||
     failing(route) ||
@@ -81,7 +88,7 @@ export const passOnlyIfUnclearable = gate<Passing>({
         : `Signal ${signal.id} has been reported, and is still cleared. Put it to STOP and block it first.`;
     }
     if (shown !== 'STOP') return `Signal ${signal.id} shows ${shown}, so the train needs no authority to pass it.`;
-    if (cannotClear(desk, route, signal) || isAdmitted(desk, passing)) return undefined;
+    if (cannotClear(desk, route) || isAdmitted(desk, passing)) return undefined;
     const step = setAmong(desk.interlocking, [route])
       ? 'Deal with what holds it at STOP'
       : `Set the route to ${postTitle(route.exit)}`;
@@ -155,7 +162,7 @@ const passIdentity = gate<Pick<Passing, 'train' | 'number' | 'signal'>>({
   says: 'The authority also names a limit, and serves once.',
   cites: [book('passing', 'Speaking to Signallers'), related('NPR 746, for what the authority names')],
   breach({ knowledge }, { train, number, signal }) {
-    const given = knowledge.identified.get(train);
+    const given = knowledge.identified.get(train)?.signal;
     if (given === undefined)
       return `The driver of ${number} has not told you which signal they are standing at. Ask for the train and signal numbers.`;
     return given === signal.id
@@ -166,7 +173,7 @@ const passIdentity = gate<Pick<Passing, 'train' | 'number' | 'signal'>>({
 
 /** The sources that have not been consulted about a block, and those whose answer has gone stale. */
 export function sourcesOwed(desk: Desk, route: Route): { missing: Source[]; stale: Source[] } {
-  const made = desk.knowledge.enquiries.filter((enquiry) => enquiry.route === route.id);
+  const made = enquiriesOn(desk.knowledge, route);
   const needed = availableSources(desk, route);
   return {
     missing: needed.filter((source) => !made.some((enquiry) => enquiry.source === source)),
@@ -202,33 +209,6 @@ export const permissiveInformation = gate<{ route: Route }>({
   breach: enquiryFault,
 });
 
-export const passReadBack = gate<Authority>({
-  id: 'pass-read-back',
-  title: 'Only a correct read-back is acknowledged',
-  says: 'The driver repeats the whole authority or warning, and acts only on your acknowledgement. Acknowledge a wrong one, and the driver acts on what they repeated.',
-  cites: [related('NPR 746, Passing an absolute signal at STOP')],
-  breach(_, { spoken, readBack, limit }) {
-    const signalOf = ({ movement }: typeof spoken) => ('signal' in movement ? movement.signal : undefined);
-    if (!readBack) return 'The driver has not repeated the authority yet. Wait for the read-back.';
-    if (signalOf(readBack.spoken) !== signalOf(spoken)) {
-      return `The driver repeated signal ${signalOf(readBack.spoken)}, and you said signal ${signalOf(spoken)}. Correct them.`;
-    }
-    return readBack.limit === limit
-      ? undefined
-      : `The driver repeated ${readBack.spoken.limit} as the limit, and you said ${spoken.limit}. Correct them.`;
-  },
-});
-
-/** The same holds for any other message that is read back. */
-export const messageReadBack: Gate<{ said: string; repeated?: string }> = {
-  ...passReadBack,
-  arises: () => true,
-  breach(_, { said, repeated }) {
-    if (repeated === undefined) return 'It has not been repeated yet. Wait for the read-back.';
-    return repeated === said ? undefined : `You said “${said}” They repeated “${repeated}” Correct them.`;
-  },
-};
-
 export const INFORMING_GATES: Gate<Omit<Passing, keyof Omit<Movement, 'train' | 'route'>>>[] = [
   passIdentity,
   permissiveInformation,
@@ -237,6 +217,7 @@ export const INFORMING_GATES: Gate<Omit<Passing, keyof Omit<Movement, 'train' | 
 
 /** In the order that a signaller meets them. */
 export const PASSING_GATES: Gate<Passing>[] = [
+  runawayHasStopped,
   passPossession,
   passAllAbsolute,
   passOnlyIfUnclearable,

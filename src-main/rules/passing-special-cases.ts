@@ -1,14 +1,15 @@
 /** The parts of passing a signal at STOP that apply only now and then. */
-
 import { heldAmong, stillHeld } from '../interlocking/holds.ts';
 import { factsOf } from '../knowledge/block.ts';
-import { canWords, lineAhead } from '../knowledge/cans.ts';
-import { blockTitle } from '../knowledge/enquiries.ts';
-import { numberOf, type Desk } from '../knowledge/knowledge.ts';
+import { canWords } from '../knowledge/cans.ts';
+import type { Can } from '../knowledge/entries.ts';
+import { numberOf, type Desk, type Knowledge } from '../knowledge/knowledge.ts';
+import { lineAhead } from '../knowledge/line-ahead.ts';
 import { possessionAround } from '../knowledge/protection.ts';
 import { passagesThrough, trainsKnownOn } from '../knowledge/register.ts';
-import { sure, type Path, type Route, type Signal, type TrainId } from '../layout/model.ts';
+import type { Path, Route, Signal, TrainId } from '../layout/model.ts';
 import { capitalised } from '../protocol/prose.ts';
+import { blockIn, blockTitle } from '../talk/terms.ts';
 import { BLOCK_AHEAD, type Movement } from './movement-path.ts';
 import { assumed, book, duty, gate, type Owing } from './rule.ts';
 
@@ -101,6 +102,20 @@ export const passTonnage = gate<{ train: TrainId; tonnage?: Route[] }>({
   },
 });
 
+export const unwarnedOfDisabled = (
+  { cans }: Knowledge,
+  train: TrainId | undefined,
+  { tracks }: Path,
+): Can | undefined =>
+  cans.find(
+    (can) =>
+      can.kind === 'disabled' &&
+      !can.over &&
+      can.train !== train &&
+      tracks.some(({ id }) => can.tracks.includes(id)) &&
+      !can.warned.some((warned) => warned.train === train),
+  );
+
 export const passAssistance = gate<{ train?: TrainId; path: Path }>({
   id: 'pass-assistance',
   arises: ({ knowledge }) => knowledge.cans.some(({ kind, over }) => kind === 'disabled' && !over),
@@ -108,14 +123,7 @@ export const passAssistance = gate<{ train?: TrainId; path: Path }>({
   says: 'Record the CAN, give its warning, and acknowledge the read-back.',
   cites: [book('passing', 'Authorising assistance')],
   breach({ knowledge }, { train, path }) {
-    const can = knowledge.cans.find(
-      (each) =>
-        each.kind === 'disabled' &&
-        !each.over &&
-        each.train !== train &&
-        path.tracks.some(({ id }) => each.tracks.includes(id)) &&
-        !each.warned.some((warned) => warned.train === train),
-    );
+    const can = unwarnedOfDisabled(knowledge, train, path);
     return can && `${capitalised(canWords(can))}. Give the driver a CAN warning of where it is first.`;
   },
 });
@@ -129,9 +137,9 @@ export const passUnknownBlock = duty({
     assumed("the text gives this duty to the driver; asking and recording are the desk's part here"),
   ],
   owed: ({ layout, knowledge }) =>
-    knowledge.firstTransits.flatMap(({ train, number, route: id, report, asked }): Owing[] => {
-      const route = sure(layout.routes.get(id));
-      const key = `${id} ${train}`;
+    knowledge.firstTransits.flatMap(({ train, number, block, report, asked }): Owing[] => {
+      const route = blockIn(layout, block);
+      const key = `${route.id} ${train}`;
       if (report)
         return [
           {
@@ -150,7 +158,7 @@ export const passUnknownBlock = duty({
           key,
           what: `Have ${number} report on ${blockTitle(route)}.`,
           next: { type: 'tell', train: number, message: 'report-block' },
-          missed,
+          missed: missed || undefined,
         },
       ];
     }),

@@ -1,13 +1,10 @@
 /** The shape of a rule, and how far a trainer may trust it on each network. */
 import type { Desk } from '../knowledge/knowledge.ts';
-import type { Layout } from '../layout/model.ts';
+import type { SignalId, TrackId, TrainId } from '../layout/model.ts';
 import type { Network, RuleId } from '../layout/network.ts';
 import type { Command } from '../protocol/commands.ts';
 import type { RuleKind } from '../protocol/rule-book.ts';
 import type { Citation } from '../protocol/terms.ts';
-
-/** How the desk names itself: "Signaller at Kurrabin". */
-export const deskTitle = ({ network, location }: Layout): string => `${network.desk} at ${location}`;
 
 /** A heading in whichever book a network has on the subject, or a citation that is the same everywhere. */
 export type Cite = { book: keyof Network['books']; heading: string } | Citation;
@@ -68,9 +65,26 @@ export interface Owing {
   /** The command that does it, or begins to. */
   next?: Command;
   /** The setting that limits its time. Without one, it is late only once it is missed. */
-  within?: 'emergencyCallS' | 'protectS' | 'dutyS';
-  /** The train that it protects has reached the danger. */
-  missed?: boolean;
+  within?: 'emergencyCallS' | 'answerS' | 'protectS' | 'dutyS';
+  /** When the desk could first have known of it, if that was before it was owed. */
+  sinceS?: number;
+  /** Its time is not running, because something more urgent is in hand. */
+  paused?: boolean;
+  /** It may come to nothing, so a drill does not wait for it, and it is no breach for being open at the end. */
+  passing?: boolean;
+  /** It is missed if it is still owed when a train gets this far. */
+  before?: Deadline;
+  /** Its moment has gone. With a train named, that is a breach only if the desk could have done it in time. */
+  missed?: true | { train: string };
+}
+
+/** Any train, if none is named. */
+export interface Deadline {
+  train?: TrainId;
+  onto?: readonly TrackId[];
+  passes?: readonly string[];
+  passesAtStop?: SignalId;
+  leaves?: true;
 }
 
 /** A duty is open while `owed` lists it, so any act that makes it untrue closes it. */
@@ -81,7 +95,3 @@ export interface Duty extends Rule {
 export const duty = (definition: Omit<Duty, 'kind'>): Duty => ({ kind: 'duty', ...definition });
 
 export const TIME_LIMIT = assumed('the time allowed');
-
-/** Someone who has just failed to answer need not be tried again for a while. */
-export const isExcused = ({ layout, interlocking, knowledge }: Desk, party: string): boolean =>
-  interlocking.nowS < (knowledge.unanswered.get(party) ?? -Infinity) + layout.settings.callAgainS;

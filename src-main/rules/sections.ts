@@ -1,16 +1,15 @@
 /** Lines with no train detection, and manual block working: where only the books keep trains apart. */
-
 import { setAmong } from '../interlocking/holds.ts';
-import { canTitle, isDisabled } from '../knowledge/cans.ts';
-import { worksiteWords } from '../knowledge/enquiries.ts';
+import { canTitle, isDisabled, mayApproachObstruction, obstructionsIn } from '../knowledge/cans.ts';
 import { numberOf, type Desk } from '../knowledge/knowledge.ts';
 import { unsignalledApproach, waysIn } from '../knowledge/protection.ts';
 import { placeWords, trainsKnownOn } from '../knowledge/register.ts';
-import { warrantName, warrantsOver } from '../knowledge/warrants.ts';
+import { warrantsOver } from '../knowledge/warrants.ts';
 import { sure, type Route, type Track, type TrackId, type TrainId } from '../layout/model.ts';
 import { formatMinute } from '../protocol/time.ts';
+import { warrantName, worksiteWords } from '../talk/terms.ts';
 import { lockRule } from './locks.ts';
-import { passConflict, type Movement } from './movement-path.ts';
+import { HOLD_FROM_OBSTRUCTION, passConflict, type Movement } from './movement-path.ts';
 import { assumed, gate, related, type Gate } from './rule.ts';
 
 export interface Entering {
@@ -105,17 +104,10 @@ export const warrantIsClear: Gate<Entering> = {
     );
     if (block)
       return `It would take the train to track ${block.name}, which has blocking facility ${block.number} on it. The train must wait.`;
-    const can = knowledge.cans.find(
-      (each) =>
-        each.kind === 'obstruction' &&
-        !each.over &&
-        reaches(each.tracks) &&
-        !each.warned.some((warned) => warned.train === train),
+    const can = obstructionsIn(knowledge).find(
+      (each) => reaches(each.tracks) && !mayApproachObstruction(knowledge, each, train),
     );
-    return (
-      can &&
-      `It would take the train to the place of ${canTitle(can)}. Hold the train, or make the movement safe with a CAN warning.`
-    );
+    return can && `It would take the train to the place of ${canTitle(can)}. ${HOLD_FROM_OBSTRUCTION}`;
   },
 };
 

@@ -1,18 +1,17 @@
 /** The three things that a driver is told about the block ahead, each of which must be true as far as the desk could know. */
-import { equipmentTitle } from '../interlocking/blocking.ts';
 import { pointsState } from '../interlocking/points.ts';
 import { factsOf, isKnownDefective, pointsIn, type BlockFacts } from '../knowledge/block.ts';
-import { canOf } from '../knowledge/cans.ts';
-import type { Desk } from '../knowledge/knowledge.ts';
+import { canOf, type Desk } from '../knowledge/knowledge.ts';
 import { sure, type Route, type SignalId, type TrackId } from '../layout/model.ts';
 import { levelCrossingsOn } from '../layout/paths.ts';
 import type { BlockCondition, Failure, LastTrain, Telling } from '../protocol/commands.ts';
+import { equipmentTitle } from '../talk/terms.ts';
 import { BLOCK_AHEAD } from './movement-path.ts';
 import { assumed, gate } from './rule.ts';
 
 function lastTrainFault(
   { knowledge }: Desk,
-  { last, leftComplete }: BlockFacts,
+  { last, leftComplete, lostOn }: BlockFacts,
   told: LastTrain | undefined,
 ): string | undefined {
   if (!told) return 'The driver must be told where the last train into the block is, or that it has left complete.';
@@ -29,6 +28,10 @@ function lastTrainFault(
     const placed = told.is === 'in' && last.on.some(({ id }) => id === told.track);
     return placed ? undefined : `${last.number} is still in the block. Tell the driver which track it is on.`;
   }
+  if (lostOn[0] && !leftComplete)
+    return told.is === 'unknown' || (told.is === 'in' && lostOn.some(({ id }) => id === told.track))
+      ? undefined
+      : `${last.number} dropped off the diagram at track ${lostOn[0].id}, and nothing shows that it has left the block. Say that it is not known.`;
   if (leftComplete)
     return told.is === 'left'
       ? undefined
@@ -44,8 +47,7 @@ function showsFailed(desk: Desk, { equipment, name }: Failure): boolean {
   if (equipment === 'signal') return isKnownDefective(desk, name as SignalId);
   if (equipment === 'crossing')
     return interlocking.failedCrossings.has(name) || canOf(knowledge, 'crossing', name) !== undefined;
-  if (equipment === 'obstruction')
-    return knowledge.obstructed.has(name as TrackId) || canOf(knowledge, 'obstruction', name) !== undefined;
+  if (equipment === 'obstruction') return canOf(knowledge, 'obstruction', name) !== undefined;
   if (equipment === 'points') return pointsState(interlocking, sure(layout.points.get(name))) === 'undetected';
   return knowledge.failedTracks.has(name as TrackId);
 }
@@ -71,29 +73,35 @@ function failuresFault(desk: Desk, route: Route, told: Failure[] | undefined): s
     told.some(({ equipment, name }) => equipment === failure.equipment && name === failure.name);
   const unsaid = failuresIn(desk, route).find((failure) => !isTold(failure));
   if (unsaid) return `The desk knows of ${failureTitle(unsaid)} in the block. The driver must be told of it.`;
-  const untrue = told.find((failure) => !showsFailed(desk, failure));
+  const untrue = told.find(
+    (failure) => !showsFailed(desk, failure) && !desk.knowledge.blindTracks.has(failure.name as TrackId),
+  );
   return untrue && `Nothing shows ${failureTitle(untrue)}. Tell the driver only what is known.`;
 }
 
 function conditionFault(
-  { last, unexplained, unseen, obstructed, undetected }: BlockFacts,
+  { last, unexplained, unseen, obstructed, undetected, lostOn, foundClear }: BlockFacts,
   told: BlockCondition | undefined,
 ): string | undefined {
   if (!told) return 'The driver must be told what is and is not known about the condition of the block.';
   if (last && last.on.length > 0)
     return told === 'occupied' ? undefined : `The block is occupied by ${last.number}. Tell the driver that.`;
   if (obstructed[0]) return told === 'clear' ? 'A block with an obstruction in it is not clear.' : undefined;
+  if (lostOn[0])
+    return told === 'clear'
+      ? `A train has dropped off the diagram at track ${lostOn[0].id}, so the block is not known to be clear.`
+      : undefined;
   if (unseen[0])
     return told === 'unknown'
       ? undefined
       : 'The diagram does not show all of the block, so its condition is not known. Tell the driver that.';
-  if (unexplained[0]) {
+  if (unexplained[0] && !foundClear) {
     return told === 'unknown'
       ? undefined
       : `Track ${unexplained[0].id} shows occupied and nobody has seen why, so the condition of the block is not known. Tell the driver that.`;
   }
-  // With failed points in the block, either statement can be defended.
-  return told === 'clear' || (told === 'unknown' && undetected.length > 0)
+  // With failed points in the block, or a failed track circuit that a driver has found clear, either can be defended.
+  return told === 'clear' || (told === 'unknown' && undetected.length + unexplained.length > 0)
     ? undefined
     : 'Every source shows the block clear. Tell the driver what is known.';
 }
@@ -102,7 +110,12 @@ export const passTellCondition = gate<{ route: Route; telling: Telling }>({
   id: 'pass-tell-condition',
   title: 'The driver is told the condition of the block, truly',
   says: 'Three things are told: where the last train is, or that it left complete; any obstruction or failed equipment; and what is and is not known.',
-  cites: [BLOCK_AHEAD, assumed('a block is known to be clear when all its track circuits show clear')],
+  cites: [
+    BLOCK_AHEAD,
+    assumed(
+      'a block is known to be clear when all its track circuits show clear, or the last driver through found it so',
+    ),
+  ],
   breach(desk, { route, telling }) {
     const facts = factsOf(desk, route);
     return (

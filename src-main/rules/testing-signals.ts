@@ -1,8 +1,7 @@
 /** Precautions while a maintainer tests a signal. */
-
-import { numberOf } from '../knowledge/knowledge.ts';
+import { isExcused, numberOf } from '../knowledge/knowledge.ts';
 import type { Signal, TrainId } from '../layout/model.ts';
-import { duty, gate, isExcused, related, TIME_LIMIT, type Gate, type Owing } from './rule.ts';
+import { duty, gate, related, TIME_LIMIT, type Gate, type Owing } from './rule.ts';
 
 export interface Testing {
   signal: Signal;
@@ -30,7 +29,7 @@ const testStanding = gate<Testing>({
   says: 'Otherwise they may start on a PROCEED that is only part of the test.',
   cites: [TESTING],
   breach({ knowledge }, { signal, standing }) {
-    const untold = standing.find((train) => !knowledge.toldOfTest.has(train));
+    const untold = standing.find((train) => knowledge.staying.get(train) !== 'test');
     return (
       untold &&
       `${numberOf(knowledge, untold)} is standing at signal ${signal.id}. Tell the crew of the test and not to move, and wait for the reply.`
@@ -46,12 +45,11 @@ export const testRecord = duty({
   says: 'The record gives the result as the maintainer reported it.',
   cites: [TESTING, TIME_LIMIT],
   owed: (desk) =>
-    [...desk.knowledge.tests].flatMap(([signal, { result, standing, recorded }]): Owing[] => {
+    [...desk.knowledge.tests].flatMap(([signal, { result, held, recorded }]): Owing[] => {
       if (!result) return [];
-      const crews = standing
-        .filter((train) => desk.knowledge.toldOfTest.has(train))
-        .map((train) => numberOf(desk.knowledge, train))
-        .filter((train) => !isExcused(desk, train));
+      const crews = held
+        .map((id) => ({ id, train: numberOf(desk.knowledge, id) }))
+        .filter(({ train }) => !isExcused(desk, train));
       const record: Owing = {
         key: signal,
         what: `Record that signal ${signal} ${result} its test.`,
@@ -59,11 +57,12 @@ export const testRecord = duty({
         within: 'dutyS',
       };
       return [
-        ...crews.map((train): Owing => ({
+        ...crews.map(({ id, train }): Owing => ({
           key: `${signal} ${train}`,
           what: `Tell ${train} that the test of signal ${signal} is over.`,
           next: { type: 'tell', train, message: 'tested' },
           within: 'protectS',
+          before: { train: id, passes: [signal], leaves: true },
         })),
         ...(recorded ? [] : [record]),
       ];
@@ -74,7 +73,7 @@ export const testIsOver: Gate<{ train: TrainId }> = {
   ...testStanding,
   arises: () => false,
   breach({ knowledge }, { train }) {
-    const [signal] = [...knowledge.tests].find(([, { result, standing }]) => !result && standing.includes(train)) ?? [];
+    const [signal] = [...knowledge.tests].find(([, { result, held }]) => !result && held.includes(train)) ?? [];
     return signal && `Signal ${signal} is still being tested. The crew must stay until the maintainer has reported.`;
   },
 };

@@ -1,51 +1,48 @@
 /** Whether a movement is coming to a signal, from the diagram and the timetable. */
 import { allHeld } from '../interlocking/holds.ts';
+import type { Interlocking } from '../interlocking/interlocking.ts';
 import { followCalled } from '../interlocking/points.ts';
 import { endShuntAspect } from '../interlocking/route-release.ts';
-import { legAt, type Leg, type Post, type Route, type TrainId } from '../layout/model.ts';
-import { remembered } from '../layout/remembered.ts';
-import type { World } from '../people/world.ts';
+import { isDisabled } from '../knowledge/cans.ts';
+import { firstTrainTo } from '../knowledge/line-ahead.ts';
+import { legAt, type Leg, type Route, type Service } from '../layout/model.ts';
 import { originOf } from './traffic.ts';
+import type { World } from './world.ts';
 
-export function isNeeded(world: World, { entry }: Route): boolean {
-  const { layout, interlocking, knowledge, waiting, coming, nowS } = world;
-  const due = [...waiting, ...coming]
-    .map((number) => originOf(world, number))
-    .filter(({ timeS }) => timeS <= nowS + layout.settings.dueSoonS);
-  const heads: Leg[] = [
-    ...[...knowledge.describer.values()].map(({ leg }) => legAt(layout, leg)),
-    ...due.map((origin) => ('leg' in origin ? origin.leg : origin.boundary.approach.opposite)),
-  ];
-  return heads.some((head) => followCalled(interlocking, head, ({ post }) => post === entry) !== undefined);
+/** Its timetable takes it past the end of these legs, and it neither ends its run nor turns back on them. */
+function isBookedBeyond(service: Service | undefined, nextCall: number, legs: Leg[]): boolean {
+  if (!service) return false;
+  const calls = service.calls.slice(nextCall);
+  const last = calls.find(({ reverses }) => reverses) ?? (service.leavesBy || service.forms ? undefined : calls.at(-1));
+  return !last || !legs.some(({ place }) => place?.name === last.place);
 }
 
-const legsLeadingTo = remembered(({ approach }: Post): ReadonlySet<number> => {
-  const legs = new Set([approach]);
-  for (const leg of legs) for (const { to } of leg.opposite.ways) legs.add(to.opposite);
-  return new Set([...legs].map(({ index }) => index));
-});
-
-/** The train that will come to a route's signal first. Trains on one track are described in the order that they stand. */
-export function trainFor(world: World, { entry }: Route): TrainId | undefined {
-  const { layout, interlocking, knowledge, railway, drivers } = world;
-  const leading = legsLeadingTo(entry);
-  const along = (train: TrainId): number =>
-    drivers.get(train)?.uncrewed ? -1 : (railway.trains.get(train)?.headM ?? 0);
-  return [...knowledge.describer]
-    .filter(([, { leg }]) => leading.has(leg))
-    .map(([train, { leg }]) => ({
-      train,
-      legs: followCalled(interlocking, legAt(layout, leg), ({ post }) => post === entry)?.length ?? Infinity,
-    }))
-    .filter(({ legs }) => legs < Infinity)
-    .toSorted((a, b) => a.legs - b.legs || along(b.train) - along(a.train))[0]?.train;
+/** `interlocking` has the points as the routes before this one will leave them. */
+export function isNeeded(world: World, interlocking: Interlocking, { kind, entry }: Route): boolean {
+  const { layout, knowledge, waiting, coming, nowS } = world;
+  const soonS = nowS + layout.settings.dueSoonS;
+  const legsFrom = (head: Leg): Leg[] | undefined => followCalled(interlocking, head, ({ post }) => post === entry);
+  const running = [...knowledge.describer].some(([train, { number, leg, nextCall, dueOutS, ended }]) => {
+    const legs = legsFrom(legAt(layout, leg));
+    if (!legs || kind === 'shunt' || knowledge.shunting.has(train)) return legs !== undefined;
+    const booked = !ended && isBookedBeyond(layout.services.get(number), nextCall, legs);
+    return booked && dueOutS <= soonS && !isDisabled(knowledge, train);
+  });
+  return (
+    running ||
+    [...waiting, ...coming].some((number) => {
+      const origin = originOf(world, number);
+      const legs = origin.timeS <= soonS && legsFrom('leg' in origin ? origin.leg : origin.boundary.approach.opposite);
+      return legs && (kind === 'shunt' || isBookedBeyond(layout.services.get(number), 0, legs));
+    })
+  );
 }
 
 /** A running signal that was cleared for one train's shunt is no use to another that has got in front of it. */
 export function reviewShuntAspects(world: World): void {
   for (const held of world.knowledge.shunting.size > 0 ? allHeld(world.interlocking) : []) {
     const train = held.hold.phase === 'set' ? held.hold.forShunt?.train : undefined;
-    if (train !== undefined && (trainFor(world, held.route) ?? train) !== train)
+    if (train !== undefined && (firstTrainTo(world, held.route.entry) ?? train) !== train)
       endShuntAspect(world.interlocking, held);
   }
 }

@@ -1,13 +1,12 @@
 /** All that is in force at the desk, as the handover sheet lists it. */
 import { canWords } from '../knowledge/cans.ts';
-import { worksiteWords } from '../knowledge/enquiries.ts';
 import { numberOf, type Desk } from '../knowledge/knowledge.ts';
-import { offerWords } from '../knowledge/offers.ts';
-import { warrantWords } from '../knowledge/warrants.ts';
+import { offerWords } from '../knowledge/train-offers.ts';
 import { capitalised, listed } from '../protocol/prose.ts';
 import { LIFT_TITLES } from '../protocol/terms.ts';
 import { formatMinute } from '../protocol/time.ts';
 import type { BlockView, CanView, InForce } from '../protocol/view.ts';
+import { warrantWords, worksiteWords } from '../talk/terms.ts';
 
 const STAGES = { issued: 'awaiting read-back', 'read-back': 'read back', 'in-force': 'in force' };
 
@@ -36,7 +35,7 @@ export function canViews({ knowledge }: Desk): CanView[] {
           text: capitalised(canWords(can)),
           timeS: knownS,
           endedS,
-          tracks,
+          tracks: [...tracks],
           form: form && kind !== 'emergency' ? { kind, name, ...form } : undefined,
           warned: warned.map(({ number: train, timeS }) => ({ train, timeS })),
           told: told.filter((party) => party !== reported?.by),
@@ -57,7 +56,7 @@ export function inForceAt(desk: Desk): InForce[] {
   const { layout, knowledge } = desk;
   const { authorities, warrants, worksites, blockWorkings, handsignallers, testsWanted, tests, staying } = knowledge;
   return [
-    ...knowledge.offers.map((offer): InForce => ({
+    ...knowledge.trainOffers.map((offer): InForce => ({
       kind: offer.way === 'in' && offer.stage === 'offered' ? 'offered' : 'offer',
       name: offer.train,
       text: offerWords(offer),
@@ -101,7 +100,7 @@ export function inForceAt(desk: Desk): InForce[] {
     ...[...tests]
       .filter(([, { result }]) => !result)
       .map(([name]): InForce => ({ kind: 'test', text: `Signal ${name} is being tested.` })),
-    ...[...staying]
+    ...[...staying.keys()]
       .map((train) => numberOf(knowledge, train))
       .map((name): InForce => ({ kind: 'stay', name, text: `${name} has been told to stay.` })),
   ];

@@ -4,11 +4,12 @@ import { heldAmong } from '../interlocking/holds.ts';
 import { isStuck, shownBy } from '../interlocking/interlocking.ts';
 import { calledLie, pointsState } from '../interlocking/points.ts';
 import { groundReport } from '../knowledge/block.ts';
-import { conditionWords } from '../knowledge/cans.ts';
-import type { Desk } from '../knowledge/knowledge.ts';
-import type { Points, Signal } from '../layout/model.ts';
+import { THE_ALARM } from '../knowledge/changes/seen.ts';
+import { numberOf, type Desk } from '../knowledge/knowledge.ts';
+import type { Points, Signal, SignalId } from '../layout/model.ts';
 import { CAN_PLACES } from '../protocol/terms.ts';
 import type { PointsView, SignalView } from '../protocol/view.ts';
+import { conditionWords } from '../talk/terms.ts';
 
 export function signalView({ interlocking, knowledge }: Desk, signal: Signal): SignalView {
   const view: SignalView = { aspect: shownBy(interlocking, signal.id) };
@@ -19,7 +20,9 @@ export function signalView({ interlocking, knowledge }: Desk, signal: Signal): S
   if (set) view.route = set.route.id;
   if (set && interlocking.repeating.has(set.route.id)) view.auto = true;
   if (releaseAtS !== undefined) view.releaseAtS = releaseAtS;
-  if (knowledge.failedSignals.has(signal.id) || isStuck(interlocking, signal.id)) view.failed = true;
+  const { failedSignals, failedSubsidiaries } = knowledge;
+  if (failedSignals.has(signal.id) || failedSubsidiaries.has(signal.id) || isStuck(interlocking, signal.id))
+    view.failed = true;
   if (knowledge.queried.has(signal.id)) view.affected = true;
   if (view.aspect === 'STOP' && (set ?? automatic)) {
     const locked = set ? heldAtStop(interlocking, set) : automatic && automaticAtStop(interlocking, automatic);
@@ -56,20 +59,31 @@ export interface Failing {
 /** Failures that the indications show, each by the equipment that it is about. */
 export function alarmsOf({ knowledge, interlocking }: Desk, { signals, points }: Failing): Map<string, string> {
   return new Map([
-    ...[...knowledge.queried.keys()].map((id) => [`signal ${id}`, `A driver has reported signal ${id}.`] as const),
+    ...[...knowledge.queried].map(
+      ([id, by]) =>
+        [
+          `signal ${id}`,
+          by === THE_ALARM
+            ? `Signal ${id} has shown PROCEED when it should have been at STOP.`
+            : `A driver has reported signal ${id}.`,
+        ] as const,
+    ),
     ...knowledge.cans.flatMap((can) =>
       can.kind === 'signal' || can.kind === 'emergency' || !can.reported || can.over
         ? []
         : [
             [
               `${can.kind === 'speed' ? 'speed' : CAN_PLACES[can.kind]} ${can.name}`,
-              `Reported: ${conditionWords(can, can.reported.speedKmh)}.`,
+              `Reported: ${conditionWords({ ...can, speedKmh: can.reported.speedKmh })}.`,
             ] as const,
           ],
     ),
-    ...[...signals].map(
-      ([id, { aspect }]) =>
-        [`signal ${id}`, `Signal ${id} has failed to ${aspect === 'STOP' ? 'clear' : 'go to STOP'}.`] as const,
+    ...[...signals.keys()].map(
+      (id) =>
+        [
+          `signal ${id}`,
+          `Signal ${id} has failed to ${isStuck(interlocking, id as SignalId) ? 'go to STOP' : 'clear'}.`,
+        ] as const,
     ),
     ...[...interlocking.failedCrossings].map(
       (name) => [`crossing ${name}`, `The level crossing at ${name} has failed.`] as const,
@@ -79,6 +93,15 @@ export function alarmsOf({ knowledge, interlocking }: Desk, { signals, points }:
       ([id, { lostEnd }]) =>
         [`points ${id}`, `${id} points have no detection${lostEnd ? ` at ${lostEnd}` : ''}.`] as const,
     ),
-    ...[...knowledge.failedTracks].map((id) => [`track ${id}`, `Track ${id} shows occupied with no train.`] as const),
+    ...[...knowledge.blindTracks].map((id) => {
+      const [train] = [...knowledge.vanished].find(([, track]) => track === id) ?? [];
+      const text = train
+        ? `${numberOf(knowledge, train)} has dropped off the diagram at track ${id}.`
+        : `Track ${id} has failed to show a train.`;
+      return [`track ${id}`, text] as const;
+    }),
+    ...[...knowledge.failedTracks.keys()].map(
+      (id) => [`track ${id}`, `Track ${id} shows occupied with no train.`] as const,
+    ),
   ]);
 }

@@ -2,31 +2,33 @@
 import { settleAspects } from '../interlocking/aspects.ts';
 import { aspectsCopy, shownBy, trialCopy, type Interlocking, type Locked } from '../interlocking/interlocking.ts';
 import { blocksTo } from '../knowledge/block.ts';
-import { canOf, knowsOf } from '../knowledge/cans.ts';
-import { pathOf, type Desk } from '../knowledge/knowledge.ts';
-import type { Authority, Warrant } from '../knowledge/papers.ts';
-import { driverOf } from '../knowledge/parties.ts';
-import { warrantName } from '../knowledge/warrants.ts';
+import { knowsOf } from '../knowledge/cans.ts';
+import { noteUntold } from '../knowledge/changes/done.ts';
+import { noteLifted } from '../knowledge/changes/protection.ts';
+import type { Authority, Warrant } from '../knowledge/entries.ts';
+import { canOf, supposing, type Desk, type Knowledge } from '../knowledge/knowledge.ts';
 import { signalAt, sure, type Path, type Route, type SignalId, type TrainId } from '../layout/model.ts';
-import { pathOver } from '../layout/paths.ts';
-import { callWith } from '../people/calls.ts';
-import { brakingDistanceM } from '../people/lookout.ts';
-import { signalsAhead, trustedSignal } from '../people/signals-ahead.ts';
-import { serviceOf } from '../people/timekeeping.ts';
-import type { World } from '../people/world.ts';
+import { pathOf, pathOver } from '../layout/paths.ts';
+import { brakingDistanceM } from '../people/drivers/lookout.ts';
+import { signalsAhead, trustedSignal } from '../people/drivers/signals-ahead.ts';
+import { serviceOf } from '../people/drivers/timekeeping.ts';
 import { ASPECTS } from '../protocol/terms.ts';
 import type { Train } from '../railway/railway.ts';
 import { headLeg } from '../railway/trains.ts';
-import { affectedSignal } from '../rules/affected-signals.ts';
+import { affectedSignal, blockWorkingFirst } from '../rules/affected-signals.ts';
 import { IN_FORCE_GATES, keepPath } from '../rules/authority-in-force.ts';
 import { notIntoDanger } from '../rules/blocking-facilities.ts';
+import { runawayHasStopped } from '../rules/calling-drivers.ts';
 import { RESTRICTING_GATES, type Restriction } from '../rules/changing-signals.ts';
 import { lockRule } from '../rules/locks.ts';
 import type { Movement } from '../rules/movement-path.ts';
 import { passAssistance } from '../rules/passing-special-cases.ts';
+import { protectionKept } from '../rules/protection.ts';
 import { verdictsOn, type Rule, type Verdict } from '../rules/rule.ts';
 import { blockClearByRegister, blockWorking } from '../rules/sections.ts';
 import { testIsOver } from '../rules/testing-signals.ts';
+import { blockIn, warrantName } from '../talk/terms.ts';
+import type { World } from './world.ts';
 
 /** Thrown by a handler before it has changed anything. */
 export class Refused extends Error {
@@ -48,7 +50,7 @@ export interface Act {
 }
 
 /** The timetable tells the desk where a train will reverse. */
-function willReverseOn(world: World, train: TrainId, { legs }: Path): boolean {
+export function willReverseOn(world: World, train: TrainId, { legs }: Path): boolean {
   const driver = sure(world.drivers.get(train));
   const place = serviceOf(world, driver)
     .calls.slice(driver.nextCall)
@@ -56,15 +58,9 @@ function willReverseOn(world: World, train: TrainId, { legs }: Path): boolean {
   return place !== undefined && legs.some((leg) => leg.place?.name === place);
 }
 
-export function movementOf(world: World, authority: Authority): Movement {
-  const path = pathOf(world.layout, authority);
-  const route = authority.route && world.layout.routes.get(authority.route);
-  return {
-    train: authority.train,
-    path,
-    route,
-    willReverse: route !== undefined && willReverseOn(world, authority.train, path),
-  };
+export function movementOf({ layout }: World, authority: Authority): Movement {
+  const { train, route, limit, willReverse } = authority;
+  return { train, path: pathOf(layout, authority), route: route && blockIn(layout, { route, limit }), willReverse };
 }
 
 function specialMovement(world: World, { train, signal, limit, legs }: Warrant): Movement {
@@ -92,6 +88,7 @@ export function disturbances(world: World, after: Desk): Verdict[] {
           })
         : [],
     ),
+    ...verdictsOn([protectionKept], world, after),
   ];
 }
 
@@ -99,9 +96,11 @@ export function disturbances(world: World, after: Desk): Verdict[] {
 export const isKnownToDesk = ({ railway, knowledge }: World, train: Train): boolean =>
   headLeg(railway, train).track.indicated || knowledge.identified.has(train.id) || knowledge.inSight.has(train.id);
 
-const isStaying = (world: World, train: TrainId): boolean =>
-  world.knowledge.staying.has(train) &&
-  !callWith(world, driverOf(train))?.toHear.some(({ about }) => ['resume', 'tested', 'shunting'].includes(about));
+function isTold({ layout, knowledge, nowS }: World, train: TrainId): boolean {
+  return (
+    knowledge.staying.has(train) || nowS <= (knowledge.forewarned.get(train) ?? -Infinity) + layout.settings.protectS
+  );
+}
 
 function restrictions(world: World, after: Interlocking): Restriction[] {
   return [...world.railway.trains.values()]
@@ -126,7 +125,8 @@ function restrictions(world: World, after: Interlocking): Restriction[] {
                 train: train.id,
                 number: train.number,
                 traffic,
-                staying: isStaying(world, train.id),
+                staying: world.knowledge.staying.has(train.id),
+                told: isTold(world, train.id),
                 canStop: !signalsAhead(world, train, brakingDistanceM(train)).includes(signal),
               },
             ]
@@ -139,9 +139,10 @@ function restrictions(world: World, after: Interlocking): Restriction[] {
 export function effectOf(world: World, trial: Interlocking): { after: Interlocking; changes: Restriction[] } {
   const after = aspectsCopy(trial);
   const settled: SignalId[] = [];
-  settleAspects(after, ({ id }, asked) => {
+  const { failedSignals, failedSubsidiaries } = world.knowledge;
+  settleAspects(after, ({ id, subsidiary }, asked) => {
     settled.push(id);
-    return world.knowledge.failedSignals.has(id) ? 'STOP' : asked;
+    return (subsidiary && asked === 'SHUNT' ? failedSubsidiaries : failedSignals).has(id) ? 'STOP' : asked;
   });
   const restricts = settled.some(
     (id) => ASPECTS.indexOf(shownBy(after, id)) > ASPECTS.indexOf(shownBy(world.interlocking, id)),
@@ -150,10 +151,10 @@ export function effectOf(world: World, trial: Interlocking): { after: Interlocki
 }
 
 /** A driver who has been told to stay expects the change, and so does one who is treating the signal as at STOP. */
-export function noteUntold({ knowledge }: World, changes: Restriction[]): void {
-  for (const { train, number, signal } of changes) {
-    const can = canOf(knowledge, 'signal', signal.id);
-    if (!knowledge.staying.has(train) && !(can && knowsOf(can, train, number))) knowledge.untold.set(train, signal.id);
+export function noteRestrictions(world: World, changes: Restriction[]): void {
+  for (const { train, number, signal, told } of changes) {
+    const can = canOf(world.knowledge, 'signal', signal.id);
+    if (!told && !(can && knowsOf(can, train, number))) noteUntold(world, train, signal.id);
   }
 }
 
@@ -161,16 +162,17 @@ export function noteUntold({ knowledge }: World, changes: Restriction[]): void {
 export function changeInterlocking<Result>(
   { world, judge }: Act,
   change: (trial: Interlocking) => Result,
-  altering = false,
+  { altering = false, lifted = world.knowledge.lifted }: { altering?: boolean; lifted?: Knowledge['lifted'] } = {},
 ): Result {
   const trial = trialCopy(world.interlocking);
   const result = change(trial);
   const { after, changes } = effectOf(world, trial);
   judge([
     ...verdictsOn(RESTRICTING_GATES, world, { changes, altering }),
-    ...disturbances(world, { ...world, interlocking: after }),
+    ...disturbances(world, { ...supposing(world, { lifted }), interlocking: after }),
   ]);
-  noteUntold(world, changes);
+  noteRestrictions(world, changes);
+  noteLifted(world, lifted);
   Object.assign(world.interlocking, trial);
   return result;
 }
@@ -185,7 +187,7 @@ export function routeVerdicts(
   const tracks = pathOver([...route.legs, ...route.onward]).tracks;
   return [
     ...verdictsOn([affectedSignal], world, { signals: [route.entry, ...route.passes] }),
-    ...verdictsOn([notIntoDanger], world, { route, train }),
+    ...verdictsOn([notIntoDanger, blockWorkingFirst], world, { route, train }),
     ...(intoOccupied
       ? verdictsOn([passAssistance], world, { train, path: route })
       : verdictsOn([blockClearByRegister, blockWorking], world, { train, tracks })),
@@ -195,8 +197,9 @@ export function routeVerdicts(
 /** What it would mean to let a driver who has been told to stay go on. */
 export function releasingVerdicts(world: World, train: TrainId): Verdict[] {
   const stopped = new Set([...world.knowledge.stopped].filter((other) => other !== train));
+  const staying = new Map([...world.knowledge.staying].filter(([other]) => other !== train));
   return [
-    ...verdictsOn([testIsOver], world, { train }),
-    ...disturbances(world, { ...world, knowledge: { ...world.knowledge, stopped } }),
+    ...verdictsOn([testIsOver, runawayHasStopped], world, { train }),
+    ...disturbances(world, supposing(world, { stopped, staying })),
   ];
 }

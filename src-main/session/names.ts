@@ -1,11 +1,12 @@
 /** Finds what a command names, whatever its letter case. */
-import { colleaguesOf, driverOf, type Party } from '../knowledge/parties.ts';
+import { colleaguesOf } from '../knowledge/knowledge.ts';
 import { sure, type Layout, type Points, type Post, type Section, type Signal, type Track } from '../layout/model.ts';
-import type { World } from '../people/world.ts';
 import type { Reportable, Telling } from '../protocol/commands.ts';
 import type { Equipment } from '../protocol/terms.ts';
 import type { Train } from '../railway/railway.ts';
+import { driverOf, type Crew, type Party } from '../talk/parties.ts';
 import { Refused } from './judging.ts';
+import type { World } from './world.ts';
 
 export const sameName = (first: string, second: string): boolean => first.toLowerCase() === second.toLowerCase();
 
@@ -60,12 +61,14 @@ const findTrain = ({ railway }: World, name: string): Train | undefined =>
 
 export const trainNamed = (world: World, name: string): Train => findTrain(world, name) ?? missing('train', name);
 
+export const crewNamed = (world: World, name: string): Crew => driverOf(trainNamed(world, name));
+
 export function partyNamed(world: World, name: string): Party {
   const train = findTrain(world, name);
   const colleagues = colleaguesOf(world);
   // Someone may be calling whom the desk does not know of yet.
   const party = train
-    ? driverOf(train.id)
+    ? driverOf(train)
     : (colleagues.find((each) => sameName(each.name, name)) ??
       world.calls.find((call) => call.state !== 'ended' && sameName(call.party, name))?.with);
   if (party) return party;

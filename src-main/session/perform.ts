@@ -6,7 +6,7 @@ import { endCan, recordCan, reportTo, restrain, warn } from './acts/cans.ts';
 import { consult, inform, logBlock } from './acts/consulting.ts';
 import { accept, decline, offer } from './acts/offering.ts';
 import { admit, defer, handsignaller, logTest, protect, sendMaintainer, testSignal } from './acts/on-the-ground.ts';
-import { acknowledge, correct } from './acts/reading-back.ts';
+import { acknowledge, askAgain, correct } from './acts/reading-back.ts';
 import { instruct } from './acts/shunting.ts';
 import { auto, cancel, emergency, endBlockWorking, points, route, startBlockWorking } from './acts/signalling.ts';
 import { answer, chat, emergencyCall, hangup, identify, ring, tell } from './acts/speaking.ts';
@@ -44,6 +44,7 @@ const ACTS: Acts = {
   detach: instruct,
   acknowledge,
   correct,
+  'say-again': askAgain,
   withdraw,
   inform,
   'log-block': logBlock,

@@ -1,15 +1,14 @@
 /** A session at the desk: the fixed step, and the one path that every command takes. It does no I/O and has no clock. */
-import { newInterlocking, wholeCopy } from '../interlocking/interlocking.ts';
 import { releaseTimed } from '../interlocking/route-release.ts';
 import { setRoute } from '../interlocking/route-setting.ts';
-import { newKnowledge } from '../knowledge/knowledge.ts';
-import { deskBeyond } from '../knowledge/offers.ts';
+import { deskBeyond } from '../knowledge/train-offers.ts';
 import { sure, type Layout } from '../layout/model.ts';
+import type { RuleId } from '../layout/network.ts';
+import { stepErrands } from '../people/colleagues/errands.ts';
+import { stepMaintainer } from '../people/colleagues/maintainer.ts';
 import { stepCalls } from '../people/conversation.ts';
-import { driveTrain } from '../people/driver.ts';
-import { stepErrands } from '../people/errands.ts';
-import { stepMaintainer } from '../people/maintainer.ts';
-import type { ReadBackError, World } from '../people/world.ts';
+import { driveTrain } from '../people/drivers/driving.ts';
+import type { ReadBackError } from '../people/people.ts';
 import { commandText } from '../protocol/command-text.ts';
 import type { Command } from '../protocol/commands.ts';
 import type { DeskEvent, Outcome } from '../protocol/events.ts';
@@ -17,9 +16,9 @@ import { capitalised } from '../protocol/prose.ts';
 import type { Mode } from '../protocol/terms.ts';
 import type { Indications } from '../protocol/view.ts';
 import { stepPoints } from '../railway/equipment.ts';
-import { newRailway, STEP_S } from '../railway/railway.ts';
+import { STEP_S } from '../railway/railway.ts';
 import { isBreach, type Rule, type Verdict } from '../rules/rule.ts';
-import { WHERE } from '../rules/where.ts';
+import { WHERE } from '../rules/where-at-the-desk.ts';
 import { applyStaged, isStaged, stageWorksite, type InheritedWork, type Staged } from './acts/staging.ts';
 import { citeRule, recordBreach, reviewDuties } from './duties.ts';
 import { alarmsOf } from './indications.ts';
@@ -29,6 +28,7 @@ import { perform } from './perform.ts';
 import { settle } from './settle.ts';
 import { concernsOf, subjectsOf } from './subjects.ts';
 import { admitTrains, originOf } from './traffic.ts';
+import { copyOfWorld, newWorld, noteFirstSign, type World, type WorldState } from './world.ts';
 
 const DUTY_REVIEW_S = 5;
 
@@ -44,10 +44,31 @@ export interface SessionOptions {
   freePlay: boolean;
   /** The neighbours who sit at desks of their own. */
   adjoining?: string[];
+  /** The rules that a drill is about. Where the book gives a choice, the model signaller takes the way that they teach. */
+  practising?: readonly string[];
 }
 
 /** Who gave a command, if not the trainee. */
 export type Hand = 'drill' | 'model' | 'trainer' | 'neighbour';
+
+/** The railway at the start: its timetable, the work that the shift before left, and the routes that stand set. */
+function openUp(world: World, { trains, worksites = [], readBackErrors = [] }: SessionOptions): void {
+  const { layout, interlocking, adjoining } = world;
+  const all = trains ?? [...layout.services.values()].filter(({ origin }) => origin).map(({ number }) => number);
+  const inOrder = all.toSorted((a, b) => originOf(world, a).timeS - originOf(world, b).timeS);
+  const isSent = (number: string): boolean => {
+    const origin = originOf(world, number);
+    return 'boundary' in origin && adjoining.includes(origin.boundary.neighbour);
+  };
+  world.coming = inOrder.filter((number) => !isSent(number)).toReversed();
+  world.expected = inOrder.filter(isSent);
+  world.readBackErrors = [...readBackErrors];
+  for (const worksite of worksites) stageWorksite(world, worksite);
+  for (const { route, auto } of layout.preset.filter((each) => !deskBeyond(world, each.route))) {
+    const locked = setRoute(interlocking, route);
+    if (!locked && auto) interlocking.repeating.add(route.id);
+  }
+}
 
 export class Session {
   readonly world: World;
@@ -56,45 +77,20 @@ export class Session {
   #indicator: Indicator;
   #alarms = new Map<string, string>();
 
-  constructor(railway: Layout, options: SessionOptions) {
+  /** It opens on a layout, or goes on from a copy of a state that another session was in. */
+  constructor(from: Layout | WorldState, options: SessionOptions) {
+    const { startS, seed, adjoining = [] } = options;
     // A trainer may change this session's timetable.
-    const layout = { ...railway, services: new Map(railway.services) };
-    const { adjoining = [] } = options;
-    const nowS = options.startS ?? layout.startS;
-    const dueS = (number: string): number => originOf({ layout }, number).timeS;
-    const trains =
-      options.trains ?? [...layout.services.values()].filter(({ origin }) => origin).map(({ number }) => number);
-    const inOrder = trains.toSorted((a, b) => dueS(a) - dueS(b));
-    const isSent = (number: string): boolean => {
-      const origin = originOf({ layout }, number);
-      return 'boundary' in origin && adjoining.includes(origin.boundary.neighbour);
-    };
+    const state =
+      'railway' in from
+        ? copyOfWorld(from)
+        : newWorld({ ...from, services: new Map(from.services) }, startS ?? from.startS, seed, adjoining);
     this.options = options;
     this.world = {
-      layout,
+      ...state,
       emit: (kind, text, data = {}) => this.#events.push({ kind, timeS: this.world.nowS, text, data }),
-      nowS,
-      random: options.seed | 0,
-      railway: newRailway(layout),
-      interlocking: newInterlocking(layout, nowS),
-      knowledge: { ...newKnowledge(), adjoining },
-      drivers: new Map(),
-      coming: inOrder.filter((number) => !isSent(number)).toReversed(),
-      expected: inOrder.filter(isSent),
-      waiting: [],
-      sentAtS: new Map(),
-      calls: [],
-      callsMade: 0,
-      jobs: [],
-      errands: [],
-      delegated: new Set(),
-      readBackErrors: [...(options.readBackErrors ?? [])],
     };
-    for (const worksite of options.worksites ?? []) stageWorksite(this.world, worksite);
-    for (const { route, auto } of layout.preset.filter((each) => !deskBeyond(this.world, each.route))) {
-      const locked = setRoute(this.world.interlocking, route);
-      if (!locked && auto) this.world.interlocking.repeating.add(route.id);
-    }
+    if (!('railway' in from)) openUp(this.world, options);
     this.#indicator = new Indicator(this.world);
     this.#settle(true);
   }
@@ -146,12 +142,7 @@ export class Session {
 
   /** A session in the same state, to try things on. */
   copy(): Session {
-    const { layout, emit: _, railway, interlocking, ...rest } = this.world;
-    const copy = new Session(layout, { ...this.options, trains: [], worksites: [] });
-    const state = structuredClone({ ...rest, railway: { ...railway, layout: undefined } });
-    Object.assign(copy.world, state, { railway: { ...state.railway, layout }, interlocking: wholeCopy(interlocking) });
-    copy.#indicator = new Indicator(copy.world);
-    return copy;
+    return new Session(this.world, this.options);
   }
 
   /** A drill's own hand on the railway. */
@@ -207,13 +198,18 @@ export class Session {
       const answer = perform({ world, judge }, command);
       const effects = this.#events.splice(first);
       const broken = new Map(verdicts.filter(isBreach).map((verdict) => [verdict.rule.id, verdict]));
-      const kept = [...new Set(verdicts.map(({ rule }) => rule.id))].filter((id) => !broken.has(id));
+      // Where another rule names the mistake, the lapse of protection that comes of it is not a second one.
+      const conceded = [...broken.keys()].filter((id) => id === 'protection-holds');
+      if (broken.size > 1) broken.delete('protection-holds');
+      const kept = [...new Set(verdicts.map(({ rule }) => rule.id))].filter(
+        (id) => !broken.has(id) && !conceded.some((each) => each === id),
+      );
       const { about, train } = concernsOf(world.layout, command);
       world.emit('command', line, { command, by, about, answer, kept });
       for (const { rule, message } of broken.values())
         recordBreach(world, rule, ` in "${line}"`, sure(message), { about, train });
       this.#events.push(...effects);
-      this.#settle(true);
+      this.#settle(true, conceded);
       return { done: true, message: answer };
     } catch (error) {
       if (!(error instanceof Refused)) throw error;
@@ -225,17 +221,20 @@ export class Session {
     }
   }
 
-  #settle(changed: boolean): void {
+  #settle(changed: boolean, conceded?: RuleId[]): void {
     const { world } = this;
     const settled = settle(world, this.#indicator) || changed;
     // Some duties turn on the time alone.
-    if (settled || world.nowS % DUTY_REVIEW_S === 0) reviewDuties(world);
+    if (settled || world.nowS % DUTY_REVIEW_S === 0) reviewDuties(world, conceded);
     if (!settled) return;
     const changes = this.#indicator.update(world);
     const alarms = alarmsOf(world, this.#indicator.failing);
     if (changes.length > 0) world.emit('indication', 'Indications changed.', { changes });
-    for (const [about, text] of alarms)
-      if (!this.#alarms.has(about)) world.emit('alarm', text, { about: [about], stage: 'raised' });
+    for (const [about, text] of alarms) {
+      if (this.#alarms.has(about)) continue;
+      world.emit('alarm', text, { about: [about], stage: 'raised' });
+      noteFirstSign(world, about, world.nowS, `the alarm showed “${text}”`);
+    }
     for (const [about, text] of this.#alarms)
       if (!alarms.has(about)) world.emit('alarm', `No longer so: ${text}`, { about: [about], stage: 'cleared' });
     this.#alarms = alarms;

@@ -4,11 +4,12 @@ import { heldNear, setAmong, stillHeld } from '../interlocking/holds.ts';
 import { followCalled } from '../interlocking/points.ts';
 import { enterRoute } from '../interlocking/route-release.ts';
 import { setRoute } from '../interlocking/route-setting.ts';
-import { describeTrain, pathOf } from '../knowledge/knowledge.ts';
-import { noteCrossing } from '../knowledge/offers.ts';
+import { enterWarrant } from '../knowledge/changes/authorities.ts';
+import { see } from '../knowledge/changes/seen.ts';
+import { noteCrossing } from '../knowledge/changes/train-offers.ts';
 import { leadsOver } from '../knowledge/protection.ts';
 import { trainsKnownOn } from '../knowledge/register.ts';
-import { newWarrant, tokenFor, warrantsOver } from '../knowledge/warrants.ts';
+import { termsOfWarrant, tokenFor, warrantsOver } from '../knowledge/warrants.ts';
 import { movementsClash } from '../layout/conflicts.ts';
 import {
   legAt,
@@ -21,12 +22,12 @@ import {
   type Service,
   type TrainType,
 } from '../layout/model.ts';
-import { pathOver, sectionTrackBeyond } from '../layout/paths.ts';
-import { takeCharge } from '../people/driver.ts';
-import { takeWarning, takeWarrant, warningOf } from '../people/instructions.ts';
-import type { World } from '../people/world.ts';
+import { pathOf, pathOver, sectionTrackBeyond } from '../layout/paths.ts';
+import { sendTrain } from '../people/colleagues/neighbours.ts';
+import { takeCharge } from '../people/drivers/driving.ts';
 import type { Train } from '../railway/railway.ts';
 import { footprint, placeTrain } from '../railway/trains.ts';
+import type { World } from './world.ts';
 
 /** An authority keeps a train out of its path, and out of the automatic blocks that lead head on into it. */
 const isAuthorisedOver = ({ layout, knowledge }: World, path: Path, onward: Leg[] = []): boolean =>
@@ -47,14 +48,10 @@ function isTerritoryTaken(world: World, route: Route): boolean {
   );
 }
 
-/** The neighbour gives a train the token, and the warning of each recorded CAN that they have been told of. */
 function equip(world: World, train: Train, { neighbour, approach }: Boundary): void {
   const { section } = approach.track;
-  if (section?.working === 'token')
-    takeWarrant(world, newWarrant(world.knowledge, tokenFor(section), train.id), undefined, neighbour);
-  for (const can of world.knowledge.cans) {
-    if (can.form && !can.over && can.told.includes(neighbour)) takeWarning(world, train.id, warningOf(can), neighbour);
-  }
+  const token = section?.working === 'token' ? enterWarrant(world, tokenFor(section), train.id) : undefined;
+  sendTrain(world, neighbour, train, token && termsOfWarrant(token));
 }
 
 /** After sending a train into a single line, a neighbour leaves it this long for one that is waiting to come the other way. */
@@ -102,7 +99,7 @@ function enterAt(world: World, service: Service, type: TrainType, boundary: Boun
   const train = placeTrain(world.railway, service.number, type, boundary.approach.opposite, 0);
   world.sentAtS.set(boundary.id, world.nowS);
   enterRoute(interlocking, boundary, train.id);
-  describeTrain(world.knowledge, train, sure(train.legs[0]), world.nowS);
+  see(world, { is: 'described', train, leg: sure(train.legs[0]) });
   takeCharge(world, train, service, () => equip(world, train, boundary));
   world.emit('movement', `${service.number} came in from ${boundary.neighbour}.`, {
     train: service.number,
@@ -122,7 +119,7 @@ function appearAt(world: World, service: Service, type: TrainType, leg: Leg, hea
   if (entered || isAuthorisedOver(world, under) || under.tracks.some(({ id }) => railway.trainsOn.has(id)))
     return false;
   const train = placeTrain(railway, service.number, type, leg, headM);
-  describeTrain(world.knowledge, train, leg.index, world.nowS);
+  see(world, { is: 'described', train, leg: leg.index });
   takeCharge(world, train, service);
   world.emit('movement', `${service.number} is standing on track ${leg.track.id}.`, {
     train: service.number,

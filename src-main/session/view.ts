@@ -1,35 +1,39 @@
 /** What a window is sent of a session. Nothing here reads the railway or a driver's mind. */
 import { isStale } from '../knowledge/enquiries.ts';
-import { crewTitle, numberOf, type Desk } from '../knowledge/knowledge.ts';
-import { colleaguesOf, driverOf, nameOf, partyTitle } from '../knowledge/parties.ts';
+import { colleaguesOf, crewOf, numberOf, type Desk, type Knowledge } from '../knowledge/knowledge.ts';
 import { placeWords } from '../knowledge/register.ts';
 import { piecesOf } from '../layout/diagram.ts';
 import { legAt, sure, type Layout, type Service, type TimetableCall } from '../layout/model.ts';
-import { authorityWords, readBackWords } from '../protocol/authority-words.ts';
+import type { Call } from '../people/people.ts';
 import { listed } from '../protocol/prose.ts';
 import { formatMinute } from '../protocol/time.ts';
-import type { AuthorityView, DeskView, TimetableView } from '../protocol/view.ts';
-import { deskTitle } from '../rules/rule.ts';
-import { WHERE } from '../rules/where.ts';
+import type { AuthorityView, CallView, DeskView, TimetableView } from '../protocol/view.ts';
+import { WHERE } from '../rules/where-at-the-desk.ts';
+import { deskWords } from '../talk/desk-wording.ts';
+import { partyTitle } from '../talk/parties.ts';
+import { partyWords } from '../talk/party-wording.ts';
+import { blockIn } from '../talk/terms.ts';
 import { blockViews, canViews, inForceAt } from './in-force.ts';
-import type { Session } from './session.ts';
+import { Session } from './session.ts';
 
 const TRAINS_LISTED_AHEAD = 20;
 
 function authorityViews({ layout, knowledge }: Desk): AuthorityView[] {
-  const desk = deskTitle(layout);
-  return knowledge.authorities.map(
-    ({ number, train: id, trainNumber: train, limit, stage, legs, spoken, readBack }) => ({
+  return knowledge.authorities.map((authority) => {
+    const { number, trainNumber: train, limit, stage, legs, spoken } = authority;
+    const crew = crewOf(knowledge, authority.train);
+    const heard = stage === 'read-back' ? knowledge.readBacks.get(train)?.heard : undefined;
+    return {
       number,
       train,
       signal: 'signal' in spoken.movement ? spoken.movement.signal : undefined,
       limit,
       stage,
       pieces: piecesOf(legs.map((index) => legAt(layout, index))),
-      words: authorityWords(crewTitle(knowledge, id), desk, spoken),
-      readBack: readBack && readBackWords(crewTitle(knowledge, id), desk, readBack.spoken),
-    }),
-  );
+      words: deskWords(layout, crew, { is: 'instruct', instruction: { is: 'authority', authority } }),
+      readBack: heard && partyWords(layout, crew, { is: 'read-back', instruction: heard }),
+    };
+  });
 }
 
 function callWords({ place, track, arriveS, departS, stops, reverses }: TimetableCall, { location }: Layout): string {
@@ -97,6 +101,23 @@ function unseenTrains({ layout, knowledge }: Desk): DeskView['unseen'] {
   }));
 }
 
+function callView({ readBacks, unconfirmed, staying }: Knowledge, call: Call): CallView {
+  const { id, party, with: other, title, state, lines, turns, emergency } = call;
+  const pending = readBacks.get(party);
+  const stay = other.role === 'driver' && unconfirmed.has(other.train) && staying.has(other.train);
+  return {
+    id,
+    party,
+    role: other.role,
+    title,
+    state,
+    awaitingReply: state === 'open' && turns.length > 0,
+    emergency,
+    readBack: state === 'open' && (pending ? pending.heard !== undefined && pending.said.is !== 'authority' : stay),
+    lines,
+  };
+}
+
 export function viewOf(
   session: Session,
 ): Omit<DeskView, 'rate' | 'clock' | 'drill' | 'hint' | 'showing' | 'recordedTo' | 'halted'> {
@@ -106,22 +127,12 @@ export function viewOf(
   return {
     timeS: Math.floor(world.nowS),
     indications: session.indications,
-    calls: world.calls.map(({ id, party, with: { role }, title, state, lines, toHear, emergency, instruction }) => ({
-      id,
-      party,
-      role,
-      title,
-      state,
-      awaitingReply: state === 'open' && toHear.length > 0,
-      emergency,
-      readBack: instruction?.heard !== undefined,
-      lines,
-    })),
-    missed: [...knowledge.missed].flatMap((train) => knowledge.describer.get(train)?.number ?? []),
+    calls: world.calls.map((call) => callView(knowledge, call)),
+    missed: [...knowledge.callers.values()].filter(({ gaveUp }) => gaveUp).map(({ party }) => party.name),
     blocks: blockViews(world),
     authorities: authorityViews(world),
     enquiries: knowledge.enquiries.map((enquiry) => {
-      const { entry, exit } = sure(layout.routes.get(enquiry.route));
+      const { entry, exit } = blockIn(layout, enquiry);
       const { source, timeS, answer } = enquiry;
       // In an assessment, noticing that the block has changed is part of the test.
       return {
@@ -136,15 +147,17 @@ export function viewOf(
     cans: canViews(world),
     inForce: inForceAt(world),
     duties: enforcing
-      ? [...knowledge.duties.values()]
+      ? [...world.duties.values()]
           .filter(({ missed }) => !missed)
           .map(({ rule, what, dueS, late }) => ({ rule, what, where: WHERE[rule] ?? '', dueS, late }))
       : [],
-    parties: [...[...knowledge.describer.keys()].map(driverOf), ...colleaguesOf(world)].map((party) => ({
-      name: nameOf(world, party),
-      role: party.role,
-      title: partyTitle(world, party),
-    })),
+    parties: [...[...knowledge.describer.keys()].map((train) => crewOf(knowledge, train)), ...colleaguesOf(world)].map(
+      (party) => ({
+        name: party.name,
+        role: party.role,
+        title: partyTitle(layout, party),
+      }),
+    ),
     unseen: unseenTrains(world),
     alarms: session.alarms,
     incidents: [...knowledge.incidents.values()],

@@ -1,5 +1,7 @@
 /** What an attempt teaches once it has ended. The findings come from the record, and their scenes from playing it again. */
 import { sure } from '../layout/model.ts';
+import { ModelSignaller, nextStep } from '../model-signaller/model-signaller.ts';
+import type { Advice } from '../model-signaller/situation.ts';
 import { commandText } from '../protocol/command-text.ts';
 import type { Command } from '../protocol/commands.ts';
 import { verdictOf, type AttemptSummary, type Debrief, type FindingDetail, type Scene } from '../protocol/course.ts';
@@ -17,12 +19,11 @@ import { counted } from '../protocol/prose.ts';
 import { SOURCE_TITLES, SOURCES } from '../protocol/terms.ts';
 import { formatTime } from '../protocol/time.ts';
 import type { DrillView, Hint } from '../protocol/view.ts';
+import { avoidableHarm } from '../rules/protection.ts';
+import { truthOf } from '../session/hidden-state.ts';
 import { Session } from '../session/session.ts';
-import { truthOf } from '../session/truth.ts';
 import { viewOf } from '../session/view.ts';
 import type { Provenance } from './exercise.ts';
-import { ModelSignaller, nextStep } from './model-signaller.ts';
-import type { Advice } from './model/seat.ts';
 import { Replay, replayOf, startOfMistake } from './replay.ts';
 
 export function hintFor(session: Session): Hint {
@@ -42,7 +43,7 @@ function hintUnder(rule: string, session: Session): Hint {
   const steps: Advice[] = [];
   while (copy.world.nowS < session.world.nowS + LOOK_AHEAD_S && steps.length < MOST_STEPS_SHOWN) {
     const done = model.work();
-    if (done?.rule === rule) steps.push(done);
+    if (done && (done.rule === rule || (rule === avoidableHarm.id && done.command.type !== 'hangup'))) steps.push(done);
     copy.step();
   }
   const [first] = steps;
@@ -95,9 +96,10 @@ function findingsIn(entries: readonly DeskEvent[]): FindingDetail[] {
     const { given, timeS: openedS } = sure(starts[at]);
     const { rule, message } = data as unknown as Required<Refusal>;
     const line = given && commandText(given.data.command as Command);
-    const did = line
-      ? `${kind === 'refusal' ? 'Tried' : 'Gave'} “${line}”.`
+    const undone = data.harm
+      ? `From ${formatTime(openedS)}, nothing that prevented it.`
       : `It was owed from ${formatTime(openedS)}, and was not done.`;
+    const did = line ? `${kind === 'refusal' ? 'Tried' : 'Gave'} “${line}”.` : undone;
     return { timeS, rule, message, did, scene: scenes.get(at) };
   });
 }

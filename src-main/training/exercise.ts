@@ -1,8 +1,5 @@
 /** A session as a trainee sits it: free play on a layout, or a drill with its events, objectives and result. */
-import type { Desk } from '../knowledge/knowledge.ts';
-import { lastingCause } from '../knowledge/protection.ts';
 import type { Layout, LayoutSource } from '../layout/model.ts';
-import type { World } from '../people/world.ts';
 import type { Command } from '../protocol/commands.ts';
 import { findingOf, isFinding, type DeskEvent, type Outcome, type Refusal } from '../protocol/events.ts';
 import { counted } from '../protocol/prose.ts';
@@ -10,12 +7,16 @@ import type { Mode } from '../protocol/terms.ts';
 import { formatTime } from '../protocol/time.ts';
 import type { DrillResult, DrillView } from '../protocol/view.ts';
 import { ruleBookOf } from '../rules/catalogue.ts';
-import { deskTitle } from '../rules/rule.ts';
 import { failOpenDuties, hasOpenDuties } from '../session/duties.ts';
 import { Session, type Hand, type SessionOptions } from '../session/session.ts';
-import { castDrill, type Casting } from './casting.ts';
+import type { World } from '../session/world.ts';
+import { deskTitle } from '../talk/parties.ts';
+import { DrillEvents } from './drill-events.ts';
 import { isDrill, type Drill, type DrillFile } from './drill.ts';
+import { Hindsight } from './hindsight.ts';
 import { MomentClock, type Moment } from './moments.ts';
+import { seedDrill, type SeededDrill } from './seeded-drill.ts';
+import { isTidy } from './tidiness.ts';
 
 /** All that is needed to play a session again. The record keeps it. */
 export interface Provenance {
@@ -33,29 +34,18 @@ export interface InClass extends Pick<SessionOptions, 'adjoining' | 'startS'> {
   id: string;
 }
 
-function isTidy({ layout, interlocking, knowledge }: Desk): boolean {
-  const { cans, lifted, blockWorkings, handsignallers } = knowledge;
-  // What protects a lasting cause is rightly left on.
-  const blocksOff = interlocking.blocks.every(
-    (block) => block.holder !== deskTitle(layout) || lastingCause({ layout, interlocking, knowledge }, block),
-  );
-  return (
-    blocksOff &&
-    cans.every(({ reported, over }) => reported && !over) &&
-    lifted.length + blockWorkings.length + handsignallers.size === 0
-  );
-}
-
 export class Exercise {
   readonly session: Session;
   readonly drill: Drill | undefined;
-  readonly casting: Casting | undefined;
+  readonly seeded: SeededDrill | undefined;
   readonly inClass: InClass | undefined;
   /** The rules that have had a say in something that was done, or that opened a duty. */
   readonly met = new Set<string>();
   #result: DrillResult | undefined;
   #events: DeskEvent[] = [];
   readonly #clock: MomentClock;
+  readonly #drillEvents: DrillEvents;
+  readonly #hindsight: Hindsight;
   readonly #done = new Set<Moment>();
   readonly #findings: DrillResult['findings'] = [];
   readonly #incidents: string[] = [];
@@ -63,17 +53,20 @@ export class Exercise {
   constructor(subject: Layout | Drill, mode: Mode, seed: number, inClass?: InClass) {
     this.inClass = inClass;
     const drill = (this.drill = isDrill(subject) ? subject : undefined);
-    const casting = (this.casting = drill && castDrill(drill, seed));
-    const layout = casting?.layout ?? (subject as Layout);
+    const seeded = (this.seeded = drill && seedDrill(drill, seed));
+    const layout = seeded?.layout ?? (subject as Layout);
     this.session = new Session(layout, {
       mode,
       seed,
       freePlay: !drill && !inClass,
       adjoining: inClass?.adjoining,
       startS: inClass?.startS,
-      ...casting?.options,
+      practising: drill?.file.rules,
+      ...seeded?.options,
     });
     this.#clock = new MomentClock(this.world.nowS);
+    this.#drillEvents = new DrillEvents(seeded?.events ?? [], this.#clock.copy());
+    this.#hindsight = new Hindsight(this.session, this.#drillEvents);
     // The record stands alone: it keeps the diagram and the rules as they were.
     const rules = ruleBookOf([layout.network]).rules.map(({ citations, ...rule }) => ({
       ...rule,
@@ -91,13 +84,21 @@ export class Exercise {
       rules,
     });
     // The trains that stand at the start are there for the briefing, and for the shift before.
-    if (casting) this.session.step();
-    for (const command of casting?.setup ?? []) this.session.attempt(command, 'drill');
+    if (seeded) this.session.step();
+    for (const command of seeded?.setup ?? []) this.session.attempt(command, 'drill');
     this.#follow();
   }
 
   get world(): World {
     return this.session.world;
+  }
+
+  get options(): SessionOptions {
+    return this.session.options;
+  }
+
+  get harms(): Hindsight['harms'] {
+    return this.#hindsight.harms;
   }
 
   get result(): DrillResult | undefined {
@@ -113,9 +114,9 @@ export class Exercise {
   }
 
   get view(): DrillView | null {
-    if (!this.casting && !this.#result) return null;
+    if (!this.seeded && !this.#result) return null;
     return {
-      objectives: this.casting?.objectives.map(({ text, when }) => ({ text, met: this.#done.has(when) })) ?? [],
+      objectives: this.seeded?.objectives.map(({ text, when }) => ({ text, met: this.#done.has(when) })) ?? [],
       result: this.#result,
     };
   }
@@ -129,23 +130,25 @@ export class Exercise {
   command(command: Command, by?: Hand): Outcome {
     if (this.#result) return { done: false, refusal: { message: 'The attempt has ended.' } };
     const outcome = this.session.command(command, by);
+    if (outcome.done) this.#hindsight.note(command, by);
     this.#follow();
     return outcome;
   }
 
   attempt(command: Command, by: Hand, overlooks?: string): boolean {
     const done = !this.#result && this.session.attempt(command, by, overlooks);
+    if (done) this.#hindsight.note(command, by);
     this.#follow();
     return done;
   }
 
-  /** Ends it now. A drill is passed with every objective met and no finding: an incident that the signaller caused has one. */
+  /** Ends it now. A drill is passed with every objective met and no finding. */
   finish(): void {
     if (this.#result) return;
     failOpenDuties(this.world);
     this.#collect();
     const passed =
-      (this.casting?.objectives ?? []).every(({ when }) => this.#done.has(when)) && this.#findings.length === 0;
+      (this.seeded?.objectives ?? []).every(({ when }) => this.#done.has(when)) && this.#findings.length === 0;
     this.#result = { passed, findings: this.#findings, incidents: this.#incidents };
     const met = [...new Set([...this.met, ...(passed ? (this.drill?.file.rules ?? []) : [])])];
     const verdict = this.drill
@@ -210,18 +213,27 @@ export class Exercise {
     return events;
   }
 
+  /** Takes the session's events, and those of any breach that hindsight finds in them. */
+  #review(): DeskEvent[] {
+    const events = this.#collect();
+    this.#hindsight.review(events);
+    this.#collect();
+    return events;
+  }
+
   #follow(): void {
-    const { casting, session, world } = this;
-    let events = this.#collect();
-    if (!casting || this.#result) return;
-    for (const { when, command } of casting.events) {
-      if (this.#done.has(when) || !this.#clock.hasCome(when, events, world.nowS)) continue;
-      this.#done.add(when);
-      session.stage(command);
+    const { seeded, session, world } = this;
+    if (this.#result) return;
+    let events = this.#review();
+    if (seeded) {
+      this.#drillEvents.follow(session, events);
+      events = [...events, ...this.#review()];
     }
-    events = [...events, ...this.#collect()];
+    this.#hindsight.keepUp();
+    if (!seeded) return;
+
     let allMet = true;
-    for (const { text, when } of casting.objectives) {
+    for (const { text, when } of seeded.objectives) {
       if (
         !this.#done.has(when) &&
         this.#clock.hasCome(when, events, world.nowS, when.tidy && allMet && isTidy(world))
@@ -235,9 +247,9 @@ export class Exercise {
     const gone = events
       .filter(({ kind, data }) => (kind === 'movement' && data.event === 'left') || data.wreck)
       .map(({ data }) => data.train);
-    const lost = casting.objectives.some(
+    const lost = seeded.objectives.some(
       ({ when }) => !this.#clock.isCounting(when) && gone.some((train) => train === when.event?.fields.train),
     );
-    if ((allMet && !hasOpenDuties(world.knowledge)) || lost || world.nowS >= casting.endS) this.finish();
+    if ((allMet && !hasOpenDuties(world)) || lost || world.nowS >= seeded.endS) this.finish();
   }
 }

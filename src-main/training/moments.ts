@@ -25,7 +25,8 @@ const OF_A_TRAIN = {
   authorised: ['authority', { stage: 'in-force' }, true],
   warned: ['can', { stage: 'warned' }],
   restrained: ['can', { stage: 'restrained' }],
-  informed: ['command', { type: 'inform' }],
+  informed: ['call', { message: 'inform' }],
+  stops: ['movement', { event: 'stopped' }],
   overruns: ['incident', {}, true],
   calls: ['call', { event: 'incoming' }],
 } satisfies Record<string, Pattern>;
@@ -71,17 +72,22 @@ export function readMoment(words: Words): Moment {
 
 export function isMoment({ event }: Moment, { kind, data }: DeskEvent): boolean {
   if (event?.kind !== kind) return false;
-  const fields = kind === 'command' ? (data.command as DeskEvent['data']) : data;
-  return Object.entries(event.fields).every(([key, value]) => sameName(String(fields[key]), value));
+
+  return Object.entries(event.fields).every(([key, value]) => sameName(String(data[key]), value));
 }
 
 /** Says when each of some moments has come. */
 export class MomentClock {
-  readonly #dueS = new Map<Moment, number>();
+  readonly #dueS: Map<Moment, number>;
   readonly #startS: number;
 
-  constructor(startS: number) {
+  constructor(startS: number, dueS?: Map<Moment, number>) {
     this.#startS = startS;
+    this.#dueS = new Map(dueS);
+  }
+
+  copy(): MomentClock {
+    return new MomentClock(this.#startS, this.#dueS);
   }
 
   /** Must be shown every event for as long as the moment has not come. */

@@ -1,17 +1,16 @@
 /** Plays a drill to its end with the model signaller at the desk. */
-
+import { ModelSignaller } from '../model-signaller/model-signaller.ts';
 import type { DeskEvent } from '../protocol/events.ts';
 import type { DrillResult } from '../protocol/view.ts';
-import type { Casting } from './casting.ts';
 import { Exercise } from './exercise.ts';
-import { ModelSignaller } from './model-signaller.ts';
 import { MomentClock } from './moments.ts';
+import type { SeededDrill } from './seeded-drill.ts';
 
 /** `mistake` is one of the drill's own, for the model signaller to make. */
 export function playByModel(
   exercise: Exercise,
   onEvents: (events: DeskEvent[]) => void = () => {},
-  mistake?: Casting['mistakes'][number],
+  mistake?: SeededDrill['mistakes'][number],
 ): DrillResult {
   const model = new ModelSignaller(exercise, mistake?.commands.length === 0 ? mistake.rule : undefined);
   const clock = new MomentClock(exercise.world.nowS);

@@ -1,6 +1,6 @@
 /** A short quiz on reading signals, drawn from a network's aspect tables and marked as its drivers would read them. */
 import type { Network } from '../layout/network.ts';
-import { readDisplay } from '../people/reading-signals.ts';
+import { readDisplay } from '../layout/reading-lamps.ts';
 import { chance, shuffled, type Dice } from '../protocol/chance.ts';
 import type { Question } from '../protocol/course.ts';
 import { displayWords, isSemaphore, placesOf, type Form, type Lamps } from '../protocol/lamps.ts';
@@ -46,7 +46,7 @@ function casesOf(form: Form): Case[] {
 
 function questionOn(network: Network, { form, lamps, unlit }: Case, dice: Dice): Question {
   const display = { lamps, unlit };
-  const { aspect, irregular, whole } = readDisplay(form, display, network.rules.has('crew-partial'));
+  const { aspect, irregular, whole } = readDisplay(network, form, display);
   const answer = irregular ? IRREGULAR : aspect;
   const aspects = ASPECTS.filter((each) => form.aspects[each]);
   const others = shuffled(

@@ -79,17 +79,20 @@ export function replayOf(entries: readonly DeskEvent[]): Replay | undefined {
   }
 }
 
-/** A duty that was not done went wrong when it opened, and a command when it was given. */
+/** A duty that was not done went wrong when it opened, a command when it was given, and harm when it could have been prevented. */
 export function startOfMistake(
   recorded: readonly DeskEvent[],
   finding: DeskEvent,
 ): { index: number; timeS: number; given?: DeskEvent } {
   const at = recorded.indexOf(finding);
-  const { key } = finding.data;
+  const { key, fromS } = finding.data;
+  if (typeof fromS === 'number') return { index: recorded.findIndex(({ timeS }) => timeS >= fromS), timeS: fromS };
   const index = recorded
     .slice(0, at + 1)
     .findLastIndex((event) =>
-      key === undefined ? isGiven(event) && event.kind !== 'staging' : event.kind === 'duty' && event.data.key === key,
+      key === undefined
+        ? isGiven(event) && event.kind !== 'staging'
+        : event.data.stage === 'opened' && event.data.key === key,
     );
   const event = sure(recorded[index]);
   return key === undefined ? { index, timeS: event.timeS, given: event } : { index: index + 1, timeS: event.timeS };

@@ -10,10 +10,10 @@ import { formatLongTime } from '../protocol/time.ts';
 import { quoteWord, splitWords } from '../protocol/words.ts';
 import { isStaged } from '../session/acts/staging.ts';
 import { sameName } from '../session/names.ts';
-import { castDrill } from './casting.ts';
 import { drillOf, drillSchema } from './drill.ts';
 import { Exercise, type Provenance } from './exercise.ts';
 import { playByModel } from './play.ts';
+import { seedDrill } from './seeded-drill.ts';
 
 const MOST_TRAINS_JUDGED = 20;
 /** A person is allowed this many times as long as the session ran. */
@@ -29,7 +29,7 @@ export function drillFrom(
   const { source, drillFile, seed, inClass } = sure(entries[0]).data as unknown as Provenance;
   const railway = layoutFrom(source);
   const startS = sure(entries[0]).timeS;
-  const names = drillFile ? castDrill(drillOf(title, drillFile, railway), seed).numbers : new Map<string, string>();
+  const names = drillFile ? seedDrill(drillOf(title, drillFile, railway), seed).numbers : new Map<string, string>();
   const nameOf = (word: string): string => [...names].find(([, number]) => sameName(number, word))?.[0] ?? word;
 
   const events = entries.flatMap(({ kind, timeS, data }) => {

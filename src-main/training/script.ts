@@ -111,7 +111,7 @@ export class ScriptPlayer {
             state === 'incoming' || (emergency && lines.some(({ timeS }) => timeS > fromS)),
         );
       case 'reply':
-        return calls.every(({ state, toHear }) => state !== 'outgoing' && (state !== 'open' || toHear.length === 0));
+        return calls.every(({ state, turns }) => state !== 'outgoing' && (state !== 'open' || turns.length === 0));
       case 'moment':
         return (
           nowS >= (this.#past.find((event) => isMoment(pause.moment, event))?.timeS ?? Infinity) + pause.moment.laterS

@@ -1,6 +1,8 @@
 /** Works a layout's timetable with the model signaller, and counts how it went. */
 import { isRunning, isWorked, signalsOf, sure, type Layout } from '../layout/model.ts';
-import type { World } from '../people/world.ts';
+import { stageOf } from '../model-signaller/goals.ts';
+import { ModelSignaller } from '../model-signaller/model-signaller.ts';
+import { Monitor } from '../monitor/monitor.ts';
 import { pickOne, type Dice } from '../protocol/chance.ts';
 import type { CommandOf } from '../protocol/commands.ts';
 import { isFinding, type DeskEvent } from '../protocol/events.ts';
@@ -8,10 +10,8 @@ import type { Failable } from '../protocol/faults.ts';
 import { formatTime } from '../protocol/time.ts';
 import type { Train } from '../railway/railway.ts';
 import { originOf } from '../session/traffic.ts';
+import type { World } from '../session/world.ts';
 import { Exercise } from './exercise.ts';
-import { ModelSignaller } from './model-signaller.ts';
-import { stageOf } from './model/goals.ts';
-import { Monitor } from './monitor/monitor.ts';
 
 export interface Simulation {
   trainsCompleted: number;

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { controlTable } from '../../src-main/layout/control-table.ts';
 import { loadLayout } from '../../src-main/layout/load.ts';
-import { loadDrill } from '../../src-main/training/casting.ts';
+import { loadDrill } from '../../src-main/training/seeded-drill.ts';
 import { KURRABIN } from '../support/files.ts';
 import { CROSSING } from '../support/railways.ts';
 import { scratch } from '../support/scratch.ts';

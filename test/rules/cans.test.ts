@@ -183,7 +183,7 @@ describe('telling drivers', () => {
   test('[overrun-emergency-call: kept] the call stops a driver who answers nothing else, and warns the train ahead', () => {
     const desk = overrun();
     desk.work('emergency-call B');
-    expect([...desk.world.knowledge.duties.values()].map(({ what }) => what)).toEqual([
+    expect([...desk.world.duties.values()].map(({ what }) => what)).toEqual([
       'Make an emergency call to A, which B endangers.',
     ]);
     desk.work('emergency-call', 'wait 200');

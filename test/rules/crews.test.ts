@@ -1,6 +1,6 @@
 /** Drivers read real lamps, so a fault has its effect without being scripted. */
 import { describe, expect, test } from 'vitest';
-import { sightOf } from '../../src-main/session/sight.ts';
+import { sightOf } from '../../src-main/session/drivers-view.ts';
 import { FROM_WEST, plainLine } from '../support/networks.ts';
 import { consultAll, down, kurrabin, layoutOf, sitDown } from '../support/story.ts';
 

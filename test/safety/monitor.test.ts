@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { Monitor } from '../../src-main/training/monitor/monitor.ts';
+import { Monitor } from '../../src-main/monitor/monitor.ts';
 import { down, kurrabin, sitDown } from '../support/story.ts';
 import { randomRun } from './random-run.ts';
 

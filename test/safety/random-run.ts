@@ -1,9 +1,11 @@
 /** One seeded session of random commands and faults, under the monitor. */
-import { generatedLayout } from './generated-layouts.ts';
 import { shippedPaths } from '../../src-main/hosts/library.ts';
 import { followCalled } from '../../src-main/interlocking/points.ts';
 import { loadLayout } from '../../src-main/layout/load.ts';
 import { isWorked, signalsOf } from '../../src-main/layout/model.ts';
+import { takeStep } from '../../src-main/model-signaller/model-signaller.ts';
+import { tellingFor } from '../../src-main/model-signaller/passing.ts';
+import { Monitor, type Sighted } from '../../src-main/monitor/monitor.ts';
 import { chance, pickOne } from '../../src-main/protocol/chance.ts';
 import { TELLS, type Command } from '../../src-main/protocol/commands.ts';
 import type { DeskEvent } from '../../src-main/protocol/events.ts';
@@ -11,9 +13,7 @@ import { faultsOf } from '../../src-main/protocol/faults.ts';
 import { EQUIPMENT, LIES, SOURCES, SPECIALS } from '../../src-main/protocol/terms.ts';
 import { formatTime } from '../../src-main/protocol/time.ts';
 import { Exercise } from '../../src-main/training/exercise.ts';
-import { takeStep } from '../../src-main/training/model-signaller.ts';
-import { tellingFor } from '../../src-main/training/model/passing.ts';
-import { Monitor, type Sighted } from '../../src-main/training/monitor/monitor.ts';
+import { generatedLayout } from './generated-layouts.ts';
 
 const SHIPPED = shippedPaths('layout').map(loadLayout);
 

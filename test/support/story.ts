@@ -58,7 +58,7 @@ export function sitDown(subject, mode: 'enforce' | 'assess' = 'enforce', seed = 
     texts: (kind: string) => events.filter((event) => event.kind === kind).map(({ text }) => text),
     breaches: () => events.filter(({ kind }) => kind === 'breach').map(({ data }) => data.rule.id),
     /** The rules whose duties are open. */
-    duties: () => [...new Set([...session.world.knowledge.duties.values()].map(({ rule }) => rule))].toSorted(),
+    duties: () => [...new Set([...session.world.duties.values()].map(({ rule }) => rule))].toSorted(),
     /** All that has been said on calls. */
     said: () => desk.texts('call').join('\n'),
     /** Takes every call until someone has said these words. */

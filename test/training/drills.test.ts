@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { shippedPaths } from '../../src-main/hosts/library.ts';
 import { RULES } from '../../src-main/rules/catalogue.ts';
-import { castDrill, loadDrill } from '../../src-main/training/casting.ts';
 import { Exercise } from '../../src-main/training/exercise.ts';
 import { playByModel } from '../../src-main/training/play.ts';
+import { loadDrill, seedDrill } from '../../src-main/training/seeded-drill.ts';
 
 const DRILLS = shippedPaths('drill').map(loadDrill);
 const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 3) }, (_, index) => index + 1);
@@ -22,7 +22,7 @@ describe.each(DRILLS.map((drill) => [drill.id, drill]))('%s', (_, drill) => {
       expect(drill.file.mistakes).not.toEqual([]);
       for (const [index, { rule }] of drill.file.mistakes.entries()) {
         const erring = new Exercise(drill, 'assess', seed);
-        const { passed, findings } = playByModel(erring, undefined, erring.casting.mistakes[index]);
+        const { passed, findings } = playByModel(erring, undefined, erring.seeded.mistakes[index]);
         expect([passed, findings.map((finding) => finding.rule)]).toEqual([false, expect.arrayContaining([rule])]);
       }
 
@@ -54,7 +54,7 @@ test.each(['Glenbrook', 'Warnervale', 'Westmead', 'Jumperkine', 'Wallan', 'Wagga
 
 test('seeds vary the trains and their times', () => {
   const drill = DRILLS.find(({ id }) => id === 'the-junction');
-  const firsts = [1, 2, 3, 4, 5, 6].map((seed) => [...castDrill(drill, seed).layout.services.values()][0]);
+  const firsts = [1, 2, 3, 4, 5, 6].map((seed) => [...seedDrill(drill, seed).layout.services.values()][0]);
   for (const of of [({ number }) => number, ({ origin }) => origin.timeS, ({ origin }) => origin.type.name])
     expect(new Set(firsts.map(of)).size).toBeGreaterThan(1);
 });

@@ -1,9 +1,9 @@
 /** Desks that work adjoining areas. Each has its own railway and record, and hears of the others by recorded commands. */
-import type { World } from '../../people/world.ts';
 import type { Command, CommandOf } from '../../protocol/commands.ts';
 import type { DeskEvent } from '../../protocol/events.ts';
-import { deskTitle } from '../../rules/rule.ts';
-import type { Sitting } from '../sitting.ts';
+import type { World } from '../../session/world.ts';
+import { deskTitle } from '../../talk/parties.ts';
+import { Sitting } from '../sitting.ts';
 
 const DONE: Record<string, CommandOf<'neighbour'>['has'] | undefined> = {
   'out offered': 'offered',

@@ -1,11 +1,11 @@
 /** A class: who has joined it, and what each desk is sitting. */
-import { neighboursOf } from '../../knowledge/parties.ts';
 import { Untimely } from '../../layout/input-error.ts';
 import { sure, type Layout } from '../../layout/model.ts';
 import type { Glance } from '../../protocol/classroom.ts';
 import type { Mode } from '../../protocol/terms.ts';
 import { PermanentRecord } from '../../records/record.ts';
 import { sameName } from '../../session/names.ts';
+import { neighboursOf } from '../../talk/parties.ts';
 import { isDrill } from '../../training/drill.ts';
 import { Exercise } from '../../training/exercise.ts';
 import { freshSeed } from '../course.ts';

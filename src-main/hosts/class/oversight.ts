@@ -3,7 +3,7 @@ import type { ClassTable, Glance, Watched } from '../../protocol/classroom.ts';
 import { attemptsIn } from '../../records/attempts.ts';
 import { lineOf } from '../../records/playback.ts';
 import { PermanentRecord } from '../../records/record.ts';
-import { truthOf } from '../../session/truth.ts';
+import { truthOf } from '../../session/hidden-state.ts';
 import { rulesAgainst } from '../../training/progress.ts';
 import { Sitting } from '../sitting.ts';
 import { MODEL, type Place } from './classroom.ts';
@@ -23,9 +23,7 @@ export function glanceAt({ id, name, seat, desk: { sitting, attended } }: Place,
       held: view.clock === 'held',
       adjoins: info.adjoining.length > 0,
       callsWaiting: view.calls.filter(({ state }) => state === 'incoming').length + view.missed.length,
-      dutiesLate: discreet
-        ? 0
-        : [...world.knowledge.duties.values()].filter(({ late, missed }) => late && !missed).length,
+      dutiesLate: discreet ? 0 : [...world.duties.values()].filter(({ late, missed }) => late && !missed).length,
       breaches: discreet ? 0 : findings.length,
       result: result && (drill ? (result.passed ? 'Passed' : 'Not yet passed') : 'Ended'),
     },
@@ -45,7 +43,7 @@ export function watch(
     session: info.id,
     view,
     truth: truthOf(world, view.indications),
-    duties: [...world.knowledge.duties.values()].map(({ what, late }) => `${late ? 'Late: ' : ''}${what}`),
+    duties: [...world.duties.values()].map(({ what, late }) => `${late ? 'Late: ' : ''}${what}`),
     lines: record.register({ session: info.id }, { limit: LINES_WATCHED }).map(lineOf),
     trains: [...new Set([...view.timetable.map(({ train }) => train), ...world.layout.services.keys()])].slice(
       0,

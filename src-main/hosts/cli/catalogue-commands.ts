@@ -4,7 +4,7 @@ import { loadLayout } from '../../layout/load.ts';
 import { findNetwork, shippedNetworks } from '../../layout/network.ts';
 import { displayWords } from '../../protocol/lamps.ts';
 import { ruleBookOf } from '../../rules/catalogue.ts';
-import { loadDrill } from '../../training/casting.ts';
+import { loadDrill } from '../../training/seeded-drill.ts';
 import { shippedPaths } from '../library.ts';
 import { print, printJson, printList, printTable } from './output.ts';
 

@@ -11,11 +11,11 @@ import type { DeskEvent } from '../../protocol/events.ts';
 import { counted, listed } from '../../protocol/prose.ts';
 import type { Mode } from '../../protocol/terms.ts';
 import { PermanentRecord, type Author } from '../../records/record.ts';
-import { loadDrill } from '../../training/casting.ts';
 import { Exercise } from '../../training/exercise.ts';
 import { generateDrill, PRACTISABLE } from '../../training/generate.ts';
 import { playByModel } from '../../training/play.ts';
 import { parseScript, ScriptPlayer, type ScriptLine } from '../../training/script.ts';
+import { loadDrill } from '../../training/seeded-drill.ts';
 import { simulate } from '../../training/simulate.ts';
 import { pathOf } from '../library.ts';
 import { defaultRecordFile, MIGRATIONS } from '../places.ts';
@@ -81,7 +81,7 @@ function playScript(exercise: Exercise, script: ScriptLine[], keep: (events: Des
 export function runDrill(name: string, { signaller, mistake: rule, mode, seed, trainee, db, json }: RunOptions): void {
   const drill = loadDrill(pathOf(name, 'drill'));
   const exercise = new Exercise(drill, mode, seed);
-  const { fill, mistakes } = sure(exercise.casting);
+  const { fill, mistakes } = sure(exercise.seeded);
   const script =
     signaller === 'model' ? undefined : signaller === 'none' ? [] : parseScript(signaller, fill(readText(signaller)));
   const mistake = mistakes.find((each) => each.rule === rule);

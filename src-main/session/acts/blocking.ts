@@ -1,20 +1,24 @@
 /** Applying, lifting, restoring and removing blocking facilities, and handing over all that is in force. */
-import { applyBlock, equipmentTitle, removeBlock } from '../../interlocking/blocking.ts';
+import { applyBlock, removeBlock } from '../../interlocking/blocking.ts';
 import { allHeld } from '../../interlocking/holds.ts';
 import type { BlockingFacility } from '../../interlocking/interlocking.ts';
 import { blockedOn } from '../../interlocking/route-setting.ts';
-import type { Cause } from '../../knowledge/papers.ts';
+import { noteCause } from '../../knowledge/changes/protection.ts';
+import type { Cause } from '../../knowledge/entries.ts';
+import type { Knowledge } from '../../knowledge/knowledge.ts';
+import { firstTrainTo } from '../../knowledge/line-ahead.ts';
 import { allBlocks, causeServedBy } from '../../knowledge/protection.ts';
-import type { World } from '../../people/world.ts';
 import type { CommandOf } from '../../protocol/commands.ts';
 import { counted } from '../../protocol/prose.ts';
 import { LIFT_TITLES, type LiftPurpose } from '../../protocol/terms.ts';
 import { blockingPointsFirst, blockingRemoval, type Blocking } from '../../rules/blocking-facilities.ts';
-import { deskTitle, verdictsOn } from '../../rules/rule.ts';
-import { trainFor } from '../approaching.ts';
+import { verdictsOn } from '../../rules/rule.ts';
+import { deskTitle } from '../../talk/parties.ts';
+import { equipmentTitle } from '../../talk/terms.ts';
 import { blockViews, inForceAt } from '../in-force.ts';
 import { changeInterlocking, lockedOut, Refused, routeVerdicts, type Act } from '../judging.ts';
 import { equipmentNamed, numbered, pointsNamed, trackNamed } from '../names.ts';
+import type { World } from '../world.ts';
 
 const STAGES = { applied: 'applied to', removed: 'removed from', lifted: 'lifted from', restored: 'restored to' };
 
@@ -49,14 +53,21 @@ function affectedBy({ layout }: World, { equipment, name, lie }: CommandOf<'bloc
     .map((points) => ({ points }));
 }
 
+const liftedBut = ({ knowledge }: World, number: number | undefined): Knowledge['lifted'] =>
+  knowledge.lifted.filter((other) => other.number !== number);
+
 function putOn(act: Act, wanted: Parameters<typeof applyBlock>[1], affected: Blocking['affected']): BlockingFacility {
-  return changeInterlocking(act, (trial) => {
-    const applied = applyBlock(trial, wanted);
-    if ('lock' in applied)
-      throw lockedOut(`No block can go on ${equipmentTitle(wanted.equipment, wanted.name)}`, applied);
-    act.judge(verdictsOn([blockingPointsFirst], act.world, { affected }));
-    return applied;
-  });
+  return changeInterlocking(
+    act,
+    (trial) => {
+      const applied = applyBlock(trial, wanted);
+      if ('lock' in applied)
+        throw lockedOut(`No block can go on ${equipmentTitle(wanted.equipment, wanted.name)}`, applied);
+      act.judge(verdictsOn([blockingPointsFirst], act.world, { affected }));
+      return applied;
+    },
+    { lifted: liftedBut(act.world, wanted.number) },
+  );
 }
 
 function causeNamed({ knowledge }: World, { can, work }: CommandOf<'block'>): Cause | undefined {
@@ -70,38 +81,45 @@ export function block(act: Act, command: CommandOf<'block'>): string {
   const name = equipmentNamed(world.layout, equipment, command.name);
   const named = causeNamed(world, command);
   const facility = putOn(act, { equipment, name, reason, holder }, affectedBy(world, command));
-  const cause = named ?? causeServedBy(world, facility);
-  if (cause) world.knowledge.causes.set(facility.number, cause);
+  noteCause(world, facility.number, named ?? causeServedBy(world, facility));
   return recordBlock(world, facility, 'applied');
 }
 
 /** A route that was left set clears as the block comes off, so that is judged as setting it would be. */
-function takeOff(act: Act, number: number): void {
+function takeOff(act: Act, number: number, lifted: Knowledge['lifted']): void {
   const { world } = act;
-  changeInterlocking(act, (trial) => {
-    removeBlock(trial, number);
-    const freed = allHeld(trial).filter(
-      ({ hold, route }) =>
-        hold.phase === 'set' &&
-        route.kind !== 'inward' &&
-        blockedOn(world.interlocking, route) &&
-        !blockedOn(trial, route),
-    );
-    act.judge(
-      freed.flatMap(({ hold, route }) =>
-        routeVerdicts(world, route, trainFor(world, route), route.kind === 'shunt' || hold.forShunt !== undefined),
-      ),
-    );
-  });
+  changeInterlocking(
+    act,
+    (trial) => {
+      removeBlock(trial, number);
+      const freed = allHeld(trial).filter(
+        ({ hold, route }) =>
+          hold.phase === 'set' &&
+          route.kind !== 'inward' &&
+          blockedOn(world.interlocking, route) &&
+          !blockedOn(trial, route),
+      );
+      act.judge(
+        freed.flatMap(({ hold, route }) =>
+          routeVerdicts(
+            world,
+            route,
+            firstTrainTo(world, route.entry),
+            route.kind === 'shunt' || hold.forShunt !== undefined,
+          ),
+        ),
+      );
+    },
+    { lifted },
+  );
 }
 
 export function unblock(act: Act, { number }: CommandOf<'unblock'>): string {
   const { world } = act;
   const facility = numbered(allBlocks(world), number, 'Blocking facility');
   act.judge(verdictsOn([blockingRemoval], world, { block: facility }));
-  takeOff(act, number);
-  world.knowledge.lifted = world.knowledge.lifted.filter((other) => other.number !== number);
-  world.knowledge.causes.delete(number);
+  takeOff(act, number, liftedBut(world, number));
+  noteCause(world, number, undefined);
   return recordBlock(world, facility, 'removed');
 }
 
@@ -109,8 +127,7 @@ export function lift(act: Act, { number, purpose }: CommandOf<'lift'>): string {
   const { world } = act;
   const facility = numbered(world.interlocking.blocks, number, 'Blocking facility');
   act.judge(verdictsOn([blockingRemoval], world, { block: facility, purpose }));
-  takeOff(act, number);
-  world.knowledge.lifted.push({ ...facility, purpose });
+  takeOff(act, number, [...world.knowledge.lifted, { ...facility, purpose }]);
   return recordBlock(world, facility, 'lifted', purpose);
 }
 
@@ -124,7 +141,7 @@ export function restore(act: Act, { number }: CommandOf<'restore'>): string {
     { number, equipment, name, reason, holder },
     equipment === 'points' ? [{ points: pointsNamed(act.world.layout, name) }] : [],
   );
-  knowledge.lifted = knowledge.lifted.filter((other) => other !== lifted);
+
   return recordBlock(act.world, facility, 'restored');
 }
 

@@ -1,101 +1,67 @@
 /** Recording a Condition Affecting the Network, telling people of it, and ending it. */
-import { equipmentTitle } from '../../interlocking/blocking.ts';
-import { canWords, newCan, subjectOfCan } from '../../knowledge/cans.ts';
-import { driverOf } from '../../knowledge/parties.ts';
-import type { SignalId } from '../../layout/model.ts';
-import { warningOf } from '../../people/instructions.ts';
-import type { World } from '../../people/world.ts';
-import type { CommandOf, Reportable } from '../../protocol/commands.ts';
-import { CAN_PARTS, CAN_PLACES } from '../../protocol/terms.ts';
-import { canStillLasts } from '../../rules/cans.ts';
-import { deskTitle, verdictsOn } from '../../rules/rule.ts';
+import { conditionOf } from '../../knowledge/cans.ts';
+import { recordCanEnded, recordCanForm } from '../../knowledge/changes/conditions.ts';
+import { canOf } from '../../knowledge/knowledge.ts';
+import { forgetCondition } from '../../people/colleagues/neighbours.ts';
+import type { CommandOf } from '../../protocol/commands.ts';
+import { CAN_PLACES } from '../../protocol/terms.ts';
+import { canStillLasts, warningIsTrue } from '../../rules/cans.ts';
+import { verdictsOn } from '../../rules/rule.ts';
 import { Refused, type Act } from '../judging.ts';
-import { numbered, partyNamed, reportableNamed, sameName, signalNamed, trainNamed } from '../names.ts';
+import { crewNamed, numbered, partyNamed, reportableNamed, sameName, signalNamed } from '../names.ts';
 import { address, checkNothingPending, giveInstruction } from './speaking.ts';
 
-const ENDED_CANS_KEPT = 30;
-
-export function recordCan(
-  { world }: Act,
-  { kind, speedKmh, parts, instructions, ...command }: CommandOf<'can'>,
-): string {
-  const { knowledge } = world;
+export function recordCan({ world }: Act, { kind, speedKmh, parts, instructions, name }: CommandOf<'can'>): string {
   if ((kind === 'speed') !== (speedKmh !== undefined))
     throw new Refused('A speed goes with a speed restriction, and with no other CAN.');
   // One that is over, or whose train has gone, is still to be recorded.
-  const unended = knowledge.cans.findLast((can) => can.kind === kind && sameName(can.name, command.name));
-  const name = unended?.name ?? reportableNamed(world, CAN_PLACES[kind], command.name);
-  const can = unended ?? newCan(world, kind, name);
-  const stage = can.number === undefined ? 'declared' : 'amended';
-  can.number ??= ++knowledge.cansDeclared;
-  // Those who were warned of another speed have not been warned of this one.
-  if (can.form?.speedKmh !== speedKmh) can.warned = [];
-  can.form = { speedKmh, parts, instructions };
-  const struck = CAN_PARTS.filter((part) => !parts.includes(part));
-  const text = `CAN ${can.number} ${stage === 'declared' ? 'recorded' : stage}: ${canWords(can)}.`;
-  world.emit('can', text, {
-    number: can.number,
-    stage,
-    canKind: kind,
-    name,
-    speedKmh,
-    ticked: parts,
-    struck,
-    instructions,
-    tracks: can.tracks,
-    issuedBy: deskTitle(world.layout),
-    reportedBy: can.reported?.by,
-    about: subjectOfCan(can),
-  });
-  return text;
+  const unended = world.knowledge.cans.findLast((can) => can.kind === kind && sameName(can.name, name));
+  const place = unended?.name ?? reportableNamed(world, CAN_PLACES[kind], name);
+  return recordCanForm(world, kind, place, { speedKmh, parts, instructions });
 }
 
-export function warn({ world }: Act, { number, ...command }: CommandOf<'warn'>): string {
-  const party = driverOf(trainNamed(world, command.train).id);
+export function warn({ world, judge }: Act, { train, number }: CommandOf<'warn'>): string {
+  const crew = crewNamed(world, train);
   const can = numbered(world.knowledge.cans, number, 'CAN');
   if (!can.form)
     throw new Refused(
       `CAN ${number} is an emergency stop, and has no warning. Record what is wrong as a CAN of its own.`,
     );
-  checkNothingPending(world, party);
-  return giveInstruction(world, party, { is: 'warning', warning: warningOf(can) });
+  checkNothingPending(world, crew);
+  judge(verdictsOn([warningIsTrue], world, can));
+  return giveInstruction(world, crew, { is: 'warning', condition: conditionOf(can) });
 }
 
 export function restrain({ world }: Act, command: CommandOf<'restrain'>): string {
-  const party = driverOf(trainNamed(world, command.train).id);
-  checkNothingPending(world, party);
-  return giveInstruction(world, party, { is: 'restraint', signal: signalNamed(world.layout, command.signal).id });
-}
-
-function troubleWords({ knowledge }: World, equipment: Reportable, name: string): string {
-  const cans = knowledge.cans.filter(
-    (can) => can.kind !== 'emergency' && CAN_PLACES[can.kind] === equipment && can.name === name && can.number,
-  );
-  if (cans.length === 0) return `I report trouble with ${equipmentTitle(equipment, name)}.`;
-  return cans.map((can) => `CAN ${can.number}: ${canWords(can)}.`).join(' ');
+  const crew = crewNamed(world, command.train);
+  checkNothingPending(world, crew);
+  const signal = signalNamed(world.layout, command.signal).id;
+  return giveInstruction(world, crew, {
+    is: 'restraint',
+    signal,
+    condition: canOf(world.knowledge, 'signal', signal)?.id,
+  });
 }
 
 export function reportTo({ world }: Act, { equipment, ...command }: CommandOf<'report'>): string {
+  const { cans, endedCans } = world.knowledge;
   const party = partyNamed(world, command.party);
   const name = reportableNamed(world, equipment, command.name);
-  return address(world, party, troubleWords(world, equipment, name), { about: 'told', equipment, name });
+  // Control is told of an illegal indication even after the signal is put right.
+  const untold =
+    party.role === 'neighbour'
+      ? []
+      : endedCans.filter(({ kind, told }) => kind === 'signal' && !told.includes(party.name));
+  const conditions = [...cans, ...untold]
+    .filter((can) => can.kind !== 'emergency' && CAN_PLACES[can.kind] === equipment && can.name === name)
+    .map(conditionOf);
+  return address(world, party, { is: 'report', equipment, name, conditions });
 }
 
 export function endCan({ world, judge }: Act, { number }: CommandOf<'end-can'>): string {
-  const { knowledge } = world;
-  const can = numbered(knowledge.cans, number, 'CAN');
+  const can = numbered(world.knowledge.cans, number, 'CAN');
   judge(verdictsOn([canStillLasts], world, can));
-  can.endedS = world.nowS;
-  knowledge.cans = knowledge.cans.filter((other) => other !== can);
-  knowledge.endedCans = [...knowledge.endedCans.slice(1 - ENDED_CANS_KEPT), can];
-  for (const driver of world.drivers.values()) driver.warnings = driver.warnings.filter(({ id }) => id !== can.id);
-  if (can.kind === 'signal' && !knowledge.affected.has(can.name as SignalId))
-    knowledge.queried.delete(can.name as SignalId);
-  world.emit('can', `CAN ${number} ended.`, {
-    number,
-    stage: 'ended',
-    about: subjectOfCan(can),
-    issuedTo: can.warned.map((each) => each.number),
-  });
+  recordCanEnded(world, can);
+  forgetCondition(world, can.id);
   return `CAN ${number} ended.`;
 }

@@ -1,34 +1,45 @@
 /** Consulting the sources on a block, and telling a driver at a permissive signal what they say. */
-
-import { blockBeyond, factsOf, farEndOf } from '../../knowledge/block.ts';
-import { blockTitle, diagramSays, learn, registerSays, workRecordsSay } from '../../knowledge/enquiries.ts';
-import { driverOf } from '../../knowledge/parties.ts';
-import { postTitle, sure, type Route } from '../../layout/model.ts';
-import type { World } from '../../people/world.ts';
-import { tellingSentences } from '../../protocol/authority-words.ts';
+import { blockBeyond, factsOf, farEndOf, tonnageLengthFor } from '../../knowledge/block.ts';
+import { noteComplete, noteEnquiry, recordFirstTransit } from '../../knowledge/changes/enquiries.ts';
+import { diagramSays, registerSays, workRecordsSay } from '../../knowledge/enquiries.ts';
+import { crewOf } from '../../knowledge/knowledge.ts';
+import { firstTrainTo } from '../../knowledge/line-ahead.ts';
+import { postTitle, type Route } from '../../layout/model.ts';
+import { tonnageLength } from '../../layout/paths.ts';
 import type { CommandOf } from '../../protocol/commands.ts';
 import { formatMinute } from '../../protocol/time.ts';
 import { INFORMING_GATES } from '../../rules/passing-at-stop.ts';
 import { verdictsOn } from '../../rules/rule.ts';
+import { neighbourAt, type Party } from '../../talk/parties.ts';
+import { blockIn, termsOfBlock } from '../../talk/terms.ts';
 import { Refused, type Act } from '../judging.ts';
-import { postNamed, signalNamed, spelt, trainNamed } from '../names.ts';
+import { crewNamed, postNamed, signalNamed, spelt } from '../names.ts';
+import type { World } from '../world.ts';
 import { address } from './speaking.ts';
 
-function askLastTrain(world: World, route: Route): string {
+function askOf(world: World, party: Party, route: Route): string {
   const { last } = factsOf(world, route);
-  if (last && world.drivers.has(last.train) && !world.drivers.get(last.train)?.uncrewed) {
-    const question = `Where is your train, and have you left ${blockTitle(route)} complete?`;
-    return address(world, driverOf(last.train), question, { about: 'block', route: route.id });
-  }
+  return address(world, party, {
+    is: 'ask-block',
+    block: termsOfBlock(route),
+    last: last && { train: last.train, number: last.number },
+  });
+}
+
+function askLastTrain(world: World, route: Route): string {
+  const { layout, knowledge } = world;
+  const { last } = factsOf(world, route);
+  const crew = last && knowledge.describer.has(last.train) ? crewOf(knowledge, last.train) : undefined;
+  if (crew && layout.services.has(crew.name)) return askOf(world, crew, route);
+
   let report = 'No train has entered the block, so there is no report to get.';
-  const arrival = last && world.knowledge.arrived.get(last.train);
+  const arrival = last && knowledge.arrived.get(last.train);
   if (last && !arrival) report = `${last.number} has no crew of its own to report.`;
   if (last && arrival) {
-    const { neighbour, timeS } = arrival;
-    report = `${neighbour} reported that ${last.number} arrived complete at ${formatMinute(timeS)}.`;
-    world.knowledge.reportedComplete.set(route.id, last.train);
+    report = `${arrival.neighbour} reported that ${last.number} arrived complete at ${formatMinute(arrival.timeS)}.`;
+    noteComplete(world, route, last.train, false);
   }
-  learn(world, route, 'last-train', report);
+  noteEnquiry(world, route, 'last-train', report);
   return report;
 }
 
@@ -36,12 +47,9 @@ export function consult({ world }: Act, command: CommandOf<'consult'>): string {
   const route = blockNamed(world, command);
   const { source } = command;
   if (source === 'last-train') return askLastTrain(world, route);
-  const farEnd = source === 'far-end' ? farEndOf(route) : undefined;
-  if (farEnd)
-    return address(world, { role: 'neighbour', name: farEnd }, `What do you know of ${blockTitle(route)}?`, {
-      about: 'block',
-      route: route.id,
-    });
+
+  const farEnd = source === 'far-end' ? farEndOf(world, route) : undefined;
+  if (farEnd) return askOf(world, neighbourAt(farEnd), route);
 
   const says = {
     diagram: diagramSays,
@@ -50,14 +58,20 @@ export function consult({ world }: Act, command: CommandOf<'consult'>): string {
     'far-end': () => 'No other Signaller works this line.',
   };
   const found = says[source](world, route);
-  learn(world, route, source, found);
+  noteEnquiry(world, route, source, found);
   return found;
 }
 
+/** For a prescribed train at a tonnage signal, that is all the line that its authority would cover. */
 function blockNamed(world: World, command: { signal: string; limit?: string }): Route {
   const signal = signalNamed(world.layout, command.signal);
   const limit = command.limit === undefined ? undefined : postNamed(world.layout, command.limit);
-  const route = blockBeyond(world, signal, limit);
+  const train = signal.tonnage && firstTrainTo(world, signal);
+  const whole =
+    limit && limit === signal.tonnage
+      ? tonnageLength(signal)
+      : train && tonnageLengthFor(world.knowledge, signal, train);
+  const route = whole || blockBeyond(world, signal, limit);
   if (!route) {
     throw new Refused(
       limit
@@ -69,35 +83,20 @@ function blockNamed(world: World, command: { signal: string; limit?: string }): 
 }
 
 export function inform({ world, judge }: Act, command: CommandOf<'inform'>): string {
-  const [train, signal] = [trainNamed(world, command.train), signalNamed(world.layout, command.signal)];
+  const [crew, signal] = [crewNamed(world, command.train), signalNamed(world.layout, command.signal)];
   const route = blockNamed(world, command);
   const telling = spelt(world, command.telling);
-  judge(verdictsOn(INFORMING_GATES, world, { train: train.id, number: train.number, signal, route, telling }));
-  world.knowledge.informed.set(train.id, signal.id);
-  return address(
-    world,
-    driverOf(train.id),
-    `About ${blockTitle(route)}. ${tellingSentences(telling)} This is not an authority.`,
-    { about: 'informed' },
-  );
+  judge(verdictsOn(INFORMING_GATES, world, { train: crew.train, number: crew.name, signal, route, telling }));
+  return address(world, crew, { is: 'inform', block: termsOfBlock(route), telling });
 }
 
 export function logBlock({ world }: Act, command: CommandOf<'log-block'>): string {
   const { layout, knowledge } = world;
   const signal = signalNamed(layout, command.signal);
   const transit = knowledge.firstTransits.find(
-    ({ route, report }) => report && layout.routes.get(route)?.entry === signal,
+    ({ block, report }) => report && blockIn(layout, block).entry === signal,
   );
   if (!transit)
     throw new Refused(`No driver's report on the block beyond signal ${signal.id} is waiting to be recorded.`);
-  knowledge.firstTransits = knowledge.firstTransits.filter((other) => other !== transit);
-  const text = `Recorded for ${blockTitle(sure(layout.routes.get(transit.route)))}: ${transit.report}`;
-  world.emit('enquiry', text, {
-    source: 'first-train',
-    signal: signal.id,
-    train: transit.number,
-    answer: transit.report,
-    about: [`signal ${signal.id}`],
-  });
-  return text;
+  return recordFirstTransit(world, transit);
 }

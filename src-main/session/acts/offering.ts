@@ -1,23 +1,17 @@
 /** Offering and accepting trains, and what comes of it at the far desk. */
 import { setAmong } from '../../interlocking/holds.ts';
 import { followCalled } from '../../interlocking/points.ts';
+import { endOffer, enterOffer } from '../../knowledge/changes/train-offers.ts';
+import type { TrainOffer } from '../../knowledge/entries.ts';
 import { authorityOf, numberOf } from '../../knowledge/knowledge.ts';
-import {
-  deskBeyond,
-  endOffer,
-  isAccepted,
-  offerInTheWay,
-  offerOf,
-  offerWords,
-  recordOffer,
-} from '../../knowledge/offers.ts';
-import type { TrainOffer } from '../../knowledge/papers.ts';
+import { deskBeyond, isAccepted, offerInTheWay, offerOf, offerWords } from '../../knowledge/train-offers.ts';
 import { isWorked, legAt, type Route, type Service, type TrainId } from '../../layout/model.ts';
-import type { World } from '../../people/world.ts';
 import type { CommandOf } from '../../protocol/commands.ts';
 import { listed } from '../../protocol/prose.ts';
+import { neighbourAt } from '../../talk/parties.ts';
 import { Refused, type Act } from '../judging.ts';
 import { sameName, trainNamed } from '../names.ts';
+import type { World } from '../world.ts';
 import { address } from './speaking.ts';
 
 /** Like a lock, this holds in both modes: the far desk has no other way to keep a train out. */
@@ -43,10 +37,8 @@ export function offer({ world }: Act, command: CommandOf<'offer'>): string {
     );
   const earlier = offerOf(world, train);
   if (earlier) throw new Refused(offerWords(earlier));
-  const fresh: TrainOffer = { train, neighbour, way: 'out', stage: 'offered' };
-  knowledge.offers.push(fresh);
-  address(world, { role: 'neighbour', name: neighbour }, `Will you accept ${train}?`);
-  return recordOffer(world, fresh);
+  address(world, neighbourAt(neighbour), { is: 'offer', train });
+  return enterOffer(world, { train, neighbour, way: 'out', stage: 'offered' });
 }
 
 function offerNamed(world: World, train: string): TrainOffer {
@@ -60,9 +52,8 @@ export function accept({ world }: Act, { train }: CommandOf<'accept'>): string {
   const other = found.way === 'in' && found.stage === 'offered' ? offerInTheWay(world, found.neighbour) : found;
   if (other)
     throw new Refused(`${offerWords(other)}${other === found ? '' : ' Accept the next when that one has arrived.'}`);
-  found.stage = 'accepted';
-  address(world, { role: 'neighbour', name: found.neighbour }, `I accept ${found.train}.`);
-  return recordOffer(world, found);
+  address(world, neighbourAt(found.neighbour), { is: 'accept', train: found.train });
+  return enterOffer(world, { ...found, stage: 'accepted' });
 }
 
 /** It is short of the signal that leads to the far desk, and that signal is not set for it. */
@@ -84,11 +75,10 @@ export function decline({ world }: Act, { train }: CommandOf<'decline'>): string
     );
   if (found.stage === 'sent' || (found.stage === 'accepted' && !canBeHeld(world, found)))
     throw new Refused(`${found.train} is signalled towards ${found.neighbour}, or on its way there.`);
-  address(
-    world,
-    { role: 'neighbour', name: found.neighbour },
-    found.way === 'in' ? `I cannot accept ${found.train} yet.` : `I take back my offer of ${found.train}.`,
-  );
+  address(world, neighbourAt(found.neighbour), {
+    is: found.way === 'in' ? 'decline' : 'take-back-offer',
+    train: found.train,
+  });
   return endOffer(world, found, 'declined');
 }
 
@@ -112,12 +102,11 @@ function expectFrom(world: World, neighbour: string, train: string): void {
 }
 
 export function hearNeighbour(world: World, { party: neighbour, has, train }: CommandOf<'neighbour'>): string {
-  let found = offerOf(world, train);
-  if (!found && (has === 'offered' || has === 'sent'))
-    world.knowledge.offers.push((found = { train, neighbour, way: 'in', stage: 'offered' }));
+  const fresh =
+    has === 'offered' || has === 'sent' ? ({ train, neighbour, way: 'in', stage: has } as const) : undefined;
+  const found = offerOf(world, train) ?? fresh;
   if (!found) return `${train} is not on offer.`;
   if (has === 'declined' || has === 'received') return endOffer(world, found, has);
   if (has === 'sent') expectFrom(world, neighbour, train);
-  found.stage = has;
-  return recordOffer(world, found);
+  return enterOffer(world, { ...found, stage: has });
 }

@@ -5,21 +5,34 @@ import { findRoutes } from '../../interlocking/route-finding.ts';
 import { cancelRoute } from '../../interlocking/route-release.ts';
 import { setRoute } from '../../interlocking/route-setting.ts';
 import { blocksTo } from '../../knowledge/block.ts';
-import { canWords, newCan } from '../../knowledge/cans.ts';
-import { deskBeyond } from '../../knowledge/offers.ts';
+import { canWords } from '../../knowledge/cans.ts';
+import { declareEmergency } from '../../knowledge/changes/conditions.ts';
+import { noteFavoured } from '../../knowledge/changes/done.ts';
+import { beginBlockWorking, finishBlockWorking } from '../../knowledge/changes/protection.ts';
+import { firstTrainTo } from '../../knowledge/line-ahead.ts';
 import { waysIn } from '../../knowledge/protection.ts';
-import { isAutomatic, isWorked, postTitle, signalsOf, sure, type Layout, type Signal } from '../../layout/model.ts';
+import { deskBeyond } from '../../knowledge/train-offers.ts';
+import { isAutomatic, isWorked, postTitle, signalsOf, type Layout, type Signal } from '../../layout/model.ts';
 import { pathOver } from '../../layout/paths.ts';
 import type { CommandOf } from '../../protocol/commands.ts';
 import { capitalised, listed } from '../../protocol/prose.ts';
 import { formatTime } from '../../protocol/time.ts';
 import { clearWhenNeeded } from '../../rules/clearing-signals.ts';
+import { blockWorkingLasts, protectionKept } from '../../rules/protection.ts';
 import { verdictsOn } from '../../rules/rule.ts';
 import { blockWorking, blockWorkingCanStart } from '../../rules/sections.ts';
-import { SHUNTING_GATES } from '../../rules/shunting.ts';
-import { isNeeded, trainFor } from '../approaching.ts';
+import { favourOf, SHUNTING_GATES } from '../../rules/shunting.ts';
+import { isNeeded } from '../approaching.ts';
 import { countIntoBlockWorking } from '../following-trains.ts';
-import { changeInterlocking, effectOf, lockedOut, noteUntold, Refused, routeVerdicts, type Act } from '../judging.ts';
+import {
+  changeInterlocking,
+  effectOf,
+  lockedOut,
+  noteRestrictions,
+  Refused,
+  routeVerdicts,
+  type Act,
+} from '../judging.ts';
 import { numbered, pointsNamed, postNamed, signalNamed } from '../names.ts';
 import { checkAccepted } from './offering.ts';
 
@@ -47,19 +60,24 @@ export function route(act: Act, command: CommandOf<'route'>): string {
       `No ${command.shunt ? 'shunt ' : ''}route leads from signal ${entry.id} to ${postTitle(exit)}.${hint}`,
     );
   }
+  const forShunt = command.shunt === true && chain[0]?.kind === 'running';
+  const train = firstTrainTo(act.world, entry);
+  const favoured = chain.map((part) => favourOf(act.world, { route: part, forShunt })).find(Boolean);
   changeInterlocking(act, (trial) => {
     // From the far end back, so that each overlap follows the route ahead of it.
     for (const part of chain.filter(({ kind }) => kind !== 'automatic').toReversed()) {
       const locked = setRoute(trial, part);
       if (locked) throw lockedOut(`${capitalised(routeTitle(part))} cannot be set`, locked);
     }
-    const first = sure(chain[0]);
-    act.judge(verdictsOn([clearWhenNeeded], act.world, { route: first, isNeeded: () => isNeeded(act.world, first) }));
-    const forShunt = command.shunt === true && first.kind === 'running';
-    const train = trainFor(act.world, first);
+
+    for (const part of chain.filter(({ kind }) => kind !== 'automatic'))
+      act.judge(
+        verdictsOn([clearWhenNeeded], act.world, { route: part, isNeeded: () => isNeeded(act.world, trial, part) }),
+      );
+
     for (const part of chain) if (part.kind !== 'automatic') checkAccepted(act.world, part, train);
-    const told = train !== undefined && act.world.knowledge.shunting.has(train);
-    act.judge(chain.flatMap((part) => verdictsOn(SHUNTING_GATES, act.world, { route: part, forShunt, told })));
+
+    act.judge(chain.flatMap((part) => verdictsOn(SHUNTING_GATES, act.world, { route: part, forShunt, train })));
     act.judge(
       chain
         .filter(({ kind }) => kind !== 'automatic')
@@ -70,6 +88,7 @@ export function route(act: Act, command: CommandOf<'route'>): string {
       if (held.hold.phase === 'set') setForShunt(trial, held, forShunt ? { train } : undefined);
     }
   });
+  if (train && favoured) noteFavoured(act.world, train, favoured);
   return `${chain[0]?.kind === 'shunt' ? 'Shunt route' : 'Route'} set from signal ${entry.id} to ${postTitle(exit)}.`;
 }
 
@@ -90,7 +109,7 @@ export function cancel(act: Act, command: CommandOf<'cancel'>): string {
         : { lock: 'approach-locking', why: `it is approach locked until ${formatTime(other.hold.releaseAtS ?? 0)}` },
     );
   };
-  const releaseAtS = changeInterlocking(act, change, command.alter);
+  const releaseAtS = changeInterlocking(act, change, { altering: command.alter });
   return `Route from signal ${signal.id} cancelled${releaseAtS === undefined ? '' : `. It is approach locked until ${formatTime(releaseAtS)}`}.`;
 }
 
@@ -113,6 +132,10 @@ export function auto({ world, judge }: Act, command: CommandOf<'auto'>): string 
   judge([
     ...verdictsOn([clearWhenNeeded], world, { route: held.route, isNeeded: () => false }),
     ...verdictsOn([blockWorking], world, { tracks, repeating: true }),
+    ...verdictsOn([protectionKept], world, {
+      ...world,
+      interlocking: { ...interlocking, repeating: new Set([...interlocking.repeating, held.route.id]) },
+    }),
   ]);
   setRepeating(interlocking, held.route, true);
   return `${capitalised(routeTitle(held.route))} will set again after each train.`;
@@ -130,7 +153,7 @@ export function points(act: Act, command: CommandOf<'points'>): string {
 
 /** No gate is asked: stopping a train in an emergency is never refused. */
 export function emergency({ world }: Act, command: CommandOf<'emergency'>): string {
-  const { layout, interlocking, knowledge } = world;
+  const { layout, interlocking } = world;
   const named = command.signal === undefined ? undefined : controlledSignal(layout, command.signal);
   for (const signal of named ? [named] : signalsOf(layout)) {
     for (const held of heldAmong(interlocking, [...signal.routes, ...signal.routesPast])) {
@@ -141,46 +164,26 @@ export function emergency({ world }: Act, command: CommandOf<'emergency'>): stri
       }
     }
   }
-  noteUntold(world, effectOf(world, interlocking).changes);
-  const can = newCan(world, 'emergency', named?.id ?? '');
-  const text = capitalised(canWords(can));
-  can.number = ++knowledge.cansDeclared;
-  world.emit('can', `CAN ${can.number} declared. ${text}.`, {
-    number: can.number,
-    stage: 'declared',
-    canKind: can.kind,
-    signal: named?.id,
-  });
-  return `${text}. CAN ${can.number} is declared.`;
+  noteRestrictions(world, effectOf(world, interlocking).changes);
+  const can = declareEmergency(world, named?.id);
+  return `${capitalised(canWords(can))}. CAN ${can.number} is declared.`;
 }
 
 export function startBlockWorking({ world, judge }: Act, command: CommandOf<'block-working'>): string {
-  const { layout, interlocking, knowledge } = world;
+  const { layout, interlocking } = world;
   const [signal, limit] = [controlledSignal(layout, command.signal), postNamed(layout, command.limit)];
   const tracks = blocksTo(world, signal, limit).flatMap((block) => block.tracks.map(({ id }) => id));
   if (tracks.length === 0)
     throw new Refused(`No block, or run of automatic blocks, leads from signal ${signal.id} to ${postTitle(limit)}.`);
   judge(verdictsOn([blockWorkingCanStart], world, { tracks }));
-  const number = ++knowledge.blockWorkingsBegun;
-  knowledge.blockWorkings.push({ number, signal: signal.id, limit: limit.id, tracks, inside: [] });
   for (const way of waysIn(world, tracks)) setRepeating(interlocking, way, false);
-  const text = `Block working ${number} has begun, from signal ${signal.id} to ${postTitle(limit)}.`;
-  world.emit('block-working', text, {
-    number,
-    stage: 'begun',
-    signal: signal.id,
-    limit: limit.id,
-    about: [`signal ${signal.id}`],
-  });
+  const text = beginBlockWorking(world, signal, limit, tracks);
   countIntoBlockWorking(world);
   return text;
 }
 
-export function endBlockWorking({ world }: Act, { number }: CommandOf<'end-block-working'>): string {
-  const { knowledge } = world;
-  const working = numbered(knowledge.blockWorkings, number, 'Block working');
-  knowledge.blockWorkings = knowledge.blockWorkings.filter((other) => other !== working);
-  const text = `Block working ${number} has ended.`;
-  world.emit('block-working', text, { number, stage: 'ended' });
-  return text;
+export function endBlockWorking({ world, judge }: Act, { number }: CommandOf<'end-block-working'>): string {
+  const working = numbered(world.knowledge.blockWorkings, number, 'Block working');
+  judge(verdictsOn([blockWorkingLasts], world, working));
+  return finishBlockWorking(world, working);
 }

@@ -1,25 +1,26 @@
 /** Calls, and what the signaller asks and tells on them. */
-import { authorityOf, crewTitle, numberOf } from '../../knowledge/knowledge.ts';
-import { driverOf, nameOf, partyTitle, type Party } from '../../knowledge/parties.ts';
-import { sure } from '../../layout/model.ts';
-import { callWith, endCall, ringParty } from '../../people/calls.ts';
-import { answer as takeCall, cutIn, speak } from '../../people/conversation.ts';
-import { instructionWords } from '../../people/instructions.ts';
-import type { Instruction, Topic, World } from '../../people/world.ts';
-import { REPORT_BLOCK } from '../../protocol/authority-words.ts';
-import type { CommandOf, Tell } from '../../protocol/commands.ts';
+import { noteEmergencyCall, noteSaying } from '../../knowledge/changes/done.ts';
+import { crewOf } from '../../knowledge/knowledge.ts';
+import { signalAt } from '../../layout/model.ts';
+import { cutIn, hangUp, speak, takeCall } from '../../people/conversation.ts';
+import { callWith, ringParty } from '../../people/telephone.ts';
+import type { CommandOf } from '../../protocol/commands.ts';
 import { listed } from '../../protocol/prose.ts';
-import { affectedSignal } from '../../rules/affected-signals.ts';
-import { deskTitle, verdictsOn } from '../../rules/rule.ts';
+import { irregularIsStop } from '../../rules/affected-signals.ts';
+import { verdictsOn } from '../../rules/rule.ts';
+import { SENDING_ON_GATES } from '../../rules/shunting.ts';
+import { deskWords } from '../../talk/desk-wording.ts';
+import type { DeskMessage, Instruction } from '../../talk/messages.ts';
+import { MAINTAINER, officerOf, partyTitle, type Party } from '../../talk/parties.ts';
 import { Refused, releasingVerdicts, type Act } from '../judging.ts';
-import { partyNamed, trainNamed } from '../names.ts';
+import { crewNamed, partyNamed, sameName } from '../names.ts';
+import type { World } from '../world.ts';
 
-/** Opens by naming both parties, as every message does. */
-export function address(world: World, party: Party, words: string, reply?: Topic): string {
-  const title = partyTitle(world, party);
-  world.knowledge.spokenTo.set(nameOf(world, party), world.nowS);
-  speak(world, party, `${title}, this is the ${deskTitle(world.layout)}. ${words}`, reply);
-  return `${callWith(world, party)?.state === 'outgoing' ? 'Calling' : 'Said to'} the ${title}.`;
+/** Everything that the desk says goes this way. `breached`: a gate has let it through against the rules. */
+export function address(world: World, party: Party, message: DeskMessage, breached = false): string {
+  const { state } = speak(world, party, message);
+  noteSaying(world, party, message, breached);
+  return `${state === 'outgoing' ? 'Calling' : 'Said to'} the ${partyTitle(world.layout, party)}.`;
 }
 
 export function answer({ world }: Act, command: CommandOf<'answer'>): string {
@@ -42,75 +43,65 @@ export function ring({ world }: Act, command: CommandOf<'ring'>): string {
 export function hangup({ world }: Act, command: CommandOf<'hangup'>): string {
   const call = callWith(world, partyNamed(world, command.party));
   if (!call) throw new Refused(`There is no call with ${command.party}.`);
-  endCall(world, call);
+  hangUp(world, call);
   return `The call with the ${call.title} has ended.`;
 }
 
-export function identify({ world }: Act, command: CommandOf<'identify'>): string {
-  const party = driverOf(trainNamed(world, command.train).id);
-  return address(world, party, 'Give me your train number, and the number of the signal that you are at.', {
-    about: 'position',
-    unprompted: false,
-  });
-}
+export const identify = ({ world }: Act, { train }: CommandOf<'identify'>): string =>
+  address(world, crewNamed(world, train), { is: 'identify' });
 
-const PHRASES: Record<Tell, string> = {
-  wait: 'Stay where you are until the signal clears afresh, or I tell you otherwise. I may put it back to STOP.',
-  resume: 'My instruction to stay is lifted. Obey the signals.',
-  changed: 'I have made the signal ahead of you more restrictive. Be ready to stop at it.',
-  obey: 'What you describe is a legal aspect. Obey it.',
-  testing: 'The signal is about to be tested. Do not move, whatever it shows, until I tell you.',
-  tested: 'The test is over. Obey the signal.',
-  'report-block': REPORT_BLOCK,
-};
-
-export function tell({ world, judge }: Act, { train: name, message }: CommandOf<'tell'>): string {
+export function tell({ world, judge }: Act, { train: name, message: phrase }: CommandOf<'tell'>): string {
   const { layout, knowledge } = world;
-  const train = trainNamed(world, name);
-  if (message === 'resume' || message === 'tested') judge(releasingVerdicts(world, train.id));
-  if (message === 'obey') {
-    const reported = knowledge.cans
-      .filter(({ kind, told }) => kind === 'signal' && told.includes(train.number))
-      .map((can) => can.name);
-    const signals = [knowledge.identified.get(train.id), ...reported].flatMap((id) => layout.posts.get(id ?? '') ?? []);
-    judge(verdictsOn([affectedSignal], world, { signals }));
+  const crew = crewNamed(world, name);
+  const { train } = crew;
+  if (phrase === 'resume' || phrase === 'tested') judge(releasingVerdicts(world, train));
+  if (phrase === 'resume') judge(verdictsOn(SENDING_ON_GATES, world, { train }));
+  if (phrase === 'obey') {
+    const given = knowledge.identified.get(train)?.signal;
+    const reported = [...knowledge.queried].filter(([, by]) => by === crew.name).map(([signal]) => signal);
+    judge(
+      verdictsOn([irregularIsStop], world, { signals: (given ? [given] : reported).map((id) => signalAt(layout, id)) }),
+    );
   }
-  return address(world, driverOf(train.id), PHRASES[message], { about: message });
+  const transit = knowledge.firstTransits.findLast((each) => each.train === train && !each.asked);
+  return address(world, crew, { is: 'tell', phrase, block: phrase === 'report-block' ? transit?.block : undefined });
 }
 
-export function chat({ world }: Act, { party, words }: CommandOf<'say'>): string {
-  return address(world, partyNamed(world, party), words, { about: 'chat' });
+export const chat = ({ world }: Act, { party, words }: CommandOf<'say'>): string =>
+  address(world, partyNamed(world, party), { is: 'words', words });
+
+function calledInEmergency(world: World, name: string | undefined): Party[] {
+  const { layout, knowledge } = world;
+  const officers = knowledge.worksites.filter(({ inForce }) => inForce).map(({ number }) => officerOf(number));
+  if (name !== undefined) return [officers.find((each) => sameName(each.name, name)) ?? crewNamed(world, name)];
+  const crews = [...knowledge.describer.keys()].map((train) => crewOf(knowledge, train));
+  return [...crews.filter((crew) => layout.services.has(crew.name)), ...officers];
 }
 
 /** No gate is asked, and it waits for nobody to pick up. */
-export function emergencyCall({ world }: Act, command: CommandOf<'emergency-call'>): string {
-  const { knowledge } = world;
-  const trains =
-    command.train === undefined
-      ? [...knowledge.describer.keys()].filter((id) => !world.drivers.get(id)?.uncrewed)
-      : [trainNamed(world, command.train).id];
-  const whom = command.train === undefined ? 'All trains' : crewTitle(knowledge, sure(trains[0]));
-  const words = `Emergency, emergency, emergency. ${whom}, this is the ${deskTitle(world.layout)}. Stop immediately, and do not move.`;
-  const silent = trains.filter((train) => !cutIn(world, train, words)).map((train) => numberOf(knowledge, train));
-  for (const train of trains) knowledge.endangered.delete(train);
-  for (const number of silent) knowledge.unanswered.set(number, world.nowS);
+export function emergencyCall({ world }: Act, { train }: CommandOf<'emergency-call'>): string {
+  const parties = calledInEmergency(world, train);
+  const message = { is: 'stop', toAll: train === undefined } as const;
+  const silent = parties.flatMap((party) => {
+    const heard = cutIn(world, party, message);
+    noteSaying(world, party, message);
+    noteEmergencyCall(world, party, heard);
+    return heard ? [] : [party.name];
+  });
+  const words = deskWords(world.layout, parties[0] ?? MAINTAINER, message);
   const unheard = silent.length > 0 ? ` No reply from ${listed(silent)}.` : '';
   world.emit('call', `Emergency call: “${words}”${unheard}`, { event: 'emergency', words, silent });
   return `Emergency call made.${unheard}`;
 }
 
 /** One thing at a time waits to be read back on a call. */
-export function checkNothingPending(world: World, party: Party): void {
-  const authority = party.role === 'driver' ? authorityOf(world.knowledge, party.train) : undefined;
-  if (callWith(world, party)?.instruction ?? (authority && authority.stage !== 'in-force'))
+export function checkNothingPending({ layout, knowledge }: World, party: Party): void {
+  if (knowledge.readBacks.has(party.name))
     throw new Refused(
-      `The ${partyTitle(world, party)} has a read-back to finish first. Acknowledge or correct it, or hang up.`,
+      `The ${partyTitle(layout, party)} has a read-back to finish first. Acknowledge or correct it, or hang up.`,
     );
 }
 
 /** Says something that takes effect only when it has been read back and acknowledged. */
-export function giveInstruction(world: World, party: Party, said: Instruction, breached = false): string {
-  const answer = address(world, party, `${instructionWords(world, said)} Repeat that.`, { about: 'instruction' });
-  sure(callWith(world, party)).instruction = { said, readBacks: 0, breached };
-  return `${answer} Listen to the read-back.`;
-}
+export const giveInstruction = (world: World, party: Party, instruction: Instruction, breached = false): string =>
+  `${address(world, party, { is: 'instruct', instruction }, breached)} Listen to the read-back.`;

@@ -1,20 +1,30 @@
 /** What a trainer or a drill does to the railway: faults, and work on track that the desk inherits. */
-import { applyBlock, equipmentTitle } from '../../interlocking/blocking.ts';
-import { conditionWords } from '../../knowledge/cans.ts';
-import type { Worksite } from '../../knowledge/papers.ts';
-import { dispatcherOf, driverOf, nameOf, officerOf, partyTitle } from '../../knowledge/parties.ts';
-import { recordWork } from '../../knowledge/protection.ts';
+import { applyBlock } from '../../interlocking/blocking.ts';
+import { enterWork, noteCause, putWorkInForce } from '../../knowledge/changes/protection.ts';
+import type { Worksite } from '../../knowledge/entries.ts';
 import type { TrainId } from '../../layout/model.ts';
-import { isReachable, ringDesk } from '../../people/calls.ts';
-import { putRightWords } from '../../people/errands.ts';
-import { sendOnErrand, type Report, type World } from '../../people/world.ts';
+import { sendOnErrand } from '../../people/people.ts';
+import { isReachable, ringDesk } from '../../people/telephone.ts';
 import type { Command, CommandOf, Reportable } from '../../protocol/commands.ts';
 import { faultsOf, faultWords } from '../../protocol/faults.ts';
-import { capitalised, counted, listed } from '../../protocol/prose.ts';
-import { CAN_PLACES, WORK_TITLES } from '../../protocol/terms.ts';
+import { capitalised, listed } from '../../protocol/prose.ts';
+import { WORK_TITLES, type CanKind } from '../../protocol/terms.ts';
 import { setFault } from '../../railway/equipment.ts';
+import type { Tidings } from '../../talk/messages.ts';
+import { dispatcherOf, officerOf, partyTitle } from '../../talk/parties.ts';
+import { equipmentTitle, subjectOfCan } from '../../talk/terms.ts';
 import { Refused } from '../judging.ts';
-import { partyNamed, pointsNamed, reportableNamed, sameName, signalNamed, trackNamed, trainNamed } from '../names.ts';
+import {
+  crewNamed,
+  partyNamed,
+  pointsNamed,
+  reportableNamed,
+  sameName,
+  signalNamed,
+  trackNamed,
+  trainNamed,
+} from '../names.ts';
+import type { World } from '../world.ts';
 import { recordBlock } from './blocking.ts';
 import { hearNeighbour } from './offering.ts';
 import { addTrain, delayTrain } from './timetabling.ts';
@@ -39,13 +49,19 @@ export const isStaged = (command: Command): command is Staged => STAGED.some((ty
 
 /** With split detection, the name of one end fails that end alone. */
 function faultyNamed(world: World, { equipment, name }: CommandOf<'fail' | 'repair'>, how: string | undefined): string {
-  if (equipment === 'party') return nameOf(world, partyNamed(world, name));
+  if (equipment === 'party') return partyNamed(world, name).name;
   const ends = equipment === 'points' && how === 'no-detection' ? pointsNamed(world.layout, name).splitEnds : [];
   return ends.find((end) => sameName(end, name)) ?? reportableNamed(world, equipment, name);
 }
 
-/** Some faults are found by someone who rings the desk, and that person rings again when they are put right. */
-function tellDesk(
+/** The kind of CAN that someone finds a fault to be, and rings the desk about. */
+function reportedAs({ layout }: World, how: string | undefined): CanKind | undefined {
+  if (how === 'failed') return layout.network.rules.has('crossing-proved') ? undefined : 'crossing';
+  return how === 'slow' ? 'speed' : how === 'obstruction-reported' ? 'obstruction' : undefined;
+}
+
+/** Whoever told the desk of a fault rings again when it is put right. */
+function spreadWord(
   world: World,
   equipment: Reportable,
   name: string,
@@ -53,32 +69,19 @@ function tellDesk(
   was: string | undefined,
 ): void {
   const { layout, knowledge } = world;
-  const ring = (report: Report): void =>
+  const ring = (tidings: Tidings): void =>
     equipment === 'train'
-      ? ringDesk(world, driverOf(trainNamed(world, name).id), { about: 'report', report })
-      : sendOnErrand(world, { is: 'call', by: dispatcherOf(layout), report }, 0);
-  const speedKmh = how === 'slow' ? layout.settings.slowKmh : undefined;
-  const kind =
-    how === 'slow'
-      ? 'speed'
-      : how === 'obstruction-reported'
-        ? 'obstruction'
-        : how === 'failed' && !layout.network.rules.has('crossing-proved')
-          ? 'crossing'
-          : undefined;
-  if (kind) {
-    const words = `It is reported to me that ${conditionWords({ kind, name, tracks: [] }, speedKmh)}.`;
-    ring({ words, emergency: kind === 'obstruction', news: { is: 'condition', kind, name, speedKmh } });
-  }
+      ? ringDesk(world, crewNamed(world, name), tidings)
+      : sendOnErrand(world, { is: 'call', by: dispatcherOf(layout), tidings }, 0);
+  const kind = reportedAs(world, how);
+  const speedKmh = kind === 'speed' ? layout.settings.slowKmh : undefined;
+  if (kind) ring({ is: 'condition', kind, name, speedKmh, urgent: kind === 'obstruction' });
+
   const known = knowledge.cans.some(
-    (can) =>
-      can.kind !== 'signal' &&
-      can.kind !== 'emergency' &&
-      CAN_PLACES[can.kind] === equipment &&
-      can.name === name &&
-      !can.over,
+    (can) => can.kind !== 'signal' && !can.over && subjectOfCan(can).includes(`${equipment} ${name}`),
   );
-  if (!how && known) ring({ words: putRightWords(equipment, name, was), news: { is: 'put-right', equipment, name } });
+  const beingTold = reportedAs(world, was) ?? (was === 'disabled' && knowledge.callers.has(name));
+  if (!how && (known || beingTold)) ring({ is: 'put-right', equipment, name, fault: was });
 }
 
 function stageFault(world: World, command: CommandOf<'fail' | 'repair'>): string {
@@ -95,7 +98,8 @@ function stageFault(world: World, command: CommandOf<'fail' | 'repair'>): string
   if (equipment !== 'train' && equipment !== 'party') setFault(world.railway, equipment, name, how, world.nowS);
   else if (how) faults.set(key, how);
   else faults.delete(key);
-  if (equipment !== 'party') tellDesk(world, equipment, name, how, was);
+  if (equipment !== 'party') spreadWord(world, equipment, name, how, was);
+  if (how) world.firstSigns.delete(`${equipment} ${name}`);
   const title = equipment === 'party' ? name : equipmentTitle(equipment, name);
   const text = how ? `Fault: ${title} ${words}.` : `${capitalised(title)} repaired.`;
   world.emit('fault', text, { equipment, name, how, stage: how ? 'started' : 'repaired' });
@@ -104,29 +108,21 @@ function stageFault(world: World, command: CommandOf<'fail' | 'repair'>): string
 
 function stageRequest(world: World, { kind, minutes, ...command }: CommandOf<'request'>): string {
   const tracks = command.tracks.map((name) => trackNamed(world.layout, name).id);
-  const number = ++world.knowledge.worksKnown;
+  const number = ++world.gangsMade;
   const by = officerOf(number);
-  const work = {
-    number,
-    kind,
-    authority: `${WORK_TITLES[kind]} ${number}`,
-    holder: by.name,
-    tracks,
-    inForce: false,
-    minutes,
-    admitted: [],
-  };
-  const words = `I ask for ${work.authority}, on ${listed(tracks)}, for ${counted(minutes, 'minute')}. Tell me when we are protected.`;
-  sendOnErrand(world, { is: 'call', by, report: { words, news: { is: 'work-wanted', work } } }, 0);
+  const work = { number, kind, authority: `${WORK_TITLES[kind]} ${number}`, holder: by.name, tracks, minutes };
+  world.gangs.push({ work, on: [], admitted: [] });
+  sendOnErrand(world, { is: 'call', by, tidings: { is: 'work-wanted', work } }, 0);
   return `A Protection Officer will ring about ${listed(tracks)}.`;
 }
 
-/** The words are heard and recorded, and open no duty: nothing can tell what they mean. */
+/** The call must be answered, but its words open no duty: nothing can tell what they mean. */
 function stageCall(world: World, { party: name, words }: CommandOf<'call'>): string {
   const party = partyNamed(world, name);
-  if (!isReachable(world, party)) throw new Refused(`The ${partyTitle(world, party)} has no way to call.`);
-  ringDesk(world, party, { about: 'report', report: { words } });
-  return `The ${partyTitle(world, party)} is calling the desk.`;
+  const title = partyTitle(world.layout, party);
+  if (!isReachable(world, party)) throw new Refused(`The ${title} has no way to call.`);
+  ringDesk(world, party, { is: 'words', words });
+  return `The ${title} is calling the desk.`;
 }
 
 export function applyStaged(world: World, command: Staged): string {
@@ -150,11 +146,10 @@ export type InheritedWork = Pick<Worksite, 'kind' | 'authority' | 'holder' | 'tr
 
 /** It is protected as an earlier shift left it: by blocks on the signals named, or else on its track. */
 export function stageWorksite(world: World, inherited: InheritedWork): void {
-  const { knowledge } = world;
   const { signals, ...terms } = inherited;
-  const work = { ...terms, number: ++knowledge.worksKnown, inForce: true, admitted: [] };
-  knowledge.worksites.push(work);
-  recordWork(world, work, 'in-force');
+  const work = { ...terms, number: ++world.gangsMade };
+  world.gangs.push({ work, on: work.tracks, admitted: [] });
+  enterWork(world, work, true);
   for (const name of signals ?? work.tracks) {
     const applied = applyBlock(world.interlocking, {
       equipment: signals ? 'signal' : 'track',
@@ -163,7 +158,8 @@ export function stageWorksite(world: World, inherited: InheritedWork): void {
       holder: work.holder,
     });
     if ('lock' in applied) continue;
-    knowledge.causes.set(applied.number, { work: work.number });
+    noteCause(world, applied.number, { work: work.number });
     recordBlock(world, applied, 'applied');
   }
+  putWorkInForce(world, work.number);
 }

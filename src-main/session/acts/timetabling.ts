@@ -1,14 +1,15 @@
 /** A trainer's changes to the timetable. They are made in the session's own copy of it. */
-import { colleaguesOf } from '../../knowledge/parties.ts';
+import { colleaguesOf } from '../../knowledge/knowledge.ts';
 import { knownNames } from '../../layout/input-error.ts';
 import { sure, type Service } from '../../layout/model.ts';
-import type { World } from '../../people/world.ts';
+import { reportTimes } from '../../people/drivers/timekeeping.ts';
 import type { CommandOf } from '../../protocol/commands.ts';
 import { counted } from '../../protocol/prose.ts';
 import { formatMinute } from '../../protocol/time.ts';
 import { Refused } from '../judging.ts';
 import { sameName } from '../names.ts';
 import { originOf } from '../traffic.ts';
+import type { World } from '../world.ts';
 
 function serviceNamed({ layout: { services } }: World, name: string): Service {
   const service = [...services.values()].find(({ number }) => sameName(number, name));
@@ -76,9 +77,10 @@ export function delayTrain(world: World, { train, minutes }: CommandOf<'delay'>)
   }
   const standing = (driver.dwellUntilS ?? 0) > world.nowS;
   const stop = service.calls.slice(driver.nextCall).find(({ stops }) => stops);
-  if (standing)
-    sure(world.knowledge.describer.get(id)).dueOutS = driver.dwellUntilS = sure(driver.dwellUntilS) + minutes * 60;
-  else if (stop) {
+  if (standing) {
+    driver.dwellUntilS = sure(driver.dwellUntilS) + minutes * 60;
+    reportTimes(world, id, driver);
+  } else if (stop) {
     const departS = Math.max(stop.departS ?? 0, world.nowS) + minutes * 60;
     world.layout.services.set(number, {
       ...service,

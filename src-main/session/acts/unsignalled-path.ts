@@ -3,11 +3,11 @@ import { calledLie } from '../../interlocking/points.ts';
 import { knownLie } from '../../knowledge/block.ts';
 import { isRunning, postTitle, sure, type Leg, type Post } from '../../layout/model.ts';
 import { follow, lengthOf } from '../../layout/paths.ts';
-import { BEHIND_SIGNAL_M } from '../../people/shunting.ts';
-import type { World } from '../../people/world.ts';
+import { BEHIND_SIGNAL_M } from '../../people/drivers/shunting.ts';
 import type { Train } from '../../railway/railway.ts';
 import { legsUnder } from '../../railway/trains.ts';
 import { Refused } from '../judging.ts';
+import type { World } from '../world.ts';
 
 /** The signaller's word takes a train past these. */
 const PASSABLE: Post['kind'][] = ['stop', 'shunt-limit', 'yard-limit-absolute', 'yard-limit-permissive', 'hand-points'];

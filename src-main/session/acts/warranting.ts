@@ -1,20 +1,11 @@
 /** Issuing and taking back tokens, Train Orders and special authorities. */
-
 import { followCalled } from '../../interlocking/points.ts';
 import { blocksTo } from '../../knowledge/block.ts';
+import { enterWarrant, recordWarrant } from '../../knowledge/changes/authorities.ts';
 import { authorityOf } from '../../knowledge/knowledge.ts';
-import { driverOf } from '../../knowledge/parties.ts';
-import {
-  newWarrant,
-  recordWarrant,
-  tokenFor,
-  warrantName,
-  warrantsOver,
-  type Terms,
-} from '../../knowledge/warrants.ts';
+import { termsOfWarrant, tokenFor, warrantsOver } from '../../knowledge/warrants.ts';
 import { isAutomatic, legAt, postTitle, sure, type Leg, type Section } from '../../layout/model.ts';
 import { follow, pathOver } from '../../layout/paths.ts';
-import type { World } from '../../people/world.ts';
 import type { CommandOf } from '../../protocol/commands.ts';
 import { WARRANT_TITLES } from '../../protocol/terms.ts';
 import type { Train } from '../../railway/railway.ts';
@@ -23,22 +14,25 @@ import { passConflict } from '../../rules/movement-path.ts';
 import { passAssistance } from '../../rules/passing-special-cases.ts';
 import { verdictsOn } from '../../rules/rule.ts';
 import { tokenAndOrder, warrantIsClear } from '../../rules/sections.ts';
+import { driverOf } from '../../talk/parties.ts';
+import type { WarrantTerms } from '../../talk/terms.ts';
 import { Refused, type Act } from '../judging.ts';
 import { postNamed, sectionNamed, signalNamed, trainNamed } from '../names.ts';
+import type { World } from '../world.ts';
 import { address, checkNothingPending, giveInstruction } from './speaking.ts';
 
-const idsOf = (legs: Leg[]): Pick<Terms, 'legs' | 'tracks'> => ({
+const idsOf = (legs: Leg[]): Pick<WarrantTerms, 'legs' | 'tracks'> => ({
   legs: legs.map(({ index }) => index),
   tracks: pathOver(legs).tracks.map(({ id }) => id),
 });
 
-function issue(world: World, terms: Terms, train: Train): string {
-  const party = driverOf(train.id);
-  const warrant = newWarrant(world.knowledge, terms, train.id);
-  const { number, limit, tracks } = warrant;
-  recordWarrant(world, warrant, 'issued');
-  if (limit !== undefined) return giveInstruction(world, party, { is: 'warrant', number, limit, tracks });
-  return address(world, party, `Take ${warrantName(warrant)}.`, { about: 'token', number });
+function issue(world: World, line: Omit<WarrantTerms, 'number'>, train: Train): string {
+  const entry = enterWarrant(world, line, train.id);
+  const warrant = termsOfWarrant(entry);
+  recordWarrant(world, entry, 'issued');
+  return warrant.limit === undefined
+    ? address(world, driverOf(train), { is: 'token', warrant })
+    : giveInstruction(world, driverOf(train), { is: 'warrant', warrant });
 }
 
 /** The line ahead of a train as the desk has it, to the first leg that `ends` accepts. */
@@ -75,7 +69,7 @@ export function order({ world, judge }: Act, command: CommandOf<'order'>): strin
     throw new Refused(
       `A Train Order ends at a sign or signal in Train Order territory ahead of the train. For ${train.number}, ${postTitle(limit)} is not one.`,
     );
-  checkNothingPending(world, driverOf(train.id));
+  checkNothingPending(world, driverOf(train));
   // A train that is waiting beyond a control boundary would be met head on.
   const beyond =
     limit.kind === 'control-boundary'
@@ -110,7 +104,7 @@ export function special({ world, judge }: Act, { kind, ...command }: CommandOf<'
     throw new Refused(
       `A ${WARRANT_TITLES[kind]} covers the whole section. Name the controlled signal or the boundary at its far end.`,
     );
-  checkNothingPending(world, driverOf(train.id));
+  checkNothingPending(world, driverOf(train));
   judge(
     verdictsOn([passConflict, passAssistance], world, {
       train: train.id,
@@ -130,7 +124,5 @@ export function takeBack({ world }: Act, command: CommandOf<'take-back'>): strin
   if (!warrant) throw new Refused(`${train.number} holds no token, Train Order or special authority.`);
   if (warrant.signal && authorityOf(world.knowledge, train.id))
     throw new Refused(`Cancel the authority for ${train.number} to pass signal ${warrant.signal} first.`);
-  return address(world, driverOf(train.id), `Give back ${warrantName(warrant)}, and do not move on it.`, {
-    about: 'take-back',
-  });
+  return address(world, driverOf(train), { is: 'take-back', warrant: termsOfWarrant(warrant) });
 }

@@ -1,0 +1,143 @@
+/** The entries in the desk's books. */
+import type { RouteId, SignalId, TrackId, TrainId, TrainType } from '../layout/model.ts';
+import type { RuleId } from '../layout/network.ts';
+import type { CanPart, Lie, Source } from '../protocol/terms.ts';
+import type { Instruction } from '../talk/messages.ts';
+import type { Party } from '../talk/parties.ts';
+import type { AuthorityTerms, BlockTerms, Condition, WarrantTerms, WorkTerms } from '../talk/terms.ts';
+
+/** One train's time on one track circuit. */
+export type Passage = Readonly<{ train: TrainId; number: string; inS: number; outS?: number }>;
+
+export type Enquiry = Readonly<BlockTerms & { source: Source; timeS: number; revision: number; answer: string }>;
+
+/** `timeS` is when the points were seen. */
+export type GroundReport = Readonly<{ lie: Lie; clipped: boolean; timeS: number }>;
+
+export type Worksite = WorkTerms &
+  Readonly<{
+    /** False while it is only asked for. */
+    inForce: boolean;
+    /** The ways in that were closed when it came into force. */
+    guarded: readonly RouteId[];
+    /** Trains that the Protection Officer has agreed to. */
+    admitted: readonly TrainId[];
+  }>;
+
+export type Warrant = WarrantTerms & Readonly<{ train: TrainId; trainNumber: string; inForce: boolean }>;
+
+export type BlockWorking = Readonly<{
+  number: number;
+  signal: SignalId;
+  limit: string;
+  tracks: readonly TrackId[];
+  /** Trains let in, and not yet reported clear. */
+  inside: readonly Passage[];
+}>;
+
+/** The last test of a signal. */
+export type SignalTest = Readonly<{
+  /** Absent until the maintainer has reported it. */
+  result?: 'passed' | 'failed';
+  /** Crews that have been held for it, and not yet told that it is over. */
+  held: readonly TrainId[];
+  recorded: boolean;
+}>;
+
+/** The first train into a block of unknown condition. */
+export type FirstTransit = Readonly<{
+  train: TrainId;
+  number: string;
+  block: BlockTerms;
+  asked: boolean;
+  /** What its driver has reported. */
+  report?: string;
+}>;
+
+/** What a blocking facility was applied for. */
+export type Cause = { can: number } | { work: number };
+
+/** Its `legs` are those that the train has yet to clear. */
+export type Authority = AuthorityTerms &
+  Readonly<{
+    train: TrainId;
+    trainNumber: string;
+    stage: 'issued' | 'read-back' | 'in-force';
+    /** The train is booked to reverse on this path, so that points behind it come to face it. */
+    willReverse: boolean;
+    /** Gates that it was let through in assess mode, so that none is counted twice. */
+    breached: readonly string[];
+  }>;
+
+/** An instruction that has been given, until it is confirmed or its call ends. */
+export type ReadBack = Readonly<{ party: Party; said: Instruction; heard?: Instruction; breached: boolean }>;
+
+/** A Condition Affecting the Network, from when the desk first knows of it. It has a number once it is recorded. */
+export type Can = Pick<Condition, 'id' | 'number' | 'kind' | 'name' | 'tracks'> &
+  Readonly<{
+    train?: TrainId;
+    /** When the desk could first have known of it. */
+    knownS: number;
+    /** Absent where the signaller raised it unprompted. */
+    reported?: Readonly<{ by: string; speedKmh?: number }>;
+    /** It was written down after a call in someone's own words, which may have told of it. */
+    hearsay?: boolean;
+    /** An affected signal is known not to show STOP when put back, or to stay at PROCEED of itself. */
+    notAtStop?: boolean;
+    staysClear?: boolean;
+    /** Its cause is reported gone. */
+    over: boolean;
+    form?: Readonly<{ speedKmh?: number; parts: CanPart[]; instructions?: string }>;
+    endedS?: number;
+    /** Parties, by name. */
+    told: readonly string[];
+    warned: readonly Readonly<{ train: TrainId; number: string; timeS: number; speedKmh?: number }>[];
+    restrained: readonly TrainId[];
+    /** Trains that came to the place. `excused`: the driver had been told to stay, or could not be reached. */
+    reachedBy: readonly Readonly<{
+      train: TrainId;
+      number: string;
+      sinceS: number;
+      excused: boolean;
+      authorised: boolean;
+    }>[];
+  }>;
+
+export type Described = Readonly<{
+  number: string;
+  type: TrainType;
+  /** The leg that its front is on, or was last known to be, and since when. */
+  leg: number;
+  steppedS: number;
+  /** When it came into the area. */
+  sinceS: number;
+  /** By its arrivals so far: the next call of its timetable, and when it is due away from the last. */
+  nextCall: number;
+  dueOutS: number;
+  /** It has made its last call, and forms no other train. */
+  ended: boolean;
+}>;
+
+/** A movement whose driver has repeated that it is a shunt. */
+export type Shunt = Readonly<{
+  limit: string;
+  /** The signal that it was let past for that reason alone, until it has done some shunting. */
+  favoured?: Readonly<{ signal: string; rule: RuleId }>;
+}>;
+
+/** Someone who has rung, until the desk answers or rings back. */
+export type Caller = Readonly<{
+  party: Party;
+  sinceS: number;
+  /** They have something to tell, and will ring until it is heard. */
+  persistent: boolean;
+  gaveUp: boolean;
+}>;
+
+/** A train that is being passed between this desk and one that adjoins it, until the far desk has it. */
+export type TrainOffer = Readonly<{
+  train: string;
+  neighbour: string;
+  way: 'out' | 'in';
+  stage: 'offered' | 'accepted' | 'sent';
+}>;

@@ -1,0 +1,121 @@
+/**
+ * Keeps trains from coming face to face. A move is safe if the trains on line that is worked both ways could still all
+ * be got off it, by moving them one at a time from where they will be held.
+ */
+import { trainsKnownOn } from '../knowledge/register.ts';
+import type { Leg, Post, Track } from '../layout/model.ts';
+import type { Stage } from './goals.ts';
+import { hopsOf } from './hops.ts';
+import { hopsOn, travel, type Journey } from './journeys.ts';
+import type { Situation } from './situation.ts';
+
+/** The tracks that a train will stand on at the end of its journey so far. */
+function berthOf(situation: Situation, { legs, described, train }: Journey): Track[] {
+  const tracks: Track[] = [];
+  let leftM = described.type.lengthM;
+  for (const { track, lengthM } of legs.toReversed()) {
+    if (leftM <= 0) return tracks;
+    tracks.push(track);
+    leftM -= lengthM;
+  }
+  return [
+    ...tracks,
+    ...(legs[0]?.opposite.ways ?? [])
+      .map(({ to }) => to.track)
+      .filter((track) => trainsKnownOn(situation, track).includes(train)),
+  ];
+}
+
+/** A train on such line, where it will be held. */
+interface Berthed {
+  journey: Journey;
+  tracks: Track[];
+}
+
+const onward = ({ turned, at, stage }: Journey): { at?: Post; stage?: Stage } => turned ?? { at, stage };
+
+const isBothWays = ({ layout }: Situation, track: Track): boolean =>
+  track.junction || hopsOf(layout).bothWays.has(track);
+
+/** Each place that a train could go to next, with the others where they are. */
+function movesOf(situation: Situation, journey: Journey, taken: Set<Track>): Journey[] {
+  const { at, stage } = onward(journey);
+  if (!at || !stage) return [];
+  return hopsOn(situation, at, stage)
+    .filter(({ tracks }) => !tracks.some((track) => taken.has(track)))
+    .map((hop) => {
+      const further: Journey = { ...journey, legs: journey.turned ? [] : journey.legs, stage, turned: undefined };
+      travel(further, hop, 0);
+      return further;
+    });
+}
+
+/** It has left, ended its day, or come onto line that is worked one way. */
+function isClear(situation: Situation, journey: Journey): boolean {
+  const { at, stage } = onward(journey);
+  return !at || !stage || at.kind === 'boundary' || (!journey.turned && !isBothWays(situation, at.approach.track));
+}
+
+function canGetClear(situation: Situation, journey: Journey, taken: Set<Track>): boolean {
+  const open = movesOf(situation, journey, taken);
+  const seen = new Map<Stage | undefined, Set<Post | undefined>>();
+  for (const further of open) {
+    const { at, stage } = onward(further);
+    if (isClear(situation, further)) return true;
+    if (seen.get(stage)?.has(at)) continue;
+    seen.set(stage, (seen.get(stage) ?? new Set<Post | undefined>()).add(at));
+    open.push(...movesOf(situation, further, taken));
+  }
+  return false;
+}
+
+const takenBy = (all: Berthed[], own: Berthed): Set<Track> =>
+  new Set(all.flatMap((other) => (other === own ? [] : other.tracks)));
+
+/** Those that are left when every train that can run clear by itself has done so. One that has ended its day stays. */
+function afterClearing(situation: Situation, all: Berthed[]): Berthed[] {
+  for (let left = all; ;) {
+    const before = left;
+    for (const each of before)
+      if (canGetClear(situation, each.journey, takenBy(left, each))) left = left.filter((other) => other !== each);
+    if (left === before) return left;
+  }
+}
+
+const countWaiting = (all: Berthed[]): number => all.filter(({ journey }) => onward(journey).stage).length;
+
+/** The search for a way to shuffle trains past one another gives up after this many positions. */
+const MOST_POSITIONS = 300;
+
+/** How many trains could not be got clear, in the stretches that these legs are in. */
+export function countTrapped(situation: Situation, journeys: Journey[], legs: Leg[]): number {
+  const { stretches } = hopsOf(situation.layout);
+  const near = new Set(
+    legs.filter(({ track }) => isBothWays(situation, track)).map(({ track }) => stretches.get(track)),
+  );
+  const berthed = (journey: Journey): Berthed => ({ journey, tracks: berthOf(situation, journey) });
+  const start = journeys
+    .filter(({ at }) => at && near.has(stretches.get(at.approach.track)))
+    .map(berthed)
+    .filter(({ tracks }) => tracks.some((track) => isBothWays(situation, track)));
+  const open = [afterClearing(situation, start)];
+  const seen = new Set<string>();
+  let least = Infinity;
+  for (let all = open.pop(); all && seen.size < MOST_POSITIONS; all = open.pop()) {
+    const key = all.map(({ journey }) => `${journey.train} ${journey.at?.id}`).join();
+    if (seen.has(key)) continue;
+    seen.add(key);
+    least = Math.min(least, countWaiting(all));
+    if (least === 0) break;
+    for (const each of all) {
+      for (const moved of movesOf(situation, each.journey, takenBy(all, each)))
+        open.push(
+          afterClearing(
+            situation,
+            all.map((other) => (other === each ? berthed(moved) : other)),
+          ),
+        );
+    }
+  }
+  return least;
+}

@@ -1,0 +1,82 @@
+/** The railway as the model signaller plans on it: hops from one post to the next, signalled or not. */
+import { sure, type Graph, type Layout, type Path, type Post, type Route, type Track } from '../layout/model.ts';
+import { lengthOf, pathOver, straightestWays } from '../layout/paths.ts';
+import { remembered } from '../layout/remembered.ts';
+
+export interface Hop extends Path {
+  from: Post;
+  to: Post;
+  route?: Route;
+  lengthM: number;
+}
+
+export interface Hops {
+  from: Map<Post, Hop[]>;
+  to: Map<Post, Hop[]>;
+  all: Hop[];
+  /** Plain track that trains run over both ways, where two could come to a stand face to face. */
+  bothWays: Set<Track>;
+  /** Each such track, with a number for the stretch that it is in. Trains in different stretches cannot trap each other. */
+  stretches: Map<Track, number>;
+  /** By the name of a place that they run through. */
+  serving: Map<string, Hop[]>;
+}
+
+function hopsFrom(from: Post): Hop[] {
+  const hop = (path: Path, route?: Route): Hop => {
+    const { legs, tracks, settings } = path;
+    return { legs, tracks, settings, from, to: sure(legs.at(-1)?.post), route, lengthM: lengthOf(legs) };
+  };
+  if (from.kind === 'signal' && !from.unattended) return from.routes.map((route) => hop(route, route));
+  if (from.kind === 'buffer' || from.kind === 'boundary') return [];
+  const ways = straightestWays(
+    from.approach,
+    (leg) => leg !== from.approach && leg.post !== undefined,
+    () => true,
+  );
+  return ways.map((legs) => hop(pathOver(legs.slice(1))));
+}
+
+/** Tracks are in one stretch if a hop that has anything to do with line worked both ways joins them. */
+function stretchesOf(all: Hop[], bothWays: Set<Track>): Map<Track, number> {
+  const joined = new Map<Track, Track[][]>();
+  for (const { from, tracks: own } of all) {
+    const start = from.approach.track;
+    const tracks = start.junction || bothWays.has(start) ? [start, ...own] : own;
+    for (const track of tracks) joined.set(track, [...(joined.get(track) ?? []), tracks]);
+  }
+  const stretches = new Map<Track, number>();
+  for (const first of joined.keys()) {
+    const number = stretches.size;
+    const found = new Set(stretches.has(first) ? [] : [first]);
+    for (const track of found) {
+      stretches.set(track, number);
+      for (const other of sure(joined.get(track)).flat()) found.add(other);
+    }
+  }
+  return stretches;
+}
+
+const hopsAmong = remembered((posts: Graph['posts']): Hops => {
+  const all = [...posts.values()].flatMap(hopsFrom);
+  const inward = [...posts.values()].flatMap((post) => (post.kind === 'boundary' ? (post.inward ?? []) : []));
+  const run = new Set([...all.filter(({ route }) => route?.kind !== 'shunt'), ...inward].flatMap(({ legs }) => legs));
+  const ends = all.filter(({ to }) => to.kind === 'buffer').flatMap(({ legs }) => legs.slice(-1));
+  const bothWays = new Set(
+    [...[...run].filter((leg) => run.has(leg.opposite) && !leg.track.junction), ...ends].map(({ track }) => track),
+  );
+  const serving = new Map<string, Hop[]>();
+  for (const hop of all)
+    for (const name of new Set(hop.legs.flatMap(({ place }) => place?.name ?? [])))
+      serving.set(name, [...(serving.get(name) ?? []), hop]);
+  return {
+    all,
+    bothWays,
+    serving,
+    stretches: stretchesOf(all, bothWays),
+    from: Map.groupBy(all, ({ from }) => from),
+    to: Map.groupBy(all, ({ to }) => to),
+  };
+});
+
+export const hopsOf = ({ posts }: Layout): Hops => hopsAmong(posts);

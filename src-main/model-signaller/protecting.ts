@@ -1,0 +1,177 @@
+/** Work on track, failed equipment and signal tests: from the first call to putting everything back. */
+import { setAmong } from '../interlocking/holds.ts';
+import { calledLie, followCalled, pointsState } from '../interlocking/points.ts';
+import { groundReport } from '../knowledge/block.ts';
+import { hasGrounds, isDisabled } from '../knowledge/cans.ts';
+import { canOf, standingAt } from '../knowledge/knowledge.ts';
+import { allBlocks } from '../knowledge/protection.ts';
+import { trainsKnownOn } from '../knowledge/register.ts';
+import { legAt, signalAt, sure, type Path } from '../layout/model.ts';
+import { pathOf } from '../layout/paths.ts';
+import type { Reportable } from '../protocol/commands.ts';
+import { needsTrackBlock, openWaysIn, trainsInside } from '../rules/blocking-facilities.ts';
+import { trainsMeetingTest } from '../rules/protection.ts';
+import { deskTitle, dispatcherOf, handsignallerAt, MAINTAINER, officerOf } from '../talk/parties.ts';
+import type { Journey } from './journeys.ts';
+import { isFreeToSpeak, mayAskAgain, type Advice, type Situation } from './situation.ts';
+
+function* workAdvice(situation: Situation, journeys: Journey[]): Generator<Advice> {
+  const { interlocking, knowledge } = situation;
+  for (const { number, tracks, authority } of knowledge.worksites.filter(({ inForce }) => !inForce)) {
+    const officer = officerOf(number).name;
+    const why = `Every way in to ${authority} must be at STOP and blocked.`;
+    const inside = trainsInside(situation, tracks);
+    for (const { entry } of openWaysIn(situation, tracks)) {
+      // A train that has its route is let through first.
+      const set = entry.kind === 'signal' ? setAmong(interlocking, entry.routes) : undefined;
+      if (set && journeys.some(({ routes }) => routes.includes(set.route))) continue;
+      if (set) yield { command: { type: 'cancel', signal: entry.id }, why, rule: 'worksite-clear' };
+      else if (
+        entry.kind === 'signal' &&
+        !allBlocks(situation).some(({ equipment, name }) => equipment === 'signal' && name === entry.id)
+      )
+        yield {
+          command: { type: 'block', equipment: 'signal', name: entry.id, reason: authority, work: number },
+          why,
+          rule: 'worksite-clear',
+        };
+      else if (entry.kind === 'boundary')
+        yield {
+          command: { type: 'block', equipment: 'track', name: sure(tracks[0]), reason: authority, work: number },
+          why,
+          rule: 'worksite-clear',
+        };
+    }
+    if (needsTrackBlock(situation, tracks))
+      yield {
+        command: { type: 'block', equipment: 'track', name: sure(tracks[0]), reason: authority, work: number },
+        why,
+        rule: 'worksite-clear',
+      };
+    if (!isFreeToSpeak(situation, officer)) continue;
+    yield { command: { type: 'protect', number }, why: 'Every way in is blocked, and no train is inside.' };
+    if (inside.length > 0 && !knowledge.spokenTo.has(officer))
+      yield { command: { type: 'defer', number }, why: 'A train is between the signals and the work.' };
+  }
+}
+
+function* faultAdvice(situation: Situation): Generator<Advice> {
+  const { layout, interlocking, knowledge } = situation;
+  const undetected = (interlocking.detected.size < layout.points.size ? [...layout.points.values()] : []).filter(
+    (points) => !interlocking.detected.has(points.id) && pointsState(interlocking, points) === 'undetected',
+  );
+  const failed: [Reportable, string][] = [
+    ...[...knowledge.failedSignals, ...knowledge.failedSubsidiaries, ...knowledge.affected].map(
+      (id): [Reportable, string] => ['signal', id],
+    ),
+    ...[...knowledge.failedTracks.keys(), ...knowledge.blindTracks].map((id): [Reportable, string] => ['track', id]),
+    ...undetected
+      .filter(
+        (points) =>
+          !groundReport(situation, points)?.clipped ||
+          knowledge.ground.get(points.id)?.lie === calledLie(interlocking, points),
+      )
+      .map(({ id }): [Reportable, string] => ['points', id]),
+    ...knowledge.cans
+      .filter(({ kind, over }) => kind === 'crossing' && !over)
+      .map(({ name }): [Reportable, string] => ['crossing', name]),
+  ];
+  for (const [equipment, name] of failed) {
+    const isDuty =
+      equipment === 'signal' && canOf(knowledge, 'signal', name) && layout.network.rules.has('illegal-tell-maintainer');
+    if (!isDuty && !knowledge.attending.has(`${equipment} ${name}`) && isFreeToSpeak(situation, MAINTAINER.name))
+      yield {
+        command: { type: 'report', party: MAINTAINER.name, equipment, name },
+        why: 'Nothing is repaired until the maintainer is told.',
+      };
+  }
+  const dispatcher = dispatcherOf(layout).name;
+  for (const { name } of knowledge.cans.filter(({ kind, over }) => kind === 'obstruction' && !over)) {
+    if (!knowledge.attending.has(`track ${name}`) && isFreeToSpeak(situation, dispatcher))
+      yield {
+        command: { type: 'report', party: dispatcher, equipment: 'track', name },
+        why: 'Someone must be sent to clear it.',
+        rule: 'can-report',
+      };
+  }
+}
+
+function* testAdvice(situation: Situation): Generator<Advice> {
+  const { layout, knowledge } = situation;
+  for (const signal of knowledge.testsWanted) {
+    if (
+      knowledge.authorities.some(
+        ({ route, train }) =>
+          layout.routes.get(route ?? '')?.entry.id === signal && standingAt(knowledge, train) === signal,
+      )
+    )
+      continue;
+    for (const [train, { number, leg, dueOutS }] of knowledge.describer) {
+      const waitsThere =
+        dueOutS > situation.nowS &&
+        followCalled(situation.interlocking, legAt(layout, leg), ({ post }) => post !== undefined)?.at(-1)?.post?.id ===
+          signal;
+      if (
+        (waitsThere || standingAt(knowledge, train) === signal) &&
+        !(knowledge.staying.get(train) === 'test') &&
+        isFreeToSpeak(situation, number)
+      )
+        yield {
+          command: { type: 'tell', train: number, message: 'testing' },
+          why: `${number} is standing at the signal to be tested.`,
+          rule: 'test-standing',
+        };
+    }
+    // A train that is on its way there is let come up, or go by, first. The gates look after one that is close.
+    const isComing = trainsMeetingTest(situation, signalAt(layout, signal)).some(
+      (train) => standingAt(knowledge, train) !== signal && !isDisabled(knowledge, train),
+    );
+    if (!isComing && isFreeToSpeak(situation, MAINTAINER.name))
+      yield { command: { type: 'test', signal }, why: 'The signal must be tested before it is certified.' };
+  }
+}
+
+export function* protectingAdvice(situation: Situation, journeys: Journey[]): Generator<Advice> {
+  yield* workAdvice(situation, journeys);
+  yield* faultAdvice(situation);
+  yield* testAdvice(situation);
+}
+
+/** Takes off whatever has done its job. `needed` are the paths that trains are being worked over. */
+export function* tidyingAdvice(situation: Situation, needed: Path[]): Generator<Advice> {
+  const { layout, interlocking, knowledge } = situation;
+  const inUse = [...needed, ...knowledge.authorities.map((authority) => pathOf(layout, authority))].flatMap(
+    ({ settings }) => settings,
+  );
+  for (const { number, equipment, name, holder } of interlocking.blocks) {
+    const wanted = inUse.some(({ points, lie }) => points.id === name && calledLie(interlocking, points) === lie);
+    if (equipment === 'points' && holder === deskTitle(layout) && !wanted && !knowledge.causes.has(number))
+      yield { command: { type: 'unblock', number }, why: `No movement needs ${name} points secured now.` };
+  }
+  for (const [points, { clipped }] of knowledge.ground) {
+    if (
+      clipped &&
+      !inUse.some((setting) => setting.points.id === points) &&
+      !knowledge.awaited.has(points) &&
+      mayAskAgain(situation, MAINTAINER.name)
+    )
+      yield { command: { type: 'unclip', points }, why: 'No movement needs the clip now.' };
+  }
+  for (const can of knowledge.cans) {
+    const { number } = can;
+    const done = can.kind === 'emergency' ? knowledge.untold.size === 0 : !hasGrounds(situation, can);
+    if (number && done) yield { command: { type: 'end-can', number }, why: 'Its cause has gone.' };
+  }
+  for (const { number, inside, tracks } of knowledge.blockWorkings) {
+    if (
+      inside.length === 0 &&
+      !knowledge.cans.some((can) => can.kind === 'signal' && can.tracks.some((id) => tracks.includes(id)))
+    )
+      yield { command: { type: 'end-block-working', number }, why: 'The signals can be trusted again.' };
+  }
+  for (const signal of knowledge.handsignallers.keys()) {
+    const { track } = signalAt(layout, signal).approach;
+    if (trainsKnownOn(situation, track).length === 0 && isFreeToSpeak(situation, handsignallerAt(signal).name))
+      yield { command: { type: 'handsignaller', signal, order: 'recall' }, why: 'No train needs them now.' };
+  }
+}

@@ -1,0 +1,182 @@
+/** Taking calls, hearing read-backs, and what drivers are told that no other step tells them. */
+import { heldAmong } from '../interlocking/holds.ts';
+import { blockBeyond } from '../knowledge/block.ts';
+import { knowsOf, trainsComingTo } from '../knowledge/cans.ts';
+import { authorityOf, isExcused, standingAt } from '../knowledge/knowledge.ts';
+import { runawaysOf } from '../knowledge/line-ahead.ts';
+import { offerInTheWay } from '../knowledge/train-offers.ts';
+import { legAt, signalAt, type Path } from '../layout/model.ts';
+import type { RuleId } from '../layout/network.ts';
+import type { Command } from '../protocol/commands.ts';
+import { owedNow } from '../rules/catalogue.ts';
+import { unwarnedOfDisabled } from '../rules/passing-special-cases.ts';
+import { pointsFailedUnder, trainsComingToLost } from '../rules/protection.ts';
+import type { Journey } from './journeys.ts';
+import { isFreeToSpeak, mayAskAgain, type Advice, type Situation } from './situation.ts';
+
+export function* listeningAdvice(situation: Situation): Generator<Advice> {
+  for (const { party, state, readBack } of situation.calls) {
+    if (state === 'incoming')
+      yield { command: { type: 'answer', party }, why: 'The desk is being called.', rule: 'answer-calls' };
+    if (readBack !== 'right' && readBack !== 'wrong') continue;
+    if (readBack === 'wrong')
+      yield { command: { type: 'correct', party }, why: 'The read-back is wrong.', rule: 'pass-read-back' };
+    yield { command: { type: 'acknowledge', party }, why: 'The read-back is right.' };
+    const isAuthority = situation.knowledge.readBacks.get(party)?.said.is === 'authority';
+    yield {
+      command: isAuthority ? { type: 'withdraw', train: party } : { type: 'hangup', party },
+      why: 'Things have changed since it was given, so it must not be acknowledged.',
+    };
+  }
+  for (const { train, neighbour, way, stage } of situation.knowledge.trainOffers) {
+    if (way === 'in' && stage === 'offered' && !offerInTheWay(situation, neighbour))
+      yield {
+        command: { type: 'accept', train },
+        why: `${neighbour} offers ${train}, and nothing else is on its way.`,
+      };
+  }
+}
+
+function partyOf(command: Command): string | undefined {
+  if (command.type === 'emergency-call') return undefined;
+  return 'party' in command ? command.party : 'train' in command ? command.train : undefined;
+}
+
+type Urgency = 'at-once' | 'first' | 'later';
+
+function urgencyOf(rule: RuleId, { type }: Command): Urgency {
+  if (type === 'emergency-call' || type === 'acknowledge') return 'at-once';
+  // A block is restored only if no train has a use for its being lifted.
+  return rule === 'blocking-restore' ? 'later' : 'first';
+}
+
+export function* dutyAdvice(
+  situation: Situation,
+  owed: ReturnType<typeof owedNow>,
+  urgency: Urgency,
+): Generator<Advice> {
+  for (const { duty, owing } of owed) {
+    const { what, next, missed } = owing;
+    if (!next || missed || urgencyOf(duty.id, next) !== urgency) continue;
+    const party = partyOf(next);
+    if (party === undefined || isFreeToSpeak(situation, party)) yield { command: next, why: what, rule: duty.id };
+  }
+}
+
+/** What a driver who can be reached has yet to be warned of, before being sent over a path. */
+export function warningsFor(
+  situation: Situation,
+  { train, described: { number } }: Journey,
+  { tracks }: Path,
+): Advice[] {
+  return situation.knowledge.cans.flatMap((can): Advice[] => {
+    const assisting = can.kind === 'disabled';
+    const meets =
+      (assisting || can.kind === 'speed' || can.kind === 'crossing') &&
+      !can.over &&
+      tracks.some(({ id }) => can.tracks.includes(id));
+    if (!meets || !can.number || knowsOf(can, train, number) || isExcused(situation, number)) return [];
+    return [
+      {
+        command: { type: 'warn', train: number, number: can.number },
+        why: assisting
+          ? 'A train that assists is first warned where the disabled one is.'
+          : `${number} is warned before it is sent to the place.`,
+        rule: assisting ? 'pass-assistance' : 'can-warn',
+      },
+    ];
+  });
+}
+
+/** Whether anything is left for which a driver was told to stay. */
+function mustStay(situation: Situation, { train, at, stage }: Journey): boolean {
+  const { layout, interlocking, knowledge } = situation;
+  const standsAt = standingAt(knowledge, train);
+  const signal = standsAt && signalAt(layout, standsAt);
+  const obstructed = knowledge.cans.some(
+    (can) =>
+      can.kind === 'obstruction' &&
+      !can.over &&
+      (trainsComingTo(situation, can).includes(train) || can.reachedBy.some((each) => each.train === train)),
+  );
+  const overrunning = knowledge.incidents.has(train) || runawaysOf(situation).length > 0;
+  const lostAhead = [...knowledge.vanished].some(([lost, track]) =>
+    trainsComingToLost(situation, lost, track).includes(train),
+  );
+  const authority = authorityOf(knowledge, train);
+  const unproved = authority !== undefined && pointsFailedUnder(situation, authority) !== undefined;
+  const altering =
+    at?.kind === 'signal' &&
+    stage &&
+    heldAmong(interlocking, at.routes).some(({ hold }) => hold.phase === 'set') &&
+    interlocking.shown.has(at.id);
+  const block =
+    signal && knowledge.atPermissive.has(train) && !interlocking.shown.has(signal.id) && blockBeyond(situation, signal);
+  const uninformed =
+    block && (knowledge.informed.get(train) !== signal.id || unwarnedOfDisabled(knowledge, train, block));
+  const testing =
+    knowledge.staying.get(train) === 'test' &&
+    (knowledge.testsWanted.size > 0 || [...knowledge.tests.values()].some(({ result }) => !result));
+  return Boolean(
+    obstructed ||
+    overrunning ||
+    lostAhead ||
+    unproved ||
+    altering ||
+    uninformed ||
+    testing ||
+    knowledge.endangered.size > 0,
+  );
+}
+
+export function* driverAdvice(situation: Situation, journeys: Journey[]): Generator<Advice> {
+  const { knowledge } = situation;
+  for (const journey of journeys) {
+    const {
+      train,
+      described: { number, leg },
+    } = journey;
+    if (!isFreeToSpeak(situation, number)) continue;
+    const legal = [...knowledge.queried].find(
+      ([signal]) => !knowledge.affected.has(signal) && journey.legs.some(({ post }) => post?.id === signal),
+    );
+    if (legal && !journey.behind && mayAskAgain(situation, number))
+      yield {
+        command: { type: 'tell', train: number, message: 'obey' },
+        why: 'What the driver describes is an aspect of this network, and agrees with the diagram.',
+      };
+    const { track } = legAt(situation.layout, leg);
+    const assists = knowledge.cans.some(
+      (can) =>
+        can.kind === 'disabled' &&
+        !can.over &&
+        can.train !== train &&
+        can.tracks.includes(track.id) &&
+        knowsOf(can, train, number),
+    );
+    if (assists && mayAskAgain(situation, number))
+      yield {
+        command: { type: 'attach', train: number },
+        why: 'Once it has drawn up, it can attach the disabled train.',
+      };
+    if (knowledge.staying.has(train) && !mustStay(situation, journey) && mayAskAgain(situation, number))
+      yield { command: { type: 'tell', train: number, message: 'resume' }, why: `${number} has no more need to stay.` };
+    const authority = authorityOf(knowledge, train);
+    if (authority && knowledge.stopped.has(train) && pointsFailedUnder(situation, authority))
+      yield { command: { type: 'withdraw', train: number }, why: 'Its points must be secured afresh.' };
+    const lost =
+      (knowledge.incidents.has(train) && knowledge.stopped.has(train) && !knowledge.stranded.has(train)) ||
+      (knowledge.vanished.has(train) && !knowledge.reportedOn.has(train));
+    if (lost && mayAskAgain(situation, number))
+      yield { command: { type: 'identify', train: number }, why: `Find out where ${number} is standing.` };
+  }
+}
+
+const RING_OFF_S = 15;
+
+export function* ringingOffAdvice({ calls, nowS }: Situation): Generator<Advice> {
+  for (const { party, state, awaiting, readBack, lastWordS } of calls) {
+    if (state === 'open' && !awaiting && !readBack && nowS >= lastWordS + RING_OFF_S)
+      yield { command: { type: 'hangup', party }, why: 'There is no more to say.' };
+  }
+}

@@ -1,0 +1,154 @@
+/** The words of what the desk says. */
+import type { Layout } from '../layout/model.ts';
+import { authorityBody, REPORT_BLOCK, tellingSentences } from '../protocol/authority-words.ts';
+import type { Tell } from '../protocol/commands.ts';
+import { capitalised, listed } from '../protocol/prose.ts';
+import type { DeskMessage, Instruction } from './messages.ts';
+import { deskTitle, partyTitle, type Party } from './parties.ts';
+import {
+  blockIn,
+  blockTitle,
+  conditionWords,
+  equipmentTitle,
+  jobWords,
+  postCalled,
+  warrantName,
+  warrantWords,
+  type Condition,
+  type ShuntingTask,
+} from './terms.ts';
+
+const WARNED_TO: Record<Condition['kind'], string> = {
+  emergency: '',
+  speed: '',
+  signal: '',
+  crossing: ' Go over it at restricted speed.',
+  disabled: ' Approach it at restricted speed.',
+  obstruction: ' Approach it at restricted speed.',
+};
+
+/** The same words serve both ways, so that a slip shows as a difference between them. */
+export function instructionWords(layout: Layout, instruction: Instruction): string {
+  switch (instruction.is) {
+    case 'authority':
+      return authorityBody(instruction.authority.spoken);
+    case 'warrant':
+      return `${capitalised(warrantWords(layout, instruction.warrant))}.`;
+    case 'warning': {
+      const { condition } = instruction;
+      const extra = condition.instructions ? ` Special instructions: ${condition.instructions}` : '';
+      return `Warning of CAN ${condition.number}: ${conditionWords(condition)}.${WARNED_TO[condition.kind]}${extra}`;
+    }
+    case 'restraint':
+      return `Restraint Authority: do not pass signal ${instruction.signal}, whatever it shows, until authorised.`;
+    case 'assurance':
+      return `Work ${instruction.work} is protected on ${listed(instruction.tracks)}. The signals are at STOP and blocked, and no train is inside them.`;
+  }
+}
+
+const PHRASES: Record<Tell, string> = {
+  wait: 'Stay where you are until the signal clears afresh, or I tell you otherwise. I may put it back to STOP.',
+  resume: 'My instruction to stay is lifted. Obey the signals.',
+  changed: 'The signal ahead of you is being made more restrictive. Be ready to stop at it.',
+  obey: 'What you describe is a legal aspect. Obey it.',
+  testing: 'The signal is about to be tested. Do not move, whatever it shows, until I tell you.',
+  tested: 'The test is over. Obey the signal.',
+  'report-block': REPORT_BLOCK,
+};
+
+function taskWords(layout: Layout, task: ShuntingTask): string {
+  switch (task.is) {
+    case 'shunt-to':
+      return `This is a shunting movement, and the line may be occupied. As the signals allow, go no further than ${postCalled(layout, task.limit)}.`;
+    case 'change-ends':
+      return 'Change ends, and then obey the signals.';
+    case 'attach':
+      return 'Attach the vehicles ahead of you, and stand by.';
+    case 'detach':
+      return `Detach and secure the rear ${task.lengthM} m, and stand by.`;
+  }
+}
+
+function reportWords({ equipment, name, conditions }: Extract<DeskMessage, { is: 'report' }>): string {
+  const trouble = `I report trouble with ${equipmentTitle(equipment, name)}`;
+  return (
+    conditions.map((each) => `${each.number ? `CAN ${each.number}` : trouble}: ${conditionWords(each)}.`).join(' ') ||
+    `${trouble}.`
+  );
+}
+
+function bodyOf(layout: Layout, party: Party, message: DeskMessage): string {
+  switch (message.is) {
+    case 'answering':
+      return '';
+    case 'words':
+      return message.words;
+    case 'identify':
+      return 'Give me your train number, and the number of the signal that you are at.';
+    case 'confirm':
+      return 'That is correct.';
+    case 'say-again':
+      return 'Say again.';
+    case 'tell':
+      return PHRASES[message.phrase];
+    case 'stop':
+      return party.role === 'driver' || message.toAll
+        ? 'Stop immediately, and do not move.'
+        : 'Get everyone clear of the track immediately.';
+    case 'instruct': {
+      const words = instructionWords(layout, message.instruction);
+      return message.instruction.is === 'authority' ? `You are ${words}` : `${words} Repeat that.`;
+    }
+    case 'withdraw':
+      return `Authority ${message.authority} is cancelled. Do not move on it.`;
+    case 'ask-block': {
+      const block = blockTitle(blockIn(layout, message.block));
+      return party.role === 'driver'
+        ? `Where is your train, and have you left ${block} complete?`
+        : `What do you know of ${block}?`;
+    }
+    case 'inform':
+      return `About ${blockTitle(blockIn(layout, message.block))}. ${tellingSentences(message.telling)} This is not an authority.`;
+    case 'shunt':
+      return taskWords(layout, message.task);
+    case 'token':
+      return `Take ${warrantName(message.warrant)}.`;
+    case 'take-back':
+      return `Give back ${warrantName(message.warrant)}, and do not move on it.`;
+    case 'report':
+      return reportWords(message);
+    case 'job':
+      return `Please ${jobWords(message.job)}, and report.`;
+    case 'may-test':
+      return `You may test signal ${message.signal}.`;
+    case 'hand':
+      return {
+        post: `Go to signal ${message.signal}, and relay my instructions.`,
+        recall: 'You are no longer needed there.',
+        discretion: 'Let trains past the signal as you see fit.',
+      }[message.order];
+    case 'defer':
+      return 'You are not protected yet. Keep clear of the track until I call.';
+    case 'admit':
+      return `Do you agree to ${message.train.number} coming in?`;
+    case 'offer':
+      return `Will you accept ${message.train}?`;
+    case 'accept':
+      return `I accept ${message.train}.`;
+    case 'decline':
+      return `I cannot accept ${message.train} yet.`;
+    case 'take-back-offer':
+      return `I take back my offer of ${message.train}.`;
+  }
+}
+
+/** Opens by naming both parties. */
+export function deskWords(layout: Layout, party: Party, message: DeskMessage): string {
+  if (message.is === 'answering') return `${deskTitle(layout)}.`;
+  const whom = message.is === 'stop' && message.toAll ? 'All trains' : partyTitle(layout, party);
+  const words = `${whom}, this is the ${deskTitle(layout)}. ${bodyOf(layout, party, message)}`;
+  if (message.is === 'stop') return `${EMERGENCY} ${words}`;
+  return message.is === 'instruct' && message.again ? `That is not correct. I say again. ${words}` : words;
+}
+
+export const EMERGENCY = 'Emergency, emergency, emergency.';

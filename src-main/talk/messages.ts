@@ -1,0 +1,179 @@
+/** Every utterance, either way, as data. Words are made from a message, and nothing is learnt from the words. */
+import type { SignalId, TrackId, TrainId } from '../layout/model.ts';
+import type { Reportable, Tell, Telling } from '../protocol/commands.ts';
+import type { Display } from '../protocol/lamps.ts';
+import type { CanKind, Lie } from '../protocol/terms.ts';
+import type { Crew, Party } from './parties.ts';
+import {
+  subjectOfCan,
+  type AuthorityTerms,
+  type BlockTerms,
+  type Condition,
+  type GroundJob,
+  type ShuntingTask,
+  type TransitPurpose,
+  type WarrantTerms,
+  type WorkTerms,
+} from './terms.ts';
+
+/** What takes effect only when it has been read back and confirmed. */
+export type Instruction =
+  | { is: 'authority'; authority: AuthorityTerms }
+  | { is: 'warrant'; warrant: WarrantTerms }
+  | { is: 'warning'; condition: Condition }
+  | { is: 'restraint'; signal: SignalId; condition?: number }
+  | { is: 'assurance'; work: number; tracks: readonly TrackId[] };
+
+export type HandOrder = 'post' | 'recall' | 'discretion';
+
+export interface NumberedTrain {
+  train: TrainId;
+  number: string;
+}
+
+/** What the desk says. */
+export type DeskMessage =
+  | { is: 'answering' | 'identify' | 'confirm' | 'say-again' }
+  | { is: 'words'; words: string }
+  | { is: 'tell'; phrase: Tell; block?: BlockTerms }
+  /** An emergency call: to one party, or to all. */
+  | { is: 'stop'; toAll: boolean }
+  | { is: 'instruct'; instruction: Instruction; again?: true }
+  | { is: 'withdraw'; authority: number }
+  | { is: 'ask-block'; block: BlockTerms; last?: NumberedTrain }
+  | { is: 'inform'; block: BlockTerms; telling: Telling }
+  | { is: 'shunt'; task: ShuntingTask }
+  | { is: 'token' | 'take-back'; warrant: WarrantTerms }
+  | { is: 'report'; equipment: Reportable; name: string; conditions: Condition[] }
+  | { is: 'job'; job: GroundJob }
+  | { is: 'may-test'; signal: SignalId }
+  | { is: 'hand'; signal: SignalId; order: HandOrder }
+  | { is: 'defer'; work: number }
+  | { is: 'admit'; work: number; train: NumberedTrain }
+  | { is: 'offer' | 'accept' | 'decline' | 'take-back-offer'; train: string };
+
+/** A signal, and its lamps and arms as a driver describes them. */
+export interface SignalSeen {
+  signal: SignalId;
+  display: Display;
+}
+
+/** Where a driver says that the train is. */
+export type Position =
+  | (SignalSeen & {
+      is: 'at-signal';
+      /** The driver does not understand the aspect. */
+      doubts: boolean;
+      /** The token or Train Order section beyond, for which the driver holds nothing. */
+      needs?: string;
+      /** It holds them as a tonnage signal, or it is one that they may pass at STOP. */
+      note?: 'prescribed' | 'permissive';
+      staying: boolean;
+      /** The signal that their authority names instead. */
+      authorisedPast?: string;
+    })
+  | { is: 'at-some-signal' }
+  | { is: 'at-sign'; post: string; needs?: string }
+  | {
+      is: 'on-line';
+      leg: number;
+      moving: boolean;
+      because?: 'accident' | 'stranded' | 'train-ahead';
+      overran?: SignalId;
+      staying?: boolean;
+    };
+
+/** What someone has to tell the desk unasked. It rings until it is heard. */
+export type Tidings =
+  | { is: 'words'; words: string }
+  | (SignalSeen & { is: 'signal-shows'; trainBeyond: boolean })
+  /** The last signal promised more than the driver found: a signal at STOP or, with none named, a train. */
+  | { is: 'promise-broken'; passed: SignalSeen; found?: SignalId }
+  | { is: 'condition'; kind: CanKind; name: string; speedKmh?: number; seenOn?: TrackId; urgent: boolean }
+  | { is: 'overran'; signal: SignalId }
+  | { is: 'accident'; how: string }
+  | { is: 'stopped' }
+  | { is: 'through'; purpose: TransitPurpose; at?: string }
+  | { is: 'passed-at-stop'; passings: { signal: SignalId; timeS: number }[] }
+  | { is: 'put-right'; equipment: Reportable; name: string; fault?: string }
+  | { is: 'repaired'; signal: SignalId; found: boolean }
+  | { is: 'tested'; signal: SignalId; passed: boolean }
+  | { is: 'ground'; job: GroundJob; lie: Lie; clipped: boolean; timeS: number }
+  | { is: 'posted'; signal: SignalId }
+  | { is: 'work-wanted' | 'work-done'; work: WorkTerms }
+  | { is: 'relayed'; from: Crew; tidings: Tidings };
+
+/** Why a driver does not do as asked. */
+export type Objection =
+  'moving' | 'in-use' | 'no-block' | 'not-an-aspect' | 'not-standing' | 'has-authority' | 'nothing-ahead';
+
+/** What someone says in answer to the desk. */
+export type Answer =
+  | { is: 'picking-up' | 'not-an-instruction' | 'not-for-me' | 'informed' | 'deferred' | 'clear-of-track' }
+  | { is: 'cannot'; why: Objection }
+  | { is: 'cannot-take'; authority: AuthorityTerms }
+  | { is: 'cannot-detach'; lengthM: number; trainM: number }
+  | { is: 'read-back'; instruction: Instruction }
+  | { is: 'staying'; why: StayReason; moving: boolean }
+  | { is: 'released'; stillShunting: boolean }
+  | { is: 'agreed'; phrase: 'changed' | 'tested' }
+  | { is: 'obeying'; signal: SignalId }
+  | { is: 'will-report'; block: BlockTerms }
+  | { is: 'withdrawn'; authority: number }
+  | { is: 'has-token' | 'given-back'; warrant: WarrantTerms }
+  | { is: 'will-shunt'; limit: string }
+  /** After attaching or detaching, the driver stands by. */
+  | { is: 'shunted'; done: string; standingBy: boolean }
+  | { is: 'block-report'; block: BlockTerms; where: 'short' | 'in' | 'left'; on: TrackId[]; moving: boolean }
+  | { is: 'far-end'; block: BlockTerms; last?: NumberedTrain & { arrivedS?: number; sentS?: number } }
+  | { is: 'noted'; equipment: Reportable; name: string; will?: 'warn' | 'clear' | 'attend' | 'go-on' }
+  | { is: 'job-taken'; job: GroundJob; inS: number }
+  | { is: 'testing'; signal: SignalId }
+  | { is: 'hand-order'; signal: SignalId; order: HandOrder }
+  | { is: 'admission'; work: number; train: NumberedTrain; agreed: boolean };
+
+export type StayReason = 'wait' | 'test' | 'emergency';
+
+/** What anyone says to the desk. */
+export type PartyMessage = Position | Tidings | Answer;
+
+/** Routine word that goes into the desk's books with no call, as a bell or a token instrument would put it there. */
+export type Notice =
+  | { is: 'sent-with-token'; train: TrainId; warrant: WarrantTerms }
+  | { is: 'sent-warned'; train: TrainId; condition: Condition }
+  | { is: 'token-returned'; warrant: WarrantTerms };
+
+/** What passes on the telephone, as the desk's end of it has it. */
+export type CallEvent = { party: Party } & (
+  | { is: 'ringing'; sinceS: number; tidings?: Tidings }
+  /** The desk has taken the call, or rung them. */
+  | { is: 'attended' }
+  /** They rang for nothing that still matters. */
+  | { is: 'no-longer-waiting' }
+  | { is: 'reached'; message: DeskMessage }
+  | { is: 'heard'; message: PartyMessage; sinceS: number }
+  | { is: 'notice'; notice: Notice }
+  /** `unsaid` never reached them. `silent`: they did not answer. */
+  | { is: 'ended'; unsaid: DeskMessage[]; silent: boolean }
+);
+
+export const isEmergency = (message: PartyMessage): boolean =>
+  message.is === 'overran' || message.is === 'accident' || (message.is === 'condition' && message.urgent);
+
+/** The equipment or train that is in trouble, as the record names it. */
+export function troubleIn(message: PartyMessage, by: Party): string[] {
+  switch (message.is) {
+    case 'relayed':
+      return troubleIn(message.tidings, message.from);
+    case 'signal-shows':
+      return [`signal ${message.signal}`];
+    case 'promise-broken':
+      return [`signal ${message.passed.signal}`];
+    case 'condition':
+      return subjectOfCan(message);
+    case 'overran':
+      return [`train ${by.name}`];
+    default:
+      return [];
+  }
+}
