@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import './mark-prebuilt.js';
 
 const STAMP = 'node_modules/.signal-desk-installed';
 const wanted = createHash('sha256').update(readFileSync('package-lock.json')).digest('hex');
