@@ -1,6 +1,6 @@
 /** A record of a million entries: a few real sessions, over and over, under many names and dates. */
 import { randomUUID } from 'node:crypto';
-import { MIGRATIONS } from '../src-main/hosts/places.ts';
+import { MIGRATIONS } from '../src-main/service/file-paths.ts';
 import { REGISTER_IDS } from '../src-main/protocol/review.ts';
 import { PermanentRecord } from '../src-main/records/record.ts';
 import { recordHistory } from '../test/support/recorded.ts';

@@ -6,7 +6,7 @@ import { useActing, useAnswer, useBeat } from '../answers.ts';
 import { Confirm } from '../Confirm.tsx';
 import { Notice } from '../Notice.tsx';
 import { Beginning } from './Beginning.tsx';
-import { ClassDoor } from './ClassDoor.tsx';
+import { ClassDoor } from './ClassAdmission.tsx';
 import { Watch } from './Watch.tsx';
 
 const GLANCE_MS = 500;

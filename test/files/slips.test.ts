@@ -2,7 +2,7 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { loadEither } from '../../src-main/hosts/library.ts';
+import { loadEither } from '../../src-main/service/library.ts';
 import { ROOT } from '../support/files.ts';
 import { scratch } from '../support/scratch.ts';
 

@@ -2,10 +2,10 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { WebSocket } from 'ws';
-import { DeskService } from '../../src-main/hosts/desk-service.ts';
-import { pathOf } from '../../src-main/hosts/library.ts';
-import { MIGRATIONS } from '../../src-main/hosts/places.ts';
-import { ownerGate } from '../../src-main/hosts/server/gates.ts';
+import { DeskService } from '../../src-main/service/desk-service.ts';
+import { pathOf } from '../../src-main/service/library.ts';
+import { MIGRATIONS } from '../../src-main/service/file-paths.ts';
+import { ownerGate } from '../../src-main/hosts/server/access.ts';
 import { LOOPBACK, startServer } from '../../src-main/hosts/server/server.ts';
 import { loadLayout } from '../../src-main/layout/load.ts';
 import { parseCommand } from '../../src-main/protocol/language.ts';

@@ -1,7 +1,7 @@
 /** Faults that users of other simulators have reported. Those about the screen are in test/browser/diagram.spec.ts too. */
 import { expect, onTestFinished, test } from 'vitest';
-import { MIGRATIONS } from '../../src-main/hosts/places.ts';
-import { Sitting } from '../../src-main/hosts/sitting.ts';
+import { MIGRATIONS } from '../../src-main/service/file-paths.ts';
+import { Sitting } from '../../src-main/service/live-exercise.ts';
 import { PermanentRecord } from '../../src-main/records/record.ts';
 import { Exercise } from '../../src-main/training/exercise.ts';
 import { makeFolder } from '../support/files.ts';

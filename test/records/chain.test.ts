@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import Database from 'better-sqlite3';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { MIGRATIONS } from '../../src-main/hosts/places.ts';
-import { Sitting } from '../../src-main/hosts/sitting.ts';
+import { MIGRATIONS } from '../../src-main/service/file-paths.ts';
+import { Sitting } from '../../src-main/service/live-exercise.ts';
 import { PermanentRecord } from '../../src-main/records/record.ts';
 import { Exercise } from '../../src-main/training/exercise.ts';
 import { signalDesk } from '../support/files.ts';

@@ -1,6 +1,6 @@
 /** One seeded session of random commands and faults, under the monitor. */
 import { generatedLayout } from './generated-layouts.ts';
-import { shippedPaths } from '../../src-main/hosts/library.ts';
+import { shippedPaths } from '../../src-main/service/library.ts';
 import { followCalled } from '../../src-main/interlocking/points.ts';
 import { loadLayout } from '../../src-main/layout/load.ts';
 import { isWorked, signalsOf } from '../../src-main/layout/model.ts';

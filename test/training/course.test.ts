@@ -1,8 +1,8 @@
 /** The course through the protocol, on a real record. */
 import Database from 'better-sqlite3';
 import { expect, test } from 'vitest';
-import { DeskService } from '../../src-main/hosts/desk-service.ts';
-import { MIGRATIONS } from '../../src-main/hosts/places.ts';
+import { DeskService } from '../../src-main/service/desk-service.ts';
+import { MIGRATIONS } from '../../src-main/service/file-paths.ts';
 import { parseCommand } from '../../src-main/protocol/language.ts';
 import { PermanentRecord } from '../../src-main/records/record.ts';
 import { scratch } from '../support/scratch.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { shippedPaths } from '../../src-main/hosts/library.ts';
+import { shippedPaths } from '../../src-main/service/library.ts';
 import { RULES } from '../../src-main/rules/catalogue.ts';
 import { castDrill, loadDrill } from '../../src-main/training/casting.ts';
 import { Exercise } from '../../src-main/training/exercise.ts';

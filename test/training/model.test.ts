@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { pathOf } from '../../src-main/hosts/library.ts';
+import { pathOf } from '../../src-main/service/library.ts';
 import { loadLayout, parseLayout } from '../../src-main/layout/load.ts';
 import { shippedNetworks } from '../../src-main/layout/network.ts';
 import { importTs2 } from '../../src-main/layout/ts2/import.ts';

@@ -8,8 +8,8 @@ import { loadNetwork, networkSchema } from '../../layout/network.ts';
 import { layoutSchema } from '../../layout/schema.ts';
 import { readText } from '../../layout/text-file.ts';
 import { drillSchema, isDrill } from '../../training/drill.ts';
-import { isFolder, isNetworkFile, loadEither, pathOf, warningsOf, yamlFilesIn } from '../library.ts';
-import { convertTs2, copyTemplate } from '../own-files.ts';
+import { isFolder, isNetworkFile, loadEither, pathOf, warningsOf, yamlFilesIn } from '../../service/library.ts';
+import { convertTs2, copyTemplate } from '../../service/own-files.ts';
 import { print, printJson } from './output.ts';
 
 function checkFile(path: string): string {

@@ -7,7 +7,7 @@ import { ROOT } from '../../layout/package-root.ts';
 import { EVENT_KINDS } from '../../protocol/events.ts';
 import { EXPORT_FORMATS, REGISTER_IDS, VERDICT_IDS } from '../../protocol/review.ts';
 import { MODES } from '../../protocol/terms.ts';
-import { listDrills, listLayouts, listRules } from './catalogue-commands.ts';
+import { listDrills, listLayouts, listRules } from './list-commands.ts';
 import { openDesk, serve } from './desk-commands.ts';
 import { check, importFile, newRailway, printControlTable, printSchema } from './layout-commands.ts';
 import {

@@ -29,7 +29,7 @@ import { flatEntry } from '../../records/tables.ts';
 import { importedWords, importSessions } from '../../records/transfer.ts';
 import { RULES } from '../../rules/catalogue.ts';
 import { sameName } from '../../session/names.ts';
-import { defaultRecordFile, MIGRATIONS } from '../places.ts';
+import { defaultRecordFile, MIGRATIONS } from '../../service/file-paths.ts';
 import { print, printJson, printTable } from './output.ts';
 
 interface Options {

@@ -17,8 +17,8 @@ import { generateDrill, PRACTISABLE } from '../../training/generate.ts';
 import { playByModel } from '../../training/play.ts';
 import { parseScript, ScriptPlayer, type ScriptLine } from '../../training/script.ts';
 import { simulate } from '../../training/simulate.ts';
-import { pathOf } from '../library.ts';
-import { defaultRecordFile, MIGRATIONS } from '../places.ts';
+import { pathOf } from '../../service/library.ts';
+import { defaultRecordFile, MIGRATIONS } from '../../service/file-paths.ts';
 import { print, printJson } from './output.ts';
 
 interface Output {

@@ -2,9 +2,9 @@
 import { parseArgs } from 'node:util';
 import { app, type BrowserWindow } from 'electron';
 import { PermanentRecord } from '../../records/record.ts';
-import { DeskService } from '../desk-service.ts';
-import { defaultRecordFile, MIGRATIONS, RENDERER } from '../places.ts';
-import { readRenderer } from '../renderer-files.ts';
+import { DeskService } from '../../service/desk-service.ts';
+import { defaultRecordFile, MIGRATIONS, RENDERER } from '../../service/file-paths.ts';
+import { readRenderer } from '../../service/renderer-files.ts';
 import { CONSOLE_URL, DESK_URL } from './channels.ts';
 import { declareScheme, serveContent } from './content.ts';
 import { showError } from './dialogs.ts';

@@ -1,6 +1,6 @@
 /** Gives the window its pages from a scheme of our own, and refuses it every browser permission. */
 import { protocol, session } from 'electron';
-import type { RendererFile } from '../renderer-files.ts';
+import type { RendererFile } from '../../service/renderer-files.ts';
 import { DESK_URL, SCHEME } from './channels.ts';
 
 /** Must be called before the app is ready. */

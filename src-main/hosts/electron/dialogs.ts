@@ -1,7 +1,7 @@
 /** Native dialogs. */
 import { dialog, type BrowserWindow } from 'electron';
 import { messageOf } from '../../protocol/prose.ts';
-import type { DeskService } from '../desk-service.ts';
+import type { DeskService } from '../../service/desk-service.ts';
 
 export function showError(title: string, error: unknown): void {
   dialog.showErrorBox(title, messageOf(error));

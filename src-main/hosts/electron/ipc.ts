@@ -1,8 +1,8 @@
 /** Joins the window to the desk service. The sender is checked here, and the message's shape there. */
 import { ipcMain, type BrowserWindow, type WebContents } from 'electron';
 import type { Reply } from '../../protocol/messages.ts';
-import type { Connection } from '../connection.ts';
-import type { DeskService } from '../desk-service.ts';
+import type { Connection } from '../../service/connection.ts';
+import type { DeskService } from '../../service/desk-service.ts';
 import { CHANNELS, CONSOLE_URL, DESK_URL } from './channels.ts';
 
 export function connectWindows(service: DeskService): (window: BrowserWindow) => void {

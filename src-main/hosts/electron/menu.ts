@@ -1,6 +1,6 @@
 /** The application menu. */
 import { app, Menu, type BrowserWindow, type MenuItemConstructorOptions } from 'electron';
-import type { DeskService } from '../desk-service.ts';
+import type { DeskService } from '../../service/desk-service.ts';
 import { openFile, showAbout } from './dialogs.ts';
 
 export function installMenu(

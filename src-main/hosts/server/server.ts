@@ -9,8 +9,8 @@ import { InputError, Untimely } from '../../layout/input-error.ts';
 import { sure } from '../../layout/model.ts';
 import { BEAT_MS } from '../../protocol/messages.ts';
 import { messageOf } from '../../protocol/prose.ts';
-import type { RendererFile } from '../renderer-files.ts';
-import type { Gate } from './gates.ts';
+import type { RendererFile } from '../../service/renderer-files.ts';
+import type { Gate } from './access.ts';
 
 export const LOOPBACK = '127.0.0.1';
 

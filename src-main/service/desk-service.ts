@@ -10,8 +10,8 @@ import { connector, type Connect } from './connection.ts';
 import { courseAnswers } from './course-answers.ts';
 import { Course } from './course.ts';
 import { Desk } from './desk.ts';
-import { Offers } from './offers.ts';
-import { ownFolder } from './places.ts';
+import { Offers } from './exercise-list.ts';
+import { ownFolder } from './file-paths.ts';
 import { reviewAnswers } from './review-answers.ts';
 
 const TICK_MS = 100;

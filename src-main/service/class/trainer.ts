@@ -11,13 +11,13 @@ import { drillFrom } from '../../training/save-drill.ts';
 import { Course } from '../course.ts';
 import type { Desk } from '../desk.ts';
 import { shippedPaths } from '../library.ts';
-import { Offers } from '../offers.ts';
+import { Offers } from '../exercise-list.ts';
 import { slugOf } from '../own-files.ts';
-import { RENDERER } from '../places.ts';
+import { RENDERER } from '../file-paths.ts';
 import { readRenderer } from '../renderer-files.ts';
-import { classGate } from '../server/gates.ts';
-import { LOOPBACK, startServer, type RunningServer } from '../server/server.ts';
-import { Sitting } from '../sitting.ts';
+import { classGate } from '../../hosts/server/access.ts';
+import { LOOPBACK, startServer, type RunningServer } from '../../hosts/server/server.ts';
+import { Sitting } from '../live-exercise.ts';
 import { Classroom, type Place } from './classroom.ts';
 import { classTable, glanceAt, watch } from './oversight.ts';
 

@@ -5,7 +5,7 @@ import { lineOf } from '../../records/playback.ts';
 import { PermanentRecord } from '../../records/record.ts';
 import { truthOf } from '../../session/truth.ts';
 import { rulesAgainst } from '../../training/progress.ts';
-import { Sitting } from '../sitting.ts';
+import { Sitting } from '../live-exercise.ts';
 import { MODEL, type Place } from './classroom.ts';
 
 export function glanceAt({ id, name, seat, desk: { sitting, attended } }: Place, discreet: boolean): Glance {

@@ -5,7 +5,7 @@ import { findNetwork, shippedNetworks } from '../../layout/network.ts';
 import { displayWords } from '../../protocol/lamps.ts';
 import { ruleBookOf } from '../../rules/catalogue.ts';
 import { loadDrill } from '../../training/casting.ts';
-import { shippedPaths } from '../library.ts';
+import { shippedPaths } from '../../service/library.ts';
 import { print, printJson, printList, printTable } from './output.ts';
 
 export function listLayouts({ json }: { json?: boolean }): void {

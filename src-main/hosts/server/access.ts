@@ -3,11 +3,11 @@ import { z } from 'zod';
 import { Untimely } from '../../layout/input-error.ts';
 import { sure } from '../../layout/model.ts';
 import { deskRequestSchema } from '../../protocol/messages.ts';
-import { Classroom, type Place } from '../class/classroom.ts';
-import { newSecret, sameSecret } from '../class/door.ts';
-import { connector, type Connect } from '../connection.ts';
-import { Course } from '../course.ts';
-import { Caller } from './caller.ts';
+import { Classroom, type Place } from '../../service/class/classroom.ts';
+import { newSecret, sameSecret } from '../../service/class/join-code.ts';
+import { connector, type Connect } from '../../service/connection.ts';
+import { Course } from '../../service/course.ts';
+import { Caller } from './client.ts';
 
 export interface Gate {
   /** Added to the address that is given out. */

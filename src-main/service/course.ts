@@ -12,7 +12,7 @@ import type { Drill } from '../training/drill.ts';
 import { generateDrill, PRACTISABLE } from '../training/generate.ts';
 import { rulesAgainst } from '../training/progress.ts';
 import { replayOf, startOfMistake } from '../training/replay.ts';
-import type { Opening } from './sitting.ts';
+import type { Opening } from './live-exercise.ts';
 
 export const freshSeed = (): number => randomInt(2 ** 31);
 

@@ -9,7 +9,7 @@ import { generateDrill } from '../training/generate.ts';
 import { quizOn } from '../training/quiz.ts';
 import { Course, freshSeed } from './course.ts';
 import type { Desk } from './desk.ts';
-import { Offers } from './offers.ts';
+import { Offers } from './exercise-list.ts';
 
 export function courseAnswers(desk: Desk, course: Course, offers: Offers): CourseAnswers {
   const open = ({ offer, trainee, mode }: Omit<RequestOf<'open'>, 'type'>): void =>

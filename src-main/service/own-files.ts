@@ -6,7 +6,7 @@ import type { Layout } from '../layout/model.ts';
 import { fileError, readText, writeNew } from '../layout/text-file.ts';
 import { importTs2 } from '../layout/ts2/import.ts';
 import { capitalised } from '../protocol/prose.ts';
-import { TEMPLATE } from './places.ts';
+import { TEMPLATE } from './file-paths.ts';
 
 /** A name that any system will take for a file. */
 export const slugOf = (name: string): string =>

@@ -8,7 +8,7 @@ import { readText } from '../layout/text-file.ts';
 import { loadDrill } from '../training/casting.ts';
 import type { Drill } from '../training/drill.ts';
 import { unworkableIn } from '../training/simulate.ts';
-import { LAYOUTS, TEMPLATE } from './places.ts';
+import { LAYOUTS, TEMPLATE } from './file-paths.ts';
 
 export const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
 

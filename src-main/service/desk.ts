@@ -10,7 +10,7 @@ import { PermanentRecord } from '../records/record.ts';
 import { ruleBookOf } from '../rules/catalogue.ts';
 import { sightOf } from '../session/sight.ts';
 import type { Course } from './course.ts';
-import { Sitting, type Opening } from './sitting.ts';
+import { Sitting, type Opening } from './live-exercise.ts';
 
 const LOG_LINES = 150;
 

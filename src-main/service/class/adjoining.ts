@@ -3,7 +3,7 @@ import type { World } from '../../people/world.ts';
 import type { Command, CommandOf } from '../../protocol/commands.ts';
 import type { DeskEvent } from '../../protocol/events.ts';
 import { deskTitle } from '../../rules/rule.ts';
-import type { Sitting } from '../sitting.ts';
+import type { Sitting } from '../live-exercise.ts';
 
 const DONE: Record<string, CommandOf<'neighbour'>['has'] | undefined> = {
   'out offered': 'offered',

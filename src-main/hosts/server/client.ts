@@ -3,7 +3,7 @@ import type { WebSocket } from 'ws';
 import { z } from 'zod';
 import { sure } from '../../layout/model.ts';
 import { REPLACED, type Reply } from '../../protocol/messages.ts';
-import type { Connect } from '../connection.ts';
+import type { Connect } from '../../service/connection.ts';
 
 /** A window this far behind has stopped reading. It is cut off, and is sent the whole desk when it comes back. */
 const MOST_BACKLOG_BYTES = { limited: 4 * 2 ** 20, unlimited: 256 * 2 ** 20 };

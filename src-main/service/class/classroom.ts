@@ -10,9 +10,9 @@ import { isDrill } from '../../training/drill.ts';
 import { Exercise } from '../../training/exercise.ts';
 import { freshSeed } from '../course.ts';
 import { Desk } from '../desk.ts';
-import { Offers } from '../offers.ts';
+import { Offers } from '../exercise-list.ts';
 import { adjoin } from './adjoining.ts';
-import { Door, newSecret, sameSecret } from './door.ts';
+import { Door, newSecret, sameSecret } from './join-code.ts';
 
 const MOST_TRAINEES = 60;
 export const MODEL = 'Model signaller';
