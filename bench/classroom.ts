@@ -25,7 +25,7 @@ export async function classroom() {
     const { open } = await trainer.get({ type: 'class' });
     const trainees = [];
     while (trainees.length < DESKS) trainees.push(await traineeIn(open, `Trainee ${trainees.length}`));
-    await trainer.get({ type: 'begin', offer: await trainer.offerOf('Kurrabin Junction'), mode: 'enforce' });
+    await trainer.get({ type: 'begin', offer: await trainer.listingIdOf('Kurrabin Junction'), mode: 'enforce' });
     const glancing = setInterval(() => void trainer.ask({ type: 'class' }), 500);
     const times = [];
     await Promise.all(

@@ -19,7 +19,7 @@ function follow(screen: Screen, update: Update): Screen {
   return screen?.type === 'session' ? { ...screen, view: { ...screen.view, ...update.view } } : screen;
 }
 
-function Sitting({ session, view }: { session: SessionInfo; view: DeskView }): ReactNode {
+function SessionScreen({ session, view }: { session: SessionInfo; view: DeskView }): ReactNode {
   const { id, offer, trainee, mode } = session;
   if (!view.drill?.result) return <Desk session={session} view={view} />;
   return (
@@ -64,7 +64,9 @@ export function App(): ReactNode {
           <button onClick={() => setReviewed(undefined)}>Home</button>
         </DebriefPage>
       )}
-      {screen?.type === 'session' && <Sitting key={screen.session.id} session={screen.session} view={screen.view} />}
+      {screen?.type === 'session' && (
+        <SessionScreen key={screen.session.id} session={screen.session} view={screen.view} />
+      )}
       {screen?.type === 'waiting' && (
         <main className="lobby joining">
           <div className="stack side">

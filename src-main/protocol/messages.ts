@@ -138,8 +138,8 @@ export type ReviewAnswers = Answers<TypesIn<typeof REVIEW_REQUESTS>>;
 export type TrainerAnswers = Answers<TypesIn<typeof TRAINER_REQUESTS>>;
 export type AuthorAnswers = Answers<TypesIn<typeof AUTHOR_REQUESTS>>;
 
-/** Something that a trainee can sit down to. */
-export interface Offer {
+/** Something that a trainee can sit down to. A field called `offer` holds the id of one. */
+export interface Listing {
   id: string;
   kind: 'layout' | 'drill';
   /** The user's own file, not a shipped one. */
@@ -152,7 +152,7 @@ export interface Offer {
   rules: string[];
   title: string;
   summary: string;
-  /** For a layout, the offers of all the areas of the railway that it is part of, if there are others. */
+  /** For a layout, the ids of all the areas of the railway that it is part of, if there are others. */
   areas?: string[];
   /** One of the user's own that cannot be read as it stands. */
   broken?: true;
@@ -182,8 +182,8 @@ interface Results {
   watch: Watched;
   stage: Outcome;
   'class-table': ClassTable;
-  offers: Offer[];
-  /** The new offer's id. */
+  offers: Listing[];
+  /** The new listing's id. */
   'new-railway': string;
   convert: { offer: string; notes: string[] };
   draft: Draft | null;
@@ -194,7 +194,7 @@ export type Replies = { [Type in Request['type']]: Type extends keyof Results ? 
 export type Reply = { result: Replies[keyof Replies] } | { error: string };
 
 export type Update =
-  | { type: 'lobby'; offers: Offer[]; trainee: string; mode: Mode; practisable: string[] }
+  | { type: 'lobby'; offers: Listing[]; trainee: string; mode: Mode; practisable: string[] }
   /** A trainee in a class, until the trainer gives them something to do. */
   | { type: 'waiting'; trainee: string }
   /** The app's menu has opened a file. */

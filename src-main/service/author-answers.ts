@@ -11,7 +11,7 @@ import type { AuthorAnswers, Replies } from '../protocol/messages.ts';
 import { Session } from '../session/session.ts';
 import { isDrill } from '../training/drill.ts';
 import { isFolder, loadEither, warningsOf, yamlFilesIn } from './library.ts';
-import { Offers, stampOf } from './exercise-list.ts';
+import { ExerciseList, stampOf } from './exercise-list.ts';
 import { convertTs2, copyTemplate, slugOf } from './own-files.ts';
 
 /** The layout's folder holds its timetable and, under drills/, its drills. */
@@ -74,18 +74,18 @@ function draftOf(path: string, stamp: string): Draft {
 }
 
 /** Converts it into the user's own folder. */
-export function offerTs2(offers: Offers, name: string, text: string): Replies['convert'] {
-  const out = join(offers.folder, slugOf(basename(name, extname(name))), 'layout.yaml');
+export function listTs2(exerciseList: ExerciseList, name: string, text: string): Replies['convert'] {
+  const out = join(exerciseList.folder, slugOf(basename(name, extname(name))), 'layout.yaml');
   const { notes } = convertTs2(name, text, out);
-  return { offer: offers.add(out), notes };
+  return { offer: exerciseList.add(out), notes };
 }
 
-export const authorAnswers = (offers: Offers): AuthorAnswers => ({
-  offers: () => offers.list(),
-  'new-railway': ({ name }) => offers.add(copyTemplate(join(offers.folder, slugOf(name)), name)),
-  convert: ({ name, base64 }) => offerTs2(offers, name, textOf(name, Buffer.from(base64, 'base64'))),
+export const authorAnswers = (exerciseList: ExerciseList): AuthorAnswers => ({
+  offers: () => exerciseList.list(),
+  'new-railway': ({ name }) => exerciseList.add(copyTemplate(join(exerciseList.folder, slugOf(name)), name)),
+  convert: ({ name, base64 }) => listTs2(exerciseList, name, textOf(name, Buffer.from(base64, 'base64'))),
   draft({ offer, stamp }) {
-    const path = offers.pathOf(offer);
+    const path = exerciseList.pathOf(offer);
     const now = createHash('sha1')
       .update(
         filesWith(path)

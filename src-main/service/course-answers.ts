@@ -9,15 +9,15 @@ import { generateDrill } from '../training/generate.ts';
 import { quizOn } from '../training/quiz.ts';
 import { Course, freshSeed } from './course.ts';
 import type { Desk } from './desk.ts';
-import { Offers } from './exercise-list.ts';
+import { ExerciseList } from './exercise-list.ts';
 
-export function courseAnswers(desk: Desk, course: Course, offers: Offers): CourseAnswers {
+export function courseAnswers(desk: Desk, course: Course, exerciseList: ExerciseList): CourseAnswers {
   const open = ({ offer, trainee, mode }: Omit<RequestOf<'open'>, 'type'>): void =>
-    void desk.sit({ exercise: new Exercise(offers.load(offer), mode, freshSeed()), trainee }, offer);
+    void desk.sit({ exercise: new Exercise(exerciseList.load(offer), mode, freshSeed()), trainee }, offer);
   return {
     open,
     generate({ offer, trainee, mode, rules, weak }) {
-      const subject = offers.load(offer);
+      const subject = exerciseList.load(offer);
       const layout = isDrill(subject) ? subject.layout : subject;
       const seed = randomInt(10_000);
       const made = weak ? course.forWeakSpots(trainee, layout, seed) : generateDrill(layout, seed, rules);
@@ -25,7 +25,7 @@ export function courseAnswers(desk: Desk, course: Course, offers: Offers): Cours
       if (made?.length === 0)
         throw new Untimely('You have no weak spot: no rule was broken the last time that you met it.');
       // Some rules need a drill written for them.
-      const drills = offers.list().filter(({ drill }) => drill);
+      const drills = exerciseList.list().filter(({ drill }) => drill);
       const [written] = made?.flatMap((rule) => drills.find((each) => each.rules.includes(rule)) ?? []) ?? [];
       if (!written)
         throw new Untimely(
@@ -34,16 +34,16 @@ export function courseAnswers(desk: Desk, course: Course, offers: Offers): Cours
       return open({ offer: written.id, trainee, mode });
     },
     resume({ session }) {
-      if (session === desk.sitting?.info.id) return desk.greet();
+      if (session === desk.live?.info.id) return desk.greet();
       const opening = course.resume(session);
       const { drill } = opening.exercise;
-      desk.sit(opening, drill && offers.list().find((offer) => offer.drill === drill.id)?.id);
+      desk.sit(opening, drill && exerciseList.list().find((listing) => listing.drill === drill.id)?.id);
     },
     close() {
       desk.close();
       desk.greet();
     },
-    progress: ({ trainee }) => course.progress(trainee, offers.list()),
+    progress: ({ trainee }) => course.progress(trainee, exerciseList.list()),
     quiz: ({ network }) =>
       quizOn(
         findNetwork(network.replace(/\W/g, ''), String, (message) => new InputError({ file: 'quiz', message })),

@@ -4,7 +4,7 @@ import { Untimely } from '../layout/input-error.ts';
 import { sure, type Layout } from '../layout/model.ts';
 import type { AttemptSummary, Debrief, Progress } from '../protocol/course.ts';
 import { isAddition, isFinding, isPlayed, type RecordEntry } from '../protocol/events.ts';
-import type { Offer } from '../protocol/messages.ts';
+import type { Listing } from '../protocol/messages.ts';
 import { attemptsIn } from '../records/attempts.ts';
 import { PermanentRecord } from '../records/record.ts';
 import { debriefOf } from '../training/debrief.ts';
@@ -34,20 +34,20 @@ export class Course {
     return attemptsIn(this.#record.list({ kinds: ['attempt'], ...query }));
   }
 
-  progress(trainee: string, offers: Offer[]): Progress {
+  progress(trainee: string, listings: Listing[]): Progress {
     const attempts = trainee ? this.attempts({ trainee }) : [];
-    const drills = offers.filter(({ drill }) => drill !== undefined);
+    const drills = listings.filter(({ drill }) => drill !== undefined);
     const passed = drills.filter(({ drill }) =>
       attempts.some((each) => each.drill === drill && each.result?.passed && !each.shown && !each.retry),
     );
     // The course stays on the network that the trainee last worked, while that has more to teach.
     const network = drills.find(({ drill }) => drill === attempts.find((each) => each.drill)?.drill)?.network;
-    const left = drills.filter((offer) => !passed.includes(offer));
+    const left = drills.filter((drill) => !passed.includes(drill));
     return {
       attempts,
       rules: rulesAgainst(attempts),
       passed: passed.map(({ id }) => id),
-      next: (left.find((offer) => offer.network === network) ?? left[0])?.id,
+      next: (left.find((drill) => drill.network === network) ?? left[0])?.id,
     };
   }
 

@@ -4,13 +4,14 @@ import { requestSchema } from '../protocol/messages.ts';
 import type { Mode } from '../protocol/terms.ts';
 import { PermanentRecord } from '../records/record.ts';
 import { PRACTISABLE } from '../training/generate.ts';
-import { authorAnswers, offerTs2 } from './author-answers.ts';
+import { authorAnswers, listTs2 } from './author-answers.ts';
+import type { ListenForClass } from './class/admission.ts';
 import { Trainer } from './class/trainer.ts';
 import { connector, type Connect } from './connection.ts';
 import { courseAnswers } from './course-answers.ts';
 import { Course } from './course.ts';
 import { Desk } from './desk.ts';
-import { Offers } from './exercise-list.ts';
+import { ExerciseList } from './exercise-list.ts';
 import { ownFolder } from './file-paths.ts';
 import { reviewAnswers } from './review-answers.ts';
 
@@ -19,46 +20,49 @@ const TICK_MS = 100;
 export class DeskService {
   /** For a window of this computer's user, who may do everything. */
   readonly connect: Connect;
-  readonly offers: Offers;
+  readonly exerciseList: ExerciseList;
   readonly #record: PermanentRecord;
   readonly #desk: Desk;
   readonly #trainer: Trainer;
   #timer: NodeJS.Timeout | undefined;
 
-  constructor(record: PermanentRecord) {
+  /** It opens no socket itself: `listenForClass` is called when a trainer opens a class. */
+  constructor(record: PermanentRecord, listenForClass: ListenForClass) {
     const course = new Course(record);
-    const offers = (this.offers = new Offers(ownFolder(record.file)));
+    const exerciseList = (this.exerciseList = new ExerciseList(ownFolder(record.file)));
     const desk = (this.#desk = new Desk(record, () => {
       const latest = record.list({ kind: 'attempt', outcome: 'begun' }, { limit: 1 })[0];
       const own = latest?.data.class === undefined ? latest : undefined;
       const [trainee, mode] = [own?.trainee ?? '', (own?.data.mode as Mode | undefined) ?? 'enforce'];
-      return { type: 'lobby', offers: offers.list(), trainee, mode, practisable: [...PRACTISABLE] };
+      return { type: 'lobby', offers: exerciseList.list(), trainee, mode, practisable: [...PRACTISABLE] };
     }));
-    const trainer = (this.#trainer = new Trainer(record, offers, desk));
+    const trainer = (this.#trainer = new Trainer(record, exerciseList, desk, listenForClass));
     this.#record = record;
     const answers = {
       ...desk.answers(course, false),
-      ...courseAnswers(desk, course, offers),
-      ...reviewAnswers(record, (session) => trainer.places.some((place) => place.desk.sitting?.info.id === session)),
+      ...courseAnswers(desk, course, exerciseList),
+      ...reviewAnswers(record, (session) =>
+        trainer.participants.some((participant) => participant.desk.live?.info.id === session),
+      ),
       ...trainer.answers(course),
-      ...authorAnswers(offers),
+      ...authorAnswers(exerciseList),
     };
     this.connect = connector(desk, requestSchema, answers, ({ type }) => {
-      trainer.places.forEach((place) => place.desk.publish());
-      if (!desk.sitting && ['save-drill', 'new-railway', 'convert'].includes(type)) desk.greet();
+      trainer.participants.forEach((participant) => participant.desk.publish());
+      if (!desk.live && ['save-drill', 'new-railway', 'convert'].includes(type)) desk.greet();
     });
   }
 
-  /** Offers a layout, a drill or a ts2 simulation, and has the window show it. */
+  /** Lists a layout, a drill or a ts2 simulation, and has the window show it. */
   openFile(path: string): void {
     const opened = /\.json$/i.test(path)
-      ? offerTs2(this.offers, path, readText(path))
-      : { offer: this.offers.add(path), notes: [] };
+      ? listTs2(this.exerciseList, path, readText(path))
+      : { offer: this.exerciseList.add(path), notes: [] };
     this.#desk.send({ type: 'opened', ...opened });
   }
 
   start(): void {
-    this.offers.readAhead();
+    this.exerciseList.readAhead();
     let lastMs = performance.now();
     this.#timer = setInterval(() => {
       const nowMs = performance.now();
@@ -68,7 +72,7 @@ export class DeskService {
   }
 
   tick(elapsedMs: number): void {
-    const moved = this.#trainer.places.filter(({ desk }) => desk.sitting?.tick(elapsedMs));
+    const moved = this.#trainer.participants.filter(({ desk }) => desk.live?.tick(elapsedMs));
     for (const { desk } of moved) desk.publish();
   }
 

@@ -10,14 +10,14 @@ import { PermanentRecord } from '../records/record.ts';
 import { ruleBookOf } from '../rules/catalogue.ts';
 import { sightOf } from '../session/sight.ts';
 import type { Course } from './course.ts';
-import { Sitting, type Opening } from './live-exercise.ts';
+import { LiveExercise, type Opening } from './live-exercise.ts';
 
 const LOG_LINES = 150;
 
-function stillAt(session: string | undefined, sitting: Sitting): Sitting {
-  if (session !== undefined && session !== sitting.info.id)
+function stillAt(session: string | undefined, live: LiveExercise): LiveExercise {
+  if (session !== undefined && session !== live.info.id)
     throw new Untimely('That was not done: it was for a session that has left this desk.');
-  return sitting;
+  return live;
 }
 
 export class Desk {
@@ -26,7 +26,7 @@ export class Desk {
   readonly #listeners = new Set<(update: Update) => void>();
   /** Every session that has been sat here. */
   readonly #sessions = new Set<string>();
-  #sitting: Sitting | undefined;
+  #live: LiveExercise | undefined;
   /** Each part of the view as last sent. */
   #sent = new Map<string, string>();
 
@@ -36,17 +36,17 @@ export class Desk {
     this.#idle = idle;
   }
 
-  get sitting(): Sitting | undefined {
-    return this.#sitting;
+  get live(): LiveExercise | undefined {
+    return this.#live;
   }
 
   get attended(): boolean {
     return this.#listeners.size > 0;
   }
 
-  seated(): Sitting {
-    if (!this.#sitting) throw new Untimely('No session is open at that desk.');
-    return this.#sitting;
+  seated(): LiveExercise {
+    if (!this.#live) throw new Untimely('No session is open at that desk.');
+    return this.#live;
   }
 
   attend(listener: (update: Update) => void): void {
@@ -55,33 +55,33 @@ export class Desk {
 
   leave(listener: (update: Update) => void): void {
     // The railway does not run on with nobody at the desk, unless other desks depend on it.
-    if (this.#listeners.delete(listener) && !this.attended && this.#sitting?.info.adjoining.length === 0)
-      this.#sitting.setRate(0);
+    if (this.#listeners.delete(listener) && !this.attended && this.#live?.info.adjoining.length === 0)
+      this.#live.setRate(0);
   }
 
-  sit(opening: Opening, offer?: string): Sitting {
+  sit(opening: Opening, listingId?: string): LiveExercise {
     this.close();
-    const sitting = (this.#sitting = new Sitting(this.#record, opening));
-    sitting.info.offer = offer;
-    this.#sessions.add(sitting.info.id);
+    const live = (this.#live = new LiveExercise(this.#record, opening));
+    live.info.offer = listingId;
+    this.#sessions.add(live.info.id);
     this.greet();
-    return sitting;
+    return live;
   }
 
   close(): void {
-    this.#sitting?.close();
-    this.#sitting = undefined;
+    this.#live?.close();
+    this.#live = undefined;
   }
 
   greet(): void {
-    const sitting = this.#sitting;
+    const live = this.#live;
     if (!this.attended) return;
-    if (sitting) this.#changedParts(sitting.view);
-    this.send(sitting ? { type: 'session', session: sitting.info, view: sitting.view } : this.#idle());
+    if (live) this.#changedParts(live.view);
+    this.send(live ? { type: 'session', session: live.info, view: live.view } : this.#idle());
   }
 
   publish(): void {
-    const view = this.attended && this.#sitting && this.#changedParts(this.#sitting.view);
+    const view = this.attended && this.#live && this.#changedParts(this.#live.view);
     if (view && Object.keys(view).length > 0) this.send({ type: 'view', view });
   }
 
@@ -104,7 +104,7 @@ export class Desk {
       show: ({ on }) => this.#practising().show(on),
       look: ({ signal }) => this.#look(signal),
       rules: () => {
-        const own = this.#sitting?.exercise.world.layout.network;
+        const own = this.#live?.exercise.world.layout.network;
         const shipped = shippedNetworks().filter(({ id }) => id !== own?.id);
         return ruleBookOf(own ? [own, ...shipped] : shipped);
       },
@@ -123,16 +123,16 @@ export class Desk {
     };
   }
 
-  #keepingTime(): Sitting {
-    const sitting = this.seated();
-    if (sitting.view.clock !== 'own') throw new Untimely('The trainer has the clock.');
-    return sitting;
+  #keepingTime(): LiveExercise {
+    const live = this.seated();
+    if (live.view.clock !== 'own') throw new Untimely('The trainer has the clock.');
+    return live;
   }
 
-  #practising(): Sitting {
-    const sitting = this.seated();
-    if (sitting.info.mode === 'assess') throw new Untimely('There is no help in assess mode.');
-    return sitting;
+  #practising(): LiveExercise {
+    const live = this.seated();
+    if (live.info.mode === 'assess') throw new Untimely('There is no help in assess mode.');
+    return live;
   }
 
   #look(signal: string): Sight {

@@ -1,20 +1,20 @@
-/** The layouts and drills that can be sat. A window names one by its offer, and never by a path. */
+/** The layouts and drills that can be sat. A window names one by the id of its listing, and never by a path. */
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { neighboursOf } from '../knowledge/parties.ts';
 import { InputError, Untimely } from '../layout/input-error.ts';
 import type { Layout } from '../layout/model.ts';
-import type { Offer } from '../protocol/messages.ts';
+import type { Listing } from '../protocol/messages.ts';
 import { isDrill, type Drill } from '../training/drill.ts';
 import { isFolder, isNetworkFile, loadEither, shippedPaths, yamlFilesIn } from './library.ts';
 
 interface Known {
   path: string;
   stamp: string;
-  offer: Offer;
-  /** Its place in the course, among those of its grade. */
+  listing: Listing;
+  /** Its position in the course, among those of its grade. */
   order: number;
-  place?: { location: string; neighbours: string[] };
+  area?: { location: string; neighbours: string[] };
 }
 
 /** It changes when a file is saved. */
@@ -30,25 +30,25 @@ function read(path: string, id: string, own: boolean): Omit<Known, 'path' | 'sta
   if (!isDrill(subject)) {
     const { title, summary, grade, location, network } = layout;
     return {
-      offer: { ...shared, kind: 'layout', title, summary, grade, rules: [...network.rules] },
+      listing: { ...shared, kind: 'layout', title, summary, grade, rules: [...network.rules] },
       order: grade,
-      place: { location, neighbours: neighboursOf(layout) },
+      area: { location, neighbours: neighboursOf(layout) },
     };
   }
   const { title, grade, rules, guided } = subject.file;
   return {
-    offer: { ...shared, kind: 'drill', title, summary: layout.title, grade, drill: subject.id, rules },
+    listing: { ...shared, kind: 'drill', title, summary: layout.title, grade, drill: subject.id, rules },
     order: layout.grade - Number(guided) / 2,
   };
 }
 
-export class Offers {
+export class ExerciseList {
   readonly folder: string;
   readonly #read = new Map<string, Known>();
   /** Each layout with its own drills, so that it is read once. */
   readonly #unread = [...shippedPaths('layout'), ...shippedPaths('drill')].toSorted();
 
-  /** Whatever is in `folder` is offered as the user's own. */
+  /** Whatever is in `folder` is listed as the user's own. */
   constructor(folder: string) {
     this.folder = folder;
   }
@@ -72,15 +72,15 @@ export class Offers {
   /** One of the user's own is listed even if it cannot be read, so that it can be put right. */
   add(path: string): string {
     const earlier = [...this.#known.values()].find((known) => known.path === path);
-    const id = earlier?.offer.id ?? String(this.#known.size + 1);
+    const id = earlier?.listing.id ?? String(this.#known.size + 1);
     const stamp = stampOf(path);
-    if (earlier?.stamp === stamp && earlier.offer.own && !earlier.offer.broken) return id;
+    if (earlier?.stamp === stamp && earlier.listing.own && !earlier.listing.broken) return id;
     try {
       this.#known.set(id, { path, stamp, ...read(path, id, true) });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const title = join(basename(dirname(path)), basename(path));
-      const offer: Offer = {
+      const listing: Listing = {
         id,
         own: true,
         kind: 'layout',
@@ -91,50 +91,50 @@ export class Offers {
         summary: 'It has problems.',
         broken: true,
       };
-      this.#known.set(id, { path, stamp, order: 0, offer });
+      this.#known.set(id, { path, stamp, order: 0, listing });
     }
     return id;
   }
 
-  pathOf(offer: string): string {
-    const path = this.#known.get(offer)?.path;
+  pathOf(id: string): string {
+    const path = this.#known.get(id)?.path;
     if (!path) throw new Untimely('That layout or drill is not on offer.');
     return path;
   }
 
-  /** Read afresh, so that a trainer's edits show at the next sitting. */
-  load(offer: string): Layout | Drill {
-    return loadEither(this.pathOf(offer));
+  /** Read afresh, so that a trainer's edits show the next time that it is opened. */
+  load(id: string): Layout | Drill {
+    return loadEither(this.pathOf(id));
   }
 
   /** The user's own first, and then in the order of the course. */
-  list(): Offer[] {
-    const own = [...this.#known.values()].filter(({ offer }) => offer.own).map(({ path }) => path);
+  list(): Listing[] {
+    const own = [...this.#known.values()].filter(({ listing }) => listing.own).map(({ path }) => path);
     const inFolder = isFolder(this.folder) ? yamlFilesIn(this.folder).filter((path) => !isNetworkFile(path)) : [];
     for (const path of new Set([...own, ...inFolder])) this.add(path);
     return [...this.#known.values()]
       .filter(({ path }) => existsSync(path))
       .toSorted(
-        ({ offer: a, order: first }, { offer: b, order: second }) =>
+        ({ listing: a, order: first }, { listing: b, order: second }) =>
           Number(a.kind === 'drill') - Number(b.kind === 'drill') ||
           Number(b.own) - Number(a.own) ||
           a.grade - b.grade ||
           first - second,
       )
-      .map((known) => ({ ...known.offer, areas: this.#areasWith(known) }));
+      .map((known) => ({ ...known.listing, areas: this.#areasWith(known) }));
   }
 
   /** Two layouts adjoin where each has the other's location for a neighbour. */
   #areasWith(first: Known): string[] | undefined {
     const areas = [first];
-    for (const { place, offer } of areas) {
-      for (const other of place ? this.#known.values() : []) {
-        const location = other.place?.location ?? '';
-        const adjoins = place?.neighbours.includes(location) && other.place?.neighbours.includes(place.location);
-        if (adjoins && other.offer.own === offer.own && !areas.some((area) => area.place?.location === location))
+    for (const { area, listing } of areas) {
+      for (const other of area ? this.#known.values() : []) {
+        const location = other.area?.location ?? '';
+        const adjoins = area?.neighbours.includes(location) && other.area?.neighbours.includes(area.location);
+        if (adjoins && other.listing.own === listing.own && !areas.some((each) => each.area?.location === location))
           areas.push(other);
       }
     }
-    return areas.length > 1 ? areas.map(({ offer }) => offer.id) : undefined;
+    return areas.length > 1 ? areas.map(({ listing }) => listing.id) : undefined;
   }
 }

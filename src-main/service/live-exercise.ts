@@ -40,7 +40,7 @@ export interface Opening {
   retry?: { of: string; played: DeskEvent[] };
 }
 
-export class Sitting {
+export class LiveExercise {
   readonly info: SessionInfo;
   readonly exercise: Exercise;
   readonly #record: PermanentRecord;
@@ -54,7 +54,7 @@ export class Sitting {
   #hint: Hint | null = null;
   #held = false;
   /** It and any that adjoin it, which share its clock. */
-  railway: Sitting[] = [this];
+  railway: LiveExercise[] = [this];
   /** Told of entries once they are recorded. */
   onRecorded: ((events: DeskEvent[]) => void) | undefined;
   /** The desk as it stood at the last entry recorded. */

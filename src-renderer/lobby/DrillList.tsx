@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Offer } from '../../src-main/protocol/messages.ts';
+import type { Listing } from '../../src-main/protocol/messages.ts';
 
 const GRADES = ['First steps', 'One thing wrong', 'Whole procedures', 'Hard cases', 'Everything at once'];
 
@@ -8,16 +8,16 @@ export function DrillList({
   passed,
   onOpen,
 }: {
-  drills: Offer[];
+  drills: Listing[];
   passed: string[];
-  onOpen: (offer: string) => void;
+  onOpen: (id: string) => void;
 }): ReactNode {
   return [...Map.groupBy(drills, ({ own, grade }) => (own ? 'Your own' : `${grade}. ${GRADES[grade - 1]}`))].map(
     ([heading, group]) => (
       <section key={heading} className="drills">
         <h2 className="caption">{heading}</h2>
         {group.map(({ id, title, summary, network }) => (
-          <button key={id} className="offer" onClick={() => onOpen(id)}>
+          <button key={id} className="listing" onClick={() => onOpen(id)}>
             <b>{title}</b> {passed.includes(id) && <span className="passed">Passed</span>}
             <span className="quiet">
               {summary} · {network}

@@ -112,7 +112,7 @@ export function Lobby({
         </TabPanel>
         <TabPanel id="railways" className="scrolls">
           {layouts.map(({ id, title, network, summary }) => (
-            <button key={id} className="offer" onClick={() => open(id)}>
+            <button key={id} className="listing" onClick={() => open(id)}>
               <b>{title}</b>{' '}
               <span className="quiet">
                 {network}. {summary}

@@ -1,20 +1,20 @@
 import { useState, type ReactNode } from 'react';
 import type { RuleProgress } from '../../src-main/protocol/course.ts';
-import type { Offer } from '../../src-main/protocol/messages.ts';
+import type { Listing } from '../../src-main/protocol/messages.ts';
 import { Choice } from '../desk/forms/Choice.tsx';
 
 interface Props {
-  layouts: Offer[];
+  layouts: Listing[];
   rules: RuleProgress[];
   practisable: string[];
-  onMake: (offer: string, rules: string[], weak?: true) => void;
+  onMake: (layoutId: string, rules: string[], weak?: true) => void;
 }
 
 export function NewDrill({ layouts, rules, practisable, onMake }: Props): ReactNode {
-  const [offer, setOffer] = useState(layouts[0]?.id ?? '');
+  const [layoutId, setLayoutId] = useState(layouts[0]?.id ?? '');
   const [rule, setRule] = useState<string>();
   const weak = rules.filter((each) => each.weak);
-  const offered = layouts.find(({ id }) => id === offer)?.rules ?? [];
+  const applying = layouts.find(({ id }) => id === layoutId)?.rules ?? [];
   return (
     <div className="stack fields wide roomy">
       <p className="quiet">
@@ -22,10 +22,10 @@ export function NewDrill({ layouts, rules, practisable, onMake }: Props): ReactN
       </p>
       <Choice
         label="Railway"
-        value={offer}
+        value={layoutId}
         options={layouts.map(({ id, title }) => [id, title])}
         onChange={(chosen) => {
-          setOffer(chosen ?? offer);
+          setLayoutId(chosen ?? layoutId);
           setRule(undefined);
         }}
       />
@@ -33,15 +33,15 @@ export function NewDrill({ layouts, rules, practisable, onMake }: Props): ReactN
         label="Rule to practise"
         value={rule}
         options={rules
-          .filter(({ id }) => practisable.includes(id) && offered.includes(id))
+          .filter(({ id }) => practisable.includes(id) && applying.includes(id))
           .map(({ id, title }) => [id, title])}
         onChange={setRule}
       />
       <div className="row">
-        <button className="primary" onClick={() => onMake(offer, rule ? [rule] : [])}>
+        <button className="primary" onClick={() => onMake(layoutId, rule ? [rule] : [])}>
           {rule ? 'Make a drill for this rule' : 'Make any drill'}
         </button>
-        <button onClick={() => onMake(offer, [], true)}>Practise my weak spots</button>
+        <button onClick={() => onMake(layoutId, [], true)}>Practise my weak spots</button>
       </div>
       {weak.length > 0 && <h2 className="caption">Broken the last time that you met them</h2>}
       <ul>

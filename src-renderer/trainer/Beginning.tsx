@@ -1,29 +1,29 @@
 /** Giving trainees something to do: a run each, or adjoining areas of one railway. */
 import { useState, type ReactNode } from 'react';
 import type { Glance } from '../../src-main/protocol/classroom.ts';
-import type { Offer } from '../../src-main/protocol/messages.ts';
+import type { Listing } from '../../src-main/protocol/messages.ts';
 import { listed } from '../../src-main/protocol/prose.ts';
 import { MODES, type Mode } from '../../src-main/protocol/terms.ts';
 import { useAnswer, useBeat, type Acting } from '../answers.ts';
 import { Field, Typed } from '../Field.tsx';
 
 /** So that a drill that has just been saved is there. */
-const OFFERS_MS = 2000;
+const LISTINGS_MS = 2000;
 
 export function Beginning({ trainees, act }: { trainees: Glance[] } & Pick<Acting, 'act'>): ReactNode {
-  const offers = useAnswer({ type: 'offers' }, useBeat(OFFERS_MS)).result?.filter(({ broken }) => !broken) ?? [];
+  const listings = useAnswer({ type: 'offers' }, useBeat(LISTINGS_MS)).result?.filter(({ broken }) => !broken) ?? [];
   const [chosen, setChosen] = useState<string>();
   const [warned, setWarned] = useState<string>();
-  const titleOf = (id: string): string => offers.find((offer) => offer.id === id)?.title ?? '';
+  const titleOf = (id: string): string => listings.find((listing) => listing.id === id)?.title ?? '';
   const railways = [
-    ...new Map(offers.flatMap(({ areas }) => (areas ? [[areas.toSorted().join(' '), areas] as const] : []))),
+    ...new Map(listings.flatMap(({ areas }) => (areas ? [[areas.toSorted().join(' '), areas] as const] : []))),
   ];
-  const value = chosen ?? offers.find(({ kind }) => kind === 'drill')?.id ?? '';
+  const value = chosen ?? listings.find(({ kind }) => kind === 'drill')?.id ?? '';
   const areas = railways.find(([key]) => key === value)?.[1];
-  const group = (label: string, kind: Offer['kind']): ReactNode => (
+  const group = (label: string, kind: Listing['kind']): ReactNode => (
     <optgroup label={label}>
-      {offers
-        .filter((offer) => offer.kind === kind)
+      {listings
+        .filter((listing) => listing.kind === kind)
         .map(({ id, title, summary }) => (
           <option key={id} value={id}>
             {kind === 'drill' ? `${title} (${summary})` : title}
@@ -49,7 +49,7 @@ export function Beginning({ trainees, act }: { trainees: Glance[] } & Pick<Actin
       onSubmit={(values) => {
         const mode = values.mode as Mode;
         const wanted = areas
-          ? areas.map((offer) => values[offer])
+          ? areas.map((id) => values[id])
           : values.desk
             ? [values.desk]
             : trainees.map(({ id }) => id);

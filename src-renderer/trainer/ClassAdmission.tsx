@@ -5,7 +5,7 @@ import { Confirm } from '../Confirm.tsx';
 import { Typed } from '../Field.tsx';
 
 /** Opening a class, and what trainees need to join it. */
-export function ClassDoor({ open, act }: Pick<ClassView, 'open'> & Pick<Acting, 'act'>): ReactNode {
+export function ClassAdmission({ open, act }: Pick<ClassView, 'open'> & Pick<Acting, 'act'>): ReactNode {
   if (!open) {
     return (
       <Typed

@@ -6,7 +6,7 @@ import { useActing, useAnswer, useBeat } from '../answers.ts';
 import { Confirm } from '../Confirm.tsx';
 import { Notice } from '../Notice.tsx';
 import { Beginning } from './Beginning.tsx';
-import { ClassDoor } from './ClassAdmission.tsx';
+import { ClassAdmission } from './ClassAdmission.tsx';
 import { Watch } from './Watch.tsx';
 
 const GLANCE_MS = 500;
@@ -61,7 +61,7 @@ export function Desks(): ReactNode {
   return (
     <>
       <div className="stack class-bar">
-        {view && <ClassDoor open={view.open} act={act} />}
+        {view && <ClassAdmission open={view.open} act={act} />}
         <div className="row">
           {view?.open && <Beginning trainees={desks.filter(({ seat }) => seat === 'trainee')} act={act} />}
           <span className="grow" />

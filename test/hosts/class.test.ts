@@ -2,10 +2,11 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { WebSocket } from 'ws';
+import { listenForClass } from '../../src-main/hosts/server/class-listener.ts';
 import { DeskService } from '../../src-main/service/desk-service.ts';
 import { pathOf } from '../../src-main/service/library.ts';
 import { MIGRATIONS } from '../../src-main/service/file-paths.ts';
-import { ownerGate } from '../../src-main/hosts/server/access.ts';
+import { ownerAccess } from '../../src-main/hosts/server/access.ts';
 import { LOOPBACK, startServer } from '../../src-main/hosts/server/server.ts';
 import { loadLayout } from '../../src-main/layout/load.ts';
 import { parseCommand } from '../../src-main/protocol/language.ts';
@@ -18,8 +19,8 @@ import { joinClass, traineeIn, windowAt } from '../support/window.ts';
 async function classOf(...names: string[]) {
   const path = scratch();
   const record = new PermanentRecord(path('r.sqlite'), MIGRATIONS, 'write');
-  const service = new DeskService(record);
-  const server = await startServer(ownerGate(service.connect), new Map(), LOOPBACK, 0);
+  const service = new DeskService(record, listenForClass);
+  const server = await startServer(ownerAccess(service.connect), new Map(), LOOPBACK, 0);
   onTestFinished(() => {
     server.close();
     service.stop();
@@ -38,7 +39,7 @@ async function classOf(...names: string[]) {
     trainees,
     desks,
     begin: async (title: string, mode = 'enforce') =>
-      trainer.get({ type: 'begin', offer: await trainer.offerOf(title), mode }),
+      trainer.get({ type: 'begin', offer: await trainer.listingIdOf(title), mode }),
     stage: (line: string, desk = '1') => trainer.get({ type: 'stage', desk, command: parseCommand(line) }),
     /** In seconds of real time. The trainees' windows are up to date when it returns. */
     pass: async (seconds: number) => {
@@ -152,7 +153,7 @@ describe('adjoining areas', () => {
     const areas = [];
     for (const [index, title] of ['Ellerby', 'Kurrabin Junction', 'Yarranook'].entries())
       areas.push({
-        offer: await room.trainer.offerOf(title),
+        offer: await room.trainer.listingIdOf(title),
         desk: index < names.length ? String(index + 1) : undefined,
       });
     await room.trainer.get({ type: 'begin-adjoining', mode: 'enforce', areas });

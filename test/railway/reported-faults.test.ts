@@ -1,25 +1,28 @@
 /** Faults that users of other simulators have reported. Those about the screen are in test/browser/diagram.spec.ts too. */
 import { expect, onTestFinished, test } from 'vitest';
 import { MIGRATIONS } from '../../src-main/service/file-paths.ts';
-import { Sitting } from '../../src-main/service/live-exercise.ts';
+import { LiveExercise } from '../../src-main/service/live-exercise.ts';
 import { PermanentRecord } from '../../src-main/records/record.ts';
 import { Exercise } from '../../src-main/training/exercise.ts';
 import { makeFolder } from '../support/files.ts';
 import { consultAll, down, kurrabin, sitDown } from '../support/story.ts';
 
-function sitting(layout) {
+function liveAt(layout) {
   const folder = makeFolder();
   const record = new PermanentRecord(folder.path('r.sqlite'), MIGRATIONS, 'write');
   onTestFinished(() => {
     record.close();
     folder.remove();
   });
-  return { record, desk: new Sitting(record, { exercise: new Exercise(layout, 'enforce', 1), trainee: 'Trainee' }) };
+  return {
+    record,
+    desk: new LiveExercise(record, { exercise: new Exercise(layout, 'enforce', 1), trainee: 'Trainee' }),
+  };
 }
 
 test('1. the speed of the clock changes no outcome, and no train runs past a red signal', () => {
   const [slow, fast] = [1, 16].map((rate) => {
-    const { record, desk } = sitting(kurrabin(down('A'), down('F', '06:01', 'Intermodal')));
+    const { record, desk } = liveAt(kurrabin(down('A'), down('F', '06:01', 'Intermodal')));
     desk.command({ type: 'route', entry: '3', exit: '7' });
     desk.setRate(rate);
     for (let ticks = 0; ticks < 480 / rate; ticks++) desk.tick(1000);
@@ -94,7 +97,7 @@ test('7. a long route is one command', () => {
 });
 
 test('8. the clock starts at real speed', () => {
-  const { desk } = sitting(kurrabin());
+  const { desk } = liveAt(kurrabin());
   for (let ticks = 0; ticks < 10; ticks++) desk.tick(1000);
   expect(desk.view).toMatchObject({ rate: 1, timeS: 6 * 3600 + 10 });
 });

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import Database from 'better-sqlite3';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { MIGRATIONS } from '../../src-main/service/file-paths.ts';
-import { Sitting } from '../../src-main/service/live-exercise.ts';
+import { LiveExercise } from '../../src-main/service/live-exercise.ts';
 import { PermanentRecord } from '../../src-main/records/record.ts';
 import { Exercise } from '../../src-main/training/exercise.ts';
 import { signalDesk } from '../support/files.ts';
@@ -16,7 +16,7 @@ function open(file: string) {
 }
 
 const sit = (record, trainee: string) =>
-  new Sitting(record, { exercise: new Exercise(kurrabin(), 'enforce', 1), trainee });
+  new LiveExercise(record, { exercise: new Exercise(kurrabin(), 'enforce', 1), trainee });
 
 function worked() {
   const file = scratch()('r.sqlite');

@@ -4,6 +4,7 @@ import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { listenForClass } from '../../src-main/hosts/server/class-listener.ts';
 import { DeskService } from '../../src-main/service/desk-service.ts';
 import { loadEither, shippedPaths } from '../../src-main/service/library.ts';
 import { MIGRATIONS } from '../../src-main/service/file-paths.ts';
@@ -189,12 +190,12 @@ test('typed commands, scripts and dates', OPTIONS, () => {
 test('the protocol, and files of sessions', OPTIONS, async () => {
   const path = scratch();
   const record = new PermanentRecord(path('r.sqlite'), MIGRATIONS, 'write');
-  const service = new DeskService(record);
+  const service = new DeskService(record, listenForClass);
   let session = '';
   const connection = service.connect((update) => (session = update.type === 'session' ? update.session.id : session));
   const commands = goodCommands();
   const [desk, trainee] = ['local', 'Pat'];
-  const offer = service.offers.list().find(({ title }) => title === 'Kurrabin Junction').id;
+  const offer = service.exerciseList.list().find(({ title }) => title === 'Kurrabin Junction').id;
   const filters = {
     register: 'calls',
     trainee,

@@ -35,17 +35,18 @@ export async function windowAt(url: URL, firstId = 1) {
     if (!('result' in reply)) throw new Error(`${JSON.stringify(request).slice(0, 200)}: ${JSON.stringify(reply)}`);
     return reply.result;
   };
-  const offerOf = async (title: string) => (await get({ type: 'offers' })).find((offer) => offer.title === title).id;
+  const listingIdOf = async (title: string) =>
+    (await get({ type: 'offers' })).find((offer) => offer.title === title).id;
   return {
     socket,
     received,
     seen,
     ask,
     get,
-    offerOf,
+    listingIdOf,
     async sitDown(title: string, mode: string) {
       await get({ type: 'hello' });
-      await get({ type: 'open', offer: await offerOf(title), trainee: 'Pat', mode });
+      await get({ type: 'open', offer: await listingIdOf(title), trainee: 'Pat', mode });
     },
     command: (command) => ask({ type: 'command', command }),
     type: (line: string) => get({ type: 'command', command: parseCommand(line) }),

@@ -1,6 +1,7 @@
 /** The course through the protocol, on a real record. */
 import Database from 'better-sqlite3';
 import { expect, test } from 'vitest';
+import { listenForClass } from '../../src-main/hosts/server/class-listener.ts';
 import { DeskService } from '../../src-main/service/desk-service.ts';
 import { MIGRATIONS } from '../../src-main/service/file-paths.ts';
 import { parseCommand } from '../../src-main/protocol/language.ts';
@@ -8,7 +9,7 @@ import { PermanentRecord } from '../../src-main/records/record.ts';
 import { scratch } from '../support/scratch.ts';
 
 function start(file = scratch()('r.sqlite')) {
-  const service = new DeskService(new PermanentRecord(file, MIGRATIONS, 'write'));
+  const service = new DeskService(new PermanentRecord(file, MIGRATIONS, 'write'), listenForClass);
   const desk = {
     file,
     offers: [],

@@ -9,7 +9,8 @@ import { DeskService } from '../../service/desk-service.ts';
 import { loadEither, pathOf } from '../../service/library.ts';
 import { defaultRecordFile, MIGRATIONS, RENDERER } from '../../service/file-paths.ts';
 import { readRenderer } from '../../service/renderer-files.ts';
-import { ownerGate } from '../server/access.ts';
+import { ownerAccess } from '../server/access.ts';
+import { listenForClass } from '../server/class-listener.ts';
 import { LOOPBACK, startServer } from '../server/server.ts';
 import { electronPackage, findRuntime } from './electron-runtime.ts';
 import { print } from './output.ts';
@@ -29,10 +30,10 @@ export async function serve(options: DeskOptions & { host?: string; port?: numbe
   const paths = ownFiles(options);
   for (const path of paths) loadEither(path);
   const record = new PermanentRecord(options.db ?? defaultRecordFile(), MIGRATIONS, 'write');
-  const service = new DeskService(record);
+  const service = new DeskService(record, listenForClass);
   try {
-    for (const path of paths) service.offers.add(path);
-    const server = await startServer(ownerGate(service.connect), files, options.host ?? LOOPBACK, options.port ?? 0);
+    for (const path of paths) service.exerciseList.add(path);
+    const server = await startServer(ownerAccess(service.connect), files, options.host ?? LOOPBACK, options.port ?? 0);
     service.start();
     const stopped = Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
     print(

@@ -5,6 +5,7 @@ import { PermanentRecord } from '../../records/record.ts';
 import { DeskService } from '../../service/desk-service.ts';
 import { defaultRecordFile, MIGRATIONS, RENDERER } from '../../service/file-paths.ts';
 import { readRenderer } from '../../service/renderer-files.ts';
+import { listenForClass } from '../server/class-listener.ts';
 import { CONSOLE_URL, DESK_URL } from './channels.ts';
 import { declareScheme, serveContent } from './content.ts';
 import { showError } from './dialogs.ts';
@@ -21,9 +22,9 @@ function openDesk(args: string[]): void {
   });
   const recordFile = typeof values.db === 'string' ? values.db : defaultRecordFile();
   serveContent(readRenderer(RENDERER));
-  const service = new DeskService(new PermanentRecord(recordFile, MIGRATIONS, 'write'));
+  const service = new DeskService(new PermanentRecord(recordFile, MIGRATIONS, 'write'), listenForClass);
   app.on('will-quit', () => service.stop());
-  for (const path of values.open ?? []) service.offers.add(String(path));
+  for (const path of values.open ?? []) service.exerciseList.add(String(path));
 
   const connect = connectWindows(service);
   let trainersWindow: BrowserWindow | undefined;

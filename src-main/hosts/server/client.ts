@@ -19,7 +19,7 @@ const FLOOD = 100;
 /** One that is `late` only asks for its answer, and is not carried out if it never arrived. */
 const envelope = z.object({ id: z.int().positive(), request: z.unknown(), late: z.boolean().optional() });
 
-export class Caller {
+export class Client {
   readonly #connect: Connect;
   readonly #limited: boolean;
   #socket: WebSocket | undefined;

@@ -1,4 +1,4 @@
-/** Serves the desk over HTTP, and its protocol over a WebSocket. Its gate says to whom. */
+/** Serves the desk over HTTP, and its protocol over a WebSocket. `access` says to whom. */
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import { isIP, type AddressInfo } from 'node:net';
@@ -9,22 +9,15 @@ import { InputError, Untimely } from '../../layout/input-error.ts';
 import { sure } from '../../layout/model.ts';
 import { BEAT_MS } from '../../protocol/messages.ts';
 import { messageOf } from '../../protocol/prose.ts';
+import type { Listener } from '../../service/class/admission.ts';
 import type { RendererFile } from '../../service/renderer-files.ts';
-import type { Gate } from './access.ts';
+import type { Access } from './access.ts';
 
 export const LOOPBACK = '127.0.0.1';
 
 const MOST_JOIN_BYTES = 1024;
 const MOST_CONNECTIONS_AN_ADDRESS = 400;
 const REQUEST_MS = 10_000;
-
-export interface RunningServer {
-  /** One for each way to this computer, with any token. */
-  addresses: string[];
-  /** Closes the sockets of those whom the gate would no longer let in. */
-  dropStrangers(): void;
-  close(): void;
-}
 
 /** A name that someone else controls could be pointed at this machine, so only addresses and our own names are taken. */
 function isOurHost({ headers }: IncomingMessage, host: string): boolean {
@@ -53,7 +46,7 @@ const say = (response: ServerResponse, status: number, text: string): void =>
     .writeHead(status, { 'Content-Type': 'text/plain; charset=utf-8', 'X-Content-Type-Options': 'nosniff' })
     .end(text);
 
-function answerJoin(join: NonNullable<Gate['join']>, request: IncomingMessage, response: ServerResponse): void {
+function answerJoin(join: NonNullable<Access['join']>, request: IncomingMessage, response: ServerResponse): void {
   if (!(Number(request.headers['content-length']) <= MOST_JOIN_BYTES))
     return say(response.setHeader('Connection', 'close'), 413, 'That is too long.');
   json(request)
@@ -68,11 +61,11 @@ function answerJoin(join: NonNullable<Gate['join']>, request: IncomingMessage, r
 }
 
 export async function startServer(
-  gate: Gate,
+  access: Access,
   files: Map<string, RendererFile>,
   host: string,
   port: number,
-): Promise<RunningServer> {
+): Promise<Listener> {
   const urlOf = (request: IncomingMessage): URL | null =>
     isOurHost(request, host) && isOurOrigin(request) ? URL.parse(request.url ?? '', 'http://desk') : null;
 
@@ -80,10 +73,10 @@ export async function startServer(
     { requestTimeout: REQUEST_MS, headersTimeout: REQUEST_MS, connectionsCheckingInterval: REQUEST_MS / 2 },
     (request, response) => {
       const url = urlOf(request);
-      if (!url || (url.pathname === '/' && !gate.mayLoad(url)))
+      if (!url || (url.pathname === '/' && !access.mayLoad(url)))
         return say(response, 403, 'Open the whole address that Signal Desk gave, with any token.');
-      if (gate.join && request.method === 'POST' && url.pathname === '/join')
-        return answerJoin(gate.join, request, response);
+      if (access.join && request.method === 'POST' && url.pathname === '/join')
+        return answerJoin(access.join, request, response);
       const file = request.method === 'GET' || request.method === 'HEAD' ? files.get(url.pathname) : undefined;
       if (file) response.writeHead(200, file.headers).end(file.body);
       else say(response, 404, 'There is nothing here.');
@@ -101,21 +94,21 @@ export async function startServer(
   // Each message waits its turn, so that a burst from one socket does not hold up the rest.
   const sockets = new WebSocketServer({
     noServer: true,
-    maxPayload: gate.mostMessageBytes,
+    maxPayload: access.mostMessageBytes,
     allowSynchronousEvents: false,
   });
   const lines = new WeakMap<WebSocket, { url: URL; silentBeats: number }>();
   server.on('upgrade', (request, socket, head) => {
     const url = urlOf(request);
-    const caller = url && gate.callerAt(url);
+    const client = url && access.clientAt(url);
     socket.on('error', () => socket.destroy());
-    if (!caller?.spend() || !url)
+    if (!client?.spend() || !url)
       return void socket.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n', () => socket.destroy());
     sockets.handleUpgrade(request, socket, head, (accepted) => {
       const line = { url, silentBeats: 0 };
       lines.set(accepted, line);
       accepted.on('pong', () => (line.silentBeats = 0));
-      caller.attend(accepted, url.searchParams.get('window'));
+      client.attend(accepted, url.searchParams.get('window'));
     });
   });
 
@@ -135,9 +128,9 @@ export async function startServer(
     }
   }, BEAT_MS);
   return {
-    addresses: namesOf(host).map((name) => `http://${name}:${(server.address() as AddressInfo).port}/${gate.search}`),
+    addresses: namesOf(host).map((name) => `http://${name}:${(server.address() as AddressInfo).port}/${access.search}`),
     dropStrangers() {
-      for (const socket of sockets.clients) if (!gate.callerAt(sure(lines.get(socket)).url)) socket.terminate();
+      for (const socket of sockets.clients) if (!access.clientAt(sure(lines.get(socket)).url)) socket.terminate();
     },
     close() {
       clearInterval(beating);

@@ -3,7 +3,7 @@ import type { World } from '../../people/world.ts';
 import type { Command, CommandOf } from '../../protocol/commands.ts';
 import type { DeskEvent } from '../../protocol/events.ts';
 import { deskTitle } from '../../rules/rule.ts';
-import type { Sitting } from '../live-exercise.ts';
+import type { LiveExercise } from '../live-exercise.ts';
 
 const DONE: Record<string, CommandOf<'neighbour'>['has'] | undefined> = {
   'out offered': 'offered',
@@ -27,13 +27,13 @@ function relayed({ layout }: World, { kind, data }: DeskEvent): [to: unknown, co
   return words ? [data.party, { type: 'call', party, words }] : undefined;
 }
 
-export function adjoin(sittings: Sitting[]): void {
-  for (const sitting of sittings) {
-    sitting.railway = sittings;
-    sitting.onRecorded = (events) => {
+export function adjoin(areas: LiveExercise[]): void {
+  for (const live of areas) {
+    live.railway = areas;
+    live.onRecorded = (events) => {
       for (const event of events) {
-        const [to, command] = relayed(sitting.exercise.world, event) ?? [];
-        const far = sittings.find((other) => other.onRecorded && other.exercise.world.layout.location === to);
+        const [to, command] = relayed(live.exercise.world, event) ?? [];
+        const far = areas.find((other) => other.onRecorded && other.exercise.world.layout.location === to);
         if (command) far?.command(command, 'neighbour');
       }
     };

@@ -1,4 +1,4 @@
-/** A class: who has joined it, and what each desk is sitting. */
+/** A class: who has joined it, and what is open at each desk. */
 import { neighboursOf } from '../../knowledge/parties.ts';
 import { Untimely } from '../../layout/input-error.ts';
 import { sure, type Layout } from '../../layout/model.ts';
@@ -10,16 +10,17 @@ import { isDrill } from '../../training/drill.ts';
 import { Exercise } from '../../training/exercise.ts';
 import { freshSeed } from '../course.ts';
 import { Desk } from '../desk.ts';
-import { Offers } from '../exercise-list.ts';
+import { ExerciseList } from '../exercise-list.ts';
+import { newSecret, sameSecret } from '../secrets.ts';
 import { adjoin } from './adjoining.ts';
-import { Door, newSecret, sameSecret } from './join-code.ts';
+import { JoinCode } from './join-code.ts';
 
 const MOST_TRAINEES = 60;
 export const MODEL = 'Model signaller';
 /** The model signaller leaves this long between commands, as a quick person would. */
 const MODEL_PACE_S = 2;
 
-export interface Place {
+export interface Participant {
   id: string;
   name: string;
   seat: Glance['seat'];
@@ -30,62 +31,65 @@ export interface Place {
 
 export class Classroom {
   readonly id = new Date().toISOString();
-  readonly door = new Door();
+  readonly joinCode = new JoinCode();
   locked = false;
   /** The whole class is paused, and so a latecomer is. */
   held = false;
   readonly #record: PermanentRecord;
-  readonly #offers: Offers;
-  readonly #places = new Map<string, Place>();
+  readonly #exerciseList: ExerciseList;
+  readonly #participants = new Map<string, Participant>();
   #made = 0;
   /** What the whole class was last given, and so what a latecomer gets. */
-  #given: { offer: string; mode: Mode } | undefined;
+  #given: { listingId: string; mode: Mode } | undefined;
 
-  constructor(record: PermanentRecord, offers: Offers) {
+  constructor(record: PermanentRecord, exerciseList: ExerciseList) {
     this.#record = record;
-    this.#offers = offers;
+    this.#exerciseList = exerciseList;
   }
 
-  get places(): Place[] {
-    return [...this.#places.values()];
+  get participants(): Participant[] {
+    return [...this.#participants.values()];
   }
 
   /** Gives the trainee's key. */
   admit(code: string, name: string, address: string): string {
-    this.door.check(code, address);
-    const trainees = this.places.filter(({ seat }) => seat === 'trainee');
+    this.joinCode.check(code, address);
+    const trainees = this.participants.filter(({ seat }) => seat === 'trainee');
     if (this.locked || trainees.length >= MOST_TRAINEES)
       throw new Untimely('The class is taking nobody else. Ask your trainer.');
-    if ([MODEL, ...trainees.map((place) => place.name)].some((taken) => sameName(taken, name)))
+    if ([MODEL, ...trainees.map((participant) => participant.name)].some((taken) => sameName(taken, name)))
       throw new Untimely(
         'That name is taken. If it is yours, use the browser that you joined with, or have your trainer free it.',
       );
-    const place = this.#add(name, 'trainee', newSecret());
-    if (this.#given) this.begin(this.#given.offer, this.#given.mode, place);
-    place.desk.sitting?.hold(this.held);
-    return sure(place.key);
+    const participant = this.#add(name, 'trainee', newSecret());
+    if (this.#given) this.begin(this.#given.listingId, this.#given.mode, participant);
+    participant.desk.live?.hold(this.held);
+    return sure(participant.key);
   }
 
-  placeWith(key: string): Place | undefined {
-    return this.places.find((place) => place.key !== undefined && sameSecret(key, place.key));
+  participantWith(key: string): Participant | undefined {
+    return this.participants.find((participant) => participant.key !== undefined && sameSecret(key, participant.key));
   }
 
   /** Each trainee has a run of their own, on a seed of their own. */
-  begin(offer: string, mode: Mode, only?: Place): void {
-    const subject = this.#offers.load(offer);
-    if (!only) [this.#given, this.held] = [{ offer, mode }, false];
-    for (const place of only ? [only] : this.places.filter(({ seat }) => seat === 'trainee')) {
-      this.end(place);
-      place.desk.sit({ exercise: new Exercise(subject, mode, freshSeed(), { id: this.id }), trainee: place.name });
+  begin(listingId: string, mode: Mode, only?: Participant): void {
+    const subject = this.#exerciseList.load(listingId);
+    if (!only) [this.#given, this.held] = [{ listingId, mode }, false];
+    for (const participant of only ? [only] : this.participants.filter(({ seat }) => seat === 'trainee')) {
+      this.end(participant);
+      participant.desk.sit({
+        exercise: new Exercise(subject, mode, freshSeed(), { id: this.id }),
+        trainee: participant.name,
+      });
     }
     this.#clearModels();
   }
 
-  beginAdjoining(areas: { offer: string; place?: Place }[], mode: Mode): void {
+  beginAdjoining(areas: { listingId: string; participant?: Participant }[], mode: Mode): void {
     const layouts = areas
-      .map(({ offer }) => this.#offers.load(offer))
+      .map(({ listingId }) => this.#exerciseList.load(listingId))
       .filter((subject): subject is Layout => !isDrill(subject));
-    const trainees = areas.flatMap(({ place }) => place ?? []);
+    const trainees = areas.flatMap(({ participant }) => participant ?? []);
     if (new Set(trainees).size < trainees.length) throw new Untimely('A trainee can work only one area.');
     const adjoining = layouts.map((layout) =>
       layouts
@@ -100,52 +104,57 @@ export class Classroom {
     )
       throw new Untimely('Those are not adjoining areas of one railway.');
     this.#given = undefined;
-    for (const place of trainees) this.end(place);
+    for (const participant of trainees) this.end(participant);
     this.#clearModels();
     const startS = Math.min(...layouts.map((layout) => layout.startS));
-    const sittings = areas.map(({ place = this.#add(MODEL, 'model') }, index) => {
-      const exercise = new Exercise(sure(layouts[index]), place.seat === 'model' ? 'enforce' : mode, freshSeed(), {
-        id: this.id,
-        startS,
-        adjoining: adjoining[index],
-      });
-      const sitting = place.desk.sit({ exercise, trainee: place.name });
-      if (place.seat === 'model') sitting.show(true, MODEL_PACE_S);
-      sitting.hold(true);
-      return sitting;
+    const begun = areas.map(({ participant = this.#add(MODEL, 'model') }, index) => {
+      const exercise = new Exercise(
+        sure(layouts[index]),
+        participant.seat === 'model' ? 'enforce' : mode,
+        freshSeed(),
+        {
+          id: this.id,
+          startS,
+          adjoining: adjoining[index],
+        },
+      );
+      const live = participant.desk.sit({ exercise, trainee: participant.name });
+      if (participant.seat === 'model') live.show(true, MODEL_PACE_S);
+      live.hold(true);
+      return live;
     });
-    adjoin(sittings);
+    adjoin(begun);
   }
 
   /** A railway cannot go on without one of its areas, so all of it ends. */
-  end(place: Place): void {
-    for (const sitting of place.desk.sitting?.railway ?? []) sitting.endByTrainer();
+  end(participant: Participant): void {
+    for (const live of participant.desk.live?.railway ?? []) live.endByTrainer();
   }
 
-  dismiss(place: Place): void {
-    this.end(place);
-    place.desk.close();
-    this.#places.delete(place.id);
+  dismiss(participant: Participant): void {
+    this.end(participant);
+    participant.desk.close();
+    this.#participants.delete(participant.id);
   }
 
   close(): void {
-    for (const place of this.places) this.dismiss(place);
+    for (const participant of this.participants) this.dismiss(participant);
   }
 
-  #add(name: string, seat: Place['seat'], key?: string): Place {
-    const place = {
+  #add(name: string, seat: Participant['seat'], key?: string): Participant {
+    const participant = {
       id: String(++this.#made),
       name,
       seat,
       key,
       desk: new Desk(this.#record, () => ({ type: 'waiting', trainee: name })),
     };
-    this.#places.set(place.id, place);
-    return place;
+    this.#participants.set(participant.id, participant);
+    return participant;
   }
 
   #clearModels(): void {
-    for (const place of this.places)
-      if (place.seat === 'model' && place.desk.sitting?.exercise.result) this.dismiss(place);
+    for (const participant of this.participants)
+      if (participant.seat === 'model' && participant.desk.live?.exercise.result) this.dismiss(participant);
   }
 }

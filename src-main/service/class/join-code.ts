@@ -1,6 +1,7 @@
 /** The code that lets a trainee in, and the guard against guessing it. */
-import { randomBytes, randomInt, timingSafeEqual } from 'node:crypto';
+import { randomInt } from 'node:crypto';
 import { Untimely } from '../../layout/input-error.ts';
+import { sameSecret } from '../secrets.ts';
 
 /** None that is mistaken for another when read off a board. */
 const SYMBOLS = 'ABCDEFGHJKMNPQRSTUVWXYZ23456789';
@@ -9,18 +10,11 @@ const WRONG_TRIES = 8;
 const LOCK_OUT_MS = 60_000;
 const MOST_ADDRESSES = 10_000;
 
-export function sameSecret(given: string, secret: string): boolean {
-  const [first, second] = [Buffer.from(given), Buffer.from(secret)];
-  return first.length === second.length && timingSafeEqual(first, second);
-}
-
-export const newSecret = (): string => randomBytes(18).toString('base64url');
-
-export class Door {
+export class JoinCode {
   readonly #code = Array.from({ length: LENGTH }, () => SYMBOLS[randomInt(SYMBOLS.length)]).join('');
   readonly #wrong = new Map<string, { count: number; untilMs: number }>();
 
-  get code(): string {
+  get text(): string {
     return `${this.#code.slice(0, LENGTH / 2)}-${this.#code.slice(LENGTH / 2)}`;
   }
 

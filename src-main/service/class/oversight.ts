@@ -5,13 +5,13 @@ import { lineOf } from '../../records/playback.ts';
 import { PermanentRecord } from '../../records/record.ts';
 import { truthOf } from '../../session/truth.ts';
 import { rulesAgainst } from '../../training/progress.ts';
-import { Sitting } from '../live-exercise.ts';
-import { MODEL, type Place } from './classroom.ts';
+import { LiveExercise } from '../live-exercise.ts';
+import { MODEL, type Participant } from './classroom.ts';
 
-export function glanceAt({ id, name, seat, desk: { sitting, attended } }: Place, discreet: boolean): Glance {
+export function glanceAt({ id, name, seat, desk: { live, attended } }: Participant, discreet: boolean): Glance {
   const glance = { id, name, seat, present: attended || seat === 'model' };
-  if (!sitting) return glance;
-  const { info, view, exercise } = sitting;
+  if (!live) return glance;
+  const { info, view, exercise } = live;
   const { result, drill, world, findings } = exercise;
   return {
     ...glance,
@@ -37,7 +37,7 @@ const TRAINS_LISTED = 200;
 
 export function watch(
   record: PermanentRecord,
-  { info, view, exercise: { world } }: Sitting,
+  { info, view, exercise: { world } }: LiveExercise,
   known: string | undefined,
 ): Watched {
   return {

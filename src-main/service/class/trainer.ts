@@ -11,97 +11,103 @@ import { drillFrom } from '../../training/save-drill.ts';
 import { Course } from '../course.ts';
 import type { Desk } from '../desk.ts';
 import { shippedPaths } from '../library.ts';
-import { Offers } from '../exercise-list.ts';
+import { ExerciseList } from '../exercise-list.ts';
 import { slugOf } from '../own-files.ts';
-import { RENDERER } from '../file-paths.ts';
-import { readRenderer } from '../renderer-files.ts';
-import { classGate } from '../../hosts/server/access.ts';
-import { LOOPBACK, startServer, type RunningServer } from '../../hosts/server/server.ts';
-import { Sitting } from '../live-exercise.ts';
-import { Classroom, type Place } from './classroom.ts';
+import { LiveExercise } from '../live-exercise.ts';
+import { admissionTo, type Listener, type ListenForClass } from './admission.ts';
+import { Classroom, type Participant } from './classroom.ts';
 import { classTable, glanceAt, watch } from './oversight.ts';
 
 export class Trainer {
   readonly #record: PermanentRecord;
-  readonly #offers: Offers;
+  readonly #exerciseList: ExerciseList;
   readonly #local: Desk;
-  #open: { room: Classroom; server: RunningServer; beyondLoopback: boolean } | undefined;
+  readonly #listen: ListenForClass;
+  #open: { room: Classroom; listener: Listener; beyondLoopback: boolean } | undefined;
   #opening = false;
-  readonly #watched = new WeakSet<Sitting>();
+  readonly #watched = new WeakSet<LiveExercise>();
 
-  constructor(record: PermanentRecord, offers: Offers, local: Desk) {
+  constructor(record: PermanentRecord, exerciseList: ExerciseList, local: Desk, listen: ListenForClass) {
     this.#record = record;
-    this.#offers = offers;
+    this.#exerciseList = exerciseList;
     this.#local = local;
+    this.#listen = listen;
   }
 
-  get places(): Place[] {
-    const { sitting } = this.#local;
-    const local: Place[] = sitting
-      ? [{ id: 'local', name: sitting.info.trainee, seat: 'local', desk: this.#local }]
+  get participants(): Participant[] {
+    const { live } = this.#local;
+    const local: Participant[] = live
+      ? [{ id: 'local', name: live.info.trainee, seat: 'local', desk: this.#local }]
       : [];
-    return [...local, ...(this.#open?.room.places ?? [])];
+    return [...local, ...(this.#open?.room.participants ?? [])];
   }
 
   closeClass(): void {
     this.#open?.room.close();
-    this.#open?.server.close();
+    this.#open?.listener.close();
     this.#open = undefined;
   }
 
   answers(course: Course): TrainerAnswers {
-    const some = (desk: string | undefined): Place[] => (desk === undefined ? this.places : [this.#place(desk)]);
-    const withClocks = (desk: string | undefined): Sitting[] =>
-      some(desk).flatMap((place) => place.desk.sitting?.railway ?? []);
-    const trainee = (desk: string): Place => {
-      const place = this.#place(desk);
-      if (place.seat !== 'trainee') throw new Untimely('That is not the desk of a trainee in the class.');
-      return place;
+    const some = (desk: string | undefined): Participant[] =>
+      desk === undefined ? this.participants : [this.#participant(desk)];
+    const withClocks = (desk: string | undefined): LiveExercise[] =>
+      some(desk).flatMap((participant) => participant.desk.live?.railway ?? []);
+    const trainee = (desk: string): Participant => {
+      const participant = this.#participant(desk);
+      if (participant.seat !== 'trainee') throw new Untimely('That is not the desk of a trainee in the class.');
+      return participant;
     };
     return {
       class: () => {
-        const { room, server, beyondLoopback = false } = this.#open ?? {};
+        const { room, listener, beyondLoopback = false } = this.#open ?? {};
         const open = room &&
-          server && {
+          listener && {
             id: room.id,
-            addresses: server.addresses,
-            code: room.door.code,
+            addresses: listener.addresses,
+            code: room.joinCode.text,
             beyondLoopback,
             locked: room.locked,
           };
-        return { open, desks: this.places.map((place) => glanceAt(place, this.#isUnwatched(place))) };
+        return {
+          open,
+          desks: this.participants.map((participant) => glanceAt(participant, this.#isUnwatched(participant))),
+        };
       },
       'open-class': (asked) => this.#openClass(course, asked),
       'lock-class': ({ on }) => void (this.#room().locked = on),
       'close-class': () => this.closeClass(),
       dismiss: ({ desk }) => {
         this.#room().dismiss(trainee(desk));
-        this.#open?.server.dropStrangers();
+        this.#open?.listener.dropStrangers();
       },
       begin: ({ offer, mode, desk }) => this.#room().begin(offer, mode, desk === undefined ? undefined : trainee(desk)),
       'begin-adjoining': ({ areas, mode }) =>
         this.#room().beginAdjoining(
-          areas.map(({ offer, desk }) => ({ offer, place: desk === undefined ? undefined : trainee(desk) })),
+          areas.map(({ offer, desk }) => ({
+            listingId: offer,
+            participant: desk === undefined ? undefined : trainee(desk),
+          })),
           mode,
         ),
       end: ({ desk }) => {
-        for (const sitting of withClocks(desk)) sitting.endByTrainer();
+        for (const live of withClocks(desk)) live.endByTrainer();
       },
       hold: ({ on, desk }) => {
         if (this.#open && desk === undefined) this.#open.room.held = on;
-        for (const sitting of withClocks(desk)) sitting.hold(on && !sitting.exercise.result);
+        for (const live of withClocks(desk)) live.hold(on && !live.exercise.result);
       },
-      pace: ({ rate, desk }) => withClocks(desk).forEach((sitting) => sitting.setRate(rate)),
-      watch: ({ desk, session }) => this.#watch(this.#place(desk), session),
+      pace: ({ rate, desk }) => withClocks(desk).forEach((live) => live.setRate(rate)),
+      watch: ({ desk, session }) => this.#watch(this.#participant(desk), session),
       stage: ({ desk, command }) => {
         if (command.type === 'neighbour') throw new Untimely('Only an adjoining desk can say that.');
         const numbers = withClocks(desk).flatMap(({ exercise }) => [...exercise.world.layout.services.keys()]);
         if (command.type === 'add' && numbers.some((number) => sameName(number, command.train)))
           throw new Untimely(`This railway already has a train called ${command.train}.`);
-        return this.#place(desk).desk.seated().command(command, 'trainer');
+        return this.#participant(desk).desk.seated().command(command, 'trainer');
       },
-      mark: ({ desk, words }) => this.#place(desk).desk.seated().mark(words),
-      'save-drill': ({ desk, title }) => this.#saveDrill(this.#place(desk).desk.seated(), title),
+      mark: ({ desk, words }) => this.#participant(desk).desk.seated().mark(words),
+      'save-drill': ({ desk, title }) => this.#saveDrill(this.#participant(desk).desk.seated(), title),
       'class-table': ({ id }) => classTable(this.#record, id),
     };
   }
@@ -110,14 +116,9 @@ export class Trainer {
     if (this.#open ?? this.#opening) throw new Untimely('A class is already open.');
     this.#opening = true;
     try {
-      const room = new Classroom(this.#record, this.#offers);
-      const server = await startServer(
-        classGate(room, course),
-        readRenderer(RENDERER),
-        beyondLoopback ? '0.0.0.0' : LOOPBACK,
-        port,
-      );
-      this.#open = { room, server, beyondLoopback };
+      const room = new Classroom(this.#record, this.#exerciseList);
+      const listener = await this.#listen(admissionTo(room, course), { beyondLoopback, port });
+      this.#open = { room, listener, beyondLoopback };
     } finally {
       this.#opening = false;
     }
@@ -128,30 +129,32 @@ export class Trainer {
     return this.#open.room;
   }
 
-  #place(id: string): Place {
-    const place = this.places.find((each) => each.id === id);
-    if (!place) throw new Untimely('That desk is no longer there.');
-    return place;
+  #participant(id: string): Participant {
+    const participant = this.participants.find((each) => each.id === id);
+    if (!participant) throw new Untimely('That desk is no longer there.');
+    return participant;
   }
 
   /** Whoever sits at this computer can open the console. It tells nothing of their assessment without leaving a mark. */
-  #isUnwatched({ seat, desk: { sitting } }: Place): boolean {
-    return (
-      seat === 'local' && sitting?.info.mode === 'assess' && !sitting.exercise.result && !this.#watched.has(sitting)
-    );
+  #isUnwatched({ seat, desk: { live } }: Participant): boolean {
+    return seat === 'local' && live?.info.mode === 'assess' && !live.exercise.result && !this.#watched.has(live);
   }
 
-  #watch(place: Place, known: string | undefined): Watched {
-    const sitting = place.desk.seated();
-    if (this.#isUnwatched(place)) sitting.mark("the hidden state was shown on this computer's console.");
-    this.#watched.add(sitting);
-    return watch(this.#record, sitting, known);
+  #watch(participant: Participant, known: string | undefined): Watched {
+    const live = participant.desk.seated();
+    if (this.#isUnwatched(participant)) live.mark("the hidden state was shown on this computer's console.");
+    this.#watched.add(live);
+    return watch(this.#record, live, known);
   }
 
-  #saveDrill({ info, exercise: { world } }: Sitting, title: string): string {
+  #saveDrill({ info, exercise: { world } }: LiveExercise, title: string): string {
     const { id, source } = world.layout;
     const shipped = shippedPaths('layout').includes(resolve(source.path));
-    const path = join(shipped ? this.#offers.folder : dirname(resolve(source.path)), 'drills', `${slugOf(title)}.yaml`);
+    const path = join(
+      shipped ? this.#exerciseList.folder : dirname(resolve(source.path)),
+      'drills',
+      `${slugOf(title)}.yaml`,
+    );
     const { yaml, modelPasses } = drillFrom(
       this.#record.entriesOf(info.id),
       world.nowS,
@@ -159,7 +162,7 @@ export class Trainer {
       shipped ? id : `../${basename(source.path)}`,
     );
     writeNew(path, (draft) => writeFileSync(draft, yaml));
-    this.#offers.add(path);
+    this.#exerciseList.add(path);
     return `Saved as ${path}. ${modelPasses ? 'The model signaller passes it.' : 'The model signaller does not pass it: look at its objectives, and for a fault that nobody repairs.'}`;
   }
 }
