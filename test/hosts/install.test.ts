@@ -39,7 +39,7 @@ function systemProgram(name: string): string {
   return realpathSync(folders.map((folder) => join(folder, name)).find((file) => existsSync(file)));
 }
 
-/** A fresh clone of the last commit, and a PATH that holds only Node, this npm, git and a shell. */
+/** A fresh clone of the last commit, and a PATH that holds only Node, this npm, git and what git needs. */
 function bareMachine(npm: string) {
   const path = scratch({ 'package.json': '{}' });
   const inherited = Object.entries(process.env).filter(
@@ -50,7 +50,8 @@ function bareMachine(npm: string) {
     execFileSync(program, args, { cwd: path(folder), env, encoding: 'utf8', stdio: 'pipe' }).trim();
 
   mkdirSync(path('bin'));
-  for (const name of ['node', 'git', 'sh']) symlinkSync(systemProgram(name), path(`bin/${name}`));
+  for (const name of ['node', 'git', 'sh', 'sed', 'basename', 'uname'])
+    symlinkSync(systemProgram(name), path(`bin/${name}`));
   run('.', systemProgram('npm'), 'install', '--prefix', path('tools'), `npm@${npm}`);
   symlinkSync(path('tools/node_modules/npm/bin/npm-cli.js'), path('bin/npm'));
   expect(run('.', 'npm', '--version')).toBe(npm);
