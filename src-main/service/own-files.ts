@@ -1,11 +1,13 @@
-/** Making a trainer's own files: from the template, and from a ts2 simulation. */
+/** Making a trainer's own files: from the template, from a ts2 simulation, and from the drill generator. */
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { basename, dirname, extname, join, resolve } from 'node:path';
+import { basename, dirname, extname, join, relative, resolve } from 'node:path';
+import { stringify } from 'yaml';
 import { InputError } from '../layout/input-error.ts';
 import type { Layout } from '../layout/model.ts';
 import { fileError, readText, writeNew } from '../layout/text-file.ts';
 import { importTs2 } from '../layout/ts2/import.ts';
-import { capitalised } from '../protocol/prose.ts';
+import { capitalised, listed } from '../protocol/prose.ts';
+import { generateDrill, PRACTISABLE } from '../training/generate.ts';
 import { TEMPLATE } from './file-paths.ts';
 
 /** A name that any system will take for a file. */
@@ -68,4 +70,24 @@ export function convertTs2(
     }
   }
   return { layout, timetable, notes };
+}
+
+export function writeGeneratedDrill(
+  layout: Layout,
+  { rules, seed, out }: { rules: string[]; seed: number; out: string },
+  badRule: (message: string) => InputError,
+): void {
+  const known = [...layout.network.rules].filter((rule) => PRACTISABLE.has(rule));
+  const unknown = rules.find((rule) => !known.some((each) => each === rule));
+  if (unknown)
+    throw badRule(`no drill can be made for "${unknown}" on ${layout.network.title}. Use ${listed(known, 'or')}.`);
+  const drill = generateDrill(layout, seed, rules);
+  if (!drill)
+    throw new InputError({
+      file: layout.source.path,
+      message: 'no drill was found here that meets those rules. Try fewer rules, or another seed.',
+    });
+  writeNew(out, (draft) =>
+    writeFileSync(draft, stringify({ ...drill.file, layout: relative(dirname(out), layout.source.path) })),
+  );
 }

@@ -4,10 +4,10 @@ import { once } from 'node:events';
 import { resolve } from 'node:path';
 import { sure } from '../../layout/model.ts';
 import { ROOT } from '../../layout/package-root.ts';
-import { PermanentRecord } from '../../records/record.ts';
 import { DeskService } from '../../service/desk-service.ts';
 import { loadEither, pathOf } from '../../service/library.ts';
-import { defaultRecordFile, MIGRATIONS, RENDERER } from '../../service/file-paths.ts';
+import { RENDERER } from '../../service/file-paths.ts';
+import { openRecord } from '../../service/record-access.ts';
 import { readRenderer } from '../../service/renderer-files.ts';
 import { ownerAccess } from '../server/access.ts';
 import { listenForClass } from '../server/class-listener.ts';
@@ -29,7 +29,7 @@ export async function serve(options: DeskOptions & { host?: string; port?: numbe
   const files = readRenderer(RENDERER);
   const paths = ownFiles(options);
   for (const path of paths) loadEither(path);
-  const record = new PermanentRecord(options.db ?? defaultRecordFile(), MIGRATIONS, 'write');
+  const record = openRecord(options.db, 'write');
   const service = new DeskService(record, listenForClass);
   try {
     for (const path of paths) service.exerciseList.add(path);

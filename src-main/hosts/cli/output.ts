@@ -1,4 +1,11 @@
 /** What the command line prints. */
+import { InputError } from '../../layout/input-error.ts';
+
+/** Puts the name of an option to a complaint about its value. */
+export const badOption =
+  (option: string) =>
+  (message: string): InputError =>
+    new InputError({ file: option, message });
 
 export const print = (...lines: string[]): void => void process.stdout.write(`${lines.join('\n')}\n`);
 

@@ -1,19 +1,17 @@
 /** The `records` commands. */
-import { closeSync, existsSync, openSync, writeFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { extname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { InputError, knownNames, Untimely } from '../../layout/input-error.ts';
-import { readBytes, writeNew } from '../../layout/text-file.ts';
+import { InputError, Untimely } from '../../layout/input-error.ts';
+import { readBytes } from '../../layout/text-file.ts';
 import { realTime } from '../../protocol/dates.ts';
 import { listed } from '../../protocol/prose.ts';
 import {
   EXPORT_FORMATS,
-  REGISTERS,
   signOffSchema,
   verdictWords,
   type ChainVerdict,
   type ExportFormat,
-  type Filters,
   type SignOff,
 } from '../../protocol/review.ts';
 import { formatTime } from '../../protocol/time.ts';
@@ -21,15 +19,12 @@ import { authorityCase } from '../../records/authority-case.ts';
 import { backupName } from '../../records/database.ts';
 import { exportOf, EXTENSIONS } from '../../records/export.ts';
 import { caseSections } from '../../records/pdf/papers.ts';
-import { PermanentRecord } from '../../records/record.ts';
 import { readSession } from '../../records/recorded-session.ts';
-import type { Query } from '../../records/search.ts';
 import { signOff } from '../../records/sign-off.ts';
 import { flatEntry } from '../../records/tables.ts';
 import { importedWords, importSessions } from '../../records/transfer.ts';
-import { RULES } from '../../rules/catalogue.ts';
-import { sameName } from '../../session/names.ts';
-import { defaultRecordFile, MIGRATIONS } from '../../service/file-paths.ts';
+import { defaultRecordFile } from '../../service/file-paths.ts';
+import { findEntries, queryOf, withRecord, writeExport, type Search } from '../../service/record-access.ts';
 import { print, printJson, printTable } from './output.ts';
 
 interface Options {
@@ -37,46 +32,11 @@ interface Options {
   json?: boolean;
 }
 
-type Filtering = Options & Filters & { date?: string };
-
-async function using(
-  file: string | undefined,
-  access: 'read' | 'write',
-  work: (record: PermanentRecord) => unknown,
-): Promise<void> {
-  const record = new PermanentRecord(file ?? defaultRecordFile(), MIGRATIONS, access);
-  try {
-    await work(record);
-  } finally {
-    record.close();
-  }
-}
-
-const queryOf = (record: PermanentRecord, { session, date, from = date, to = date, ...filters }: Filtering): Query => ({
-  ...filters,
-  session: session && record.session(session).session,
-  from,
-  to,
-});
-
-/** A slip in a name would otherwise read as an all clear. */
-function checkNames(record: PermanentRecord, { register, layout, trainee, rule, outcome }: Filters): void {
-  const outcomes = (register ? [REGISTERS[register]] : Object.values(REGISTERS)).flatMap((each) => each.outcomes);
-  for (const [what, given, known] of [
-    ['layout in the record', layout, record.names('layout')],
-    ['trainee in the record', trainee, record.names('trainee')],
-    ['rule', rule, RULES.map(({ id }) => id)],
-    ['outcome', outcome, [...new Set(outcomes)]],
-  ] as const) {
-    if (given !== undefined && known.length > 0 && !known.some((each) => sameName(each, given)))
-      throw new Untimely(`There is no ${what} called "${given}". ${knownNames(known)}`);
-  }
-}
+type Filtering = Options & Search;
 
 export const listRecords = (options: Filtering & { limit?: number; before?: number }): Promise<void> =>
-  using(options.db, 'read', (record) => {
-    const entries = record.list(queryOf(record, options), options);
-    if (entries.length === 0) checkNames(record, options);
+  withRecord(options.db, 'read', (record) => {
+    const entries = findEntries(record, options);
     if (options.json)
       return printJson(entries.map((entry) => ({ ...flatEntry(entry), outcome: record.outcomeOf(entry) })));
     if (entries.length === 0) return print('No entry matches.');
@@ -97,7 +57,7 @@ export const listRecords = (options: Filtering & { limit?: number; before?: numb
   });
 
 export const showCase = (seq: number, { db, json }: Options): Promise<void> =>
-  using(db, 'read', (record) => {
+  withRecord(db, 'read', (record) => {
     const found = authorityCase(readSession(record, record.sessionOf(seq)), seq);
     const { diagram: _, ...rest } = found;
     if (json) return printJson(rest);
@@ -115,7 +75,7 @@ export const exportRecords = ({
   entry,
   ...options
 }: Filtering & { out?: string; format?: ExportFormat; entry?: number }): Promise<void> =>
-  using(options.db, 'read', async (record) => {
+  withRecord(options.db, 'read', async (record) => {
     const format =
       named ??
       (out === undefined
@@ -130,21 +90,14 @@ export const exportRecords = ({
       throw new Untimely('That format is not text. Name a file with --out.');
     const { parts } = exportOf(record, format, queryOf(record, options), entry);
     if (out === undefined) return pipeline(parts, process.stdout, { end: false });
-    writeNew(out, (draft) => {
-      const file = openSync(draft, 'w');
-      try {
-        for (const part of parts) writeFileSync(file, part);
-      } finally {
-        closeSync(file);
-      }
-    });
+    writeExport(out, parts);
     if (options.json) printJson({ out, format, head: record.head });
     else print(`Wrote ${out}.`);
   });
 
 export function importRecords(file: string, { db, json }: Options): Promise<void> {
   const bytes = readBytes(file, MOST_IMPORT_MIB);
-  return using(db, 'write', (record) => {
+  return withRecord(db, 'write', (record) => {
     const counts = importSessions(record, file, bytes);
     if (json) printJson(counts);
     else print(importedWords(counts));
@@ -172,7 +125,7 @@ export function signRecords({
   const file = db ?? defaultRecordFile();
   if (!existsSync(file))
     throw new InputError({ file, message: 'there is no record here. Name another file with --db.' });
-  return using(db, 'write', (record) => {
+  return withRecord(db, 'write', (record) => {
     const id = session ? record.session(session).session : entry && record.sessionOf(entry);
     const stage = verdict ?? (correction === undefined ? 'comment' : 'correction');
     const given = signOffSchema.safeParse({ session: id, assessor, stage, words: correction ?? comment ?? '', entry });
@@ -193,14 +146,14 @@ function report(verdict: ChainVerdict, json: boolean | undefined, more: object =
 }
 
 export const verifyRecords = ({ db, json, head }: Options & { head?: string }): Promise<void> =>
-  using(db, 'read', (record) => report(record.verify(head), json));
+  withRecord(db, 'read', (record) => report(record.verify(head), json));
 
 export async function backUpRecords(
   named: string | undefined,
   { db, json, out = named }: Options & { out?: string },
 ): Promise<void> {
   const copy = out ?? backupName(db ?? defaultRecordFile());
-  await using(db, 'read', (record) => record.backUp(copy));
+  await withRecord(db, 'read', (record) => record.backUp(copy));
   if (!json) print(`Copied to ${copy}.`);
-  await using(copy, 'read', (record) => report(record.verify(), json, { out: copy }));
+  await withRecord(copy, 'read', (record) => report(record.verify(), json, { out: copy }));
 }

@@ -1,9 +1,9 @@
 /** The Electron app's life: one instance, the desk's window and the trainer's, and a record that is closed on the way out. */
 import { parseArgs } from 'node:util';
 import { app, type BrowserWindow } from 'electron';
-import { PermanentRecord } from '../../records/record.ts';
 import { DeskService } from '../../service/desk-service.ts';
-import { defaultRecordFile, MIGRATIONS, RENDERER } from '../../service/file-paths.ts';
+import { defaultRecordFile, RENDERER } from '../../service/file-paths.ts';
+import { openRecord } from '../../service/record-access.ts';
 import { readRenderer } from '../../service/renderer-files.ts';
 import { listenForClass } from '../server/class-listener.ts';
 import { CONSOLE_URL, DESK_URL } from './channels.ts';
@@ -22,7 +22,7 @@ function openDesk(args: string[]): void {
   });
   const recordFile = typeof values.db === 'string' ? values.db : defaultRecordFile();
   serveContent(readRenderer(RENDERER));
-  const service = new DeskService(new PermanentRecord(recordFile, MIGRATIONS, 'write'), listenForClass);
+  const service = new DeskService(openRecord(recordFile, 'write'), listenForClass);
   app.on('will-quit', () => service.stop());
   for (const path of values.open ?? []) service.exerciseList.add(String(path));
 
