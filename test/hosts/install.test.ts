@@ -10,6 +10,7 @@ import { scratch } from '../support/scratch.ts';
 import { expectToWork } from '../support/shipped.ts';
 
 const SQLITE = 'node_modules/better-sqlite3';
+const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 const lockIn = (folder: string) => JSON.parse(readFileSync(join(folder, 'package-lock.json'), 'utf8'));
 
 test('the lock file gives npm 10 nothing to compile', () => {
@@ -20,6 +21,8 @@ test('the lock file gives npm 10 nothing to compile', () => {
     native.filter(([, { gypfile }]) => gypfile !== false).map(([folder]) => folder),
     'npm 10 would run node-gyp for these. See scripts/mark-prebuilt.js',
   ).toEqual([]);
+  // The lock file of a project that depends on us has no mark, but npm reads a bundled package from the disk.
+  expect(manifest.bundleDependencies).toContain('better-sqlite3');
 });
 
 test('the mark is put back after npm has rewritten the lock file', () => {
@@ -29,7 +32,7 @@ test('the mark is put back after npm has rewritten the lock file', () => {
   execFileSync(process.execPath, [join(ROOT, 'scripts/mark-prebuilt.js')], { cwd: path() });
   expect(lockIn(path())).toEqual(lockIn(ROOT));
   // npm runs the first when it has changed node_modules, and the second after a plain install that has not.
-  const { dependencies, prepare } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).scripts;
+  const { dependencies, prepare } = manifest.scripts;
   for (const script of [dependencies, prepare]) expect(script).toContain('scripts/mark-prebuilt.js');
 });
 
@@ -81,7 +84,7 @@ describe.runIf(process.env.INSTALLS && process.platform !== 'win32').each(['10.8
         expect(await (await fetch(address)).text()).toContain('Signal Desk');
         expect(existsSync(path('r.sqlite'))).toBe(true);
       } finally {
-        process.kill(-started.pid, 'SIGTERM');
+        process.kill(-Number(started.pid), 'SIGTERM');
         await exited;
       }
     });
@@ -103,9 +106,10 @@ describe.runIf(process.env.INSTALLS && process.platform !== 'win32').each(['10.8
       await works('global/bin/signal-desk');
     });
 
-    test("a git URL, as a project's dependency", async () => {
+    test("a git URL, as a project's dependency, and then from that project's lock file", async () => {
       const { path, run, works } = bareMachine(npm);
       run('.', 'npm', 'install', `git+file://${path('clone')}`);
+      run('.', 'npm', 'ci');
       await works('node_modules/.bin/signal-desk');
     });
   },
