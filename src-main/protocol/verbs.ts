@@ -22,7 +22,7 @@ import {
   WORK_KINDS,
   type CanPart,
 } from './terms.ts';
-import { Words } from './words.ts';
+import type { Words } from './words.ts';
 
 interface Verb {
   usage: string;

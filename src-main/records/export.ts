@@ -3,7 +3,7 @@ import { Untimely } from '../layout/input-error.ts';
 import type { ExportFormat } from '../protocol/review.ts';
 import { authorityCase } from './authority-case.ts';
 import { authorityPaper, canPaper, reportPaper } from './pdf/papers.ts';
-import { PermanentRecord } from './record.ts';
+import type { PermanentRecord } from './record.ts';
 import { readSession } from './recorded-session.ts';
 import type { Query } from './search.ts';
 import { csvLines, jsonLines } from './tables.ts';

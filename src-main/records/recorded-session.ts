@@ -8,7 +8,7 @@ import type { Recording, SessionSummary } from '../protocol/review.ts';
 import type { DrillResult, DrillView } from '../protocol/view.ts';
 import { attemptsIn } from './attempts.ts';
 import { lineOf, Playback } from './playback.ts';
-import { PermanentRecord } from './record.ts';
+import type { PermanentRecord } from './record.ts';
 import { trainGraphOf } from './train-graph.ts';
 
 /** What a session's first entry holds. */

@@ -6,7 +6,7 @@ import { capitalised } from '../protocol/prose.ts';
 import { VERDICTS, type SignOff } from '../protocol/review.ts';
 import { formatTime } from '../protocol/time.ts';
 import { attemptsIn } from './attempts.ts';
-import { PermanentRecord } from './record.ts';
+import type { PermanentRecord } from './record.ts';
 
 export function signOff(record: PermanentRecord, { session, assessor, stage, words, entry: seq }: SignOff): number {
   const entries = record.entriesOf(session).filter((entry) => !isAddition(entry));

@@ -2,7 +2,7 @@
 import { stringify } from 'csv-stringify/sync';
 import type { RecordEntry, Refusal } from '../protocol/events.ts';
 import { formatTime } from '../protocol/time.ts';
-import { PermanentRecord } from './record.ts';
+import type { PermanentRecord } from './record.ts';
 import type { Query } from './search.ts';
 
 /** As `records list --json` gives it. */

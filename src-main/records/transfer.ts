@@ -11,7 +11,7 @@ import { sure } from '../layout/model.ts';
 import { isAddition, type RecordEntry } from '../protocol/events.ts';
 import { counted } from '../protocol/prose.ts';
 import { hashOf, toEntry } from './chain.ts';
-import { PermanentRecord } from './record.ts';
+import type { PermanentRecord } from './record.ts';
 
 const FORMAT = 'signal-desk-sessions';
 const MOST_MIB = 500;

@@ -11,7 +11,8 @@ import type { AuthorAnswers, Replies } from '../protocol/messages.ts';
 import { Session } from '../session/session.ts';
 import { isDrill } from '../training/drill.ts';
 import { isFolder, loadEither, warningsOf, yamlFilesIn } from './library.ts';
-import { ExerciseList, stampOf } from './exercise-list.ts';
+import type { ExerciseList } from './exercise-list.ts';
+import { stampOf } from './exercise-list.ts';
 import { convertTs2, copyTemplate, slugOf } from './own-files.ts';
 
 /** The layout's folder holds its timetable and, under drills/, its drills. */

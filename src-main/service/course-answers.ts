@@ -7,9 +7,10 @@ import { isDrill } from '../training/drill.ts';
 import { Exercise } from '../training/exercise.ts';
 import { generateDrill } from '../training/generate.ts';
 import { quizOn } from '../training/quiz.ts';
-import { Course, freshSeed } from './course.ts';
+import type { Course } from './course.ts';
+import { freshSeed } from './course.ts';
 import type { Desk } from './desk.ts';
-import { ExerciseList } from './exercise-list.ts';
+import type { ExerciseList } from './exercise-list.ts';
 
 export function courseAnswers(desk: Desk, course: Course, exerciseList: ExerciseList): CourseAnswers {
   const open = ({ offer, trainee, mode }: Omit<RequestOf<'open'>, 'type'>): void =>

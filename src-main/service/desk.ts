@@ -6,7 +6,7 @@ import type { Sight } from '../protocol/lamps.ts';
 import type { DeskAnswers, Update } from '../protocol/messages.ts';
 import type { DeskView } from '../protocol/view.ts';
 import { lineOf } from '../records/playback.ts';
-import { PermanentRecord } from '../records/record.ts';
+import type { PermanentRecord } from '../records/record.ts';
 import { ruleBookOf } from '../rules/catalogue.ts';
 import { sightOf } from '../session/sight.ts';
 import type { Course } from './course.ts';

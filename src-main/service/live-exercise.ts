@@ -12,7 +12,7 @@ import { deskTitle } from '../rules/rule.ts';
 import type { Hand } from '../session/session.ts';
 import { viewOf } from '../session/view.ts';
 import { hintFor } from '../training/debrief.ts';
-import { Exercise } from '../training/exercise.ts';
+import type { Exercise } from '../training/exercise.ts';
 import { ModelSignaller } from '../training/model-signaller.ts';
 
 /** After the computer has slept, the railway carries on from where it was. */

@@ -5,7 +5,7 @@ import type { ReviewAnswers } from '../protocol/messages.ts';
 import { authorityCase } from '../records/authority-case.ts';
 import { backupName } from '../records/database.ts';
 import { exportOf } from '../records/export.ts';
-import { PermanentRecord } from '../records/record.ts';
+import type { PermanentRecord } from '../records/record.ts';
 import { readSession, recordingOf, type RecordedSession } from '../records/recorded-session.ts';
 import { endLeftAttempt, signOff } from '../records/sign-off.ts';
 import { importedWords, importSessions } from '../records/transfer.ts';

@@ -3,7 +3,8 @@ import type { Point, Stroke } from '../../protocol/diagram.ts';
 import type { AuthorityCase } from '../../protocol/review.ts';
 import type { Equipment } from '../../protocol/terms.ts';
 import { formatTime } from '../../protocol/time.ts';
-import { INKS, Paper } from './paper.ts';
+import type { Paper } from './paper.ts';
+import { INKS } from './paper.ts';
 
 const HEIGHT = 170;
 /** How much of the diagram, in its own units, is shown each side of the path. */

@@ -2,10 +2,10 @@
 import type { ClassTable, Glance, Watched } from '../../protocol/classroom.ts';
 import { attemptsIn } from '../../records/attempts.ts';
 import { lineOf } from '../../records/playback.ts';
-import { PermanentRecord } from '../../records/record.ts';
+import type { PermanentRecord } from '../../records/record.ts';
 import { truthOf } from '../../session/truth.ts';
 import { rulesAgainst } from '../../training/progress.ts';
-import { LiveExercise } from '../live-exercise.ts';
+import type { LiveExercise } from '../live-exercise.ts';
 import { MODEL, type Participant } from './classroom.ts';
 
 export function glanceAt({ id, name, seat, desk: { live, attended } }: Participant, discreet: boolean): Glance {
