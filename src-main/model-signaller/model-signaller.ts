@@ -2,7 +2,8 @@
 import type { Command } from '../protocol/commands.ts';
 import { STEP_S } from '../railway/railway.ts';
 import { isRepeatedRightly } from '../rules/reading-back.ts';
-import { Session, type Hand, type SessionOptions } from '../session/session.ts';
+import type { Session } from '../session/session.ts';
+import { type Hand, type SessionOptions } from '../session/session.ts';
 import type { World } from '../session/world.ts';
 import { adviceFor } from './advice.ts';
 import type { Advice, HeardCall, Situation } from './situation.ts';

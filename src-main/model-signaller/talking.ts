@@ -8,7 +8,7 @@ import { offerInTheWay } from '../knowledge/train-offers.ts';
 import { legAt, signalAt, type Path } from '../layout/model.ts';
 import type { RuleId } from '../layout/network.ts';
 import type { Command } from '../protocol/commands.ts';
-import { owedNow } from '../rules/catalogue.ts';
+import type { owedNow } from '../rules/catalogue.ts';
 import { unwarnedOfDisabled } from '../rules/passing-special-cases.ts';
 import { pointsFailedUnder, trainsComingToLost } from '../rules/protection.ts';
 import type { Journey } from './journeys.ts';

@@ -1,10 +1,10 @@
 /** Why something unsafe may be nobody's failure in the interlocking or the rules. Each excuse names its cause. */
 import { sure, type Signal, type Track, type TrainId } from '../layout/model.ts';
+import type { People } from '../people/people.ts';
 import type { DeskEvent, Refusal } from '../protocol/events.ts';
 import { faultWords } from '../protocol/faults.ts';
 import { formatTime } from '../protocol/time.ts';
 import type { Train } from '../railway/railway.ts';
-import type { World } from '../session/world.ts';
 
 /** What had a part in it. */
 export interface Cause {
@@ -31,7 +31,7 @@ export const WRONG_SIDE = new Set([
 export const IN_ITS_FACE_S = 300;
 
 export class Excuses {
-  readonly #world: World;
+  readonly #people: People;
   /** A train that has been misled, or has overrun, takes that with it. */
   readonly #misled = new Map<TrainId, string>();
   /** Each train's own fault, which ends as it takes effect. */
@@ -43,8 +43,8 @@ export class Excuses {
   #hasFailed = false;
   #putBack: { timeS: number; by: string } | undefined;
 
-  constructor(world: World) {
-    this.#world = world;
+  constructor(people: People) {
+    this.#people = people;
   }
 
   hear({ kind, timeS, text, data }: DeskEvent): void {
@@ -75,7 +75,7 @@ export class Excuses {
 
   overran(train: Train, signal: Signal): void {
     const putBack =
-      this.#putBack && this.#world.nowS - this.#putBack.timeS < IN_ITS_FACE_S ? this.#putBack.by : undefined;
+      this.#putBack && this.#people.nowS - this.#putBack.timeS < IN_ITS_FACE_S ? this.#putBack.by : undefined;
     const why =
       this.#unheeding.get(train.number) ??
       this.#misled.get(train.id) ??
@@ -97,7 +97,7 @@ export class Excuses {
   }
 
   #wrongSide({ signals = [], tracks = [] }: Cause): string | undefined {
-    const { faults } = this.#world.railway;
+    const { faults } = this.#people.railway;
     const [found] = [
       ...signals.map(({ id }) => ['signal', id, faults.signal.get(id)] as const),
       ...tracks.map(({ id }) => ['track', id, faults.track.get(id)] as const),

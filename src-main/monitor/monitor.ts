@@ -3,11 +3,11 @@
  * the rules or the desk's books, and the linter keeps it so.
  */
 import { legAt, sure, type Leg, type Points, type Signal, type Track, type TrainId } from '../layout/model.ts';
+import type { People } from '../people/people.ts';
 import type { DeskEvent } from '../protocol/events.ts';
 import type { Lie } from '../protocol/terms.ts';
 import type { PointsMachine, Train } from '../railway/railway.ts';
 import { legBeyond } from '../railway/trains.ts';
-import type { World } from '../session/world.ts';
 import { Excuses, type Cause } from './excuses.ts';
 import { SignalWatch } from './signal-watch.ts';
 
@@ -29,7 +29,7 @@ interface Watched {
 }
 
 export class Monitor {
-  readonly #world: World;
+  readonly #people: People;
   readonly #excuses: Excuses;
   readonly #signals: SignalWatch;
   readonly #trains = new Map<TrainId, Watched>();
@@ -38,21 +38,21 @@ export class Monitor {
   readonly #authorities = new Map<unknown, DeskEvent['data']>();
   #found: Sighted[] = [];
 
-  constructor(world: World) {
-    this.#world = world;
-    this.#blades = [...world.railway.points].map(([id, machine]) => ({
-      points: sure(world.layout.points.get(id)),
+  constructor(people: People) {
+    this.#people = people;
+    this.#blades = [...people.railway.points].map(([id, machine]) => ({
+      points: sure(people.layout.points.get(id)),
       machine,
       seen: machine.lie,
     }));
-    this.#excuses = new Excuses(world);
-    this.#signals = new SignalWatch(world, (what, cause) => this.#note(what, cause));
+    this.#excuses = new Excuses(people);
+    this.#signals = new SignalWatch(people, (what, cause) => this.#note(what, cause));
     this.look([]);
   }
 
   /** To be called after every step and every command, with its events. Gives what has newly gone wrong. */
   look(events: readonly DeskEvent[]): Sighted[] {
-    const { railway } = this.#world;
+    const { railway } = this.#people;
     this.#found = [];
     for (const event of events) {
       this.#excuses.hear(event);
@@ -81,11 +81,11 @@ export class Monitor {
   }
 
   #note(what: string, cause: Cause): void {
-    this.#found.push({ timeS: this.#world.nowS, what, excuse: this.#excuses.for(cause) });
+    this.#found.push({ timeS: this.#people.nowS, what, excuse: this.#excuses.for(cause) });
   }
 
   #lookAtPoints(): Points[] {
-    const { layout, railway } = this.#world;
+    const { layout, railway } = this.#people;
     const moved: Points[] = [];
     for (const blades of this.#blades) {
       if (blades.seen === blades.machine.lie) continue;
@@ -108,7 +108,7 @@ export class Monitor {
   }
 
   #lookAtTrain(train: Train, entered: Leg[]): void {
-    const { layout, railway } = this.#world;
+    const { layout, railway } = this.#people;
     const known = this.#trains.get(train.id);
     const head = sure(train.legs.at(-1));
     const watched = known ?? { legs: [], wrecked: false, permitted: train.speedMs === 0 };
@@ -141,7 +141,7 @@ export class Monitor {
   }
 
   #othersOn(train: Train, { id }: Track): Train[] {
-    const { trains, trainsOn } = this.#world.railway;
+    const { trains, trainsOn } = this.#people.railway;
     return (trainsOn.get(id) ?? []).filter((other) => other !== train.id).map((other) => sure(trains.get(other)));
   }
 
@@ -159,7 +159,7 @@ export class Monitor {
       this.#excuses.overran(train, signal);
       this.#note(`${train.number} passed signal ${signal.id} at STOP without authority`, cause);
     }
-    const shunting = this.#world.drivers.get(train.id)?.shunt !== undefined;
+    const shunting = this.#people.drivers.get(train.id)?.shunt !== undefined;
     // A shunt signal in a running movement's way is no leave to run into a train.
     if (signal.role !== 'shunt')
       watched.permitted =
@@ -169,13 +169,13 @@ export class Monitor {
 
   #enter(train: Train, watched: Watched, { track }: Leg): void {
     // Running on along a track that it is already on takes it nowhere new.
-    const others = watched.legs.some((index) => legAt(this.#world.layout, index).track === track)
+    const others = watched.legs.some((index) => legAt(this.#people.layout, index).track === track)
       ? []
       : this.#othersOn(train, track);
     const permitted =
       watched.permitted ||
       this.#authorities.has(train.number) ||
-      this.#world.drivers.get(train.id)?.shunt !== undefined;
+      this.#people.drivers.get(train.id)?.shunt !== undefined;
     if (others.length > 0 && !permitted)
       this.#note(`${train.number} ran onto track ${track.id}, where ${sure(others[0]).number} is`, {
         trains: [train, ...others],

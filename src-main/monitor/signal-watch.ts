@@ -1,10 +1,10 @@
 /** Each signal that a driver would take as PROCEED, against the line that lies beyond it. */
 import { signalsOf, sure, type Leg, type Points, type Signal, type Track } from '../layout/model.ts';
 import { readSignal } from '../people/drivers/reading-signals.ts';
+import type { People } from '../people/people.ts';
 import type { Display } from '../protocol/lamps.ts';
 import type { Aspect } from '../protocol/terms.ts';
 import { legBeyond } from '../railway/trains.ts';
-import type { World } from '../session/world.ts';
 import type { Cause } from './excuses.ts';
 
 interface Cleared {
@@ -15,7 +15,7 @@ interface Cleared {
 }
 
 /** The legs to the end of a block as the blades lie. It is unfinished if it comes to points that are not set. */
-function blockBeyond({ railway }: World, signal: Signal, aspect: Aspect): { legs: Leg[]; whole: boolean } {
+function blockBeyond({ railway }: People, signal: Signal, aspect: Aspect): { legs: Leg[]; whole: boolean } {
   const running = aspect !== 'SHUNT' && signal.role !== 'shunt';
   const goesOn = ({ post }: Leg): boolean =>
     !post || (running && (post.kind === 'shunt-limit' || (post.kind === 'signal' && post.role === 'shunt')));
@@ -29,19 +29,19 @@ function blockBeyond({ railway }: World, signal: Signal, aspect: Aspect): { legs
 }
 
 export class SignalWatch {
-  readonly #world: World;
+  readonly #people: People;
   readonly #note: (what: string, cause: Cause) => void;
   readonly #heads: { signal: Signal; lamps: { display: Display }; seen?: Display }[];
   readonly #cleared = new Map<Signal, Cleared>();
   /** The cleared signals whose blocks hold each track. */
   readonly #over = new Map<Track, Set<Signal>>();
 
-  constructor(world: World, note: (what: string, cause: Cause) => void) {
-    this.#world = world;
+  constructor(people: People, note: (what: string, cause: Cause) => void) {
+    this.#people = people;
     this.#note = note;
-    this.#heads = signalsOf(world.layout)
+    this.#heads = signalsOf(people.layout)
       .filter(({ repeats, role }) => !repeats && role !== 'not-in-use')
-      .map((signal) => ({ signal, lamps: sure(world.railway.lamps.get(signal.id)), seen: undefined }));
+      .map((signal) => ({ signal, lamps: sure(people.railway.lamps.get(signal.id)), seen: undefined }));
   }
 
   /** As it stood at the last look. */
@@ -73,7 +73,7 @@ export class SignalWatch {
 
   /** A signal under test has been taken out of use, and its crew told so. */
   #aspectOf(signal: Signal): Aspect {
-    return this.#world.railway.testing.has(signal.id) ? 'STOP' : readSignal(this.#world, signal).aspect;
+    return this.#people.railway.testing.has(signal.id) ? 'STOP' : readSignal(this.#people, signal).aspect;
   }
 
   /** Gives whether its block is whole, and goes the same way as it did. */
@@ -83,14 +83,14 @@ export class SignalWatch {
     for (const { track } of before?.legs ?? []) this.#over.get(track)?.delete(signal);
     this.#cleared.delete(signal);
     if (aspect === 'STOP') return true;
-    const { legs, whole } = blockBeyond(this.#world, signal, aspect);
+    const { legs, whole } = blockBeyond(this.#people, signal, aspect);
     this.#cleared.set(signal, { aspect, legs, noted: before?.noted ?? new Set() });
     for (const { track } of legs) this.#over.set(track, (this.#over.get(track) ?? new Set<Signal>()).add(signal));
     return whole && (before?.aspect !== aspect || before.legs.at(-1) === legs.at(-1));
   }
 
   #judge(signal: Signal, whole: boolean): void {
-    const { railway, drivers } = this.#world;
+    const { railway, drivers } = this.#people;
     const { aspect, legs, noted } = this.#cleared.get(signal) ?? {};
     if (!aspect || !legs || !noted) return;
     const note = (what: string, cause: Cause = {}): void => {

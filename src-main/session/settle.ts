@@ -20,7 +20,7 @@ import type { Happening } from '../railway/railway.ts';
 import { driverOf } from '../talk/parties.ts';
 import { reviewShuntAspects } from './approaching.ts';
 import { followAway, followOff, followOnto } from './following-trains.ts';
-import { Indicator } from './indicator.ts';
+import type { Indicator } from './indicator.ts';
 import { passToDesk } from './passing-to-desk.ts';
 import type { World } from './world.ts';
 

@@ -14,7 +14,7 @@ import { partyTitle } from '../talk/parties.ts';
 import { partyWords } from '../talk/party-wording.ts';
 import { blockIn } from '../talk/terms.ts';
 import { blockViews, canViews, inForceAt } from './in-force.ts';
-import { Session } from './session.ts';
+import type { Session } from './session.ts';
 
 const TRAINS_LISTED_AHEAD = 20;
 

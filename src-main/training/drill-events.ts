@@ -1,7 +1,7 @@
 /** The things that a drill does to the railway, each when its moment comes. */
 import type { DeskEvent } from '../protocol/events.ts';
-import { Session } from '../session/session.ts';
-import { MomentClock } from './moments.ts';
+import type { Session } from '../session/session.ts';
+import type { MomentClock } from './moments.ts';
 import type { SeededDrill } from './seeded-drill.ts';
 
 export class DrillEvents {

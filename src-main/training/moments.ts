@@ -1,7 +1,7 @@
 /** Moments in a session, in the words that drills and scripts wait for them by. */
 
 import type { DeskEvent, EventKind } from '../protocol/events.ts';
-import { Words } from '../protocol/words.ts';
+import type { Words } from '../protocol/words.ts';
 import { sameName } from '../session/names.ts';
 
 export interface Moment {

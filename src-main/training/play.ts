@@ -2,7 +2,7 @@
 import { ModelSignaller } from '../model-signaller/model-signaller.ts';
 import type { DeskEvent } from '../protocol/events.ts';
 import type { DrillResult } from '../protocol/view.ts';
-import { Exercise } from './exercise.ts';
+import type { Exercise } from './exercise.ts';
 import { MomentClock } from './moments.ts';
 import type { SeededDrill } from './seeded-drill.ts';
 

@@ -4,12 +4,13 @@ import { once } from 'node:events';
 import { resolve } from 'node:path';
 import { sure } from '../../layout/model.ts';
 import { ROOT } from '../../layout/package-root.ts';
-import { PermanentRecord } from '../../records/record.ts';
-import { DeskService } from '../desk-service.ts';
-import { loadEither, pathOf } from '../library.ts';
-import { defaultRecordFile, MIGRATIONS, RENDERER } from '../places.ts';
-import { readRenderer } from '../renderer-files.ts';
-import { ownerGate } from '../server/gates.ts';
+import { DeskService } from '../../service/desk-service.ts';
+import { loadEither, pathOf } from '../../service/library.ts';
+import { RENDERER } from '../../service/file-paths.ts';
+import { openRecord } from '../../service/record-access.ts';
+import { readRenderer } from '../../service/renderer-files.ts';
+import { ownerAccess } from '../server/access.ts';
+import { listenForClass } from '../server/class-listener.ts';
 import { LOOPBACK, startServer } from '../server/server.ts';
 import { electronPackage, findRuntime } from './electron-runtime.ts';
 import { print } from './output.ts';
@@ -28,11 +29,11 @@ export async function serve(options: DeskOptions & { host?: string; port?: numbe
   const files = readRenderer(RENDERER);
   const paths = ownFiles(options);
   for (const path of paths) loadEither(path);
-  const record = new PermanentRecord(options.db ?? defaultRecordFile(), MIGRATIONS, 'write');
-  const service = new DeskService(record);
+  const record = openRecord(options.db, 'write');
+  const service = new DeskService(record, listenForClass);
   try {
-    for (const path of paths) service.offers.add(path);
-    const server = await startServer(ownerGate(service.connect), files, options.host ?? LOOPBACK, options.port ?? 0);
+    for (const path of paths) service.exerciseList.add(path);
+    const server = await startServer(ownerAccess(service.connect), files, options.host ?? LOOPBACK, options.port ?? 0);
     service.start();
     const stopped = Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
     print(

@@ -8,12 +8,13 @@ import { isPlayed, type DeskEvent, type Outcome, type RecordEntry } from '../pro
 import type { ClockRate } from '../protocol/terms.ts';
 import type { DeskView, Hint, SessionInfo } from '../protocol/view.ts';
 import { STEP_S } from '../railway/railway.ts';
-import { PermanentRecord, type Author } from '../records/record.ts';
+import type { PermanentRecord } from '../records/record.ts';
+import { type Author } from '../records/record.ts';
 import type { Hand } from '../session/session.ts';
 import { viewOf } from '../session/view.ts';
 import { deskTitle } from '../talk/parties.ts';
 import { hintFor } from '../training/debrief.ts';
-import { Exercise } from '../training/exercise.ts';
+import type { Exercise } from '../training/exercise.ts';
 
 /** After the computer has slept, the railway carries on from where it was. */
 const LONGEST_TICK_MS = 1000;
@@ -40,7 +41,7 @@ export interface Opening {
   retry?: { of: string; played: DeskEvent[] };
 }
 
-export class Sitting {
+export class LiveExercise {
   readonly info: SessionInfo;
   readonly exercise: Exercise;
   readonly #record: PermanentRecord;
@@ -54,7 +55,7 @@ export class Sitting {
   #hint: Hint | null = null;
   #held = false;
   /** It and any that adjoin it, which share its clock. */
-  railway: Sitting[] = [this];
+  railway: LiveExercise[] = [this];
   /** Told of entries once they are recorded. */
   onRecorded: ((events: DeskEvent[]) => void) | undefined;
   /** The desk as it stood at the last entry recorded. */

@@ -3,7 +3,7 @@ import type { WebSocket } from 'ws';
 import { z } from 'zod';
 import { sure } from '../../layout/model.ts';
 import { REPLACED, type Reply } from '../../protocol/messages.ts';
-import type { Connect } from '../connection.ts';
+import type { Connect } from '../../service/connection.ts';
 
 /** A window this far behind has stopped reading. It is cut off, and is sent the whole desk when it comes back. */
 const MOST_BACKLOG_BYTES = { limited: 4 * 2 ** 20, unlimited: 256 * 2 ** 20 };
@@ -19,7 +19,7 @@ const FLOOD = 100;
 /** One that is `late` only asks for its answer, and is not carried out if it never arrived. */
 const envelope = z.object({ id: z.int().positive(), request: z.unknown(), late: z.boolean().optional() });
 
-export class Caller {
+export class Client {
   readonly #connect: Connect;
   readonly #limited: boolean;
   #socket: WebSocket | undefined;

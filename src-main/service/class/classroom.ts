@@ -1,0 +1,160 @@
+/** A class: who has joined it, and what is open at each desk. */
+import { Untimely } from '../../layout/input-error.ts';
+import { sure, type Layout } from '../../layout/model.ts';
+import type { Glance } from '../../protocol/classroom.ts';
+import type { Mode } from '../../protocol/terms.ts';
+import type { PermanentRecord } from '../../records/record.ts';
+import { sameName } from '../../session/names.ts';
+import { neighboursOf } from '../../talk/parties.ts';
+import { isDrill } from '../../training/drill.ts';
+import { Exercise } from '../../training/exercise.ts';
+import { freshSeed } from '../course.ts';
+import { Desk } from '../desk.ts';
+import type { ExerciseList } from '../exercise-list.ts';
+import { newSecret, sameSecret } from '../secrets.ts';
+import { adjoin } from './adjoining.ts';
+import { JoinCode } from './join-code.ts';
+
+const MOST_TRAINEES = 60;
+export const MODEL = 'Model signaller';
+/** The model signaller leaves this long between commands, as a quick person would. */
+const MODEL_PACE_S = 2;
+
+export interface Participant {
+  id: string;
+  name: string;
+  seat: Glance['seat'];
+  desk: Desk;
+  /** What a trainee's browser keeps, to come back with. */
+  key?: string;
+}
+
+export class Classroom {
+  readonly id = new Date().toISOString();
+  readonly joinCode = new JoinCode();
+  locked = false;
+  /** The whole class is paused, and so a latecomer is. */
+  held = false;
+  readonly #record: PermanentRecord;
+  readonly #exerciseList: ExerciseList;
+  readonly #participants = new Map<string, Participant>();
+  #made = 0;
+  /** What the whole class was last given, and so what a latecomer gets. */
+  #given: { listingId: string; mode: Mode } | undefined;
+
+  constructor(record: PermanentRecord, exerciseList: ExerciseList) {
+    this.#record = record;
+    this.#exerciseList = exerciseList;
+  }
+
+  get participants(): Participant[] {
+    return [...this.#participants.values()];
+  }
+
+  /** Gives the trainee's key. */
+  admit(code: string, name: string, address: string): string {
+    this.joinCode.check(code, address);
+    const trainees = this.participants.filter(({ seat }) => seat === 'trainee');
+    if (this.locked || trainees.length >= MOST_TRAINEES)
+      throw new Untimely('The class is taking nobody else. Ask your trainer.');
+    if ([MODEL, ...trainees.map((participant) => participant.name)].some((taken) => sameName(taken, name)))
+      throw new Untimely(
+        'That name is taken. If it is yours, use the browser that you joined with, or have your trainer free it.',
+      );
+    const participant = this.#add(name, 'trainee', newSecret());
+    if (this.#given) this.begin(this.#given.listingId, this.#given.mode, participant);
+    participant.desk.live?.hold(this.held);
+    return sure(participant.key);
+  }
+
+  participantWith(key: string): Participant | undefined {
+    return this.participants.find((participant) => participant.key !== undefined && sameSecret(key, participant.key));
+  }
+
+  /** Each trainee has a run of their own, on a seed of their own. */
+  begin(listingId: string, mode: Mode, only?: Participant): void {
+    const subject = this.#exerciseList.load(listingId);
+    if (!only) [this.#given, this.held] = [{ listingId, mode }, false];
+    for (const participant of only ? [only] : this.participants.filter(({ seat }) => seat === 'trainee')) {
+      this.end(participant);
+      participant.desk.sit({
+        exercise: new Exercise(subject, mode, freshSeed(), { id: this.id }),
+        trainee: participant.name,
+      });
+    }
+    this.#clearModels();
+  }
+
+  beginAdjoining(areas: { listingId: string; participant?: Participant }[], mode: Mode): void {
+    const layouts = areas
+      .map(({ listingId }) => this.#exerciseList.load(listingId))
+      .filter((subject): subject is Layout => !isDrill(subject));
+    const trainees = areas.flatMap(({ participant }) => participant ?? []);
+    if (new Set(trainees).size < trainees.length) throw new Untimely('A trainee can work only one area.');
+    const adjoining = layouts.map((layout) =>
+      layouts
+        .filter(
+          (other) => neighboursOf(layout).includes(other.location) && neighboursOf(other).includes(layout.location),
+        )
+        .map(({ location }) => location),
+    );
+    if (
+      new Set(layouts.map(({ location }) => location)).size < areas.length ||
+      adjoining.some((each) => each.length === 0)
+    )
+      throw new Untimely('Those are not adjoining areas of one railway.');
+    this.#given = undefined;
+    for (const participant of trainees) this.end(participant);
+    this.#clearModels();
+    const startS = Math.min(...layouts.map((layout) => layout.startS));
+    const begun = areas.map(({ participant = this.#add(MODEL, 'model') }, index) => {
+      const exercise = new Exercise(
+        sure(layouts[index]),
+        participant.seat === 'model' ? 'enforce' : mode,
+        freshSeed(),
+        {
+          id: this.id,
+          startS,
+          adjoining: adjoining[index],
+        },
+      );
+      const live = participant.desk.sit({ exercise, trainee: participant.name });
+      if (participant.seat === 'model') live.show(true, MODEL_PACE_S);
+      live.hold(true);
+      return live;
+    });
+    adjoin(begun);
+  }
+
+  /** A railway cannot go on without one of its areas, so all of it ends. */
+  end(participant: Participant): void {
+    for (const live of participant.desk.live?.railway ?? []) live.endByTrainer();
+  }
+
+  dismiss(participant: Participant): void {
+    this.end(participant);
+    participant.desk.close();
+    this.#participants.delete(participant.id);
+  }
+
+  close(): void {
+    for (const participant of this.participants) this.dismiss(participant);
+  }
+
+  #add(name: string, seat: Participant['seat'], key?: string): Participant {
+    const participant = {
+      id: String(++this.#made),
+      name,
+      seat,
+      key,
+      desk: new Desk(this.#record, () => ({ type: 'waiting', trainee: name })),
+    };
+    this.#participants.set(participant.id, participant);
+    return participant;
+  }
+
+  #clearModels(): void {
+    for (const participant of this.participants)
+      if (participant.seat === 'model' && participant.desk.live?.exercise.result) this.dismiss(participant);
+  }
+}
