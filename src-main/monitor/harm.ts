@@ -1,6 +1,5 @@
 /** Harm to trains and people, judged from the railway itself, with the faults that had a part in it. */
 import { kmhToMs, legAt, sure, type TrainId } from '../layout/model.ts';
-import { levelCrossingsOn } from '../layout/paths.ts';
 import { gangMet } from '../people/colleagues/officers.ts';
 import type { People } from '../people/people.ts';
 import type { DeskEvent } from '../protocol/events.ts';
@@ -104,7 +103,7 @@ export class HarmWatch {
         note('work', leg.track.id, `ran into work on track ${leg.track.id}`, [...(this.#misled.get(number) ?? [])]);
 
       const { warnings, permit } = sure(drivers.get(id));
-      for (const name of levelCrossingsOn({ tracks: [from.track, leg.track] })) {
+      for (const name of from.track.levelCrossings.filter((each) => leg.track.levelCrossings.includes(each))) {
         const warned =
           permit?.restricted === true || warnings.some((each) => each.kind === 'crossing' && each.name === name);
         if (faults.crossing.has(name) && !warned)

@@ -17,14 +17,16 @@ function respond(people: People, call: Call, message: DeskMessage): PartyMessage
   const party = call.with;
   switch (message.is) {
     case 'say-again':
-      return call.lastSaid ? void sayAgain(people, call, call.lastSaid) : { is: 'not-an-instruction' };
+      if (call.lastSaid) sayAgain(people, call, call.lastSaid);
+      return undefined;
     case 'words':
       // A neighbour with a desk of their own answers for themselves.
       return people.adjoining.includes(party.name) ? undefined : { is: 'not-an-instruction' };
     case 'instruct':
       return call.repeating?.said === message.instruction ? readBack(people, call) : undefined;
     case 'confirm':
-      return void actOnInstruction(people, call);
+      actOnInstruction(people, call);
+      return undefined;
     default:
       return party.role === 'driver'
         ? driverAnswers(people, sure(people.railway.trains.get(party.train)), message)

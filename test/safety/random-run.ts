@@ -1,5 +1,4 @@
 /** One seeded session of random commands and faults, under the monitor. */
-import { generatedLayout } from './generated-layouts.ts';
 import { shippedPaths } from '../../src-main/service/library.ts';
 import { followCalled } from '../../src-main/interlocking/points.ts';
 import { loadLayout } from '../../src-main/layout/load.ts';

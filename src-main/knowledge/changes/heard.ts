@@ -186,7 +186,8 @@ function hearDriver(desk: Recorder, crew: Crew, said: PartyMessage, sinceS: numb
         knowledge.forewarned.set(train, interlocking.nowS);
       return;
     case 'obeying':
-      return void (knowledge.affected.has(said.signal) || knowledge.queried.delete(said.signal));
+      if (!knowledge.affected.has(said.signal)) knowledge.queried.delete(said.signal);
+      return;
     case 'will-report':
       for (const each of knowledge.firstTransits)
         if (each.train === train && each.block.route === said.block.route) edit(each).asked = true;
@@ -239,14 +240,16 @@ function hearColleague(desk: Recorder, party: Colleague, said: PartyMessage, sin
       return;
     }
     case 'posted':
-      return void (knowledge.handsignallers.has(said.signal) && knowledge.handsignallers.set(said.signal, 'posted'));
+      if (knowledge.handsignallers.has(said.signal)) knowledge.handsignallers.set(said.signal, 'posted');
+      return;
     case 'work-wanted':
       return enterWork(desk, said.work);
     case 'work-done':
       return endWork(desk, said.work);
     case 'admission': {
       const work = knowledge.worksites.find(({ number }) => number === said.work);
-      return void (work && said.agreed && edit(work).admitted.push(said.train.train));
+      if (work && said.agreed) edit(work).admitted.push(said.train.train);
+      return;
     }
     case 'far-end': {
       const block = blockIn(layout, said.block);

@@ -184,7 +184,8 @@ function seeWorking(desk: Recorder, report: TrainReport): void {
     case 'released':
       return release(knowledge, train);
     case 'in-sight':
-      return void (report.signal ? knowledge.inSight.set(train, report.signal) : knowledge.inSight.delete(train));
+      if (report.signal) knowledge.inSight.set(train, report.signal);
+      else knowledge.inSight.delete(train);
   }
 }
 
