@@ -69,6 +69,8 @@ export type Knowledge = Readonly<{
   // What drivers have said, and been told.
   /** The signal ahead whose number each driver has given, and whether they said that they are standing at it. */
   identified: ReadonlyMap<TrainId, { signal: SignalId; standing: boolean }>;
+  /** Drivers who have said that they are held, at a signal that they did not name or behind another train. */
+  heldBy: ReadonlyMap<TrainId, 'signal' | 'train'>;
   /** Drivers who have spoken from a permissive signal that they take to be at STOP, and when they first rang. */
   atPermissive: ReadonlyMap<TrainId, { signal: SignalId; sinceS: number }>;
   /** The permissive signal about whose block each driver was last told. */
@@ -173,6 +175,7 @@ export function newKnowledge(adjoining: readonly string[]): Knowledge {
     incidents: new Map(),
     runaways: new Map(),
     identified: new Map(),
+    heldBy: new Map(),
     atPermissive: new Map(),
     informed: new Map(),
     staying: new Map(),

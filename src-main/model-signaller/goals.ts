@@ -20,7 +20,7 @@ export interface Stage {
 const REVERSED_POINTS_COST = 150;
 const SHUNT_COST = 3000;
 export const UNBOOKED_COST = 50_000;
-const WRONG_EXIT_COST = 200_000;
+export const WRONG_EXIT_COST = 200_000;
 
 /** Looking this many reversals ahead is enough to choose a platform that the train can get out of. */
 const REVERSALS_AHEAD = 2;

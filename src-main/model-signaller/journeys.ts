@@ -20,7 +20,7 @@ import {
 } from '../layout/model.ts';
 import { levelCrossingsOn } from '../layout/paths.ts';
 import { remembered } from '../layout/remembered.ts';
-import { postBehind, serves, stageOf, type Stage } from './goals.ts';
+import { postBehind, serves, stageOf, UNBOOKED_COST, WRONG_EXIT_COST, type Stage } from './goals.ts';
 import { hopsOf, type Hop } from './hops.ts';
 import type { Situation } from './situation.ts';
 
@@ -133,6 +133,16 @@ function isBehind({ fronts }: Situation, { described, legs }: Journey): boolean 
   return legs.some(({ index }) => fronts.get(index)?.some(isAhead));
 }
 
+/** It leads nowhere useful. One that leads to the wrong neighbour is altered only for a train that has yet to start. */
+function isWrongWay(situation: Situation, { train, stage, routes, described }: Journey, hop: Hop): boolean {
+  const { costs } = sure(stage);
+  const [best] = hopsOn(situation, hop.from, sure(stage));
+  const cost = costs.get(hop);
+  if (!best || cost === undefined) return best !== undefined;
+  const isStanding = described.dueOutS > situation.nowS || situation.knowledge.staying.has(train);
+  return isStanding && routes.length === 0 && cost - sure(costs.get(best)) > WRONG_EXIT_COST - UNBOOKED_COST;
+}
+
 /** Takes it on through every post that will not hold it. */
 export function runOn(situation: Situation, journey: Journey): Journey {
   const seen = new Set<Post>();
@@ -145,13 +155,7 @@ export function runOn(situation: Situation, journey: Journey): Journey {
     if (worked && hop.route && !situation.interlocking.repeating.has(hop.route.id) && isBehind(situation, journey))
       break;
     // A route that is set the wrong way is the desk's to alter.
-    if (
-      worked &&
-      !journey.stage.costs.has(hop) &&
-      hopsOn(situation, hop.from, journey.stage).length > 0 &&
-      !authorityOf(situation.knowledge, journey.train)
-    )
-      break;
+    if (worked && isWrongWay(situation, journey, hop) && !authorityOf(situation.knowledge, journey.train)) break;
     if (hop.route && worked) journey.routes = [...journey.routes, hop.route];
     travel(journey, hop, situation.nowS);
   }

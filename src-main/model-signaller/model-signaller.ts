@@ -15,10 +15,12 @@ const QUICK_LOOK_S = 6;
 
 function situationAt({ world, options }: Desked): Situation {
   const { layout, interlocking, knowledge, nowS } = world;
-  const calls = world.calls.map(({ party, state, turns, lines }): HeardCall => {
+  const calls = world.calls.map(({ party, state, turns, toSay, lines, lastSaid }): HeardCall => {
     const pending = state === 'ended' ? undefined : knowledge.readBacks.get(party);
     const readBack = pending && (!pending.heard ? 'awaited' : isRepeatedRightly(layout, pending) ? 'right' : 'wrong');
-    return { party, state, awaiting: turns.length > 0, readBack, lastWordS: lines.at(-1)?.timeS ?? nowS };
+    const awaiting = turns.length + toSay.length > 0;
+    const isHeld = lastSaid?.is.startsWith('at-') === true && lines.at(-1)?.from === 'party';
+    return { party, state, awaiting, readBack, isHeld, lastWordS: lines.at(-1)?.timeS ?? nowS };
   });
   return {
     practising: options.practising ?? [],
@@ -40,7 +42,11 @@ interface Desked {
 /** Does the next thing, if there is one. A signaller who `overlooks` a rule skips what it asks for, and breaks it. */
 export function takeStep(desk: Desked, overlooks?: string): Advice | undefined {
   for (const advice of adviceFor(situationAt(desk))) {
-    const skipped = overlooks !== undefined && advice.rule === overlooks;
+    // One who gives no thought to harm does the paperwork, and stops nobody.
+    const skipped =
+      overlooks === 'avoidable-harm'
+        ? advice.command.type === 'emergency-call'
+        : overlooks && advice.rule === overlooks;
     // One who does not know that a first driver must report does not ask for it either.
     const command =
       overlooks === 'pass-unknown-block' && advice.command.type === 'authorise'

@@ -1,6 +1,6 @@
 /** Working a train past a signal that cannot be cleared, and moving one that has no signal to go by. */
 import { calledLie, followCalled, pointsLock, pointsState, windingLock } from '../interlocking/points.ts';
-import { blockBeyond, factsOf, farEndOf, knownLie, tonnageLengthFor } from '../knowledge/block.ts';
+import { blockBeyond, factsOf, farEndOf, isKnownDefective, knownLie, tonnageLengthFor } from '../knowledge/block.ts';
 import { isDisabled } from '../knowledge/cans.ts';
 import { authorityOf, canOf, isExcused, standingAt } from '../knowledge/knowledge.ts';
 import { isHidden, trainsKnownOn } from '../knowledge/register.ts';
@@ -16,7 +16,7 @@ import {
   type TrainId,
 } from '../layout/model.ts';
 import { pathOver } from '../layout/paths.ts';
-import type { Command, LastTrain, Telling } from '../protocol/commands.ts';
+import type { Command, Failure, LastTrain, Telling } from '../protocol/commands.ts';
 import { SOURCE_TITLES, type Source } from '../protocol/terms.ts';
 import { unsecured } from '../rules/movement-path.ts';
 import { sourcesOwed, specialsNeeded } from '../rules/passing-at-stop.ts';
@@ -36,7 +36,14 @@ export function tellingFor(situation: Situation, route: Route): Telling {
   if (last && on) lastTrain = { is: 'in', train: last.number, track: on.id };
   else if (last && leftComplete) lastTrain = { is: 'left', train: last.number };
   const doubtful = (foundClear ? 0 : unexplained.length) + unseen.length + obstructed.length + lostOn.length > 0;
-  return { lastTrain, failures: failuresIn(situation, route), block: on ? 'occupied' : doubtful ? 'unknown' : 'clear' };
+  const signals = [route.entry, ...route.legs.slice(0, -1).flatMap(({ post }) => post ?? [])]
+    .filter((post) => post.kind === 'signal' && isRunning(post) && isKnownDefective(situation, post.id))
+    .map(({ id }): Failure => ({ equipment: 'signal', name: id }));
+  return {
+    lastTrain,
+    failures: [...signals, ...failuresIn(situation, route)],
+    block: on ? 'occupied' : doubtful ? 'unknown' : 'clear',
+  };
 }
 
 function* consulting(situation: Situation, route: Route): Generator<Advice> {
@@ -112,17 +119,24 @@ function* specialAuthority(
   yield { command, why: "The Signaller's word is not enough at this signal.", rule: 'pass-authority-source' };
 }
 
-/** A driver at a failed signal who has not said where they are is asked, or reached through a Handsignaller. */
-function* findingDriver(
-  situation: Situation,
-  { described: { number, leg } }: Journey,
-  signal: Signal,
-): Generator<Advice> {
-  const { layout, knowledge } = situation;
-  if (legAt(layout, leg).track !== signal.approach.track) return;
+/** A train that is coming to a signal at STOP is taken to average no less than this. */
+const APPROACH_MS = 10;
+
+/**
+ * A driver at a failed signal is left to stop and call. One who does not name the signal is asked, and so is one whose
+ * call is overdue. One who does not answer is reached through a Handsignaller.
+ */
+function* findingDriver(situation: Situation, { train, described }: Journey, signal: Signal): Generator<Advice> {
+  const { layout, knowledge, nowS } = situation;
+  const { number, leg, steppedS, sinceS, dueOutS } = described;
+  const front = legAt(layout, leg);
+  const isVague = knowledge.heldBy.get(train) === 'signal';
+  if (front.track !== signal.approach.track && !isVague) return;
+  const runS = steppedS === sinceS ? 0 : front.lengthM / APPROACH_MS;
+  const isOverdue = nowS > Math.max(steppedS + runS, dueOutS) + 1.5 * layout.settings.callAfterS;
   const posted = knowledge.handsignallers.get(signal.id);
   const relayed = posted === 'posted' && !callOf(situation, number);
-  if (relayed || mayAskAgain(situation, number))
+  if (relayed || (isVague && isFreeToSpeak(situation, number)) || (isOverdue && mayAskAgain(situation, number)))
     yield {
       command: { type: 'identify', train: number },
       why: 'The driver must give the train and signal numbers.',
@@ -150,6 +164,7 @@ function* authorising(situation: Situation, journey: Journey, route: Route): Gen
   yield* consulting(situation, route);
   const call = callOf(situation, number);
   if (call?.awaiting || call?.readBack || knowledge.staying.get(journey.train) === 'test') return;
+  if (standingAt(knowledge, journey.train) !== signal.id) return;
   yield* warningsFor(situation, journey, route);
   yield* specialAuthority(situation, journey, route);
   const telling = tellingFor(situation, route);
@@ -160,7 +175,7 @@ function* authorising(situation: Situation, journey: Journey, route: Route): Gen
     signal: signal.id,
     limit: route.exit.id,
     telling,
-    restricted: telling.block !== 'clear' || telling.failures?.length !== 0,
+    restricted: telling.block !== 'clear' || telling.failures?.some(({ equipment }) => equipment !== 'signal'),
     report: unknown && !knowledge.transited.has(route.id),
   };
   yield { command, why: `Signal ${signal.id} cannot be cleared. Tell the driver only what is known.` };

@@ -3,7 +3,7 @@ import { setAmong } from '../interlocking/holds.ts';
 import { calledLie, followCalled, pointsState } from '../interlocking/points.ts';
 import { groundReport } from '../knowledge/block.ts';
 import { hasGrounds, isDisabled } from '../knowledge/cans.ts';
-import { canOf, standingAt } from '../knowledge/knowledge.ts';
+import { authorityOf, canOf, standingAt } from '../knowledge/knowledge.ts';
 import { allBlocks } from '../knowledge/protection.ts';
 import { trainsKnownOn } from '../knowledge/register.ts';
 import { legAt, signalAt, sure, type Path } from '../layout/model.ts';
@@ -144,7 +144,11 @@ export function* tidyingAdvice(situation: Situation, needed: Path[]): Generator<
     ({ settings }) => settings,
   );
   for (const { number, equipment, name, holder } of interlocking.blocks) {
-    const wanted = inUse.some(({ points, lie }) => points.id === name && calledLie(interlocking, points) === lie);
+    const wanted =
+      inUse.some(({ points, lie }) => points.id === name && calledLie(interlocking, points) === lie) ||
+      layout.points
+        .get(name)
+        ?.tracks.some((track) => trainsKnownOn(situation, track).some((train) => authorityOf(knowledge, train)));
     if (equipment === 'points' && holder === deskTitle(layout) && !wanted && !knowledge.causes.has(number))
       yield { command: { type: 'unblock', number }, why: `No movement needs ${name} points secured now.` };
   }

@@ -7,6 +7,7 @@ import { isKnownDefective } from '../knowledge/block.ts';
 import { isDisabled } from '../knowledge/cans.ts';
 import type { Worksite } from '../knowledge/entries.ts';
 import { canOf, type Knowledge } from '../knowledge/knowledge.ts';
+import { hasOutlivedCause } from '../knowledge/protection.ts';
 import { isHidden } from '../knowledge/register.ts';
 import { deskBeyond, isAccepted, offerOf } from '../knowledge/train-offers.ts';
 import { tokenFor } from '../knowledge/warrants.ts';
@@ -238,7 +239,7 @@ function* liftingAdvice(
   const [first] = blocks;
   if (
     !first ||
-    !blocks.every((block) => knowledge.causes.has(block.number)) ||
+    !blocks.every((block) => knowledge.causes.has(block.number) && !hasOutlivedCause(situation, block)) ||
     isKnownDefective(situation, route.entry.id as SignalId)
   )
     return;

@@ -22,6 +22,8 @@ export interface HeardCall {
   awaiting: boolean;
   /** An instruction waits on its read-back, and once that has come, whether its words are the ones said. */
   readBack?: 'awaited' | 'right' | 'wrong';
+  /** The last word was a driver's, saying where the train is held. */
+  isHeld: boolean;
   lastWordS: number;
 }
 

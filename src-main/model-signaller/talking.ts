@@ -6,9 +6,8 @@ import { authorityOf, isExcused, standingAt } from '../knowledge/knowledge.ts';
 import { runawaysOf } from '../knowledge/line-ahead.ts';
 import { offerInTheWay } from '../knowledge/train-offers.ts';
 import { legAt, signalAt, type Path } from '../layout/model.ts';
-import type { RuleId } from '../layout/network.ts';
 import type { Command } from '../protocol/commands.ts';
-import type { owedNow } from '../rules/catalogue.ts';
+import { owedNow } from '../rules/catalogue.ts';
 import { unwarnedOfDisabled } from '../rules/passing-special-cases.ts';
 import { pointsFailedUnder, trainsComingToLost } from '../rules/protection.ts';
 import type { Journey } from './journeys.ts';
@@ -44,10 +43,10 @@ function partyOf(command: Command): string | undefined {
 
 type Urgency = 'at-once' | 'first' | 'later';
 
-function urgencyOf(rule: RuleId, { type }: Command): Urgency {
+function urgencyOf({ type }: Command): Urgency {
   if (type === 'emergency-call' || type === 'acknowledge') return 'at-once';
   // A block is restored only if no train has a use for its being lifted.
-  return rule === 'blocking-restore' ? 'later' : 'first';
+  return type === 'restore' ? 'later' : 'first';
 }
 
 export function* dutyAdvice(
@@ -57,7 +56,7 @@ export function* dutyAdvice(
 ): Generator<Advice> {
   for (const { duty, owing } of owed) {
     const { what, next, missed } = owing;
-    if (!next || missed || urgencyOf(duty.id, next) !== urgency) continue;
+    if (!next || missed || urgencyOf(next) !== urgency) continue;
     const party = partyOf(next);
     if (party === undefined || isFreeToSpeak(situation, party)) yield { command: next, why: what, rule: duty.id };
   }
@@ -154,10 +153,10 @@ export function* driverAdvice(situation: Situation, journeys: Journey[]): Genera
         can.tracks.includes(track.id) &&
         knowsOf(can, train, number),
     );
-    if (assists && mayAskAgain(situation, number))
+    if (assists && knowledge.heldBy.get(train) === 'train' && mayAskAgain(situation, number))
       yield {
         command: { type: 'attach', train: number },
-        why: 'Once it has drawn up, it can attach the disabled train.',
+        why: 'It has drawn up, and can attach the disabled train.',
       };
     if (knowledge.staying.has(train) && !mustStay(situation, journey) && mayAskAgain(situation, number))
       yield { command: { type: 'tell', train: number, message: 'resume' }, why: `${number} has no more need to stay.` };
@@ -175,8 +174,10 @@ export function* driverAdvice(situation: Situation, journeys: Journey[]): Genera
 const RING_OFF_S = 15;
 
 export function* ringingOffAdvice({ calls, nowS }: Situation): Generator<Advice> {
-  for (const { party, state, awaiting, readBack, lastWordS } of calls) {
-    if (state === 'open' && !awaiting && !readBack && nowS >= lastWordS + RING_OFF_S)
-      yield { command: { type: 'hangup', party }, why: 'There is no more to say.' };
+  for (const { party, state, awaiting, readBack, isHeld, lastWordS } of calls) {
+    if (state !== 'open' || awaiting || readBack || nowS < lastWordS + RING_OFF_S) continue;
+    yield isHeld
+      ? { command: { type: 'tell', train: party, message: 'held' }, why: 'A driver who has called is given an answer.' }
+      : { command: { type: 'hangup', party }, why: 'There is no more to say.' };
   }
 }

@@ -27,7 +27,7 @@ const telling = z.strictObject({
 });
 
 /** The set phrases that can be said to a driver. */
-export const TELLS = ['wait', 'resume', 'changed', 'obey', 'testing', 'tested', 'report-block'] as const;
+export const TELLS = ['wait', 'resume', 'changed', 'obey', 'testing', 'tested', 'report-block', 'held'] as const;
 export type Tell = (typeof TELLS)[number];
 
 /** What a report can be about. */

@@ -223,12 +223,6 @@ export const blockWorkingFirst: Gate<{ route: Route; train?: TrainId }> = {
   },
 };
 
-export const AFFECTED_SIGNAL_DUTIES = [
-  stopTrains,
-  stopAndBlock,
-  warnAutomatic,
-  tellControl,
-  tellMaintainer,
-  restrain,
-  startBlockWorking,
-];
+export const AFFECTED_SIGNAL_DUTIES = [stopAndBlock, stopTrains, warnAutomatic, restrain, startBlockWorking];
+
+export const REPORTING_DUTIES = [tellControl, tellMaintainer];

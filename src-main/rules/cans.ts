@@ -177,4 +177,4 @@ export const warningIsTrue: Gate<Can> = {
       : undefined,
 };
 
-export const CAN_DUTIES = [canRecord, canReport, canProtect, canWarn];
+export const CAN_DUTIES = [canProtect, canRecord, canWarn, canReport];

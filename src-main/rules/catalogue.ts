@@ -3,7 +3,7 @@ import type { Desk } from '../knowledge/knowledge.ts';
 import type { Network } from '../layout/network.ts';
 import { remembered } from '../layout/remembered.ts';
 import type { RuleBook } from '../protocol/rule-book.ts';
-import { AFFECTED_SIGNAL_DUTIES, affectedSignal } from './affected-signals.ts';
+import { AFFECTED_SIGNAL_DUTIES, affectedSignal, REPORTING_DUTIES } from './affected-signals.ts';
 import { blockingPointsFirst, blockingRemoval, blockingRestore, worksiteClear } from './blocking-facilities.ts';
 import { DRIVER_DUTIES } from './calling-drivers.ts';
 import { CAN_DUTIES } from './cans.ts';
@@ -29,6 +29,7 @@ export const DUTIES: readonly Duty[] = [
   permissiveTell,
   ...AFFECTED_SIGNAL_DUTIES,
   ...CAN_DUTIES,
+  ...REPORTING_DUTIES,
   ...CALL_DUTIES,
   passUnknownBlock,
   blockingRestore,

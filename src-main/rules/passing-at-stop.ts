@@ -27,7 +27,6 @@ import type { Telling } from '../protocol/commands.ts';
 import { listed } from '../protocol/prose.ts';
 import { SOURCE_TITLES, type Source, type WarrantKind } from '../protocol/terms.ts';
 import { blockTitle } from '../talk/terms.ts';
-import { runawayHasStopped } from './calling-drivers.ts';
 import { BLOCK_AHEAD, PATH_GATES, type Movement } from './movement-path.ts';
 import { passAssistance, passPossession, passSplitDetection, passTonnage } from './passing-special-cases.ts';
 import { assumed, book, gate, related, type Gate } from './rule.ts';
@@ -217,7 +216,6 @@ export const INFORMING_GATES: Gate<Omit<Passing, keyof Omit<Movement, 'train' | 
 
 /** In the order that a signaller meets them. */
 export const PASSING_GATES: Gate<Passing>[] = [
-  runawayHasStopped,
   passPossession,
   passAllAbsolute,
   passOnlyIfUnclearable,

@@ -111,9 +111,11 @@ function atObstruction(desk: Desk, can: Can): Lapse[] {
 function underBlockWorking(desk: Desk, { number, tracks, inside }: BlockWorking): Lapse[] {
   const mayGo = (train: TrainId): boolean =>
     inside.every((each) => each.train === train || isDisabled(desk.knowledge, each.train));
+  const place = `block working ${number}, which has a train in it`;
+  // A command that would do this has a gate of its own.
   return inside.length === 0
     ? []
-    : routesLettingIn(desk, `block working ${number}, which has a train in it`, tracks, mayGo);
+    : routesLettingIn(desk, place, tracks, mayGo).map((lapse) => ({ ...lapse, fault: undefined }));
 }
 
 /** Trains that are free to move, and can be called. */

@@ -17,6 +17,7 @@ import type { Mode } from '../protocol/terms.ts';
 import type { Indications } from '../protocol/view.ts';
 import { stepPoints } from '../railway/equipment.ts';
 import { STEP_S } from '../railway/railway.ts';
+import { protectionHolds } from '../rules/protection.ts';
 import { isBreach, type Rule, type Verdict } from '../rules/rule.ts';
 import { WHERE } from '../rules/where-at-the-desk.ts';
 import { applyStaged, isStaged, stageWorksite, type InheritedWork, type Staged } from './acts/staging.ts';
@@ -198,18 +199,15 @@ export class Session {
       const answer = perform({ world, judge }, command);
       const effects = this.#events.splice(first);
       const broken = new Map(verdicts.filter(isBreach).map((verdict) => [verdict.rule.id, verdict]));
+      const kept = [...new Set(verdicts.map(({ rule }) => rule.id))].filter((id) => !broken.has(id));
       // Where another rule names the mistake, the lapse of protection that comes of it is not a second one.
-      const conceded = [...broken.keys()].filter((id) => id === 'protection-holds');
-      if (broken.size > 1) broken.delete('protection-holds');
-      const kept = [...new Set(verdicts.map(({ rule }) => rule.id))].filter(
-        (id) => !broken.has(id) && !conceded.some((each) => each === id),
-      );
+      if (broken.size > 1) broken.delete(protectionHolds.id);
       const { about, train } = concernsOf(world.layout, command);
       world.emit('command', line, { command, by, about, answer, kept });
       for (const { rule, message } of broken.values())
         recordBreach(world, rule, ` in "${line}"`, sure(message), { about, train });
       this.#events.push(...effects);
-      this.#settle(true, conceded);
+      this.#settle(true, broken.size > 0 ? [protectionHolds.id] : []);
       return { done: true, message: answer };
     } catch (error) {
       if (!(error instanceof Refused)) throw error;

@@ -54,6 +54,7 @@ const PHRASES: Record<Tell, string> = {
   testing: 'The signal is about to be tested. Do not move, whatever it shows, until I tell you.',
   tested: 'The test is over. Obey the signal.',
   'report-block': REPORT_BLOCK,
+  held: 'I know that you are there. I cannot let you go on yet.',
 };
 
 function taskWords(layout: Layout, task: ShuntingTask): string {

@@ -116,7 +116,7 @@ export type Answer =
   | { is: 'read-back'; instruction: Instruction }
   | { is: 'staying'; why: StayReason; moving: boolean }
   | { is: 'released'; stillShunting: boolean }
-  | { is: 'agreed'; phrase: 'changed' | 'tested' }
+  | { is: 'agreed'; phrase: 'changed' | 'tested' | 'held' }
   | { is: 'obeying'; signal: SignalId }
   | { is: 'will-report'; block: BlockTerms }
   | { is: 'withdrawn'; authority: number }

@@ -209,9 +209,11 @@ export function partyBody(layout: Layout, party: Party, message: PartyMessage): 
     case 'released':
       return `The instruction to stay is lifted, and I am to obey the signals.${message.stillShunting ? ' I am on the move, so I am still shunting.' : ''}`;
     case 'agreed':
-      return message.phrase === 'tested'
-        ? 'The test is over, and I am to obey the signal.'
-        : 'The signal ahead is now more restrictive. I am ready to stop at it.';
+      return {
+        tested: 'The test is over, and I am to obey the signal.',
+        changed: 'The signal ahead is now more restrictive. I am ready to stop at it.',
+        held: 'Message received.',
+      }[message.phrase];
     case 'obeying':
       return `Signal ${message.signal} shows a legal aspect, and I am to obey it.`;
     case 'will-report':

@@ -80,7 +80,7 @@ const RECIPES: Recipe[] = [
   {
     rules: PASSING,
     make: at(controlled, ({ entry }) => ({
-      events: fail('start', 'signal', entry.id),
+      events: fail('start', 'signal', entry.id, 'nothing-clears'),
       objective: authorised(entry.id),
     })),
   },
@@ -100,7 +100,7 @@ const RECIPES: Recipe[] = [
     ),
   },
   {
-    rules: ['pass-all-absolute', 'permissive-information'],
+    rules: ['pass-all-absolute', 'permissive-information', 'permissive-tell', 'stay-read-back'],
     make: at(
       ({ automatics }) => automatics,
       ({ entry }) => ({ events: fail('start', 'signal', entry.id) }),
@@ -130,6 +130,13 @@ const RECIPES: Recipe[] = [
     })),
   },
   {
+    rules: ['illegal-stop-trains', 'irregular-restrain'],
+    make: at(
+      ({ routes }) => routes.slice(0, 1),
+      ({ entry }) => ({ events: fail('start', 'signal', entry.id, 'stuck'), follower: true, objective: CERTIFIED }),
+    ),
+  },
+  {
     rules: [...AFFECTED, 'illegal-warn-automatic', 'irregular-block-working', 'block-working', 'can-report'],
     make: at(
       ({ automatics }) => automatics,
@@ -137,7 +144,7 @@ const RECIPES: Recipe[] = [
     ),
   },
   {
-    rules: ['can-record', 'can-warn', 'can-report'],
+    rules: ['can-record', 'can-warn', 'can-report', 'answer-calls'],
     make: at(plainTracks, ({ id }) => ({ events: fail('start', 'track', id, 'slow') })),
   },
   {

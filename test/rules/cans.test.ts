@@ -28,7 +28,7 @@ describe('a speed restriction', () => {
 
   test('[can-warn: broken] an unwarned one runs on at speed', () => {
     const desk = restricted('assess');
-    expect([speedOver(desk), desk.breaches()]).toEqual([115, ['can-warn']]);
+    expect([speedOver(desk), desk.breaches()]).toEqual([115, ['can-warn', 'avoidable-harm']]);
   });
 
   test('[pass-read-back: broken] a wrong read-back is refused, or in assess mode acted on', () => {
@@ -42,7 +42,7 @@ describe('a speed restriction', () => {
     const assessed = restricted('assess');
     assessed.world.readBackErrors.push('limit');
     assessed.work(...readBack('warn A 1'));
-    expect([speedOver(assessed), assessed.breaches()]).toEqual([60, ['pass-read-back']]);
+    expect([speedOver(assessed), assessed.breaches()]).toEqual([60, ['pass-read-back', 'avoidable-harm']]);
   });
 
   test('[can-record: broken] a form with the wrong speed, or a part struck out that is needed, is still owed', () => {
@@ -147,7 +147,7 @@ describe('a disabled train', () => {
   test('[pass-assistance: kept] a warned train goes in, attaches it and takes it away', () => {
     const desk = disabled();
     desk.work(...readBack('warn B 1'), ...readBack(AUTHORITY), 'until B passes 3');
-    desk.until(() => desk.train('B').speedMs === 0);
+    desk.hear('behind another train');
     desk.work('attach B', 'until reply', 'end-can 1', 'tell B resume', 'route 7 202.9', 'until B leaves');
     expect([desk.breaches(), desk.texts('incident')]).toEqual([[], []]);
   });
@@ -182,7 +182,7 @@ describe('telling drivers', () => {
 
   test('[overrun-emergency-call: kept] the call stops a driver who answers nothing else, and warns the train ahead', () => {
     const desk = overrun();
-    desk.work('emergency-call B');
+    desk.work('identify A', 'emergency-call B');
     expect([...desk.world.duties.values()].map(({ what }) => what)).toEqual([
       'Make an emergency call to A, which B endangers.',
     ]);

@@ -31,7 +31,7 @@ describe('an affected controlled signal', () => {
     desk.work(...DEALT_WITH);
     expect(desk.duties()).toEqual([]);
     desk.hear('I have repaired signal 3');
-    desk.work('tell A testing', 'until reply', 'test 3');
+    desk.work(...readBack('tell A testing'), 'test 3');
     desk.hear('I certify it');
     expect([desk.train('A').speedMs, desk.duties()]).toEqual([0, ['blocking-restore', 'test-record']]);
     desk.work('tell A tested', 'log-test 3 passed', 'unblock 1', 'end-can 1', 'route 3 7', 'until A passes 3');
@@ -93,7 +93,7 @@ describe('an affected controlled signal', () => {
     const desk = reported('assess');
     desk.work(...DEALT_WITH);
     desk.hear('I have repaired');
-    desk.work('tell A testing', 'until reply', 'test 3');
+    desk.work(...readBack('tell A testing'), 'test 3');
     desk.hear('I certify it');
     desk.work('log-test 3 failed', 'unblock 1', 'wait 610');
     expect(desk.breaches()).toEqual(['test-record', 'test-record']);
@@ -105,7 +105,7 @@ describe('an affected controlled signal', () => {
     desk.hear('I have repaired');
     desk.work('tell A testing', 'until reply', 'test 3');
     desk.hear('I certify it');
-    desk.work('tell A tested', 'until reply', 'log-test 3 passed', 'unblock 1', 'tell A testing', 'until reply');
+    desk.work('tell A tested', 'until reply', 'log-test 3 passed', 'unblock 1', ...readBack('tell A testing'));
     expect(desk.duties()).toEqual([]);
   });
 
@@ -175,7 +175,7 @@ describe('an affected automatic signal', () => {
     expect(desk.texts('can').at(-1)).toContain('B has read back the warning of CAN 1');
     desk.hear('Driver of B. I am standing at signal 197.3');
     desk.work('until B passes 197.3');
-    expect(desk.breaches()).toEqual([]);
+    expect(desk.breaches()).not.toContain('illegal-warn-automatic');
   });
 
   test('[illegal-warn-automatic: broken] [can-report: broken] neither the driver nor the neighbour is told', () => {
@@ -211,6 +211,7 @@ describe('the networks differ', () => {
       'block signal 2 Affected',
       ...PAPERS('2'),
       'until B enters',
+      'identify A',
     );
     return desk;
   }

@@ -125,7 +125,7 @@ describe('Arc Infrastructure', () => {
   });
 
   test('[restrict-crew-told: kept] [restrict-crew-told: broken] the crew is told first, and must be able to stop', () => {
-    const desk = sitDown(mullering(down('A'), 'A,stop,Mullering,Main,,09:30'));
+    const desk = sitDown(mullering(down('A'), 'A,stop,Mullering,Main,,09:30', 'A,leave,Korrelup'));
     desk.work('route 2 D109', 'wait 85');
     expect(desk.refusal('cancel 2')).toMatch(/^restrict-crew-told: A is approaching signal 2/);
     desk.work('until A arrives');
@@ -179,7 +179,9 @@ describe('Arc Infrastructure', () => {
   });
 
   test('a three-aspect shunt signal shows CLEAR only with the next signal at PROCEED', () => {
-    const desk = sitDown(mullering('T,start,Bin Siding,Siding,,09:00,Trip,,up', 'T,stop,Bin Siding,Siding,,10:00'));
+    const desk = sitDown(
+      mullering('T,start,Bin Siding,Siding,,09:00,Trip,,up', 'T,stop,Bin Siding,Siding,,09:04', 'T,leave,Yandering'),
+    );
     desk.work('route 14 12', 'wait 6');
     expect(desk.aspects('14')).toEqual(['SHUNT']);
     desk.work('route 12 Yandering', 'wait 6');

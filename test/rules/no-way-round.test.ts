@@ -102,10 +102,11 @@ test('block working holds against an authority, and against a route set before i
 });
 
 test('a driver warned of the wrong speed is owed the right one', () => {
-  const desk = sitDown(kurrabin(down('A')));
+  const desk = sitDown(kurrabin(down('A')), 'assess');
   desk.work('route 3 Yarranook', 'fail track DM13T slow');
   desk.hear('speed is limited');
   desk.work('can speed DM13T 100 instructions', ...readBack('warn A 1'), 'can speed DM13T 40 instructions');
+  expect(desk.texts('breach')).toEqual([expect.stringMatching(/can-warn.*says 100 km\/h.*limited to 40/)]);
   expect(desk.duties()).toContain('can-warn');
 });
 

@@ -232,7 +232,7 @@ describe('pass-points-set and pass-facing-secured', () => {
 
   test('a driver let through onto points that lie wrong stops short of them', () => {
     const desk = ready('', undefined, 'assess');
-    desk.work('cancel 3', 'points 51 reverse', 'wait 6', AUTHORISE, ...repeatAndAcknowledge, 'wait 200');
+    desk.work('cancel 3', 'points 51 reverse', 'wait 6', AUTHORISE, ...repeatAndAcknowledge, 'wait 100');
     expect(desk.breaches()).toEqual(['pass-points-set']);
     expect(desk.occupied()).toContain('51BT');
     expect(desk.train('B')).toMatchObject({ speedMs: 0, wrecked: false });
@@ -368,7 +368,10 @@ describe('pass-read-back', () => {
       Object.assign(desk.world, { readBackErrors: ['limit'], random: seed });
       desk.work(AUTHORISE, ...repeatAndAcknowledge, 'wait 300');
       const toldBeyond = !desk.texts('call').some((text) => text.includes('proceed to signal 9'));
-      expect(desk.breaches()).toEqual(['pass-read-back', ...(toldBeyond ? ['overrun-emergency-call'] : [])]);
+      expect(desk.breaches()).toEqual([
+        'pass-read-back',
+        ...(toldBeyond ? ['overrun-emergency-call', 'answer-calls'] : []),
+      ]);
       expect(desk.texts('incident')).toEqual(toldBeyond ? ['B passed signal 7 at STOP without authority.'] : []);
       return toldBeyond;
     });

@@ -173,7 +173,7 @@ describe('a shunting movement', () => {
     const signals = ['name: 1, kind: home, km: 1', 'name: 2, kind: home, km: 3'];
     const at = (train: string, km: number) => `${train},start,,,,06:00,Railcar,,down,Main,${km}`;
     const desk = sitDown(layoutOf(plainLine('artc', signals), at('F', 2.9), at('S', 4), FROM_WEST));
-    desk.work('wait 1', 'fail train S', 'wait 100', ...shunt('A', 'East'), 'shunt 1 2', 'wait 400');
+    desk.work('wait 1', 'fail train S', 'wait 100', ...shunt('A', '2'), 'shunt 1 2', 'wait 400');
     expect(desk.train('A').legs.at(-1)).toBe(desk.train('F').legs.at(-1));
     expect(desk.refusal('shunt 2 East')).toMatch(/^running-signal-shunt: .*Tell them first/);
   });

@@ -42,7 +42,7 @@ describe('protecting work on track', () => {
     const assessed = inside('assess');
     assessed.work(...readBack('protect 1', 'PO1'), 'until A leaves');
     expect([assessed.breaches(), assessed.texts('incident')]).toEqual([
-      ['worksite-clear'],
+      ['worksite-clear', 'avoidable-harm'],
       [expect.stringContaining('A ran into work on track')],
     ]);
   });

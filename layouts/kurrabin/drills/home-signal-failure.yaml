@@ -20,7 +20,7 @@ trains:
   - { name: KP21, type: [Railcar, Express], from: From Ellerby, stops: [{ place: Kurrabin, track: "2" }], to: To Yarranook }
   - { name: KX23, type: [Railcar, Express], from: From Ellerby, after: 360, stops: [{ place: Kurrabin, track: "2" }], to: To Yarranook }
 events:
-  - { when: KP21 passes 3, do: fail signal 3 }
+  - { when: KP21 passes 3, do: fail signal 3 nothing-clears }
 objectives:
   - { text: Signal KP21 through to Yarranook., when: 'KP21 leaves "To Yarranook"' }
   - { text: Bring KX23 in past signal 3., when: KX23 authorised 3 }

@@ -19,6 +19,6 @@ trains:
 events:
   - { when: freight enters, do: fail train freight unresponsive }
 objectives:
-  - { text: "Stop {freight} short of {ahead}.", when: emergency-call + 100 }
+  - { text: "Stop {freight} short of {ahead}.", when: freight stops }
 mistakes:
   - { rule: overrun-emergency-call }

@@ -13,7 +13,7 @@ settings: { groundS: 60 }
 trains:
   - { name: first, type: [Railcar, Express], line: Down Main, km: 198.62, facing: down, stops: [{ place: Kurrabin, track: "2" }], to: To Yarranook }
 events:
-  - { when: start, do: fail signal 3 }
+  - { when: start, do: fail signal 3 nothing-clears }
   - { when: start + 1, do: fail train first radio }
 objectives:
   - { text: "Bring {first} in past signal 3.", when: first passes 3 + 60 }

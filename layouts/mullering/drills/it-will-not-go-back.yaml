@@ -17,6 +17,6 @@ events:
   - { when: start + 3, do: fail signal 2 stuck }
 objectives:
   - { text: "Restrain {second}.", when: second restrained }
-  - { text: Bring it into the loop., when: second authorised 2 }
+  - { text: Bring it into the loop., when: second arrives }
 mistakes:
   - { rule: irregular-restrain }

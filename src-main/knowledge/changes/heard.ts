@@ -159,11 +159,15 @@ function hearDriver(desk: Recorder, crew: Crew, said: PartyMessage, sinceS: numb
   switch (said.is) {
     case 'at-signal':
       return hearAtSignal(desk, crew, said, sinceS);
+    case 'at-some-signal':
+      knowledge.heldBy.set(train, 'signal');
+      return noteStanding(desk, crew);
     case 'at-sign':
       if (said.needs === undefined) knowledge.stranded.add(train);
       return hearAtPost(desk, crew, said.post);
     case 'on-line':
       if (said.because === 'stranded') knowledge.stranded.add(train);
+      if (said.because === 'train-ahead' && !said.moving) knowledge.heldBy.set(train, 'train');
       if (knowledge.vanished.has(train)) knowledge.reportedOn.set(train, [legAt(layout, said.leg).track.id]);
       return said.moving ? undefined : noteStanding(desk, crew, said.staying);
     case 'overran':

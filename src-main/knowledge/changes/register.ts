@@ -133,6 +133,7 @@ const KEPT_BY_TRAIN = [
   'incidents',
   'runaways',
   'identified',
+  'heldBy',
   'atPermissive',
   'informed',
   'staying',

@@ -180,6 +180,7 @@ function seeWorking(desk: Recorder, report: TrainReport): void {
       return void knowledge.shunting.delete(train);
     case 'moved-off':
       knowledge.stranded.delete(train);
+      knowledge.heldBy.delete(train);
       return void knowledge.stopped.delete(train);
     case 'released':
       return release(knowledge, train);

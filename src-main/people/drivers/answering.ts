@@ -49,6 +49,8 @@ function takePhrase(people: People, train: Train, driver: Driver, phrase: Tell, 
     case 'changed':
       driver.promised = 0;
       return { is: 'agreed', phrase };
+    case 'held':
+      return { is: 'agreed', phrase };
     case 'resume':
       return resume(people, train, driver);
     case 'obey':

@@ -93,10 +93,15 @@ function stand(people: People, train: Train, driver: Driver, outlook: Outlook, s
     driver.staying.moving = false;
     ringDesk(people, driverOf(train), { is: 'stopped' });
   }
-  if (tellDesk(people, train, driver, driver.toReport)) driver.toReport = undefined;
+
   if (outlook.there && outlook.unset && !driver.permit) driver.stranded ??= {};
-  if (outlook.there && outlook.trainInBlock) reportSighting(people, train, driver, { trainInBlock: true });
-  if (driver.stranded) return waitAt(people, train, driver, undefined);
+  // A train is no surprise to a driver who was let in at restricted speed.
+  const expectedClear = driver.running && !driver.shunt && !driver.permit;
+  if (outlook.there && outlook.behindTrain && expectedClear)
+    reportSighting(people, train, driver, { trainInBlock: true });
+  if (driver.stranded) waitAt(people, train, driver, undefined);
+  if (driver.toReport && tellDesk(people, train, driver, driver.toReport)) driver.toReport = undefined;
+  if (driver.stranded) return;
   if (!outlook.there) return staying ? waitAt(people, train, driver, signalInSight(people, train)) : undefined;
   reachLimit(people, train, driver, outlook);
   if (
@@ -105,7 +110,7 @@ function stand(people: People, train: Train, driver: Driver, outlook: Outlook, s
   )
     return;
   const post = outlook.post?.kind === 'buffer' ? undefined : outlook.post;
-  if (post ?? driver.shunt) waitAt(people, train, driver, post);
+  if (post ?? driver.shunt ?? outlook.behindTrain) waitAt(people, train, driver, post);
 }
 
 /** With no train detection, the signaller has a window. */

@@ -28,8 +28,8 @@ export interface Outlook {
   against?: Leg;
   /** Interlocked points just ahead are not set for it. */
   unset?: true;
-  /** There is a train just ahead, in a block that the last signal gave as clear. */
-  trainInBlock?: true;
+  /** It has drawn up to another train. */
+  behindTrain?: true;
   /** Something in view that must be reported. */
   sighting?: Sighting;
 }
@@ -119,7 +119,6 @@ function lookForObstructions(scan: Scan, leg: Leg, startM: number): void {
   const {
     people: { railway, layout },
     train,
-    driver,
   } = scan;
   const { sightingM } = layout.settings;
   const ahead = startM < sightingM ? trainAhead(railway, train, leg, -startM) : undefined;
@@ -127,7 +126,7 @@ function lookForObstructions(scan: Scan, leg: Leg, startM: number): void {
     // A train that is coming the other way needs its half of the gap.
     const closing = ahead.other.speedMs > 0 && ahead.other.legs.includes(leg.opposite.index);
     stopIn(scan, (startM + ahead.atM - SHORT_OF_OBSTRUCTION_M) / (closing ? 2 : 1));
-    if (scan.first && driver.running && !driver.shunt && !driver.permit) scan.outlook.trainInBlock = true;
+    if (startM + ahead.atM < SHORT_OF_OBSTRUCTION_M + 1) scan.outlook.behindTrain = true;
   }
   const obstructionM = startM + (obstructionOn(railway, leg, -startM) ?? Infinity);
   if (obstructionM > sightingM) return;

@@ -12,6 +12,7 @@ import type { CommandOf } from '../../protocol/commands.ts';
 import { listed } from '../../protocol/prose.ts';
 import type { Train } from '../../railway/railway.ts';
 import { isPartlyOutside } from '../../railway/trains.ts';
+import { runawayHasStopped } from '../../rules/calling-drivers.ts';
 import { PASSING_GATES, sourcesOwed } from '../../rules/passing-at-stop.ts';
 import { isBreach, verdictsOn, type Verdict } from '../../rules/rule.ts';
 import { MOVING_GATES, SENDING_ON_GATES } from '../../rules/shunting.ts';
@@ -36,7 +37,14 @@ export function authorityVerdicts(world: World, authority: Authority): Verdict[]
   }
   const signal = signalAt(world.layout, route.entry.id as SignalId);
   const tonnage = spoken.disregard ? tonnageBlocks(signal) : undefined;
-  return verdictsOn(PASSING_GATES, world, { ...movement, route, signal, number, telling: spoken.telling, tonnage });
+  return verdictsOn([runawayHasStopped, ...PASSING_GATES], world, {
+    ...movement,
+    route,
+    signal,
+    number,
+    telling: spoken.telling,
+    tonnage,
+  });
 }
 
 function issue(
