@@ -82,8 +82,8 @@ export type Can = Pick<Condition, 'id' | 'number' | 'kind' | 'name' | 'tracks'> 
     reported?: Readonly<{ by: string; speedKmh?: number }>;
     /** It was written down after a call in someone's own words, which may have told of it. */
     hearsay?: boolean;
-    /** An affected signal is known not to show STOP when put back, or to stay at PROCEED of itself. */
-    notAtStop?: boolean;
+    /** Since when an affected signal is known not to show STOP when put back, and whether it stays at PROCEED of itself. */
+    notAtStopS?: number;
     staysClear?: boolean;
     /** Its cause is reported gone. */
     over: boolean;
@@ -98,6 +98,7 @@ export type Can = Pick<Condition, 'id' | 'number' | 'kind' | 'name' | 'tracks'> 
       train: TrainId;
       number: string;
       sinceS: number;
+      timeS: number;
       excused: boolean;
       authorised: boolean;
     }>[];

@@ -77,9 +77,10 @@ export type Knowledge = Readonly<{
   informed: ReadonlyMap<TrainId, SignalId>;
   /** Drivers who have repeated an instruction to stay. */
   staying: ReadonlyMap<TrainId, StayReason>;
-  /** Those of them who have said that they are standing, and those whose read-back has not been confirmed. */
+  /** Those of them who have said that they are standing. */
   stopped: ReadonlySet<TrainId>;
-  unconfirmed: ReadonlySet<TrainId>;
+  /** Drivers whose read-back of it has not been confirmed, and whether the desk has since told them to go on. */
+  unconfirmed: ReadonlyMap<TrainId, { sentOn: boolean }>;
   shunting: ReadonlyMap<TrainId, Shunt>;
   /** Drivers who have said that they cannot go on without an authority to move. */
   stranded: ReadonlySet<TrainId>;
@@ -180,7 +181,7 @@ export function newKnowledge(adjoining: readonly string[]): Knowledge {
     informed: new Map(),
     staying: new Map(),
     stopped: new Set(),
-    unconfirmed: new Set(),
+    unconfirmed: new Map(),
     shunting: new Map(),
     stranded: new Set(),
     forewarned: new Map(),

@@ -39,6 +39,8 @@ export interface Journey {
   turned?: { at?: Post; stage?: Stage };
   /** It may not leave `at` before then. */
   dueOutS: number;
+  /** It stands at a signal that is cleared for the wrong neighbour, which cannot wait until it is due away. */
+  misrouted?: true;
   /** Another train is in between. */
   behind: boolean;
 }
@@ -155,7 +157,10 @@ export function runOn(situation: Situation, journey: Journey): Journey {
     if (worked && hop.route && !situation.interlocking.repeating.has(hop.route.id) && isBehind(situation, journey))
       break;
     // A route that is set the wrong way is the desk's to alter.
-    if (worked && isWrongWay(situation, journey, hop) && !authorityOf(situation.knowledge, journey.train)) break;
+    if (worked && isWrongWay(situation, journey, hop) && !authorityOf(situation.knowledge, journey.train)) {
+      if (journey.stage.costs.has(hop)) journey.misrouted = true;
+      break;
+    }
     if (hop.route && worked) journey.routes = [...journey.routes, hop.route];
     travel(journey, hop, situation.nowS);
   }

@@ -78,6 +78,8 @@ function isSafeMove(situation: Situation, journeys: Journey[], journey: Journey,
   travel(moved, hop, situation.nowS);
   runOn({ ...situation, knowledge: withWarrantFor(situation, journey, hop) }, moved);
   if (!moved.legs.slice(journey.legs.length).some(({ track }) => bothWays.has(track))) return true;
+  // A train that is setting back faces the wrong way for a time, so nothing can be planned round it.
+  if (situation.knowledge.authorities.some(({ runM }) => runM)) return false;
   const trapped = countTrapped(
     situation,
     journeys.map((each) => (each === journey ? moved : each)),
@@ -152,11 +154,11 @@ function choose(situation: Situation, journeys: Journey[], journey: Journey): Ho
 export function plansOf(situation: Situation, journeys: Journey[]): Plan[] {
   return journeys
     .filter(
-      ({ behind, legs, routes, dueOutS }) =>
+      ({ behind, legs, routes, dueOutS, misrouted }) =>
         !behind &&
         routes.length < AHEAD_ROUTES &&
         lengthOf(legs.slice(1)) < AHEAD_M &&
-        dueOutS <= situation.nowS + AHEAD_S,
+        (misrouted ?? dueOutS <= situation.nowS + AHEAD_S),
     )
     .toSorted((a, b) => a.routes.length - b.routes.length || a.dueOutS - b.dueOutS)
     .flatMap((journey) => [choose(situation, journeys, journey) ?? []].flat().map((hop) => ({ journey, hop })));

@@ -115,7 +115,8 @@ function mustStay(situation: Situation, { train, at, stage }: Journey): boolean 
     block && (knowledge.informed.get(train) !== signal.id || unwarnedOfDisabled(knowledge, train, block));
   const testing =
     knowledge.staying.get(train) === 'test' &&
-    (knowledge.testsWanted.size > 0 || [...knowledge.tests.values()].some(({ result }) => !result));
+    (knowledge.testsWanted.size > 0 ||
+      [...knowledge.tests.values()].some(({ result, held }) => !result || held.includes(train)));
   return Boolean(
     obstructed ||
     overrunning ||

@@ -120,7 +120,7 @@ const stopTrains = duty({
   ],
   owed: (desk) =>
     affected(desk)
-      .filter(({ can, signal }) => isWorked(signal) && can.notAtStop)
+      .filter(({ can, signal }) => isWorked(signal) && can.notAtStopS !== undefined)
       .flatMap(({ can, signal }) => {
         const { knowledge } = desk;
         const isHeld = (train: TrainId, number: string): boolean =>
@@ -129,10 +129,16 @@ const stopTrains = duty({
           knowledge.staying.has(train) ||
           knowledge.identified.get(train)?.signal === signal.id ||
           can.reachedBy.some((each) => each.train === train && each.authorised);
-        return owedToEachTrain(desk, can, isHeld, (number) => ({
-          what: `Stop ${number}, or warn it that signal ${signal.id} will not show STOP.`,
-          next: can.number === undefined ? undefined : { type: 'warn', train: number, number: can.number },
-        }));
+        return owedToEachTrain(
+          desk,
+          can,
+          isHeld,
+          (number) => ({
+            what: `Stop ${number}, or warn it that signal ${signal.id} will not show STOP.`,
+            next: can.number === undefined ? undefined : { type: 'warn', train: number, number: can.number },
+          }),
+          can.notAtStopS,
+        );
       }),
 });
 
@@ -143,7 +149,7 @@ const restrain = duty({
   cites: [ILLEGAL, assumed('the form of a Restraint Authority')],
   owed: (desk) =>
     affected(desk)
-      .filter(({ can, signal }) => isWorked(signal) && can.notAtStop)
+      .filter(({ can, signal }) => isWorked(signal) && can.notAtStopS !== undefined)
       .flatMap(({ can, signal }) =>
         owedToEachTrain(
           desk,
@@ -153,6 +159,7 @@ const restrain = duty({
             what: `Issue ${number} a Restraint Authority at signal ${signal.id}.`,
             next: { type: 'restrain', train: number, signal: signal.id },
           }),
+          can.notAtStopS,
         ),
       ),
 });

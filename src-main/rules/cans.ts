@@ -26,12 +26,13 @@ export function reportOwed(desk: Desk, can: Can, party: Colleague): Owing[] {
   ];
 }
 
-/** Something that each train must have before it reaches the place. */
+/** Something that each train must have before it reaches the place, from when the desk could know that it was needed. */
 export function owedToEachTrain(
   desk: Desk,
   can: Can,
   has: (train: TrainId, number: string) => boolean,
   ask: (number: string) => Pick<Owing, 'what' | 'next'>,
+  neededS = can.knownS,
 ): Owing[] {
   const key = (train: TrainId): string => `${can.id} ${train}`;
   const coming = trainsComingTo(desk, can)
@@ -39,8 +40,13 @@ export function owedToEachTrain(
     .filter(({ train, number }) => !isExcused(desk, number) && !has(train, number))
     .map(({ train, number }) => ({ key: key(train), ...ask(number) }));
   const reached = can.reachedBy
-    .filter(({ train, number, excused }) => !excused && !has(train, number))
-    .map(({ train, number, sinceS }) => ({ key: key(train), ...ask(number), sinceS, missed: { train: number } }));
+    .filter(({ train, number, timeS, excused }) => timeS > neededS && !excused && !has(train, number))
+    .map(({ train, number, sinceS }) => ({
+      key: key(train),
+      ...ask(number),
+      sinceS: Math.max(sinceS, neededS),
+      missed: { train: number },
+    }));
   return [...coming, ...reached];
 }
 

@@ -41,13 +41,8 @@ export const assistanceByPermissive: Duty = {
     aboutToPass(desk).flatMap(({ train, number, signal, owing }) => {
       const block = blockBeyond(desk, signal);
       const can = block && unwarnedOfDisabled(desk.knowledge, train, block);
-      return can
-        ? [
-            {
-              ...owing,
-              what: `Give ${number} a CAN warning that ${canWords(can)}, before it passes signal ${signal.id}.`,
-            },
-          ]
-        : [];
+      if (!can) return [];
+      const what = `Give ${number} a CAN warning that ${canWords(can)}, before it passes signal ${signal.id}.`;
+      return [{ ...owing, what, next: can.number ? { type: 'warn', train: number, number: can.number } : owing.next }];
     }),
 };

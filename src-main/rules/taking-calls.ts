@@ -31,14 +31,14 @@ const stayReadBack = duty({
   says: 'The driver stops on hearing it, confirmed or not. Until you confirm it, neither of you knows that the other has it right.',
   cites: [NGE_204, assumed('the time allowed, and that the reply to an emergency call need not be confirmed')],
   owed: ({ knowledge }) =>
-    [...knowledge.unconfirmed].map((train) => {
+    [...knowledge.unconfirmed].map(([train, { sentOn }]) => {
       const party = numberOf(knowledge, train);
       return {
         key: String(train),
         what: `Confirm to ${party} that their read-back of the instruction to stay is correct.`,
         next: { type: 'acknowledge', party },
         within: 'answerS',
-        missed: knowledge.staying.has(train) ? undefined : true,
+        missed: sentOn || (knowledge.staying.has(train) ? undefined : { train: party }),
       };
     }),
 });

@@ -87,6 +87,8 @@ export function reviewDuties(world: World, conceded: readonly RuleId[] = []): vo
   }
   for (const [key, { duty, owing }] of owed || []) {
     const { what, next, passing, before, paused, missed, sinceS } = owing;
+    // One that was missed, and is owed again, starts afresh.
+    if (duties.get(key)?.missed && !missed && !before) duties.delete(key);
     const open =
       duties.get(key) ?? Object.assign(openDuty(world, duty.id, key, owing), { late: conceded.includes(duty.id) });
     if (paused && open.dueS !== undefined) open.dueS += nowS - open.reviewedS;

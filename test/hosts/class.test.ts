@@ -70,7 +70,7 @@ test('each trainee has a run of their own, which the trainer watches, marks, pau
   await pass(13);
   expect((await desks()).map(({ sitting }) => sitting)).toMatchObject([
     { dutiesLate: 1, breaches: 2 },
-    { callsWaiting: 1, breaches: 0 },
+    { callsWaiting: 1, dutiesLate: 1, breaches: 1 },
   ]);
   expect((await trainer.get({ type: 'watch', desk: '2' })).truth.facts[0]).toContain('red over green');
 

@@ -110,7 +110,7 @@ describe('a reported obstruction', () => {
     const desk = obstructed('DM8T', 'assess');
     desk.work('wait 175');
     expect([desk.breaches(), desk.texts('incident')]).toEqual([
-      ['can-protect'],
+      ['can-protect', 'avoidable-harm'],
       ['A struck an obstruction on track DM8T.'],
     ]);
   });
@@ -125,7 +125,7 @@ describe('a reported obstruction', () => {
 describe('a disabled train', () => {
   function disabled() {
     const desk = sitDown(kurrabin(down('A'), 'A,stop,Kurrabin,2,,06:30', down('B', '06:03')));
-    desk.work('route 3 7', 'until A arrives', 'fail train A disabled', 'until 06:30');
+    desk.work('route 3 7', 'until A arrives', 'fail train A disabled');
     desk.hear('My train has failed on track DM8T');
     desk.work(
       'can disabled A',

@@ -56,9 +56,9 @@ describe('an affected controlled signal', () => {
     desk.work('wait 610');
     expect(desk.breaches()).toEqual([
       'illegal-stop-and-block',
+      'can-record',
       'illegal-tell-control',
       'illegal-tell-maintainer',
-      'can-record',
     ]);
   });
 
@@ -210,8 +210,8 @@ describe('the networks differ', () => {
       'until A passes 2',
       'block signal 2 Affected',
       ...PAPERS('2'),
-      'until B enters',
       'identify A',
+      'until B enters',
     );
     return desk;
   }

@@ -366,12 +366,10 @@ describe('pass-read-back', () => {
     const overruns = [1, 2, 3, 4].filter((seed) => {
       const desk = ready('', undefined, 'assess');
       Object.assign(desk.world, { readBackErrors: ['limit'], random: seed });
-      desk.work(AUTHORISE, ...repeatAndAcknowledge, 'wait 300');
+      desk.work(AUTHORISE, ...repeatAndAcknowledge);
+      desk.listen(300);
       const toldBeyond = !desk.texts('call').some((text) => text.includes('proceed to signal 9'));
-      expect(desk.breaches()).toEqual([
-        'pass-read-back',
-        ...(toldBeyond ? ['overrun-emergency-call', 'answer-calls'] : []),
-      ]);
+      expect(desk.breaches()).toEqual(['pass-read-back', ...(toldBeyond ? ['overrun-emergency-call'] : [])]);
       expect(desk.texts('incident')).toEqual(toldBeyond ? ['B passed signal 7 at STOP without authority.'] : []);
       return toldBeyond;
     });

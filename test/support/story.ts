@@ -71,6 +71,14 @@ export function sitDown(subject, mode: 'enforce' | 'assess' = 'enforce', seed = 
           .some(({ kind, data }) => kind === 'call' && data.from === 'party' && data.words.includes(words));
       });
     },
+    /** Lets time pass, taking every call and saying nothing. */
+    listen(seconds: number) {
+      const untilS = session.world.nowS + seconds;
+      desk.until(() => {
+        while (session.world.calls.some(({ state }) => state === 'incoming')) desk.work('answer');
+        return session.world.nowS >= untilS;
+      });
+    },
     /** Steps until something is so, and fails if it is not within an hour. */
     until(isSo: () => unknown) {
       for (let seconds = 0; !isSo(); seconds++) {

@@ -19,7 +19,7 @@ events:
   - { when: start + 40, do: fail points 56 }
   - { when: start + 120, do: fail track UM6T slow }
   - { when: second passes 4, do: request worksite 4 DL3T }
-  - { when: first passes 202.9, do: fail track DM11T }
+  - { when: third passes 197.3, do: fail track DM11T }
 objectives:
   - { text: "Get {first} away.", when: first leaves }
   - { text: "Get {second} away.", when: second passes 10 }

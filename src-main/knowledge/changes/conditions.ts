@@ -89,7 +89,7 @@ export function learnOfSignal(desk: Desk, signal: SignalId, by: string, trouble:
   knowledge.affected.add(signal);
   if (finding === 'irregular' && !desk.layout.network.irregularIsAffected) return;
   const can = edit(learnOfCan(desk, 'signal', signal, by, { sinceS }));
-  can.notAtStop ||= notAtStop;
+  if (notAtStop) can.notAtStopS ??= sinceS ?? desk.interlocking.nowS;
   can.staysClear ||= staysClear;
 }
 

@@ -22,7 +22,10 @@ export function noteSaying(desk: Desk, party: Party, message: DeskMessage, breac
   const knowledge = edit(desk.knowledge);
   const { nowS } = desk.interlocking;
   knowledge.spokenTo.set(party.name, nowS);
-  if (party.role === 'driver' && releases(knowledge, party.train, message)) release(knowledge, party.train);
+  if (party.role === 'driver' && releases(knowledge, party.train, message)) {
+    release(knowledge, party.train);
+    if (knowledge.unconfirmed.has(party.train)) knowledge.unconfirmed.set(party.train, { sentOn: true });
+  }
   if (message.is === 'instruct' || message.is === 'stop') knowledge.urgent = { party: party.name, timeS: nowS };
   if (message.is === 'instruct') {
     const earlier = message.again && knowledge.readBacks.get(party.name)?.breached;

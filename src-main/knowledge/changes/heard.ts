@@ -175,7 +175,7 @@ function hearDriver(desk: Recorder, crew: Crew, said: PartyMessage, sinceS: numb
     case 'stopped':
       return noteStanding(desk, crew);
     case 'staying':
-      if (said.why !== 'emergency') knowledge.unconfirmed.add(train);
+      if (said.why !== 'emergency') knowledge.unconfirmed.set(train, { sentOn: false });
       return hearStaying(desk, crew, said.why, said.moving);
     case 'shunted':
       return said.standingBy ? hearStaying(desk, crew, 'wait', false) : hearReleased(desk, crew);

@@ -119,6 +119,7 @@ function seePlacesReached(desk: Desk, { train, leg, from, calling }: Extract<Ind
       train: train.id,
       number: train.number,
       sinceS: Math.max(can.knownS, sure(knowledge.describer.get(train.id)).sinceS),
+      timeS: desk.interlocking.nowS,
       excused: calling || isExcused(desk, train.number) || knowledge.staying.has(train.id),
       authorised: authorityOf(knowledge, train.id) !== undefined,
     });

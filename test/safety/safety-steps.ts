@@ -1,0 +1,143 @@
+/**
+ * Which steps of a run are safety steps, and the rules under which leaving each out must fail. It goes by the rule
+ * texts and what the run's record shows, and asks the marker nothing.
+ */
+import type { WorkedRun } from './worked-run.ts';
+
+const partyOf = (command) => command.party ?? command.train;
+
+/** Undefined for a step that nothing turned out to hang on. */
+export function rulesBehind({ steps, events, exercise }: WorkedRun, index: number): string[] | undefined {
+  const { timeS, command } = steps[index];
+  const { settings, network } = exercise.world.layout;
+  const later = steps.slice(index + 1).map((step) => step.command);
+  const firstAfter = (isIt) => events.find((event) => event.timeS >= timeS && isIt(event));
+  /** The first later command that `uses` this step comes before any that does it again, or undoes it. */
+  const isUsed = (uses, replaces) => {
+    const next = later.find((each) => uses(each) || replaces(each));
+    return next !== undefined && uses(next);
+  };
+  const { cans, endedCans } = exercise.world.knowledge;
+  const all = [...cans, ...endedCans];
+  const lasts = (name: string, limitS: number) =>
+    (firstAfter(({ kind, data }) => kind === 'fault' && data.stage === 'repaired' && data.name === name)?.timeS ??
+      Infinity) >
+    timeS + limitS;
+
+  switch (command.type) {
+    case 'consult':
+      return isUsed(
+        (each) => ['authorise', 'inform'].includes(each.type) && each.signal === command.signal,
+        (each) => each.type === 'consult' && each.signal === command.signal && each.source === command.source,
+      ) && !(command.source === 'last-train' && firstAfter(({ data }) => data.message === 'through'))
+        ? ['pass-block-enquiry', 'permissive-information']
+        : undefined;
+    case 'block': {
+      if (command.equipment === 'signal')
+        return command.work === undefined ? ['illegal-stop-and-block'] : ['worksite-clear'];
+      if (command.equipment === 'track')
+        return command.work !== undefined
+          ? ['worksite-clear']
+          : lasts(command.name, settings.protectS)
+            ? ['can-protect']
+            : undefined;
+      const { number } = firstAfter(({ kind, data }) => kind === 'blocking' && data.name === command.name).data;
+      return isUsed(
+        (each) => each.type === 'authorise' && command.reason.endsWith(` ${each.train}`),
+        (each) =>
+          (each.type === 'unblock' && each.number === number) || (each.type === 'clip' && each.points === command.name),
+      )
+        ? ['pass-facing-secured']
+        : undefined;
+    }
+    case 'clip':
+      return isUsed(
+        (each) => each.type === 'authorise' && each.telling.failures.some(({ name }) => name === command.points),
+        (each) => each.points === command.points,
+      )
+        ? ['pass-points-set', 'pass-facing-secured']
+        : undefined;
+    case 'special':
+      return ['pass-authority-source'];
+    case 'correct':
+      return later.find((each) => partyOf(each) === command.party)?.type === 'acknowledge'
+        ? ['pass-read-back']
+        : undefined;
+    case 'acknowledge': {
+      const heard = events.findLast(
+        (event) => event.timeS <= timeS && event.data.party === command.party && event.data.from === 'party',
+      );
+      const again = later.some((each) => each.type === 'acknowledge' && each.party === command.party);
+      return heard.data.message === 'staying' && !again ? ['stay-read-back'] : undefined;
+    }
+    case 'answer': {
+      const spokenTo = steps.some(
+        (step, at) =>
+          at > index &&
+          step.timeS < timeS + settings.answerS &&
+          events.some(
+            (event) => event.timeS === step.timeS && event.data.party === command.party && event.data.from === 'desk',
+          ) &&
+          step.command.type !== 'hangup',
+      );
+      const news = firstAfter(({ data }) => data.party === command.party && data.from === 'party').data.message;
+      return spokenTo || /^(at-|on-line)/.test(news) ? undefined : ['answer-calls'];
+    }
+    case 'can':
+      return ['can-record'];
+    case 'warn': {
+      const can = all.find(({ number }) => number === command.number);
+      const reached = can.reachedBy.some(({ number }) => number === command.train);
+      if (can.kind === 'disabled') return ['pass-assistance'];
+      if (can.kind === 'signal')
+        return reached && !/authorise/.test(JSON.stringify(later.filter((each) => each.train === command.train)))
+          ? ['illegal-warn-automatic', 'illegal-stop-trains']
+          : undefined;
+      return reached ? ['can-warn'] : undefined;
+    }
+    case 'report': {
+      const can = all.find(({ name, reported }) => name === command.name && reported);
+      if (!can || can.reported.by === command.party) return undefined;
+      const control = network.manager ? 'manager' : 'controller';
+      if (can.kind === 'signal' && command.party === control) return ['illegal-tell-control'];
+      if (command.party === 'maintainer')
+        return can.kind === 'signal' && network.rules.has('illegal-tell-maintainer')
+          ? ['illegal-tell-maintainer']
+          : undefined;
+      return can.kind !== 'disabled' && lasts(command.name, settings.dutyS) ? ['can-report'] : undefined;
+    }
+    case 'emergency-call':
+      return events.some(
+        ({ kind, data, timeS: atS }) => kind === 'incident' && data.signal && atS <= timeS && atS > timeS - 10,
+      )
+        ? ['overrun-emergency-call']
+        : undefined;
+    case 'restrain':
+      return lasts(command.signal, 600) ? ['irregular-restrain'] : undefined;
+    case 'block-working':
+      return ['irregular-block-working'];
+    case 'log-test':
+      return ['test-record'];
+    case 'log-block':
+      return ['pass-unknown-block'];
+    case 'restore':
+      return later.some((each) => each.number === command.number && ['lift', 'unblock'].includes(each.type))
+        ? undefined
+        : ['blocking-restore'];
+    case 'admit':
+      return ['blocking-removal', 'pass-conflict'];
+    case 'tell':
+      return {
+        testing: ['test-standing', 'protection-holds'],
+        tested: ['test-record'],
+        changed: ['tell-aspect-change'],
+      }[command.message];
+    case 'inform':
+      return later.some((each) => each.train === command.train && each.message === 'resume') &&
+        firstAfter(({ data }) => data.train === command.train && data.event === 'passed')?.data.aspect === 'STOP'
+        ? ['permissive-tell']
+        : undefined;
+    default:
+      return undefined;
+  }
+}
