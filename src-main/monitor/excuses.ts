@@ -36,7 +36,7 @@ export class Excuses {
   readonly #misled = new Map<TrainId, string>();
   /** Each train's own fault, which ends as it takes effect. */
   readonly #unheeding = new Map<string, string>();
-  readonly #admitted = new Set<string>();
+
   #breach: string | undefined;
   readonly #cans = new Set<unknown>();
   /** A failure is a CAN before it is on a form, and after it is repaired until that is certified. */
@@ -48,11 +48,10 @@ export class Excuses {
   }
 
   hear({ kind, timeS, text, data }: DeskEvent): void {
-    const { type, train } = (data.command ?? {}) as { type?: string; train?: string };
+    const { type } = (data.command ?? {}) as { type?: string };
     const rule = data.rule as Refusal['rule'];
     this.#hasFailed ||= kind === 'fault';
     if (kind === 'breach' && rule?.kind !== 'duty') this.#breach = `the breach of ${rule?.id} at ${formatTime(timeS)}`;
-    else if (kind === 'command' && type === 'admit') this.#admitted.add(String(train));
     else if (kind === 'command' && type === 'emergency') this.#putBack = { timeS, by: 'an emergency stop' };
     else if (kind === 'command' && type === 'cancel' && (this.#hasFailed || this.#cans.size > 0))
       this.#putBack = { timeS, by: 'a cancellation under a CAN' };
@@ -63,9 +62,9 @@ export class Excuses {
     } else if (kind === 'fault' && data.equipment !== 'party') this.#putBack = { timeS, by: `a failure (${text})` };
   }
 
-  /** A Protection Officer has been asked to let it in, and may wave it past signals. */
-  isAdmitted({ number, type }: Train): boolean {
-    return type.use !== 'traffic' && this.#admitted.has(number);
+  /** A Protection Officer has agreed to it, and may wave it past signals. */
+  isAdmitted({ id }: Train): boolean {
+    return this.#people.gangs.some(({ admitted }) => admitted.includes(id));
   }
 
   passed(train: Train, signal: Signal, block: Track[]): void {
@@ -74,8 +73,10 @@ export class Excuses {
   }
 
   overran(train: Train, signal: Signal): void {
-    const putBack =
-      this.#putBack && this.#people.nowS - this.#putBack.timeS < IN_ITS_FACE_S ? this.#putBack.by : undefined;
+    const { nowS, railway } = this.#people;
+    const recent = this.#putBack && nowS - this.#putBack.timeS < IN_ITS_FACE_S ? this.#putBack.by : undefined;
+    // The signal in rear knows nothing of failed lamps, and goes on promising a PROCEED.
+    const putBack = recent ?? (railway.faults.signal.has(signal.id) ? 'a failure (its own)' : undefined);
     const why =
       this.#unheeding.get(train.number) ??
       this.#misled.get(train.id) ??

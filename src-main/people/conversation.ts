@@ -50,7 +50,7 @@ function waitOn({ layout, nowS }: People, call: Call): void {
   call.dueS = nowS + (call.turns.length > 0 ? layout.settings.replyS : idleS);
 }
 
-const ACTED_ON_AT_ONCE: DeskMessage['is'][] = ['stop', 'withdraw', 'may-test', 'confirm'];
+const ACTED_ON_AT_ONCE: DeskMessage['is'][] = ['stop', 'withdraw', 'may-test', 'confirm', 'say-again'];
 const NEEDS_NO_REPLY: DeskMessage['is'][] = ['offer', 'accept', 'decline', 'take-back-offer'];
 
 /** Says something on an open line. If the other end has gone dead, the words are lost and the call soon drops. */

@@ -11,7 +11,7 @@ import { loadDrill } from '../../src-main/training/seeded-drill.ts';
 import { HARMLESS, SPOILING, type Spoilt } from './spoiling.ts';
 import { nameOfHarm, workedRun, type WorkedRun } from './worked-run.ts';
 
-const DRILLS = shippedPaths('drill').map(loadDrill);
+export const DRILLS = shippedPaths('drill').map(loadDrill);
 const LAYOUTS = shippedPaths('layout').map(loadLayout);
 const WAYS = Object.entries({ ...SPOILING, ...HARMLESS });
 /** Dropping a safety step is tried this many times as often as any other way. */
@@ -93,25 +93,37 @@ function runFor(round: number): WorkedRun | undefined {
   return drill && workedRun(drill, round);
 }
 
-/** Spoils each round's run `each` times. With `only`, it plays just that attempt, and shows its events. */
-export function spoilRounds(rounds: number[], each: number, only?: { attempt: number; log: (events) => void }): Tally {
-  const tally: Tally = { counts: {}, failures: [] };
+type Only = { attempt: number; log: (events) => void };
+
+/** Spoils a run `each` times. With `only`, it plays just that attempt, and shows its events. */
+export function spoilRun(
+  run: WorkedRun,
+  each: number,
+  tally: Tally = { counts: {}, failures: [] },
+  only?: Only,
+): Tally {
   const count = (what: string) => (tally.counts[what] = (tally.counts[what] ?? 0) + 1);
+  const dice = { random: run.seed };
+  for (let made = 0; made < each;) {
+    const [way, spoil] = pickOne(dice, DRAWN);
+    const spoilt = spoil(run, dice);
+    if (!spoilt || (made++ !== only?.attempt && only)) continue;
+    count('attempts');
+    count(way);
+    const wrong = judge(run, spoilt, count, only?.log);
+    if (wrong)
+      tally.failures.push(`round ${run.seed}, attempt ${made - 1}: ${run.drill.id}, ${way} (${spoilt.what}): ${wrong}`);
+  }
+  return tally;
+}
+
+export function spoilRounds(rounds: number[], each: number, only?: Only): Tally {
+  const tally: Tally = { counts: { 'shipped runs': 0, 'generated runs': 0 }, failures: [] };
   for (const round of rounds) {
     const run = runFor(round);
-    const dice = { random: round };
-    count(run ? `${round % 2 === 0 ? 'shipped' : 'generated'} runs` : 'rounds with no passing run');
-    if (!run && round % 2 === 0) tally.failures.push(`round ${round}: the model signaller did not pass`);
-    for (let made = 0; run && made < each;) {
-      const [way, spoil] = pickOne(dice, DRAWN);
-      const spoilt = spoil(run, dice);
-      if (!spoilt || (made++ !== only?.attempt && only)) continue;
-      count('attempts');
-      count(way);
-      const wrong = judge(run, spoilt, count, only?.log);
-      if (wrong)
-        tally.failures.push(`round ${round}, attempt ${made - 1}: ${run.drill.id}, ${way} (${spoilt.what}): ${wrong}`);
-    }
+    if (run) tally.counts[round % 2 === 0 ? 'shipped runs' : 'generated runs']++;
+    if (run) spoilRun(run, each, tally, only);
+    else if (round % 2 === 0) tally.failures.push(`round ${round}: the model signaller did not pass`);
   }
   return tally;
 }

@@ -74,9 +74,13 @@ export function rulesBehind({ steps, events, exercise }: WorkedRun, index: numbe
       const spokenTo = steps.some(
         (step, at) =>
           at > index &&
-          step.timeS < timeS + settings.answerS &&
+          // The time stops for a read-back on another call.
+          step.timeS < timeS + settings.answerS + 2 * settings.emergencyCallS &&
           events.some(
-            (event) => event.timeS === step.timeS && event.data.party === command.party && event.data.from === 'desk',
+            (event) =>
+              event.timeS === step.timeS &&
+              event.data.party === command.party &&
+              (event.data.from === 'desk' || event.data.event === 'outgoing'),
           ) &&
           step.command.type !== 'hangup',
       );

@@ -163,10 +163,18 @@ export function declareEmergency(desk: Recorder, signal: SignalId | undefined): 
 
 const ENDED_CANS_KEPT = 30;
 
+/** Ending a form does not end its cause. If that lasts, the desk still knows of it, and has it to record again. */
 export function recordCanEnded(desk: Recorder, can: Can): void {
   const knowledge = edit(desk.knowledge);
   edit(can).endedS = desk.interlocking.nowS;
   knowledge.cans = knowledge.cans.filter((other) => other !== can);
+  if (can.reported && !can.over) {
+    const id = nextNumber(knowledge, 'condition');
+    const unrecorded = { id, number: undefined, form: undefined, endedS: undefined, warned: [], restrained: [] };
+    const reachedBy = can.reachedBy.map((each) => ({ ...each, excused: true }));
+    knowledge.cans.push({ ...can, ...unrecorded, reachedBy, told: [...can.told] });
+    edit(can).reported = undefined;
+  }
   knowledge.endedCans = [...knowledge.endedCans.slice(1 - ENDED_CANS_KEPT), can];
   if (can.kind === 'signal' && !knowledge.affected.has(can.name as SignalId))
     knowledge.queried.delete(can.name as SignalId);
