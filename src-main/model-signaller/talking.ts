@@ -1,14 +1,12 @@
 /** Taking calls, hearing read-backs, and what drivers are told that no other step tells them. */
 import { heldAmong } from '../interlocking/holds.ts';
-import { blockBeyond } from '../knowledge/block.ts';
 import { knowsOf, trainsComingTo } from '../knowledge/cans.ts';
-import { authorityOf, isExcused, standingAt } from '../knowledge/knowledge.ts';
+import { authorityOf, isExcused } from '../knowledge/knowledge.ts';
 import { runawaysOf } from '../knowledge/line-ahead.ts';
 import { offerInTheWay } from '../knowledge/train-offers.ts';
-import { legAt, signalAt, type Path } from '../layout/model.ts';
+import { legAt, type Path } from '../layout/model.ts';
 import type { Command } from '../protocol/commands.ts';
 import { owedNow } from '../rules/catalogue.ts';
-import { unwarnedOfDisabled } from '../rules/passing-special-cases.ts';
 import { pointsFailedUnder, trainsComingToLost } from '../rules/protection.ts';
 import type { Journey } from './journeys.ts';
 import { isFreeToSpeak, mayAskAgain, type Advice, type Situation } from './situation.ts';
@@ -89,9 +87,7 @@ export function warningsFor(
 
 /** Whether anything is left for which a driver was told to stay. */
 function mustStay(situation: Situation, { train, at, stage }: Journey): boolean {
-  const { layout, interlocking, knowledge } = situation;
-  const standsAt = standingAt(knowledge, train);
-  const signal = standsAt && signalAt(layout, standsAt);
+  const { interlocking, knowledge } = situation;
   const obstructed = knowledge.cans.some(
     (can) =>
       can.kind === 'obstruction' &&
@@ -109,10 +105,8 @@ function mustStay(situation: Situation, { train, at, stage }: Journey): boolean 
     stage &&
     heldAmong(interlocking, at.routes).some(({ hold }) => hold.phase === 'set') &&
     interlocking.shown.has(at.id);
-  const block =
-    signal && knowledge.atPermissive.has(train) && !interlocking.shown.has(signal.id) && blockBeyond(situation, signal);
-  const uninformed =
-    block && (knowledge.informed.get(train) !== signal.id || unwarnedOfDisabled(knowledge, train, block));
+  const permissive = knowledge.atPermissive.get(train)?.signal;
+  const uninformed = permissive && knowledge.informed.get(train) !== permissive && !interlocking.shown.has(permissive);
   const testing =
     knowledge.staying.get(train) === 'test' &&
     (knowledge.testsWanted.size > 0 ||

@@ -15,4 +15,4 @@ objectives:
   - { text: "Send {first} onto the branch.", when: first passes C204.1 }
 mistakes:
   - { rule: stay-read-back }
-  - { rule: restrict-standing, when: start + 10, do: [cancel 7 alter] }
+  - { rule: restrict-standing, when: start, do: [cancel 7 alter] }
