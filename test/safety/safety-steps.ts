@@ -117,7 +117,13 @@ export function rulesBehind({ steps, events, exercise }: WorkedRun, index: numbe
         ? ['overrun-emergency-call']
         : undefined;
     case 'restrain':
-      return lasts(command.signal, 600) ? ['irregular-restrain'] : undefined;
+      return firstAfter(
+        ({ data }) =>
+          data.signal === command.signal &&
+          (data.stage === 'certified' || (data.event === 'passed' && data.train === command.train)),
+      )?.kind === 'movement'
+        ? ['irregular-restrain']
+        : undefined;
     case 'block-working':
       return ['irregular-block-working'];
     case 'log-test':
