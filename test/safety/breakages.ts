@@ -43,8 +43,8 @@ const silenced = (rule: string): Patch[] => [
   ],
   [
     'rules/catalogue.ts',
-    'DUTIES.filter(({ id }) => rules.has(id))',
-    `DUTIES.filter(({ id }) => rules.has(id) && id !== '${rule}')`,
+    '.filter(({ id }) => rules.has(id))',
+    `.filter(({ id }) => rules.has(id) && id !== '${rule}')`,
   ],
 ];
 
