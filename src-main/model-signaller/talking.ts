@@ -6,7 +6,7 @@ import { runawaysOf } from '../knowledge/line-ahead.ts';
 import { offerInTheWay } from '../knowledge/train-offers.ts';
 import { legAt, type Path } from '../layout/model.ts';
 import type { Command } from '../protocol/commands.ts';
-import { owedNow } from '../rules/catalogue.ts';
+import type { owedNow } from '../rules/catalogue.ts';
 import { pointsFailedUnder, trainsComingToLost } from '../rules/protection.ts';
 import type { Journey } from './journeys.ts';
 import { isFreeToSpeak, mayAskAgain, type Advice, type Situation } from './situation.ts';

@@ -106,7 +106,7 @@ arc-test-wrong-record:
 
 authority-during-test:
   why: >-
-    Rule 6005 8: in the middle of a test, authority is given to pass a signal that the desk has never tried to clear.
+    Rule 6005 8: in the middle of a test, the crew that is held for it is authorised past the signal.
   drill:
     layout: mullering
     minutes: 3
@@ -129,8 +129,8 @@ authority-during-test:
     wait 70; answer maintainer; tell {a} testing; until reply; acknowledge {a}
     test 4; wait 5
     authorise {a} 4 D109 last none failed signal 4 block clear
-  finding: pass-only-if-unclearable
-  also: [pass-identity, pass-block-enquiry, pass-tell-condition]
+  finding: test-standing
+  also: [pass-only-if-unclearable, pass-identity, pass-block-enquiry, pass-tell-condition]
 
 test-train-signalled-up-to-it:
   why: >-

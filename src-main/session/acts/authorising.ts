@@ -16,6 +16,7 @@ import { runawayHasStopped } from '../../rules/calling-drivers.ts';
 import { PASSING_GATES, sourcesOwed } from '../../rules/passing-at-stop.ts';
 import { isBreach, verdictsOn, type Verdict } from '../../rules/rule.ts';
 import { MOVING_GATES, SENDING_ON_GATES } from '../../rules/shunting.ts';
+import { testIsOver } from '../../rules/testing-signals.ts';
 import { deskWords } from '../../talk/desk-wording.ts';
 import { driverOf } from '../../talk/parties.ts';
 import { blockIn, type AuthorityTerms } from '../../talk/terms.ts';
@@ -33,11 +34,11 @@ export function authorityVerdicts(world: World, authority: Authority): Verdict[]
   const { spoken, trainNumber: number } = authority;
   if (!route) {
     const goesOn = 'way' in spoken.movement && spoken.movement.way === 'forward' && !authority.runM;
-    return verdictsOn([...(goesOn ? SENDING_ON_GATES : []), ...MOVING_GATES], world, movement);
+    return verdictsOn([testIsOver, ...(goesOn ? SENDING_ON_GATES : []), ...MOVING_GATES], world, movement);
   }
   const signal = signalAt(world.layout, route.entry.id as SignalId);
   const tonnage = spoken.disregard ? tonnageBlocks(signal) : undefined;
-  return verdictsOn([runawayHasStopped, ...PASSING_GATES], world, {
+  return verdictsOn([runawayHasStopped, testIsOver, ...PASSING_GATES], world, {
     ...movement,
     route,
     signal,
