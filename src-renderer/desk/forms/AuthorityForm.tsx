@@ -64,6 +64,7 @@ export function AuthorityForm({ form }: Props): ReactNode {
       </p>
     );
   }
+  const limit = form.limit ?? route.exit;
   return (
     <Tabs className="tabs" selectedKey={step} onSelectionChange={(key) => setStep(String(key))}>
       <TabList aria-label="Steps">
@@ -72,7 +73,8 @@ export function AuthorityForm({ form }: Props): ReactNode {
         <Tab id="tell">{form.inform ? 2 : 3} Tell the driver</Tab>
       </TabList>
       <TabPanel id="sources" className="scrolls">
-        <Sources route={route} />
+        {/* Telling a driver names no limit, so it is for the train's kind to say how far the enquiry goes. */}
+        <Sources signal={route.entry} limit={form.inform ? route.exit : limit} />
       </TabPanel>
       <TabPanel id="points" className="scrolls">
         <PathPoints train={train} route={route} />
@@ -81,7 +83,7 @@ export function AuthorityForm({ form }: Props): ReactNode {
         <TellDriver
           train={train}
           route={route}
-          limit={form.limit ?? route.exit}
+          limit={limit}
           inform={form.inform ?? false}
           draft={draft}
           onDraft={setDraft}

@@ -1,9 +1,9 @@
 /** The five sources. Each button does the consulting, and what comes back is shown beside it. */
 import type { ReactNode } from 'react';
-import type { DiagramRoute } from '../../../src-main/protocol/diagram.ts';
 import { SOURCES, type Source } from '../../../src-main/protocol/terms.ts';
 import { formatMinute } from '../../../src-main/protocol/time.ts';
 import { useDesk } from '../context.ts';
+import { tonnageLimit } from './route-of-form.ts';
 
 const ACTS: Record<Source, string> = {
   diagram: 'Read the diagram',
@@ -13,13 +13,15 @@ const ACTS: Record<Source, string> = {
   'far-end': 'Ring the far end',
 };
 
-export function Sources({ route: { entry: signal, exit: limit } }: { route: DiagramRoute }): ReactNode {
-  const { view, send } = useDesk();
+export function Sources({ signal, limit }: { signal: string; limit: string }): ReactNode {
+  const { session, view, send } = useDesk();
+  // For a prescribed train the answer is about the whole length, whichever limit was asked about.
+  const limits = [limit, tonnageLimit(session.diagram, signal)];
   return (
     <ul className="sources">
       {SOURCES.map((source) => {
         const enquiry = view.enquiries.findLast(
-          (each) => each.signal === signal && each.limit === limit && each.source === source,
+          (each) => each.signal === signal && limits.includes(each.limit) && each.source === source,
         );
         return (
           <li key={source}>
@@ -28,7 +30,9 @@ export function Sources({ route: { entry: signal, exit: limit } }: { route: Diag
               {enquiry?.stale && <b className="stale">Stale </b>}
               {enquiry && (
                 <>
-                  <time className="quiet">{formatMinute(enquiry.timeS)}</time> {enquiry.answer}
+                  <time className="quiet">{formatMinute(enquiry.timeS)}</time>{' '}
+                  {enquiry.limit !== limit && <b>As far as {enquiry.limit}: </b>}
+                  {enquiry.answer}
                 </>
               )}
             </p>

@@ -5,6 +5,7 @@ import type { BlockCondition, Failure, LastTrain, Telling } from '../../../src-m
 import type { DiagramRoute } from '../../../src-main/protocol/diagram.ts';
 import { useDesk } from '../context.ts';
 import { Choice } from './Choice.tsx';
+import { wholeLength } from './route-of-form.ts';
 
 export interface Draft {
   last?: LastTrain['is'];
@@ -54,13 +55,26 @@ export function TellDriver({ train, route, limit, inform, draft, onDraft }: Prop
   const crew = view.parties.find(({ name }) => name === train)?.title ?? train;
   const { last, failures, restricted = false, report = false } = draft;
   const change = (changes: Draft): void => onDraft({ ...draft, ...changes });
+  const blocks = wholeLength(session.diagram, route);
+  const inLength = (namesIn: (block: DiagramRoute) => string[]): string[] => [...new Set(blocks.flatMap(namesIn))];
+  const tracks = inLength((block) => block.tracks);
+  const failing = (equipment: Failure['equipment'], names: string[]): Failure[] =>
+    names.map((name) => ({ equipment, name }));
   const equipment = [
-    ...[signal, ...route.passes].map((name): Failure => ({ equipment: 'signal', name })),
-    ...route.points.map(({ name }): Failure => ({ equipment: 'points', name })),
-    ...route.crossings.map((name): Failure => ({ equipment: 'crossing', name })),
-    ...(['track', 'obstruction'] as const).flatMap((kind) =>
-      route.tracks.map((name): Failure => ({ equipment: kind, name })),
+    ...failing(
+      'signal',
+      inLength(({ entry, passes }) => [entry, ...passes]),
     ),
+    ...failing(
+      'points',
+      inLength(({ points }) => points.map(({ name }) => name)),
+    ),
+    ...failing(
+      'crossing',
+      inLength(({ crossings }) => crossings),
+    ),
+    ...failing('track', tracks),
+    ...failing('obstruction', tracks),
   ].filter((each) => !failures?.some((told) => failureName(told) === failureName(each)));
   const addFailure = (chosen: string | undefined): void => {
     const failure = equipment.find((each) => failureName(each) === chosen);
@@ -94,7 +108,7 @@ export function TellDriver({ train, route, limit, inform, draft, onDraft }: Prop
             <Choice
               label="On track"
               value={draft.lastTrack}
-              options={route.tracks}
+              options={tracks}
               onChange={(lastTrack) => change({ lastTrack })}
             />
           )}

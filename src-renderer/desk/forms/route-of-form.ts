@@ -11,12 +11,22 @@ export const takesAuthority = ({ kind }: DiagramPost): boolean => kind === 'cont
 export const tonnageLimit = ({ posts }: Diagram, signal: string | undefined): string | undefined =>
   posts.find(({ name }) => name === signal)?.tonnage;
 
+/** A block and, from a tonnage signal, those after it as far as a prescribed train's authority goes. */
+export function wholeLength(diagram: Diagram, first: DiagramRoute): DiagramRoute[] {
+  const limit = tonnageLimit(diagram, first.entry);
+  const blocks = [first];
+  for (const { exit } of blocks) {
+    const [next] = limit === undefined || exit === limit ? [] : blocksBeyond(diagram, exit);
+    if (next && !blocks.includes(next)) blocks.push(next);
+  }
+  return blocks;
+}
+
 /** The pieces of a form's path, which from a tonnage signal runs on through several blocks. */
 export function piecesOfForm(diagram: Diagram, states: States, form: Form | undefined): number[] {
-  const blocks = [routeOfForm(diagram, states, form)].filter((block) => block !== undefined);
-  for (const { exit } of blocks)
-    if (form?.is === 'authority' && exit !== form.limit) blocks.push(...blocksBeyond(diagram, exit).slice(0, 1));
-  return blocks.flatMap(({ pieces }) => pieces);
+  const route = routeOfForm(diagram, states, form);
+  if (!route || form?.is !== 'authority') return [];
+  return route.exit === form.limit ? route.pieces : wholeLength(diagram, route).flatMap(({ pieces }) => pieces);
 }
 
 /** The block that an authority form is about. Of two ways to one limit, it is the one set, or else as the points lie. */
