@@ -6,7 +6,7 @@ import { realTime } from '../../src-main/protocol/dates.ts';
 import { formatTime } from '../../src-main/protocol/time.ts';
 import { ask } from '../bridge.ts';
 import { Objectives } from '../desk/Drill.tsx';
-import { Finding } from './Finding.tsx';
+import { Finding, wordsOf } from './Finding.tsx';
 
 interface Props {
   session: string;
@@ -83,9 +83,9 @@ export function DebriefPage({ session, children }: Props): ReactNode {
             <Summary debrief={debrief} />
             {debrief.findings.length > 1 && (
               <div className="stack scrolls findings" role="group" aria-label="Findings">
-                {debrief.findings.map(({ rule }, index) => (
+                {debrief.findings.map((each, index) => (
                   <button key={index} aria-pressed={index === chosen} onClick={() => setChosen(index)}>
-                    {index + 1}. {rule.title}
+                    {index + 1}. {wordsOf(each).title}
                   </button>
                 ))}
               </div>

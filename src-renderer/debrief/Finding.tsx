@@ -22,6 +22,16 @@ function Account({ heading, lines }: { heading: string; lines: string[] }): Reac
   );
 }
 
+const isHarm = ({ rule }: FindingDetail): boolean => rule.id === 'avoidable-harm';
+
+/** Harm is headed by what happened, which its message begins with: its rule's title says that none came. */
+export function wordsOf(finding: FindingDetail): { title: string; account: string } {
+  const { rule, message } = finding;
+  if (!isHarm(finding)) return { title: rule.title, account: message };
+  const [title = message, ...rest] = message.split(/\. (?=[A-Z])/);
+  return { title, account: rest.join('. ') };
+}
+
 export function Finding({
   finding,
   diagram,
@@ -33,22 +43,26 @@ export function Finding({
 }): ReactNode {
   const [real, setReal] = useState(false);
   const [sight, setSight] = useState<Sight>();
-  const { rule, message, did, scene } = finding;
+  const { rule, timeS, did, scene } = finding;
+  const { title, account } = wordsOf(finding);
+  const harm = isHarm(finding);
   return (
     <section className="finding" aria-label="The finding">
       <header className="stack">
         <h2>
-          <span className="wrong">Rule broken:</span> {rule.title}
+          <span className="wrong">{harm ? 'Avoidable harm:' : 'Rule broken:'}</span> {title}
+          {harm && ` at ${formatTime(timeS)}`}
         </h2>
         <Citations id={rule.id} citations={rule.citations} />
-        <p>{message}</p>
+        <p>{account}</p>
       </header>
       {!scene && <p className="quiet">{did} The diagram of that moment cannot be shown.</p>}
       {scene && (
         <>
           <div className="row">
             <time>{formatTime(scene.timeS)}</time>
-            <span className="quiet grow">Click a signal to see it as its driver did.</span>
+            {harm && <b>It could still have been prevented.</b>}
+            <span className="quiet grow">Click a signal for its driver's view.</span>
             <button aria-pressed={!real} onClick={() => setReal(false)}>
               As the desk showed it
             </button>
