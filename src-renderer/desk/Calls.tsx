@@ -4,13 +4,15 @@ import { formatTime } from '../../src-main/protocol/time.ts';
 import type { CallView } from '../../src-main/protocol/view.ts';
 import { useDesk } from './context.ts';
 import { Phrases } from './Phrases.tsx';
+import { hasReadBack, ReadBackAnswers } from './ReadBackAnswers.tsx';
 import { useHasVoice, useVoice } from './voice.ts';
+import { callersIn, useAnswerKey, WaitingCalls } from './WaitingCalls.tsx';
 
 function Conversation({ call }: { call: CallView }): ReactNode {
   const { view } = useDesk();
   const box = useRef<HTMLDivElement>(null);
   const waiting = call.state === 'outgoing' ? 'Ringing…' : call.awaitingReply ? 'Waiting for the reply…' : undefined;
-  const said = `${call.id} ${call.lines.length} ${waiting} ${call.state}`;
+  const said = `${call.id} ${call.lines.length} ${waiting} ${call.state} ${hasReadBack(view, call)}`;
   useEffect(() => {
     if (said) box.current?.scrollTo({ top: box.current.scrollHeight });
   }, [said]);
@@ -38,7 +40,8 @@ function Conversation({ call }: { call: CallView }): ReactNode {
   );
 }
 
-export function Calls(): ReactNode {
+/** `onForm` is the train whose authority is the form in hand, which has its own answers to the read-back. */
+export function Calls({ onForm }: { onForm: string | undefined }): ReactNode {
   const { view, send } = useDesk();
   const [aloud, setAloud] = useState(false);
   const hasVoice = useHasVoice();
@@ -51,11 +54,15 @@ export function Calls(): ReactNode {
   const lastSpoken = ({ lines }: CallView): number => lines.at(-1)?.timeS ?? Number.MAX_SAFE_INTEGER;
   const latest = (live.length > 0 ? live : taken).toSorted((a, b) => lastSpoken(a) - lastSpoken(b)).at(-1);
   const shown = taken.find(({ id }) => picked?.activity === activity && id === picked.id) ?? latest;
+  const answering = shown && (shown.readBack || (hasReadBack(view, shown) && shown.party !== onForm));
+
+  const callers = callersIn(view);
+  useAnswerKey();
 
   return (
-    <section className="panel" aria-label="Calls">
+    <section className="panel" aria-label="Calls" data-waiting={callers.length > 0}>
       <header className="row">
-        <h2 className="caption grow">Calls</h2>
+        <h2 className="caption grow">Calls{callers.length > 0 && `: ${callers.length} waiting`}</h2>
         {hasVoice && (
           <button aria-pressed={aloud} onClick={() => setAloud(!aloud)}>
             Aloud
@@ -70,27 +77,17 @@ export function Calls(): ReactNode {
         />
       </header>
       <div className="row lines" aria-live="polite">
-        {view.calls
-          .filter(({ state }) => state === 'incoming')
-          .map(({ id, party }) => (
-            <button key={id} className="ringing" onClick={() => void send({ type: 'answer', party })}>
-              Answer {party}
-            </button>
-          ))}
-        {view.missed.map((party) => (
-          <button key={party} className="missed" onClick={() => void send({ type: 'identify', train: party })}>
-            Missed {party}: ring back
-          </button>
-        ))}
-        {live.map(({ id, party, emergency, readBack }) => (
+        <WaitingCalls />
+        {live.map((call) => (
           <button
-            key={id}
-            data-emergency={emergency}
-            aria-pressed={id === shown?.id}
-            onClick={() => setPicked({ id, activity })}
+            key={call.id}
+            data-emergency={call.emergency}
+            data-read-back={hasReadBack(view, call)}
+            aria-pressed={call.id === shown?.id}
+            onClick={() => setPicked({ id: call.id, activity })}
           >
-            {party}
-            {readBack && ': read-back'}
+            {call.party}
+            {hasReadBack(view, call) && ': read-back'}
           </button>
         ))}
       </div>
@@ -99,7 +96,13 @@ export function Calls(): ReactNode {
       ) : (
         <p className="quiet">A driver who is held at a signal will call you here.</p>
       )}
+      {answering && <ReadBackAnswers party={shown.party} />}
       {shown && shown.state !== 'ended' && <Phrases call={shown} />}
+      {shown?.state === 'ended' && view.parties.some(({ name }) => name === shown.party) && (
+        <div className="row">
+          <button onClick={() => void send({ type: 'ring', party: shown.party })}>Ring {shown.party} again</button>
+        </div>
+      )}
     </section>
   );
 }

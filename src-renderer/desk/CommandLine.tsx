@@ -14,6 +14,10 @@ function completionsOf(desk: DeskContext, kind: NameKind, line: string): string[
   const [verb, entry] = splitWords(line);
   if (kind === 'exit' && entry && (verb === 'route' || verb === 'shunt'))
     return inOrder([...exitsFrom(desk.session.diagram, { signal: entry, shunt: verb === 'shunt' })]);
+  if (verb === 'emergency-call')
+    return inOrder(
+      desk.view.parties.flatMap(({ name, role }) => (role === 'driver' || role === 'officer' ? name : [])),
+    );
   return inOrder([...namesOf(desk, kind), ...(kind === 'train' ? desk.view.registered : [])]);
 }
 

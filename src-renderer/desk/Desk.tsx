@@ -7,6 +7,7 @@ import { ask } from '../bridge.ts';
 import { statesOf } from '../diagram/states.ts';
 import type { Entry } from '../diagram/targets.ts';
 import { TrackDiagram } from '../diagram/TrackDiagram.tsx';
+import { keptInSight } from '../Sheet.tsx';
 import { Calls } from './Calls.tsx';
 import { CommandLine } from './CommandLine.tsx';
 import { deskContext, type Form } from './context.ts';
@@ -16,9 +17,11 @@ import { IncidentNotice } from './IncidentNotice.tsx';
 import { Prompt } from './Prompt.tsx';
 import { Status } from './Status.tsx';
 import { TopBar } from './TopBar.tsx';
+import { WaitingCalls } from './WaitingCalls.tsx';
 
 const ANSWER_SHOWN_MS = 12_000;
 const REFUSAL_SHOWN_MS = 40_000;
+const WAITING_CALLS = <WaitingCalls />;
 
 export function Desk({ session, view }: { session: SessionInfo; view: DeskView }): ReactNode {
   const [form, setForm] = useState<Form>();
@@ -67,25 +70,27 @@ export function Desk({ session, view }: { session: SessionInfo; view: DeskView }
 
   return (
     <deskContext.Provider value={desk}>
-      <main className="desk">
-        <TopBar />
-        <IncidentNotice />
-        <TrackDiagram
-          entry={entry}
-          onEntry={(chosen) => {
-            setEntry(chosen);
-            if (chosen) setOutcome(undefined);
-          }}
-          path={path}
-        />
-        <Prompt entry={entry} outcome={outcome} coaching={!hasSignalled} />
-        <div className="panels">
-          <Calls />
-          <FormInHand form={form} />
-          <Status />
-        </div>
-        <CommandLine onError={(message) => setOutcome({ done: false, refusal: { message } })} />
-      </main>
+      <keptInSight.Provider value={WAITING_CALLS}>
+        <main className="desk">
+          <TopBar onNotice={(message) => setOutcome({ done: true, message })} />
+          <IncidentNotice />
+          <TrackDiagram
+            entry={entry}
+            onEntry={(chosen) => {
+              setEntry(chosen);
+              if (chosen) setOutcome(undefined);
+            }}
+            path={path}
+          />
+          <Prompt entry={entry} outcome={outcome} coaching={!hasSignalled} />
+          <div className="panels">
+            <Calls onForm={form?.is === 'authority' || form?.is === 'move' ? form.train : undefined} />
+            <FormInHand form={form} />
+            <Status />
+          </div>
+          <CommandLine onError={(message) => setOutcome({ done: false, refusal: { message } })} />
+        </main>
+      </keptInSight.Provider>
     </deskContext.Provider>
   );
 }

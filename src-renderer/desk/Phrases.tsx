@@ -8,13 +8,17 @@ import { Typed } from '../Field.tsx';
 import { useDesk, type Composed } from './context.ts';
 import { Choice, inOrder } from './forms/Choice.tsx';
 import { Pick } from './Pick.tsx';
+import { hasReadBack, SayAgain } from './ReadBackAnswers.tsx';
 
-const TELL_TITLES: Partial<Record<Tell, string>> = {
+const TELL_TITLES: Record<Tell, string> = {
+  wait: 'Stay',
+  resume: 'The stay is lifted',
   changed: 'The signal is now more restrictive',
   obey: 'That is a legal aspect: obey it',
   testing: 'A test is about to begin: do not move',
   tested: 'The test is over',
   'report-block': 'Report on the block',
+  held: 'I cannot let you go on yet',
 };
 
 function GroundJobs(): ReactNode {
@@ -47,11 +51,7 @@ function DriverPhrases({ train }: { train: string }): ReactNode {
   });
   const has = (working: Working): boolean => session.diagram.sections.some((section) => section.working === working);
   const tells = [
-    sends('Stay', { type: 'tell', train, message: 'wait' }),
-    sends('The stay is lifted', { type: 'tell', train, message: 'resume' }),
-    ...TELLS.flatMap((message) =>
-      TELL_TITLES[message] ? sends(TELL_TITLES[message], { type: 'tell', train, message }) : [],
-    ),
+    ...TELLS.map((message) => sends(TELL_TITLES[message], { type: 'tell', train, message })),
     { label: 'About the block ahead…', act: () => openForm({ is: 'authority', train, inform: true }) },
     sends('Emergency: stop', { type: 'emergency-call', train }),
   ];
@@ -69,14 +69,16 @@ function DriverPhrases({ train }: { train: string }): ReactNode {
       <button onClick={() => void send({ type: 'identify', train })}>Ask train and signal</button>
       <Pick label="Tell" choices={tells} />
       <Pick label="Issue" choices={issues} />
-      <button onClick={() => openForm({ is: 'authority', train })}>Authorise past STOP…</button>
       <button onClick={() => openForm({ is: 'shunt', train })}>Shunt…</button>
+      <button onClick={() => openForm({ is: 'authority', train })}>Authorise past STOP…</button>
     </>
   );
 }
 
-function OfficerPhrases({ number }: { number: number }): ReactNode {
-  const { send, openForm } = useDesk();
+function OfficerPhrases({ party }: { party: string }): ReactNode {
+  const { view, send, openForm } = useDesk();
+  const number = Number(party.slice(2));
+  const isOnTrack = view.inForce.some((item) => item.kind === 'work' && item.number === number);
   return (
     <>
       <button onClick={() => void send({ type: 'protect', number })}>“You are protected”</button>
@@ -84,6 +86,9 @@ function OfficerPhrases({ number }: { number: number }): ReactNode {
       <button onClick={() => openForm({ is: 'compose', what: 'admit', values: { number: String(number) } })}>
         Ask about a train…
       </button>
+      {isOnTrack && (
+        <button onClick={() => void send({ type: 'emergency-call', train: party })}>Emergency: get clear</button>
+      )}
     </>
   );
 }
@@ -127,29 +132,24 @@ function NeighbourPhrases({ party }: { party: string }): ReactNode {
   );
 }
 
-export function Phrases({ call: { party, role, readBack } }: { call: CallView }): ReactNode {
-  const { session, send, openForm } = useDesk();
-  if (readBack) {
-    return (
-      <div className="row phrases">
-        <button onClick={() => void send({ type: 'acknowledge', party })}>“That is correct”</button>
-        <button onClick={() => void send({ type: 'correct', party })}>“That is not correct”</button>
-        <button onClick={() => void send({ type: 'hangup', party })}>Hang up</button>
-      </div>
-    );
-  }
+export function Phrases({ call }: { call: CallView }): ReactNode {
+  const { session, view, send, openForm } = useDesk();
+  const { party, role, state } = call;
   const isOnTheGround = role === 'driver' || role === 'officer' || role === 'handsignaller';
   return (
     <div className="row phrases">
       {role === 'driver' && <DriverPhrases train={party} />}
-      {role === 'officer' && <OfficerPhrases number={Number(party.slice(2))} />}
+      {role === 'officer' && <OfficerPhrases party={party} />}
       {role === 'handsignaller' && <HandsignallerPhrases signal={party.slice(2)} />}
       {!isOnTheGround && (
         <button onClick={() => openForm({ is: 'compose', what: 'report', values: { party } })}>Report…</button>
       )}
       {role === 'neighbour' && session.adjoining.includes(party) && <NeighbourPhrases party={party} />}
       {role === 'maintainer' && <GroundJobs />}
-      <button onClick={() => void send({ type: 'hangup', party })}>Hang up</button>
+      {!hasReadBack(view, call) && <SayAgain party={party} disabled={state !== 'open'} />}
+      <button className="hang-up" onClick={() => void send({ type: 'hangup', party })}>
+        Hang up
+      </button>
     </div>
   );
 }

@@ -45,13 +45,25 @@ function actionsFor({ kind, number = 0, name }: InForce, { view, send, openForm 
     case 'test':
       return name ? [sends('Allow', { type: 'test', signal: name })] : [];
     case 'work':
+      return [
+        sends('Ring', { type: 'ring', party: `PO${number}` }),
+        sends('Emergency call', { type: 'emergency-call', train: `PO${number}` }),
+      ];
     case 'request':
       return [sends('Ring', { type: 'ring', party: `PO${number}` })];
     case 'handsignaller':
       return [sends('Ring', { type: 'ring', party: `HS${name}` })];
     case 'warrant':
-    case 'stay':
       return name ? [sends('Ring', { type: 'ring', party: name })] : [];
+    case 'stay': {
+      if (!name) return [];
+      const ring = sends('Ring', { type: 'ring', party: name });
+      // On a call in hand this would acknowledge whatever else is being read back there.
+      const inHand = view.calls.some(
+        ({ party, state }) => party === name && (state === 'open' || state === 'outgoing'),
+      );
+      return inHand ? [ring] : [ring, sends('Confirm read-back', { type: 'acknowledge', party: name })];
+    }
   }
 }
 
@@ -83,10 +95,10 @@ export function Status(): ReactNode {
   const { view } = desk;
   const items = itemsOf(desk);
   const undetected = desk.session.diagram.pieces.some((piece) => piece.undetected);
-  // A new alarm or duty brings its own tab forward.
+  // A new alarm or duty brings its own tab forward. A caller is plain enough among the calls.
   const news = [
     ...view.alarms,
-    ...view.duties.map(({ what }) => what),
+    ...view.duties.flatMap(({ rule, what }) => (rule === 'answer-calls' ? [] : what)),
     ...view.inForce.flatMap(({ kind, text }) => (kind === 'offered' ? text : [])),
   ].join(' ');
   const [picked, setPicked] = useState<{ tab: string; news: string }>();
@@ -120,11 +132,15 @@ export function Status(): ReactNode {
                   {text}
                   {more && <small className="quiet">{more}</small>}
                 </span>
-                {actions?.map(({ label, act }) => (
-                  <button key={label} onClick={act}>
-                    {label}
-                  </button>
-                ))}
+                {actions && (
+                  <span className="row">
+                    {actions.map(({ label, act }) => (
+                      <button key={label} onClick={act}>
+                        {label}
+                      </button>
+                    ))}
+                  </span>
+                )}
               </li>
             ))}
           </ul>

@@ -2,12 +2,24 @@ import { useEffect, type ReactNode } from 'react';
 import { Button, Dialog, DialogTrigger, Popover } from 'react-aria-components';
 import { CLOCK_RATES } from '../../src-main/protocol/terms.ts';
 import { formatTime } from '../../src-main/protocol/time.ts';
+import type { DeskView } from '../../src-main/protocol/view.ts';
 import { ask, IS_GUEST } from '../bridge.ts';
 import { RecordSheet } from '../records/RecordSheet.tsx';
 import { RuleBookSheet } from '../rules/RuleBookSheet.tsx';
 import { useDesk } from './context.ts';
+import { hasReadBack } from './ReadBackAnswers.tsx';
+import { callersIn } from './WaitingCalls.tsx';
 
-export function TopBar(): ReactNode {
+/** The time allowed on a call is short, and a skip would spend it. */
+function whyNotSkip(view: DeskView): string | undefined {
+  if (view.showing) return undefined;
+  const [caller] = callersIn(view);
+  if (caller) return `${caller.missed ? 'Ring back' : 'Answer'} ${caller.party} before you skip.`;
+  const call = view.calls.find((each) => hasReadBack(view, each));
+  return call && `Answer the read-back of ${call.party} before you skip.`;
+}
+
+export function TopBar({ onNotice }: { onNotice: (message: string) => void }): ReactNode {
   const { session, view, send } = useDesk();
   useEffect(() => {
     const onKeyDown = ({ key }: KeyboardEvent): void => {
@@ -16,6 +28,11 @@ export function TopBar(): ReactNode {
     addEventListener('keydown', onKeyDown);
     return () => removeEventListener('keydown', onKeyDown);
   }, [view.rate]);
+  const skip = (): void => {
+    const why = whyNotSkip(view);
+    if (why) onNotice(why);
+    else void ask({ type: 'skip' });
+  };
   return (
     <header className="top-bar">
       <div className="where">
@@ -41,7 +58,7 @@ export function TopBar(): ReactNode {
         <button
           disabled={view.clock !== 'own'}
           title="Runs on until something needs you, for two minutes at most"
-          onClick={() => void ask({ type: 'skip' })}
+          onClick={skip}
         >
           Skip
         </button>
@@ -62,7 +79,7 @@ export function TopBar(): ReactNode {
         </DialogTrigger>
         <button
           className="emergency call"
-          title="Cuts in on every driver, and has them stop"
+          title="Cuts in on every driver and Protection Officer, and has them stop or get clear"
           onClick={() => void send({ type: 'emergency-call' })}
         >
           EMERGENCY CALL

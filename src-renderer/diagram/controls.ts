@@ -80,6 +80,7 @@ export function controlsFor(target: Target, desk: DeskContext, chooseEntry: (ent
     { label: 'Authorise past a signal at STOP…', act: () => openForm({ is: 'authority', train: name }) },
     { label: 'Shunt…', act: () => openForm({ is: 'shunt', train: name }) },
     { label: 'Draw forward or set back…', act: () => openForm({ is: 'move', train: name }) },
+    sends('Emergency call to the driver', { type: 'emergency-call', train: name }),
   ];
 
   const own =

@@ -1,6 +1,10 @@
 import type { ReactNode } from 'react';
 import type { AuthorityView } from '../../../src-main/protocol/view.ts';
 import { useDesk } from '../context.ts';
+import { ReadBackAnswers } from '../ReadBackAnswers.tsx';
+
+const ACKNOWLEDGED =
+  'You have acknowledged the read-back. If you cancel the authority, it stands until the driver replies.';
 
 export function ReadBack({
   authority: { number, train, stage, words, readBack },
@@ -8,6 +12,7 @@ export function ReadBack({
   authority: AuthorityView;
 }): ReactNode {
   const { send, view } = useDesk();
+  const waiting = `Waiting for the driver…${view.rate === 0 ? ' The clock is paused.' : ''}`;
   return (
     <div className="stack step">
       <div className="scrolls read-back" tabIndex={0} role="group" aria-label="The words both ways">
@@ -18,7 +23,7 @@ export function ReadBack({
         <div>
           <h3 className="quiet">The driver repeated</h3>
           <p data-testid="read-back" aria-live="polite">
-            {readBack ?? `Waiting for the driver…${view.rate === 0 ? ' The clock is paused.' : ''}`}
+            {readBack ?? (stage === 'in-force' ? ACKNOWLEDGED : waiting)}
           </p>
         </div>
       </div>
@@ -26,14 +31,7 @@ export function ReadBack({
         {stage === 'in-force' ? (
           <b>Authority {number} is in force.</b>
         ) : (
-          <>
-            <button disabled={!readBack} onClick={() => void send({ type: 'acknowledge', party: train })}>
-              “That is correct”
-            </button>
-            <button disabled={!readBack} onClick={() => void send({ type: 'correct', party: train })}>
-              “That is not correct. I say again”
-            </button>
-          </>
+          <ReadBackAnswers party={train} heard={readBack !== undefined} />
         )}
         <span className="grow" />
         <button onClick={() => void send({ type: 'withdraw', train })}>Cancel the authority</button>
