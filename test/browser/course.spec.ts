@@ -54,6 +54,40 @@ test('a mistake is shown in the debrief, tried again from there, and counted', a
   await expect(page.getByRole('tabpanel')).toContainText('Practice');
 });
 
+test('harm that could have been prevented is shown from when it still could, and tried again from there', async ({
+  desk,
+  page,
+}) => {
+  await desk.start();
+  await page.getByLabel('If I break a rule').selectOption('assess');
+  await desk.sitDown('Seconds count');
+  await desk.press('16×');
+  await expect(page.getByRole('heading', { level: 1 })).toContainText('Not yet passed');
+  await page
+    .getByRole('group', { name: 'Findings' })
+    .getByRole('button', { name: /struck an obstruction/ })
+    .click();
+  const finding = page.getByRole('region', { name: 'The finding' });
+  await desk.picture('avoidable-harm');
+  await expect(finding.getByRole('heading', { level: 2 })).toHaveText(
+    /^Avoidable harm: \w+ struck an obstruction on track DM13T at [\d:]{8}$/,
+  );
+  const [, from] =
+    /Given the desk at ([\d:]{8}), the model signaller prevented it, beginning with “emergency-call/.exec(
+      await finding.innerText(),
+    )!;
+  await expect(finding.locator('time')).toHaveText(from);
+  await expect(finding).toContainText('It could still have been prevented.');
+  await expect(finding.getByRole('group', { name: 'What the desk knew' })).toContainText('track DM13T is obstructed');
+  expect(await serious(page)).toEqual([]);
+  await desk.press('Try again from here');
+  await desk.hears('Emergency, emergency, emergency');
+  await desk.press('EMERGENCY CALL');
+  await desk.runFor(90);
+  expect((await desk.findings()).join()).not.toContain('avoidable-harm');
+  await expect(page.getByRole('list', { name: 'Timeline' })).not.toContainText('struck');
+});
+
 test('a session comes back after a crash, and the model signaller shows how it goes on', async ({ desk, page }) => {
   await desk.start();
   await desk.sitDown('Trouble at Mill Lane');

@@ -59,6 +59,47 @@ export class DeskPage {
     await this.press('16×');
   }
 
+  /** A drill of these trains and `moment: command` events, with the shipped time limits. Nobody makes a slip. */
+  async drill(
+    layout: string,
+    mode: 'enforce' | 'assess',
+    { trains, events = [], settings }: { trains: string[]; events?: string[]; settings?: object },
+  ) {
+    const lines = [
+      'format: 1',
+      'title: A short story',
+      `layout: ${layout}`,
+      'briefing: Work the trains.',
+      `settings: ${JSON.stringify({ readBackErrorRate: 0, vagueCallRate: 0, callAfterS: 5, ...settings })}`,
+      `trains: [${trains.join(', ')}]`,
+      `events: [${events.map((event) => `{ when: ${event.replace(': ', ', do: ')} }`).join(', ')}]`,
+      'objectives: [{ text: Work for twenty minutes., when: start + 1200 }]',
+    ];
+    writeFileSync(this.folder.path('drill.yaml'), lines.join('\n'));
+    await this.start('--open', this.folder.path('drill.yaml'));
+    await this.page.getByLabel('If I break a rule').selectOption(mode);
+    await this.sitDown('A short story');
+    await this.press('4×');
+  }
+
+  /** On the railway's clock. */
+  async runFor(seconds: number) {
+    const now = async () => Date.parse(`1970-01-01T${await this.page.locator('.clock').innerText()}Z`) / 1000;
+    const until = (await now()) + seconds;
+    await this.press('16×');
+    await expect.poll(now, { intervals: [100] }).toBeGreaterThanOrEqual(until);
+    await this.press('4×');
+  }
+
+  /** Ends the attempt, and gives the findings in its debrief. */
+  async findings() {
+    await this.press('Leave');
+    await this.press('End it, and see the debrief');
+    const timeline = this.page.getByRole('list', { name: 'Timeline' });
+    await expect(timeline).toBeVisible();
+    return timeline.getByRole('button').allInnerTexts();
+  }
+
   /** From one of the menus that open off a button. */
   async pick(menu: string, item: string) {
     await this.press(menu);

@@ -49,6 +49,13 @@ test('a train is shunted from its call', async ({ desk, page }) => {
   await expect(page.getByRole('log')).toContainText('I am to shunt');
   await desk.menu('Signal 3', 'Set a shunt route on the subsidiary');
   await desk.click('Signal 7');
+  // A through train that is sent on to its next running signal is not shunting, whatever it is told.
+  await expect(page.getByRole('alert')).toContainText('subsidiary-home');
+  await desk.choose('No further than', '24');
+  await desk.press('Shunt');
+  await expect(page.getByRole('log')).toContainText(/I am to shunt[^.]*signal 24/);
+  await desk.menu('Signal 3', 'Set a shunt route on the subsidiary');
+  await desk.click('Signal 7');
   await desk.picture('shunting');
   await desk.logs('KP21 passed signal 3 at SHUNT');
 });
@@ -56,7 +63,7 @@ test('a train is shunted from its call', async ({ desk, page }) => {
 test('the rule book can be searched, and shows each network its own standing and aspects', async ({ desk, page }) => {
   await desk.start();
   await desk.press('Rule book');
-  await page.getByRole('searchbox').fill('far end');
+  await page.getByRole('searchbox').fill('far end register');
   const found = page.getByRole('list', { name: 'Rules found' }).getByRole('listitem');
   await expect(found).toHaveText([/pass-block-enquiry book ANSG 608, Condition of the block ahead/]);
   await desk.choose('Network', 'sydney');

@@ -76,6 +76,7 @@ test('an illegal indication, from the report to the signal certified', async ({ 
   await desk.picture('refused');
   await speakTo(desk, 'A');
   await desk.pick('Tell', 'A test is about to begin: do not move');
+  await acknowledge(desk);
   await expect(desk.listed('A has been told to stay')).toBeVisible();
   await act(desk, 'waiting to test signal 3', 'Allow');
   await expect(desk.listed('Record that signal 3 passed')).toBeVisible();
@@ -178,6 +179,7 @@ test('a driver at a permissive signal is told to stay, and then about the block'
   await desk.press('Answer A');
   await desk.press('4×');
   await desk.pick('Tell', 'Stay');
+  await acknowledge(desk);
   await desk.menu('Signal 197.3', 'Tell a driver about its block');
   await desk.choose('Limit', '3');
   await tellOfBlock(desk, 'none', 'track DM5T', 'unknown');
@@ -242,4 +244,86 @@ test('a call is spoken aloud where the system has a voice', async ({ desk, page 
   await expect
     .poll(() => page.evaluate(() => window.spoken))
     .toEqual([expect.stringContaining('standing at signal 3')]);
+});
+
+test('an emergency call reaches a Protection Officer, alone or with everyone', async ({ desk, page }) => {
+  await desk.practise('kurrabin', AT_HOME());
+  await desk.type('request worksite 90 DM8T');
+  await desk.press('Answer PO1');
+  await block(desk, 'Signal 3');
+  await block(desk, 'Signal 21');
+  await speakTo(desk, 'PO1', 'Protection Officer for work 1');
+  await desk.press('“You are protected”');
+  await acknowledge(desk);
+  await desk.press('Pause');
+  await act(desk, 'Work 1:', 'Emergency call');
+  await desk.press(/^PO1$/);
+  await desk.hears('Get everyone clear of the track immediately');
+  await expect(page.getByRole('button', { name: 'Emergency: get clear' })).toBeVisible();
+  await desk.picture('officer');
+  await desk.press('EMERGENCY CALL');
+  await expect(page.getByRole('button', { name: 'A', exact: true })).toHaveAttribute('data-emergency', 'true');
+  await desk.press(/^PO1$/);
+  await desk.hears('All trains');
+  await page.getByRole('textbox', { name: 'Command' }).fill('emergency-call ');
+  await expect(page.getByRole('group', { name: 'Completions' }).getByRole('button')).toHaveText(['A', 'PO1']);
+});
+
+test('at a tonnage signal, the answers and the failures to tell are those of the whole length', async ({
+  desk,
+  page,
+}) => {
+  await desk.drill('burrendah', 'enforce', {
+    trains: ['{ name: WH31, type: [Wheat], line: Main, km: 401.17, facing: down }'],
+    events: ['start: fail track M5T'],
+  });
+  await desk.press('Answer WH31');
+  await desk.press('Authorise past STOP…');
+  await desk.choose('Signal', '401.2');
+  await desk.choose('Limit', '402.8');
+  await desk.consultEverySource();
+  await expect(page.locator('.sources li').first()).toContainText(/As far as B1: .*Track M5T shows occupied/);
+  await desk.picture('tonnage');
+  await desk.choose('Limit', 'B1');
+  await expect(page.locator('.sources time')).toHaveCount(5);
+  await tellOfBlock(desk, 'none', 'track M5T', 'unknown');
+  await page.getByLabel('Travel at restricted speed').check();
+  await page.getByLabel('Report on the block').check();
+  await desk.press('Give the authority');
+  await acknowledge(desk);
+  await desk.logs('as far as signal B1, is in force');
+  await expect(page.getByRole('alert')).toBeHidden();
+});
+
+test('a home signal fails, and its subsidiary takes the train in', async ({ desk }) => {
+  await desk.drill('kurrabin', 'enforce', {
+    trains: ['{ name: KA11, type: [Railcar], line: Down Main, km: 198.64, facing: down, to: To Yarranook }'],
+    events: ['start: fail signal 3'],
+  });
+  await desk.press('Answer KA11');
+  await desk.route('Signal 3', 'Signal 7');
+  await desk.shows('Signal 3', 'failed to clear');
+  await desk.menu('Signal 3', 'Cancel the route');
+  await desk.menu('Signal 3', 'Set a shunt route on the subsidiary');
+  await desk.shows('Signal 7', 'possible exit');
+  await desk.click('Signal 7');
+  await desk.logs('KA11 passed signal 3');
+  await desk.picture('subsidiary');
+  await expect(desk.page.getByRole('alert')).toBeHidden();
+});
+
+test('in an assessment, a train that drops off the diagram raises an alarm and can still be called', async ({
+  desk,
+}) => {
+  await desk.drill('kurrabin', 'assess', {
+    trains: ['{ name: KA11, type: [Railcar], line: Down Main, km: 198.64, facing: down, to: To Yarranook }'],
+    events: ['start: fail track DM8T misses-train'],
+  });
+  await desk.route('Signal 3', 'Signal 7');
+  await desk.press('16×');
+  await expect(desk.listed('KA11 has dropped off the diagram at track DM8T')).toBeVisible();
+  await desk.press('4×');
+  await desk.picture('dropped-off');
+  await desk.pick('Ring someone', 'Driver of KA11');
+  await desk.hears('KA11');
 });

@@ -88,7 +88,7 @@ test('Kurrabin: a train is signalled through, the home signal fails, and the nex
   await desk.picture('read-back');
   await desk.press('“That is correct”');
   await expect(refusal).toContainText('pass-read-back');
-  await desk.press('“That is not correct. I say again”');
+  await desk.press('“No, that is wrong”');
   await expect(readBack).toContainText('proceed to signal 7');
   await desk.press('“That is correct”');
   await desk.press('16×');
@@ -151,7 +151,7 @@ test.describe(HAS_TS2 ? 'imported' : `imported (skipped: ${NO_TS2})`, () => {
     const readBack = page.getByTestId('read-back');
     const right = 'pass signal 58 at STOP and proceed to buffer stop 644';
     await expect(readBack).toContainText('I am authorised');
-    if (!(await readBack.innerText()).includes(right)) await desk.press('“That is not correct. I say again”');
+    if (!(await readBack.innerText()).includes(right)) await desk.press('“No, that is wrong”');
     await expect(readBack).toContainText(right);
     await desk.press('“That is correct”');
     await desk.press('16×');
