@@ -122,8 +122,9 @@ export interface InForce {
     | 'stay';
   text: string;
   number?: number;
-  /** The train or the signal that it is about. */
-  name?: string;
+  /** The train or the signal that it is about. */ name?: string;
+  /** The driver's read-back of an instruction to stay has yet to be confirmed. */
+  unconfirmed?: true;
 }
 
 interface DutyView {

@@ -24,11 +24,14 @@ const SHOWN_STEP_S = 4;
 
 /** A skip goes no further than this, so that it cannot by itself make a duty late. */
 const LONGEST_SKIP_S = 120;
+/** While something is owed before a train gets there, nobody can say how long there is. */
+const CAUTIOUS_SKIP_S = 5;
 
 const needsAttention = ({ kind, data }: DeskEvent): boolean =>
   kind === 'call'
     ? data.event === 'incoming' || data.from === 'party'
     : ['alarm', 'incident', 'attempt'].includes(kind) ||
+      (kind === 'duty' && data.stage === 'opened') ||
       (kind === 'movement' && data.event !== 'passed' && data.event !== 'stood');
 
 /** How an exercise comes to be sat. */
@@ -147,9 +150,14 @@ export class LiveExercise {
     const ringing = (): boolean => world.calls.some(({ state }) => state === 'incoming');
     const untilS = Math.min(
       world.nowS + LONGEST_SKIP_S,
-      ...[...world.duties.values()].map(({ dueS, late }) =>
-        late || dueS === undefined ? Infinity : dueS - LONGEST_SKIP_S / 4,
-      ),
+      ...[...world.duties.values()]
+        .filter(({ late, missed }) => !late && !missed)
+        .map(({ dueS, before }) =>
+          Math.min(
+            (dueS ?? Infinity) - LONGEST_SKIP_S / 4,
+            before || dueS === undefined ? world.nowS + CAUTIOUS_SKIP_S : Infinity,
+          ),
+        ),
     );
     if (!this.#commit()) return;
     while (

@@ -100,8 +100,14 @@ export function inForceAt(desk: Desk): InForce[] {
     ...[...tests]
       .filter(([, { result }]) => !result)
       .map(([name]): InForce => ({ kind: 'test', text: `Signal ${name} is being tested.` })),
-    ...[...staying.keys()]
-      .map((train) => numberOf(knowledge, train))
-      .map((name): InForce => ({ kind: 'stay', name, text: `${name} has been told to stay.` })),
+    ...[...staying.keys()].map((train): InForce => {
+      const name = numberOf(knowledge, train);
+      return {
+        kind: 'stay',
+        name,
+        text: `${name} has been told to stay.`,
+        ...(knowledge.unconfirmed.has(train) && { unconfirmed: true }),
+      };
+    }),
   ];
 }

@@ -16,7 +16,10 @@ interface Item {
   actions?: Control[];
 }
 
-function actionsFor({ kind, number = 0, name }: InForce, { view, send, openForm }: DeskContext): Control[] {
+function actionsFor(
+  { kind, number = 0, name, unconfirmed }: InForce,
+  { view, send, openForm }: DeskContext,
+): Control[] {
   const sends = (label: string, command: Command): Control => ({ label, act: () => void send(command) });
   const opens = (label: string, form: Form): Control => ({ label, act: () => openForm(form) });
   switch (kind) {
@@ -62,7 +65,7 @@ function actionsFor({ kind, number = 0, name }: InForce, { view, send, openForm 
       const inHand = view.calls.some(
         ({ party, state }) => party === name && (state === 'open' || state === 'outgoing'),
       );
-      return inHand ? [ring] : [ring, sends('Confirm read-back', { type: 'acknowledge', party: name })];
+      return inHand || !unconfirmed ? [ring] : [ring, sends('Confirm read-back', { type: 'acknowledge', party: name })];
     }
   }
 }

@@ -138,7 +138,11 @@ export function rulesBehind({ steps, events, exercise }: WorkedRun, index: numbe
       return ['blocking-removal', 'pass-conflict'];
     case 'tell':
       return {
-        testing: ['test-standing', 'protection-holds'],
+        // An automatic signal clears as it is repaired, and a crew that is not held is then gone before the test.
+        testing:
+          exercise.world.layout.posts.get(later.find(({ type }) => type === 'test')?.signal)?.role !== 'automatic'
+            ? ['test-standing', 'protection-holds']
+            : undefined,
         tested: ['test-record'],
         changed: ['tell-aspect-change'],
       }[command.message];

@@ -189,6 +189,18 @@ test('a skip stops for a call, and a needless emergency stop is noted and fails 
   });
 });
 
+test('a skip does not carry a driver past a permissive signal untold', () => {
+  const desk = start();
+  desk.open('Kurrabin Junction');
+  desk.give('fail track DM5T');
+  while (desk.view.calls.length === 0) desk.ask({ type: 'skip' });
+  desk.give('answer');
+  const { timeS } = desk.view;
+  desk.ask({ type: 'skip' });
+  expect(desk.view.duties).toMatchObject([{ rule: 'permissive-tell', late: false }]);
+  expect(desk.view.timeS - timeS).toBe(5);
+});
+
 test('a retry is not failed by what came before it, and that is in the registers once', () => {
   const desk = start();
   neglect(desk);
