@@ -140,6 +140,8 @@ export type Knowledge = Readonly<{
 
   // What is in force.
   authorities: readonly Authority[];
+  /** The path of each train's last authority, once its front is past the limit. Its rear may be on the points yet. */
+  drawingClear: ReadonlyMap<TrainId, readonly number[]>;
   cans: readonly Can[];
   endedCans: readonly Can[];
   warrants: readonly Warrant[];
@@ -211,6 +213,7 @@ export function newKnowledge(adjoining: readonly string[]): Knowledge {
     tests: new Map(),
     testsWanted: new Set(),
     authorities: [],
+    drawingClear: new Map(),
     cans: [],
     endedCans: [],
     warrants: [],

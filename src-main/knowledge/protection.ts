@@ -101,7 +101,7 @@ function needsOf(desk: Desk): Need[] {
   ];
 }
 
-const isSameCause = (first: Cause | undefined, second: Cause): boolean =>
+export const isSameCause = (first: Cause | undefined, second: Cause): boolean =>
   JSON.stringify(first) === JSON.stringify(second);
 
 /** What a new block is plainly for, where the signaller has not said. */

@@ -102,7 +102,11 @@ function open(people: People, call: Call, first?: DeskMessage): void {
 export function cutIn(people: People, party: Party, message: DeskMessage): boolean {
   if (!isReachable(people, party, true)) return false;
   const faults = people.railway.faults.train;
-  if (party.role === 'driver' && faults.get(party.train) === 'unresponsive') faults.delete(party.train);
+  // A driver who is roused before there is anything to overrun is no more attentive afterwards.
+  if (party.role === 'driver' && faults.get(party.train) === 'unresponsive') {
+    if (people.drivers.get(party.train)?.stranded?.overran) faults.delete(party.train);
+    else faults.set(party.train, 'overrun');
+  }
   open(people, Object.assign(ringParty(people, party), { emergency: true }), message);
   return true;
 }

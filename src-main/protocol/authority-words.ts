@@ -34,9 +34,7 @@ function failureWords({ equipment, name }: Failure): string {
   if (equipment === 'signal') return `signal ${name} has failed`;
   if (equipment === 'crossing') return `the level crossing at ${name} has failed`;
   if (equipment === 'obstruction') return `an obstruction is reported on track ${name}`;
-  return equipment === 'points'
-    ? `${name} points have no detection`
-    : `track ${name} shows occupied with no train known`;
+  return equipment === 'points' ? `${name} points have no detection` : `track circuit ${name} has failed`;
 }
 
 const CONDITION_WORDS: Record<BlockCondition, string> = {

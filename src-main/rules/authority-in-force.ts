@@ -1,7 +1,10 @@
 /** What must stay as it is while an authority stands. Each gate judges the desk as a command would leave it. */
 import { routeTitle } from '../interlocking/holds.ts';
 import { knownLie } from '../knowledge/block.ts';
-import type { Desk } from '../knowledge/knowledge.ts';
+import { numberOf, type Desk } from '../knowledge/knowledge.ts';
+import { trainsKnownOn } from '../knowledge/register.ts';
+import { sure } from '../layout/model.ts';
+import { pathOf } from '../layout/paths.ts';
 import { listed } from '../protocol/prose.ts';
 import {
   blockedTrack,
@@ -62,6 +65,27 @@ const keepAdjacentClear: Gate<Disturbing> = {
     return found
       ? `Signal ${found.route.entry.id} would clear for a train, beside points that an authority leads over without detection. ${until(authority)}`
       : undefined;
+  },
+};
+
+/** A movement is its whole length, so it goes on after its front is past the limit. */
+export const keepSecuredUnder: Gate<Desk> = {
+  ...passFacingSecured,
+  arises: () => false,
+  breach(desk, after) {
+    for (const [train, legs] of desk.knowledge.drawingClear) {
+      const movement = { train, path: pathOf(desk.layout, { legs }), willReverse: false };
+      const isMovingOn = !legs.includes(sure(desk.knowledge.describer.get(train)).leg);
+      const freed = unsecured(after, movement).find(
+        (points) =>
+          isMovingOn &&
+          !unsecured(desk, movement).includes(points) &&
+          points.tracks.some((track) => trainsKnownOn(desk, track).includes(train)),
+      );
+      if (freed)
+        return `${numberOf(desk.knowledge, train)} is still going over ${freed.id} points, which face it. They stay secured until all of it is clear.`;
+    }
+    return undefined;
   },
 };
 

@@ -11,6 +11,7 @@ import {
   approachOf,
   closes,
   hasOutlivedCause,
+  isSameCause,
   lastingCause,
   leadsOver,
   unsignalledApproach,
@@ -90,6 +91,21 @@ function purposeFault(desk: Desk, block: BlockingFacility, purpose: LiftPurpose)
   }
 }
 
+/** Another block is on the same equipment for the same cause, so this one was a slip of the hand. */
+function hasTwin(
+  { interlocking, knowledge: { causes } }: Desk,
+  { number, equipment, name }: BlockingFacility,
+): boolean {
+  return interlocking.blocks.some(
+    (other) =>
+      other.number !== number &&
+      other.equipment === equipment &&
+      other.name === name &&
+      causes.has(number) &&
+      isSameCause(causes.get(other.number), sure(causes.get(number))),
+  );
+}
+
 export const blockingRemoval = gate<{ block: BlockingFacility; purpose?: LiftPurpose }>({
   id: 'blocking-removal',
   title: 'While its cause lasts, a block comes off only for a time',
@@ -100,7 +116,9 @@ export const blockingRemoval = gate<{ block: BlockingFacility; purpose?: LiftPur
     const cause = lastingCause(desk, block);
     if (!cause) return undefined;
     if (!purpose)
-      return `Blocking facility ${block.number} is still needed for ${cause}. It may only be lifted for a time.`;
+      return hasTwin(desk, block)
+        ? undefined
+        : `Blocking facility ${block.number} is still needed for ${cause}. It may only be lifted for a time.`;
     return purposeFault(desk, block, purpose);
   },
 });

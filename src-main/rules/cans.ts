@@ -65,10 +65,21 @@ export const warningsOwed = (desk: Desk, can: Can): Owing[] =>
 
 const NEEDED_PARTS: Partial<Record<Can['kind'], CanPart>> = { crossing: 'level-crossing', speed: 'instructions' };
 
-function formFault({ kind, form, reported }: Can): string | undefined {
+/** The lowest speed that special instructions name, if that is more than the report allows. Other words are not judged. */
+function speedWrittenAbove({ layout }: Desk, { kind, form, reported }: Can): number | undefined {
+  const allowedKmh = reported?.speedKmh ?? (kind === 'crossing' ? layout.settings.restrictedKmh : Infinity);
+  const written = [...(form?.instructions ?? '').matchAll(/^(\d+)$|(\d+)\s*(?:km\/?h|kph)/gi)].map(([, alone, named]) =>
+    Number(alone ?? named),
+  );
+  return written.length > 0 && Math.min(...written) > allowedKmh ? Math.min(...written) : undefined;
+}
+
+function formFault(desk: Desk, can: Can): string | undefined {
+  const { kind, form, reported } = can;
   const part = NEEDED_PARTS[kind];
   if (!form) return 'Record a CAN';
   if (form.speedKmh !== reported?.speedKmh) return 'Correct the speed on the CAN form';
+  if (speedWrittenAbove(desk, can)) return 'Correct the speed in the special instructions of the CAN form';
   return part && !form.parts.includes(part) ? `Tick the ${part.replace('-', ' ')} part of the CAN form` : undefined;
 }
 
@@ -80,10 +91,10 @@ const canRecord = duty({
     related('NGE 206; NPR 004'),
     assumed('the time allowed, and that a speed restriction is a special instruction'),
   ],
-  owed: ({ knowledge }) =>
-    knowledge.cans.flatMap((can): Owing[] => {
+  owed: (desk) =>
+    desk.knowledge.cans.flatMap((can): Owing[] => {
       const { id, kind, name, reported } = can;
-      const fault = reported && formFault(can);
+      const fault = reported && formFault(desk, can);
       if (!fault || kind === 'emergency') return [];
       const part = NEEDED_PARTS[kind];
       return [
@@ -99,11 +110,11 @@ const canRecord = duty({
 
 export const canStillLasts: Gate<Can> = {
   ...canRecord,
-  breach(_, can) {
+  breach(desk, can) {
     if (!can.reported) return undefined;
     if (!can.over)
       return `Nobody has reported that the cause of ${canTitle(can)} is gone. It stays in force until someone does.`;
-    const fault = formFault(can);
+    const fault = formFault(desk, can);
     return fault && `${fault} before it is ended. The report was that ${reportedWords(can)}.`;
   },
 };
@@ -177,10 +188,15 @@ const canWarn = duty({
 export const warningIsTrue: Gate<Can> = {
   ...canWarn,
   arises: () => false,
-  breach: (_, can) =>
-    (can.form?.speedKmh ?? 0) > (can.reported?.speedKmh ?? Infinity)
-      ? `The form says ${can.form?.speedKmh} km/h, but the report was that ${reportedWords(can)}. Correct the form first.`
-      : undefined,
+  breach(desk, can) {
+    const speedKmh =
+      (can.form?.speedKmh ?? 0) > (can.reported?.speedKmh ?? Infinity)
+        ? can.form?.speedKmh
+        : speedWrittenAbove(desk, can);
+    return speedKmh === undefined
+      ? undefined
+      : `The form says ${speedKmh} km/h, but the report was that ${reportedWords(can)}. Correct the form first.`;
+  },
 };
 
 export const CAN_DUTIES = [canProtect, canRecord, canWarn, canReport];

@@ -40,12 +40,17 @@ export interface CloseCall {
 }
 
 export const holdAgainstDesk = (world: World, { key, duty, train }: CloseCall): void =>
-  failDuty(world, key, world.duties.get(key) ?? duty, `${train} got there first`);
+  failDuty(world, key, world.duties.get(key) ?? duty, `Not done before ${train} got there`);
 
 function miss(world: World, key: string, open: OpenDuty, train: string): void {
   if (open.missed) return;
   open.missed = true;
-  world.emit('duty', `${train} got there first: ${open.what}`, { duty: open.rule, stage: 'missed', key, train });
+  world.emit('duty', `Not done before ${train} got there: ${open.what}`, {
+    duty: open.rule,
+    stage: 'missed',
+    key,
+    train,
+  });
   if (open.late) return;
   const call = { key, duty: open, train };
   if (world.nowS - open.sinceS >= world.layout.settings.protectS) holdAgainstDesk(world, call);

@@ -1,6 +1,13 @@
 /** How a command is turned down, and how a change to the interlocking is judged before it is made. */
 import { settleAspects } from '../interlocking/aspects.ts';
-import { aspectsCopy, shownBy, trialCopy, type Interlocking, type Locked } from '../interlocking/interlocking.ts';
+import {
+  aspectsCopy,
+  isStuck,
+  shownBy,
+  trialCopy,
+  type Interlocking,
+  type Locked,
+} from '../interlocking/interlocking.ts';
 import { blocksTo } from '../knowledge/block.ts';
 import { knowsOf } from '../knowledge/cans.ts';
 import { noteUntold } from '../knowledge/changes/done.ts';
@@ -16,7 +23,7 @@ import { ASPECTS } from '../protocol/terms.ts';
 import type { Train } from '../railway/railway.ts';
 import { headLeg } from '../railway/trains.ts';
 import { affectedSignal, blockWorkingFirst } from '../rules/affected-signals.ts';
-import { IN_FORCE_GATES, keepPath } from '../rules/authority-in-force.ts';
+import { IN_FORCE_GATES, keepPath, keepSecuredUnder } from '../rules/authority-in-force.ts';
 import { notIntoDanger } from '../rules/blocking-facilities.ts';
 import { runawayHasStopped } from '../rules/calling-drivers.ts';
 import { RESTRICTING_GATES, type Restriction } from '../rules/changing-signals.ts';
@@ -88,7 +95,7 @@ export function disturbances(world: World, after: Desk): Verdict[] {
           })
         : [],
     ),
-    ...verdictsOn([protectionKept], world, after),
+    ...verdictsOn([protectionKept, keepSecuredUnder], world, after),
   ];
 }
 
@@ -116,7 +123,8 @@ function restrictions(world: World, after: Interlocking): Restriction[] {
       return signals.flatMap((signal): Restriction[] => {
         const [from, to] = [shownBy(world.interlocking, signal.id), shownBy(after, signal.id)];
         const traffic = !near.includes(signal) ? 'unwarned' : standing ? 'standing' : 'close';
-        return ASPECTS.indexOf(to) > ASPECTS.indexOf(from)
+        // Nothing that the desk does changes a signal that will not go to STOP.
+        return ASPECTS.indexOf(to) > ASPECTS.indexOf(from) && !isStuck(world.interlocking, signal.id)
           ? [
               {
                 signal,

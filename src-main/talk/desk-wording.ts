@@ -36,13 +36,15 @@ export function instructionWords(layout: Layout, instruction: Instruction): stri
       return `${capitalised(warrantWords(layout, instruction.warrant))}.`;
     case 'warning': {
       const { condition } = instruction;
-      const extra = condition.instructions ? ` Special instructions: ${condition.instructions}` : '';
+      const extra = condition.instructions
+        ? ` Special instructions: ${condition.instructions.replace(/[^.!?]$/, '$&.')}`
+        : '';
       return `Warning of CAN ${condition.number}: ${conditionWords(condition)}.${WARNED_TO[condition.kind]}${extra}`;
     }
     case 'restraint':
       return `Restraint Authority: do not pass signal ${instruction.signal}, whatever it shows, until authorised.`;
     case 'assurance':
-      return `Work ${instruction.work} is protected on ${listed(instruction.tracks)}. The signals are at STOP and blocked, and no train is inside them.`;
+      return `Work ${instruction.work} is protected on ${listed(instruction.tracks)}. Every way in is blocked, and no train is inside the protection.`;
   }
 }
 

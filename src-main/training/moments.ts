@@ -27,6 +27,7 @@ const OF_A_TRAIN = {
   restrained: ['can', { stage: 'restrained' }],
   informed: ['call', { message: 'inform' }],
   stops: ['movement', { event: 'stopped' }],
+  'stops-after-overrun': ['movement', { event: 'stopped', after: 'overrun' }],
   overruns: ['incident', {}, true],
   calls: ['call', { event: 'incoming' }],
 } satisfies Record<string, Pattern>;

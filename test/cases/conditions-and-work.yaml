@@ -351,3 +351,30 @@ work-way-open:
   script: |
     until call; answer; block signal 3 work; protect 1; until reply; acknowledge PO1
   finding: worksite-clear
+
+special-instructions-name-a-higher-speed:
+  why: The form has the reported 40 km/h, and its special instructions say 80.
+  drill:
+    layout: wollerton
+    trains:
+      - { name: a, type: [Suburban], line: Down Main, km: 22.34, facing: down, to: To Penhurst }
+    events:
+      - { when: start, do: fail track DM21T slow }
+    objectives: [start + 60]
+  script: |
+    until call; answer; can speed DM21T 40 instructions "Proceed at 80 km/h"; warn {a} 1; until reply; acknowledge {a}
+    report controller track DM21T; report Penhurst track DM21T; until reply; route WN5 M23.3
+  finding: can-warn
+  also: [can-record]
+
+a-second-block-on-the-same-signal-comes-off:
+  why: The same signal was blocked twice for one worksite, and the other block stays on.
+  drill:
+    layout: kurrabin
+    events:
+      - { when: start, do: request worksite 10 DL3T }
+    objectives: [start + 60]
+  script: |
+    until call; answer; block signal 3 for-work 1 work; block signal 3 for-work 1 again
+    block signal 21 for-work 1 work; protect 1; until reply; acknowledge PO1; unblock 2
+  passed: true

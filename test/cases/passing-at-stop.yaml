@@ -395,3 +395,37 @@ undetected-clipped:
     until reply; block points 56 normal Securing; block points 55 normal Securing
     authorise KU10 4 8 last none failed points 55 block clear restricted; until reply; acknowledge KU10
   passed: true
+
+points-unblocked-under-the-rear:
+  why: 'ANSG 608: the front of a long train is past the limit, and its rear has yet to clear the facing points.'
+  drill:
+    layout: mullering
+    trains:
+      - { name: a, type: [Ore], line: Main, km: 103.58, facing: down, to: Korrelup }
+    events:
+      - { when: start, do: fail signal 2 nothing-clears }
+    objectives: [a passes 6 + 10]
+  script: |
+    wait 12; route 2 6; route 6 D109; until call; answer; block points 1 reverse s; block points 5 normal s
+    consult diagram 2 6; consult register 2 6; consult work 2 6; consult far-end 2 6; until reply
+    authorise {a} 2 6 last none failed signal 2 block clear restricted; until reply; acknowledge {a}
+    until {a} passes 6; unblock 2
+  finding: pass-facing-secured
+
+points-set-behind-a-stuck-signal:
+  why: 'Rule 6005 6: moving points makes a signal that will not go to STOP no more restrictive, so nothing is owed for it.'
+  drill: it-will-not-go-back
+  script: |
+    until {first} passes 2 + 20; block signal 2 affected; can signal 2 restraint; until {second} enters
+    restrain {second} 2; until reply; acknowledge {second}; report maintainer signal 2; until reply
+    until 09:04:10; answer; points 1 reverse; wait 8; block points 1 reverse s; block points 5 normal s
+    identify {second}; until reply; consult diagram 2 6; consult register 2 6; consult work 2 6
+    consult last-train 2 6; consult far-end 2 6; until reply
+    authorise {second} 2 6 last left {first} failed signal 2 block clear restricted; until reply; acknowledge {second}
+  passed: true
+
+a-blind-emergency-call-is-not-the-drill:
+  why: The freight is stopped before it has overrun anything, so the drill's lesson is never met.
+  drill: no-answer
+  script: until {freight} enters + 5; emergency-call {freight}; until reply; until {freight} stops
+  passed: false

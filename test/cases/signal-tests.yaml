@@ -51,7 +51,7 @@ arc-test-released-early:
     wait 70; answer maintainer; tell {a} testing; until reply; acknowledge {a}
     test 4; wait 10; tell {a} tested; until call; answer
   finding: test-standing
-  also: [can-record, test-record]
+  also: [test-record]
 
 arc-test-untold:
   why: 'Rule 6005 8: standing crew not told of the test.'
@@ -76,7 +76,7 @@ arc-test-untold:
   script: |
     wait 70; answer maintainer; test 4; wait 55; answer maintainer; wait 3
   finding: test-standing
-  also: [can-record, test-record]
+  also: [test-record]
 
 arc-test-wrong-record:
   why: 'Rule 6005 8: the record gives the wrong result.'

@@ -34,7 +34,7 @@ describe('a driver who speaks from a permissive signal at STOP', () => {
   test('[permissive-tell: broken] is told nothing, and goes in', () => {
     const desk = speaking();
     desk.work('hangup A', 'until A passes 202.9', 'wait 1');
-    expect(findingsOf(desk)).toEqual([expect.stringMatching(/^permissive-tell: A got there first/)]);
+    expect(findingsOf(desk)).toEqual([expect.stringMatching(/^permissive-tell: Not done before A got there/)]);
   });
 });
 

@@ -147,7 +147,7 @@ describe('points under an authority', () => {
     const desk = authorised();
     desk.work('until A passes 3', 'fail points 52', 'wait 150');
     expect(findingsOf(desk)).toEqual([
-      expect.stringMatching(/^protection-holds: A got there first: Stop A: 52 points/),
+      expect.stringMatching(/^protection-holds: Not done before A got there: Stop A: 52 points/),
     ]);
   });
 
@@ -178,7 +178,7 @@ describe('a train that drops off the diagram', () => {
     desk.hear('I passed signal 3 showing green over red, and have found a train in the block');
     expect(findingsOf(desk)).toEqual([
       expect.stringMatching(
-        /^protection-holds: B got there first: Stop B short of track DM8T, where A has dropped off/,
+        /^protection-holds: Not done before B got there: Stop B short of track DM8T, where A has dropped off/,
       ),
     ]);
   });

@@ -23,7 +23,7 @@ describe('a controlled signal that will not show STOP', () => {
   test('[illegal-stop-trains: broken] blocking it is not enough', () => {
     const desk = stuck();
     desk.work('until B passes 3', 'wait 1');
-    expect(findingsOf(desk)).toEqual([expect.stringMatching(/^illegal-stop-trains: B got there first/)]);
+    expect(findingsOf(desk)).toEqual([expect.stringMatching(/^illegal-stop-trains: Not done before B got there/)]);
   });
 });
 

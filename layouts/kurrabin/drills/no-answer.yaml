@@ -19,6 +19,6 @@ trains:
 events:
   - { when: freight enters, do: fail train freight unresponsive }
 objectives:
-  - { text: "Stop {freight} short of {ahead}.", when: freight stops }
+  - { text: "Stop {freight} short of {ahead}.", when: freight stops-after-overrun }
 mistakes:
   - { rule: overrun-emergency-call }

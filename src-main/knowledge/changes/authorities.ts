@@ -66,6 +66,7 @@ export function endAuthority(desk: Recorder, train: TrainId, ending: AuthorityEn
   knowledge.authorities = knowledge.authorities.filter((other) => other !== authority);
   if (knowledge.readBacks.get(authority.trainNumber)?.said.is === 'authority')
     knowledge.readBacks.delete(authority.trainNumber);
+  if (ending === 'fulfilled') knowledge.drawingClear.set(train, authority.legs);
   const unused = (each: FirstTransit): boolean =>
     each.train === train && each.block.route === authority.route && each.report === undefined;
   if ((ending === 'cancelled' || ending === 'lapsed') && knowledge.firstTransits.some(unused)) {

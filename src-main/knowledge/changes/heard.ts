@@ -43,9 +43,10 @@ function noteIdentity({ knowledge }: Desk, { train }: Crew, signal: Post, standi
 function noteStanding({ knowledge, emit }: Recorder, { train, name }: Crew, staying = false): void {
   if (staying && !knowledge.staying.has(train)) edit(knowledge).staying.set(train, 'wait');
   edit(knowledge).runaways.delete(train);
+  const after = knowledge.incidents.has(train) ? 'overrun' : undefined;
   if (!knowledge.staying.has(train) || knowledge.stopped.has(train)) return;
   edit(knowledge).stopped.add(train);
-  emit('movement', `${name} is reported stopped.`, { train: name, event: 'stopped' });
+  emit('movement', `${name} is reported stopped.`, { train: name, event: 'stopped', after });
 }
 
 /** The desk reads the lamps that a driver describes, and sets them against its diagram. */
@@ -195,6 +196,8 @@ function hearDriver(desk: Recorder, crew: Crew, said: PartyMessage, sinceS: numb
     case 'will-report':
       for (const each of knowledge.firstTransits)
         if (each.train === train && each.block.route === said.block.route) edit(each).asked = true;
+      if (!knowledge.firstTransits.some((each) => each.train === train && each.block.route === said.block.route))
+        knowledge.firstTransits.push({ train, number: name, block: said.block, asked: true });
       return;
     case 'withdrawn':
       return authorityOf(knowledge, train)?.number === said.authority

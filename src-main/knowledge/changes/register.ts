@@ -89,6 +89,8 @@ export function seeTrainLeave(desk: Desk, train: TrainId, track: Track, stillHid
   else if (track.detected || !warrantsOver(knowledge, [track.id]).some((warrant) => warrant.train === train))
     registerOut(desk, track.id, train);
 
+  if (legAt(desk.layout, knowledge.drawingClear.get(train)?.at(-1) ?? 0).track === track)
+    edit(knowledge).drawingClear.delete(train);
   // A movement frees the line behind it, unless it is coming back over it.
   const authority = track.indicated ? authorityOf(knowledge, train) : undefined;
   const last = authority?.legs.findLastIndex((leg) => legAt(desk.layout, leg).track === track) ?? -1;
@@ -127,6 +129,7 @@ export const KEPT_BY_NAME = ['callers', 'readBacks', 'spokenTo', 'unanswered', '
 
 const KEPT_BY_TRAIN = [
   'describer',
+  'drawingClear',
   'vanished',
   'reportedOn',
   'inSight',

@@ -7,6 +7,7 @@ import {
   type Boundary,
   type Leg,
   type Signal,
+  type SignalId,
   type Track,
   type TrainId,
 } from '../../layout/model.ts';
@@ -15,7 +16,7 @@ import type { Aspect } from '../../protocol/terms.ts';
 import { comesTo } from '../../talk/terms.ts';
 import type { TrainReport } from '../../talk/train-reports.ts';
 import type { BlockWorking } from '../entries.ts';
-import { authorityOf, isExcused, numberOf, type Desk, type Recorder } from '../knowledge.ts';
+import { authorityOf, isExcused, numberOf, type Desk, type Knowledge, type Recorder } from '../knowledge.ts';
 import { endAuthority, endWarrant, release } from './authorities.ts';
 import { learnOfCan, learnOfIncident, learnOfOverrun, learnOfSignal } from './conditions.ts';
 import { edit, noteChange } from './edit.ts';
@@ -75,6 +76,9 @@ function seeTrackSettle(desk: Desk, track: Track): void {
     for (const route of track.routes) knowledge.transited.delete(route.id);
 }
 
+const isUnderTest = ({ tests }: Knowledge, signal: SignalId): boolean =>
+  tests.has(signal) && !tests.get(signal)?.result;
+
 function seePassing(desk: Recorder, { train, on, ...passed }: Extract<TrainReport, { is: 'passed' }>): void {
   const knowledge = edit(desk.knowledge);
   const signal = signalAt(desk.layout, passed.signal);
@@ -106,7 +110,7 @@ function seePassing(desk: Recorder, { train, on, ...passed }: Extract<TrainRepor
   if (!signal.indicated) return;
   if (on === 'overrun') learnOfOverrun(desk, train, signal);
   // A train has run past a signal that the diagram shows at STOP, and nothing has tripped: its lamps were at PROCEED.
-  else if (on === 'aspect' && shown === 'STOP')
+  else if (on === 'aspect' && shown === 'STOP' && !isUnderTest(knowledge, signal.id))
     learnOfSignal(desk, signal.id, THE_ALARM, { finding: 'illegal', notAtStop: true, staysClear: true });
 }
 

@@ -55,6 +55,8 @@ export function waitAt(people: People, train: Train, driver: Driver, post: Post 
   const { callAfterS, callAgainS } = people.layout.settings;
   if (driver.finished) return;
   const signal = post?.kind === 'signal' ? post : undefined;
+  // Once the driver has stood here, and said what was found, the last signal's promise is spent.
+  if (signal && driver.held?.signal === signal.id) driver.promised = 0;
   if (!driver.held || driver.held.signal !== signal?.id) {
     const atOnce =
       driver.stranded?.overran !== undefined ||
@@ -68,6 +70,7 @@ export function waitAt(people: People, train: Train, driver: Driver, post: Post 
         signal: signal.id,
       });
   }
+
   const { held } = driver;
   const party = driverOf(train);
   if (signal) passIfAllowed(people, train, driver, signal);

@@ -1,4 +1,5 @@
 /** Calls, and what the signaller asks and tells on them. */
+import { blockBeyond } from '../../knowledge/block.ts';
 import { noteEmergencyCall, noteSaying } from '../../knowledge/changes/done.ts';
 import { crewOf } from '../../knowledge/knowledge.ts';
 import { signalAt } from '../../layout/model.ts';
@@ -12,6 +13,7 @@ import { SENDING_ON_GATES } from '../../rules/shunting.ts';
 import { deskWords } from '../../talk/desk-wording.ts';
 import type { DeskMessage, Instruction } from '../../talk/messages.ts';
 import { MAINTAINER, officerOf, partyTitle, type Party } from '../../talk/parties.ts';
+import { termsOfBlock } from '../../talk/terms.ts';
 import { Refused, releasingVerdicts, type Act } from '../judging.ts';
 import { crewNamed, partyNamed, sameName } from '../names.ts';
 import type { World } from '../world.ts';
@@ -64,7 +66,10 @@ export function tell({ world, judge }: Act, { train: name, message: phrase }: Co
     );
   }
   const transit = knowledge.firstTransits.findLast((each) => each.train === train && !each.asked);
-  return address(world, crew, { is: 'tell', phrase, block: phrase === 'report-block' ? transit?.block : undefined });
+  const permissive = knowledge.atPermissive.get(train)?.signal;
+  const beyond = permissive && blockBeyond(world, signalAt(layout, permissive));
+  const block = transit?.block ?? (beyond && termsOfBlock(beyond));
+  return address(world, crew, { is: 'tell', phrase, block: phrase === 'report-block' ? block : undefined });
 }
 
 export const chat = ({ world }: Act, { party, words }: CommandOf<'say'>): string =>
