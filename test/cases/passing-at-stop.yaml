@@ -418,7 +418,7 @@ points-set-behind-a-stuck-signal:
   script: |
     until {first} passes 2 + 20; block signal 2 affected; can signal 2 restraint; until {second} enters
     restrain {second} 2; until reply; acknowledge {second}; report maintainer signal 2; until reply
-    until 09:04:10; answer; points 1 reverse; wait 8; block points 1 reverse s; block points 5 normal s
+    until 09:04:10; points 1 reverse; wait 8; block points 1 reverse s; block points 5 normal s
     identify {second}; until reply; consult diagram 2 6; consult register 2 6; consult work 2 6
     consult last-train 2 6; consult far-end 2 6; until reply
     authorise {second} 2 6 last left {first} failed signal 2 block clear restricted; until reply; acknowledge {second}
