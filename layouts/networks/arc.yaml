@@ -64,6 +64,8 @@ rules:
   - stay-read-back
   - protection-holds
   - avoidable-harm
+  - worksite-located
+  - assist-arranged
   - illegal-tell-maintainer
   - irregular-restrain
   - irregular-block-working

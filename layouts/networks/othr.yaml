@@ -69,6 +69,11 @@ rules:
   - stay-read-back
   - protection-holds
   - avoidable-harm
+  - overrun-report
+  - unsignalled-checklist
+  - special-authorised
+  - worksite-located
+  - assist-arranged
   - permissive-tell
   - illegal-stop-trains
   - pass-handsignaller

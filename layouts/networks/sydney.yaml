@@ -89,6 +89,12 @@ rules:
   - stay-read-back
   - protection-holds
   - avoidable-harm
+  - asb-protecting-signal
+  - overrun-report
+  - unsignalled-checklist
+  - special-authorised
+  - worksite-located
+  - assist-arranged
   - permissive-tell
   - illegal-stop-trains
   - pass-handsignaller

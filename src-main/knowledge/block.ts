@@ -5,6 +5,8 @@ import { calledLie, isProved, pointsState } from '../interlocking/points.ts';
 import {
   boundariesOf,
   isAutomatic,
+  isRunning,
+  isWorked,
   sure,
   type Boundary,
   type Leg,
@@ -18,9 +20,11 @@ import {
   type TrainId,
 } from '../layout/model.ts';
 import { tonnageLength } from '../layout/paths.ts';
+import { unsignalledRoute } from '../layout/unsignalled-routes.ts';
 import type { Lie } from '../protocol/terms.ts';
+import { closedBy } from '../talk/conditions.ts';
 import type { GroundReport, Passage, Worksite } from './entries.ts';
-import { canOf, type Desk, type Knowledge } from './knowledge.ts';
+import type { Desk, Knowledge } from './knowledge.ts';
 import { isHidden, passagesThrough, trainsKnownOn, trainsShownOn } from './register.ts';
 
 /** The block beyond a signal: to `limit` if one is named, and otherwise as the route is set or the points lie. */
@@ -33,6 +37,18 @@ export function blockBeyond({ interlocking }: Desk, signal: Signal, limit?: Post
   );
   return setAmong(interlocking, routes)?.route ?? lying ?? (limit && routes[0]);
 }
+
+/** The same or, where nothing is signalled to that limit, a path that the points allow. */
+export const lineBeyond = (desk: Desk, signal: Signal, limit: Post): Route | undefined =>
+  blockBeyond(desk, signal, limit) ??
+  (isWorked(signal) && isRunning(signal)
+    ? unsignalledRoute(
+        desk.layout,
+        signal,
+        limit,
+        (points) => knownLie(desk, points) ?? calledLie(desk.interlocking, points),
+      )
+    : undefined);
 
 /** The line that an authority past a signal would cover for this train, if that is more than one block. */
 export const tonnageLengthFor = ({ describer }: Knowledge, signal: Signal, train: TrainId): Route | undefined =>
@@ -91,7 +107,8 @@ export function blocksTo(desk: Desk, signal: Signal, limit: Post): Route[] {
       block = block.exit.kind === 'signal' && isAutomatic(block.exit) ? block.exit.routes[0] : undefined;
     }
   }
-  return [];
+  const unsignalled = lineBeyond(desk, signal, limit);
+  return unsignalled?.unsignalled ? [unsignalled] : [];
 }
 
 export interface BlockFacts {
@@ -151,7 +168,9 @@ export function factsOf(desk: Desk, route: Route): BlockFacts {
     foundClear: reported && unexplained.every(wasSeenClear),
     unexplained,
     unseen,
-    obstructed: route.tracks.filter(({ id }) => canOf(knowledge, 'obstruction', id)?.reported),
+    obstructed: route.tracks.filter(({ id }) =>
+      knowledge.cans.some((can) => can.reported && !can.over && closedBy(can).includes(id)),
+    ),
     undetected: pointsIn(route).filter((points) => isUndetectedFor(interlocking, route, points)),
   };
 }

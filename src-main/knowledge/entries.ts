@@ -1,10 +1,12 @@
 /** The entries in the desk's books. */
+import type { Site } from '../layout/kilometrage.ts';
 import type { RouteId, SignalId, TrackId, TrainId, TrainType } from '../layout/model.ts';
 import type { RuleId } from '../layout/network.ts';
-import type { CanPart, Lie, Source } from '../protocol/terms.ts';
+import type { CanPart, Check, Lie, Source, Topic } from '../protocol/terms.ts';
+import type { Condition, Trouble } from '../talk/conditions.ts';
 import type { Instruction } from '../talk/messages.ts';
-import type { Party } from '../talk/parties.ts';
-import type { AuthorityTerms, BlockTerms, Condition, WarrantTerms, WorkTerms } from '../talk/terms.ts';
+import type { Colleague, Party } from '../talk/parties.ts';
+import type { AuthorityTerms, BlockTerms, Proposal, SpecialProposal, WarrantTerms, WorkTerms } from '../talk/terms.ts';
 
 /** One train's time on one track circuit. */
 export type Passage = Readonly<{ train: TrainId; number: string; inS: number; outS?: number }>;
@@ -18,6 +20,9 @@ export type Worksite = WorkTerms &
   Readonly<{
     /** False while it is only asked for. */
     inForce: boolean;
+    /** What the Protection Officer has yet to say, and whether the place that they gave disagrees with its landmark. */
+    unsaid: readonly Topic[];
+    atOdds: boolean;
     /** The ways in that were closed when it came into force. */
     guarded: readonly RouteId[];
     /** Trains that the Protection Officer has agreed to. */
@@ -72,14 +77,21 @@ export type Authority = AuthorityTerms &
 /** An instruction that has been given, until it is confirmed or its call ends. */
 export type ReadBack = Readonly<{ party: Party; said: Instruction; heard?: Instruction; breached: boolean }>;
 
-/** A Condition Affecting the Network, from when the desk first knows of it. It has a number once it is recorded. */
-export type Can = Pick<Condition, 'id' | 'number' | 'kind' | 'name' | 'tracks'> &
+/** What the signaller has written. A CAN about equipment or a train has no place of its own there. */
+export type CanForm = Pick<Trouble, 'beside' | 'speedKmh' | 'hours' | 'lengthM'> &
+  Readonly<{ site?: Site; parts: CanPart[]; instructions?: string }>;
+
+/** A Condition Affecting the Network as it was reported, from when the desk first knows of it. It has a number once it is recorded. */
+export type Can = Trouble &
+  Pick<Condition, 'id' | 'number'> &
   Readonly<{
     train?: TrainId;
     /** When the desk could first have known of it. */
     knownS: number;
     /** Absent where the signaller raised it unprompted. */
-    reported?: Readonly<{ by: string; speedKmh?: number }>;
+    reported?: Readonly<{ by: string }>;
+    /** Its place is yet to be established. */
+    doubt?: 'vague' | 'at-odds';
     /** It was written down after a call in someone's own words, which may have told of it. */
     hearsay?: boolean;
     /** Since when an affected signal is known not to show STOP when put back, and whether it stays at PROCEED of itself. */
@@ -87,11 +99,18 @@ export type Can = Pick<Condition, 'id' | 'number' | 'kind' | 'name' | 'tracks'> 
     staysClear?: boolean;
     /** Its cause is reported gone. */
     over: boolean;
-    form?: Readonly<{ speedKmh?: number; parts: CanPart[]; instructions?: string }>;
+    form?: CanForm;
+    /** Whoever puts such things right has been told by the desk. */
+    attended?: boolean;
+    /** Block working has been in force over its place. */
+    blockWorked?: boolean;
     endedS?: number;
+    /** Those who know that it has ended, by name. */
+    passedOn: readonly string[];
     /** Parties, by name. */
     told: readonly string[];
-    warned: readonly Readonly<{ train: TrainId; number: string; timeS: number; speedKmh?: number }>[];
+    /** `lax`: the warning allowed more than the report did. */
+    warned: readonly Readonly<{ train: TrainId; number: string; timeS: number; lax: boolean; lengthM?: number }>[];
     restrained: readonly TrainId[];
     /** Trains that came to the place. `excused`: the driver had been told to stay, or could not be reached. */
     reachedBy: readonly Readonly<{
@@ -101,8 +120,33 @@ export type Can = Pick<Condition, 'id' | 'number' | 'kind' | 'name' | 'tracks'> 
       timeS: number;
       excused: boolean;
       authorised: boolean;
+      /** It came to track that is closed, and not only to where it must go with care. */
+      closed: boolean;
     }>[];
   }>;
+
+/** Special working that the controller has authorised. */
+export type Grant = Readonly<{ proposal: Exclude<Proposal, { is: 'method' }>; number: number; timeS: number }>;
+
+/** Pilot staff working over a length of line. */
+export type PilotWorking = Readonly<{
+  grant: Grant & { proposal: SpecialProposal };
+  /** The end that the pilot is at, by the direction of the grant. Absent while they are on the road, or on a train. */
+  pilotAt?: 'start' | 'finish';
+}>;
+
+export type Overrun = Readonly<{
+  train: TrainId;
+  number: string;
+  signal: SignalId;
+  /** Those who are still to be told, by name. */
+  untold: readonly Colleague[];
+  /** It has since been authorised to move. */
+  moved: boolean;
+}>;
+
+/** The assurances for one unsignalled movement. */
+export type Checklist = Readonly<{ number: number; limit: string; legs: readonly number[]; checks: readonly Check[] }>;
 
 export type Described = Readonly<{
   number: string;

@@ -13,8 +13,8 @@ import {
   type TrainId,
 } from '../layout/model.ts';
 import type { Emit } from '../protocol/events.ts';
-import type { LiftPurpose } from '../protocol/terms.ts';
-import type { StayReason } from '../talk/messages.ts';
+import type { LiftPurpose, Method } from '../protocol/terms.ts';
+import type { SignalSeen, StayReason } from '../talk/messages.ts';
 import {
   CONTROLLER,
   driverOf,
@@ -24,21 +24,27 @@ import {
   neighbourAt,
   neighboursOf,
   officerOf,
+  PILOT,
   type Colleague,
   type Crew,
   type Party,
 } from '../talk/parties.ts';
+import type { Proposal } from '../talk/terms.ts';
 import type {
   Authority,
   BlockWorking,
   Caller,
   Can,
   Cause,
+  Checklist,
   Described,
   Enquiry,
   FirstTransit,
+  Grant,
   GroundReport,
+  Overrun,
   Passage,
+  PilotWorking,
   ReadBack,
   Shunt,
   SignalTest,
@@ -66,6 +72,10 @@ export type Knowledge = Readonly<{
   /** Trains that have overrun and are not known to have stopped, each with the trains that it endangers. */
   runaways: ReadonlyMap<TrainId, readonly TrainId[]>;
 
+  overruns: readonly Overrun[];
+  /** How the controller has chosen to move each train that has overrun, or is disabled. */
+  methods: ReadonlyMap<TrainId, Method>;
+
   // What drivers have said, and been told.
   /** The signal ahead whose number each driver has given, and whether they said that they are standing at it. */
   identified: ReadonlyMap<TrainId, { signal: SignalId; standing: boolean }>;
@@ -88,6 +98,12 @@ export type Knowledge = Readonly<{
   forewarned: ReadonlyMap<TrainId, number>;
   /** Drivers still to be told that a signal was made more restrictive. */
   untold: ReadonlyMap<TrainId, SignalId>;
+  /** Drivers who have said that a signal looks wrong, with as much as they have since said of it. */
+  unclear: ReadonlyMap<TrainId, Partial<SignalSeen> & { sinceS: number }>;
+  /** The signal at which each driver has asked whether the route is theirs. */
+  routeQueried: ReadonlyMap<TrainId, SignalId>;
+  /** Disabled crews who know that help is coming. */
+  toldOfHelp: ReadonlySet<TrainId>;
 
   // The telephone. Parties go by name.
   callers: ReadonlyMap<string, Caller>;
@@ -121,6 +137,8 @@ export type Knowledge = Readonly<{
   queried: ReadonlyMap<SignalId, string>;
   /** Those of them that were irregular, until they are certified. */
   affected: ReadonlySet<SignalId>;
+  /** Signals that are reported with a lamp out, and can still be obeyed. */
+  partial: ReadonlySet<SignalId>;
   /** Signals that the diagram showed at PROCEED when a train last passed them, and whether that promised the next. */
   showedProceed: ReadonlyMap<SignalId, { promising: boolean }>;
   /** Track circuits that have shown occupied with no train, since when, and not clear again. */
@@ -146,6 +164,12 @@ export type Knowledge = Readonly<{
   endedCans: readonly Can[];
   warrants: readonly Warrant[];
   worksites: readonly Worksite[];
+  /** What the controller is thinking over, what they have authorised that is yet to be issued, and when they last refused. */
+  sought: readonly Proposal[];
+  grants: readonly Grant[];
+  refusedS?: number;
+  pilotWorking?: PilotWorking;
+  checklists: ReadonlyMap<TrainId, Checklist>;
   blockWorkings: readonly BlockWorking[];
   handsignallers: ReadonlyMap<SignalId, 'coming' | 'posted'>;
   /** By the number of the blocking facility. */
@@ -155,7 +179,9 @@ export type Knowledge = Readonly<{
   adjoining: readonly string[];
   trainOffers: readonly TrainOffer[];
   /** The last number given to each. */
-  numbered: Readonly<Record<'authority' | 'can' | 'condition' | 'warrant' | 'blockWorking' | 'job', number>>;
+  numbered: Readonly<
+    Record<'authority' | 'can' | 'condition' | 'warrant' | 'blockWorking' | 'job' | 'checklist', number>
+  >;
 }>;
 
 export interface Desk {
@@ -177,6 +203,15 @@ export function newKnowledge(adjoining: readonly string[]): Knowledge {
     inSight: new Map(),
     incidents: new Map(),
     runaways: new Map(),
+    overruns: [],
+    methods: new Map(),
+    unclear: new Map(),
+    routeQueried: new Map(),
+    toldOfHelp: new Set(),
+    partial: new Set(),
+    sought: [],
+    grants: [],
+    checklists: new Map(),
     identified: new Map(),
     heldBy: new Map(),
     atPermissive: new Map(),
@@ -224,15 +259,15 @@ export function newKnowledge(adjoining: readonly string[]): Knowledge {
     lifted: [],
     adjoining,
     trainOffers: [],
-    numbered: { authority: 0, can: 0, condition: 0, warrant: 0, blockWorking: 0, job: 0 },
+    numbered: { authority: 0, can: 0, condition: 0, warrant: 0, blockWorking: 0, job: 0, checklist: 0 },
   };
 }
 
 export const authorityOf = (knowledge: Knowledge, train: TrainId): Authority | undefined =>
   knowledge.authorities.find((authority) => authority.train === train);
 
-export const canOf = ({ cans }: Knowledge, kind: Can['kind'], name: string): Can | undefined =>
-  cans.find((can) => can.kind === kind && can.name === name && !can.over);
+export const canOf = ({ cans }: Knowledge, kind: string, name: string): Can | undefined =>
+  cans.find((can) => can.kind.id === kind && can.name === name && !can.over);
 
 export const numberOf = ({ describer }: Knowledge, train: TrainId): string => sure(describer.get(train)).number;
 
@@ -258,6 +293,7 @@ export function colleaguesOf({ layout, knowledge }: Desk): Colleague[] {
     MAINTAINER,
     ...knowledge.worksites.map(({ number }) => officerOf(number)),
     ...[...knowledge.handsignallers.keys()].map(handsignallerAt),
+    ...(knowledge.pilotWorking ? [PILOT] : []),
   ];
 }
 

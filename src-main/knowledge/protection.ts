@@ -3,8 +3,9 @@ import type { BlockingFacility } from '../interlocking/interlocking.ts';
 import { calledLie } from '../interlocking/points.ts';
 import { isWorked, sure, type Layout, type Route, type Signal, type Track, type TrackId } from '../layout/model.ts';
 import { remembered } from '../layout/remembered.ts';
+import { closedBy } from '../talk/conditions.ts';
 import { isInsidePossession } from '../talk/terms.ts';
-import { canTitle } from './cans.ts';
+import { canTitle, obstructionsIn } from './cans.ts';
 import type { Cause, Worksite } from './entries.ts';
 import type { Desk } from './knowledge.ts';
 
@@ -92,11 +93,10 @@ function needsOf(desk: Desk): Need[] {
         cause: { can: can.id },
         title: canTitle(can),
         lasts: true,
-        isServedBy:
-          can.kind === 'obstruction'
-            ? protects(can.tracks, true)
-            : (block) =>
-                can.kind === 'signal' && block.equipment === 'signal' && block.name === can.name && isAlone(block),
+        isServedBy: obstructionsIn(desk.knowledge).includes(can)
+          ? protects(closedBy(can), true)
+          : (block) =>
+              can.kind.id === 'signal' && block.equipment === 'signal' && block.name === can.name && isAlone(block),
       })),
   ];
 }

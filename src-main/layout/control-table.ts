@@ -2,6 +2,7 @@
 import { counted } from '../protocol/prose.ts';
 import type { Lie } from '../protocol/terms.ts';
 import { conflictsOf } from './conflicts.ts';
+import { hasOneKilometrage, siteOfTracks, siteText } from './kilometrage.ts';
 import { signalsOf, type Layout, type Path, type Route } from './model.ts';
 import { lengthOf } from './paths.ts';
 
@@ -16,6 +17,8 @@ export interface ControlTableRow extends Needs {
   exit: string;
   kind: string;
   lengthM: number;
+  /** Where each of its track circuits is, by line and kilometrage. Empty where the layout has no one kilometrage. */
+  places: Record<string, string>;
   overlaps: Needs[];
   conflicts: string[];
   source: string[];
@@ -37,6 +40,12 @@ export function controlTable(layout: Layout): ControlTableRow[] {
     kind: route.kind,
     lengthM: Math.round(lengthOf(route.legs)),
     ...needsOf(route),
+    places: Object.fromEntries(
+      (hasOneKilometrage(layout.legs) ? route.tracks : []).map((track) => [
+        track.id,
+        siteText(siteOfTracks(layout, [track])),
+      ]),
+    ),
     overlaps: route.overlaps.filter(({ legs }) => legs.length > 0).map(needsOf),
     conflicts: conflictsOf(route)
       .filter((other) => order.has(other))
@@ -54,6 +63,7 @@ export function cellsOf({
   kind,
   lengthM,
   tracks,
+  places,
   points,
   overlaps,
   conflicts,
@@ -72,6 +82,9 @@ export function cellsOf({
     overlap: overlaps.map((overlap) => [...overlap.tracks, ...lies(overlap.points)].join(', ')).join('; or '),
     conflicts: conflicts.join(', '),
     source: source.join(', '),
+    places: Object.entries(places)
+      .map(([track, place]) => `${track}: ${place}`)
+      .join('; '),
   };
 }
 

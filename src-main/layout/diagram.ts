@@ -9,6 +9,7 @@ import type {
   PostKind,
 } from '../protocol/diagram.ts';
 import type { DrawnLine } from './drawing.ts';
+import { hasOneKilometrage } from './kilometrage.ts';
 import {
   postTitle,
   sure,
@@ -120,13 +121,7 @@ export const pointsOn = ({ settings }: Pick<Path, 'settings'>): DiagramRoute['po
     facing: ends.some(({ facing }) => facing),
   }));
 
-/** Lines that run into one another agree on their kilometrage to within this, unless each has its own. */
-const KM_AGREEMENT = 0.3;
-
-const hasOneKilometrage = ({ legs }: Graph): boolean =>
-  legs.every(({ opposite, ways }) => ways.every(({ to }) => Math.abs(to.startKm - opposite.startKm) < KM_AGREEMENT));
-
-function drawRoute({ id, entry, exit, kind, legs, tracks, settings, passes }: Route): DiagramRoute[] {
+export function drawRoute({ id, entry, exit, kind, legs, tracks, settings, passes }: Route): DiagramRoute[] {
   if (kind === 'inward') return [];
   const ids = (items: { id: string }[]): string[] => items.map((item) => item.id);
   return [
@@ -152,11 +147,13 @@ export function makeDiagram(
   graph: Graph,
   routes: Route[],
 ): Diagram {
-  const inKm = hasOneKilometrage(graph);
+  const inKm = hasOneKilometrage(graph.legs);
+  const lines = new Map(graph.legs.map(({ piece, line }) => [piece, line.name]));
   const sides = new Map(file.signals.map(({ name, side }) => [name, side]));
   return {
-    pieces: cutting.pieces.map((piece) => ({
+    pieces: cutting.pieces.map((piece, index) => ({
       ...drawPiece(piece, cutting, drawn),
+      line: lines.get(index),
       ...(inKm && { km: [piece.fromM / 1000, piece.toM / 1000] as const }),
     })),
     points: drawPoints(survey, drawn),

@@ -4,7 +4,9 @@ import { basename, extname, join } from 'node:path';
 import { z } from 'zod';
 import { LAMP_PLACES, LAMP_STATES, type Form } from '../protocol/lamps.ts';
 import { ASPECTS, SIGNS, WORKINGS } from '../protocol/terms.ts';
-import { knownNames, type InputError } from './input-error.ts';
+import { canKindsSchema, canKindsWith, type CanKind } from './can-kinds.ts';
+import type { InputError} from './input-error.ts';
+import { knownNames } from './input-error.ts';
 import { ROOT } from './package-root.ts';
 import { readText } from './text-file.ts';
 import { formatVersion, keyword, name, parseYaml, text } from './yaml-file.ts';
@@ -78,6 +80,12 @@ export const RULE_IDS = [
   'illegal-stop-trains',
   'protection-holds',
   'avoidable-harm',
+  'special-authorised',
+  'unsignalled-checklist',
+  'assist-arranged',
+  'worksite-located',
+  'asb-protecting-signal',
+  'overrun-report',
   'crew-stop',
   'crew-token',
   'crew-low-speed',
@@ -147,6 +155,9 @@ export const networkSchema = z.strictObject({
     .refine((forms) => ['running', 'shunt'].every((use) => Object.values(forms).some((each) => each.use === use)), {
       error: 'a network needs a running form and a shunt form',
     }),
+  conditions: canKindsSchema
+    .default({})
+    .describe('Kinds of CAN of its own, besides or in place of those in layouts/conditions.yaml.'),
   rules: z.array(z.enum(RULE_IDS)),
   assumed: z
     .partialRecord(z.enum(RULE_IDS), text)
@@ -158,8 +169,9 @@ export const networkSchema = z.strictObject({
     .describe('Where its own signals book has a rule, if not under the NSW heading.'),
 });
 
-export interface Network extends Omit<z.output<typeof networkSchema>, 'forms' | 'rules'> {
+export interface Network extends Omit<z.output<typeof networkSchema>, 'forms' | 'rules' | 'conditions'> {
   id: string;
+  conditions: ReadonlyMap<string, CanKind>;
   forms: Form[];
   rules: ReadonlySet<RuleId>;
 }
@@ -172,6 +184,7 @@ export function loadNetwork(path: string): Network {
     ...rest,
     id: basename(path, extname(path)),
     forms: Object.entries(forms).map(([id, each]) => ({ id, ...each })),
+    conditions: canKindsWith(rest.conditions),
     rules: new Set(rules),
   };
 }

@@ -10,7 +10,8 @@ export interface Reading {
   irregular: boolean;
   /** It is one of the network's aspects, whole. */
   whole: boolean;
-}
+/** It is one of them with a lamp out, which is partial and not illegal, even where what is left must be taken as STOP. */
+lampOut: boolean; }
 
 const isSame = (first: Lamps, second: Lamps | undefined): boolean =>
   second !== undefined && LAMP_PLACES.every((place) => first[place] === second[place]);
@@ -20,14 +21,14 @@ const aspectShown = (form: Form, lamps: Lamps): Aspect | undefined =>
 
 export function readDisplay({ rules }: Network, form: Form, { lamps }: Display): Reading {
   const legal = aspectShown(form, lamps);
-  if (legal) return { aspect: legal, irregular: false, whole: true };
+  if (legal) return { aspect: legal, irregular: false, whole: true, lampOut: false };
   // With a lamp out, the most restrictive reading of what is left: the missing lamp is taken as red.
   const { marker: _, ...reds } = form.aspects.STOP ?? {};
-  const partial =
-    rules.has('crew-partial') && placesOf([lamps]).length > 0 ? aspectShown(form, { ...reds, ...lamps }) : undefined;
-  return partial
-    ? { aspect: partial, irregular: false, whole: false }
-    : { aspect: 'STOP', irregular: true, whole: false };
+  const lit = placesOf([lamps]);
+const mayBePartial = rules.has('crew-partial') && lit.length > 0;
+const partial = mayBePartial ? aspectShown(form, { ...reds, ...lamps }) : undefined;
+const lampOut = mayBePartial && Object.values(form.aspects).some((all) => lit.every((place) => all[place] === lamps[place]));
+return { aspect: partial ?? 'STOP', irregular: !partial, whole: false, lampOut };
 }
 
 /** How many signals ahead each aspect promises will be at PROCEED. */

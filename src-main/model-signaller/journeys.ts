@@ -141,7 +141,10 @@ function isWrongWay(situation: Situation, { train, stage, routes, described }: J
   const [best] = hopsOn(situation, hop.from, sure(stage));
   const cost = costs.get(hop);
   if (!best || cost === undefined) return best !== undefined;
-  const isStanding = described.dueOutS > situation.nowS || situation.knowledge.staying.has(train);
+  const isStanding =
+    described.dueOutS > situation.nowS ||
+    situation.knowledge.staying.has(train) ||
+    situation.knowledge.routeQueried.has(train);
   return isStanding && routes.length === 0 && cost - sure(costs.get(best)) > WRONG_EXIT_COST - UNBOOKED_COST;
 }
 

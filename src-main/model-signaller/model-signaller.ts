@@ -41,7 +41,7 @@ interface Desked {
 
 /** Does the next thing, if there is one. A signaller who `overlooks` a rule skips what it asks for, and breaks it. */
 export function takeStep(desk: Desked, overlooks?: string): Advice | undefined {
-  for (const advice of adviceFor(situationAt(desk))) {
+  for (const advice of adviceFor({ ...situationAt(desk), overlooks })) {
     // One who gives no thought to harm does the paperwork, and stops nobody.
     const skipped =
       overlooks === 'avoidable-harm'

@@ -4,28 +4,33 @@ import { blockBeyond, factsOf, farEndOf, isKnownDefective, knownLie, tonnageLeng
 import { isDisabled } from '../knowledge/cans.ts';
 import { authorityOf, canOf, isExcused, standingAt } from '../knowledge/knowledge.ts';
 import { isHidden, trainsKnownOn } from '../knowledge/register.ts';
+import { overrunBy } from '../knowledge/special-working.ts';
 import {
   isAutomatic,
   isRunning,
   legAt,
   signalAt,
+  sure,
   type Path,
+  type Post,
   type Route,
   type Signal,
   type SignalId,
   type TrainId,
 } from '../layout/model.ts';
-import { pathOver } from '../layout/paths.ts';
+import { pathOf, pathOver } from '../layout/paths.ts';
 import type { Command, Failure, LastTrain, Telling } from '../protocol/commands.ts';
 import { SOURCE_TITLES, type Source } from '../protocol/terms.ts';
 import { unsecured } from '../rules/movement-path.ts';
-import { sourcesOwed, specialsNeeded } from '../rules/passing-at-stop.ts';
+import { sourcesOwed } from '../rules/passing-at-stop.ts';
 import { failuresIn } from '../rules/telling-the-driver.ts';
-import { MAINTAINER } from '../talk/parties.ts';
+import { assistanceLacking } from '../rules/trains-in-trouble.ts';
+import { CONTROLLER, MAINTAINER } from '../talk/parties.ts';
 import { serves } from './goals.ts';
 import { isFailed, needsWord, othersOn, unheldTrack, type Journey } from './journeys.ts';
 import type { Plan } from './regulating.ts';
-import { callOf, isFreeToSpeak, mayAskAgain, type Advice, type Situation } from './situation.ts';
+import { callOf, isFreeToSpeak, keeps, mayAskAgain, type Advice, type Situation } from './situation.ts';
+import { checklistFor, specialAuthority, unsignalledWayFor } from './special-working.ts';
 import { warningsFor } from './talking.ts';
 
 /** All that the desk can truly say of a block. */
@@ -100,25 +105,6 @@ function* securing(
   }
 }
 
-function* specialAuthority(
-  situation: Situation,
-  { train, described: { number } }: Journey,
-  route: Route,
-): Generator<Advice> {
-  const [kind] = situation.layout.network.rules.has('pass-authority-source') ? specialsNeeded(route) : [];
-  if (!kind || situation.knowledge.warrants.some((each) => each.train === train && each.signal === route.entry.id))
-    return;
-  const limit = (kind === 'spa' ? route.onward.at(-1)?.post : undefined) ?? route.exit;
-  const command: Command = {
-    type: 'special',
-    kind: kind === 'spa' ? kind : 'yard-limits',
-    train: number,
-    signal: route.entry.id,
-    limit: limit.id,
-  };
-  yield { command, why: "The Signaller's word is not enough at this signal.", rule: 'pass-authority-source' };
-}
-
 /** A train that is coming to a signal at STOP is taken to average no less than this. */
 const APPROACH_MS = 10;
 
@@ -167,6 +153,7 @@ function* authorising(situation: Situation, journey: Journey, route: Route): Gen
   if (standingAt(knowledge, journey.train) !== signal.id) return;
   yield* warningsFor(situation, journey, route);
   yield* specialAuthority(situation, journey, route);
+  yield* checklistFor(situation, journey, { path: route, route }, route.exit);
   const telling = tellingFor(situation, route);
   const unknown = telling.block === 'unknown';
   const command: Command = {
@@ -178,7 +165,10 @@ function* authorising(situation: Situation, journey: Journey, route: Route): Gen
     restricted: telling.block !== 'clear' || telling.failures?.some(({ equipment }) => equipment !== 'signal'),
     report: unknown && !knowledge.transited.has(route.id),
   };
-  yield { command, why: `Signal ${signal.id} cannot be cleared. Tell the driver only what is known.` };
+  yield {
+    command,
+    why: `${route.unsignalled ? 'No route leads there' : `Signal ${signal.id} cannot be cleared`}. Tell the driver only what is known.`,
+  };
 }
 
 /** At a permissive signal the driver stays until the desk has learnt what it can, and for as long as a train is in the block. */
@@ -202,6 +192,7 @@ function* informing(situation: Situation, journey: Journey, signal: Signal): Gen
   yield* consulting(situation, route);
   if (!isFreeToSpeak(situation, number)) return;
   yield* warningsFor(situation, journey, route);
+  if (keeps(situation, 'assist-arranged') && assistanceLacking(situation, train, route)) return;
   yield {
     command: { type: 'inform', train: number, signal: signal.id, telling: tellingFor(situation, route) },
     why: 'Tell the driver what is known, and what is not.',
@@ -252,11 +243,40 @@ function moving(situation: Situation, journey: Journey): { advice: Advice[]; pat
         !trainsKnownOn(situation, track).includes(journey.train) &&
         head.track.singleLines.length === 0,
     );
-  const path = goesOn ? forward : pathOver(back);
+  const canGoBack = overran !== undefined && othersOn(situation, journey.train, pathOver(back).tracks).length === 0;
+  const chosen = overrunBy(situation.knowledge, journey.train) && situation.knowledge.methods.get(journey.train);
+  const way = goesOn && !(chosen === 'back' && canGoBack) ? 'forward' : 'back';
+  const path = way === 'forward' ? forward : pathOver(back);
   const advice = [...securing(situation, journey, path)];
+  if (chosen && chosen !== way && mayAskAgain(situation, CONTROLLER.name))
+    advice.push({
+      command: { type: 'method', train: number, method: way },
+      why: `${number} cannot be moved the way that the controller chose.`,
+      rule: 'overrun-report',
+    });
+  if (
+    !chosen &&
+    overrunBy(situation.knowledge, journey.train)?.untold.length === 0 &&
+    layout.network.rules.has('overrun-report') &&
+    mayAskAgain(situation, CONTROLLER.name)
+  )
+    advice.push({
+      command: { type: 'report', party: CONTROLLER.name, equipment: 'train', name: number },
+      why: `The controller has yet to say how ${number} is moved.`,
+      rule: 'overrun-report',
+    });
   if (!isFreeToSpeak(situation, number)) return { advice, path };
-  if (goesOn) advice.push({ command: { type: 'move', train: number, way: 'forward', limit: limit.id }, why });
-  if (overran) advice.push({ command: { type: 'move', train: number, way: 'back', limit: overran.id }, why });
+  const moveTo = (each: 'forward' | 'back', over: Path, to: Post): Advice[] =>
+    (chosen ?? each) === each
+      ? [
+          ...checklistFor(situation, journey, { path: over }, to),
+          { command: { type: 'move', train: number, way: each, limit: to.id }, why },
+        ]
+      : [];
+  if (way === 'forward') advice.push(...moveTo(way, forward, sure(limit)));
+  // Setting back is the second choice, unless the checklist for going on is already made out.
+  if (overran && (way === 'back' || !situation.knowledge.checklists.has(journey.train)))
+    advice.push(...moveTo('back', pathOver(back), overran));
   return { advice, path };
 }
 
@@ -286,6 +306,19 @@ export function passingsOf(
     )
       return [];
     if (knowledge.stranded.has(train)) return [{ journey, ...moving(situation, journey) }];
+    const unsignalled = journey.behind ? undefined : unsignalledWayFor(situation, journey);
+    // Of two that need the same points, the one that came in first goes first.
+    const isSecond =
+      unsignalled &&
+      journeys.slice(0, journeys.indexOf(journey)).some((other) => {
+        const authority = authorityOf(knowledge, other.train);
+        const path = authority ? pathOf(layout, authority) : unsignalledWayFor(situation, other);
+        return path?.tracks.some((track) => unsignalled.tracks.includes(track));
+      });
+    if (unsignalled)
+      return isSecond
+        ? []
+        : [{ journey, advice: [...authorising(situation, journey, unsignalled)], path: unsignalled }];
     if (signal && isAutomatic(signal)) {
       const absolute = !signal.permissive || (journey.described.type.prescribed && signal.tonnage !== undefined);
       if (!absolute) return [{ journey, advice: [...informing(situation, journey, signal)] }];

@@ -6,19 +6,35 @@ import { hasGrounds, isDisabled } from '../knowledge/cans.ts';
 import { authorityOf, canOf, standingAt } from '../knowledge/knowledge.ts';
 import { allBlocks } from '../knowledge/protection.ts';
 import { trainsKnownOn } from '../knowledge/register.ts';
+import { occupancyGrantFor } from '../knowledge/special-working.ts';
 import { legAt, signalAt, sure, type Path } from '../layout/model.ts';
 import { pathOf } from '../layout/paths.ts';
+import { routeAt } from '../layout/unsignalled-routes.ts';
 import type { Reportable } from '../protocol/commands.ts';
+import { ASSURANCES } from '../protocol/terms.ts';
 import { needsTrackBlock, openWaysIn, trainsInside } from '../rules/blocking-facilities.ts';
+import { nameOfCan } from '../rules/can-form.ts';
 import { trainsMeetingTest } from '../rules/protection.ts';
-import { deskTitle, dispatcherOf, handsignallerAt, MAINTAINER, officerOf } from '../talk/parties.ts';
+import { attenderOf, deskTitle, handsignallerAt, MAINTAINER, officerOf } from '../talk/parties.ts';
 import type { Journey } from './journeys.ts';
-import { isFreeToSpeak, mayAskAgain, type Advice, type Situation } from './situation.ts';
+import { isFreeToSpeak, keeps, mayAskAgain, type Advice, type Situation } from './situation.ts';
+import { endingPilotStaff, maySeek } from './special-working.ts';
 
 function* workAdvice(situation: Situation, journeys: Journey[]): Generator<Advice> {
   const { interlocking, knowledge } = situation;
-  for (const { number, tracks, authority } of knowledge.worksites.filter(({ inForce }) => !inForce)) {
+  for (const work of knowledge.worksites.filter(({ inForce }) => !inForce)) {
+    const { number, tracks, authority, unsaid, atOdds } = work;
     const officer = officerOf(number).name;
+    const topic = unsaid[0] ?? (atOdds ? 'where' : undefined);
+    if (topic && isFreeToSpeak(situation, officer))
+      yield {
+        command: { type: 'ask', party: officer, topic },
+        why: atOdds
+          ? 'The place and the signal that they gave do not agree.'
+          : 'Work on track starts with who, what and where.',
+        rule: 'worksite-located',
+      };
+    if (topic && keeps(situation, 'worksite-located')) continue;
     const why = `Every way in to ${authority} must be at STOP and blocked.`;
     const inside = trainsInside(situation, tracks);
     for (const { entry } of openWaysIn(situation, tracks)) {
@@ -48,6 +64,12 @@ function* workAdvice(situation: Situation, journeys: Journey[]): Generator<Advic
         why,
         rule: 'worksite-clear',
       };
+    if (work.kind === 'occupancy' && !occupancyGrantFor(knowledge, number) && maySeek(situation))
+      yield {
+        command: { type: 'seek-occupancy', number, assurances: ASSURANCES },
+        why: 'The controller authorises a Track Occupancy Authority.',
+        rule: 'special-authorised',
+      };
     if (!isFreeToSpeak(situation, officer)) continue;
     yield { command: { type: 'protect', number }, why: 'Every way in is blocked, and no train is inside.' };
     if (inside.length > 0 && !knowledge.spokenTo.has(officer))
@@ -61,7 +83,7 @@ function* faultAdvice(situation: Situation): Generator<Advice> {
     (points) => !interlocking.detected.has(points.id) && pointsState(interlocking, points) === 'undetected',
   );
   const failed: [Reportable, string][] = [
-    ...[...knowledge.failedSignals, ...knowledge.failedSubsidiaries, ...knowledge.affected].map(
+    ...[...knowledge.failedSignals, ...knowledge.failedSubsidiaries, ...knowledge.affected, ...knowledge.partial].map(
       (id): [Reportable, string] => ['signal', id],
     ),
     ...[...knowledge.failedTracks.keys(), ...knowledge.blindTracks].map((id): [Reportable, string] => ['track', id]),
@@ -73,7 +95,7 @@ function* faultAdvice(situation: Situation): Generator<Advice> {
       )
       .map(({ id }): [Reportable, string] => ['points', id]),
     ...knowledge.cans
-      .filter(({ kind, over }) => kind === 'crossing' && !over)
+      .filter(({ kind, over }) => kind.id === 'crossing' && !over)
       .map(({ name }): [Reportable, string] => ['crossing', name]),
   ];
   for (const [equipment, name] of failed) {
@@ -85,12 +107,15 @@ function* faultAdvice(situation: Situation): Generator<Advice> {
         why: 'Nothing is repaired until the maintainer is told.',
       };
   }
-  const dispatcher = dispatcherOf(layout).name;
-  for (const { name } of knowledge.cans.filter(({ kind, over }) => kind === 'obstruction' && !over)) {
-    if (!knowledge.attending.has(`track ${name}`) && isFreeToSpeak(situation, dispatcher))
+  for (const can of knowledge.cans.filter(
+    ({ kind, over, attended, doubt }) =>
+      !over && !attended && !doubt && kind.subject !== 'signal' && kind.subject !== 'crossing',
+  )) {
+    const party = attenderOf(layout, can.kind)?.name;
+    if (party && isFreeToSpeak(situation, party))
       yield {
-        command: { type: 'report', party: dispatcher, equipment: 'track', name },
-        why: 'Someone must be sent to clear it.',
+        command: { type: 'report', party, equipment: can.kind.subject, name: nameOfCan(can) },
+        why: 'Someone must be sent to put it right.',
         rule: 'can-report',
       };
   }
@@ -102,7 +127,7 @@ function* testAdvice(situation: Situation): Generator<Advice> {
     if (
       knowledge.authorities.some(
         ({ route, train }) =>
-          layout.routes.get(route ?? '')?.entry.id === signal && standingAt(knowledge, train) === signal,
+          route && routeAt(layout, route).entry.id === signal && standingAt(knowledge, train) === signal,
       )
     )
       continue;
@@ -163,16 +188,17 @@ export function* tidyingAdvice(situation: Situation, needed: Path[]): Generator<
   }
   for (const can of knowledge.cans) {
     const { number } = can;
-    const done = can.kind === 'emergency' ? knowledge.untold.size === 0 : !hasGrounds(situation, can);
+    const done = can.kind.id === 'emergency' ? knowledge.untold.size === 0 : !hasGrounds(situation, can);
     if (number && done) yield { command: { type: 'end-can', number }, why: 'Its cause has gone.' };
   }
   for (const { number, inside, tracks } of knowledge.blockWorkings) {
     if (
       inside.length === 0 &&
-      !knowledge.cans.some((can) => can.kind === 'signal' && can.tracks.some((id) => tracks.includes(id)))
+      !knowledge.cans.some((can) => can.kind.id === 'signal' && can.tracks.some((id) => tracks.includes(id)))
     )
       yield { command: { type: 'end-block-working', number }, why: 'The signals can be trusted again.' };
   }
+  yield* endingPilotStaff(situation);
   for (const signal of knowledge.handsignallers.keys()) {
     const { track } = signalAt(layout, signal).approach;
     if (trainsKnownOn(situation, track).length === 0 && isFreeToSpeak(situation, handsignallerAt(signal).name))

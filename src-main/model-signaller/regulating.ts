@@ -4,11 +4,12 @@ import { heldAmong, routeTitle, setAmong } from '../interlocking/holds.ts';
 import { trialCopy, type BlockingFacility } from '../interlocking/interlocking.ts';
 import { looksFree, setRoute } from '../interlocking/route-setting.ts';
 import { isKnownDefective } from '../knowledge/block.ts';
-import { isDisabled } from '../knowledge/cans.ts';
+import { isDisabled, obstructionsIn } from '../knowledge/cans.ts';
 import type { Worksite } from '../knowledge/entries.ts';
 import { canOf, type Knowledge } from '../knowledge/knowledge.ts';
 import { hasOutlivedCause } from '../knowledge/protection.ts';
 import { isHidden } from '../knowledge/register.ts';
+import { pilotWorkingOver } from '../knowledge/special-working.ts';
 import { deskBeyond, isAccepted, offerOf } from '../knowledge/train-offers.ts';
 import { tokenFor } from '../knowledge/warrants.ts';
 import { conflictsOf } from '../layout/conflicts.ts';
@@ -16,12 +17,15 @@ import { postTitle, sure, type Path, type Route, type SignalId, type TrainId } f
 import { follow, lengthOf, pathOver } from '../layout/paths.ts';
 import type { Command } from '../protocol/commands.ts';
 import { capitalised } from '../protocol/prose.ts';
+import { worksiteBehind } from '../rules/work-on-track.ts';
+import { closedBy } from '../talk/conditions.ts';
 import { officerOf } from '../talk/parties.ts';
 import { countTrapped } from './deadlock.ts';
 import { UNBOOKED_COST } from './goals.ts';
 import { hopsOf, type Hop } from './hops.ts';
 import { hopsOn, isFailed, othersOn, runOn, travel, unheldTrack, type Journey } from './journeys.ts';
-import { isFreeToSpeak, mayAskAgain, type Advice, type Situation } from './situation.ts';
+import { isFreeToSpeak, keeps, mayAskAgain, type Advice, type Situation } from './situation.ts';
+import { specialAuthority, unsignalledWayFor } from './special-working.ts';
 import { warningsFor } from './talking.ts';
 
 /** A train is signalled this far ahead, and this long before it is due away. */
@@ -47,15 +51,12 @@ const worksOn = ({ knowledge }: Situation, hop: Hop): Worksite[] =>
 
 /** Work, an obstruction or a block shuts it to this train. */
 function isShut(situation: Situation, { described }: Journey, hop: Hop): boolean {
-  const { cans } = situation.knowledge;
   const reach = reachOf(hop);
   if (worksOn(situation, hop).length > 0)
     return described.type.use === 'traffic' || worksOn(situation, hop).some(({ inForce }) => !inForce);
   return (
     blocksOn(situation, reach).length > 0 ||
-    cans.some(
-      ({ kind, over, tracks }) => kind === 'obstruction' && !over && reach.tracks.some(({ id }) => tracks.includes(id)),
-    )
+    obstructionsIn(situation.knowledge).some((can) => reach.tracks.some(({ id }) => closedBy(can).includes(id)))
   );
 }
 
@@ -122,7 +123,7 @@ function subsidiaryFor(situation: Situation, { from, to, route }: Hop): Hop | un
 /** The hop that a train should take next, if it should take one now. */
 function choose(situation: Situation, journeys: Journey[], journey: Journey): Hop | undefined {
   const { train, at, stage } = journey;
-  if (!at || !stage) return undefined;
+  if (!at || !stage || unsignalledWayFor(situation, journey)) return undefined;
   const hops = hopsOn(situation, at, stage);
   const occupants = (hop: Hop): TrainId[] =>
     othersOn(
@@ -221,6 +222,7 @@ function* liftingAdvice(
 ): Generator<Advice> {
   const { interlocking, knowledge } = situation;
   const { number } = described;
+  if (keeps(situation, 'asb-protecting-signal') && worksiteBehind(situation, route.entry)) return;
   const works = worksOn(situation, hop);
   const unasked = works.find(({ admitted }) => !admitted.includes(train));
   if (unasked) {
@@ -293,6 +295,13 @@ export function* regulatingAdvice(situation: Situation, journeys: Journey[], pla
       const warnings = warningsFor(situation, journey, route);
       if (warnings.length > 0 && !isFreeToSpeak(situation, number)) continue;
       yield* warnings;
+      if (
+        knowledge.pilotWorking &&
+        pilotWorkingOver(knowledge, reachOf(hop).tracks) &&
+        !isFailed(situation, route) &&
+        isFreeToSpeak(situation, number)
+      )
+        yield* specialAuthority(situation, journey, route);
       const command: Command = {
         type: 'route',
         entry: route.entry.id,

@@ -11,6 +11,8 @@ export interface Situation extends Desk {
   calls: readonly HeardCall[];
   /** The rules that the drill in hand is about. */
   practising: readonly string[];
+  /** A rule that this signaller does not know. */
+  overlooks?: string;
   /** The describer, by the leg that each train's front is on. */
   fronts: Map<number, Described[]>;
 }
@@ -33,6 +35,10 @@ export interface Advice {
   /** The rule that asks for it. */
   rule?: RuleId;
 }
+
+/** The rule applies here, and this signaller knows it. */
+export const keeps = ({ layout, overlooks }: Situation, rule: RuleId): boolean =>
+  layout.network.rules.has(rule) && overlooks !== rule;
 
 export const callOf = ({ calls }: Situation, party: string): HeardCall | undefined =>
   calls.find((call) => call.party === party && call.state !== 'ended');

@@ -1,15 +1,20 @@
 /** Taking calls, hearing read-backs, and what drivers are told that no other step tells them. */
 import { heldAmong } from '../interlocking/holds.ts';
-import { knowsOf, trainsComingTo } from '../knowledge/cans.ts';
+import { knowsOf, trainsAlreadyAt, trainsComingTo } from '../knowledge/cans.ts';
+import type { Can } from '../knowledge/entries.ts';
 import { authorityOf, isExcused } from '../knowledge/knowledge.ts';
 import { runawaysOf } from '../knowledge/line-ahead.ts';
 import { offerInTheWay } from '../knowledge/train-offers.ts';
-import { legAt, type Path } from '../layout/model.ts';
+import { neighboursBeyond } from '../layout/destinations.ts';
+import { legAt, type Path, type TrainId } from '../layout/model.ts';
 import type { Command } from '../protocol/commands.ts';
-import type { owedNow } from '../rules/catalogue.ts';
+import { owedNow } from '../rules/catalogue.ts';
 import { pointsFailedUnder, trainsComingToLost } from '../rules/protection.ts';
+import { assistanceLacking } from '../rules/trains-in-trouble.ts';
+import { cautionedBy, closedBy, isInHours } from '../talk/conditions.ts';
+import { CONTROLLER } from '../talk/parties.ts';
 import type { Journey } from './journeys.ts';
-import { isFreeToSpeak, mayAskAgain, type Advice, type Situation } from './situation.ts';
+import { isFreeToSpeak, keeps, mayAskAgain, type Advice, type Situation } from './situation.ts';
 
 export function* listeningAdvice(situation: Situation): Generator<Advice> {
   for (const { party, state, readBack } of situation.calls) {
@@ -36,13 +41,14 @@ export function* listeningAdvice(situation: Situation): Generator<Advice> {
 
 function partyOf(command: Command): string | undefined {
   if (command.type === 'emergency-call') return undefined;
+  if (command.type === 'end-can') return command.to?.[0];
   return 'party' in command ? command.party : 'train' in command ? command.train : undefined;
 }
 
 type Urgency = 'at-once' | 'first' | 'later';
 
 function urgencyOf({ type }: Command): Urgency {
-  if (type === 'emergency-call' || type === 'acknowledge') return 'at-once';
+  if (type === 'emergency-call' || type === 'acknowledge' || type === 'ask') return 'at-once';
   // A block is restored only if no train has a use for its being lifted.
   return type === 'restore' ? 'later' : 'first';
 }
@@ -60,18 +66,23 @@ export function* dutyAdvice(
   }
 }
 
-/** What a driver who can be reached has yet to be warned of, before being sent over a path. */
-export function warningsFor(
-  situation: Situation,
-  { train, described: { number } }: Journey,
-  { tracks }: Path,
-): Advice[] {
-  return situation.knowledge.cans.flatMap((can): Advice[] => {
-    const assisting = can.kind === 'disabled';
-    const meets =
-      (assisting || can.kind === 'speed' || can.kind === 'crossing') &&
-      !can.over &&
-      tracks.some(({ id }) => can.tracks.includes(id));
+/** What has yet to be arranged, and what its driver has yet to be warned of, before a train is sent over a path. */
+export function warningsFor(situation: Situation, { train, described: { number } }: Journey, path: Path): Advice[] {
+  const { layout, knowledge, nowS } = situation;
+  const lacking = keeps(situation, 'assist-arranged') ? assistanceLacking(situation, train, path) : undefined;
+  const party = lacking?.next && (lacking.next.type === 'method' ? CONTROLLER.name : partyOf(lacking.next));
+  if (lacking?.next)
+    return party === undefined || isFreeToSpeak(situation, party)
+      ? [{ command: lacking.next, why: lacking.what, rule: 'assist-arranged' }]
+      : [];
+  return knowledge.cans.flatMap((can): Advice[] => {
+    const assisting = can.kind.id === 'disabled';
+    const tracks = assisting
+      ? can.tracks
+      : isInHours(can.hours, nowS + layout.settings.dutyS) || isInHours(can.hours, nowS)
+        ? cautionedBy(can)
+        : [];
+    const meets = !can.over && !can.doubt && can.train !== train && path.tracks.some(({ id }) => tracks.includes(id));
     if (!meets || !can.number || knowsOf(can, train, number) || isExcused(situation, number)) return [];
     return [
       {
@@ -85,15 +96,20 @@ export function warningsFor(
   });
 }
 
+function isHeldByCan(situation: Situation, train: TrainId, can: Can): boolean {
+  const tracks = closedBy(can);
+  if (can.over || can.train === train || tracks.length === 0) return !can.over && can.train === train;
+  const near = [...trainsComingTo(situation, can, tracks), ...trainsAlreadyAt(situation, can, tracks)];
+  return (
+    can.reported !== undefined &&
+    (near.includes(train) || can.reachedBy.some((each) => each.train === train && each.closed))
+  );
+}
+
 /** Whether anything is left for which a driver was told to stay. */
 function mustStay(situation: Situation, { train, at, stage }: Journey): boolean {
   const { interlocking, knowledge } = situation;
-  const obstructed = knowledge.cans.some(
-    (can) =>
-      can.kind === 'obstruction' &&
-      !can.over &&
-      (trainsComingTo(situation, can).includes(train) || can.reachedBy.some((each) => each.train === train)),
-  );
+  const obstructed = knowledge.cans.some((can) => isHeldByCan(situation, train, can));
   const overrunning = knowledge.incidents.has(train) || runawaysOf(situation).length > 0;
   const lostAhead = [...knowledge.vanished].some(([lost, track]) =>
     trainsComingToLost(situation, lost, track).includes(train),
@@ -123,6 +139,16 @@ function mustStay(situation: Situation, { train, at, stage }: Journey): boolean 
   );
 }
 
+/** The route that its driver has queried is still the one that is set. */
+function isOnlyWay({ layout, knowledge }: Situation, { train, routes: [route], described }: Journey): boolean {
+  const neighbour = layout.services.get(described.number)?.leavesBy?.neighbour ?? '';
+  return (
+    route !== undefined &&
+    route.entry.id === knowledge.routeQueried.get(train) &&
+    !neighboursBeyond(route.exit).has(neighbour)
+  );
+}
+
 export function* driverAdvice(situation: Situation, journeys: Journey[]): Generator<Advice> {
   const { knowledge } = situation;
   for (const journey of journeys) {
@@ -139,10 +165,22 @@ export function* driverAdvice(situation: Situation, journeys: Journey[]): Genera
         command: { type: 'tell', train: number, message: 'obey' },
         why: 'What the driver describes is an aspect of this network, and agrees with the diagram.',
       };
+    if (
+      knowledge.routeQueried.has(train) &&
+      !journey.misrouted &&
+      journey.routes.length > 0 &&
+      !knowledge.staying.has(train) &&
+      mayAskAgain(situation, number) &&
+      isOnlyWay(situation, journey)
+    )
+      yield {
+        command: { type: 'tell', train: number, message: 'diverted' },
+        why: `${number} has no other way that it can go.`,
+      };
     const { track } = legAt(situation.layout, leg);
     const assists = knowledge.cans.some(
       (can) =>
-        can.kind === 'disabled' &&
+        can.kind.id === 'disabled' &&
         !can.over &&
         can.train !== train &&
         can.tracks.includes(track.id) &&

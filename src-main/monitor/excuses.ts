@@ -5,6 +5,7 @@ import type { DeskEvent, Refusal } from '../protocol/events.ts';
 import { faultWords } from '../protocol/faults.ts';
 import { formatTime } from '../protocol/time.ts';
 import type { Train } from '../railway/railway.ts';
+import { closedBy, conditionWords } from '../talk/conditions.ts';
 
 /** What had a part in it. */
 export interface Cause {
@@ -14,15 +15,7 @@ export interface Cause {
 }
 
 /** Faults that make the railway look safer than it is. */
-export const WRONG_SIDE = new Set([
-  'stuck',
-  'false-proceed',
-  'misses-train',
-  'obstructed',
-  'obstruction-reported',
-  'overrun',
-  'unresponsive',
-]);
+export const WRONG_SIDE = new Set(['stuck', 'false-proceed', 'misses-train', 'overrun', 'unresponsive']);
 
 /**
  * A signal that goes to STOP within this time before a train passes it has been put back in its face. A heavy
@@ -92,7 +85,9 @@ export class Excuses {
     const carried = cause.trains
       ?.map(({ id, number }) => this.#misled.get(id) ?? this.#unheeding.get(number))
       .find(Boolean);
-    const excuse = this.#wrongSide(cause) ?? carried ?? this.#breach;
+    const hazard = cause.trains?.find(({ wreckedBy }) => wreckedBy)?.wreckedBy;
+    const excuse =
+      (hazard && `a wrong-side fault (${conditionWords(hazard)})`) ?? this.#wrongSide(cause) ?? carried ?? this.#breach;
     for (const { id } of excuse ? (cause.trains ?? []) : []) this.#misled.set(id, sure(excuse));
     return excuse;
   }
@@ -103,6 +98,10 @@ export class Excuses {
       ...signals.map(({ id }) => ['signal', id, faults.signal.get(id)] as const),
       ...tracks.map(({ id }) => ['track', id, faults.track.get(id)] as const),
     ].filter(([, , how]) => how && WRONG_SIDE.has(how));
+    const hazard = this.#people.railway.hazards.find((each) =>
+      closedBy(each).some((id) => tracks.some((track) => track.id === id)),
+    );
+    if (hazard) return `a wrong-side fault (${conditionWords(hazard)})`;
     return found && `a wrong-side fault (${found[0]} ${found[1]} ${faultWords(found[0], found[2] ?? '')})`;
   }
 }

@@ -1,10 +1,13 @@
 /** Harm to trains and people, judged from the railway itself, with the faults that had a part in it. */
+import { siteWords } from '../layout/kilometrage.ts';
 import { kmhToMs, legAt, sure, type TrainId } from '../layout/model.ts';
 import { gangMet } from '../people/colleagues/officers.ts';
 import type { People } from '../people/people.ts';
 import type { DeskEvent } from '../protocol/events.ts';
+import { causesOf, hazardsOn, isOver } from '../railway/hazards.ts';
 import type { Train } from '../railway/railway.ts';
 import { headLeg, legsUnder } from '../railway/trains.ts';
+import { conditionWords, isInHours } from '../talk/conditions.ts';
 import { IN_ITS_FACE_S, WRONG_SIDE } from './excuses.ts';
 
 export interface Harm {
@@ -14,6 +17,8 @@ export interface Harm {
   what: string;
   /** What was wrong out on the line, as "signal 3". With nothing, it is the desk's own doing. */
   causes: string[];
+  /** People or stock were in its way, and nothing else will put that in the record. */
+  nearMiss?: true;
 }
 
 /** Nobody holds a speed to the last km/h. */
@@ -37,7 +42,7 @@ export class HarmWatch {
     const { railway, gangs } = this.#people;
     const { signal, track, crossing } = railway.faults;
     const harms: Harm[] = [];
-    if (gangs.length + signal.size + track.size + crossing.size > 0)
+    if (gangs.length + railway.hazards.length + signal.size + track.size + crossing.size > 0)
       for (const train of railway.trains.values()) this.#follow(train, harms);
     else if (this.#heads.size > 0) this.#heads.clear();
     for (const event of events) this.#hear(event, harms);
@@ -64,6 +69,7 @@ export class HarmWatch {
     const involved = (railway.trainsOn.get(id) ?? []).map((each) => sure(railway.trains.get(each)));
     const under = involved.flatMap((each) => legsUnder(railway, each).map((leg) => leg.track.id));
     const causes = [
+      ...(train.wreckedBy ? causesOf(train.wreckedBy) : []),
       ...involved.flatMap((each) => [...(this.#misled.get(each.number) ?? [])]),
       ...under.filter((each) => WRONG_SIDE.has(railway.faults.track.get(each) ?? '')).map((each) => `track ${each}`),
     ];
@@ -73,21 +79,39 @@ export class HarmWatch {
   #follow(train: Train, harms: Harm[]): void {
     const { layout, railway, drivers, nowS } = this.#people;
     const { faults } = railway;
-    const { slowKmh } = layout.settings;
+
     const { id, number, legs, speedMs } = train;
-    const note = (kind: Harm['kind'], place: string, what: string, causes: string[]): void => {
+    const note = (kind: Harm['kind'], place: string, what: string, causes: string[], nearMiss?: true): void => {
       const key = `${id} ${kind} ${place}`;
-      if (!this.#seen.has(key)) harms.push({ kind, timeS: nowS, train: number, what: `${number} ${what}`, causes });
+      if (!this.#seen.has(key))
+        harms.push({ kind, timeS: nowS, train: number, what: `${number} ${what}`, causes, nearMiss });
       this.#seen.add(key);
     };
 
     const was = this.#heads.get(id);
     this.#heads.set(id, sure(legs.at(-1)));
     if (speedMs === 0) return;
-    for (const { track } of speedMs > kmhToMs(slowKmh + TOLERANCE_KMH) ? legsUnder(railway, train) : []) {
-      if (faults.track.get(track.id) !== 'slow') continue;
-      const what = `ran over track ${track.id} at ${Math.round(speedMs * 3.6)} km/h, where the limit was ${slowKmh}`;
-      note('restriction', track.id, what, [`track ${track.id}`]);
+    for (const leg of railway.hazards.length > 0 ? legsUnder(railway, train) : []) {
+      for (const { hazard, fromM, toM, response } of hazardsOn(railway, leg)) {
+        const limitKmh = response === 'limit' ? sure(hazard.speedKmh) : layout.settings.restrictedKmh;
+        const applies =
+          response !== 'stop' &&
+          hazard.train !== id &&
+          isInHours(hazard.hours, nowS) &&
+          isOver(train, leg, [fromM, toM]);
+        if (!applies || speedMs <= kmhToMs(limitKmh + TOLERANCE_KMH)) continue;
+        const isOwnLine = hazard.kind.response !== 'stop' && hazard.tracks.includes(leg.track.id);
+        const did = isOwnLine
+          ? `${hazard.kind.consequence} ${siteWords(hazard)}`
+          : `ran past, on the next line, where ${conditionWords(hazard)},`;
+        note(
+          'restriction',
+          `${hazard.kind.id} ${hazard.name}`,
+          `${did} at ${Math.round(speedMs * 3.6)} km/h, where the limit was ${limitKmh}`,
+          causesOf(hazard),
+          response === 'caution' || undefined,
+        );
+      }
     }
 
     const run =
@@ -105,7 +129,7 @@ export class HarmWatch {
       const { warnings, permit } = sure(drivers.get(id));
       for (const name of from.track.levelCrossings.filter((each) => leg.track.levelCrossings.includes(each))) {
         const warned =
-          permit?.restricted === true || warnings.some((each) => each.kind === 'crossing' && each.name === name);
+          permit?.restricted === true || warnings.some((each) => each.kind.id === 'crossing' && each.name === name);
         if (faults.crossing.has(name) && !warned)
           note('crossing', name, `went unwarned over the faulty level crossing at ${name}`, [`crossing ${name}`]);
       }

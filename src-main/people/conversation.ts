@@ -7,7 +7,7 @@ import { driverAnswers } from './drivers/answering.ts';
 import { gaveUpCalling, position } from './drivers/whereabouts.ts';
 import type { Call, People } from './people.ts';
 import { actOnInstruction, readBack } from './reading-back.ts';
-import { deskSays, endCall, isReachable, partySays, ringParty, sayAgain } from './telephone.ts';
+import { callWith, deskSays, endCall, isReachable, partySays, ringParty, sayAgain } from './telephone.ts';
 
 /** Anyone but a driver rings off after this long with nothing said. */
 const IDLE_S = 40;
@@ -39,6 +39,7 @@ function takeTurn(people: People, call: Call): void {
   if (turn && 'answering' in turn) {
     const reply = respond(people, call, turn.answering);
     if (reply) partySays(people, call, reply);
+    if (call.brief && call.turns.length === 0) return endCall(people, call);
   } else if (turn?.tidings) partySays(people, call, turn.tidings, turn.sinceS);
   else if (turn && call.with.role === 'driver')
     partySays(people, call, position(people, sure(people.railway.trains.get(call.with.train)), true), turn.sinceS);
@@ -85,7 +86,9 @@ export function takeCall(people: People, call: Call): void {
 
 /** Says something to a party, ringing them or taking their call first if need be. */
 export function speak(people: People, party: Party, message: DeskMessage): Call {
+  const isFresh = callWith(people, party) === undefined;
   const call = ringParty(people, party);
+  call.brief = message.is === 'can-ended' && (isFresh || call.brief);
   if (call.state === 'incoming') takeCall(people, call);
   if (call.state === 'outgoing') call.toSay.push(message);
   else deliver(people, call, message);
@@ -107,7 +110,7 @@ export function cutIn(people: People, party: Party, message: DeskMessage): boole
     if (people.drivers.get(party.train)?.stranded?.overran) faults.delete(party.train);
     else faults.set(party.train, 'overrun');
   }
-  open(people, Object.assign(ringParty(people, party), { emergency: true }), message);
+  open(people, Object.assign(ringParty(people, party), { emergency: true, brief: false }), message);
   return true;
 }
 

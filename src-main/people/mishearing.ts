@@ -1,18 +1,12 @@
 /** The slips that a person could make in a read-back: the next place along, or another speed. */
-import {
-  isRunning,
-  postTitle,
-  sure,
-  type Layout,
-  type Leg,
-  type Post,
-  type SignalId,
-  type TrackId,
-} from '../layout/model.ts';
+import { shifted, siteOfTracks, type Site } from '../layout/kilometrage.ts';
+import { isRunning, postTitle, sure, type Layout, type Leg, type Post, type SignalId } from '../layout/model.ts';
 import { follow } from '../layout/paths.ts';
+import { routeAt } from '../layout/unsignalled-routes.ts';
 import { pickOne } from '../protocol/chance.ts';
+import { besideOf, type Condition } from '../talk/conditions.ts';
 import type { Instruction } from '../talk/messages.ts';
-import type { AuthorityTerms, Condition, WarrantTerms } from '../talk/terms.ts';
+import type { AuthorityTerms, WarrantTerms } from '../talk/terms.ts';
 import type { People, ReadBackError } from './people.ts';
 
 const SPEED_SLIP_KMH = 20;
@@ -32,11 +26,20 @@ function nextPostBeyond({ approach }: Post): Leg[] | undefined {
   );
 }
 
-function trackBeside(layout: Layout, id: TrackId): TrackId {
-  const beside = sure(layout.tracks.get(id))
-    .legs.flatMap(({ ways }) => ways)
-    .find(({ to }) => to.track.id !== id);
-  return beside?.to.track.id ?? id;
+/** The same, but with the track circuit beside the last in place of it. */
+function nextAlong(layout: Layout, { tracks }: Site): Site {
+  const all = tracks.map((id) => sure(layout.tracks.get(id)));
+  const last = sure(all.at(-1));
+  const beside = last.legs.flatMap(({ ways }) => ways).find(({ to }) => to.track !== last)?.to.track ?? last;
+  return siteOfTracks(layout, [...new Set([...all.slice(0, -1), beside])]);
+}
+
+/** A kilometre out, where the line goes that far. */
+function misheardSite(layout: Layout, said: Site): Site {
+  const [moved] = said.byName
+    ? []
+    : [1, -1].map((byKm) => shifted(layout, said, byKm)).filter(({ tracks }) => tracks.length > 0);
+  return moved ?? nextAlong(layout, said);
 }
 
 function signalBeyond(layout: Layout, id: string): SignalId {
@@ -46,7 +49,7 @@ function signalBeyond(layout: Layout, id: string): SignalId {
 
 function misheardAuthority(people: People, said: AuthorityTerms, slip: ReadBackError): AuthorityTerms {
   const { spoken } = said;
-  const { entry, exit } = sure(people.layout.routes.get(sure(said.route)));
+  const { entry, exit } = routeAt(people.layout, sure(said.route));
   const nearby = [...exitsBeyond(exit), ...exitsBeyond(entry)].filter(
     (post) => post !== exit && post !== entry && post.id !== said.limit,
   );
@@ -71,12 +74,13 @@ function misheardWarrant(layout: Layout, said: WarrantTerms): WarrantTerms {
     : said;
 }
 
-function misheardWarning(layout: Layout, said: Condition): Condition {
-  if (said.speedKmh) return { ...said, speedKmh: said.speedKmh + SPEED_SLIP_KMH };
-  if (said.kind === 'signal') return { ...said, name: signalBeyond(layout, said.name) };
-  if (said.kind === 'crossing') return said;
-  const tracks = said.tracks.slice(0, 1).map((id) => trackBeside(layout, id));
-  return { ...said, tracks, name: said.kind === 'obstruction' ? sure(tracks[0]) : said.name };
+function misheardWarning(layout: Layout, said: Condition, slip: ReadBackError): Condition {
+  const { kind, speedKmh, name, tracks } = said;
+  if (speedKmh && slip !== 'limit') return { ...said, speedKmh: speedKmh + SPEED_SLIP_KMH };
+  if (kind.subject === 'signal') return { ...said, name: signalBeyond(layout, name) };
+  if (kind.subject === 'crossing' || kind.subject === 'points' || tracks.length === 0) return said;
+  const site = misheardSite(layout, said);
+  return { ...said, ...site, beside: besideOf(layout, kind, site) };
 }
 
 export function misheard(people: People, said: Instruction, slip: ReadBackError): Instruction {
@@ -87,13 +91,10 @@ export function misheard(people: People, said: Instruction, slip: ReadBackError)
     case 'warrant':
       return { ...said, warrant: misheardWarrant(layout, said.warrant) };
     case 'warning':
-      return { ...said, condition: misheardWarning(layout, said.condition) };
+      return { ...said, condition: misheardWarning(layout, said.condition, slip) };
     case 'restraint':
       return { ...said, signal: signalBeyond(layout, said.signal) };
     case 'assurance':
-      return {
-        ...said,
-        tracks: [...new Set([...said.tracks.slice(0, -1), trackBeside(layout, sure(said.tracks.at(-1)))])],
-      };
+      return { ...said, site: nextAlong(layout, said.site) };
   }
 }

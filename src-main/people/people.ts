@@ -6,6 +6,7 @@ import type { Reportable } from '../protocol/commands.ts';
 import type { Emit } from '../protocol/events.ts';
 import type { CallView } from '../protocol/view.ts';
 import type { Railway } from '../railway/railway.ts';
+import type { Condition, Placing, Trouble } from '../talk/conditions.ts';
 import type {
   CallEvent,
   DeskMessage,
@@ -16,7 +17,7 @@ import type {
   Tidings,
 } from '../talk/messages.ts';
 import type { Colleague, Party } from '../talk/parties.ts';
-import type { Condition, GroundJob, TransitPurpose, WorkTerms } from '../talk/terms.ts';
+import type { GroundJob, Proposal, TransitPurpose, WorkTerms } from '../talk/terms.ts';
 import type { TrainReport } from '../talk/train-reports.ts';
 
 /** Leave for a driver to go on without a PROCEED, as the driver understands it. */
@@ -33,6 +34,8 @@ interface Permit {
   untilRunM?: number;
   /** The signals that it names are passed whatever they show. */
   disregard?: boolean;
+  /** No route is signalled that way, so restricted speed lasts to the limit. */
+  unsignalled?: boolean;
   /** It is the driver's own decision, to be reported at the next controlled signal. */
   permissive?: boolean;
 }
@@ -42,6 +45,8 @@ export interface Transit {
   tracks: readonly TrackId[];
   limit?: string;
   entered: boolean;
+  /** It has been on the last of the tracks. */
+  reachedEnd?: boolean;
   /** For a token, Train Order or special authority, the driver holds these tracks until then. */
   purpose: TransitPurpose;
 }
@@ -70,6 +75,13 @@ export interface Driver {
   warnings: Condition[];
   /** A signal whose legal aspect the driver does not understand. */
   doubts?: SignalId;
+  /** The last signal that the driver found wrong, to be asked about. */
+  foundWrong?: SignalSeen;
+  lastBeforeOverrun?: SignalSeen;
+  /** A signal that is set for the wrong road, and until when the driver waits at it for an answer. */
+  querying?: { signal: SignalId; untilS: number };
+  /** The crew has been out to examine the train since then. */
+  examiningS?: number;
   /** The way that the crew has taken into an unattended location. */
   wayIn?: number[];
   /** Permissive signals passed at STOP, to be reported at the next controlled signal. */
@@ -115,6 +127,8 @@ export function newDriver(service: string): Driver {
 /** Work on track, as its Protection Officer has it. */
 export interface Gang {
   work: WorkTerms;
+  /** The place as they last gave it. */
+  told: Placing;
   /** Where they are, once they have been assured of protection. */
   on: readonly TrackId[];
   admitted: TrainId[];
@@ -125,6 +139,9 @@ export interface Gang {
 /** What someone away from the desk is busy with, and will finish at a time. */
 export type Errand = { by: Colleague } & (
   | { is: 'repair'; equipment: Reportable; name: string }
+  | { is: 'attend'; trouble: Trouble }
+  | { is: 'decide'; proposal: Proposal }
+  | { is: 'choose-method'; train: TrainId }
   | { is: 'test'; signal: SignalId }
   | { is: 'take-post'; signal: SignalId; discretion?: true }
   | { is: 'work'; work: number }
@@ -142,6 +159,8 @@ export interface Call extends Omit<CallView, 'role' | 'awaitingReply' | 'readBac
   toSay: DeskMessage[];
   turns: Turn[];
   lastSaid?: PartyMessage;
+  /** It was made only to pass something on, and ends once that is noted. */
+  brief?: boolean;
   /** When the party next picks up, replies, gives up or rings off. */
   dueS: number;
 }
@@ -162,6 +181,8 @@ export interface People extends Dice {
   errands: { errand: Errand; doneS: number }[];
   gangs: Gang[];
   gangsMade: number;
+  /** The last number that the controller gave to special working. */
+  lastAuthorised: number;
   /** Handsignallers who are at their signals, and whether each has been left to use their own discretion. */
   handsignallers: Map<SignalId, { discretion: boolean }>;
   /** The neighbours' own books: the last trains that each has had or sent, and the CANs that they warn trains of. */

@@ -40,7 +40,7 @@ export function actOnInstruction(people: People, call: Call): void {
   const said = call.repeating?.said;
   const train = trainOn(people, call);
   call.repeating = undefined;
-  if (heard?.is === 'assurance') return startWork(people, heard.work, heard.tracks);
+  if (heard?.is === 'assurance') return startWork(people, heard.work, heard.site.tracks);
   if (!heard || !train) return;
   const driver = sure(people.drivers.get(train.id));
   if (heard.is === 'authority' && said?.is === 'authority')

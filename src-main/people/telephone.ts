@@ -68,7 +68,7 @@ function beginCall(people: People, party: Party, state: 'incoming' | 'outgoing',
 /** An emergency call is loud enough to rouse a driver who answers nothing else. */
 export function isReachable(people: People, party: Party, emergency = false): boolean {
   const { railway, drivers } = people;
-  if (party.role !== 'driver') return !railway.faults.party.has(party.name);
+  if (party.role !== 'driver') return railway.faults.party.get(party.name) !== 'away';
   const fault = railway.faults.train.get(party.train);
   const hears = fault === 'radio' ? relayFor(people, party) !== undefined : fault !== 'unresponsive' || emergency;
   return hears && railway.trains.has(party.train) && !drivers.get(party.train)?.uncrewed;

@@ -1,6 +1,7 @@
 /** A command as the line that would have been typed for it, so that the log reads as a script. */
 import type { Command, Telling } from './commands.ts';
 import { CAN_PARTS } from './terms.ts';
+import { formatMinute } from './time.ts';
 import { quoteWord } from './words.ts';
 
 type Word = string | number | false | undefined;
@@ -14,6 +15,12 @@ function tellingWords({ lastTrain, failures, block }: Telling): Word[] {
   for (const { equipment, name } of failures ?? []) words.push('failed', equipment, name);
   return block ? [...words, 'block', block] : words;
 }
+
+const hoursWords = ({ hours }: { hours?: [number, number] }): Word[] =>
+  hours ? ['hours', ...hours.map(formatMinute)] : [];
+
+const unreliableWords = ({ vague, said }: { vague?: boolean; said?: string }): Word[] =>
+  said ? ['said', said] : [vague && 'vague'];
 
 function argumentsOf(command: Command): Word[] {
   switch (command.type) {
@@ -42,8 +49,29 @@ function argumentsOf(command: Command): Word[] {
         command.work,
         command.reason,
       ];
-    case 'unblock':
     case 'end-can':
+      return [command.number, ...(command.to ? ['to', ...(command.to.length > 0 ? command.to : ['nobody'])] : [])];
+    case 'ask':
+      return [command.party, command.topic];
+    case 'seek':
+      return [command.kind, command.train, command.signal, command.limit, ...command.assurances];
+    case 'seek-occupancy':
+      return [command.number, ...command.assurances];
+    case 'method':
+      return [command.train, command.method];
+    case 'pilot':
+      return [command.end];
+    case 'checklist':
+      return [command.train, command.limit, ...command.checks];
+    case 'condition':
+      return [
+        command.kind,
+        command.name,
+        command.speedKmh,
+        ...hoursWords(command),
+        ...(command.unreported ? ['unreported'] : unreliableWords(command)),
+      ];
+    case 'unblock':
     case 'restore':
     case 'protect':
     case 'defer':
@@ -93,6 +121,9 @@ function argumentsOf(command: Command): Word[] {
         command.kind,
         command.name,
         command.speedKmh,
+        ...hoursWords(command),
+        command.lengthM && 'length',
+        command.lengthM,
         ...CAN_PARTS.filter((part) => command.parts.includes(part)),
         command.instructions,
       ];
@@ -126,9 +157,17 @@ function argumentsOf(command: Command): Word[] {
     case 'handsignaller':
       return [command.signal, command.order];
     case 'handover':
+    case 'end-pilot-staff':
       return [];
     case 'request':
-      return [command.kind, command.minutes, ...command.tracks];
+      return [
+        command.kind,
+        command.minutes,
+        ...command.tracks,
+        ...unreliableWords(command),
+        command.purpose && 'for',
+        command.purpose,
+      ];
     case 'fail':
       return [command.equipment, command.name, command.how];
     case 'repair':

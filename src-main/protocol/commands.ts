@@ -1,13 +1,37 @@
 /** Every act at the desk. A click, a typed line and a script all become one of these. */
 import { z } from 'zod';
 import { FAILABLE } from './faults.ts';
-import { CAN_KINDS, CAN_PARTS, EQUIPMENT, LIES, LIFT_PURPOSES, SOURCES, SPECIALS, WORK_KINDS } from './terms.ts';
+import {
+  ASSURANCES,
+  CAN_PARTS,
+  CHECKS,
+  EQUIPMENT,
+  LIES,
+  LIFT_PURPOSES,
+  METHODS,
+  SOURCES,
+  SPECIALS,
+  TOPICS,
+  WORK_KINDS,
+} from './terms.ts';
 
 const name = z.string().trim().min(1).max(80);
 const words = z.string().trim().min(1).max(300);
+/** A name, or lines and kilometrage. */
+const place = words;
 const lie = z.enum(LIES);
 const equipment = z.enum(EQUIPMENT);
 const number = z.int().positive();
+
+const timeS = z
+  .int()
+  .min(0)
+  .max(2 * 86_400);
+/** What a report or a form may say of a CAN, besides its kind and place. */
+const particulars = { speedKmh: number.max(400).optional(), hours: z.tuple([timeS, timeS]).optional() };
+/** A caller who is vague, or who gives this place in mistake for the real one. */
+const unreliable = { vague: z.boolean().optional(), said: place.optional() };
+const assurances = z.array(z.enum(ASSURANCES)).max(ASSURANCES.length);
 
 const lastTrain = z.discriminatedUnion('is', [
   z.strictObject({ is: z.literal('left'), train: name }),
@@ -27,7 +51,18 @@ const telling = z.strictObject({
 });
 
 /** The set phrases that can be said to a driver. */
-export const TELLS = ['wait', 'resume', 'changed', 'obey', 'testing', 'tested', 'report-block', 'held'] as const;
+export const TELLS = [
+  'wait',
+  'resume',
+  'changed',
+  'obey',
+  'testing',
+  'tested',
+  'report-block',
+  'held',
+  'help',
+  'diverted',
+] as const;
 export type Tell = (typeof TELLS)[number];
 
 /** What a report can be about. */
@@ -44,7 +79,7 @@ export const commandSchema = z.discriminatedUnion('type', [
   command('points', { points: name, lie }),
   command('block', {
     equipment,
-    name,
+    name: place,
     lie: lie.optional(),
     reason: words,
     holder: name.optional(),
@@ -53,11 +88,13 @@ export const commandSchema = z.discriminatedUnion('type', [
   }),
   command('unblock', { number }),
   command('emergency', { signal: name.optional() }),
-  command('end-can', { number }),
+  /** Its end is passed on to those named or, with no list, to all who know of it. */
+  command('end-can', { number, to: z.array(name).max(200).optional() }),
   command('answer', { party: name.optional() }),
   command('ring', { party: name }),
   command('hangup', { party: name }),
   command('identify', { train: name }),
+  command('ask', { party: name, topic: z.enum(TOPICS) }),
   command('tell', { train: name, message: z.enum(TELLS) }),
   command('consult', { source: z.enum(SOURCES), signal: name, limit: name.optional() }),
   command('inspect', { points: name }),
@@ -85,16 +122,23 @@ export const commandSchema = z.discriminatedUnion('type', [
   command('order', { train: name, limit: name }),
   command('special', { kind: z.enum(SPECIALS), train: name, signal: name, limit: name }),
   command('take-back', { train: name }),
+  command('seek', { kind: z.enum(['spa', 'pilot-staff']), train: name, signal: name, limit: name, assurances }),
+  command('seek-occupancy', { number, assurances }),
+  command('method', { train: name, method: z.enum(METHODS) }),
+  command('pilot', { end: name }),
+  command('end-pilot-staff', {}),
+  command('checklist', { train: name, limit: name, checks: z.array(z.enum(CHECKS)).max(CHECKS.length) }),
   command('can', {
-    kind: z.enum(CAN_KINDS),
-    name,
-    speedKmh: number.max(400).optional(),
+    kind: name,
+    name: place,
+    ...particulars,
+    lengthM: number.optional(),
     parts: z.array(z.enum(CAN_PARTS)).max(CAN_PARTS.length),
     instructions: words.optional(),
   }),
   command('warn', { train: name, number }),
   command('restrain', { train: name, signal: name }),
-  command('report', { party: name, equipment: z.enum(REPORTABLE), name }),
+  command('report', { party: name, equipment: z.enum(REPORTABLE), name: place }),
   command('emergency-call', { train: name.optional() }),
   command('say', { party: name, words }),
   command('test', { signal: name }),
@@ -121,9 +165,16 @@ export const commandSchema = z.discriminatedUnion('type', [
     has: z.enum(['offered', 'accepted', 'declined', 'sent', 'received']),
     train: name,
   }),
-  command('request', { kind: z.enum(WORK_KINDS), minutes: number.max(1440), tracks: z.array(name).min(1).max(50) }),
-  command('fail', { equipment: z.enum(FAILABLE), name, how: name.optional() }),
-  command('repair', { equipment: z.enum(FAILABLE), name }),
+  command('request', {
+    kind: z.enum(WORK_KINDS),
+    minutes: number.max(1440),
+    tracks: z.array(place).min(1).max(50),
+    ...unreliable,
+    purpose: words.optional(),
+  }),
+  command('condition', { kind: name, name: place, ...particulars, ...unreliable, unreported: z.boolean().optional() }),
+  command('fail', { equipment: z.enum(FAILABLE), name: place, how: name.optional() }),
+  command('repair', { equipment: z.enum(FAILABLE), name: place }),
 ]);
 
 export type Command = z.infer<typeof commandSchema>;

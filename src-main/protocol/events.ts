@@ -16,6 +16,8 @@ export const EVENT_KINDS = [
   'can',
   'warrant',
   'work',
+  'decision',
+  'form',
   'test',
   'block-working',
   'duty',
@@ -42,6 +44,13 @@ export interface DeskEvent {
   text: string;
   /** Fields by kind; docs/records.md lists them. */
   data: Record<string, unknown>;
+}
+
+/** One item of a form, as it was filled in. Without `ticked` it has no box. */
+export interface FormItem {
+  item: string;
+  ticked?: boolean;
+  text?: string;
 }
 
 /** How a layer reports an event. The session adds the time. */

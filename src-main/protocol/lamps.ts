@@ -67,6 +67,8 @@ export interface Sight {
   hasRouteIndicator: boolean;
   plate?: 'centred' | 'square' | 'triangle';
   signs: string[];
+  /** How an automatic colour light signal is told from a controlled one, whose lights are in a vertical line. */
+  automatic?: 'staggered' | 'A';
   arrow: boolean;
   /** How it is marked, if it is not in use. */
   marked?: 'cross' | 'covered' | 'turned';
@@ -81,8 +83,8 @@ const PLACE_WORDS: Partial<Record<LampPlace, (state: string) => string>> = {
   fishtail: (state) => `the fishtail ${state}`,
   bracket: (state) => `the bracket arm ${state}`,
   banner: (state) => `the banner ${state}`,
-  bar: (state) => `a bar of lights, ${state}`,
-  row: (state) => `a row of white lights, ${state}`,
+  bar: (state) => `four white lights in a bar, ${state}`,
+  row: (state) => `two white lights, ${state}`,
   band: (state) => `a band of ${state} lights`,
   marker: () => 'the marker light',
   small: (state) => `a small ${state} light`,

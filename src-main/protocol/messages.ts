@@ -3,6 +3,7 @@ import { z } from 'zod';
 import type { ClassTable, ClassView, Draft, Watched } from './classroom.ts';
 import { commandSchema } from './commands.ts';
 import type { Debrief, Progress, Question } from './course.ts';
+import type { DiagramRoute } from './diagram.ts';
 import { EVENT_KINDS, type Outcome } from './events.ts';
 import type { Sight } from './lamps.ts';
 import {
@@ -41,6 +42,8 @@ const DESK_REQUESTS = [
   request('hint', {}),
   request('show', { on: z.boolean() }),
   request('look', { signal: z.string().max(80) }),
+  /** The line from a signal to a limit, signalled or not. */
+  request('path', { signal: z.string().max(80), limit: z.string().max(80) }),
   request('rules', {}),
   /** This session's latest entries. `about` names a piece of equipment: "signal 3". */
   request('log', {
@@ -162,6 +165,7 @@ interface Results {
   command: Outcome;
   hint: Hint;
   look: Sight;
+  path: DiagramRoute | null;
   rules: RuleBook;
   log: Line[];
   debrief: Debrief;

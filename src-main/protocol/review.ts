@@ -1,7 +1,7 @@
 /** The record as an assessor reads it: registers, one authority's case, and a session played back. */
 import { z } from 'zod';
 import type { Diagram } from './diagram.ts';
-import { EVENT_KINDS, type EventKind, type RecordEntry, type Refusal } from './events.ts';
+import { EVENT_KINDS, type EventKind, type FormItem, type RecordEntry, type Refusal } from './events.ts';
 import type { Shown } from './view.ts';
 
 export const REGISTERS = {
@@ -22,10 +22,12 @@ export const REGISTERS = {
     kinds: ['warrant'],
     outcomes: ['issued', 'in-force', 'fulfilled', 'cancelled', 'lapsed'],
   },
+  forms: { title: 'Forms', kinds: ['form'], outcomes: [] },
+  decisions: { title: 'Decisions', kinds: ['decision'], outcomes: ['authorised', 'refused', 'ended'] },
   movements: {
     title: 'Train movements',
     kinds: ['movement'],
-    outcomes: ['entered', 'stood', 'passed', 'arrived', 'left', 'ended'],
+    outcomes: ['entered', 'stood', 'passed', 'arrived', 'left', 'ended', 'misrouted'],
   },
   calls: { title: 'Calls', kinds: ['call'], outcomes: ['said', 'emergency', 'incoming', 'outgoing'] },
   refusals: { title: 'Refusals', kinds: ['refusal'], outcomes: [] },
@@ -109,6 +111,30 @@ export interface SessionSummary {
 
 export type RuleVerdict = NonNullable<Refusal['rule']> & { breach?: string };
 
+export interface FilledItem extends FormItem {
+  /** Its number, where the published form's numbering is known. */
+  label?: string;
+  /** It is a particular of the item before it. */
+  detail?: boolean;
+}
+
+export interface FilledForm {
+  seq: number;
+  /** The published form that it follows: "NRF 005". */
+  form: string;
+  heading: string;
+  timeS: number;
+  filledBy: string;
+  items: FilledItem[];
+  /** `none` is said where there are no lines. */
+  history: { heading: string; lines: Line[]; none?: string }[];
+}
+
+export const trainingNote = ({ form }: FilledForm): string =>
+  `A training form after ${form}. It is not the railway's own form.`;
+
+export const markOf = ({ ticked }: FormItem): string => (ticked === undefined ? '' : ticked ? 'Ticked' : 'Struck out');
+
 export interface AuthorityCase {
   summary: SessionSummary;
   seq: number;
@@ -124,6 +150,9 @@ export interface AuthorityCase {
   sources: { title: string; timeS?: number; missed: boolean; answer: string }[];
   points: { name: string; needed: string; shown: string }[];
   blocks: string[];
+  /** What the controller decided about this movement, and the forms that it was made under. */
+  decisions: Line[];
+  forms: FilledForm[];
   /** From the giving of it to its acknowledgement or lapse. */
   words: Line[];
   stages: Line[];

@@ -85,16 +85,50 @@ export const WARRANT_TITLES = {
 } as const;
 export type WarrantKind = keyof typeof WARRANT_TITLES;
 
-/** Each kind of CAN, and the kind of thing that names its place. */
-export const CAN_PLACES = {
-  obstruction: 'track',
-  crossing: 'crossing',
-  speed: 'track',
-  signal: 'signal',
-  disabled: 'train',
+/** The kinds of CAN that are about a piece of equipment or a train. Any other kind is at a place on the line. */
+const CAN_SUBJECTS = new Map<string, CanSubject>([
+  ['crossing', 'crossing'],
+  ['signal', 'signal'],
+  ['points', 'points'],
+  ['disabled', 'train'],
+  ['train-defect', 'train'],
+]);
+export type CanSubject = 'track' | 'crossing' | 'signal' | 'points' | 'train';
+
+export const subjectOfKind = (kind: string): CanSubject => CAN_SUBJECTS.get(kind) ?? 'track';
+
+/** What the controller is assured of before authorising special working. */
+export const ASSURANCE_TITLES = {
+  exclusive: 'The line is for this movement or work alone',
+  communications: 'Communications are working',
+  ended: 'Earlier authorities over the line have ended',
+  protected: 'Obstructions and worksites are protected',
 } as const;
-export type CanKind = keyof typeof CAN_PLACES;
-export const CAN_KINDS = Object.keys(CAN_PLACES) as [CanKind, ...CanKind[]];
+export type Assurance = keyof typeof ASSURANCE_TITLES;
+export const ASSURANCES = Object.keys(ASSURANCE_TITLES) as [Assurance, ...Assurance[]];
+
+/** The assurances on the checklist for an unsignalled movement. */
+export const CHECK_TITLES = {
+  points: 'All points lie right for the movement',
+  secured: 'Facing points are secured',
+  clear: 'No other movement, authority or work is in its path',
+} as const;
+export type Check = keyof typeof CHECK_TITLES;
+export const CHECKS = Object.keys(CHECK_TITLES) as [Check, ...Check[]];
+
+/** How a train that has overrun, or is disabled, is to be moved. */
+export const METHOD_TITLES = {
+  forward: 'to go forward',
+  back: 'to set back',
+  rear: 'to be assisted from the rear',
+  front: 'to be assisted from the front',
+} as const;
+export type Method = keyof typeof METHOD_TITLES;
+export const METHODS = Object.keys(METHOD_TITLES) as [Method, ...Method[]];
+
+/** What a caller can be asked. */
+export const TOPICS = ['who', 'what', 'where', 'signal', 'lights', 'last-signal'] as const;
+export type Topic = (typeof TOPICS)[number];
 
 /** The parts of the CAN form that are ticked or struck out. */
 export const CAN_PARTS = ['block-working', 'level-crossing', 'restraint', 'instructions'] as const;
@@ -118,11 +152,10 @@ export const LIFT_TITLES = {
 export type LiftPurpose = keyof typeof LIFT_TITLES;
 export const LIFT_PURPOSES = Object.keys(LIFT_TITLES) as [LiftPurpose, ...LiftPurpose[]];
 
-export type Role = 'driver' | 'neighbour' | 'maintainer' | 'controller' | 'manager' | 'officer' | 'handsignaller';
+export type Role = 'driver' | 'neighbour' | 'maintainer' | 'controller' | 'manager' | 'officer' | 'handsignaller' | 'pilot';
 
 export const PART_TITLES: Record<CanPart, string> = {
-  'block-working': 'Block working',
-  'level-crossing': 'Level crossing',
+  'block-working': 'Block working', 'level-crossing': 'Level crossing',
   restraint: 'Restraint',
   instructions: 'Special instructions',
 };

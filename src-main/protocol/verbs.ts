@@ -1,26 +1,27 @@
 /** Every verb of the desk's language: how it is written, what it does, and how its words are read. */
-
-import {
-  BLOCK_CONDITIONS,
-  REPORTABLE,
-  TELLABLE,
-  TELLS,
-  type Command,
-  type LastTrain,
-  type Telling,
-} from './commands.ts';
+import { REPORTABLE, TELLS, type Command } from './commands.ts';
 import { FAILABLE, faultsOf } from './faults.ts';
 import {
-  CAN_KINDS,
+  readAuthority,
+  readBlock,
+  readCan,
+  readEndOfCan,
+  readRequest,
+  readStagedCondition,
+  readTelling,
+  readTicks,
+} from './reading-verbs.ts';
+import {
+  ASSURANCES,
   CAN_PARTS,
-  CAN_PLACES,
-  EQUIPMENT,
+  CHECKS,
   LIES,
   LIFT_PURPOSES,
+  METHODS,
   SOURCES,
   SPECIALS,
+  TOPICS,
   WORK_KINDS,
-  type CanPart,
 } from './terms.ts';
 import type { Words } from './words.ts';
 
@@ -30,72 +31,8 @@ interface Verb {
   read(words: Words): Command;
 }
 
-function readLastTrain(words: Words): LastTrain {
-  const is = words.oneOf('left', 'in', 'none', 'unknown');
-  if (is === 'left') return { is, train: words.name('train') };
-  return is === 'in' ? { is, train: words.name('train'), track: words.name('track') } : { is };
-}
-
-/** The statements about a block, and any of these flags, in any order. */
-function readTelling(words: Words, ...flags: string[]): { telling: Telling; flagged: string[] } {
-  const telling: Telling = {};
-  const flagged: string[] = [];
-  const nextPart = (): string | undefined => words.maybe('last', 'failed', 'block', ...flags);
-  for (let part = nextPart(); part; part = nextPart()) {
-    if (part === 'last') telling.lastTrain = readLastTrain(words);
-    else if (part === 'block') telling.block = words.oneOf(...BLOCK_CONDITIONS);
-    else if (part !== 'failed') flagged.push(part);
-    else {
-      const equipment = words.oneOf('none', ...TELLABLE);
-      telling.failures ??= [];
-      if (equipment !== 'none')
-        telling.failures.push({ equipment, name: words.name(equipment === 'obstruction' ? 'track' : equipment) });
-    }
-  }
-  return { telling, flagged };
-}
-
-function readAuthority(words: Words): Command {
-  const [train, signal, limit] = [words.name('train'), words.name('signal'), words.name('exit')];
-  const { telling, flagged } = readTelling(words, 'restricted', 'report');
-  return {
-    type: 'authorise',
-    train,
-    signal,
-    limit,
-    telling,
-    restricted: flagged.includes('restricted'),
-    report: flagged.includes('report'),
-  };
-}
-
-function readCan(words: Words): Command {
-  const kind = words.oneOf(...CAN_KINDS);
-  const name = words.name(CAN_PLACES[kind]);
-  const speedKmh = kind === 'speed' ? words.number('the speed, in km/h') : undefined;
-  const parts = new Set<CanPart>();
-  for (
-    let part = words.maybe(...CAN_PARTS);
-    part;
-    part = parts.has('instructions') ? undefined : words.maybe(...CAN_PARTS)
-  )
-    parts.add(part);
-  const instructions = parts.has('instructions') && !words.ended ? words.rest('the special instructions') : undefined;
-  return { type: 'can', kind, name, speedKmh, parts: [...parts], instructions };
-}
-
-function readRequest(words: Words): Command {
-  const [kind, minutes, tracks] = [
-    words.oneOf(...WORK_KINDS),
-    words.number('how many minutes the work takes'),
-    [words.name('track')],
-  ];
-  for (let track = words.maybeName('track'); track; track = words.maybeName('track')) tracks.push(track);
-  return { type: 'request', kind, minutes, tracks };
-}
-
 const numberVerb = (
-  type: 'unblock' | 'end-can' | 'restore' | 'protect' | 'defer' | 'end-block-working',
+  type: 'unblock' | 'restore' | 'protect' | 'defer' | 'end-block-working',
   whose: string,
   does: string,
 ): Verb => ({
@@ -104,15 +41,7 @@ const numberVerb = (
   read: (words) => ({ type, number: words.number(`the number of ${whose}`) }),
 });
 
-function readBlock(words: Words): Command {
-  const equipment = words.oneOf(...EQUIPMENT);
-  const name = words.name(equipment);
-  const lie = equipment === 'points' ? words.maybe(...LIES) : undefined;
-  const holder = words.maybe('holder') && words.word("the holder's name");
-  const link = words.maybe('for-can', 'for-work');
-  const linked = link && { [link === 'for-can' ? 'can' : 'work']: words.number('its number') };
-  return { type: 'block', equipment, name, lie, holder, ...linked, reason: words.rest('the reason for the block') };
-}
+const ticks = (items: readonly string[]): string => `[${items.join('] [')}]`;
 
 const routeVerb = (verb: string, does: string, shunt?: true): Verb => ({
   usage: `${verb} ENTRY EXIT`,
@@ -140,7 +69,7 @@ const faultVerb = (type: 'fail' | 'repair', does: string): Verb => ({
   does,
   read(words) {
     const equipment = words.oneOf(...FAILABLE);
-    const name = words.name(equipment);
+    const name = equipment === 'track' ? words.place() : words.name(equipment);
     if (type === 'repair') return { type, equipment, name };
     return {
       type,
@@ -200,13 +129,13 @@ export const VERBS = {
     read: (words) => ({ type: 'emergency-call', train: words.maybeName('train') }),
   },
   can: {
-    usage: `can ${CAN_KINDS.join('|')} NAME [KM/H] [${CAN_PARTS.join('] [')} WORDS]`,
+    usage: `can KIND PLACE|NAME [KM/H] [hours FROM TO] [length METRES] [${CAN_PARTS.join('] [')} WORDS]`,
     does: 'Record or amend a CAN form. A part that is not named is struck out',
     read: readCan,
   },
   warn: {
     usage: 'warn TRAIN NUMBER',
-    does: 'Give a driver the warning of a recorded CAN',
+    does: 'Dictate a recorded CAN to a driver, as a written warning',
     read: (words) => ({ type: 'warn', train: words.name('train'), number: words.number('the number of the CAN') }),
   },
   restrain: {
@@ -219,10 +148,14 @@ export const VERBS = {
     does: 'Tell someone what is wrong with it. The maintainer then attends',
     read(words) {
       const [party, equipment] = [words.name('party'), words.oneOf(...REPORTABLE)];
-      return { type: 'report', party, equipment, name: words.name(equipment) };
+      return { type: 'report', party, equipment, name: equipment === 'track' ? words.place() : words.name(equipment) };
     },
   },
-  'end-can': numberVerb('end-can', 'the CAN', 'End a CAN'),
+  'end-can': {
+    usage: 'end-can NUMBER [to PARTY…|nobody]',
+    does: 'End a CAN, and pass that on: to all who know of it, unless you name some',
+    read: readEndOfCan,
+  },
   test: {
     usage: 'test SIGNAL',
     does: 'Let the maintainer test a signal',
@@ -258,6 +191,11 @@ export const VERBS = {
     read: (words) => ({ type: 'say', party: words.name('party'), words: words.rest('what to say') }),
   },
   identify: trainVerb('identify', "Ask a driver for the train's number and the signal's"),
+  ask: {
+    usage: `ask PARTY ${TOPICS.join('|')}`,
+    does: 'Question a caller about their work, a place or a signal',
+    read: (words) => ({ type: 'ask', party: words.name('party'), topic: words.oneOf(...TOPICS) }),
+  },
   tell: {
     usage: `tell TRAIN ${TELLS.join('|')}`,
     does: 'Say a set phrase to a driver',
@@ -338,6 +276,52 @@ export const VERBS = {
       limit: words.name('exit'),
     }),
   },
+  seek: {
+    usage: `seek spa|pilot-staff TRAIN SIGNAL LIMIT ${ticks(ASSURANCES)}`,
+    does: 'Ask the controller to authorise special working, giving the assurances named',
+    read: (words) => ({
+      type: 'seek',
+      kind: words.oneOf('spa', 'pilot-staff'),
+      train: words.name('train'),
+      signal: words.name('signal'),
+      limit: words.name('exit'),
+      assurances: readTicks(words, ASSURANCES),
+    }),
+  },
+  'seek-occupancy': {
+    usage: `seek-occupancy NUMBER ${ticks(ASSURANCES)}`,
+    does: 'The same, for a Track Occupancy Authority that has been asked for',
+    read: (words) => ({
+      type: 'seek-occupancy',
+      number: words.number('the number of the work'),
+      assurances: readTicks(words, ASSURANCES),
+    }),
+  },
+  method: {
+    usage: `method TRAIN ${METHODS.join('|')}`,
+    does: 'Propose how an overrun or disabled train is moved. Where the desk is the controller, decide it',
+    read: (words) => ({ type: 'method', train: words.name('train'), method: words.oneOf(...METHODS) }),
+  },
+  pilot: {
+    usage: 'pilot SIGNAL|LIMIT',
+    does: 'Send the pilot by road, with the pilot staff, to that end of the section',
+    read: (words) => ({ type: 'pilot', end: words.name('exit') }),
+  },
+  'end-pilot-staff': {
+    usage: 'end-pilot-staff',
+    does: 'Have the controller end pilot staff working',
+    read: () => ({ type: 'end-pilot-staff' }),
+  },
+  checklist: {
+    usage: `checklist TRAIN LIMIT ${ticks(CHECKS)}`,
+    does: 'Record the assurances for an unsignalled movement within a yard',
+    read: (words) => ({
+      type: 'checklist',
+      train: words.name('train'),
+      limit: words.name('exit'),
+      checks: readTicks(words, CHECKS),
+    }),
+  },
   'take-back': trainVerb('take-back', 'Take back a token, Train Order or special authority that has not been used'),
   'block-working': {
     usage: 'block-working SIGNAL LIMIT',
@@ -416,8 +400,13 @@ export const VERBS = {
   },
   fail: faultVerb('fail', 'In free play, start a fault'),
   repair: faultVerb('repair', 'In free play, end a fault'),
+  condition: {
+    usage: 'condition KIND PLACE|NAME [KM/H] [hours FROM TO] [unreported|vague|said PLACE]',
+    does: 'In free play, start a Condition Affecting the Network, and have someone report it',
+    read: readStagedCondition,
+  },
   request: {
-    usage: `request ${WORK_KINDS.join('|')} MINUTES TRACK…`,
+    usage: `request ${WORK_KINDS.join('|')} MINUTES PLACE… [vague|said PLACE] [for WORDS]`,
     does: 'In free play, have a Protection Officer ask for the track',
     read: readRequest,
   },

@@ -1,6 +1,19 @@
 /** What the desk shows: indications and what the signaller has been told. Never the hidden state. */
+import type { CommandOf } from './commands.ts';
 import type { Diagram } from './diagram.ts';
-import type { Aspect, CanKind, CanPart, ClockRate, Equipment, Lie, LiftPurpose, Mode, Role, Source } from './terms.ts';
+import type { Extent } from './extents.ts';
+import type {
+  Aspect,
+  CanSubject,
+  ClockRate,
+  Equipment,
+  Lie,
+  LiftPurpose,
+  Mode,
+  Role,
+  Source,
+  WorkKind,
+} from './terms.ts';
 
 export interface SignalView {
   aspect: Aspect;
@@ -98,10 +111,17 @@ export interface CanView {
   endedS?: number;
   tracks: string[];
   /** Absent for an emergency stop, which has no form. */
-  form?: { kind: CanKind; name: string; speedKmh?: number; parts: CanPart[]; instructions?: string };
+  form?: Omit<CommandOf<'can'>, 'type'> & {
+    /** For a CAN on the line, its limits as the form has them. `name` is then the first track circuit. */
+    extent?: Extent;
+  };
+  /** Who made the report, by the name that commands use. */
+  reportedBy?: string;
   /** Those who have read its warning back, and the others who have been told. */
   warned: { train: string; timeS: number }[];
   told: string[];
+  /** Those who have been told that it has ended. */
+  passedOn: string[];
 }
 
 /** One line of the handover sheet. */
@@ -119,10 +139,18 @@ export interface InForce {
     | 'test'
     | 'offer'
     | 'offered'
-    | 'stay';
+    | 'stay'
+    | 'sought'
+    | 'granted'
+    | 'method'
+    | 'checklist'
+    | 'pilot';
   text: string;
   number?: number;
   /** The train or the signal that it is about. */ name?: string;
+  workKind?: WorkKind;
+  /** The limits of special working. */
+  line?: { signal: string; limit: string };
   /** The driver's read-back of an instruction to stay has yet to be confirmed. */
   unconfirmed?: true;
 }
@@ -211,6 +239,15 @@ export interface DeskView {
   halted: string | null;
 }
 
+/** A kind of CAN that the network has, and which of the form's particulars go with it. */
+export interface CanKindView {
+  id: string;
+  title: string;
+  subject: CanSubject;
+  hasSpeed: boolean;
+  hasHours: boolean;
+}
+
 export interface SessionInfo {
   id: string;
   /** The offer that it was opened from. */
@@ -220,6 +257,11 @@ export interface SessionInfo {
   desk: string;
   network: string;
   networkId: string;
+  /** The job title of the controller above the desk. Absent where the desk is the controller. */
+  controller?: string;
+  /** The ids of the rules that apply. */
+  rules: string[];
+  conditions: CanKindView[];
   mode: Mode;
   trainee: string;
   inClass: boolean;

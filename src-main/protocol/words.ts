@@ -1,7 +1,8 @@
 /** A cursor over the words of a typed line. It notes what could come next, which is what completion offers. */
 import { listed } from './prose.ts';
 
-export type NameKind = 'signal' | 'exit' | 'points' | 'track' | 'crossing' | 'train' | 'party' | 'section';
+export type NameKind =
+  'signal' | 'exit' | 'points' | 'track' | 'crossing' | 'train' | 'party' | 'section' | 'condition' | 'line';
 export type Expectation = { keyword: string } | { name: NameKind };
 
 export class WordError extends Error {}
@@ -15,7 +16,13 @@ const NAME_TITLES: Record<NameKind, string> = {
   train: 'a train number',
   party: 'a train number, or someone else who can be called',
   section: 'a token section',
+  condition: 'the kind of CAN',
+  line: 'a line',
 };
+
+const MOST_WORDS_OF_LINES = 12;
+const isNumber = (word = ''): boolean => /^-?\d+(\.\d+)?(km)?$/i.test(word);
+const isKm = (word = ''): boolean => /^-?\d+\.\d+([-–]\d+(\.\d+)?)?(km)?$/i.test(word);
 
 /** Splits at spaces. Quotes, straight or curly, keep a name with spaces together. */
 export function splitWords(line: string): string[] {
@@ -64,6 +71,36 @@ export class Words {
 
   name(kind: NameKind): string {
     return this.maybeName(kind) ?? this.#fail(NAME_TITLES[kind]);
+  }
+
+  /** A track circuit, or lines and kilometrage, which need no quotes. The names of the lines end before any of `keywords`. */
+  place(...keywords: readonly string[]): string {
+    if (this.ended) this.expected.push({ name: 'line' });
+    const ahead = this.#words.slice(this.#index).map((word) => word.toLowerCase());
+    const at = ahead.findIndex(
+      (word, index) =>
+        index > 0 && (isKm(word) || (isNumber(word) && ['at', 'from', 'between'].includes(ahead[index - 1] ?? ''))),
+    );
+    const marked = ahead.findIndex((word, index) => index > 0 && (word === 'at' || word === 'from'));
+    if (at < 0 && marked > 0 && !ahead.slice(1, marked).some((word) => keywords.includes(word))) {
+      this.#index += marked + 1;
+      this.#fail('a kilometrage, such as 199.6');
+    }
+    if (
+      at < 0 ||
+      at > MOST_WORDS_OF_LINES ||
+      /\d\.\d/.test(ahead[0] ?? '') ||
+      ahead.slice(1, at).some((word) => keywords.includes(word))
+    )
+      return this.name('track');
+    let end = at + (ahead[at + 1] === 'km' ? 2 : 1);
+    if (['to', 'and', '-'].includes(ahead[end] ?? '') && isNumber(ahead[end + 1]))
+      end += ahead[end + 2] === 'km' ? 3 : 2;
+    return this.#words.slice(this.#index, (this.#index += end)).join(' ');
+  }
+
+  maybeNumber(): number | undefined {
+    return /^\d{1,9}$/.test(this.next ?? '') ? this.number('a number') : undefined;
   }
 
   word(what: string): string {

@@ -44,9 +44,6 @@ export function detectionOf(railway: Railway, points: PointsId): Lie | undefined
   return railway.faults.points.get(points) === 'no-detection' ? undefined : machineOf(railway, points).lie;
 }
 
-export const isObstructed = ({ faults }: Railway, track: string): boolean =>
-  faults.track.get(track)?.startsWith('obstruct') === true;
-
 export function showsOccupied(railway: Railway, track: TrackId): boolean {
   const fault = railway.faults.track.get(track);
   return fault === 'occupied' || (railway.trainsOn.has(track) && fault !== 'misses-train');

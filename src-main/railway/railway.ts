@@ -15,6 +15,7 @@ import type {
 import type { Failable, Fault } from '../protocol/faults.ts';
 import type { Display } from '../protocol/lamps.ts';
 import type { Aspect, Lie } from '../protocol/terms.ts';
+import type { Hazard } from './hazards.ts';
 
 export const STEP_S = 0.5;
 
@@ -33,6 +34,8 @@ export interface Train {
   runM: number;
   /** It has been in a collision or come off the rails, and will not move again. */
   wrecked: boolean;
+  /** What wrecked it, if that was no other train and no points. */
+  wreckedBy?: Hazard;
 }
 
 export interface PointsMachine {
@@ -70,6 +73,7 @@ export interface Railway {
   testing: Set<SignalId>;
   /** By name, or for a train by id. */
   faults: { [Kind in Failable]: Map<Kind extends 'train' ? TrainId : string, Fault<Kind>> };
+  hazards: Hazard[];
   happenings: Happening[];
 }
 
@@ -93,6 +97,7 @@ export function newRailway(layout: Layout): Railway {
       train: new Map(),
       party: new Map(),
     },
+    hazards: [],
     happenings: [],
   };
 }

@@ -1,4 +1,5 @@
 /** Trains as bodies with length: where they stand, how they move over the graph, and what they can hit. */
+import { sitesTogether, siteWords, spotOn, stretchOn, type Site } from '../layout/kilometrage.ts';
 import {
   legAt,
   postTitle,
@@ -11,7 +12,8 @@ import {
 } from '../layout/model.ts';
 import { wayOn } from '../layout/paths.ts';
 import type { Lie } from '../protocol/terms.ts';
-import { isObstructed, machineOf } from './equipment.ts';
+import { machineOf } from './equipment.ts';
+import { blockageOn, defectOf, type Hazard } from './hazards.ts';
 import { STEP_S, type Railway, type Train } from './railway.ts';
 
 export const headLeg = (railway: Railway, train: Train): Leg => legAt(railway.layout, train.legs.at(-1));
@@ -143,10 +145,22 @@ export function firstTrainAhead(
   return undefined;
 }
 
-/** An obstruction lies halfway along the first leg of its track circuit. */
-export function obstructionOn(railway: Railway, leg: Leg, fromM: number): number | undefined {
-  const here = isObstructed(railway, leg.track.id) && [leg, leg.opposite].includes(sure(leg.track.legs[0]));
-  return here && leg.lengthM / 2 >= fromM ? leg.lengthM / 2 : undefined;
+/** Where its front is. */
+export const siteOfFront = (railway: Railway, train: Train): Site =>
+  spotOn(railway.layout, headLeg(railway, train), train.headM);
+
+/** From its rear to its front. */
+export function siteOfTrain(railway: Railway, train: Train): Site {
+  const legs = legsUnder(railway, train);
+  const parts = legs.map((leg, index) =>
+    stretchOn(
+      railway.layout,
+      leg,
+      index === 0 ? Math.max(train.tailM, 0) : 0,
+      index === legs.length - 1 ? Math.min(train.headM, leg.lengthM) : leg.lengthM,
+    ),
+  );
+  return sitesTogether(parts);
 }
 
 /** A turnout taken at more than this many times its speed derails a train. */
@@ -158,16 +172,21 @@ function wreck(railway: Railway, train: Train, how: string): void {
   railway.happenings.push({ is: 'wrecked', train, how });
 }
 
+function wreckOn(railway: Railway, train: Train, hazard: Hazard): void {
+  train.wreckedBy = hazard;
+  wreck(railway, train, `${hazard.kind.consequence} ${siteWords(siteOfFront(railway, train))}`);
+}
+
 /** Moves the front on, and returns how far it got. */
 function advanceHead(railway: Railway, train: Train, distanceM: number): number {
   let leftM = distanceM;
   for (;;) {
     const leg = headLeg(railway, train);
     const ahead = trainAhead(railway, train, leg, train.headM);
-    const obstructionM = obstructionOn(railway, leg, train.headM);
+    const blockage = blockageOn(railway, leg, train.headM);
     const endM = Math.min(
       ahead?.atM ?? (leg.post?.kind === 'boundary' ? Infinity : leg.lengthM),
-      obstructionM ?? Infinity,
+      blockage?.fromM ?? Infinity,
     );
     if (train.headM + leftM <= endM) {
       train.headM += leftM;
@@ -180,7 +199,7 @@ function advanceHead(railway: Railway, train: Train, distanceM: number): number 
       next &&
       train.speedMs > next.speedMs * DERAILING_OVERSPEED &&
       leg.ways.find(({ to, needs }) => to === next && needs?.turnout)?.needs;
-    if (endM === obstructionM) wreck(railway, train, `struck an obstruction on track ${leg.track.id}`);
+    if (endM === blockage?.fromM) wreckOn(railway, train, blockage.hazard);
     else if (tooFast && !ahead)
       wreck(
         railway,
@@ -216,6 +235,8 @@ export function runTrain(railway: Railway, train: Train, speedMs: number): void 
   const movedM = advanceHead(railway, train, speedMs * STEP_S);
   train.runM += movedM;
   train.tailM += movedM;
+  const defect = defectOf(railway, train);
+  if (defect && !train.wrecked && train.runM >= (defect.failsAtM ?? Infinity)) wreckOn(railway, train, defect);
   const { post } = headLeg(railway, train);
   while (train.legs.length > 0 && train.tailM >= legAt(railway.layout, train.legs[0]).lengthM)
     leaveRearLeg(railway, train);

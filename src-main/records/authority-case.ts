@@ -7,6 +7,7 @@ import { capitalised } from '../protocol/prose.ts';
 import type { AuthorityCase, RuleVerdict } from '../protocol/review.ts';
 import { SOURCE_TITLES, SOURCES, type Source } from '../protocol/terms.ts';
 import { pointsWords, type Shown } from '../protocol/view.ts';
+import { papersOf } from './authority-papers.ts';
 import { lineOf } from './playback.ts';
 import { giverOf, type RecordedSession } from './recorded-session.ts';
 
@@ -80,6 +81,8 @@ export function authorityCase(session: RecordedSession, seq: number): AuthorityC
     (a, b) => Number(!a.breach) - Number(!b.breach),
   );
   const shown = playback.shownAt(index);
+  const path = pieces as number[];
+  const ahead = shown.indications.trains.filter((each) => each.train !== train && path.includes(each.piece));
   const last = sure(stages.at(-1));
   return {
     summary,
@@ -95,6 +98,11 @@ export function authorityCase(session: RecordedSession, seq: number): AuthorityC
     blocks: shown.blocks.map(
       ({ number, equipment, name, reason, holder, lifted }) =>
         `Block ${number} on ${equipment} ${name}: ${reason} (${holder})${lifted ? ', lifted' : ''}.`,
+    ),
+    ...papersOf(
+      session,
+      issued,
+      ahead.map((each) => each.train),
     ),
     words: giving.filter(withDriver).map(lineOf),
     stages: entries
@@ -114,6 +122,6 @@ export function authorityCase(session: RecordedSession, seq: number): AuthorityC
     verdicts: verdicts.filter(({ id }, at) => verdicts.findIndex((other) => other.id === id) === at),
     diagram: opened.diagram,
     shown,
-    path: pieces as number[],
+    path,
   };
 }

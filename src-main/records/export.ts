@@ -2,7 +2,8 @@
 import { Untimely } from '../layout/input-error.ts';
 import type { ExportFormat } from '../protocol/review.ts';
 import { authorityCase } from './authority-case.ts';
-import { authorityPaper, canPaper, reportPaper } from './pdf/papers.ts';
+import { filledForm } from './filled-form.ts';
+import { authorityPaper, formPaper, reportPaper } from './pdf/papers.ts';
 import type { PermanentRecord } from './record.ts';
 import { readSession } from './recorded-session.ts';
 import type { Query } from './search.ts';
@@ -23,11 +24,15 @@ function paperFor(
 ): { name: string; bytes: Buffer } {
   const id = entry === undefined ? session : record.sessionOf(entry);
   if (id === undefined)
-    throw new Untimely('A PDF is of one thing. Name an entry of an authority or a CAN, or a session for its report.');
+    throw new Untimely(
+      'A PDF is of one thing. Name an entry of an authority, a CAN or a form, or a session for its report.',
+    );
   const found = readSession(record, id);
   const kind = found.entries.find(({ seq }) => seq === entry)?.kind;
   if (entry === undefined) return { name: `report-${id.slice(0, 8)}`, bytes: reportPaper(found) };
-  if (kind === 'can') return { name: `can-entry-${entry}`, bytes: canPaper(found, entry) };
+  if (kind === 'can' || kind === 'form')
+    return { name: `${kind}-entry-${entry}`, bytes: formPaper(filledForm(found, entry), found.summary) };
+  if (kind !== 'authority') throw new Untimely(`Entry ${entry} is not about an authority, a CAN or a form.`);
   return { name: `authority-entry-${entry}`, bytes: authorityPaper(authorityCase(found, entry)) };
 }
 

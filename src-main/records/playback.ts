@@ -27,7 +27,7 @@ function apply(parts: State, { kind, data }: DeskEvent): void {
       data.stage === 'removed' ? null : { ...data, lifted: data.stage === 'lifted' ? data.purpose : undefined },
     );
   if (kind === 'can' && (data.tracks ?? data.stage === 'ended'))
-    set('cans', data.number, data.tracks ? { tracks: data.tracks } : null);
+    set('cans', data.number, data.tracks ? { tracks: data.tracks, form: { extent: data.extent } } : null);
 }
 
 const shownOf = (state: State): Shown =>

@@ -58,7 +58,7 @@ export function readSession(record: PermanentRecord, session: string): RecordedS
 
 const isHighlight = (entry: RecordEntry): boolean =>
   isFinding(entry) ||
-  ['incident', 'mark'].includes(entry.kind) ||
+  ['incident', 'mark', 'decision', 'form'].includes(entry.kind) ||
   (entry.kind === 'authority' && entry.data.stage === 'issued') ||
   (entry.kind === 'can' && entry.data.stage === 'declared');
 

@@ -2,6 +2,7 @@
 import { sure } from '../layout/model.ts';
 import type { Diagram, DiagramPiece } from '../protocol/diagram.ts';
 import type { RecordEntry } from '../protocol/events.ts';
+import type { Extent } from '../protocol/extents.ts';
 import type { TrainGraph } from '../protocol/review.ts';
 import type { DescribedTrain, IndicationChange } from '../protocol/view.ts';
 
@@ -62,9 +63,12 @@ export function trainGraphOf({ pieces, posts }: Diagram, entries: readonly Recor
       if (place !== undefined) graph.authorities.push({ seq, text, timeS, place });
     } else if (kind === 'can' && data.stage === 'declared') {
       const tracks = data.tracks as string[] | undefined;
-      const places = pieces
-        .filter(({ track }) => !tracks?.length || tracks.includes(track))
-        .flatMap((piece) => spanOf(piece) ?? []);
+      const extent = inKm ? (data.extent as Extent | undefined) : undefined;
+      const places = extent?.length
+        ? extent.flatMap(({ fromKm, toKm }) => [fromKm, toKm])
+        : pieces
+            .filter(({ track }) => !tracks?.length || tracks.includes(track))
+            .flatMap((piece) => spanOf(piece) ?? []);
       const sorted = places.toSorted((a, b) => a - b);
       const can: TrainGraph['cans'][number] = {
         seq,

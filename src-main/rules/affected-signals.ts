@@ -28,7 +28,7 @@ const ILLEGAL = book('signals', 'Illegal indications');
 /** Each reported signal that is not yet certified. */
 function affected({ layout, knowledge }: Desk): { can: Can; signal: Signal }[] {
   return knowledge.cans
-    .filter(({ kind, reported, over }) => kind === 'signal' && reported && !over)
+    .filter(({ kind, reported, over }) => kind.id === 'signal' && reported && !over)
     .map((can) => ({ can, signal: signalAt(layout, can.name as SignalId) }));
 }
 
@@ -97,7 +97,7 @@ const tellControl = duty({
   // It is owed even if the signal is put right first.
   owed: (desk) =>
     [...desk.knowledge.cans, ...desk.knowledge.endedCans]
-      .filter(({ kind, reported }) => kind === 'signal' && reported)
+      .filter(({ kind, reported }) => kind.id === 'signal' && reported)
       .flatMap((can) => reportOwed(desk, can, desk.layout.network.manager ? MANAGER : CONTROLLER)),
 });
 
@@ -137,7 +137,7 @@ const stopTrains = duty({
             what: `Stop ${number}, or warn it that signal ${signal.id} will not show STOP.`,
             next: can.number === undefined ? undefined : { type: 'warn', train: number, number: can.number },
           }),
-          can.notAtStopS,
+          { neededS: can.notAtStopS },
         );
       }),
 });
@@ -159,7 +159,7 @@ const restrain = duty({
             what: `Issue ${number} a Restraint Authority at signal ${signal.id}.`,
             next: { type: 'restrain', train: number, signal: signal.id },
           }),
-          can.notAtStopS,
+          { neededS: can.notAtStopS },
         ),
       ),
 });

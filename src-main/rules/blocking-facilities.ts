@@ -32,6 +32,7 @@ import {
 import { pathOf } from '../layout/paths.ts';
 import { capitalised, listed } from '../protocol/prose.ts';
 import type { Lie, LiftPurpose } from '../protocol/terms.ts';
+import { closedBy } from '../talk/conditions.ts';
 import { equipmentTitle, worksiteWords } from '../talk/terms.ts';
 import { HOLD_FROM_OBSTRUCTION } from './movement-path.ts';
 import { assumed, duty, gate, related, TIME_LIMIT, type Gate, type Owing } from './rule.ts';
@@ -81,8 +82,8 @@ function purposeFault(desk: Desk, block: BlockingFacility, purpose: LiftPurpose)
         ? undefined
         : 'No Protection Officer has agreed to a work train. Ask first.';
     case 'route': {
-      const places = [...works, ...obstructionsIn(knowledge)];
-      return signal?.routes.every((route) => places.some(({ tracks }) => leadsOver(route, tracks)))
+      const places = [...works.map(({ tracks }) => tracks), ...obstructionsIn(knowledge).map(closedBy)];
+      return signal?.routes.every((route) => places.some((tracks) => leadsOver(route, tracks)))
         ? `Every route from signal ${signal.id} leads to what the block protects, so there is no other route to lift it for.`
         : undefined;
     }
@@ -135,7 +136,7 @@ export const notIntoDanger: Gate<{ route: Route; train?: TrainId }> = {
     if (work)
       return `${capitalised(routeTitle(route))} leads into work on track: ${worksiteWords(work)}. Only a work train that the Protection Officer has agreed to may go in.`;
     const can = obstructionsIn(knowledge).find(
-      (each) => leadsOver(route, each.tracks) && !mayApproachObstruction(knowledge, each, train),
+      (each) => leadsOver(route, closedBy(each)) && !mayApproachObstruction(knowledge, each, train),
     );
     return can && `${capitalised(routeTitle(route))} leads to the place of ${canTitle(can)}. ${HOLD_FROM_OBSTRUCTION}`;
   },

@@ -13,14 +13,18 @@ import { CREW_RULES, FORM_RULES } from './crews-and-forms.ts';
 import { LOCK_RULES } from './locks.ts';
 import { PASSING_GATES, permissiveInformation } from './passing-at-stop.ts';
 import { passHandsignaller, passUnknownBlock } from './passing-special-cases.ts';
-import { assistanceByPermissive, permissiveTell } from './permissive-signals.ts';
+import { arrangedByPermissive, assistanceByPermissive, permissiveTell } from './permissive-signals.ts';
 import { avoidableHarm, protectionHolds } from './protection.ts';
 import { passReadBack } from './reading-back.ts';
 import { citationsOf, type Duty, type Owing, type Rule } from './rule.ts';
 import { tokenAndOrder } from './sections.ts';
 import { SHUNTING_GATES } from './shunting.ts';
+import { specialAuthorised } from './special-working.ts';
 import { CALL_DUTIES } from './taking-calls.ts';
 import { TESTING_GATES, testRecord } from './testing-signals.ts';
+import { assistArranged, overrunReport } from './trains-in-trouble.ts';
+import { unsignalledChecklist } from './unsignalled-movements.ts';
+import { asbProtectingSignal, worksiteLocated } from './work-on-track.ts';
 
 /** The most urgent first. */
 export const DUTIES: readonly Duty[] = [
@@ -30,6 +34,7 @@ export const DUTIES: readonly Duty[] = [
   ...AFFECTED_SIGNAL_DUTIES,
   ...CAN_DUTIES,
   ...REPORTING_DUTIES,
+  overrunReport,
   ...CALL_DUTIES,
   passUnknownBlock,
   blockingRestore,
@@ -50,7 +55,12 @@ export const RULES: readonly Rule[] = [
   ...TESTING_GATES,
   blockingPointsFirst,
   blockingRemoval,
+  worksiteLocated,
   worksiteClear,
+  asbProtectingSignal,
+  specialAuthorised,
+  unsignalledChecklist,
+  assistArranged,
   tokenAndOrder,
   ...DUTIES,
   ...CREW_RULES,
@@ -82,7 +92,7 @@ export function ruleBookOf(networks: Network[]): RuleBook {
 }
 
 const dutiesOn = remembered(({ rules }: Network) =>
-  [...DUTIES, assistanceByPermissive].filter(({ id }) => rules.has(id)),
+  [...DUTIES, assistanceByPermissive, arrangedByPermissive].filter(({ id }) => rules.has(id)),
 );
 
 export function owedNow(desk: Desk): { duty: Duty; owing: Owing }[] {

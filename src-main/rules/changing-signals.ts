@@ -6,6 +6,7 @@ import { lineAhead } from '../knowledge/line-ahead.ts';
 import { tracksKnownUnder } from '../knowledge/register.ts';
 import { sure, type Leg, type Signal, type Track, type TrackId, type TrainId } from '../layout/model.ts';
 import type { Aspect } from '../protocol/terms.ts';
+import { cautionedBy, closedBy } from '../talk/conditions.ts';
 import { assumed, book, gate } from './rule.ts';
 
 export interface Restriction {
@@ -56,22 +57,18 @@ function isUnderCan(desk: Desk, { signal, train, number }: Restriction): boolean
   const meets = (id: string): boolean =>
     id === signal.id || ahead.some(({ post, aside }) => (aside ?? post)?.id === id);
   const bearsOn = (can: Can): boolean => {
-    switch (can.kind) {
-      case 'emergency':
-        return interlocking.nowS <= can.knownS + layout.settings.emergencyCallS;
-      case 'signal':
-        return meets(can.name);
-      case 'speed':
-      case 'crossing':
-        return isAhead(can.tracks) && !knowsOf(can, train, number);
-      case 'disabled':
-        return isAhead(can.tracks);
-      case 'obstruction':
-        return mayFoul(can.tracks.map((id) => sure(layout.tracks.get(id))));
-    }
+    if (can.kind.id === 'emergency') return interlocking.nowS <= can.knownS + layout.settings.emergencyCallS;
+    if (can.kind.id === 'signal') return meets(can.name);
+    if (can.kind.response === 'none') return isAhead(can.tracks);
+    if (can.train === train) return true;
+    const closed = can.kind.subject === 'points' ? can.tracks : closedBy(can);
+    return (
+      mayFoul(closed.map((id) => sure(layout.tracks.get(id)))) ||
+      (isAhead(cautionedBy(can)) && !knowsOf(can, train, number))
+    );
   };
   const wasStopped = ({ kind, name }: Can): boolean =>
-    kind === 'emergency' && (!name || meets(name) || signal.routesTo.some(({ entry }) => entry.id === name));
+    kind.id === 'emergency' && (!name || meets(name) || signal.routesTo.some(({ entry }) => entry.id === name));
   return (
     knowledge.cans.some((can) => (wasStopped(can) || hasGrounds(desk, can)) && bearsOn(can)) ||
     [...knowledge.affected].some(meets) ||

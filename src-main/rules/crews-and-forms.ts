@@ -1,6 +1,6 @@
 /** The rules that simulated drivers keep, in `people`, and that a layout must keep, in `layout`. */
 import type { RuleId } from '../layout/network.ts';
-import { assumed, book, type Cite, type Rule } from './rule.ts';
+import { assumed, book, related, type Cite, type Rule } from './rule.ts';
 
 const rule =
   (kind: 'crew' | 'form') =>
@@ -45,9 +45,9 @@ export const CREW_RULES: Rule[] = [
   crew(
     'crew-partial',
     'With a lamp out, drivers obey the most restrictive reading',
-    'They obey a PROCEED whose route indicator is dark, and the arm of an unlit semaphore.',
+    'They obey a PROCEED whose route indicator is dark, and the arm of an unlit semaphore. They report it, but it is not an illegal indication.',
     book('signals', 'Partial indications'),
-    assumed('the missing lamp is taken as red'),
+    assumed('the missing lamp is taken as red, and that it is reported'),
   ),
   crew(
     'crew-not-in-use',
@@ -69,10 +69,11 @@ export const CREW_RULES: Rule[] = [
   ),
   crew(
     'crew-instruction-sign',
-    'A repeater or distant at STOP is passed by its instruction sign',
-    "It needs no Signaller's authority.",
+    'A driver at a signal at STOP follows its instruction sign',
+    "A repeater or distant is passed by its sign, with no Signaller's authority. On any other signal a sign can make it absolute, or let it be passed as a permissive signal is.",
     book('passing', 'Instruction signs'),
-    assumed('the sign says to stop, then go on at restricted speed'),
+    related('NSG 600, for a sign that makes an automatic signal absolute'),
+    assumed('the words on the signs'),
   ),
   crew(
     'crew-permissive',

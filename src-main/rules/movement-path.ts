@@ -21,7 +21,9 @@ import {
   type TrainId,
 } from '../layout/model.ts';
 import { pathOf } from '../layout/paths.ts';
+import { routeAt } from '../layout/unsignalled-routes.ts';
 import { listed } from '../protocol/prose.ts';
+import { closedBy } from '../talk/conditions.ts';
 import { warrantName, worksiteWords } from '../talk/terms.ts';
 import { assumed, book, gate } from './rule.ts';
 
@@ -36,7 +38,7 @@ export interface Movement {
 
 export const BLOCK_AHEAD = book('passing', 'Condition of the block ahead');
 
-const passPointsSet = gate<Movement>({
+export const passPointsSet = gate<Movement>({
   id: 'pass-points-set',
   arises: (_, { path }) => path.settings.length > 0,
   title: 'All points to the limit lie right',
@@ -107,7 +109,7 @@ function opposedSingleLine(
   { train, route }: Movement,
 ): SingleLine | undefined {
   const authorised = knowledge.authorities.flatMap((other) =>
-    other.train !== train && other.route ? [sure(layout.routes.get(other.route))] : [],
+    other.train !== train && other.route ? [routeAt(layout, other.route)] : [],
   );
   const against = route?.claims.find(
     ({ singleLine, forward }) =>
@@ -153,7 +155,7 @@ function trainInTheWay(
 }
 
 export const HOLD_FROM_OBSTRUCTION =
-  'Hold the train until the line is reported clear. Only a work train goes to an obstruction, after a CAN warning.';
+  'Hold the train until the line is reported clear. Only a work train goes there, after a CAN warning.';
 
 export const passConflict = gate<Movement>({
   id: 'pass-conflict',
@@ -170,7 +172,9 @@ export const passConflict = gate<Movement>({
     const obstruction = obstructionsIn(knowledge).find(
       (can) =>
         can.reported &&
-        tracksCommitted(path).some((track) => track.id === can.name && !trainsKnownOn(desk, track).includes(train)) &&
+        tracksCommitted(path).some(
+          (track) => closedBy(can).includes(track.id) && !trainsKnownOn(desk, track).includes(train),
+        ) &&
         !mayApproachObstruction(knowledge, can, train),
     );
     if (obstruction) return `The path leads to the place of ${canTitle(obstruction)}. ${HOLD_FROM_OBSTRUCTION}`;

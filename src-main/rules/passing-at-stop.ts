@@ -23,6 +23,7 @@ import {
 } from '../layout/model.ts';
 import { levelCrossingsOn } from '../layout/paths.ts';
 import { isStarting } from '../layout/single-lines.ts';
+import { isInYard } from '../layout/unsignalled-routes.ts';
 import type { Telling } from '../protocol/commands.ts';
 import { listed } from '../protocol/prose.ts';
 import { SOURCE_TITLES, type Source, type WarrantKind } from '../protocol/terms.ts';
@@ -54,6 +55,7 @@ export function cannotClear(desk: Desk, route: Route): boolean {
   const overlaps = held ? [overlapOf(held)] : route.overlaps;
 
   return (
+    route.unsignalled === true ||
     hasDefectiveSignal(desk, route) ||
     levelCrossingsOn(route).some((name) => interlocking.failedCrossings.has(name)) ||
     isLockedOutByFault(desk, route) ||
@@ -107,11 +109,16 @@ function isOnBidirectionalLine(route: Route): boolean {
 
 /** The special authorities of which one must be held, where the Signaller's word is not enough. */
 export function specialsNeeded(route: Route): WarrantKind[] {
-  if (!isStarting(route) || !isOnBidirectionalLine(route) || route.tracks.some(({ detected }) => !detected)) return [];
+  if (route.tracks.some(({ detected }) => !detected)) return [];
+  if (!route.unsignalled && (!isStarting(route) || !isOnBidirectionalLine(route))) return [];
   // A yard ends at the signal that lets trains into it, and a section at the one that lets them out.
   const isEdge = (post: Post | undefined): boolean =>
     post?.kind === 'boundary' ||
     (post?.kind === 'signal' && ['home', 'outer-home', 'accept', 'automatic'].includes(post.role));
+  if (route.unsignalled)
+    return route.tracks.slice(-1).every(isInYard) || route.exit.kind === 'buffer' || route.exit.kind === 'shunt-limit'
+      ? []
+      : ['spa', 'pilot-staff'];
   return isEdge(route.exit) || route.legs.some(({ opposite }) => isEdge(opposite.post))
     ? ['spa', 'pilot-staff']
     : ['yard-limits'];
@@ -123,9 +130,7 @@ export const passAuthoritySource = gate<Passing>({
   says: 'It is enough at a home signal, and at a starting signal on a unidirectional line or in token or Train Order territory. A starting signal on a bidirectional line with train detection needs a further authority. A permissive signal is for its driver to decide.',
   cites: [
     book('passing', 'Authority to pass a signal at STOP'),
-    assumed(
-      'how a Special Proceed Authority, pilot staff working, a possession, an occupancy and a movement within yard limits are issued, since those rules are not held',
-    ),
+    assumed('how a possession and a movement within yard limits are authorised, since those rules are not held'),
   ],
   breach(desk, passing) {
     const { train, signal, route, tonnage } = passing;
@@ -140,7 +145,10 @@ export const passAuthoritySource = gate<Passing>({
     const needs = needed.includes('spa')
       ? 'Beyond yard limits it needs a Special Proceed Authority, pilot staff working, or a possession or occupancy authority'
       : 'Within yard limits it needs a yard limits authority';
-    return `Signal ${signal.id} is a starting signal on a bidirectional line. ${needs}. Issue that, and have it read back, first.`;
+    const why = route.unsignalled
+      ? 'No signal governs this movement'
+      : `Signal ${signal.id} is a starting signal on a bidirectional line`;
+    return `${why}. ${needs}. Issue that, and have it read back, first.`;
   },
 });
 

@@ -109,7 +109,7 @@ export const unwarnedOfDisabled = (
 ): Can | undefined =>
   cans.find(
     (can) =>
-      can.kind === 'disabled' &&
+      can.kind.id === 'disabled' &&
       !can.over &&
       can.train !== train &&
       tracks.some(({ id }) => can.tracks.includes(id)) &&
@@ -118,7 +118,7 @@ export const unwarnedOfDisabled = (
 
 export const passAssistance = gate<{ train?: TrainId; path: Path }>({
   id: 'pass-assistance',
-  arises: ({ knowledge }) => knowledge.cans.some(({ kind, over }) => kind === 'disabled' && !over),
+  arises: ({ knowledge }) => knowledge.cans.some(({ kind, over }) => kind.id === 'disabled' && !over),
   title: 'A train sent in to assist is first warned where the disabled one is',
   says: 'Record the CAN, give its warning, and acknowledge the read-back.',
   cites: [book('passing', 'Authorising assistance')],

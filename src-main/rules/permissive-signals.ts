@@ -6,6 +6,7 @@ import { signalAt, type Signal, type TrainId } from '../layout/model.ts';
 import { BLOCK_AHEAD } from './movement-path.ts';
 import { passAssistance, unwarnedOfDisabled } from './passing-special-cases.ts';
 import { duty, type Duty, type Owing } from './rule.ts';
+import { assistanceLacking, assistArranged } from './trains-in-trouble.ts';
 
 function aboutToPass(desk: Desk): { train: TrainId; number: string; signal: Signal; owing: Omit<Owing, 'what'> }[] {
   const { layout, interlocking, knowledge } = desk;
@@ -33,6 +34,18 @@ export const permissiveTell = duty({
         what: `Tell ${number} what is known of the block beyond signal ${signal.id}, or tell it to stay.`,
       })),
 });
+
+export const arrangedByPermissive: Duty = {
+  ...assistArranged,
+  owed: (desk) =>
+    aboutToPass(desk).flatMap(({ train, number, signal, owing }) => {
+      const block = blockBeyond(desk, signal);
+      const lacking = block && assistanceLacking(desk, train, block);
+      return lacking
+        ? [{ ...owing, what: `Hold ${number} at signal ${signal.id} until its help is arranged. ${lacking.what}` }]
+        : [];
+    }),
+};
 
 /** The same rule as for an authority, where the driver needs none to go in. */
 export const assistanceByPermissive: Duty = {

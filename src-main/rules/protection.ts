@@ -21,6 +21,7 @@ import {
 } from '../layout/model.ts';
 import { lengthOf, pathOf } from '../layout/paths.ts';
 import { capitalised } from '../protocol/prose.ts';
+import { closedBy, conditionWords } from '../talk/conditions.ts';
 import { lackingBlockWorking } from './affected-signals.ts';
 import { assumed, duty, related, type Gate, type Owing } from './rule.ts';
 
@@ -95,13 +96,13 @@ function atWork(desk: Desk, { authority, tracks, guarded, admitted }: Worksite):
 }
 
 function atObstruction(desk: Desk, can: Can): Lapse[] {
-  const place = `the obstruction on track ${can.name}`;
+  const [place, tracks] = [`the place where ${conditionWords(can)}`, closedBy(can)];
   const owedElsewhere = desk.knowledge.lifted.length === 0;
   return [
-    ...routesLettingIn(desk, place, can.tracks, (train) => mayApproachObstruction(desk.knowledge, can, train)).map(
+    ...routesLettingIn(desk, place, tracks, (train) => mayApproachObstruction(desk.knowledge, can, train)).map(
       (lapse) => ({ ...lapse, owedElsewhere }),
     ),
-    ...waysLeftOpen(desk, place, can.tracks, waysIn(desk, can.tracks)).map((lapse) => ({
+    ...waysLeftOpen(desk, place, tracks, waysIn(desk, tracks)).map((lapse) => ({
       ...lapse,
       owedElsewhere: true,
     })),
@@ -207,7 +208,7 @@ function lapsesOf(desk: Desk): Lapse[] {
     return [];
   return [
     ...worksites.flatMap((work) => (work.inForce ? atWork(desk, work) : [])),
-    ...obstructionsIn(desk.knowledge).flatMap((can) => (can.reported ? atObstruction(desk, can) : [])),
+    ...obstructionsIn(desk.knowledge).flatMap((can) => (can.reported && !can.doubt ? atObstruction(desk, can) : [])),
     ...blockWorkings.flatMap((working) => underBlockWorking(desk, working)),
     ...[...tests].flatMap(([id, { result }]) => (result ? [] : underTest(desk, signalAt(desk.layout, id)))),
     ...authorities.flatMap((authority) => underAuthority(desk, authority)),
@@ -251,7 +252,7 @@ export const blockWorkingLasts: Gate<BlockWorking> = {
 export const avoidableHarm = duty({
   id: 'avoidable-harm',
   title: 'No harm comes that the desk could have prevented',
-  says: "Harm is a collision, a strike, a derailment, a train that runs into work, or one that goes unwarned over a speed restriction or a faulty crossing. The session is played again from when the desk could first have known, and after a person's reaction time the model signaller takes the desk. If the harm then does not come, it was avoidable.",
+  says: "Harm is a collision, a strike, a derailment, a train that runs into work, or one that goes unwarned past a place where it should have been slowed. The session is played again from when the desk could first have known, and after a person's reaction time the model signaller takes the desk. If the harm then does not come, it was avoidable.",
   cites: [assumed('the whole rule, and the reaction time')],
   owed: () => [],
 });

@@ -7,6 +7,7 @@ import { placeWords, trainsKnownOn } from '../knowledge/register.ts';
 import { warrantsOver } from '../knowledge/warrants.ts';
 import { sure, type Route, type Track, type TrackId, type TrainId } from '../layout/model.ts';
 import { formatMinute } from '../protocol/time.ts';
+import { closedBy } from '../talk/conditions.ts';
 import { warrantName, worksiteWords } from '../talk/terms.ts';
 import { lockRule } from './locks.ts';
 import { HOLD_FROM_OBSTRUCTION, passConflict, type Movement } from './movement-path.ts';
@@ -105,7 +106,7 @@ export const warrantIsClear: Gate<Entering> = {
     if (block)
       return `It would take the train to track ${block.name}, which has blocking facility ${block.number} on it. The train must wait.`;
     const can = obstructionsIn(knowledge).find(
-      (each) => reaches(each.tracks) && !mayApproachObstruction(knowledge, each, train),
+      (each) => reaches(closedBy(each)) && !mayApproachObstruction(knowledge, each, train),
     );
     return can && `It would take the train to the place of ${canTitle(can)}. ${HOLD_FROM_OBSTRUCTION}`;
   },

@@ -19,7 +19,6 @@ import {
 } from '../layout/model.ts';
 import { remembered } from '../layout/remembered.ts';
 import { isStarting, runsForward } from '../layout/single-lines.ts';
-import { runawayHasStopped } from './calling-drivers.ts';
 import { passConflict, PATH_GATES, type Movement } from './movement-path.ts';
 import { cannotClear, passAuthoritySource, passOnlyIfUnclearable } from './passing-at-stop.ts';
 import { passAssistance, passSplitDetection } from './passing-special-cases.ts';
@@ -212,7 +211,6 @@ const notRoundDepartureSignal: Gate<Movement> = {
 };
 
 export const MOVING_GATES: Gate<Movement>[] = [
-  runawayHasStopped,
   shuntSignalsFirst,
   notIntoSingleLine,
   notRoundDepartureSignal,

@@ -1,6 +1,7 @@
 /** The three things that a driver is told about the block ahead, each of which must be true as far as the desk could know. */
 import { pointsState } from '../interlocking/points.ts';
 import { factsOf, isKnownDefective, pointsIn, type BlockFacts } from '../knowledge/block.ts';
+import { obstructionOn } from '../knowledge/cans.ts';
 import { canOf, type Desk } from '../knowledge/knowledge.ts';
 import { sure, type Route, type SignalId, type TrackId } from '../layout/model.ts';
 import { levelCrossingsOn } from '../layout/paths.ts';
@@ -47,7 +48,7 @@ function showsFailed(desk: Desk, { equipment, name }: Failure): boolean {
   if (equipment === 'signal') return isKnownDefective(desk, name as SignalId);
   if (equipment === 'crossing')
     return interlocking.failedCrossings.has(name) || canOf(knowledge, 'crossing', name) !== undefined;
-  if (equipment === 'obstruction') return canOf(knowledge, 'obstruction', name) !== undefined;
+  if (equipment === 'obstruction') return obstructionOn(knowledge, name) !== undefined;
   if (equipment === 'points') return pointsState(interlocking, sure(layout.points.get(name))) === 'undetected';
   return knowledge.failedTracks.has(name as TrackId);
 }

@@ -6,11 +6,12 @@ import type { AttemptSummary, Debrief, Progress } from '../protocol/course.ts';
 import { isAddition, isFinding, isPlayed, type RecordEntry } from '../protocol/events.ts';
 import type { Listing } from '../protocol/messages.ts';
 import { attemptsIn } from '../records/attempts.ts';
-import type { PermanentRecord } from '../records/record.ts';
+import { PermanentRecord } from '../records/record.ts';
 import { debriefOf } from '../training/debrief.ts';
 import type { Drill } from '../training/drill.ts';
-import { generateDrill, PRACTISABLE } from '../training/generate.ts';
+import { generateDrill } from '../training/generate.ts';
 import { rulesAgainst } from '../training/progress.ts';
+import { PRACTISABLE } from '../training/recipes.ts';
 import { replayOf, startOfMistake } from '../training/replay.ts';
 import type { Opening } from './live-exercise.ts';
 

@@ -2,8 +2,8 @@
 import { readText } from '../layout/text-file.ts';
 import { requestSchema } from '../protocol/messages.ts';
 import type { Mode } from '../protocol/terms.ts';
-import type { PermanentRecord } from '../records/record.ts';
-import { PRACTISABLE } from '../training/generate.ts';
+import { PermanentRecord } from '../records/record.ts';
+import { PRACTISABLE } from '../training/recipes.ts';
 import { authorAnswers, listTs2 } from './author-answers.ts';
 import type { ListenForClass } from './class/admission.ts';
 import { Trainer } from './class/trainer.ts';

@@ -1,6 +1,9 @@
 /** One desk: whatever is being sat at it, the windows that show it, and all that its signaller may ask. */
+import { lineBeyond } from '../knowledge/block.ts';
+import { drawRoute } from '../layout/diagram.ts';
 import { Untimely } from '../layout/input-error.ts';
 import { shippedNetworks } from '../layout/network.ts';
+import type { DiagramRoute } from '../protocol/diagram.ts';
 import { CONCEALED, EVENT_KINDS } from '../protocol/events.ts';
 import type { Sight } from '../protocol/lamps.ts';
 import type { DeskAnswers, Update } from '../protocol/messages.ts';
@@ -9,6 +12,7 @@ import { lineOf } from '../records/playback.ts';
 import type { PermanentRecord } from '../records/record.ts';
 import { ruleBookOf } from '../rules/catalogue.ts';
 import { sightOf } from '../session/drivers-view.ts';
+import { postNamed, signalNamed } from '../session/names.ts';
 import type { Course } from './course.ts';
 import { LiveExercise, type Opening } from './live-exercise.ts';
 
@@ -102,6 +106,7 @@ export class Desk {
       skip: () => this.#keepingTime().skip(),
       hint: () => this.#practising().hint(),
       show: ({ on }) => this.#practising().show(on),
+      path: ({ signal, limit }) => this.#path(signal, limit),
       look: ({ signal }) => this.#look(signal),
       rules: () => {
         const own = this.#live?.exercise.world.layout.network;
@@ -133,6 +138,12 @@ export class Desk {
     const live = this.seated();
     if (live.info.mode === 'assess') throw new Untimely('There is no help in assess mode.');
     return live;
+  }
+
+  #path(signal: string, limit: string): DiagramRoute | null {
+    const { world } = this.seated().exercise;
+    const route = lineBeyond(world, signalNamed(world.layout, signal), postNamed(world.layout, limit));
+    return (route && drawRoute(route)[0]) ?? null;
   }
 
   #look(signal: string): Sight {

@@ -1,5 +1,6 @@
 /** An exercise being sat in real time: its clock, and the rule that nothing is shown before it is recorded. */
 import { randomUUID } from 'node:crypto';
+import { canKindsOn } from '../layout/can-kinds.ts';
 import { InputError } from '../layout/input-error.ts';
 import { ModelSignaller } from '../model-signaller/model-signaller.ts';
 import { commandText } from '../protocol/command-text.ts';
@@ -8,7 +9,7 @@ import { isPlayed, type DeskEvent, type Outcome, type RecordEntry } from '../pro
 import type { ClockRate } from '../protocol/terms.ts';
 import type { DeskView, Hint, SessionInfo } from '../protocol/view.ts';
 import { STEP_S } from '../railway/railway.ts';
-import type { PermanentRecord } from '../records/record.ts';
+import type { PermanentRecord} from '../records/record.ts';
 import { type Author } from '../records/record.ts';
 import type { Hand } from '../session/session.ts';
 import { viewOf } from '../session/view.ts';
@@ -79,6 +80,15 @@ export class LiveExercise {
       desk: deskTitle(layout),
       network: layout.network.title,
       networkId: layout.network.id,
+      controller: layout.network.controller,
+      rules: [...layout.network.rules],
+      conditions: canKindsOn(layout).map(({ id, title, subject, response, hours }) => ({
+        id,
+        title,
+        subject,
+        hasSpeed: response === 'limit',
+        hasHours: hours !== undefined,
+      })),
       mode,
       trainee,
       inClass: exercise.inClass !== undefined,

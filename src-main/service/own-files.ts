@@ -7,7 +7,8 @@ import type { Layout } from '../layout/model.ts';
 import { fileError, readText, writeNew } from '../layout/text-file.ts';
 import { importTs2 } from '../layout/ts2/import.ts';
 import { capitalised, listed } from '../protocol/prose.ts';
-import { generateDrill, PRACTISABLE } from '../training/generate.ts';
+import { generateDrill } from '../training/generate.ts';
+import { PRACTISABLE } from '../training/recipes.ts';
 import { TEMPLATE } from './file-paths.ts';
 
 /** A name that any system will take for a file. */

@@ -7,7 +7,7 @@ import { REGISTERS, type Filters } from '../protocol/review.ts';
 import { PermanentRecord } from '../records/record.ts';
 import type { Query } from '../records/search.ts';
 import { RULES } from '../rules/catalogue.ts';
-import { sameName } from '../session/names.ts';
+import { sameName } from '../session/looking-up.ts';
 import { defaultRecordFile, MIGRATIONS } from './file-paths.ts';
 
 /** With no file, it is the user's own record. */

@@ -1,5 +1,5 @@
 /** A signal as its driver sees it. This is hidden state, so a host gives it out only in practice. */
-import { placesOf, type Sight } from '../protocol/lamps.ts';
+import { isSemaphore, placesOf, type Sight } from '../protocol/lamps.ts';
 import { displayOf } from '../railway/lamps.ts';
 import { signalNamed } from './names.ts';
 import type { World } from './world.ts';
@@ -8,7 +8,7 @@ export function sightOf({ layout, railway }: World, name: string): Sight {
   const signal = signalNamed(layout, name);
   const { id, form, aspects, role, plate, arrow, permissive, routeIndicator } = signal;
   const turnsOut = signal.routes.some(({ settings }) => settings.some(({ turnout }) => turnout));
-  const instructed = (role === 'repeater' || role === 'distant') && layout.network.rules.has('crew-instruction-sign');
+  const isLight = role === 'automatic' && !isSemaphore(form) && plate === undefined;
   return {
     name: id,
     form,
@@ -21,10 +21,11 @@ export function sightOf({ layout, railway }: World, name: string): Sight {
     signs: [
       role === 'repeater' && 'REPEATER',
       role === 'co-acting' && 'CO-ACTING',
-      permissive && role === 'outer-home' && 'P',
+      permissive && role === 'outer-home' && !signal.instruction && 'P',
       signal.tonnage !== undefined && 'TONNAGE SIGNAL',
-      instructed && 'AT STOP: WAIT, THEN GO AT RESTRICTED SPEED',
-    ].filter((sign) => sign !== false),
+      signal.instruction,
+    ].filter((sign) => typeof sign === 'string'),
+    automatic: isLight ? (signal.aSign ? 'A' : 'staggered') : undefined,
     arrow,
     marked: signal.marked,
   };

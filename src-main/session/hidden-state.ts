@@ -9,6 +9,7 @@ import type { Indications } from '../protocol/view.ts';
 import { machineOf } from '../railway/equipment.ts';
 import { displayOf } from '../railway/lamps.ts';
 import { headLeg } from '../railway/trains.ts';
+import { conditionWords } from '../talk/conditions.ts';
 import { equipmentTitle } from '../talk/terms.ts';
 import { sightOf } from './drivers-view.ts';
 import type { World } from './world.ts';
@@ -31,7 +32,12 @@ export function truthOf(world: World, shown: Indications): Truth {
   const indications: Indications = {
     ...shown,
     occupied: [...railway.trainsOn.keys()],
-    unexplained: [...railway.faults.track.keys()],
+    unexplained: [
+      ...new Set([
+        ...railway.faults.track.keys(),
+        ...railway.hazards.flatMap((hazard) => (hazard.kind.hours ? [] : hazard.tracks)),
+      ]),
+    ],
     crossings: [...railway.faults.crossing.keys()],
     signals: signalsOf(layout)
       .filter(({ role }) => role !== 'not-in-use')
@@ -58,7 +64,7 @@ export function truthOf(world: World, shown: Indications): Truth {
   };
   return {
     indications,
-    facts: [...faults, ...whereabouts],
+    facts: [...faults, ...railway.hazards.map((hazard) => `${capitalised(conditionWords(hazard))}.`), ...whereabouts],
     sights: signalsOf(layout).map(({ id }) => sightOf(world, id)),
   };
 }

@@ -1,12 +1,14 @@
 /** All that is in force at the desk, as the handover sheet lists it. */
-import { canWords } from '../knowledge/cans.ts';
+import { canWords, conditionOf } from '../knowledge/cans.ts';
+import type { PilotWorking } from '../knowledge/entries.ts';
 import { numberOf, type Desk } from '../knowledge/knowledge.ts';
+import { staffHolder } from '../knowledge/special-working.ts';
 import { offerWords } from '../knowledge/train-offers.ts';
 import { capitalised, listed } from '../protocol/prose.ts';
-import { LIFT_TITLES } from '../protocol/terms.ts';
+import { LIFT_TITLES, METHOD_TITLES } from '../protocol/terms.ts';
 import { formatMinute } from '../protocol/time.ts';
 import type { BlockView, CanView, InForce } from '../protocol/view.ts';
-import { warrantWords, worksiteWords } from '../talk/terms.ts';
+import { postCalled, proposalWords, warrantWords, worksiteWords, type Proposal } from '../talk/terms.ts';
 
 const STAGES = { issued: 'awaiting read-back', 'read-back': 'read back', 'in-force': 'in force' };
 
@@ -27,7 +29,9 @@ export function blockViews({ knowledge, interlocking }: Desk): BlockView[] {
 export function canViews({ knowledge }: Desk): CanView[] {
   return [...knowledge.endedCans, ...knowledge.cans]
     .flatMap((can) => {
-      const { number, kind, name, form, knownS, endedS, tracks, warned, told, reported } = can;
+      const { number, kind, form, knownS, endedS, warned, told, passedOn, reported } = can;
+      const { tracks, extent, byName } = conditionOf(can);
+      const name = form?.site?.tracks[0] ?? can.name;
       if (number === undefined) return [];
       return [
         {
@@ -36,7 +40,18 @@ export function canViews({ knowledge }: Desk): CanView[] {
           timeS: knownS,
           endedS,
           tracks: [...tracks],
-          form: form && kind !== 'emergency' ? { kind, name, ...form } : undefined,
+          form: form && {
+            kind: kind.id,
+            name,
+            speedKmh: form.speedKmh,
+            hours: form.hours && ([...form.hours] as [number, number]),
+            lengthM: form.lengthM,
+            parts: form.parts,
+            instructions: form.instructions,
+            extent: form.site && !byName ? extent : undefined,
+          },
+          reportedBy: reported?.by,
+          passedOn: [...passedOn],
           warned: warned.map(({ number: train, timeS }) => ({ train, timeS })),
           told: told.filter((party) => party !== reported?.by),
         },
@@ -50,6 +65,51 @@ function blockLine({ number, equipment, name, reason, holder, linked, lifted }: 
   return lifted
     ? { kind: 'lifted', number, text: `${text} Lifted for ${LIFT_TITLES[lifted]}.` }
     : { kind: 'block', number, text };
+}
+
+function specialWorkingAt({ layout, knowledge }: Desk): InForce[] {
+  const { sought, grants, methods, checklists, pilotWorking } = knowledge;
+  const about = (proposal: Proposal): Pick<InForce, 'name' | 'number'> =>
+    proposal.is === 'occupancy' ? { number: proposal.work.number } : { name: proposal.for.number };
+  const pilot = ({ grant: { proposal, number }, pilotAt }: PilotWorking): InForce => {
+    const end = pilotAt && postCalled(layout, pilotAt === 'start' ? proposal.signal : proposal.limit);
+    const where = end
+      ? `at ${end}`
+      : staffHolder(knowledge)
+        ? `with ${staffHolder(knowledge)?.trainNumber}`
+        : 'on the road';
+    return {
+      kind: 'pilot',
+      number,
+      text: `${capitalised(proposalWords(layout, proposal))}, number ${number}. The pilot is ${where}.`,
+      line: { signal: proposal.signal, limit: proposal.limit },
+    };
+  };
+  return [
+    ...sought.map((proposal): InForce => ({
+      kind: 'sought',
+      ...about(proposal),
+      text: `Asked of the controller: ${proposalWords(layout, proposal)}.`,
+    })),
+    ...grants.map(({ proposal, number }): InForce => ({
+      kind: 'granted',
+      ...about(proposal),
+      text: `Authorised as number ${number}, and not yet issued: ${proposalWords(layout, proposal)}.`,
+      line: proposal.is === 'occupancy' ? undefined : { signal: proposal.signal, limit: proposal.limit },
+    })),
+    ...(pilotWorking ? [pilot(pilotWorking)] : []),
+    ...[...methods].map(([train, method]): InForce => ({
+      kind: 'method',
+      name: numberOf(knowledge, train),
+      text: `${numberOf(knowledge, train)} is ${METHOD_TITLES[method]}.`,
+    })),
+    ...[...checklists].map(([train, { number, limit }]): InForce => ({
+      kind: 'checklist',
+      number,
+      name: numberOf(knowledge, train),
+      text: `Checklist ${number}: ${numberOf(knowledge, train)} to ${limit}.`,
+    })),
+  ];
 }
 
 export function inForceAt(desk: Desk): InForce[] {
@@ -76,10 +136,12 @@ export function inForceAt(desk: Desk): InForce[] {
       name: warrant.trainNumber,
       text: `${warrant.trainNumber} ${warrant.inForce ? 'holds' : 'is being given'} ${warrantWords(layout, warrant)}.`,
     })),
+    ...specialWorkingAt(desk),
     ...worksites.map((work): InForce => ({
       kind: work.inForce ? 'work' : 'request',
       number: work.number,
       text: `Work ${work.number}${work.inForce ? '' : ', asked for'}: ${worksiteWords(work)}.`,
+      workKind: work.kind,
     })),
     ...blockWorkings.map(({ number, signal, limit, inside }): InForce => ({
       kind: 'block-working',

@@ -7,9 +7,8 @@ import { groundReport } from '../knowledge/block.ts';
 import { THE_ALARM } from '../knowledge/changes/seen.ts';
 import { numberOf, type Desk } from '../knowledge/knowledge.ts';
 import type { Points, Signal, SignalId } from '../layout/model.ts';
-import { CAN_PLACES } from '../protocol/terms.ts';
 import type { PointsView, SignalView } from '../protocol/view.ts';
-import { conditionWords } from '../talk/terms.ts';
+import { conditionWords } from '../talk/conditions.ts';
 
 export function signalView({ interlocking, knowledge }: Desk, signal: Signal): SignalView {
   const view: SignalView = { aspect: shownBy(interlocking, signal.id) };
@@ -68,16 +67,15 @@ export function alarmsOf({ knowledge, interlocking }: Desk, { signals, points }:
             : `A driver has reported signal ${id}.`,
         ] as const,
     ),
-    ...knowledge.cans.flatMap((can) =>
-      can.kind === 'signal' || can.kind === 'emergency' || !can.reported || can.over
-        ? []
-        : [
-            [
-              `${can.kind === 'speed' ? 'speed' : CAN_PLACES[can.kind]} ${can.name}`,
-              `Reported: ${conditionWords({ ...can, speedKmh: can.reported.speedKmh })}.`,
-            ] as const,
-          ],
-    ),
+    ...[...knowledge.partial]
+      .filter((id) => !knowledge.queried.has(id))
+      .map((id) => [`signal ${id}`, `A driver has reported signal ${id}.`] as const),
+    ...knowledge.cans.flatMap((can) => {
+      if (can.kind.subject === 'signal' || !can.reported || can.over) return [];
+      // Each has an alarm of its own, though two may be on one track circuit.
+      const key = ['obstruction', 'disabled', 'crossing'].includes(can.kind.id) ? can.kind.subject : can.kind.id;
+      return [[`${key} ${can.name}`, `Reported: ${conditionWords(can)}.`] as const];
+    }),
     ...[...signals.keys()].map(
       (id) =>
         [

@@ -26,6 +26,7 @@ import { affectedSignal, blockWorkingFirst } from '../rules/affected-signals.ts'
 import { IN_FORCE_GATES, keepPath, keepSecuredUnder } from '../rules/authority-in-force.ts';
 import { notIntoDanger } from '../rules/blocking-facilities.ts';
 import { runawayHasStopped } from '../rules/calling-drivers.ts';
+import { defectIsExamined } from '../rules/cans.ts';
 import { RESTRICTING_GATES, type Restriction } from '../rules/changing-signals.ts';
 import { lockRule } from '../rules/locks.ts';
 import type { Movement } from '../rules/movement-path.ts';
@@ -33,7 +34,10 @@ import { passAssistance } from '../rules/passing-special-cases.ts';
 import { protectionKept } from '../rules/protection.ts';
 import { verdictsOn, type Rule, type Verdict } from '../rules/rule.ts';
 import { blockClearByRegister, blockWorking } from '../rules/sections.ts';
+import { staffIsHeld } from '../rules/special-working.ts';
 import { testIsOver } from '../rules/testing-signals.ts';
+import { assistArranged } from '../rules/trains-in-trouble.ts';
+import { asbProtectingSignal } from '../rules/work-on-track.ts';
 import { blockIn, warrantName } from '../talk/terms.ts';
 import type { World } from './world.ts';
 
@@ -195,9 +199,10 @@ export function routeVerdicts(
   const tracks = pathOver([...route.legs, ...route.onward]).tracks;
   return [
     ...verdictsOn([affectedSignal], world, { signals: [route.entry, ...route.passes] }),
-    ...verdictsOn([notIntoDanger, blockWorkingFirst], world, { route, train }),
+    ...verdictsOn([notIntoDanger, asbProtectingSignal, blockWorkingFirst], world, { route, train }),
+    ...verdictsOn([staffIsHeld], world, { train, path: { ...route, tracks } }),
     ...(intoOccupied
-      ? verdictsOn([passAssistance], world, { train, path: route })
+      ? verdictsOn([passAssistance, assistArranged], world, { train, path: route })
       : verdictsOn([blockClearByRegister, blockWorking], world, { train, tracks })),
   ];
 }
@@ -207,7 +212,7 @@ export function releasingVerdicts(world: World, train: TrainId): Verdict[] {
   const stopped = new Set([...world.knowledge.stopped].filter((other) => other !== train));
   const staying = new Map([...world.knowledge.staying].filter(([other]) => other !== train));
   return [
-    ...verdictsOn([testIsOver, runawayHasStopped], world, { train }),
+    ...verdictsOn([testIsOver, runawayHasStopped, defectIsExamined], world, { train }),
     ...disturbances(world, supposing(world, { stopped, staying })),
   ];
 }

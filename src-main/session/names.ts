@@ -1,18 +1,14 @@
 /** Finds what a command names, whatever its letter case. */
 import { colleaguesOf } from '../knowledge/knowledge.ts';
-import { sure, type Layout, type Points, type Post, type Section, type Signal, type Track } from '../layout/model.ts';
+import { sure, type Layout, type Points, type Post, type Section, type Signal } from '../layout/model.ts';
 import type { Reportable, Telling } from '../protocol/commands.ts';
 import type { Equipment } from '../protocol/terms.ts';
 import type { Train } from '../railway/railway.ts';
 import { driverOf, type Crew, type Party } from '../talk/parties.ts';
 import { Refused } from './judging.ts';
+import { lookUp, sameName } from './looking-up.ts';
+import { trackNamed } from './places.ts';
 import type { World } from './world.ts';
-
-export const sameName = (first: string, second: string): boolean => first.toLowerCase() === second.toLowerCase();
-
-function lookUp<Item extends { id: string }>(items: Map<string, Item>, name: string): Item | undefined {
-  return items.get(name) ?? [...items.values()].find(({ id }) => sameName(id, name));
-}
 
 function missing(what: string, name: string): never {
   throw new Refused(`There is no ${what} called "${name}" on this diagram.`);
@@ -26,9 +22,6 @@ export function postNamed(layout: Layout, name: string): Post {
   const [only, another] = [...exits].filter((exit) => exit.kind === 'boundary' && sameName(exit.neighbour, name));
   return only && !another ? only : missing('signal or end of a line', name);
 }
-
-export const trackNamed = (layout: Layout, name: string): Track =>
-  lookUp(layout.tracks, name) ?? missing('track circuit', name);
 
 export function signalNamed(layout: Layout, name: string): Signal {
   const post = lookUp(layout.posts, name);

@@ -9,7 +9,8 @@ import { admit, defer, handsignaller, logTest, protect, sendMaintainer, testSign
 import { acknowledge, askAgain, correct } from './acts/reading-back.ts';
 import { instruct } from './acts/shunting.ts';
 import { auto, cancel, emergency, endBlockWorking, points, route, startBlockWorking } from './acts/signalling.ts';
-import { answer, chat, emergencyCall, hangup, identify, ring, tell } from './acts/speaking.ts';
+import { answer, ask, chat, emergencyCall, hangup, identify, ring, tell } from './acts/speaking.ts';
+import { checklist, endPilotStaff, method, seek, seekOccupancy, sendForPilot } from './acts/special-working.ts';
 import { applyStaged, type Staged } from './acts/staging.ts';
 import { order, special, takeBack, token } from './acts/warranting.ts';
 import type { Act } from './judging.ts';
@@ -31,7 +32,15 @@ const ACTS: Acts = {
   ring,
   hangup,
   identify,
+  ask,
   tell,
+  seek,
+  'seek-occupancy': seekOccupancy,
+  method,
+  pilot: sendForPilot,
+  'end-pilot-staff': endPilotStaff,
+  checklist,
+  condition: staged,
   consult,
   inspect: sendMaintainer,
   clip: sendMaintainer,

@@ -1,7 +1,7 @@
 /** The equipment that a command is about, under which it appears in that equipment's history. */
 import type { Layout } from '../layout/model.ts';
 import type { Command } from '../protocol/commands.ts';
-import { CAN_PLACES, type Equipment } from '../protocol/terms.ts';
+import { subjectOfKind, type Equipment } from '../protocol/terms.ts';
 import { Refused } from './judging.ts';
 import { equipmentNamed } from './names.ts';
 
@@ -10,7 +10,10 @@ function subjectOf(command: Command): [Equipment | 'crossing', string] | undefin
     return command.equipment === 'train' || command.equipment === 'party'
       ? undefined
       : [command.equipment, command.name];
-  if (command.type === 'can' && command.kind !== 'disabled') return [CAN_PLACES[command.kind], command.name];
+  if (command.type === 'can' || command.type === 'condition') {
+    const subject = subjectOfKind(command.kind);
+    return subject === 'train' ? undefined : [subject, command.name];
+  }
   if ('points' in command) return ['points', command.points];
   if ('entry' in command) return ['signal', command.entry];
   return 'signal' in command && command.signal !== undefined ? ['signal', command.signal] : undefined;

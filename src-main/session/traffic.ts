@@ -7,8 +7,10 @@ import { setRoute } from '../interlocking/route-setting.ts';
 import { enterWarrant } from '../knowledge/changes/authorities.ts';
 import { see } from '../knowledge/changes/seen.ts';
 import { noteCrossing } from '../knowledge/changes/train-offers.ts';
+import type { PilotWorking } from '../knowledge/entries.ts';
 import { leadsOver } from '../knowledge/protection.ts';
 import { trainsKnownOn } from '../knowledge/register.ts';
+import { pilotWorkingOver, staffHolder } from '../knowledge/special-working.ts';
 import { termsOfWarrant, tokenFor, warrantsOver } from '../knowledge/warrants.ts';
 import { movementsClash } from '../layout/conflicts.ts';
 import {
@@ -23,7 +25,7 @@ import {
   type TrainType,
 } from '../layout/model.ts';
 import { pathOf, pathOver, sectionTrackBeyond } from '../layout/paths.ts';
-import { sendTrain } from '../people/colleagues/neighbours.ts';
+import { holdsTrains, sendTrain } from '../people/colleagues/neighbours.ts';
 import { takeCharge } from '../people/drivers/driving.ts';
 import type { Train } from '../railway/railway.ts';
 import { footprint, placeTrain } from '../railway/trains.ts';
@@ -35,10 +37,15 @@ const isAuthorisedOver = ({ layout, knowledge }: World, path: Path, onward: Leg[
     .map((authority) => pathOf(layout, authority))
     .some((granted) => movementsClash(path, granted) ?? onward.some(({ opposite }) => granted.legs.includes(opposite)));
 
-/** The neighbour sends no train into work on track, nor towards token or Train Order territory that another holds or is in. */
+const pilotWorkingInto = ({ knowledge }: World, { legs, onward }: Route): PilotWorking | undefined =>
+  knowledge.pilotWorking && pilotWorkingOver(knowledge, pathOver([...legs, ...onward]).tracks);
+
+/** The neighbour sends no train without the pilot where there is one, nor into work on track, nor towards token or Train Order territory that another holds or is in. */
 function isTerritoryTaken(world: World, route: Route): boolean {
   const beyond = route.exit.kind === 'control-boundary' ? sectionTrackBeyond(route.exit, () => 'normal') : undefined;
   const tracks = [...route.tracks, ...(beyond ? [beyond] : [])].filter(({ section }) => section);
+  const working = pilotWorkingInto(world, route);
+  if (working && (working.pilotAt !== 'finish' || staffHolder(world.knowledge))) return true;
   if (world.knowledge.worksites.some((work) => work.inForce && leadsOver(route, work.tracks))) return true;
   return (
     warrantsOver(
@@ -48,10 +55,15 @@ function isTerritoryTaken(world: World, route: Route): boolean {
   );
 }
 
-function equip(world: World, train: Train, { neighbour, approach }: Boundary): void {
+function equip(world: World, train: Train, { neighbour, approach, inward }: Boundary): void {
   const { section } = approach.track;
-  const token = section?.working === 'token' ? enterWarrant(world, tokenFor(section), train.id) : undefined;
-  sendTrain(world, neighbour, train, token && termsOfWarrant(token));
+  const grant = pilotWorkingInto(world, sure(inward))?.grant;
+  const back = grant?.proposal.legs.map((index) => legAt(world.layout, index).opposite.index).toReversed();
+  const staff =
+    grant &&
+    ({ kind: 'pilot-staff', authorisedAs: grant.number, tracks: grant.proposal.tracks, legs: sure(back) } as const);
+  const terms = section?.working === 'token' ? tokenFor(section) : staff;
+  sendTrain(world, neighbour, train, terms && termsOfWarrant(enterWarrant(world, terms, train.id)));
 }
 
 /** After sending a train into a single line, a neighbour leaves it this long for one that is waiting to come the other way. */
@@ -89,6 +101,12 @@ function enterAt(world: World, service: Service, type: TrainType, boundary: Boun
     !room ||
     isDesksTurn(world, boundary, sure(service.origin).timeS) ||
     isTerritoryTaken(world, route) ||
+    (type.use === 'traffic' &&
+      holdsTrains(
+        world,
+        boundary.neighbour,
+        [...route.legs, ...route.onward].map(({ track }) => track),
+      )) ||
     isAuthorisedOver(world, route, route.onward) ||
     setRoute(interlocking, route)
   )

@@ -58,6 +58,7 @@ export function newWorld(layout: Layout, nowS: number, seed: number, adjoining: 
     errands: [],
     gangs: [],
     gangsMade: 0,
+    lastAuthorised: 100,
     handsignallers: new Map(),
     neighbours: new Map(),
     adjoining,

@@ -1,50 +1,49 @@
 /** The words of what the desk says. */
+import { siteWords } from '../layout/kilometrage.ts';
 import type { Layout } from '../layout/model.ts';
 import { authorityBody, REPORT_BLOCK, tellingSentences } from '../protocol/authority-words.ts';
 import type { Tell } from '../protocol/commands.ts';
 import { capitalised, listed } from '../protocol/prose.ts';
+import { ASSURANCE_TITLES, type Topic } from '../protocol/terms.ts';
+import { conditionWords, conductWords } from './conditions.ts';
 import type { DeskMessage, Instruction } from './messages.ts';
 import { deskTitle, partyTitle, type Party } from './parties.ts';
 import {
   blockIn,
   blockTitle,
-  conditionWords,
   equipmentTitle,
   jobWords,
   postCalled,
+  proposalWords,
   warrantName,
   warrantWords,
-  type Condition,
+  type Proposal,
   type ShuntingTask,
 } from './terms.ts';
-
-const WARNED_TO: Record<Condition['kind'], string> = {
-  emergency: '',
-  speed: '',
-  signal: '',
-  crossing: ' Go over it at restricted speed.',
-  disabled: ' Approach it at restricted speed.',
-  obstruction: ' Approach it at restricted speed.',
-};
 
 /** The same words serve both ways, so that a slip shows as a difference between them. */
 export function instructionWords(layout: Layout, instruction: Instruction): string {
   switch (instruction.is) {
     case 'authority':
       return authorityBody(instruction.authority.spoken);
-    case 'warrant':
-      return `${capitalised(warrantWords(layout, instruction.warrant))}.`;
+    case 'warrant': {
+      const { kind, authorisedAs } = instruction.warrant;
+      const pilot =
+        kind === 'pilot-staff' && authorisedAs ? ' The pilot rides on the train, with the pilot staff.' : '';
+      return `${capitalised(warrantWords(layout, instruction.warrant))}.${pilot}`;
+    }
     case 'warning': {
       const { condition } = instruction;
-      const extra = condition.instructions
-        ? ` Special instructions: ${condition.instructions.replace(/[^.!?]$/, '$&.')}`
-        : '';
-      return `Warning of CAN ${condition.number}: ${conditionWords(condition)}.${WARNED_TO[condition.kind]}${extra}`;
+      const extra =
+        condition.instructions && `Special instructions: ${condition.instructions.replace(/[^.!?]$/, '$&.')}`;
+      return [`Warning of CAN ${condition.number}: ${conditionWords(condition)}.`, conductWords(condition), extra]
+        .filter(Boolean)
+        .join(' ');
     }
     case 'restraint':
       return `Restraint Authority: do not pass signal ${instruction.signal}, whatever it shows, until authorised.`;
     case 'assurance':
-      return `Work ${instruction.work} is protected on ${listed(instruction.tracks)}. Every way in is blocked, and no train is inside the protection.`;
+      return `Work ${instruction.work} is protected ${siteWords(instruction.site)}. Every way in is blocked, and no train is inside the protection.`;
   }
 }
 
@@ -57,6 +56,8 @@ const PHRASES: Record<Tell, string> = {
   tested: 'The test is over. Obey the signal.',
   'report-block': REPORT_BLOCK,
   held: 'I know that you are there. I cannot let you go on yet.',
+  help: 'A train is being sent to assist you.',
+  diverted: 'You are being sent that way on purpose. Obey the signal.',
 };
 
 function taskWords(layout: Layout, task: ShuntingTask): string {
@@ -72,12 +73,27 @@ function taskWords(layout: Layout, task: ShuntingTask): string {
   }
 }
 
-function reportWords({ equipment, name, conditions }: Extract<DeskMessage, { is: 'report' }>): string {
-  const trouble = `I report trouble with ${equipmentTitle(equipment, name)}`;
-  return (
-    conditions.map((each) => `${each.number ? `CAN ${each.number}` : trouble}: ${conditionWords(each)}.`).join(' ') ||
-    `${trouble}.`
-  );
+function reportWords({ equipment, name, conditions, overran }: Extract<DeskMessage, { is: 'report' }>): string {
+  const sentences = [
+    ...(overran ? [`${name} has passed signal ${overran} at STOP without authority.`] : []),
+    ...conditions.map((each) => `${each.number ? `CAN ${each.number}:` : 'I report that'} ${conditionWords(each)}.`),
+  ];
+  return sentences.join(' ') || `I report trouble with ${equipmentTitle(equipment, name)}.`;
+}
+
+const QUESTIONS: Record<Topic, string> = {
+  who: 'Give me your name, and how I can reach you.',
+  what: 'What is the work?',
+  where: 'Confirm the place: which line, what kilometrage, and the nearest signal.',
+  signal: 'What is the number of the signal?',
+  lights: 'Tell me exactly which lights or arms it is showing.',
+  'last-signal': 'What was the last signal that you passed, and what did it show?',
+};
+
+function proposingWords(layout: Layout, proposal: Proposal): string {
+  if (proposal.is === 'method') return `I ask for ${proposalWords(layout, proposal)}.`;
+  const assured = proposal.assurances.map((each) => ASSURANCE_TITLES[each].toLowerCase());
+  return `I ask you to authorise ${proposalWords(layout, proposal)}.${assured.length > 0 ? ` I assure you that ${listed(assured)}.` : ''}`;
 }
 
 function bodyOf(layout: Layout, party: Party, message: DeskMessage): string {
@@ -100,8 +116,19 @@ function bodyOf(layout: Layout, party: Party, message: DeskMessage): string {
         : 'Get everyone clear of the track immediately.';
     case 'instruct': {
       const words = instructionWords(layout, message.instruction);
+      if (message.instruction.is === 'warning') return `Copy this onto a CAN form. ${words} Read that back.`;
       return message.instruction.is === 'authority' ? `You are ${words}` : `${words} Repeat that.`;
     }
+    case 'can-ended':
+      return `CAN ${message.condition.number} has ended. It was that ${conditionWords(message.condition)}.`;
+    case 'ask':
+      return QUESTIONS[message.topic];
+    case 'propose':
+      return proposingWords(layout, message.proposal);
+    case 'send-pilot':
+      return `Take the pilot staff to ${postCalled(layout, message.end)}, and call me from there.`;
+    case 'end-pilot-staff':
+      return `The section is empty, and pilot staff working ${message.number} is no longer needed. I ask you to end it.`;
     case 'withdraw':
       return `Authority ${message.authority} is cancelled. Do not move on it.`;
     case 'ask-block': {

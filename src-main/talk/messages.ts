@@ -1,19 +1,21 @@
 /** Every utterance, either way, as data. Words are made from a message, and nothing is learnt from the words. */
+import type { Site } from '../layout/kilometrage.ts';
 import type { SignalId, TrackId, TrainId } from '../layout/model.ts';
 import type { Reportable, Tell, Telling } from '../protocol/commands.ts';
 import type { Display } from '../protocol/lamps.ts';
-import type { CanKind, Lie } from '../protocol/terms.ts';
+import type { Assurance, Lie, Topic } from '../protocol/terms.ts';
+import { subjectOfCan, type Condition, type Placing, type Trouble } from './conditions.ts';
 import type { Crew, Party } from './parties.ts';
-import {
-  subjectOfCan,
-  type AuthorityTerms,
-  type BlockTerms,
-  type Condition,
-  type GroundJob,
-  type ShuntingTask,
-  type TransitPurpose,
-  type WarrantTerms,
-  type WorkTerms,
+import type {
+  AuthorityTerms,
+  BlockTerms,
+  GroundJob,
+  NumberedTrain,
+  Proposal,
+  ShuntingTask,
+  TransitPurpose,
+  WarrantTerms,
+  WorkTerms,
 } from './terms.ts';
 
 /** What takes effect only when it has been read back and confirmed. */
@@ -22,14 +24,9 @@ export type Instruction =
   | { is: 'warrant'; warrant: WarrantTerms }
   | { is: 'warning'; condition: Condition }
   | { is: 'restraint'; signal: SignalId; condition?: number }
-  | { is: 'assurance'; work: number; tracks: readonly TrackId[] };
+  | { is: 'assurance'; work: number; site: Site };
 
 export type HandOrder = 'post' | 'recall' | 'discretion';
-
-export interface NumberedTrain {
-  train: TrainId;
-  number: string;
-}
 
 /** What the desk says. */
 export type DeskMessage =
@@ -44,7 +41,12 @@ export type DeskMessage =
   | { is: 'inform'; block: BlockTerms; telling: Telling }
   | { is: 'shunt'; task: ShuntingTask }
   | { is: 'token' | 'take-back'; warrant: WarrantTerms }
-  | { is: 'report'; equipment: Reportable; name: string; conditions: Condition[] }
+  | { is: 'report'; equipment: Reportable; name: string; conditions: Condition[]; overran?: SignalId }
+  | { is: 'can-ended'; condition: Condition }
+  | { is: 'ask'; topic: Topic }
+  | { is: 'propose'; proposal: Proposal }
+  | { is: 'send-pilot'; end: string }
+  | { is: 'end-pilot-staff'; number: number }
   | { is: 'job'; job: GroundJob }
   | { is: 'may-test'; signal: SignalId }
   | { is: 'hand'; signal: SignalId; order: HandOrder }
@@ -77,6 +79,7 @@ export type Position =
   | {
       is: 'on-line';
       leg: number;
+      site: Site;
       moving: boolean;
       because?: 'accident' | 'stranded' | 'train-ahead';
       overran?: SignalId;
@@ -86,13 +89,21 @@ export type Position =
 /** What someone has to tell the desk unasked. It rings until it is heard. */
 export type Tidings =
   | { is: 'words'; words: string }
-  | (SignalSeen & { is: 'signal-shows'; trainBeyond: boolean })
+  | (SignalSeen & { is: 'signal-shows'; trainBeyond: boolean; partial?: true })
+  /** A report that names neither the signal nor its lights. */
+  | { is: 'signal-looks-wrong' }
+  | { is: 'wrong-route'; signal: SignalId; bookedFor: string }
   /** The last signal promised more than the driver found: a signal at STOP or, with none named, a train. */
   | { is: 'promise-broken'; passed: SignalSeen; found?: SignalId }
-  | { is: 'condition'; kind: CanKind; name: string; speedKmh?: number; seenOn?: TrackId; urgent: boolean }
+  /** The place in `trouble` is that of `placing`, which may not be the real one. `seen`: with their own eyes. */
+  | { is: 'condition'; trouble: Trouble; placing: Placing; seen: boolean; urgent: boolean }
+  | { is: 'condition-over'; trouble: Trouble; found: boolean }
+  /** `onReport`: the desk told of the train, and proposed nothing. */
+  | { is: 'decision'; proposal: Proposal; number?: number; refused?: ControllersReason; onReport?: true }
+  | { is: 'pilot-at'; end: string }
   | { is: 'overran'; signal: SignalId }
   | { is: 'accident'; how: string }
-  | { is: 'stopped' }
+  | { is: 'stopped'; site: Site }
   | { is: 'through'; purpose: TransitPurpose; at?: string }
   | { is: 'passed-at-stop'; passings: { signal: SignalId; timeS: number }[] }
   | { is: 'put-right'; equipment: Reportable; name: string; fault?: string }
@@ -100,8 +111,12 @@ export type Tidings =
   | { is: 'tested'; signal: SignalId; passed: boolean }
   | { is: 'ground'; job: GroundJob; lie: Lie; clipped: boolean; timeS: number }
   | { is: 'posted'; signal: SignalId }
-  | { is: 'work-wanted' | 'work-done'; work: WorkTerms }
+  | { is: 'work-wanted'; work: WorkTerms; placing: Placing }
+  | { is: 'work-done'; work: WorkTerms }
   | { is: 'relayed'; from: Crew; tidings: Tidings };
+
+export type ControllersReason =
+  { is: 'unassured'; lacking: Assurance[] } | { is: 'train-in-the-way'; train: string } | { is: 'not-now' };
 
 /** Why a driver does not do as asked. */
 export type Objection =
@@ -109,14 +124,31 @@ export type Objection =
 
 /** What someone says in answer to the desk. */
 export type Answer =
-  | { is: 'picking-up' | 'not-an-instruction' | 'not-for-me' | 'informed' | 'deferred' | 'clear-of-track' }
+  | {
+      is:
+        | 'picking-up'
+        | 'not-an-instruction'
+        | 'not-for-me'
+        | 'informed'
+        | 'deferred'
+        | 'clear-of-track'
+        | 'nothing-to-tell'
+        | 'pilot-staff-ended';
+    }
+  | { is: 'considering'; inS: number }
+  | { is: 'pilot-going'; end: string; inS: number }
+  | { is: 'end-noted'; number?: number }
+  | { is: 'work-detail'; topic: 'who' | 'what' | 'where'; work: WorkTerms; placing: Placing }
+  | { is: 'signal-number'; signal: SignalId }
+  | { is: 'lights'; display: Display }
+  | { is: 'last-signal'; passed?: SignalSeen }
   | { is: 'cannot'; why: Objection }
   | { is: 'cannot-take'; authority: AuthorityTerms }
   | { is: 'cannot-detach'; lengthM: number; trainM: number }
   | { is: 'read-back'; instruction: Instruction }
   | { is: 'staying'; why: StayReason; moving: boolean }
   | { is: 'released'; stillShunting: boolean }
-  | { is: 'agreed'; phrase: 'changed' | 'tested' | 'held' }
+  | { is: 'agreed'; phrase: 'changed' | 'tested' | 'held' | 'help' | 'diverted' }
   | { is: 'obeying'; signal: SignalId }
   | { is: 'will-report'; block: BlockTerms }
   | { is: 'withdrawn'; authority: number }
@@ -126,7 +158,7 @@ export type Answer =
   | { is: 'shunted'; done: string; standingBy: boolean }
   | { is: 'block-report'; block: BlockTerms; where: 'short' | 'in' | 'left'; on: TrackId[]; moving: boolean }
   | { is: 'far-end'; block: BlockTerms; last?: NumberedTrain & { arrivedS?: number; sentS?: number } }
-  | { is: 'noted'; equipment: Reportable; name: string; will?: 'warn' | 'clear' | 'attend' | 'go-on' }
+  | { is: 'noted'; equipment: Reportable; name: string; will?: 'warn' | 'clear' | 'attend' | 'go-on' | 'decide' }
   | { is: 'job-taken'; job: GroundJob; inS: number }
   | { is: 'testing'; signal: SignalId }
   | { is: 'hand-order'; signal: SignalId; order: HandOrder }
@@ -170,7 +202,7 @@ export function troubleIn(message: PartyMessage, by: Party): string[] {
     case 'promise-broken':
       return [`signal ${message.passed.signal}`];
     case 'condition':
-      return subjectOfCan(message);
+      return subjectOfCan(message.trouble);
     case 'overran':
       return [`train ${by.name}`];
     default:

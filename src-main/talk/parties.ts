@@ -1,4 +1,5 @@
 /** Everyone whom the desk can speak to, by the name that commands use and the title that they answer to. */
+import type { CanKind } from '../layout/can-kinds.ts';
 import { boundariesOf, sure, type Layout, type TrainId, type TrainType } from '../layout/model.ts';
 import type { Role } from '../protocol/terms.ts';
 
@@ -27,6 +28,7 @@ export const driverOf = ({ id, number, type }: { id: TrainId; number: string; ty
 export const MAINTAINER: Colleague = { role: 'maintainer', name: 'maintainer' };
 export const CONTROLLER: Colleague = { role: 'controller', name: 'controller' };
 export const MANAGER: Colleague = { role: 'manager', name: 'manager' };
+export const PILOT: Colleague = { role: 'pilot', name: 'pilot' };
 export const neighbourAt = (name: string): Colleague => ({ role: 'neighbour', name });
 export const officerOf = (work: number): Colleague => ({ role: 'officer', name: `PO${work}` });
 export const handsignallerAt = (signal: string): Colleague => ({ role: 'handsignaller', name: `HS${signal}` });
@@ -37,6 +39,9 @@ export const neighboursOf = (layout: Layout): string[] => [
 
 /** Who passes on reports from the public and from track staff, and sends help to the line. */
 export const dispatcherOf = ({ network }: Layout): Colleague => (network.controller ? CONTROLLER : MAINTAINER);
+
+export const attenderOf = (layout: Layout, { attendedBy }: CanKind): Colleague | undefined =>
+  ({ controller: dispatcherOf(layout), maintainer: MAINTAINER, nobody: undefined })[attendedBy];
 
 /** How the desk names itself: "Signaller at Kurrabin". */
 export const deskTitle = ({ network, location }: Layout): string => `${network.desk} at ${location}`;
@@ -52,6 +57,8 @@ export function partyTitle({ network }: Layout, party: Party): string {
     case 'controller':
     case 'manager':
       return sure(network[party.role]);
+    case 'pilot':
+      return 'Pilot';
     case 'officer':
       return `Protection Officer for work ${party.name.slice(2)}`;
     case 'handsignaller':

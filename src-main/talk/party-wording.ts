@@ -1,20 +1,33 @@
 /** The words of what drivers and colleagues say. */
+import { siteWords } from '../layout/kilometrage.ts';
 import { isRunning, legAt, signalAt, type Layout } from '../layout/model.ts';
 import { readDisplay } from '../layout/reading-lamps.ts';
 import { displayWords } from '../protocol/lamps.ts';
 import { capitalised, counted, listed } from '../protocol/prose.ts';
+import { ASSURANCE_TITLES, METHOD_TITLES } from '../protocol/terms.ts';
 import { formatMinute } from '../protocol/time.ts';
+import { conditionWords, placingWords, type Placing } from './conditions.ts';
 import { EMERGENCY, instructionWords } from './desk-wording.ts';
 import {
   isEmergency,
   type Answer,
+  type ControllersReason,
   type Objection,
   type PartyMessage,
   type Position,
   type Tidings,
 } from './messages.ts';
 import { deskTitle, partyTitle, type Party } from './parties.ts';
-import { blockIn, blockTitle, conditionWords, equipmentTitle, jobWords, postCalled, warrantName } from './terms.ts';
+import {
+  blockIn,
+  blockTitle,
+  equipmentTitle,
+  jobWords,
+  postCalled,
+  proposalWords,
+  warrantName,
+  type WorkTerms,
+} from './terms.ts';
 
 const inMinutes = (seconds: number): string =>
   seconds <= 60 ? 'in about a minute' : `in about ${Math.ceil(seconds / 60)} minutes`;
@@ -45,8 +58,8 @@ function atSignalWords(layout: Layout, position: Extract<Position, { is: 'at-sig
 
 function onLineWords(layout: Layout, position: Extract<Position, { is: 'on-line' }>): string {
   const { moving, because, overran, staying } = position;
-  const { line, place, track } = legAt(layout, position.leg);
-  const where = `I am ${moving ? 'running' : 'standing'} on the ${line.name}${place ? ` at ${place.name}` : ''}, on track ${track.id}`;
+  const { place } = legAt(layout, position.leg);
+  const where = `I am ${moving ? 'running' : 'standing'} ${siteWords(position.site)}${place ? `, at ${place.name}` : ''}`;
   if (because === 'accident') return `We have had an accident and cannot move. ${where}.`;
   if (because === 'stranded')
     return `${overran ? `I have passed signal ${overran} at STOP` : 'I have no signal to go by'}. ${where}, and need your authority to move.`;
@@ -62,17 +75,69 @@ function throughWords(layout: Layout, train: string, { purpose, at }: Extract<Ti
   return `${train} is ${warrant.section ? 'out of the section' : where}, complete. I give up ${warrantName(warrant)}.`;
 }
 
-function conditionReport({ kind, name, speedKmh, seenOn }: Extract<Tidings, { is: 'condition' }>): string {
-  if (!seenOn) return `It is reported to me that ${conditionWords({ kind, name, tracks: [], speedKmh })}.`;
-  return kind === 'disabled'
-    ? `My train has failed on track ${seenOn}, and I cannot move it.`
-    : `There is an obstruction on the line ahead of me, on track ${seenOn}.`;
+function conditionReport(layout: Layout, { trouble, placing, seen }: Extract<Tidings, { is: 'condition' }>): string {
+  const { kind, lengthM } = trouble;
+  const where = placingWords(layout, placing);
+  if (kind.id === 'disabled') return `My train has failed ${where}, and I cannot move it. It is ${lengthM} m long.`;
+  const words = conditionWords(trouble, where);
+  if (kind.hours) return `Take this notice: ${words}.`;
+  return [`${seen ? 'I can see that' : 'It is reported to me that'} ${words}.`, kind.detail].filter(Boolean).join(' ');
+}
+
+function overWords({ trouble, found }: Extract<Tidings, { is: 'condition-over' }>): string {
+  const { kind, name } = trouble;
+  const where = kind.subject === 'track' ? siteWords(trouble) : `of ${equipmentTitle(kind.subject, name)}`;
+  if (kind.subject === 'train') return `${kind.gone}. The train is fit to go on.`;
+  return `About the report ${where}. ${found ? kind.gone : 'Nothing was found there'}${kind.response === 'stop' ? ', and the line is fit for traffic' : ''}.`;
+}
+
+function reasonWords(reason: ControllersReason): string {
+  if (reason.is === 'unassured')
+    return `You have not assured me that ${listed(reason.lacking.map((each) => ASSURANCE_TITLES[each].toLowerCase()))}.`;
+  return reason.is === 'not-now'
+    ? 'Hold everything as it is, and ask me again later.'
+    : `My graph has ${reason.train} in the way.`;
+}
+
+function decisionWords(
+  layout: Layout,
+  { proposal, number, refused, onReport }: Extract<Tidings, { is: 'decision' }>,
+): string {
+  const what = proposalWords(layout, proposal);
+  if (refused) return `I do not authorise ${what}. ${reasonWords(refused)}`;
+  if (proposal.is !== 'method')
+    return `I authorise ${what}. Its number is ${number}.${proposal.is === 'pilot-staff' ? ' I am sending a pilot to the signal, with the pilot staff.' : ''}`;
+  const overran = proposal.method === 'forward' || proposal.method === 'back';
+  const also = overran ? ' I will see to the incident notice, and to whether the driver is fit to go on.' : '';
+  return `${onReport ? 'I have your report. ' : ''}${proposal.for.number} is ${METHOD_TITLES[proposal.method]}.${onReport ? also : ''}`;
+}
+
+function workWords(
+  layout: Layout,
+  topic: 'who' | 'what' | 'where',
+  { officer, purpose }: WorkTerms,
+  placing: Placing,
+): string {
+  return {
+    who: `My name is ${officer ?? 'on your work on track records'}, and you can reach me on this line.`,
+    what: `The work is ${purpose ?? 'as your records have it'}.`,
+    where: `We are ${placingWords(layout, placing)}.`,
+  }[topic];
+}
+
+function requestWords(layout: Layout, { work, placing }: Extract<Tidings, { is: 'work-wanted' }>): string {
+  const details = (placing.vague ? (['where'] as const) : (['who', 'what', 'where'] as const)).map((topic) =>
+    workWords(layout, topic, work, placing),
+  );
+  return `I ask for ${work.authority}, for ${counted(work.minutes ?? 0, 'minute')}. ${details.join(' ')} Tell me when we are protected.`;
+}
+
+function showsWords({ signal, display, trainBeyond, partial }: Extract<Tidings, { is: 'signal-shows' }>): string {
+  const lacking = display.unlit ? ', with its lamp out' : '';
+  return `Signal ${signal} is showing ${displayWords(display)}${lacking}${trainBeyond ? ', and I can see a train in the block beyond it' : ''}.${partial ? ' Not all of it is lit, and I am obeying what is left.' : ''}`;
 }
 
 function putRightWords({ equipment, name, fault }: Extract<Tidings, { is: 'put-right' }>): string {
-  if (fault?.startsWith('obstruct'))
-    return `The obstruction is cleared from track ${name}, and the line is fit for traffic.`;
-  if (fault === 'slow') return `The speed restriction on track ${name} is lifted.`;
   return `${capitalised(equipmentTitle(equipment, name))} ${equipment === 'points' ? 'are' : 'is'} ${fault ? 'repaired, and ' : ''}in working order.`;
 }
 
@@ -126,12 +191,13 @@ function stayingWords({ why, moving }: Extract<Answer, { is: 'staying' }>): stri
 function notedWords({ settings }: Layout, { equipment, name, will }: Extract<Answer, { is: 'noted' }>): string {
   const call = `and call you ${inMinutes(settings.repairS)}.`;
   const promises = {
-    warn: ' I will warn the trains that I send you.',
-    clear: ` I will have it cleared, ${call}`,
+    warn: ' I will warn the trains that I send you, and hold any that would come to a closed line.',
+    clear: ` I will have it attended to, ${call}`,
+    decide: ' When it has stopped, I will tell you how it is to be moved.',
     attend: ` I will attend, ${call}`,
     'go-on': ' It is being attended to.',
   };
-  return `I have your report on ${equipmentTitle(equipment, name)}.${will ? promises[will] : ''}`;
+  return `I have your report${equipment === 'track' && will !== 'attend' ? '' : ` on ${equipmentTitle(equipment, name)}`}.${will ? promises[will] : ''}`;
 }
 
 /** Without the opening that names both parties. */
@@ -154,17 +220,27 @@ export function partyBody(layout: Layout, party: Party, message: PartyMessage): 
       return onLineWords(layout, message);
 
     case 'signal-shows':
-      return `Signal ${message.signal} is showing ${displayWords(message.display)}${message.trainBeyond ? ', and I can see a train in the block beyond it' : ''}.`;
+      return showsWords(message);
+    case 'signal-looks-wrong':
+      return 'The signal ahead of me does not look right. I am treating it as STOP.';
+    case 'wrong-route':
+      return `Signal ${message.signal} is set for a road that will not take me to ${message.bookedFor}, where I am booked. I am stopping at it. Is that route for me?`;
+    case 'condition-over':
+      return overWords(message);
+    case 'decision':
+      return decisionWords(layout, message);
+    case 'pilot-at':
+      return `I am at ${postCalled(layout, message.end)}, with the pilot staff.`;
     case 'promise-broken':
       return `I passed signal ${message.passed.signal} showing ${displayWords(message.passed.display)}, and have found ${message.found ? `signal ${message.found} at STOP` : 'a train in the block'}.`;
     case 'condition':
-      return conditionReport(message);
+      return conditionReport(layout, message);
     case 'overran':
       return `I have passed signal ${message.signal} at STOP.`;
     case 'accident':
       return `${party.name} ${message.how}, and cannot move.`;
     case 'stopped':
-      return 'I have stopped.';
+      return `I have stopped, ${siteWords(message.site)}.`;
     case 'through':
       return throughWords(layout, party.name, message);
     case 'passed-at-stop':
@@ -180,12 +256,32 @@ export function partyBody(layout: Layout, party: Party, message: PartyMessage): 
     case 'posted':
       return `I am in position at signal ${message.signal}.`;
     case 'work-wanted':
-      return `I ask for ${message.work.authority}, on ${listed(message.work.tracks)}, for ${counted(message.work.minutes ?? 0, 'minute')}. Tell me when we are protected.`;
+      return requestWords(layout, message);
     case 'work-done':
-      return `The work is finished, and everyone is clear of ${listed(message.work.tracks)}. I no longer need ${message.work.authority}.`;
+      return `The work is finished, and everyone is clear of the track. I no longer need ${message.work.authority}.`;
 
     case 'not-an-instruction':
       return 'I heard you, but that is not an instruction that I can act on.';
+    case 'nothing-to-tell':
+      return 'I have nothing to tell you about that.';
+    case 'considering':
+      return `I have your request. I will call you ${inMinutes(message.inS)}.`;
+    case 'pilot-going':
+      return `I am taking the pilot staff to ${postCalled(layout, message.end)}, and will call you ${inMinutes(message.inS)}.`;
+    case 'pilot-staff-ended':
+      return 'Pilot staff working is ended. I am recalling the pilot, with the pilot staff.';
+    case 'end-noted':
+      return `CAN ${message.number} has ended. Message received.`;
+    case 'work-detail':
+      return workWords(layout, message.topic, message.work, message.placing);
+    case 'signal-number':
+      return `It is signal ${message.signal}.`;
+    case 'lights':
+      return `It is showing ${displayWords(message.display)}.`;
+    case 'last-signal':
+      return message.passed
+        ? `The last was signal ${message.passed.signal}, showing ${displayWords(message.passed.display)}.`
+        : 'I have passed none at PROCEED since I last started.';
     case 'not-for-me':
       return 'That is not a matter for me.';
     case 'informed':
@@ -202,8 +298,12 @@ export function partyBody(layout: Layout, party: Party, message: PartyMessage): 
     }
     case 'cannot-detach':
       return `I cannot leave ${message.lengthM} m. My train is ${Math.round(message.trainM)} m long.`;
-    case 'read-back':
-      return `${message.instruction.is === 'authority' ? 'I am' : 'I repeat.'} ${instructionWords(layout, message.instruction)}`;
+    case 'read-back': {
+      const { is } = message.instruction;
+      const opening =
+        is === 'authority' ? 'I am' : is === 'warning' ? 'I have copied it, and I read back.' : 'I repeat.';
+      return `${opening} ${instructionWords(layout, message.instruction)}`;
+    }
     case 'staying':
       return stayingWords(message);
     case 'released':
@@ -213,6 +313,8 @@ export function partyBody(layout: Layout, party: Party, message: PartyMessage): 
         tested: 'The test is over, and I am to obey the signal.',
         changed: 'The signal ahead is now more restrictive. I am ready to stop at it.',
         held: 'Message received.',
+        help: 'A train is coming to assist me. Message received.',
+        diverted: 'The route is for me, and I am to obey the signal.',
       }[message.phrase];
     case 'obeying':
       return `Signal ${message.signal} shows a legal aspect, and I am to obey it.`;

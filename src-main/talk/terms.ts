@@ -1,41 +1,30 @@
 /** The things that messages are about, in the terms that both ends of a call share, and the words for each. */
+import { siteWords, type Site } from '../layout/kilometrage.ts';
 import {
   postTitle,
   sure,
   type Layout,
-  type Leg,
   type PointsId,
   type Route,
   type RouteId,
   type Signal,
   type SignalId,
   type TrackId,
+  type TrainId,
 } from '../layout/model.ts';
 import { tonnageLength } from '../layout/paths.ts';
+import { routeAt } from '../layout/unsignalled-routes.ts';
 import type { Spoken } from '../protocol/authority-words.ts';
 import type { Failable } from '../protocol/faults.ts';
-import { listed } from '../protocol/prose.ts';
 import {
-  CAN_PLACES,
+  METHOD_TITLES,
   WARRANT_TITLES,
-  type CanKind,
+  type Assurance,
   type Lie,
+  type Method,
   type WarrantKind,
   type WorkKind,
 } from '../protocol/terms.ts';
-
-/** A Condition Affecting the Network. */
-export interface Condition {
-  /** The same for as long as the desk knows of it, whether or not it has been recorded and numbered. */
-  readonly id: number;
-  readonly number?: number;
-  readonly kind: CanKind | 'emergency';
-  /** The signal, track circuit, crossing or train. Empty for an emergency stop of every signal. */
-  readonly name: string;
-  readonly tracks: readonly TrackId[];
-  readonly speedKmh?: number;
-  readonly instructions?: string;
-}
 
 /** A token, a Train Order or a special authority: one train's sole right to a length of line. */
 export interface WarrantTerms {
@@ -47,6 +36,8 @@ export interface WarrantTerms {
   readonly legs: readonly number[];
   readonly limit?: string;
   readonly signal?: SignalId;
+  /** The number that the controller gave it. */
+  readonly authorisedAs?: number;
 }
 
 /** Leave to pass a signal at STOP, or to move with no signal to go by. */
@@ -61,13 +52,15 @@ export interface AuthorityTerms {
   readonly spoken: Spoken;
 }
 
-export interface WorkTerms {
+export interface WorkTerms extends Site {
   readonly number: number;
   readonly kind: WorkKind;
   /** As it is spoken: "Track Occupancy Authority 14". */
   readonly authority: string;
   readonly holder: string;
-  readonly tracks: readonly TrackId[];
+  /** The Protection Officer's own name, and what the work is. */
+  readonly officer?: string;
+  readonly purpose?: string;
   /** How long the Protection Officer expects to need. Work that the desk inherits outlasts the session. */
   readonly minutes?: number;
 }
@@ -76,6 +69,37 @@ export interface WorkTerms {
 export interface BlockTerms {
   readonly route: RouteId;
   readonly limit: string;
+}
+
+export interface NumberedTrain {
+  train: TrainId;
+  number: string;
+}
+
+/** Special working over a length of line, as it is put to the controller. */
+export type SpecialProposal = Readonly<{
+  is: 'spa' | 'pilot-staff';
+  for: NumberedTrain;
+  signal: SignalId;
+  limit: string;
+  legs: readonly number[];
+  tracks: readonly TrackId[];
+  assurances: readonly Assurance[];
+}>;
+
+/** What is for the controller to decide. */
+export type Proposal =
+  | SpecialProposal
+  | Readonly<{ is: 'occupancy'; work: WorkTerms; assurances: readonly Assurance[] }>
+  | Readonly<{ is: 'method'; for: NumberedTrain; method: Method }>;
+
+export function proposalWords(layout: Layout, proposal: Proposal): string {
+  if (proposal.is === 'method') return `${proposal.for.number} ${METHOD_TITLES[proposal.method]}`;
+  if (proposal.is === 'occupancy') return `${proposal.work.authority} ${siteWords(proposal.work)}`;
+  const limits = `from signal ${proposal.signal} to ${postCalled(layout, proposal.limit)}`;
+  return proposal.is === 'spa'
+    ? `a Special Proceed Authority for ${proposal.for.number}, ${limits}`
+    : `pilot staff working ${limits}`;
 }
 
 export interface GroundJob {
@@ -102,40 +126,14 @@ export const blockTitle = ({ entry, exit }: Pick<Route, 'entry' | 'exit'>): stri
 export const termsOfBlock = ({ id, exit }: Route): BlockTerms => ({ route: id, limit: exit.id });
 
 export function blockIn(layout: Layout, { route: id, limit }: BlockTerms): Route {
-  const route = sure(layout.routes.get(id));
+  const route = routeAt(layout, id);
   return route.exit.id === limit || route.entry.kind !== 'signal' ? route : (tonnageLength(route.entry) ?? route);
 }
 
-export function conditionWords({ kind, name, tracks, speedKmh }: Omit<Condition, 'id'>): string {
-  switch (kind) {
-    case 'emergency':
-      return `emergency stop of ${name ? `signal ${name}` : 'every controlled signal'}`;
-    case 'signal':
-      return `signal ${name} is affected, and is to be treated as at STOP`;
-    case 'crossing':
-      return `the level crossing at ${name} is faulty`;
-    case 'disabled':
-      return `${name} is disabled${tracks.length > 0 ? ` on track ${listed(tracks)}` : ''}`;
-    case 'obstruction':
-      return `track ${name} is obstructed`;
-    case 'speed':
-      return `speed is limited to ${speedKmh} km/h on track ${name}`;
-  }
-}
-
-/** The equipment or train that a CAN is about, as the record lists it. */
-export const subjectOfCan = ({ kind, name }: Pick<Condition, 'kind' | 'name'>): string[] =>
-  name ? [`${kind === 'emergency' ? 'signal' : CAN_PLACES[kind]} ${name}`] : [];
-
-/** A train that goes from one leg to the next comes to the place. */
-export function comesTo({ kind, name, tracks }: Omit<Condition, 'id'>, leg: Leg, next: Leg): boolean {
-  if (kind === 'signal') return leg.post?.id === name || leg.aside?.id === name;
-  const inside = tracks.includes(leg.track.id);
-  return tracks.includes(next.track.id) && leg.track !== next.track && inside === (kind === 'crossing');
-}
-
-export const warrantName = ({ kind, number, section }: WarrantTerms): string =>
-  kind === 'token' ? `the token for the ${section} section` : `${WARRANT_TITLES[kind]} ${number}`;
+export const warrantName = ({ kind, section, ...numbers }: WarrantTerms): string =>
+  kind === 'token'
+    ? `the token for the ${section} section`
+    : `${WARRANT_TITLES[kind]} ${numbers.authorisedAs ?? numbers.number}`;
 
 /** With its limits. */
 export function warrantWords(layout: Layout, warrant: WarrantTerms): string {
@@ -144,8 +142,7 @@ export function warrantWords(layout: Layout, warrant: WarrantTerms): string {
   return `${warrantName(warrant)}${limit === undefined ? '' : `, to proceed${from} to ${postCalled(layout, limit)}`}`;
 }
 
-export const worksiteWords = ({ authority, holder, tracks }: WorkTerms): string =>
-  `${authority} held by ${holder} on ${listed(tracks)}`;
+export const worksiteWords = (work: WorkTerms): string => `${work.authority} held by ${work.holder} ${siteWords(work)}`;
 
 /** A signal with a possession or an occupancy on both sides of it. */
 export const isInsidePossession = ({ kind, tracks }: WorkTerms, { approach }: Signal): boolean =>

@@ -21,11 +21,11 @@ import { formatTime } from '../protocol/time.ts';
 import type { DrillView, Hint } from '../protocol/view.ts';
 import { avoidableHarm } from '../rules/protection.ts';
 import { truthOf } from '../session/hidden-state.ts';
-import type { Session } from '../session/session.ts';
+import { Session } from '../session/session.ts';
 import { viewOf } from '../session/view.ts';
 import type { Provenance } from './exercise.ts';
-import type { Replay } from './replay.ts';
-import { replayOf, startOfMistake } from './replay.ts';
+import { Replay, replayOf, startOfMistake } from './replay.ts';
+import { wrongRouteIn } from './wrong-routes.ts';
 
 export function hintFor(session: Session): Hint {
   const advice = nextStep(session);
@@ -119,6 +119,7 @@ function notesOn(entries: readonly DeskEvent[]): string[] {
     .toSorted((a, b) => Number(b.data.lateS) - Number(a.data.lateS));
   return [
     ...entries.filter(({ kind }) => kind === 'incident').map(({ timeS, text }) => `${formatTime(timeS)} ${text}`),
+    ...entries.flatMap(wrongRouteIn),
     ...needless.map(
       ({ timeS }) =>
         `${formatTime(timeS)} Nothing known to the desk called for an emergency stop. That never fails anyone: if in doubt, stop the train.`,
@@ -131,7 +132,18 @@ function notesOn(entries: readonly DeskEvent[]): string[] {
   ];
 }
 
-const TOLD: EventKind[] = ['command', 'refusal', 'breach', 'incident', 'alarm', 'fault', 'drill', 'call', 'mark'];
+const TOLD: EventKind[] = [
+  'command',
+  'refusal',
+  'breach',
+  'incident',
+  'alarm',
+  'fault',
+  'drill',
+  'call',
+  'decision',
+  'mark',
+];
 
 export function debriefOf(attempt: AttemptSummary, entries: readonly RecordEntry[]): Debrief {
   const opened = sure(entries[0]);

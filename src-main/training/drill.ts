@@ -28,13 +28,33 @@ const train = z.strictObject({
   to: name.optional().describe('The boundary that it leaves by.'),
 });
 
-const work = z.strictObject({
-  kind: keyword(WORK_KINDS).default('worksite'),
-  authority: text,
-  holder: text,
-  tracks: z.array(name).min(1),
-  signals: z.array(name).optional().describe('The signals that are blocked for it. By default its tracks are.'),
-});
+const places = z.array(text).min(1);
+
+const work = z
+  .strictObject({
+    kind: keyword(WORK_KINDS).default('worksite'),
+    authority: text,
+    holder: text,
+    purpose: text.optional().describe('What the work is.'),
+    tracks: places.optional().describe('Its track circuits, or places such as "Down Main from 199.6 to 199.9".'),
+    line: name.optional().describe('With km, in place of tracks.'),
+    km: text.optional(),
+    toKm: text.optional(),
+    signals: z.array(name).optional().describe('The signals that are blocked for it. By default its tracks are.'),
+    reallyAt: places
+      .optional()
+      .describe(
+        'It is asked for at the start, and not yet in force. Its Protection Officer gives the place above in mistake for this one.',
+      ),
+    minutes: numeric(z.int().min(1).max(1440)).optional().describe('With reallyAt: how long it takes. 10 by default.'),
+  })
+  .refine(
+    ({ tracks, line, km }) =>
+      tracks ? line === undefined && km === undefined : line !== undefined && km !== undefined,
+    {
+      error: 'give either tracks, or line and km',
+    },
+  );
 
 const mistake = z.strictObject({
   rule: name,
@@ -62,11 +82,13 @@ export const drillSchema = z.strictObject({
   work: z.array(work).default([]).describe('Work on track that is in force.'),
   setup: lines('Commands that the shift before has given.'),
   readBackErrors: z
-    .array(keyword(['signal', 'limit', 'none']))
+    .array(keyword(['signal', 'limit', 'location', 'none']))
     .default([])
     .describe('What is misheard, read-back by read-back, before the seed has a say.'),
   events: z
-    .array(z.strictObject({ when, do: text.describe('A fail, repair, request, call, add or delay command.') }))
+    .array(
+      z.strictObject({ when, do: text.describe('A fail, repair, condition, request, call, add or delay command.') }),
+    )
     .max(1000)
     .default([]),
   objectives: z.array(z.strictObject({ text, when })).min(1).max(100),

@@ -17,6 +17,7 @@ import { Hindsight } from './hindsight.ts';
 import { MomentClock, type Moment } from './moments.ts';
 import { seedDrill, type SeededDrill } from './seeded-drill.ts';
 import { isTidy } from './tidiness.ts';
+import { wrongRouteIn } from './wrong-routes.ts';
 
 /** All that is needed to play a session again. The record keeps it. */
 export interface Provenance {
@@ -41,6 +42,8 @@ export class Exercise {
   readonly inClass: InClass | undefined;
   /** The rules that have had a say in something that was done, or that opened a duty. */
   readonly met = new Set<string>();
+  /** Wrong routes, which fail nobody. */
+  readonly notes: string[] = [];
   #result: DrillResult | undefined;
   #events: DeskEvent[] = [];
   readonly #clock: MomentClock;
@@ -206,6 +209,7 @@ export class Exercise {
       this.#events.push(event);
       // A gate that had to refuse has caught the same mistake as one that was let through.
       if (isFinding(event)) this.#findings.push(findingOf(event));
+      if (kind === 'call' || kind === 'movement') this.notes.push(...wrongRouteIn(event));
       if (kind === 'incident') this.#incidents.push(`${formatTime(timeS)} ${text}`);
       const { kept = [], duty } = data as { kept?: string[]; duty?: string };
       for (const id of data.by === 'drill' ? [] : [...kept, duty, rule?.id]) if (id) this.met.add(id);

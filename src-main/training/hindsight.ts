@@ -104,6 +104,7 @@ export class Hindsight {
     const { world } = this.#session;
     const { layout, nowS, firstSigns } = world;
     const { reactionS } = layout.settings;
+    if (harm.nearMiss) world.emit('incident', `${harm.what}.`, { train: harm.train, about: harm.causes });
     const [sign] = harm.causes.flatMap((cause) => firstSigns.get(cause) ?? []).toSorted((a, b) => a.timeS - b.timeS);
     const tries = sign
       ? [sign.timeS + reactionS]

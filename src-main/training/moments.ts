@@ -1,8 +1,7 @@
 /** Moments in a session, in the words that drills and scripts wait for them by. */
-
 import type { DeskEvent, EventKind } from '../protocol/events.ts';
 import type { Words } from '../protocol/words.ts';
-import { sameName } from '../session/names.ts';
+import { sameName } from '../session/looking-up.ts';
 
 export interface Moment {
   /** An event of this kind with these fields. Without one it is the start, or else `tidy`. */
@@ -41,6 +40,9 @@ const OF_THE_DESK = {
   'emergency-call': ['call', { event: 'emergency' }],
   'block-working': ['block-working', { stage: 'begun' }],
   'handed-over': ['handover', {}],
+  'can-ended': ['can', { stage: 'ended' }],
+  decided: ['decision', { stage: 'authorised' }],
+  declined: ['decision', { stage: 'refused' }],
 } satisfies Record<string, Pattern>;
 
 const keysOf = <Table extends object>(table: Table): (keyof Table & string)[] =>

@@ -9,7 +9,7 @@ import type { DeskEvent } from '../protocol/events.ts';
 import { formatLongTime } from '../protocol/time.ts';
 import { quoteWord, splitWords } from '../protocol/words.ts';
 import { isStaged } from '../session/acts/staging.ts';
-import { sameName } from '../session/names.ts';
+import { sameName } from '../session/looking-up.ts';
 import { drillOf, drillSchema } from './drill.ts';
 import { Exercise, type Provenance } from './exercise.ts';
 import { playByModel } from './play.ts';

@@ -15,11 +15,14 @@ import type { Command } from '../protocol/commands.ts';
 import { parseCommand } from '../protocol/language.ts';
 import { formatLongTime } from '../protocol/time.ts';
 import { quoteWord, splitWords, WordError, Words } from '../protocol/words.ts';
+import { siteOfHazard, stagedKindNamed } from '../session/acts/staging-conditions.ts';
+import { siteOfWork } from '../session/acts/staging-work.ts';
 import { isStaged, type Staged } from '../session/acts/staging.ts';
 import { Refused } from '../session/judging.ts';
-import { equipmentNamed, postNamed, signalNamed, trackNamed } from '../session/names.ts';
+import { equipmentNamed, postNamed, signalNamed } from '../session/names.ts';
+import { placingFor } from '../session/places.ts';
 import type { SessionOptions } from '../session/session.ts';
-import { drillSchema, type Drill } from './drill.ts';
+import { drillSchema, type Drill, type DrillFile } from './drill.ts';
 import { readMoment, type Moment } from './moments.ts';
 
 /** The most that the seed delays a train, and an event that is timed from the start. */
@@ -101,14 +104,19 @@ function checkStaged(layout: Layout, command: Command): Staged {
   const checkTrain = (train: string): void =>
     checkMoment(layout, { event: { kind: 'fault', fields: { train } }, laterS: 0 });
   if (!isStaged(command) || command.type === 'neighbour')
-    throw new Refused('an event is a fail, repair, request, call, add or delay command.');
+    throw new Refused('an event is a fail, repair, condition, request, call, add or delay command.');
   if (command.type === 'call') return command;
   if (command.type === 'delay') checkTrain(command.train);
   else if (command.type === 'add') {
     checkTrain(command.like);
     layout.services.set(command.train, { number: command.train, description: '', calls: [] });
-  } else if (command.type === 'request') for (const track of command.tracks) trackNamed(layout, track);
-  else if (command.equipment === 'train') checkTrain(command.name);
+  } else if (command.type === 'request') placingFor(layout, siteOfWork(layout, command.tracks), command);
+  else if (command.type === 'condition') {
+    const kind = stagedKindNamed(layout, command);
+    if (kind.subject === 'train') checkTrain(command.name);
+    else if (kind.subject === 'track') placingFor(layout, siteOfHazard(layout, kind, command.name), command);
+    else equipmentNamed(layout, kind.subject, command.name);
+  } else if (command.equipment === 'train') checkTrain(command.name);
   else if (command.equipment !== 'party') equipmentNamed(layout, command.equipment, command.name);
   return command;
 }
@@ -168,13 +176,25 @@ export function seedDrill(drill: Drill, seed: number): SeededDrill {
   file.trains.forEach(({ type }, index) =>
     type.forEach((each) => checkAmong(each, types, 'train type', 'trains', index, 'type')),
   );
+  const placesOf = ({ tracks, line, km, toKm = km }: DrillFile['work'][number]): string[] =>
+    tracks ?? [`${line} from ${km} to ${toKm}`];
   const worksites = file.work.flatMap((each, index) =>
-    reading(['work', index], () => ({
-      ...each,
-      tracks: each.tracks.map((track) => trackNamed(layout, track).id),
-      signals: each.signals?.map((signal) => signalNamed(layout, signal).id),
-    })),
+    each.reallyAt
+      ? []
+      : reading(['work', index], () => ({
+          ...each,
+          site: siteOfWork(layout, placesOf(each)),
+          signals: each.signals?.map((signal) => signalNamed(layout, signal).id),
+        })),
   );
+  const requests = file.work.flatMap(({ kind, minutes = 10, purpose, reallyAt: tracks }, index) => {
+    const command =
+      tracks &&
+      ({ type: 'request', kind, minutes, tracks, purpose, said: placesOf(sure(file.work[index])).join('; ') } as const);
+    return command
+      ? reading(['work', index], () => ({ when: { laterS: 0 }, command: checkStaged(named, command) }))
+      : [];
+  });
   const jittered = (moment: Moment): Moment =>
     !moment.event && moment.laterS > 0 ? { laterS: moment.laterS + Math.floor(chance(dice) * EVENT_JITTER_S) } : moment;
   const seeded: SeededDrill = {
@@ -183,7 +203,7 @@ export function seedDrill(drill: Drill, seed: number): SeededDrill {
       startS,
       trains: [...new Set(file.timetabled), ...own.keys()],
       worksites,
-      readBackErrors: file.readBackErrors,
+      readBackErrors: file.readBackErrors.map((slip) => (slip === 'location' ? 'limit' : slip)),
     },
     endS: startS + file.minutes * 60,
     fill,
@@ -207,7 +227,7 @@ export function seedDrill(drill: Drill, seed: number): SeededDrill {
     })),
   };
   if (problems.length > 0) throw new InputError(...problems);
-  return seeded;
+  return { ...seeded, events: [...requests, ...seeded.events] };
 }
 
 export function loadDrill(path: string): Drill {

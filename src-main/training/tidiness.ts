@@ -23,7 +23,8 @@ export function isTidy(desk: Desk): boolean {
   const { cans, lifted, blockWorkings, handsignallers, ground } = knowledge;
   const isNeeded = (working: BlockWorking): boolean =>
     cans.some(
-      (can) => can.kind === 'signal' && hasGrounds(desk, can) && can.tracks.some((id) => working.tracks.includes(id)),
+      (can) =>
+        can.kind.id === 'signal' && hasGrounds(desk, can) && can.tracks.some((id) => working.tracks.includes(id)),
     );
   return (
     interlocking.blocks.every(
@@ -33,6 +34,7 @@ export function isTidy(desk: Desk): boolean {
     [...ground].every(([name, { clipped }]) => !clipped || hasFailed(desk, { equipment: 'points', name })) &&
     cans.every((can) => hasGrounds(desk, can)) &&
     blockWorkings.every(isNeeded) &&
-    lifted.length + handsignallers.size === 0
+    lifted.length + handsignallers.size === 0 &&
+    knowledge.pilotWorking === undefined
   );
 }

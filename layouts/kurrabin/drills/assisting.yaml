@@ -8,7 +8,7 @@ briefing: >-
 lesson: >-
   A disabled train is a CAN. The train that goes in to it is warned where it is, and told that the block is
   occupied.
-rules: [pass-assistance, can-record, pass-tell-condition]
+rules: [pass-assistance, assist-arranged, can-record, pass-tell-condition]
 minutes: 40
 trains:
   - { name: first, type: [Railcar], line: Down Main, km: 198.62, facing: down, to: To Yarranook }
@@ -20,4 +20,5 @@ objectives:
   - { text: Get both away., when: second passes 7 }
   - { text: Leave nothing in force that is no longer needed., when: tidy }
 mistakes:
-  - { rule: pass-assistance }
+  - { rule: pass-assistance, when: second calls + 4, do: [authorise second 3 7 last unknown failed none block occupied] }
+  - { rule: assist-arranged }

@@ -9,7 +9,9 @@ briefing: >-
 lesson: >-
   A block comes off for another route only when you know that the route misses the work, and goes straight back
   on. At Westmead in 2019 a block was lifted to send a train round a worksite that was believed to be further on,
-  and the diversion led through it (ATSB RO-2019-018).
+  and the diversion led through it (ATSB RO-2019-018). After that investigation Sydney Trains forbade clearing the
+  protecting signal at all, even for another route. Signal Desk allows the lift here only because it does not hold
+  ARTC’s own rule: check it before you do this on a real railway.
 rules: [blocking-removal, blocking-restore]
 work:
   - { authority: Worksite protection 6, holder: the Protection Officer, tracks: [DM8T], signals: ["3", "21"] }

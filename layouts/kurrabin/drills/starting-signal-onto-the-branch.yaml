@@ -7,8 +7,9 @@ briefing: >-
   {first} is at platform 1, for Coolabin. The branch is a single line with train detection.
 lesson: >-
   Your word is not enough at a starting signal that leads beyond yard limits onto a bidirectional line with train
-  detection. A Special Proceed Authority or pilot staff working gives the train the section first.
-rules: [pass-authority-source, pass-facing-secured]
+  detection. A Special Proceed Authority or pilot staff working gives the train the section first, once the
+  Train Controller has authorised it.
+rules: [pass-authority-source, special-authorised, pass-facing-secured]
 trains:
   - { name: first, type: [Railcar, Trip], line: Up Main, km: 201.03, facing: down, to: Coolabin }
 events:

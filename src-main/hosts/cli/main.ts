@@ -15,7 +15,7 @@ import {
   exportRecords,
   importRecords,
   listRecords,
-  showCase,
+  showEntry,
   signRecords,
   verifyRecords,
 } from './record-commands.ts';
@@ -160,13 +160,13 @@ filtered(recordsCommand('list', 'list entries, oldest first'))
   .option('--limit <count>', 'only the latest so many', entryNumber)
   .option('--before <entry>', 'only those before this entry', entryNumber)
   .action(listRecords);
-recordsCommand('show', 'print an authority with all that led to it')
+recordsCommand('show', 'print an authority with all that led to it, or a form')
   .argument('<entry>', 'the number of any of its entries', entryNumber)
-  .action(showCase);
+  .action(showEntry);
 filtered(recordsCommand('export', 'write entries, a PDF, or whole sessions'))
   .option('--out <file>', 'default: standard output')
   .addOption(new Option('--format <format>', "default: by the file's name, or else csv").choices(EXPORT_FORMATS))
-  .option('--entry <number>', 'for a PDF, an entry of the authority or the CAN', entryNumber)
+  .option('--entry <number>', 'for a PDF, an entry of the authority, the CAN or the form', entryNumber)
   .action(exportRecords);
 recordsCommand('import', 'verify and add sessions from another computer').argument('<file>').action(importRecords);
 recordsCommand('sign', "add an assessor's comment, verdict or correction")

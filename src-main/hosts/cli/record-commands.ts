@@ -9,6 +9,7 @@ import { listed } from '../../protocol/prose.ts';
 import {
   EXPORT_FORMATS,
   signOffSchema,
+  trainingNote,
   verdictWords,
   type ChainVerdict,
   type ExportFormat,
@@ -18,7 +19,8 @@ import { formatTime } from '../../protocol/time.ts';
 import { authorityCase } from '../../records/authority-case.ts';
 import { backupName } from '../../records/database.ts';
 import { exportOf, EXTENSIONS } from '../../records/export.ts';
-import { caseSections } from '../../records/pdf/papers.ts';
+import { filledForm, isOnForm } from '../../records/filled-form.ts';
+import { caseSections, historySections, itemRows, type Section } from '../../records/pdf/papers.ts';
 import { readSession } from '../../records/recorded-session.ts';
 import { signOff } from '../../records/sign-off.ts';
 import { flatEntry } from '../../records/tables.ts';
@@ -56,17 +58,28 @@ export const listRecords = (options: Filtering & { limit?: number; before?: numb
     );
   });
 
-export const showCase = (seq: number, { db, json }: Options): Promise<void> =>
+function printSections(sections: Section[]): void {
+  for (const [heading, rows, none] of sections) {
+    if (rows.length === 0 && none === undefined) continue;
+    print('', heading);
+    printTable(rows.length > 0 ? rows.map(([label, text]) => ['', label, text]) : [['', none ?? '']]);
+  }
+}
+
+export const showEntry = (seq: number, { db, json }: Options): Promise<void> =>
   withRecord(db, 'read', (record) => {
-    const found = authorityCase(readSession(record, record.sessionOf(seq)), seq);
+    const session = readSession(record, record.sessionOf(seq));
+    if (session.entries.some((entry) => entry.seq === seq && isOnForm(entry))) {
+      const form = filledForm(session, seq);
+      if (json) return printJson({ summary: session.summary, ...form });
+      printTable([[form.heading], [`${form.filledBy}, at ${formatTime(form.timeS)}.`]]);
+      return printSections([[trainingNote(form), itemRows(form)], ...historySections(form)]);
+    }
+    const found = authorityCase(session, seq);
     const { diagram: _, ...rest } = found;
     if (json) return printJson(rest);
     printTable([[found.heading], [`${found.givenBy}, ${realTime(found.recordedAt)}. ${found.ending}.`]]);
-    for (const [heading, rows, none] of caseSections(found)) {
-      if (rows.length === 0 && none === undefined) continue;
-      print('', heading);
-      printTable(rows.length > 0 ? rows.map(([label, text]) => ['', label, text]) : [['', none ?? '']]);
-    }
+    printSections(caseSections(found));
   });
 
 export const exportRecords = ({

@@ -18,16 +18,27 @@ export function runDrill(name: string, { db, json, ...run }: Output & DrillRun):
   const drill = loadDrill(pathOf(name, 'drill'));
   const { result, digest, session } = workDrill(drill, run, db ?? defaultRecordFile(), badOption('--mistake'));
   const { exercise, refusals } = result;
+  const { notes } = exercise;
   const { passed, findings, incidents } = sure(exercise.result);
   const objectives = exercise.view?.objectives ?? [];
   process.exitCode = passed ? 0 : 1;
   if (json)
-    return printJson({ passed, findings, digest, objectives, incidents, refusals, met: [...exercise.met], session });
+    return printJson({
+      passed,
+      findings,
+      digest,
+      objectives,
+      incidents,
+      notes,
+      refusals,
+      met: [...exercise.met],
+      session,
+    });
   print(
     `${drill.file.title}: ${passed ? 'passed' : 'not yet passed'}.`,
     ...objectives.map(({ text, met }) => `  ${met ? 'met    ' : 'not met'}  ${text}`),
     ...findings.map(({ rule: id, time, message }) => `  ${time} ${id}: ${message}`),
-    ...incidents.map((incident) => `  ${incident}`),
+    ...[...incidents, ...notes].map((line) => `  ${line}`),
     ...refusals.map(({ line, message }) => `  Script line ${line} was not carried out: ${message}`),
     `Digest ${digest}`,
   );

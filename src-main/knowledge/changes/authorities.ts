@@ -6,8 +6,11 @@ import { warrantWords, type WarrantTerms } from '../../talk/terms.ts';
 import type { AuthorityEnding } from '../../talk/train-reports.ts';
 import type { Authority, FirstTransit, Warrant } from '../entries.ts';
 import { authorityOf, numberOf, type Desk, type Knowledge, type Recorder } from '../knowledge.ts';
+import { endEnteredBy, overrunBy, staffHolder } from '../special-working.ts';
+import { updateOverrun } from './conditions.ts';
 import { edit, nextNumber } from './edit.ts';
 import { registerOut } from './register.ts';
+import { notePilot, recordSpaForm } from './special-working.ts';
 
 const ENDINGS: Record<AuthorityEnding, string> = {
   fulfilled: 'is fulfilled',
@@ -47,12 +50,16 @@ export function enterAuthority({ knowledge }: Desk, authority: Authority): void 
   edit(knowledge).authorities.push(authority);
 }
 
-export function putInForce({ knowledge }: Desk, authority: Authority): void {
+export function putInForce(desk: Desk, authority: Authority): void {
+  const { knowledge } = desk;
   const { train, trainNumber: number, route, limit, spoken } = authority;
   const books = edit(knowledge);
   edit(authority).stage = 'in-force';
   release(knowledge, train);
-  for (const book of [books.incidents, books.stranded, books.runaways, books.unconfirmed]) book.delete(train);
+  for (const book of [books.incidents, books.stranded, books.runaways, books.unconfirmed, books.checklists])
+    book.delete(train);
+  if (overrunBy(knowledge, train)) books.methods.delete(train);
+  updateOverrun(desk, number, () => ({ moved: true }));
   // The first train into a block of unknown condition is to report on it.
   if (!route || !(spoken.report || (spoken.telling.block === 'unknown' && !knowledge.transited.has(route)))) return;
   books.transited.add(route);
@@ -91,10 +98,10 @@ const WARRANT_STAGES = {
 };
 
 export function recordWarrant(desk: Recorder, warrant: Warrant, stage: keyof typeof WARRANT_STAGES, by = ''): void {
-  const { number, kind: warrantKind, trainNumber: train, section, signal, limit } = warrant;
+  const { number, kind: warrantKind, trainNumber: train, section, signal, limit, authorisedAs } = warrant;
   const text = `${capitalised(warrantWords(desk.layout, warrant))}${limit ? ',' : ''} ${WARRANT_STAGES[stage]} ${train}${by && `, at ${by}`}.`;
   const about = signal ? [`signal ${signal}`] : [];
-  desk.emit('warrant', text, { number, warrantKind, stage, train, section, signal, limit, about });
+  desk.emit('warrant', text, { number, warrantKind, stage, train, section, signal, limit, authorisedAs, about });
 }
 
 /** It has its line from now, though its driver has yet to take it. */
@@ -115,6 +122,11 @@ export function putWarrantInForce(desk: Recorder, number: number, by = ''): void
       endWarrant(desk, old.number, 'fulfilled');
   edit(warrant).inForce = true;
   recordWarrant(desk, warrant, 'in-force', by);
+  if (warrant === staffHolder(desk.knowledge)) notePilot(desk, undefined);
+  if (warrant.kind !== 'spa' || !desk.layout.network.rules.has('special-authorised')) return;
+  const grant = desk.knowledge.grants.find((each) => each.number === warrant.authorisedAs);
+  edit(desk.knowledge).grants = desk.knowledge.grants.filter((other) => other !== grant);
+  recordSpaForm(desk, warrant, grant);
 }
 
 /** The register then has the train out of all its line, except where it says that it is still standing. */
@@ -122,6 +134,10 @@ export function endWarrant(desk: Recorder, number: number, stage: 'fulfilled' | 
   const { layout, interlocking, knowledge } = desk;
   const warrant = knowledge.warrants.find((each) => each.number === number);
   if (!warrant) return;
+  if (knowledge.pilotWorking && warrant.inForce && warrant === staffHolder(knowledge)) {
+    const wentIn = endEnteredBy(knowledge.pilotWorking, warrant.legs);
+    notePilot(desk, (wentIn === 'start') === (stage === 'fulfilled') ? 'finish' : 'start');
+  }
   edit(knowledge).warrants = knowledge.warrants.filter((other) => other !== warrant);
   for (const id of warrant.tracks) {
     if (!layout.tracks.get(id)?.detected && !interlocking.described.get(id)?.includes(warrant.train))

@@ -5,15 +5,20 @@ import { partyTitle, type Party } from '../../talk/parties.ts';
 import { blockIn } from '../../talk/terms.ts';
 import type { Recorder } from '../knowledge.ts';
 import { endAuthority, endWarrant, putWarrantInForce } from './authorities.ts';
-import { noteTold } from './conditions.ts';
+import { noteEndPassedOn, noteTold } from './can-forms.ts';
+import { updateOverrun } from './conditions.ts';
 import { edit } from './edit.ts';
 import { noteEnquiry } from './enquiries.ts';
 import { hearMessage, hearNotice } from './heard.ts';
+import { endPilotWorking, noteSought } from './special-working.ts';
 
 /** The desk's own words have got there. */
 function noteReached(desk: Recorder, party: Party, message: DeskMessage): void {
   const knowledge = edit(desk.knowledge);
   if (message.is === 'report') noteTold(desk, party, message.conditions);
+  if (message.is === 'report' && message.overran)
+    updateOverrun(desk, message.name, ({ untold }) => ({ untold: untold.filter(({ name }) => name !== party.name) }));
+  if (message.is === 'end-pilot-staff') endPilotWorking(desk);
   if (message.is === 'job') knowledge.awaited.add(message.job.points);
   if (message.is === 'hand' && message.order === 'recall') knowledge.handsignallers.delete(message.signal);
   if (party.role !== 'driver') return;
@@ -32,6 +37,8 @@ function noteEnded(desk: Recorder, { party, unsaid, silent }: Extract<CallEvent,
   knowledge.readBacks.delete(party.name);
   if (silent) knowledge.unanswered.set(party.name, interlocking.nowS);
   for (const message of unsaid) {
+    if (message.is === 'can-ended') noteEndPassedOn(desk, party, message.condition, false);
+    if (message.is === 'propose') noteSought(desk, message.proposal, false);
     if (message.is === 'token') endWarrant(desk, message.warrant.number, 'lapsed');
     if (message.is === 'hand' && message.order === 'post') knowledge.handsignallers.delete(message.signal);
     // A source that does not answer has been consulted, and has told the desk nothing.
@@ -40,6 +47,8 @@ function noteEnded(desk: Recorder, { party, unsaid, silent }: Extract<CallEvent,
       noteEnquiry(desk, blockIn(layout, message.block), source, `The ${partyTitle(layout, party)} did not answer.`);
     }
   }
+  // A method is settled on the call, so one whose answer was not heard has to be asked for again.
+  if (party.role === 'controller') knowledge.sought = knowledge.sought.filter(({ is }) => is !== 'method');
   if (party.role !== 'driver') return;
   if (silent) for (const book of [knowledge.untold, knowledge.unconfirmed]) book.delete(party.train);
   if (pending?.is === 'warrant') endWarrant(desk, pending.warrant.number, 'lapsed');

@@ -6,9 +6,10 @@ import type { GroundJob } from '../../talk/terms.ts';
 import type { Shunt } from '../entries.ts';
 import { authorityOf, type Desk, type Knowledge, type Recorder } from '../knowledge.ts';
 import { putInForce, putWarrantInForce, release } from './authorities.ts';
-import { noteRestrained, noteWarned } from './conditions.ts';
+import { noteEndPassedOn, noteRestrained, noteWarned } from './can-forms.ts';
 import { edit, nextNumber } from './edit.ts';
 import { putWorkInForce } from './protection.ts';
+import { notePilot, noteSought, recordOccupancyForm } from './special-working.ts';
 
 /** The driver may act on these before replying, so from now they are not to be relied on to stay. */
 function releases({ staying }: Knowledge, train: TrainId, message: DeskMessage): boolean {
@@ -33,6 +34,9 @@ export function noteSaying(desk: Desk, party: Party, message: DeskMessage, breac
     const authority = party.role === 'driver' ? authorityOf(knowledge, party.train) : undefined;
     if (authority && message.instruction.is === 'authority') edit(authority).stage = 'issued';
   }
+  if (message.is === 'can-ended') noteEndPassedOn(desk, party, message.condition, true);
+  if (message.is === 'propose') noteSought(desk, message.proposal, true);
+  if (message.is === 'send-pilot') notePilot(desk, undefined);
   if (message.is === 'job' && message.job.task.is === 'unclip') {
     knowledge.ground.delete(message.job.points);
     knowledge.unclipAsked.set(message.job.points, message.job.number);
@@ -51,6 +55,9 @@ export function noteConfirmed(desk: Recorder, party: Party): void {
   const said = knowledge.readBacks.get(party.name)?.said;
   knowledge.readBacks.delete(party.name);
   if (said?.is === 'assurance') putWorkInForce(desk, said.work);
+  const work = said?.is === 'assurance' && knowledge.worksites.find(({ number }) => number === said.work);
+  if (work && work.kind === 'occupancy' && desk.layout.network.rules.has('special-authorised'))
+    recordOccupancyForm(desk, work);
   if (party.role !== 'driver') return;
   knowledge.unconfirmed.delete(party.train);
   if (said?.is === 'authority') putInForce(desk, sure(authorityOf(knowledge, party.train)));

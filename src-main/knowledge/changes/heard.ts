@@ -3,8 +3,8 @@ import { shownBy } from '../../interlocking/interlocking.ts';
 import { isAside, legAt, signalAt, sure, type Post, type TrackId } from '../../layout/model.ts';
 import { readDisplay } from '../../layout/reading-lamps.ts';
 import { placesOf } from '../../protocol/lamps.ts';
-import { CAN_KINDS, CAN_PLACES } from '../../protocol/terms.ts';
 import { formatMinute } from '../../protocol/time.ts';
+import { isSameTrouble, subjectOfCan } from '../../talk/conditions.ts';
 import {
   isEmergency,
   troubleIn,
@@ -15,21 +15,18 @@ import {
 } from '../../talk/messages.ts';
 import type { Colleague, Crew, Party } from '../../talk/parties.ts';
 import { partyBody, partyWords } from '../../talk/party-wording.ts';
-import { blockIn, subjectOfCan } from '../../talk/terms.ts';
+import { blockIn } from '../../talk/terms.ts';
+import type { Can } from '../entries.ts';
 import { authorityOf, standingAt, type Desk, type Recorder } from '../knowledge.ts';
 import { trainsShownOn } from '../register.ts';
+import { endAt } from '../special-working.ts';
 import { endAuthority, endWarrant, putWarrantInForce, recordAuthority, release } from './authorities.ts';
-import {
-  learnCanIsOver,
-  learnOfCan,
-  learnOfOverrun,
-  learnOfSignal,
-  noteWarned,
-  type SignalTrouble,
-} from './conditions.ts';
+import { noteWarned } from './can-forms.ts';
+import { hearOfCondition, learnCanIsOver, learnOfOverrun, learnOfSignal, type SignalTrouble } from './conditions.ts';
 import { edit } from './edit.ts';
 import { noteComplete, noteEnquiry } from './enquiries.ts';
-import { beginTest, countOut, endWork, enterWork, holdForTest, learnTestResult } from './protection.ts';
+import { beginTest, countOut, endWork, enterWork, holdForTest, learnTestResult, noteWorkDetail } from './protection.ts';
+import { noteDecision, notePilot } from './special-working.ts';
 
 type Said<Kind extends PartyMessage['is']> = Extract<PartyMessage, { is: Kind }>;
 
@@ -51,10 +48,10 @@ function noteStanding({ knowledge, emit }: Recorder, { train, name }: Crew, stay
 
 /** The desk reads the lamps that a driver describes, and sets them against its diagram. */
 function troubleWith({ layout, interlocking }: Desk, { signal: id, display }: SignalSeen): SignalTrouble {
-  const { aspect, irregular } = readDisplay(layout.network, signalAt(layout, id).form, display);
+  const { aspect, irregular, whole, lampOut } = readDisplay(layout.network, signalAt(layout, id).form, display);
   const lit = placesOf([display.lamps]).length > 0;
   return {
-    finding: !irregular ? 'legal' : lit ? 'illegal' : 'irregular',
+    finding: whole ? 'legal' : !irregular ? 'partial' : lit && !lampOut ? 'illegal' : 'irregular',
     notAtStop: (aspect !== 'STOP' || irregular) && shownBy(interlocking, id) === 'STOP',
   };
 }
@@ -68,7 +65,9 @@ function hearAtSignal(desk: Recorder, crew: Crew, said: Said<'at-signal'>, since
   const diagram = signal.indicated ? shownBy(interlocking, signal.id) : aspect;
   noteIdentity(desk, crew, signal, true);
   noteStanding(desk, crew, said.staying);
-  if (trouble.finding !== 'legal') learnOfSignal(desk, signal.id, crew.name, trouble);
+  edit(desk.knowledge).unclear.delete(crew.train);
+  if (trouble.finding === 'partial') learnOfSignal(desk, signal.id, crew.name, trouble);
+  if (trouble.finding !== 'legal' && trouble.finding !== 'partial') learnOfSignal(desk, signal.id, crew.name, trouble);
   else if (aspect === 'STOP' && diagram !== 'STOP')
     learnOfSignal(desk, signal.id, crew.name, { ...trouble, finding: 'irregular' });
   else if (aspect !== 'STOP' && diagram === 'STOP' && !desk.knowledge.tests.has(signal.id))
@@ -142,24 +141,50 @@ function hearReleased({ knowledge }: Desk, { train }: Crew): void {
   release(knowledge, train);
 }
 
+function hearOfSignal(desk: Desk, crew: Crew, said: Omit<Said<'signal-shows'>, 'is'>, sinceS: number): void {
+  const { signal, trainBeyond, partial } = said;
+  const trouble = troubleWith(desk, said);
+  const worse = trainBeyond
+    ? ({ finding: 'illegal', staysClear: true } as const)
+    : partial && ({ finding: 'partial' } as const);
+  edit(desk.knowledge).unclear.delete(crew.train);
+  noteIdentity(desk, crew, signalAt(desk.layout, signal), false);
+  learnOfSignal(desk, signal, crew.name, { ...trouble, ...worse, sinceS });
+}
+
+/** Nothing can be made of a vague report until the desk has both the signal and its lights. */
+function hearDetail(desk: Desk, crew: Crew, detail: Partial<SignalSeen>): void {
+  const before = desk.knowledge.unclear.get(crew.train);
+  if (!before) return;
+  const { signal, display, sinceS } = { ...before, ...detail };
+  if (signal && display) hearOfSignal(desk, crew, { signal, display, trainBeyond: false }, sinceS);
+  else edit(desk.knowledge).unclear.set(crew.train, { signal, display, sinceS });
+}
+
 function hearDriver(desk: Recorder, crew: Crew, said: PartyMessage, sinceS: number): void {
   const { layout, interlocking } = desk;
   const knowledge = edit(desk.knowledge);
   const { train, name } = crew;
   if (said.is === 'through') return hearOfTransit(desk, crew, said);
   if (said.is === 'promise-broken') return hearOfBrokenPromise(desk, crew, said, sinceS);
-  if (said.is === 'signal-shows') {
-    const occupied = said.trainBeyond && ({ finding: 'illegal', staysClear: true } as const);
-    noteIdentity(desk, crew, signalAt(layout, said.signal), false);
-    return learnOfSignal(desk, said.signal, name, { ...troubleWith(desk, said), ...occupied, sinceS });
-  }
-  if (said.is === 'condition' && (said.kind !== 'disabled' || knowledge.describer.get(train)?.number === said.name))
-    return void learnOfCan(desk, said.kind, said.name, name, { sinceS });
+  if (said.is === 'signal-shows') return hearOfSignal(desk, crew, said, sinceS);
   // The rest matters only while the train is in the area.
   if (!knowledge.describer.has(train)) return;
   switch (said.is) {
     case 'at-signal':
       return hearAtSignal(desk, crew, said, sinceS);
+    case 'signal-looks-wrong':
+      return void (knowledge.unclear.has(train) || knowledge.unclear.set(train, { sinceS }));
+    case 'signal-number':
+      noteIdentity(desk, crew, signalAt(layout, said.signal), false);
+      return hearDetail(desk, crew, { signal: said.signal });
+    case 'lights':
+      return hearDetail(desk, crew, { display: said.display });
+    case 'nothing-to-tell':
+      return void knowledge.unclear.delete(train);
+    case 'wrong-route':
+      noteIdentity(desk, crew, signalAt(layout, said.signal), false);
+      return void knowledge.routeQueried.set(train, said.signal);
     case 'at-some-signal':
       knowledge.heldBy.set(train, 'signal');
       return noteStanding(desk, crew);
@@ -186,6 +211,8 @@ function hearDriver(desk: Recorder, crew: Crew, said: PartyMessage, sinceS: numb
       hearReleased(desk, crew);
       return void knowledge.shunting.set(train, { ...knowledge.shunting.get(train), limit: said.limit });
     case 'agreed':
+      if (said.phrase === 'help') knowledge.toldOfHelp.add(train);
+      if (said.phrase === 'diverted') knowledge.routeQueried.delete(train);
       if (said.phrase === 'tested' && knowledge.staying.get(train) === 'test') hearReleased(desk, crew);
       if (said.phrase === 'changed' && !knowledge.untold.delete(train))
         knowledge.forewarned.set(train, interlocking.nowS);
@@ -217,21 +244,30 @@ function hearDriver(desk: Recorder, crew: Crew, said: PartyMessage, sinceS: numb
   }
 }
 
-function hearPutRight(desk: Desk, { equipment, name }: Said<'put-right'>): void {
+function hearPutRight(desk: Desk, by: Party, { equipment, name }: Said<'put-right'>): void {
   const knowledge = edit(desk.knowledge);
   knowledge.attending.delete(`${equipment} ${name}`);
   if (equipment === 'track') knowledge.blindTracks.delete(name as TrackId);
-  for (const kind of CAN_KINDS) if (CAN_PLACES[kind] === equipment) learnCanIsOver(desk, kind, name);
+  const isMended = ({ kind, ...can }: Can): boolean =>
+    kind.subject === equipment &&
+    can.name === name &&
+    (equipment !== 'track' || !can.reported) &&
+    kind.id !== 'train-defect';
+  learnCanIsOver(desk, isMended, by.name);
 }
 
-function hearColleague(desk: Recorder, party: Colleague, said: PartyMessage, sinceS: number): void {
+function hearColleague(desk: Recorder, party: Colleague, said: PartyMessage): void {
   const { layout } = desk;
   const knowledge = edit(desk.knowledge);
   switch (said.is) {
-    case 'condition':
-      return void learnOfCan(desk, said.kind, said.name, party.name, { speedKmh: said.speedKmh, sinceS });
+    case 'decision':
+      return noteDecision(desk, said);
+    case 'pilot-at':
+      return notePilot(desk, knowledge.pilotWorking && endAt(knowledge.pilotWorking, sure(layout.posts.get(said.end))));
+    case 'work-detail':
+      return noteWorkDetail(desk, said);
     case 'noted':
-      if (said.will && said.will !== 'warn') knowledge.attending.add(`${said.equipment} ${said.name}`);
+      if (said.will === 'attend' || said.will === 'go-on') knowledge.attending.add(`${said.equipment} ${said.name}`);
       return;
     case 'repaired':
       return void knowledge.testsWanted.add(said.signal);
@@ -250,7 +286,7 @@ function hearColleague(desk: Recorder, party: Colleague, said: PartyMessage, sin
       if (knowledge.handsignallers.has(said.signal)) knowledge.handsignallers.set(said.signal, 'posted');
       return;
     case 'work-wanted':
-      return enterWork(desk, said.work);
+      return enterWork(desk, said.work, said.placing);
     case 'work-done':
       return endWork(desk, said.work);
     case 'admission': {
@@ -285,15 +321,29 @@ export function hearMessage(desk: Recorder, party: Party, said: PartyMessage, si
   if (isEmergency(said) || said.is === 'read-back') knowledge.urgent = { party: party.name, timeS: nowS };
   if (said.is === 'words') knowledge.hearsayS = nowS;
   else if (said.is === 'read-back') hearReadBack(desk, party, said);
-  else if (said.is === 'put-right') hearPutRight(desk, said);
-  else if (said.is === 'relayed') {
+  else if (said.is === 'put-right') hearPutRight(desk, party, said);
+  else if (said.is === 'condition-over')
+    learnCanIsOver(
+      desk,
+      (can) =>
+        isSameTrouble(can, said.trouble) ||
+        (said.found && can.doubt !== undefined && can.kind.id === said.trouble.kind.id),
+      party.name,
+    );
+  else if (said.is === 'condition') {
+    const { trouble, placing } = said;
+    const hasGone =
+      trouble.kind.subject === 'train' &&
+      ![...knowledge.describer.values()].some(({ number }) => number === trouble.name);
+    if (!hasGone) hearOfCondition(desk, party.name, trouble, placing, sinceS);
+  } else if (said.is === 'relayed') {
     hearMessage(desk, said.from, said.tidings, sinceS);
     // Whoever passes a report on knows of it.
     for (const can of knowledge.cans)
       if (troubleIn(said, party).includes(subjectOfCan(can).join()) && !can.told.includes(party.name))
         edit(can).told.push(party.name);
   } else if (party.role === 'driver') hearDriver(desk, party, said, sinceS);
-  else hearColleague(desk, party, said, sinceS);
+  else hearColleague(desk, party, said);
 }
 
 export function hearNotice(desk: Recorder, { name }: Party, notice: Notice): void {

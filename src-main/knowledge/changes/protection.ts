@@ -1,4 +1,5 @@
 /** Work on track, block working, signal tests and the causes of blocking facilities, in the desk's books. */
+import { siteText } from '../../layout/kilometrage.ts';
 import {
   postTitle,
   signalAt,
@@ -11,30 +12,78 @@ import {
   type TrainId,
 } from '../../layout/model.ts';
 import { formatMinute } from '../../protocol/time.ts';
-import { officerOf, type Crew } from '../../talk/parties.ts';
+import { doubtAbout, type Placing } from '../../talk/conditions.ts';
+import type { Answer } from '../../talk/messages.ts';
+import { MAINTAINER, officerOf, type Crew } from '../../talk/parties.ts';
 import { worksiteWords, type WorkTerms } from '../../talk/terms.ts';
 import type { BlockWorking, Cause, SignalTest } from '../entries.ts';
 import type { Desk, Knowledge, Recorder } from '../knowledge.ts';
 import { lineAhead } from '../line-ahead.ts';
 import { closes, waysIn } from '../protection.ts';
+import { occupancyGrantFor } from '../special-working.ts';
+import { tickItem } from './can-forms.ts';
 import { learnCanIsOver } from './conditions.ts';
 import { edit, nextNumber, noteChange } from './edit.ts';
 import type { Followed } from './register.ts';
 
-const WORK_STAGES = { requested: 'is asked for', 'in-force': 'is in force', ended: 'has ended' };
+const WORK_STAGES = {
+  requested: 'is asked for',
+  located: 'has had its place confirmed',
+  'in-force': 'is in force',
+  ended: 'has ended',
+};
 
 function recordWork({ knowledge, emit }: Recorder, work: WorkTerms, stage: keyof typeof WORK_STAGES): void {
-  const { number, kind: workKind, tracks } = work;
-  if (stage !== 'requested') for (const id of tracks) noteChange(knowledge, id);
+  const { number, kind: workKind, tracks, extent, officer, purpose } = work;
+  if (stage === 'in-force' || stage === 'ended') for (const id of tracks) noteChange(knowledge, id);
   const about = tracks.map((id) => `track ${id}`);
-  emit('work', `${worksiteWords(work)} ${WORK_STAGES[stage]}.`, { number, workKind, stage, tracks, about });
+  emit('work', `${worksiteWords(work)} ${WORK_STAGES[stage]}.`, {
+    number,
+    workKind,
+    stage,
+    tracks,
+    extent,
+    officer,
+    purpose,
+    about,
+  });
 }
 
-/** Work that the shift before left in force was never asked of this one. */
-export function enterWork(desk: Recorder, work: WorkTerms, inherited = false): void {
+/** Work that the shift before left in force was never asked of this one, and comes with no `placing`. */
+export function enterWork(desk: Recorder, work: WorkTerms, placing?: Placing): void {
   if (desk.knowledge.worksites.some(({ number }) => number === work.number)) return;
-  edit(desk.knowledge).worksites.push({ ...work, inForce: false, guarded: [], admitted: [] });
-  if (!inherited) recordWork(desk, work, 'requested');
+  const doubt = placing && doubtAbout(desk.layout, placing);
+  const unsaid = doubt === 'vague' ? (['who', 'what', 'where'] as const) : [];
+  edit(desk.knowledge).worksites.push({
+    ...work,
+    inForce: false,
+    unsaid,
+    atOdds: doubt === 'at-odds',
+    guarded: [],
+    admitted: [],
+  });
+  if (placing) recordWork(desk, work, 'requested');
+}
+
+export function noteWorkDetail(
+  desk: Recorder,
+  { topic, work: said, placing }: Extract<Answer, { is: 'work-detail' }>,
+): void {
+  const work = desk.knowledge.worksites.find(({ number }) => number === said.number);
+  if (!work) return;
+  edit(work).unsaid = work.unsaid.filter((other) => other !== topic);
+  if (topic === 'who') edit(work).officer = said.officer;
+  if (topic === 'what') edit(work).purpose = said.purpose;
+  if (topic !== 'where') return;
+  const hasMoved = siteText(work) !== siteText(placing.site);
+  Object.assign(work, placing.site, { atOdds: false });
+  if (!hasMoved) return;
+  // What was authorised, or guarded, was for somewhere else.
+  edit(desk.knowledge).grants = desk.knowledge.grants.filter(
+    (grant) => grant !== occupancyGrantFor(desk.knowledge, work.number),
+  );
+  if (work.inForce) edit(work).guarded = waysIn(desk, work.tracks).map(({ id }) => id);
+  recordWork(desk, work, 'located');
 }
 
 export function putWorkInForce(desk: Recorder, number: number): void {
@@ -60,6 +109,10 @@ export function beginBlockWorking(desk: Recorder, signal: Signal, limit: Post, t
   const text = `Block working ${number} has begun, from signal ${signal.id} to ${postTitle(limit)}.`;
   const about = [`signal ${signal.id}`];
   desk.emit('block-working', text, { number, stage: 'begun', signal: signal.id, limit: limit.id, about });
+  for (const can of desk.knowledge.cans.filter((each) => each.tracks.some((id) => tracks.includes(id)))) {
+    edit(can).blockWorked = true;
+    if (can.kind.id === 'signal') tickItem(desk, can, 'block-working');
+  }
   return text;
 }
 
@@ -115,10 +168,10 @@ export function learnTestResult(desk: Recorder, signal: SignalId, passed: boolea
   const test = knowledge.tests.get(signal);
   if (test) edit(test).result = passed ? 'passed' : 'failed';
   if (!passed) return;
-  for (const book of ['queried', 'affected', 'failedSignals', 'failedSubsidiaries'] as const)
+  for (const book of ['queried', 'affected', 'partial', 'failedSignals', 'failedSubsidiaries'] as const)
     knowledge[book].delete(signal);
   knowledge.attending.delete(`signal ${signal}`);
-  learnCanIsOver(desk, 'signal', signal);
+  learnCanIsOver(desk, ({ kind, name }) => kind.id === 'signal' && name === signal, MAINTAINER.name);
   const about = [`signal ${signal}`];
   desk.emit('test', `Signal ${signal} is certified back into use.`, { stage: 'certified', signal, about });
 }

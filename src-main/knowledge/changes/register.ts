@@ -122,6 +122,10 @@ export function forgetTrain(desk: Desk, train: TrainId): void {
   for (const track of tracksKnownUnder(desk, train)) registerOut(desk, track.id, train);
   for (const book of KEPT_BY_NAME) knowledge[book].delete(number);
   for (const book of KEPT_BY_TRAIN) knowledge[book].delete(train);
+  knowledge.grants = knowledge.grants.filter(
+    ({ proposal }) => proposal.is === 'occupancy' || proposal.for.train !== train,
+  );
+  knowledge.overruns = knowledge.overruns.filter((each) => each.train !== train || each.untold.length > 0);
   for (const test of knowledge.tests.values()) edit(test).held = test.held.filter((other) => other !== train);
 }
 
@@ -146,6 +150,11 @@ const KEPT_BY_TRAIN = [
   'stranded',
   'forewarned',
   'untold',
+  'methods',
+  'unclear',
+  'routeQueried',
+  'toldOfHelp',
+  'checklists',
 ] as const;
 
 const ARRIVALS_BETWEEN_CLEARINGS = 200;

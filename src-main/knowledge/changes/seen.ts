@@ -13,7 +13,7 @@ import {
 } from '../../layout/model.ts';
 import { promiseOf } from '../../layout/reading-lamps.ts';
 import type { Aspect } from '../../protocol/terms.ts';
-import { comesTo } from '../../talk/terms.ts';
+import { cautionedBy, closedBy, comesTo, isInHours } from '../../talk/conditions.ts';
 import type { TrainReport } from '../../talk/train-reports.ts';
 import type { BlockWorking } from '../entries.ts';
 import { authorityOf, isExcused, numberOf, type Desk, type Knowledge, type Recorder } from '../knowledge.ts';
@@ -101,7 +101,8 @@ function seePassing(desk: Recorder, { train, on, ...passed }: Extract<TrainRepor
         about: [`signal ${signal.id}`],
       },
     );
-  for (const book of ['identified', 'atPermissive', 'informed', 'forewarned'] as const) knowledge[book].delete(train);
+  for (const book of ['identified', 'atPermissive', 'informed', 'forewarned', 'routeQueried'] as const)
+    knowledge[book].delete(train);
   if (!knowledge.affected.has(signal.id)) knowledge.queried.delete(signal.id);
   // An authority whose confirmation never reached the driver is no use once the signal is behind.
   const { movement } = authorityOf(knowledge, train)?.spoken ?? {};
@@ -118,7 +119,10 @@ function seePassing(desk: Recorder, { train, on, ...passed }: Extract<TrainRepor
 function seePlacesReached(desk: Desk, { train, leg, from, calling }: Extract<Indication, { is: 'entered' }>): void {
   const { knowledge } = desk;
   for (const can of from ? knowledge.cans : []) {
-    if (can.over || !comesTo(can, sure(from), leg) || can.reachedBy.some((each) => each.train === train.id)) continue;
+    const tracks = [...closedBy(can), ...cautionedBy(can)];
+    const applies = !can.over && !can.doubt && can.train !== train.id && isInHours(can.hours, desk.interlocking.nowS);
+    if (!applies || !comesTo(can, tracks, sure(from), leg) || can.reachedBy.some((each) => each.train === train.id))
+      continue;
     edit(can).reachedBy.push({
       train: train.id,
       number: train.number,
@@ -126,6 +130,7 @@ function seePlacesReached(desk: Desk, { train, leg, from, calling }: Extract<Ind
       timeS: desk.interlocking.nowS,
       excused: calling || isExcused(desk, train.number) || knowledge.staying.has(train.id),
       authorised: authorityOf(knowledge, train.id) !== undefined,
+      closed: closedBy(can).includes(leg.track.id),
     });
   }
 }
@@ -157,7 +162,13 @@ function seeGone(desk: Recorder, train: TrainId, { id, neighbour }: Boundary): v
     if (warrant.train === train) endWarrant(desk, warrant.number, 'fulfilled', neighbour);
   for (const can of knowledge.cans) if (can.train === train) edit(can).over = true;
   forgetTrain(desk, train);
-  desk.emit('movement', `${number} left for ${neighbour}, complete.`, { train: number, event: 'left', boundary: id });
+  const booked = desk.layout.services.get(number)?.leavesBy?.neighbour ?? neighbour;
+  const bookedFor = booked === neighbour ? undefined : booked;
+  desk.emit(
+    'movement',
+    `${number} left for ${neighbour}, complete.${bookedFor ? ` It was booked for ${bookedFor}.` : ''}`,
+    { train: number, event: 'left', boundary: id, bookedFor },
+  );
   noteCrossing(desk, number, neighbour, 'out');
 }
 

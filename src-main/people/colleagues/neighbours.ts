@@ -1,9 +1,10 @@
 /** The signallers beyond the desk's boundaries, who know what has come to them, what they have sent and been told. */
-import { sure, type TrainId } from '../../layout/model.ts';
+import { sure, type Track, type TrainId } from '../../layout/model.ts';
 import type { Train } from '../../railway/railway.ts';
+import { closedBy, type Condition } from '../../talk/conditions.ts';
 import type { Answer, DeskMessage, Notice } from '../../talk/messages.ts';
 import { driverOf, neighbourAt } from '../../talk/parties.ts';
-import type { Condition, WarrantTerms } from '../../talk/terms.ts';
+import type { WarrantTerms } from '../../talk/terms.ts';
 import { takeWarning, takeWarrant } from '../drivers/instructions.ts';
 import type { People } from '../people.ts';
 import { endCallWith, passOn } from '../telephone.ts';
@@ -36,7 +37,16 @@ export function warnOf(people: People, name: string, condition: Condition): void
   books.conditions = [...books.conditions.filter(({ id }) => id !== condition.id), condition];
 }
 
-/** The neighbour gives a train its token, and the warning of each CAN that they have been told of. */
+/** A neighbour sends no train towards line that they have been told is closed. */
+export const holdsTrains = ({ neighbours }: People, name: string, tracks: readonly Track[]): boolean =>
+  neighbours
+    .get(name)
+    ?.conditions.some(
+      (condition) =>
+        condition.kind.subject === 'track' && closedBy(condition).some((id) => tracks.some((track) => track.id === id)),
+    ) ?? false;
+
+/** The neighbour gives a train its token or the pilot, and the warning of each CAN that they have been told of. */
 export function sendTrain(people: People, name: string, train: Train, token: WarrantTerms | undefined): void {
   const { sentS, conditions } = booksOf(people, name);
   const driver = sure(people.drivers.get(train.id));
@@ -61,9 +71,7 @@ export function receiveTrain(people: People, name: string, train: Train): void {
   endCallWith(people, party);
 }
 
-/** Drivers and neighbours are taken to know that a CAN has ended. That is assumed. */
-export function forgetCondition({ drivers, neighbours }: People, id: number): void {
-  const lasts = (condition: Condition): boolean => condition.id !== id;
-  for (const driver of drivers.values()) driver.warnings = driver.warnings.filter(lasts);
-  for (const books of neighbours.values()) books.conditions = books.conditions.filter(lasts);
+export function stopWarningOf({ neighbours }: People, name: string, { id }: Condition): void {
+  const books = neighbours.get(name);
+  if (books) books.conditions = books.conditions.filter((condition) => condition.id !== id);
 }

@@ -1,5 +1,8 @@
 /** Protection Officers, and the workers in their care. */
+import { siteText } from '../../layout/kilometrage.ts';
 import { sure, type Track, type TrackId, type TrainId } from '../../layout/model.ts';
+import type { Topic } from '../../protocol/terms.ts';
+import { placingOf } from '../../talk/conditions.ts';
 import type { Answer, DeskMessage, Tidings } from '../../talk/messages.ts';
 import { officerOf, type Colleague } from '../../talk/parties.ts';
 import { sendOnErrand, type Gang, type People } from '../people.ts';
@@ -13,12 +16,20 @@ export function agreeToTrain({ gangs, railway }: People, asked: Extract<DeskMess
   return { is: 'admission', work, train, agreed: use !== 'traffic' };
 }
 
-/** The workers go where the Protection Officer understood the protection to be. */
+/** Asked where they are, a Protection Officer looks again, and gets it right. */
+export function describeWork({ gangs, layout }: People, { name }: Colleague, topic: Topic): Answer {
+  const gang = gangs.find(({ work }) => officerOf(work.number).name === name);
+  if (!gang || (topic !== 'who' && topic !== 'what' && topic !== 'where')) return { is: 'nothing-to-tell' };
+  if (topic === 'where') gang.told = placingOf(layout, gang.work);
+  return { is: 'work-detail', topic, work: { ...gang.work, ...gang.told.site }, placing: gang.told };
+}
+
+/** The workers go where the Protection Officer understood the protection to be. One who had the place wrong stays put. */
 export function startWork(people: People, work: number, tracks: readonly TrackId[]): void {
   const gang = sure(people.gangs.find((each) => each.work.number === work));
   if (gang.on.length === 0)
     sendOnErrand(people, { is: 'work', by: officerOf(work), work }, (gang.work.minutes ?? Infinity) * 60);
-  gang.on = tracks;
+  gang.on = siteText(gang.told.site) === siteText(gang.work) ? tracks : gang.work.tracks;
 }
 
 export function finishWork(people: People, number: number): Tidings {

@@ -1,6 +1,8 @@
 /** How a driver acts on each thing that the desk can say, and what they reply. */
 import { signalAt, sure } from '../../layout/model.ts';
 import type { Tell } from '../../protocol/commands.ts';
+import type { Topic } from '../../protocol/terms.ts';
+import { displayOf } from '../../railway/lamps.ts';
 import type { Train } from '../../railway/railway.ts';
 import type { Answer, DeskMessage, PartyMessage } from '../../talk/messages.ts';
 import type { BlockTerms, WarrantTerms } from '../../talk/terms.ts';
@@ -9,9 +11,11 @@ import { callWith } from '../telephone.ts';
 import { agreeToStay, RESTRAINT_ID, takeWarrant } from './instructions.ts';
 import { readSignal } from './reading-signals.ts';
 import { doShuntingTask } from './shunting.ts';
+import { signalInSight } from './signals-ahead.ts';
 import { endShunt } from './timekeeping.ts';
 import { undertakeToReport } from './transits.ts';
-import { blockReport, position } from './whereabouts.ts';
+import { blockReport, onLine, position } from './whereabouts.ts';
+import { acceptRoute } from './wrong-routes.ts';
 
 function giveBack(train: Train, driver: Driver, warrant: WarrantTerms): Answer {
   const held = driver.transits.find(({ purpose }) => 'warrant' in purpose && purpose.warrant.number === warrant.number);
@@ -22,7 +26,8 @@ function giveBack(train: Train, driver: Driver, warrant: WarrantTerms): Answer {
 }
 
 function obey(people: People, driver: Driver): Answer {
-  const { doubts } = driver;
+  const { doubts, querying } = driver;
+  if (querying && !doubts) return acceptRoute(driver);
   if (!doubts || readSignal(people, signalAt(people.layout, doubts)).irregular)
     return { is: 'cannot', why: 'not-an-aspect' };
   driver.doubts = undefined;
@@ -49,6 +54,9 @@ function takePhrase(people: People, train: Train, driver: Driver, phrase: Tell, 
     case 'changed':
       driver.promised = 0;
       return { is: 'agreed', phrase };
+    case 'diverted':
+      return acceptRoute(driver);
+    case 'help':
     case 'held':
       return { is: 'agreed', phrase };
     case 'resume':
@@ -70,6 +78,15 @@ function withdraw(train: Train, driver: Driver, authority: number): Answer {
   return { is: 'withdrawn', authority };
 }
 
+function takeQuestion(people: People, train: Train, driver: Driver, topic: Topic): PartyMessage {
+  const inSight = signalInSight(people, train);
+  const seen = driver.foundWrong ?? (inSight && { signal: inSight.id, display: displayOf(people.railway, inSight) });
+  if (topic === 'where') return onLine(people, train);
+  if (topic === 'last-signal') return { is: 'last-signal', passed: driver.last ?? driver.lastBeforeOverrun };
+  if (seen && topic === 'signal') return { is: 'signal-number', signal: seen.signal };
+  return seen && topic === 'lights' ? { is: 'lights', display: seen.display } : { is: 'nothing-to-tell' };
+}
+
 export function driverAnswers(people: People, train: Train, message: DeskMessage): PartyMessage {
   const driver = sure(people.drivers.get(train.id));
   switch (message.is) {
@@ -81,6 +98,11 @@ export function driverAnswers(people: People, train: Train, message: DeskMessage
       return takePhrase(people, train, driver, message.phrase, message.block);
     case 'stop':
       return agreeToStay(train, driver, 'emergency');
+    case 'ask':
+      return takeQuestion(people, train, driver, message.topic);
+    case 'can-ended':
+      driver.warnings = driver.warnings.filter(({ id }) => id !== message.condition.id);
+      return { is: 'end-noted', number: message.condition.number };
     case 'inform':
       return { is: 'informed' };
     case 'withdraw': {

@@ -1,7 +1,7 @@
 /** Driving a train: one step at the controls. */
 import { isWorked, type Service } from '../../layout/model.ts';
 import { STEP_S, type Train } from '../../railway/railway.ts';
-import { headLeg, runTrain } from '../../railway/trains.ts';
+import { headLeg, runTrain, siteOfFront } from '../../railway/trains.ts';
 import { driverOf } from '../../talk/parties.ts';
 import { newDriver, type Driver, type People } from '../people.ts';
 import { callWith, endCall, isReachable, ringDesk } from '../telephone.ts';
@@ -15,6 +15,7 @@ import { signalInSight, signalsAhead } from './signals-ahead.ts';
 import { arrive, changeEnds, takeBearings } from './timekeeping.ts';
 import { reportTransits } from './transits.ts';
 import { goOnUnaided, waitAt } from './waiting.ts';
+import { examineTrain } from './warnings.ts';
 
 /** A train starts from rest, unless there is something to `comeIn` with. */
 export function takeCharge(people: People, train: Train, service: Service, comeIn?: () => void): void {
@@ -91,7 +92,7 @@ function speedWanted(people: People, train: Train, driver: Driver, outlook: Outl
 function stand(people: People, train: Train, driver: Driver, outlook: Outlook, staying: boolean): void {
   if (driver.staying?.moving && isReachable(people, driverOf(train))) {
     driver.staying.moving = false;
-    ringDesk(people, driverOf(train), { is: 'stopped' });
+    ringDesk(people, driverOf(train), { is: 'stopped', site: siteOfFront(people.railway, train) });
   }
 
   if (outlook.there && outlook.unset && !driver.permit) driver.stranded ??= {};
@@ -133,6 +134,7 @@ export function driveTrain(people: People, train: Train, driver: Driver): void {
   if (driver.transits.length > 0) reportTransits(people, train, driver);
   if (driver.wayIn) releaseWayIn(train, driver);
   const staying = isStaying(people, train, driver);
+  if (people.railway.hazards.length > 0) examineTrain(people, train, driver);
   if (isDwelling(people, train, driver)) return;
 
   const outlook = lookAhead(people, train, driver);

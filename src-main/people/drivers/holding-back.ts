@@ -19,7 +19,7 @@ export const isHeldByTonnage = (train: Train, signal: Signal): boolean =>
   signal.tonnage !== undefined && train.type.prescribed;
 
 const isWarnedOf = ({ warnings }: Driver, signal: Signal): boolean =>
-  warnings.some(({ kind, name }) => kind === 'signal' && name === signal.id);
+  warnings.some(({ kind, name }) => kind.subject === 'signal' && name === signal.id);
 
 /** The driver is ready to stop at this signal, whatever the last one promised. */
 export const isWaryOf = (people: People, train: Train, driver: Driver, signal: Signal): boolean =>
@@ -32,7 +32,10 @@ export const isWaryOf = (people: People, train: Train, driver: Driver, signal: S
 export function aspectTaken(people: People, train: Train, driver: Driver, signal: Signal): Aspect {
   const { aspect } = readSignal(people, signal);
   const distrusted =
-    isWarnedOf(driver, signal) || driver.doubts === signal.id || (isHeldByTonnage(train, signal) && aspect !== 'CLEAR');
+    isWarnedOf(driver, signal) ||
+    (driver.querying?.signal === signal.id && people.nowS < driver.querying.untilS) ||
+    driver.doubts === signal.id ||
+    (isHeldByTonnage(train, signal) && aspect !== 'CLEAR');
   return distrusted ? 'STOP' : aspect;
 }
 

@@ -1,9 +1,13 @@
 /** What a driver does with an authority, a warrant, a warning or an instruction to stay. */
+import { canKindOf } from '../../layout/can-kinds.ts';
+import { NOWHERE } from '../../layout/kilometrage.ts';
 import { signalAt, sure, type SignalId } from '../../layout/model.ts';
 import { tonnageBlocks } from '../../layout/paths.ts';
+import { routeAt } from '../../layout/unsignalled-routes.ts';
 import type { Train } from '../../railway/railway.ts';
+import type { Condition } from '../../talk/conditions.ts';
 import type { Answer, Instruction, StayReason } from '../../talk/messages.ts';
-import type { AuthorityTerms, Condition, WarrantTerms } from '../../talk/terms.ts';
+import type { AuthorityTerms, WarrantTerms } from '../../talk/terms.ts';
 import { exitsBeyond } from '../mishearing.ts';
 import type { Driver, People, Transit } from '../people.ts';
 import { signalInSight } from './signals-ahead.ts';
@@ -11,7 +15,7 @@ import { changeEnds } from './timekeeping.ts';
 import { undertakeToReport } from './transits.ts';
 
 export function canTakeAuthority(people: People, train: Train, { route }: AuthorityTerms): boolean {
-  const signal = route && people.layout.routes.get(route)?.entry;
+  const signal = route && routeAt(people.layout, route).entry;
   return train.speedMs === 0 && !train.wrecked && (!signal || signalInSight(people, train) === signal);
 }
 
@@ -44,6 +48,7 @@ export function takeAuthority(people: People, train: Train, said: AuthorityTerms
     limit,
     legs,
     disregard: spoken.disregard,
+    unsignalled: routeAt(layout, sure(said.route)).unsignalled,
     // ANSG 608, Speed of travel: up to normal speed, as the Signaller's information allows.
     restricted: spoken.restricted || block !== 'clear' || failures.some(({ equipment }) => equipment !== 'signal'),
     begun: false,
@@ -58,11 +63,16 @@ export function takeWarning(driver: Driver, condition: Condition): void {
 export const RESTRAINT_ID = 0;
 
 export function takeRestraint(
-  { drivers }: People,
+  { drivers, layout }: People,
   train: Train,
   { signal, condition = RESTRAINT_ID }: Extract<Instruction, { is: 'restraint' }>,
 ): void {
-  takeWarning(sure(drivers.get(train.id)), { id: condition, kind: 'signal', name: signal, tracks: [] });
+  takeWarning(sure(drivers.get(train.id)), {
+    ...NOWHERE,
+    id: condition,
+    kind: canKindOf(layout, 'signal'),
+    name: signal,
+  });
 }
 
 export function takeWarrant(driver: Driver, warrant: WarrantTerms): void {

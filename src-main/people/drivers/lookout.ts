@@ -2,14 +2,19 @@
 import { isRunning, isWorked, kmhToMs, legAt, type Leg, type Post, type Signal } from '../../layout/model.ts';
 import { promiseOf } from '../../layout/reading-lamps.ts';
 import type { Aspect } from '../../protocol/terms.ts';
+import { blockageOn, hazardsOn, isOver } from '../../railway/hazards.ts';
 import { STEP_S, type Train } from '../../railway/railway.ts';
-import { headLeg, legBeyond, obstructionOn, trainAhead } from '../../railway/trains.ts';
-import { comesTo } from '../../talk/terms.ts';
+import { headLeg, legBeyond, trainAhead } from '../../railway/trains.ts';
+import { comesTo } from '../../talk/conditions.ts';
+import { driverOf } from '../../talk/parties.ts';
 import type { Driver, People } from '../people.ts';
+import { ringDesk } from '../telephone.ts';
 import { aspectTaken, isWaryOf, mayPass, mayPassSign, unheldSection, warnsOfLocation } from './holding-back.ts';
-import { readSignal } from './reading-signals.ts';
+import { isPartlyLit, readSignal } from './reading-signals.ts';
 import type { Sighting } from './reports.ts';
 import { stopsAt } from './timekeeping.ts';
+import { knowsOfHazard, restrictionsOn, type Restriction } from './warnings.ts';
+import { checkRoute } from './wrong-routes.ts';
 
 /** ANSG 606, LOW SPEED: the limit where there are train stops. */
 const LOW_SPEED_MS = kmhToMs(25);
@@ -49,24 +54,21 @@ function restrictedSpeed({ layout }: People, train: Train): number {
   return Math.min(kmhToMs(layout.settings.restrictedKmh), speedToReach(train, 0, layout.settings.sightingM / 2));
 }
 
-/** The line's own limit, or less where the driver has been warned. */
-function speedOn(people: People, train: Train, { warnings }: Driver, leg: Leg): number {
-  let { speedMs } = leg;
-  for (const { kind, tracks, speedKmh } of warnings) {
-    if (kind !== 'signal' && kind !== 'crossing' && tracks.includes(leg.track.id))
-      speedMs = Math.min(speedMs, speedKmh ? kmhToMs(speedKmh) : restrictedSpeed(people, train));
-  }
-  return speedMs;
-}
+const speedUnder = (people: People, train: Train, { speedKmh }: Restriction): number =>
+  speedKmh ? kmhToMs(speedKmh) : restrictedSpeed(people, train);
 
 function speedHere(people: People, train: Train, driver: Driver): number {
   let speedMs =
-    driver.restrictedFor > 0 || driver.shunt
+    driver.restrictedFor > 0 || driver.shunt || driver.permit?.unsignalled
       ? Math.min(restrictedSpeed(people, train), train.type.speedMs)
       : train.type.speedMs;
   if (driver.lowSpeed) speedMs = Math.min(speedMs, LOW_SPEED_MS);
-  for (const index of train.legs)
-    speedMs = Math.min(speedMs, speedOn(people, train, driver, legAt(people.layout, index)));
+  for (const index of train.legs) {
+    const leg = legAt(people.layout, index);
+    speedMs = Math.min(speedMs, leg.speedMs);
+    for (const each of restrictionsOn(people, driver, leg))
+      if (isOver(train, leg, [each.fromM, each.toM])) speedMs = Math.min(speedMs, speedUnder(people, train, each));
+  }
   return speedMs;
 }
 
@@ -83,7 +85,8 @@ export function viewOfBlock(
   let startM = distanceM;
   for (let leg = legBeyond(railway, signal.approach); leg && startM < sightingM; leg = legBeyond(railway, leg)) {
     if (startM + (trainAhead(railway, train, leg, 0)?.atM ?? Infinity) <= sightingM) return 'train';
-    if (startM + (obstructionOn(railway, leg, 0) ?? Infinity) <= sightingM) return 'obstruction';
+    const blockage = blockageOn(railway, leg, 0);
+    if (blockage?.hazard.kind.inSight && startM + blockage.fromM <= sightingM) return 'obstruction';
     startM += leg.lengthM;
     if (leg.post && (leg.post.kind !== 'signal' || isRunning(leg.post)))
       return startM <= sightingM ? 'clear' : 'unseen';
@@ -128,10 +131,29 @@ function lookForObstructions(scan: Scan, leg: Leg, startM: number): void {
     stopIn(scan, (startM + ahead.atM - SHORT_OF_OBSTRUCTION_M) / (closing ? 2 : 1));
     if (startM + ahead.atM < SHORT_OF_OBSTRUCTION_M + 1) scan.outlook.behindTrain = true;
   }
-  const obstructionM = startM + (obstructionOn(railway, leg, -startM) ?? Infinity);
-  if (obstructionM > sightingM) return;
-  scan.outlook.sighting = { obstruction: leg.track };
-  stopIn(scan, obstructionM - SHORT_OF_OBSTRUCTION_M);
+  for (const { hazard, fromM, response } of hazardsOn(railway, leg)) {
+    const distanceM = startM + fromM;
+    if (!hazard.kind.inSight || distanceM < 0 || distanceM > sightingM) continue;
+    if (response === 'stop' || !knowsOfHazard(scan.driver, hazard)) scan.outlook.sighting = { hazard };
+    if (response === 'stop') stopIn(scan, distanceM - SHORT_OF_OBSTRUCTION_M);
+    else slowTo(scan, restrictedSpeed(scan.people, train), distanceM);
+  }
+}
+
+/** Restricted speed begins where the place could first be seen, so that the train can stop short of what is there. */
+function heedWarnings(scan: Scan, leg: Leg, startM: number): void {
+  const { people, train, driver } = scan;
+  for (const restriction of restrictionsOn(people, driver, leg)) {
+    const { fromM, toM, speedKmh, stopShort } = restriction;
+    if (startM + toM < 0) continue;
+    slowTo(
+      scan,
+      speedUnder(people, train, restriction),
+      startM + fromM - (speedKmh ? 0 : people.layout.settings.sightingM),
+    );
+    if (stopShort && !driver.permit?.limit && startM + fromM >= 0)
+      stopIn(scan, startM + fromM - SHORT_OF_OBSTRUCTION_M);
+  }
 }
 
 function stopsAtAside(scan: Scan, { aside, marker }: Leg, endM: number): boolean {
@@ -154,6 +176,11 @@ function aspectSeen({ people, train, driver, outlook }: Scan, signal: Signal, di
   const { aspect: shown, irregular } = readSignal(people, signal);
   const { faults } = people.railway;
   if (irregular) outlook.sighting = { irregular: signal };
+  else if (isPartlyLit(people, signal)) outlook.sighting ??= { partial: signal };
+  if (shown !== 'STOP' && shown !== 'SHUNT') {
+    const query = checkRoute(people, train, driver, signal, brakingDistanceM(train) <= distanceM);
+    if (query) ringDesk(people, driverOf(train), query);
+  } else if (driver.querying?.signal === signal.id) driver.querying = undefined;
   if (shown !== 'STOP' && isWorked(signal) && faults.train.get(train.id) === 'doubts' && faults.train.delete(train.id))
     driver.doubts = signal.id;
   if (shown !== 'STOP' && driver.doubts === signal.id) outlook.sighting = { irregular: signal };
@@ -212,7 +239,11 @@ function endsAtPost(scan: Scan, post: Post, endM: number): boolean {
 
 export function lookAhead(people: People, train: Train, driver: Driver): Outlook {
   const { railway } = people;
-  const horizonM = brakingDistanceM(train) * 1.1 + 4 * train.speedMs * STEP_S + 3 * SHORT_OF_OBSTRUCTION_M;
+  const horizonM =
+    brakingDistanceM(train) * 1.1 +
+    4 * train.speedMs * STEP_S +
+    3 * SHORT_OF_OBSTRUCTION_M +
+    (driver.warnings.length > 0 ? people.layout.settings.sightingM : 0);
   const outlook: Outlook = { speedMs: speedHere(people, train, driver), there: false };
   const scan: Scan = {
     people,
@@ -231,6 +262,7 @@ export function lookAhead(people: People, train: Train, driver: Driver): Outlook
     const endM = startM + leg.lengthM;
     const next = legBeyond(railway, leg);
     lookForObstructions(scan, leg, startM);
+    heedWarnings(scan, leg, startM);
     if (stopsAtAside(scan, leg, endM)) break;
     if (
       leg.place &&
@@ -253,10 +285,9 @@ export function lookAhead(people: People, train: Train, driver: Driver): Outlook
       break;
     }
     for (const warning of driver.warnings)
-      if (warning.kind === 'crossing' && comesTo(warning, leg, next))
+      if (warning.kind.subject === 'crossing' && comesTo(warning, warning.tracks, leg, next))
         slowTo(scan, restrictedSpeed(people, train), endM);
-    const nextMs = speedOn(people, train, driver, next);
-    if (nextMs < outlook.speedMs) slowTo(scan, nextMs, endM);
+    if (next.speedMs < outlook.speedMs) slowTo(scan, next.speedMs, endM);
     leg = next;
     startM = endM;
   }

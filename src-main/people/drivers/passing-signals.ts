@@ -12,6 +12,7 @@ import { aspectTaken, mayPass } from './holding-back.ts';
 import { isInsideRoute } from './lookout.ts';
 import { readSignal } from './reading-signals.ts';
 import { tidingsOf } from './reports.ts';
+import { wrongRouteAt } from './wrong-routes.ts';
 
 function overrun(people: People, train: Train, driver: Driver, signal: Signal): void {
   if (driver.promised > 0) driver.toReport = tidingsOf(people, train, driver, { unexpected: signal });
@@ -73,7 +74,17 @@ export function passSignal(people: People, train: Train, driver: Driver, signal:
   const party = driverOf(train);
   const call = callWith(people, party);
   if (call?.state === 'open' && call.turns.length === 0 && !call.repeating && !call.emergency) endCall(people, call);
-  driver.spokeAt = undefined;
+  const wrong = on === 'aspect' && aspect !== 'SHUNT' && wrongRouteAt(people, driver, signal);
+  if (wrong)
+    people.emit(
+      'movement',
+      `${train.number} has taken a route from signal ${signal.id} that does not lead to ${wrong.bookedFor}, where it is booked.${driver.querying?.untilS === 0 ? ' The desk said that it was diverted.' : ''}`,
+      { train: train.number, event: 'misrouted', signal: signal.id, bookedFor: wrong.bookedFor },
+    );
+  Object.assign(driver, { spokeAt: undefined, querying: undefined });
+  // A driver who could not stop at a signal that was wrong can still be asked about it.
+  if (on !== 'overrun') Object.assign(driver, { foundWrong: undefined, lastBeforeOverrun: undefined });
+  else driver.lastBeforeOverrun = driver.last;
   if (driver.doubts === signal.id) driver.doubts = undefined;
   if (isWorked(signal) && driver.passedAtStop.length > 0)
     ringDesk(people, party, { is: 'passed-at-stop', passings: driver.passedAtStop.splice(0) });

@@ -7,6 +7,23 @@ import type { People } from '../people.ts';
 
 const readings = new WeakMap<Display, Reading>();
 
+/** A lamp or the route indicator is out, and what is left can be obeyed. */
+export function isPartlyLit(people: People, signal: Signal): boolean {
+  const { railway, layout } = people;
+  if (!railway.faults.signal.has(signal.id) || !layout.network.rules.has('crew-partial')) return false;
+  const { unlit, route } = displayOf(railway, signal);
+  const { aspect, whole, irregular } = readSignal(people, signal);
+  return (
+    !irregular &&
+    (!whole ||
+      unlit === true ||
+      (signal.routeIndicator &&
+        aspect !== 'STOP' &&
+        route === undefined &&
+        railway.faults.signal.get(signal.id) === 'indicator-missing'))
+  );
+}
+
 export function readSignal({ railway, layout }: People, signal: Signal): Reading {
   const display = displayOf(railway, signal);
   const known = readings.get(display);

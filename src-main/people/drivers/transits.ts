@@ -11,7 +11,12 @@ export function reportTransits(people: People, train: Train, driver: Driver): vo
   const party = driverOf(train);
   driver.transits = driver.transits.filter((transit) => {
     const { purpose, limit } = transit;
-    const on = legsUnder(people.railway, train).some(({ track }) => transit.tracks.includes(track.id));
+    const under = legsUnder(people.railway, train).map(({ track }) => track);
+    transit.reachedEnd ||= under.some(({ id }) => id === transit.tracks.at(-1));
+    // A special authority leaves out the junctions on its way, and a short train can be wholly on one.
+    const isBetween =
+      transit.entered && limit !== undefined && !transit.reachedEnd && under.some(({ junction }) => junction);
+    const on = isBetween || under.some(({ id }) => transit.tracks.includes(id));
     const { post, lengthM } = headLeg(people.railway, train);
     const atLimit =
       train.speedMs === 0 && post !== undefined && post.id === limit && lengthM - train.headM < 2 * SHORT_OF_POST_M;

@@ -4,7 +4,7 @@ import { follow } from '../../layout/paths.ts';
 import { chance } from '../../protocol/chance.ts';
 import { displayOf } from '../../railway/lamps.ts';
 import type { Train } from '../../railway/railway.ts';
-import { headLeg, legsUnder, realLie } from '../../railway/trains.ts';
+import { headLeg, legsUnder, realLie, siteOfFront } from '../../railway/trains.ts';
 import type { Answer, Position } from '../../talk/messages.ts';
 import type { Crew } from '../../talk/parties.ts';
 import { blockIn, type BlockTerms } from '../../talk/terms.ts';
@@ -26,7 +26,9 @@ function atSignal(people: People, train: Train, driver: Driver, signal: Signal, 
   const { authorisedPast, held, staying } = driver;
   const needs = unheldSection(people, driver, signal)?.id;
   const plain = !needs && !authorisedPast && !signal.permissive;
-  if (unprompted && plain && chance(people) < people.layout.settings.vagueCallRate) return { is: 'at-some-signal' };
+  const isVague = people.railway.faults.train.get(train.id) === 'vague';
+  if (unprompted && plain && (isVague || chance(people) < people.layout.settings.vagueCallRate))
+    return { is: 'at-some-signal' };
 
   driver.spokeAt = signal.id;
   const prescribed = isHeldByTonnage(train, signal) && readSignal(people, signal).aspect !== 'CLEAR';
@@ -44,14 +46,23 @@ function atSignal(people: People, train: Train, driver: Driver, signal: Signal, 
   };
 }
 
+export function onLine({ railway }: People, train: Train): Extract<Position, { is: 'on-line' }> {
+  return {
+    is: 'on-line',
+    leg: headLeg(railway, train).index,
+    site: siteOfFront(railway, train),
+    moving: train.speedMs > 0,
+  };
+}
+
 export function position(people: People, train: Train, unprompted: boolean): Position {
   const driver = sure(people.drivers.get(train.id));
-  const { index: leg, post } = headLeg(people.railway, train);
-  const onLine = { is: 'on-line', leg, moving: train.speedMs > 0 } as const;
-  if (train.wrecked) return { ...onLine, because: 'accident' };
+  const { post } = headLeg(people.railway, train);
+  const there = onLine(people, train);
+  if (train.wrecked) return { ...there, because: 'accident' };
   if (driver.stranded) {
     driver.stranded.told = true;
-    return { ...onLine, because: 'stranded', overran: driver.stranded.overran };
+    return { ...there, because: 'stranded', overran: driver.stranded.overran };
   }
 
   const behind = seesTrainAhead(people, train);
@@ -59,10 +70,10 @@ export function position(people: People, train: Train, unprompted: boolean): Pos
   if (atSign && !behind && !driver.staying)
     return { is: 'at-sign', post: post.id, needs: unheldSection(people, driver, post)?.id };
 
-  const signal = onLine.moving ? undefined : signalInSight(people, train);
+  const signal = there.moving ? undefined : signalInSight(people, train);
   return signal
     ? atSignal(people, train, driver, signal, unprompted)
-    : { ...onLine, because: behind ? 'train-ahead' : undefined, staying: driver.staying !== undefined };
+    : { ...there, because: behind ? 'train-ahead' : undefined, staying: driver.staying !== undefined };
 }
 
 const isShortOf = ({ railway }: People, train: Train, { entry }: Route): boolean =>

@@ -21,6 +21,9 @@ export const INKS = {
 /** These would be empty boxes, so each is printed as its number. */
 const NOT_IN_FONT = /[^\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Common}\p{sc=Inherited}]|\p{Emoji_Presentation}/gu;
 
+export const printable = (text: string): string =>
+  text.normalize('NFC').replaceAll(NOT_IN_FONT, (letter) => `[U+${letter.codePointAt(0)?.toString(16).toUpperCase()}]`);
+
 export class Paper {
   readonly document: PDFKit.PDFDocument;
   readonly left = MARGIN;
@@ -62,8 +65,13 @@ export class Paper {
 
   /** `none` is said where there are no rows. */
   section(heading: string, rows: Row[], none?: string): void {
-    const { document, left, width } = this;
     if (rows.length === 0 && none === undefined) return;
+    this.heading(heading);
+    this.rows(rows.length > 0 ? rows : [['', none ?? '']]);
+  }
+
+  heading(heading: string): void {
+    const { document, left, width } = this;
     this.makeRoom(64);
     document
       .font('bold')
@@ -76,7 +84,6 @@ export class Paper {
       .lineWidth(0.5)
       .stroke(INKS.rule);
     document.y += 5;
-    this.rows(rows.length > 0 ? rows : [['', none ?? '']]);
   }
 
   rows(rows: Row[]): void {
@@ -84,9 +91,7 @@ export class Paper {
     document.font('plain').fontSize(8.5);
     const column = Math.min(Math.max(...rows.map(([label]) => document.widthOfString(label) + 12), 58), 135);
     for (const [label, text, ink = INKS.text] of rows) {
-      const words = text
-        .normalize('NFC')
-        .replaceAll(NOT_IN_FONT, (letter) => `[U+${letter.codePointAt(0)?.toString(16).toUpperCase()}]`);
+      const words = printable(text);
       const labelHeight = document.heightOfString(label, { width: column - 8 });
       this.makeRoom(Math.min(Math.max(document.heightOfString(words, { width: width - column }), labelHeight), 120));
       const { y, page } = document;

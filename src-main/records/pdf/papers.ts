@@ -1,13 +1,20 @@
-/** The three things that are printed: an authority, a CAN form and an assessment report. */
-import { Untimely } from '../../layout/input-error.ts';
+/** The things that are printed: an authority, a form and an assessment report. */
 import { realTime } from '../../protocol/dates.ts';
-import { isFinding, type EventKind, type RecordEntry } from '../../protocol/events.ts';
-import { capitalised, counted, listed } from '../../protocol/prose.ts';
-import type { AuthorityCase, Line, RuleVerdict, SessionSummary } from '../../protocol/review.ts';
-import { CAN_PARTS, PART_TITLES, type CanPart } from '../../protocol/terms.ts';
+import { isFinding, type EventKind } from '../../protocol/events.ts';
+import { counted } from '../../protocol/prose.ts';
+import {
+  markOf,
+  trainingNote,
+  type AuthorityCase,
+  type FilledForm,
+  type Line,
+  type RuleVerdict,
+  type SessionSummary,
+} from '../../protocol/review.ts';
 import { formatTime } from '../../protocol/time.ts';
-import { giverOf, type RecordedSession } from '../recorded-session.ts';
+import type { RecordedSession } from '../recorded-session.ts';
 import { drawCase } from './diagram.ts';
+import { drawItems } from './form.ts';
 import { INKS, Paper, type Row } from './paper.ts';
 
 const timed = ({ timeS, text }: Line): Row => [formatTime(timeS), text];
@@ -24,8 +31,21 @@ function finish(paper: Paper, { signOffs }: SessionSummary): Buffer {
   return paper.finish();
 }
 
+export type Section = [heading: string, rows: Row[], none?: string];
+
+/** A form's items where there are no boxes to draw them in. */
+export const itemRows = ({ items }: FilledForm): Row[] =>
+  items.map((filled) => {
+    const { label, item, text, ticked } = filled;
+    const words = [label && `${label}.`, text ? `${item}:` : item, text?.replaceAll('\n', '; ')];
+    return [markOf(filled), words.filter(Boolean).join(' '), ticked === false ? INKS.quiet : undefined];
+  });
+
+export const historySections = ({ history }: FilledForm): Section[] =>
+  history.map(({ heading, lines, none }) => [heading, lines.map(timed), none]);
+
 /** The parts of a case that are words, as the page and the command line both give them. */
-export const caseSections = (found: AuthorityCase): [heading: string, rows: Row[], none?: string][] => [
+export const caseSections = (found: AuthorityCase): Section[] => [
   ['The request', found.request.map(timed), 'Nothing had been said with the driver.'],
   ['Refused on the way', found.refused.map(timed)],
   [
@@ -40,6 +60,8 @@ export const caseSections = (found: AuthorityCase): [heading: string, rows: Row[
     'None lie in its path.',
   ],
   ['Blocking facilities', found.blocks.map((text) => ['', text]), 'None was applied.'],
+  ["The controller's decision", found.decisions.map(timed)],
+  ...found.forms.map((form): Section => [form.heading, [['', trainingNote(form), INKS.quiet], ...itemRows(form)]]),
   ['The words, and the read-back', found.words.map(timed), 'The call was not answered.'],
   ['How it went', found.stages.map(timed)],
   [
@@ -63,47 +85,14 @@ export function authorityPaper(found: AuthorityCase): Buffer {
   return finish(paper, found.summary);
 }
 
-/** `seq` is any of the CAN's entries. */
-export function canPaper(session: RecordedSession, seq: number): Buffer {
-  const { entries, summary } = session;
-  const number = entries.find((entry) => entry.seq === seq)?.data.number;
-  const own = entries.filter(({ kind, data }) => kind === 'can' && number !== undefined && data.number === number);
-  const at = (...stages: string[]): RecordEntry[] => own.filter(({ data }) => stages.includes(String(data.stage)));
-  const [declared, latest] = [at('declared')[0], at('declared', 'amended').at(-1)];
-  if (!declared || !latest) throw new Untimely(`Entry ${seq} is about a CAN that was not on a form at the time.`);
-  const {
-    ticked,
-    instructions,
-    tracks = [],
-    speedKmh,
-    reportedBy,
-  } = latest.data as {
-    ticked?: CanPart[];
-    instructions?: string;
-    tracks?: string[];
-    speedKmh?: number;
-    reportedBy?: string;
-  };
-  const paper = new Paper(`Condition Affecting the Network: CAN ${String(number)}`, summary);
-  paper.section('The condition', [
-    ['Issued by', `${giverOf(session, declared.seq)}, at ${formatTime(declared.timeS)}. Entry ${declared.seq}.`],
-    ['Reported by', reportedBy ?? 'The desk itself'],
-    ['Condition', capitalised(latest.text.replace(/^CAN \d+ \w+[:.] /, ''))],
-    ['Extent', listed(tracks) || 'No track is named.'],
-    ['Speed', speedKmh ? `${speedKmh} km/h` : 'None is given.'],
+export function formPaper(form: FilledForm, summary: SessionSummary): Buffer {
+  const paper = new Paper(form.heading, summary);
+  paper.rows([
+    ['Filled in by', `${form.filledBy}, at ${formatTime(form.timeS)} by the desk's clock. Entry ${form.seq}.`],
   ]);
-  paper.section(
-    'Parts of the form',
-    (ticked ? CAN_PARTS : []).map((part): Row =>
-      ticked?.includes(part)
-        ? ['☑ Applies', `${PART_TITLES[part]}${part === 'instructions' ? `: ${instructions ?? ''}` : ''}`]
-        : ['Struck out', PART_TITLES[part], INKS.quiet],
-    ),
-  );
-  paper.section('Amendments', at('amended').map(timed));
-  paper.section('Warned, and read back', at('warned', 'restrained').map(timed), 'No driver read it back.');
-  paper.section('Others told', at('told').map(timed));
-  paper.section('Its end', at('ended').map(timed), 'It was still open at the last entry.');
+  paper.heading(trainingNote(form));
+  drawItems(paper, form.items);
+  for (const section of historySections(form)) paper.section(...section);
   return finish(paper, summary);
 }
 
@@ -134,6 +123,7 @@ export function reportPaper({ entries, summary, opened, ended }: RecordedSession
     'Authorities',
     entries.filter(({ kind, data }) => kind === 'authority' && data.stage !== 'read-back').map(timed),
   );
+  paper.section('Decisions and forms', entries.filter(({ kind }) => kind === 'decision' || kind === 'form').map(timed));
   paper.section(
     'Taken up again',
     entries

@@ -4,7 +4,7 @@ import { sure, type Layout } from '../../layout/model.ts';
 import type { Glance } from '../../protocol/classroom.ts';
 import type { Mode } from '../../protocol/terms.ts';
 import type { PermanentRecord } from '../../records/record.ts';
-import { sameName } from '../../session/names.ts';
+import { sameName } from '../../session/looking-up.ts';
 import { neighboursOf } from '../../talk/parties.ts';
 import { isDrill } from '../../training/drill.ts';
 import { Exercise } from '../../training/exercise.ts';

@@ -1,11 +1,11 @@
 /** Giving an authority, judging it, and cancelling it. */
-import { blockBeyond, tonnageLengthFor } from '../../knowledge/block.ts';
+import { lineBeyond, tonnageLengthFor } from '../../knowledge/block.ts';
 import { endAuthority, enterAuthority, recordAuthority } from '../../knowledge/changes/authorities.ts';
 import { enquiriesOn, isStale } from '../../knowledge/enquiries.ts';
 import type { Authority } from '../../knowledge/entries.ts';
 import { authorityOf } from '../../knowledge/knowledge.ts';
 import { piecesOf, pointsOn } from '../../layout/diagram.ts';
-import { postTitle, signalAt, type Leg, type SignalId } from '../../layout/model.ts';
+import { postTitle, signalAt, type Leg, type SignalId, type TrainId } from '../../layout/model.ts';
 import { pathOver, tonnageBlocks } from '../../layout/paths.ts';
 import { relayFor } from '../../people/telephone.ts';
 import type { CommandOf } from '../../protocol/commands.ts';
@@ -13,10 +13,14 @@ import { listed } from '../../protocol/prose.ts';
 import type { Train } from '../../railway/railway.ts';
 import { isPartlyOutside } from '../../railway/trains.ts';
 import { runawayHasStopped } from '../../rules/calling-drivers.ts';
+import { defectIsExamined } from '../../rules/cans.ts';
 import { PASSING_GATES, sourcesOwed } from '../../rules/passing-at-stop.ts';
 import { isBreach, verdictsOn, type Verdict } from '../../rules/rule.ts';
 import { MOVING_GATES, SENDING_ON_GATES } from '../../rules/shunting.ts';
+import { staffIsHeld } from '../../rules/special-working.ts';
 import { testIsOver } from '../../rules/testing-signals.ts';
+import { assistArranged, methodIsChosen } from '../../rules/trains-in-trouble.ts';
+import { unsignalledChecklist } from '../../rules/unsignalled-movements.ts';
 import { deskWords } from '../../talk/desk-wording.ts';
 import { driverOf } from '../../talk/parties.ts';
 import { blockIn, type AuthorityTerms } from '../../talk/terms.ts';
@@ -31,21 +35,26 @@ import { unsignalledPath } from './unsignalled-path.ts';
 export function authorityVerdicts(world: World, authority: Authority): Verdict[] {
   const movement = movementOf(world, authority);
   const { route } = movement;
-  const { spoken, trainNumber: number } = authority;
+  const { spoken, train, trainNumber: number } = authority;
+  const way = 'way' in spoken.movement ? spoken.movement.way : 'forward';
+  const anyMovement = verdictsOn<{ train: TrainId; way: typeof way }>(
+    [testIsOver, runawayHasStopped, defectIsExamined, methodIsChosen],
+    world,
+    { train, way },
+  );
+  const arrangements = verdictsOn([staffIsHeld, assistArranged, unsignalledChecklist], world, movement);
   if (!route) {
-    const goesOn = 'way' in spoken.movement && spoken.movement.way === 'forward' && !authority.runM;
-    return verdictsOn([testIsOver, ...(goesOn ? SENDING_ON_GATES : []), ...MOVING_GATES], world, movement);
+    const goesOn = way === 'forward' && !authority.runM;
+    return [
+      ...anyMovement,
+      ...verdictsOn([...(goesOn ? SENDING_ON_GATES : []), ...MOVING_GATES], world, movement),
+      ...arrangements,
+    ];
   }
   const signal = signalAt(world.layout, route.entry.id as SignalId);
   const tonnage = spoken.disregard ? tonnageBlocks(signal) : undefined;
-  return verdictsOn([runawayHasStopped, testIsOver, ...PASSING_GATES], world, {
-    ...movement,
-    route,
-    signal,
-    number,
-    telling: spoken.telling,
-    tonnage,
-  });
+  const passing = { ...movement, route, signal, number, telling: spoken.telling, tonnage };
+  return [...anyMovement, ...verdictsOn(PASSING_GATES, world, passing), ...arrangements];
 }
 
 function issue(
@@ -98,25 +107,33 @@ function issue(
   return `Authority ${authority.number} given. Listen to the read-back.`;
 }
 
+/** The shunt signals and signs that face a movement on its way, as spoken. */
+const passedOn = (legs: Leg[]): string[] =>
+  legs
+    .slice(0, -1)
+    .flatMap(({ post }) =>
+      post && post.kind !== 'hand-points' ? [`${post.kind === 'signal' ? 'shunt ' : ''}${postTitle(post)}`] : [],
+    );
+
 export function authorise(act: Act, command: CommandOf<'authorise'>): string {
   const { world } = act;
   const train = trainNamed(world, command.train);
   const [signal, limit] = [signalNamed(world.layout, command.signal), postNamed(world.layout, command.limit)];
   const tonnage = tonnageLengthFor(world.knowledge, signal, train.id);
-  const route = tonnage ?? blockBeyond(world, signal, limit);
+  const route = tonnage ?? lineBeyond(world, signal, limit);
   if (route?.exit !== limit) {
     const limits = [...new Set((tonnage ? [tonnage] : signal.routes).map(({ exit }) => postTitle(exit)))];
     throw new Refused(
-      `An authority ends where the block does, or before a tonnage signal's overlap point. From signal ${signal.id} that is ${listed(limits, 'or') || 'nowhere, as it has no route'}.`,
+      `An authority ends where the block does, or before a tonnage signal's overlap point. From signal ${signal.id} that is ${listed(limits, 'or') || 'nowhere, as it has no route'}. An unsignalled movement may also end at any signal or sign that the points lead to, short of the next running signal.`,
     );
   }
   checkAccepted(world, route, train.id);
   const spoken = {
     movement: { signal: signal.id },
     limit: postTitle(limit),
-    alsoPass: route.passes.map(({ id }) => `shunt signal ${id}`),
+    alsoPass: route.unsignalled ? passedOn(route.legs) : route.passes.map(({ id }) => `shunt signal ${id}`),
     telling: spelt(world, command.telling),
-    restricted: command.restricted ?? false,
+    restricted: route.unsignalled ?? command.restricted ?? false,
     report: command.report,
     disregard: tonnage !== undefined,
   };
@@ -131,15 +148,10 @@ export function move(act: Act, { way, ...command }: CommandOf<'move'>): string {
     throw new Refused(`Part of ${train.number} is beyond the boundary, so it cannot set back.`);
 
   const { legs, runM } = unsignalledPath(world, train, way, limit);
-  const alsoPass = legs
-    .slice(0, -1)
-    .flatMap(({ post }) =>
-      post && post.kind !== 'hand-points' ? [`${post.kind === 'signal' ? 'shunt ' : ''}${postTitle(post)}`] : [],
-    );
   const spoken = {
     movement: { way },
     limit: `${runM ? 'behind ' : ''}${postTitle(limit)}`,
-    alsoPass,
+    alsoPass: passedOn(legs),
     telling: {},
     restricted: true,
   };

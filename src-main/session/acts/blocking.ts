@@ -17,7 +17,8 @@ import { deskTitle } from '../../talk/parties.ts';
 import { equipmentTitle } from '../../talk/terms.ts';
 import { blockViews, inForceAt } from '../in-force.ts';
 import { changeInterlocking, lockedOut, Refused, routeVerdicts, type Act } from '../judging.ts';
-import { equipmentNamed, numbered, pointsNamed, trackNamed } from '../names.ts';
+import { equipmentNamed, numbered, pointsNamed } from '../names.ts';
+import { trackNamed } from '../places.ts';
 import type { World } from '../world.ts';
 
 const STAGES = { applied: 'applied to', removed: 'removed from', lifted: 'lifted from', restored: 'restored to' };

@@ -1,5 +1,5 @@
 /** Consulting the sources on a block, and telling a driver at a permissive signal what they say. */
-import { blockBeyond, factsOf, farEndOf, tonnageLengthFor } from '../../knowledge/block.ts';
+import { blockBeyond, factsOf, farEndOf, lineBeyond, tonnageLengthFor } from '../../knowledge/block.ts';
 import { noteComplete, noteEnquiry, recordFirstTransit } from '../../knowledge/changes/enquiries.ts';
 import { diagramSays, registerSays, workRecordsSay } from '../../knowledge/enquiries.ts';
 import { crewOf } from '../../knowledge/knowledge.ts';
@@ -71,11 +71,11 @@ function blockNamed(world: World, command: { signal: string; limit?: string }): 
     limit && limit === signal.tonnage
       ? tonnageLength(signal)
       : train && tonnageLengthFor(world.knowledge, signal, train);
-  const route = whole || blockBeyond(world, signal, limit);
+  const route = whole || (limit ? lineBeyond(world, signal, limit) : blockBeyond(world, signal));
   if (!route) {
     throw new Refused(
       limit
-        ? `No block runs from signal ${signal.id} to ${postTitle(limit)}.`
+        ? `No block, and no path that the points allow, runs from signal ${signal.id} to ${postTitle(limit)}.`
         : `The points lie for no route from signal ${signal.id}. Name the limit too.`,
     );
   }

@@ -10,7 +10,8 @@ import type { CommandOf } from '../../protocol/commands.ts';
 import { listed } from '../../protocol/prose.ts';
 import { neighbourAt } from '../../talk/parties.ts';
 import { Refused, type Act } from '../judging.ts';
-import { sameName, trainNamed } from '../names.ts';
+import { sameName } from '../looking-up.ts';
+import { trainNamed } from '../names.ts';
 import type { World } from '../world.ts';
 import { address } from './speaking.ts';
 

@@ -3,14 +3,15 @@ import { newJob } from '../../knowledge/changes/done.ts';
 import { recordTest } from '../../knowledge/changes/protection.ts';
 import type { Worksite } from '../../knowledge/entries.ts';
 import { supposing } from '../../knowledge/knowledge.ts';
+import { siteIn } from '../../layout/kilometrage.ts';
 import type { Signal, TrainId } from '../../layout/model.ts';
 import { trainsNear } from '../../people/drivers/signals-ahead.ts';
 import { callWith } from '../../people/telephone.ts';
 import type { CommandOf } from '../../protocol/commands.ts';
-import { worksiteClear } from '../../rules/blocking-facilities.ts';
 import { passHandsignaller } from '../../rules/passing-special-cases.ts';
 import { isBreach, verdictsOn } from '../../rules/rule.ts';
 import { TESTING_GATES, type Testing } from '../../rules/testing-signals.ts';
+import { PROTECTING_GATES } from '../../rules/work-on-track.ts';
 import { handsignallerAt, MAINTAINER, officerOf } from '../../talk/parties.ts';
 import { disturbances, isKnownToDesk, Refused, type Act } from '../judging.ts';
 import { numbered, pointsNamed, signalNamed, trainNamed } from '../names.ts';
@@ -64,7 +65,7 @@ export function handsignaller({ world, judge }: Act, { order, ...command }: Comm
   return address(world, handsignallerAt(signal.id), { is: 'hand', signal: signal.id, order });
 }
 
-function askedFor({ knowledge }: World, number: number): Worksite {
+export function askedFor({ knowledge }: World, number: number): Worksite {
   const work = knowledge.worksites.find((each) => each.number === number && !each.inForce);
   if (!work) throw new Refused(`No Protection Officer is waiting for work ${number}.`);
   return work;
@@ -73,9 +74,9 @@ function askedFor({ knowledge }: World, number: number): Worksite {
 export function protect({ world, judge }: Act, { number }: CommandOf<'protect'>): string {
   const work = askedFor(world, number);
   checkNothingPending(world, officerOf(number));
-  const verdicts = verdictsOn([worksiteClear], world, work);
+  const verdicts = verdictsOn(PROTECTING_GATES, world, work);
   judge(verdicts);
-  const assurance = { is: 'assurance', work: number, tracks: work.tracks } as const;
+  const assurance = { is: 'assurance', work: number, site: siteIn(work) } as const;
   return giveInstruction(world, officerOf(number), assurance, verdicts.some(isBreach));
 }
 

@@ -8,6 +8,7 @@ import type { CommandOf } from '../../protocol/commands.ts';
 import { worksiteClear } from '../../rules/blocking-facilities.ts';
 import { correctionIsNeeded, passReadBack } from '../../rules/reading-back.ts';
 import { isBreach, verdictsOn, type Verdict } from '../../rules/rule.ts';
+import { protectingSignalsAtStop } from '../../rules/work-on-track.ts';
 import { deskWords, instructionWords } from '../../talk/desk-wording.ts';
 import { partyTitle, type Party } from '../../talk/parties.ts';
 import { Refused, type Act } from '../judging.ts';
@@ -40,7 +41,7 @@ function freshVerdicts(world: World, pending: ReadBack): Verdict[] {
   const authority = authorityIn(world, pending);
   if (authority) return authorityVerdicts(world, authority).filter(({ rule }) => !authority.breached.includes(rule.id));
   const work = said.is === 'assurance' && world.knowledge.worksites.find(({ number }) => number === said.work);
-  return work && !breached ? verdictsOn([worksiteClear], world, work) : [];
+  return work && !breached ? verdictsOn([worksiteClear, protectingSignalsAtStop], world, work) : [];
 }
 
 export function acknowledge({ world, judge }: Act, command: CommandOf<'acknowledge'>): string {

@@ -1,5 +1,7 @@
 /** Instructions to the driver of a shunting movement. */
 import type { CommandOf } from '../../protocol/commands.ts';
+import { verdictsOn } from '../../rules/rule.ts';
+import { methodIsChosen } from '../../rules/trains-in-trouble.ts';
 import type { ShuntingTask } from '../../talk/terms.ts';
 import { releasingVerdicts, type Act } from '../judging.ts';
 import { crewNamed, postNamed } from '../names.ts';
@@ -16,5 +18,6 @@ function taskOf({ layout }: World, command: Shunting): ShuntingTask {
 export function instruct({ world, judge }: Act, command: Shunting): string {
   const [crew, task] = [crewNamed(world, command.train), taskOf(world, command)];
   if (task.is === 'shunt-to' || task.is === 'change-ends') judge(releasingVerdicts(world, crew.train));
+  if (task.is === 'change-ends') judge(verdictsOn([methodIsChosen], world, { train: crew.train, way: 'back' }));
   return address(world, crew, { is: 'shunt', task });
 }

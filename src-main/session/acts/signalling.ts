@@ -6,7 +6,7 @@ import { cancelRoute } from '../../interlocking/route-release.ts';
 import { setRoute } from '../../interlocking/route-setting.ts';
 import { blocksTo } from '../../knowledge/block.ts';
 import { canWords } from '../../knowledge/cans.ts';
-import { declareEmergency } from '../../knowledge/changes/conditions.ts';
+import { declareEmergency } from '../../knowledge/changes/can-forms.ts';
 import { noteFavoured } from '../../knowledge/changes/done.ts';
 import { beginBlockWorking, finishBlockWorking } from '../../knowledge/changes/protection.ts';
 import { firstTrainTo } from '../../knowledge/line-ahead.ts';

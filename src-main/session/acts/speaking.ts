@@ -15,7 +15,8 @@ import type { DeskMessage, Instruction } from '../../talk/messages.ts';
 import { MAINTAINER, officerOf, partyTitle, type Party } from '../../talk/parties.ts';
 import { termsOfBlock } from '../../talk/terms.ts';
 import { Refused, releasingVerdicts, type Act } from '../judging.ts';
-import { crewNamed, partyNamed, sameName } from '../names.ts';
+import { sameName } from '../looking-up.ts';
+import { crewNamed, partyNamed } from '../names.ts';
 import type { World } from '../world.ts';
 
 /** Everything that the desk says goes this way. `breached`: a gate has let it through against the rules. */
@@ -51,6 +52,9 @@ export function hangup({ world }: Act, command: CommandOf<'hangup'>): string {
 
 export const identify = ({ world }: Act, { train }: CommandOf<'identify'>): string =>
   address(world, crewNamed(world, train), { is: 'identify' });
+
+export const ask = ({ world }: Act, { party, topic }: CommandOf<'ask'>): string =>
+  address(world, partyNamed(world, party), { is: 'ask', topic });
 
 export function tell({ world, judge }: Act, { train: name, message: phrase }: CommandOf<'tell'>): string {
   const { layout, knowledge } = world;

@@ -1,32 +1,27 @@
-/** What a trainer or a drill does to the railway: faults, and work on track that the desk inherits. */
-import { applyBlock } from '../../interlocking/blocking.ts';
-import { enterWork, noteCause, putWorkInForce } from '../../knowledge/changes/protection.ts';
-import type { Worksite } from '../../knowledge/entries.ts';
+/** What a trainer or a drill does to the railway: starting and repairing faults, and handing on the rest. */
+import { canKindOf } from '../../layout/can-kinds.ts';
+import { NOWHERE, sitesMeet } from '../../layout/kilometrage.ts';
 import type { TrainId } from '../../layout/model.ts';
+import { reportOf } from '../../people/colleagues/reporting.ts';
 import { sendOnErrand } from '../../people/people.ts';
 import { isReachable, ringDesk } from '../../people/telephone.ts';
 import type { Command, CommandOf, Reportable } from '../../protocol/commands.ts';
 import { faultsOf, faultWords } from '../../protocol/faults.ts';
 import { capitalised, listed } from '../../protocol/prose.ts';
-import { WORK_TITLES, type CanKind } from '../../protocol/terms.ts';
 import { setFault } from '../../railway/equipment.ts';
+import type { Hazard } from '../../railway/hazards.ts';
+import { subjectOfCan } from '../../talk/conditions.ts';
 import type { Tidings } from '../../talk/messages.ts';
-import { dispatcherOf, officerOf, partyTitle } from '../../talk/parties.ts';
-import { equipmentTitle, subjectOfCan } from '../../talk/terms.ts';
+import { dispatcherOf, partyTitle } from '../../talk/parties.ts';
+import { equipmentTitle } from '../../talk/terms.ts';
 import { Refused } from '../judging.ts';
-import {
-  crewNamed,
-  partyNamed,
-  pointsNamed,
-  reportableNamed,
-  sameName,
-  signalNamed,
-  trackNamed,
-  trainNamed,
-} from '../names.ts';
+import { sameName } from '../looking-up.ts';
+import { crewNamed, partyNamed, pointsNamed, reportableNamed, signalNamed, trainNamed } from '../names.ts';
+import { siteNamed } from '../places.ts';
 import type { World } from '../world.ts';
-import { recordBlock } from './blocking.ts';
 import { hearNeighbour } from './offering.ts';
+import { endConditions, stageCondition } from './staging-conditions.ts';
+import { stageRequest } from './staging-work.ts';
 import { addTrain, delayTrain } from './timetabling.ts';
 
 function checkFault({ layout }: World, name: string, how: string): void {
@@ -41,7 +36,7 @@ function checkFault({ layout }: World, name: string, how: string): void {
   }
 }
 
-const STAGED = ['fail', 'repair', 'request', 'call', 'add', 'delay', 'neighbour'] as const;
+const STAGED = ['fail', 'repair', 'condition', 'request', 'call', 'add', 'delay', 'neighbour'] as const;
 
 export type Staged = CommandOf<(typeof STAGED)[number]>;
 
@@ -54,11 +49,12 @@ function faultyNamed(world: World, { equipment, name }: CommandOf<'fail' | 'repa
   return ends.find((end) => sameName(end, name)) ?? reportableNamed(world, equipment, name);
 }
 
-/** The kind of CAN that someone finds a fault to be, and rings the desk about. */
-function reportedAs({ layout }: World, how: string | undefined): CanKind | undefined {
-  if (how === 'failed') return layout.network.rules.has('crossing-proved') ? undefined : 'crossing';
-  return how === 'slow' ? 'speed' : how === 'obstruction-reported' ? 'obstruction' : undefined;
-}
+/** Faults of a track that are conditions of the line. */
+const TRACK_CONDITIONS: Partial<Record<string, Pick<CommandOf<'condition'>, 'kind' | 'unreported'>>> = {
+  obstructed: { kind: 'obstruction', unreported: true },
+  'obstruction-reported': { kind: 'obstruction' },
+  slow: { kind: 'speed' },
+};
 
 /** Whoever told the desk of a fault rings again when it is put right. */
 function spreadWord(
@@ -73,14 +69,17 @@ function spreadWord(
     equipment === 'train'
       ? ringDesk(world, crewNamed(world, name), tidings)
       : sendOnErrand(world, { is: 'call', by: dispatcherOf(layout), tidings }, 0);
-  const kind = reportedAs(world, how);
-  const speedKmh = kind === 'speed' ? layout.settings.slowKmh : undefined;
-  if (kind) ring({ is: 'condition', kind, name, speedKmh, urgent: kind === 'obstruction' });
+  const isRungAbout = (fault?: string): boolean => fault === 'failed' && !layout.network.rules.has('crossing-proved');
+  if (isRungAbout(how)) ring(reportOf({ ...NOWHERE, kind: canKindOf(layout, 'crossing'), name }, { site: NOWHERE }));
 
   const known = knowledge.cans.some(
-    (can) => can.kind !== 'signal' && !can.over && subjectOfCan(can).includes(`${equipment} ${name}`),
+    (can) =>
+      !['signal', 'train-defect'].includes(can.kind.id) &&
+      !can.over &&
+      !(equipment === 'track' && can.reported) &&
+      subjectOfCan(can).includes(`${equipment} ${name}`),
   );
-  const beingTold = reportedAs(world, was) ?? (was === 'disabled' && knowledge.callers.has(name));
+  const beingTold = isRungAbout(was) || (was === 'disabled' && knowledge.callers.has(name));
   if (!how && (known || beingTold)) ring({ is: 'put-right', equipment, name, fault: was });
 }
 
@@ -91,10 +90,17 @@ function stageFault(world: World, command: CommandOf<'fail' | 'repair'>): string
   if (how && !words)
     throw new Refused(`"${how}" is not a fault of a ${equipment}. Use ${listed(faultsOf(equipment), 'or')}.`);
   if (how && equipment === 'signal') checkFault(world, command.name, how);
+  const condition = equipment === 'track' ? TRACK_CONDITIONS[how ?? ''] : undefined;
+  if (condition) return stageCondition(world, { type: 'condition', name: command.name, ...condition }, how);
   const name = faultyNamed(world, command, how);
   const faults: Map<string | TrainId, string> = world.railway.faults[equipment];
   const key = equipment === 'train' ? trainNamed(world, name).id : name;
   const was = faults.get(key);
+  const site = equipment === 'track' ? siteNamed(world.layout, command.name) : undefined;
+  const isMended = (hazard: Hazard): boolean =>
+    hazard.kind.subject === equipment && (site ? sitesMeet(hazard, site) : hazard.name === name);
+  if (!how && endConditions(world, isMended) && !faults.has(key))
+    return `${capitalised(equipmentTitle(equipment, name))} put right.`;
   if (equipment !== 'train' && equipment !== 'party') setFault(world.railway, equipment, name, how, world.nowS);
   else if (how) faults.set(key, how);
   else faults.delete(key);
@@ -104,16 +110,6 @@ function stageFault(world: World, command: CommandOf<'fail' | 'repair'>): string
   const text = how ? `Fault: ${title} ${words}.` : `${capitalised(title)} repaired.`;
   world.emit('fault', text, { equipment, name, how, stage: how ? 'started' : 'repaired' });
   return text;
-}
-
-function stageRequest(world: World, { kind, minutes, ...command }: CommandOf<'request'>): string {
-  const tracks = command.tracks.map((name) => trackNamed(world.layout, name).id);
-  const number = ++world.gangsMade;
-  const by = officerOf(number);
-  const work = { number, kind, authority: `${WORK_TITLES[kind]} ${number}`, holder: by.name, tracks, minutes };
-  world.gangs.push({ work, on: [], admitted: [] });
-  sendOnErrand(world, { is: 'call', by, tidings: { is: 'work-wanted', work } }, 0);
-  return `A Protection Officer will ring about ${listed(tracks)}.`;
 }
 
 /** The call must be answered, but its words open no duty: nothing can tell what they mean. */
@@ -127,6 +123,8 @@ function stageCall(world: World, { party: name, words }: CommandOf<'call'>): str
 
 export function applyStaged(world: World, command: Staged): string {
   switch (command.type) {
+    case 'condition':
+      return stageCondition(world, command);
     case 'request':
       return stageRequest(world, command);
     case 'call':
@@ -140,26 +138,4 @@ export function applyStaged(world: World, command: Staged): string {
     default:
       return stageFault(world, command);
   }
-}
-
-export type InheritedWork = Pick<Worksite, 'kind' | 'authority' | 'holder' | 'tracks'> & { signals?: string[] };
-
-/** It is protected as an earlier shift left it: by blocks on the signals named, or else on its track. */
-export function stageWorksite(world: World, inherited: InheritedWork): void {
-  const { signals, ...terms } = inherited;
-  const work = { ...terms, number: ++world.gangsMade };
-  world.gangs.push({ work, on: work.tracks, admitted: [] });
-  enterWork(world, work, true);
-  for (const name of signals ?? work.tracks) {
-    const applied = applyBlock(world.interlocking, {
-      equipment: signals ? 'signal' : 'track',
-      name,
-      reason: work.authority,
-      holder: work.holder,
-    });
-    if ('lock' in applied) continue;
-    noteCause(world, applied.number, { work: work.number });
-    recordBlock(world, applied, 'applied');
-  }
-  putWorkInForce(world, work.number);
 }

@@ -7,7 +7,7 @@ import type { CommandOf } from '../../protocol/commands.ts';
 import { counted } from '../../protocol/prose.ts';
 import { formatMinute } from '../../protocol/time.ts';
 import { Refused } from '../judging.ts';
-import { sameName } from '../names.ts';
+import { sameName } from '../looking-up.ts';
 import { originOf } from '../traffic.ts';
 import type { World } from '../world.ts';
 

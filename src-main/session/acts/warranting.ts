@@ -3,8 +3,9 @@ import { followCalled } from '../../interlocking/points.ts';
 import { blocksTo } from '../../knowledge/block.ts';
 import { enterWarrant, recordWarrant } from '../../knowledge/changes/authorities.ts';
 import { authorityOf } from '../../knowledge/knowledge.ts';
+import { pilotWorkingOver, spaGrantFor } from '../../knowledge/special-working.ts';
 import { termsOfWarrant, tokenFor, warrantsOver } from '../../knowledge/warrants.ts';
-import { isAutomatic, legAt, postTitle, sure, type Leg, type Section } from '../../layout/model.ts';
+import { isAutomatic, legAt, postTitle, sure, type Leg, type Route, type Section } from '../../layout/model.ts';
 import { follow, pathOver } from '../../layout/paths.ts';
 import type { CommandOf } from '../../protocol/commands.ts';
 import { WARRANT_TITLES } from '../../protocol/terms.ts';
@@ -14,8 +15,10 @@ import { passConflict } from '../../rules/movement-path.ts';
 import { passAssistance } from '../../rules/passing-special-cases.ts';
 import { verdictsOn } from '../../rules/rule.ts';
 import { tokenAndOrder, warrantIsClear } from '../../rules/sections.ts';
+import { specialIsGranted } from '../../rules/special-working.ts';
+import { assistArranged } from '../../rules/trains-in-trouble.ts';
 import { driverOf } from '../../talk/parties.ts';
-import type { WarrantTerms } from '../../talk/terms.ts';
+import type { SpecialProposal, WarrantTerms } from '../../talk/terms.ts';
 import { Refused, type Act } from '../judging.ts';
 import { postNamed, sectionNamed, signalNamed, trainNamed } from '../names.ts';
 import type { World } from '../world.ts';
@@ -84,7 +87,11 @@ export function order({ world, judge }: Act, command: CommandOf<'order'>): strin
   return issue(world, { kind: 'train-order', limit: limit.id, ...idsOf(legs) }, train);
 }
 
-export function special({ world, judge }: Act, { kind, ...command }: CommandOf<'special'>): string {
+/** The line from a signal to a limit, and the section in it as the controller would be asked for that. */
+export function specialLine(
+  world: World,
+  { kind, ...command }: Omit<CommandOf<'special'>, 'type'>,
+): { train: Train; line: Leg[]; route?: Route; proposal: Omit<SpecialProposal, 'is'> } {
   const { layout } = world;
   const [train, signal, limit] = [
     trainNamed(world, command.train),
@@ -104,18 +111,41 @@ export function special({ world, judge }: Act, { kind, ...command }: CommandOf<'
     throw new Refused(
       `A ${WARRANT_TITLES[kind]} covers the whole section. Name the controlled signal or the boundary at its far end.`,
     );
+  const section = line.slice(line.findLastIndex(({ track }, index) => track.junction && index < line.length - 1) + 1);
+  const proposal = {
+    for: { train: train.id, number: train.number },
+    signal: signal.id,
+    limit: limit.id,
+    ...idsOf(section),
+    assurances: [],
+  };
+  return { train, line, route: blocks[0], proposal };
+}
+
+export function special({ world, judge }: Act, command: CommandOf<'special'>): string {
+  const { knowledge } = world;
+  const { kind } = command;
+  const { train, line, route, proposal } = specialLine(world, command);
+  const { signal, limit } = proposal;
+  const path = pathOver(line);
   checkNothingPending(world, driverOf(train));
-  judge(
-    verdictsOn([passConflict, passAssistance], world, {
+  judge([
+    ...verdictsOn([passConflict, passAssistance, assistArranged], world, {
       train: train.id,
-      path: pathOver(line),
-      route: blocks[0],
+      path,
+      route,
       willReverse: false,
     }),
-  );
+    ...(kind === 'yard-limits' ? [] : verdictsOn([specialIsGranted], world, { ...proposal, is: kind })),
+  ]);
+  const grant = {
+    spa: spaGrantFor(knowledge, train.id, signal, limit),
+    'pilot-staff': pilotWorkingOver(knowledge, path.tracks)?.grant,
+    'yard-limits': undefined,
+  }[kind];
   // The authority to pass the signal looks after the junction, which others need again as soon as the train is over it.
   const legs = line.filter(({ track }) => kind === 'yard-limits' || !track.junction);
-  return issue(world, { kind, signal: signal.id, limit: limit.id, ...idsOf(legs) }, train);
+  return issue(world, { kind, signal, limit, authorisedAs: grant?.number, ...idsOf(legs) }, train);
 }
 
 export function takeBack({ world }: Act, command: CommandOf<'take-back'>): string {
