@@ -13,6 +13,7 @@ import { CommandLine } from './CommandLine.tsx';
 import { deskContext, type Form } from './context.ts';
 import { FormInHand } from './forms/FormInHand.tsx';
 import { piecesOfForm } from './forms/route-of-form.ts';
+import { useUnsignalledPath } from './forms/unsignalled-path.ts';
 import { IncidentNotice } from './IncidentNotice.tsx';
 import { Prompt } from './Prompt.tsx';
 import { Status } from './Status.tsx';
@@ -61,12 +62,19 @@ export function Desk({ session, view }: { session: SessionInfo; view: DeskView }
     return () => clearTimeout(timer);
   }, [outcome]);
 
+  const unsignalled = useUnsignalledPath(session.diagram, states, form);
   const path = useMemo(
     () =>
-      new Set([...piecesOfForm(session.diagram, states, form), ...view.authorities.flatMap(({ pieces }) => pieces)]),
-    [session, states, form, view.authorities],
+      new Set([
+        ...(unsignalled?.pieces ?? piecesOfForm(session.diagram, states, form)),
+        ...view.authorities.flatMap(({ pieces }) => pieces),
+      ]),
+    [session, states, form, unsignalled, view.authorities],
   );
-  const desk = useMemo(() => ({ session, view, states, send, openForm: setForm }), [session, view, states, send]);
+  const desk = useMemo(
+    () => ({ session, view, states, unsignalled, send, openForm: setForm }),
+    [session, view, states, unsignalled, send],
+  );
 
   return (
     <deskContext.Provider value={desk}>

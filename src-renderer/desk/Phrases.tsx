@@ -1,10 +1,11 @@
 /** What can be said on a call, by the other party's role. Nothing is left out because it would be wrong. */
 import { useState, type ReactNode } from 'react';
 import { TELLS, type Command, type Tell } from '../../src-main/protocol/commands.ts';
-import { LIES, type Working } from '../../src-main/protocol/terms.ts';
+import { LIES, type Topic, type Working } from '../../src-main/protocol/terms.ts';
 import type { CallView } from '../../src-main/protocol/view.ts';
 import type { Control } from '../diagram/controls.ts';
 import { Typed } from '../Field.tsx';
+import { hasMethods } from './books/shelf.ts';
 import { useDesk, type Composed } from './context.ts';
 import { Choice, inOrder } from './forms/Choice.tsx';
 import { Pick } from './Pick.tsx';
@@ -19,7 +20,42 @@ const TELL_TITLES: Record<Tell, string> = {
   tested: 'The test is over',
   'report-block': 'Report on the block',
   held: 'I cannot let you go on yet',
+  help: 'Help is on its way: do not move',
+  diverted: 'You are being diverted',
 };
+
+const QUESTIONS: Record<Topic, string> = {
+  who: 'Who are you?',
+  what: 'What is the work?',
+  where: 'Where exactly?',
+  signal: 'Which signal?',
+  lights: 'Which lights does it show?',
+  'last-signal': 'What did the last signal show?',
+};
+
+function Questions({ party, topics }: { party: string; topics: Topic[] }): ReactNode {
+  const { send } = useDesk();
+  const choices = topics.map((topic) => ({
+    label: QUESTIONS[topic],
+    act: () => void send({ type: 'ask', party, topic }),
+  }));
+  return <Pick label="Ask" choices={choices} />;
+}
+
+function ControllerPhrases({ party }: { party: string }): ReactNode {
+  const { session, openForm } = useDesk();
+  return (
+    <>
+      <Questions party={party} topics={['where']} />
+      {session.rules.includes('special-authorised') && (
+        <button onClick={() => openForm({ is: 'compose', what: 'seek' })}>Seek authority…</button>
+      )}
+      {hasMethods(session) && (
+        <button onClick={() => openForm({ is: 'compose', what: 'method' })}>Propose a method…</button>
+      )}
+    </>
+  );
+}
 
 function GroundJobs(): ReactNode {
   const { states, send } = useDesk();
@@ -67,6 +103,7 @@ function DriverPhrases({ train }: { train: string }): ReactNode {
   return (
     <>
       <button onClick={() => void send({ type: 'identify', train })}>Ask train and signal</button>
+      <Questions party={train} topics={['where', 'signal', 'lights', 'last-signal']} />
       <Pick label="Tell" choices={tells} />
       <Pick label="Issue" choices={issues} />
       <button onClick={() => openForm({ is: 'shunt', train })}>Shunt…</button>
@@ -81,6 +118,7 @@ function OfficerPhrases({ party }: { party: string }): ReactNode {
   const isOnTrack = view.inForce.some((item) => item.kind === 'work' && item.number === number);
   return (
     <>
+      <Questions party={party} topics={['who', 'what', 'where']} />
       <button onClick={() => void send({ type: 'protect', number })}>“You are protected”</button>
       <button onClick={() => void send({ type: 'defer', number })}>“Not yet”</button>
       <button onClick={() => openForm({ is: 'compose', what: 'admit', values: { number: String(number) } })}>
@@ -145,6 +183,7 @@ export function Phrases({ call }: { call: CallView }): ReactNode {
         <button onClick={() => openForm({ is: 'compose', what: 'report', values: { party } })}>Report…</button>
       )}
       {role === 'neighbour' && session.adjoining.includes(party) && <NeighbourPhrases party={party} />}
+      {role === 'controller' && <ControllerPhrases party={party} />}
       {role === 'maintainer' && <GroundJobs />}
       {!hasReadBack(view, call) && <SayAgain party={party} disabled={state !== 'open'} />}
       <button className="hang-up" onClick={() => void send({ type: 'hangup', party })}>

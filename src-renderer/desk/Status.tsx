@@ -17,7 +17,7 @@ interface Item {
 }
 
 function actionsFor(
-  { kind, number = 0, name, unconfirmed }: InForce,
+  { kind, number = 0, name, line, unconfirmed }: InForce,
   { view, send, openForm }: DeskContext,
 ): Control[] {
   const sends = (label: string, command: Command): Control => ({ label, act: () => void send(command) });
@@ -58,6 +58,25 @@ function actionsFor(
       return [sends('Ring', { type: 'ring', party: `HS${name}` })];
     case 'warrant':
       return name ? [sends('Ring', { type: 'ring', party: name })] : [];
+    case 'sought':
+      return [];
+    case 'granted':
+      return line
+        ? [opens('Issue…', { is: 'compose', what: 'special', values: { train: name, ...line } })]
+        : [sends('Issue', { type: 'protect', number })];
+    case 'pilot':
+      return [
+        ...(line ? [line.signal, line.limit] : []).map((end) => sends(`Send pilot to ${end}`, { type: 'pilot', end })),
+        opens('Issue…', { is: 'compose', what: 'special', values: { kind: 'pilot-staff', ...line } }),
+        sends('End', { type: 'end-pilot-staff' }),
+      ];
+    case 'method':
+      return [
+        opens('Change…', { is: 'compose', what: 'method', values: { train: name } }),
+        opens('Move…', { is: 'move', train: name ?? '' }),
+      ];
+    case 'checklist':
+      return [opens('Authorise…', { is: 'authority', train: name })];
     case 'stay': {
       if (!name) return [];
       const ring = sends('Ring', { type: 'ring', party: name });

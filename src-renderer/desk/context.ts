@@ -1,5 +1,6 @@
 import { createContext, use } from 'react';
 import type { Command } from '../../src-main/protocol/commands.ts';
+import type { DiagramRoute } from '../../src-main/protocol/diagram.ts';
 import type { Failable } from '../../src-main/protocol/faults.ts';
 import type { Equipment } from '../../src-main/protocol/terms.ts';
 import type { CanView, DeskView, SessionInfo } from '../../src-main/protocol/view.ts';
@@ -18,14 +19,18 @@ export type Composed =
   | 'block-working'
   | 'log-test'
   | 'log-block'
-  | 'request';
+  | 'seek'
+  | 'method'
+  | 'checklist';
 export type Values = Partial<Record<string, string>>;
 
 /** The form in hand. */
 export type Form =
   | { is: 'authority'; train?: string; signal?: string; limit?: string; inform?: boolean }
   | { is: 'compose'; what: Composed; values?: Values }
-  | { is: 'register' | 'cans' | 'handover' }
+  | { is: 'register' | 'cans' | 'handover' | 'condition' }
+  | { is: 'work'; track?: string }
+  | { is: 'end-can'; number: number }
   | { is: 'can'; amends?: CanView }
   | { is: 'move' | 'shunt'; train: string }
   | { is: 'block'; equipment: Equipment; name: string }
@@ -37,6 +42,8 @@ export interface DeskContext {
   session: SessionInfo;
   view: DeskView;
   states: States;
+  /** The path of the authority form in hand, where no route is signalled over it. */
+  unsignalled?: DiagramRoute;
   /** Sends a command, shows the answer, and says whether it was carried out. */
   send: (command: Command) => Promise<boolean>;
   openForm: (form: Form | undefined) => void;

@@ -5,7 +5,9 @@ import { isSignal } from '../diagram/geometry.ts';
 import type { DeskContext } from './context.ts';
 import { inOrder } from './forms/Choice.tsx';
 
-export function namesOf({ session: { diagram }, view }: DeskContext, kind: NameKind): string[] {
+export type Named = Pick<DeskContext, 'session' | 'view'>;
+
+export function namesOf({ session: { diagram, conditions }, view }: Named, kind: NameKind): string[] {
   const names: Record<NameKind, () => string[]> = {
     signal: () => diagram.posts.filter(isSignal).map(({ name }) => name),
     exit: () => diagram.posts.map(({ name }) => name),
@@ -14,6 +16,8 @@ export function namesOf({ session: { diagram }, view }: DeskContext, kind: NameK
     crossing: () => diagram.levelCrossings.map(({ name }) => name),
     section: () => diagram.sections.filter(({ working }) => working === 'token').map(({ name }) => name),
     train: () => view.indications.trains.map(({ train }) => train),
+    line: () => diagram.pieces.flatMap(({ line, km }) => (line && km ? line : [])),
+    condition: () => conditions.map(({ id }) => id),
     party: () => view.parties.map(({ name }) => name),
   };
   return inOrder(names[kind]());

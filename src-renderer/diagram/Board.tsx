@@ -10,11 +10,12 @@ import { partInView, SPARE, useDrawnView, type DrawnView } from './drawn-view.ts
 import { clamp } from './geometry.ts';
 import { useGestures } from './gestures.ts';
 import { KeyboardTargets, type How } from './KeyboardTargets.tsx';
+import { kilometrageOf } from './kilometrage.ts';
 import { letter, letterTrains } from './labels.ts';
 import { FlashingLayer, LiveLayer, StillLayer, type LiveProps } from './layers.tsx';
 import { Legend } from './Legend.tsx';
 import { stateWords, titleOf, type States } from './states.ts';
-import { fixedTargets, targetAt, type Target } from './targets.ts';
+import { fixedTargets, placeOf, targetAt, type Target } from './targets.ts';
 import { useViewport } from './viewport.ts';
 
 const ZOOM_STEP = 1.4;
@@ -72,7 +73,8 @@ export function Board({
   const [menu, setMenu] = useState<Target>();
 
   const shown = useMemo(() => partInView(diagram, drawn), [diagram, drawn]);
-  const lettering = useMemo(() => letter(shown, scale), [shown, scale]);
+  const kilometrage = useMemo(() => kilometrageOf(diagram), [diagram]);
+  const lettering = useMemo(() => letter(shown, scale, kilometrage), [shown, scale, kilometrage]);
   const trains = useMemo(() => letterTrains(shown, lettering, described, scale), [shown, lettering, described, scale]);
   const targets = useMemo(() => fixedTargets(diagram, scale), [diagram, scale]);
   const stretch = viewport.scale / scale;
@@ -107,13 +109,14 @@ export function Board({
   };
 
   const groups = (menu && controlsFor?.(menu)) ?? [];
+  const place = hovered && placeOf(hovered, kilometrage, scale);
   return (
     <section className="diagram" aria-label={label}>
       <div ref={frame} className="canvas" data-pointing={hovered !== undefined} {...gestures}>
         <div className="slides" style={{ transform }}>
           {drawn.width > 0 && drawn.height > 0 && (
             <Canvas
-              {...{ drawn, scale, states, trains, path, entry, exits }}
+              {...{ drawn, scale, kilometrage, states, trains, path, entry, exits }}
               diagram={shown}
               labels={lettering.labels}
             />
@@ -126,7 +129,7 @@ export function Board({
         onKeyDown={onKeyDown}
         onBlur={() => setHovered(undefined)}
       >
-        <KeyboardTargets targets={targets} states={states} exits={exits} onAct={onKeyAct} />
+        <KeyboardTargets {...{ targets, states, kilometrage, exits }} onAct={onKeyAct} />
       </div>
       <div className="tools row">
         <button aria-label="Zoom out" onClick={() => viewport.zoomBy(1 / ZOOM_STEP)}>
@@ -141,6 +144,7 @@ export function Board({
       {hovered && groups.length === 0 && (
         <p className="readout">
           <b>{titleOf(hovered)}</b> {stateWords(hovered, states)}
+          {place && <span className="place">{place}</span>}
         </p>
       )}
       {menu && groups.length > 0 && (

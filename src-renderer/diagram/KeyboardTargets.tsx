@@ -1,6 +1,7 @@
 /** An unseen button over each symbol, so that the keyboard and a screen reader can work the canvas. One Tab stop in all. */
 import { memo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { Point } from '../../src-main/protocol/diagram.ts';
+import { postPlace, type Kilometrage } from './kilometrage.ts';
 import { stateWords, titleOf, type States } from './states.ts';
 import { targetTowards, type Target } from './targets.ts';
 
@@ -11,12 +12,19 @@ export type How = 'focus' | 'click' | 'shift-click' | 'menu';
 interface Props {
   targets: Target[];
   states: States;
+  kilometrage: Kilometrage;
   /** While there are any, the arrows move among these alone. */
   exits: ReadonlySet<string>;
   onAct: (how: How, target: Target) => void;
 }
 
-export const KeyboardTargets = memo(function KeyboardTargets({ targets, states, exits, onAct }: Props): ReactNode {
+export const KeyboardTargets = memo(function KeyboardTargets({
+  targets,
+  states,
+  kilometrage,
+  exits,
+  onAct,
+}: Props): ReactNode {
   const group = useRef<HTMLDivElement>(null);
   const [current, setCurrent] = useState(() =>
     Math.max(
@@ -52,6 +60,7 @@ export const KeyboardTargets = memo(function KeyboardTargets({ targets, states, 
           aria-label={[titleOf(target), stateWords(target, states), isExit(target) && 'possible exit']
             .filter(Boolean)
             .join(' · ')}
+          aria-description={target.is === 'post' ? postPlace(kilometrage, target.post) : undefined}
           onFocus={() => {
             setCurrent(index);
             onAct('focus', target);

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import { Button, Dialog, DialogTrigger, Popover } from 'react-aria-components';
-import { Layer, Stage } from 'react-konva';
+import { Layer, Stage, Text } from 'react-konva';
 import type { DiagramPost } from '../../src-main/protocol/diagram.ts';
 import type { Aspect } from '../../src-main/protocol/terms.ts';
 import { headOf } from './geometry.ts';
-import { LevelCrossing, Mark, PostSymbol, TrackStrokes, TrainNumber, type TrackLook } from './symbols.tsx';
+import { COLOURS, FONT } from './palette.ts';
+import { KmTick, LevelCrossing, Mark, PostSymbol, TrackStrokes, TrainNumber, type TrackLook } from './symbols.tsx';
 
 const track = (look: TrackLook, y = 13): ReactNode => (
   <TrackStrokes
@@ -92,6 +93,19 @@ const ENTRIES: [words: string, drawing: ReactNode][] = [
       <LevelCrossing at={[28, 13]} heading={[1, 0]} scale={1} />
     </>,
   ],
+  [
+    'Kilometrage: the diagram is not to scale',
+    <>
+      {track('free', 6)}
+      <KmTick
+        tick={[
+          [28, 7],
+          [28, 14],
+        ]}
+      />
+      <Text x={12} y={16} text="200 km" fontSize={9} fontFamily={FONT} fontStyle="italic 400" fill={COLOURS.quiet} />
+    </>,
+  ],
   ['Route set', track('routed')],
   ['Overlap held', track('overlap')],
   ['Occupied', track('occupied')],
@@ -171,8 +185,9 @@ export function Legend(): ReactNode {
           </ul>
           <p className="quiet">
             Click a signal, then a lit exit, to set a route; Shift-click for its subsidiary. Right-click or long-press
-            anything for its controls. Drag to pan and scroll to zoom. By keyboard: Tab to the diagram, then arrows,
-            Enter, M for the menu, + − and 0 to zoom and fit.
+            anything for its controls. Point at a signal or the track for its line and kilometrage. Drag to pan and
+            scroll to zoom. By keyboard: Tab to the diagram, then arrows, Enter, M for the menu, + − and 0 to zoom and
+            fit.
           </p>
         </Dialog>
       </Popover>

@@ -1,6 +1,7 @@
 /** The controls that each thing on the diagram offers. */
 import type { Command } from '../../src-main/protocol/commands.ts';
 import { LIES } from '../../src-main/protocol/terms.ts';
+import { hasMethods, methodTitle } from '../desk/books/shelf.ts';
 import type { DeskContext } from '../desk/context.ts';
 import { takesAuthority } from '../desk/forms/route-of-form.ts';
 import { equipmentOf } from './states.ts';
@@ -80,6 +81,10 @@ export function controlsFor(target: Target, desk: DeskContext, chooseEntry: (ent
     { label: 'Authorise past a signal at STOP…', act: () => openForm({ is: 'authority', train: name }) },
     { label: 'Shunt…', act: () => openForm({ is: 'shunt', train: name }) },
     { label: 'Draw forward or set back…', act: () => openForm({ is: 'move', train: name }) },
+    hasMethods(session) && {
+      label: `${methodTitle(session)}…`,
+      act: () => openForm({ is: 'compose', what: 'method', values: { train: name } }),
+    },
     sends('Emergency call to the driver', { type: 'emergency-call', train: name }),
   ];
 
@@ -119,7 +124,7 @@ export function controlsFor(target: Target, desk: DeskContext, chooseEntry: (ent
       !session.drill &&
       !session.inClass && {
         label: 'Practice: work on track…',
-        act: () => openForm({ is: 'compose', what: 'request', values: { track: name } }),
+        act: () => openForm({ is: 'work', track: name }),
       },
   ];
   return [own, reporting, ...shared, practice]

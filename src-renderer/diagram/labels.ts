@@ -23,18 +23,24 @@ import {
   stemOf,
   symbolScale,
   type Box,
+  type Segment,
 } from './geometry.ts';
+import { kilometrageOf } from './kilometrage.ts';
+import { kmMarks, type KmMark } from './km-marks.ts';
 import { FONT_ADVANCE } from './palette.ts';
 
 export interface Label {
   text: string;
+  /** `track` is for a track circuit's name or a kilometrage. */
   style: 'signal' | 'points' | 'track' | 'note' | 'heading';
   size: number;
   /** In pixels at this zoom, before any panning. */
   box: Box;
+  /** Joins a kilometrage to its place on the line. */
+  tick?: Segment;
 }
 
-export interface TrainLabel extends Omit<Label, 'style'> {
+export interface TrainLabel extends Omit<Label, 'style' | 'tick'> {
   /** The place on the track that it belongs to. */
   anchor: Point;
   rightward: boolean;
@@ -42,7 +48,7 @@ export interface TrainLabel extends Omit<Label, 'style'> {
 
 export interface Lettering {
   labels: Label[];
-  /** Everything but the names of track circuits, which give way to train numbers. */
+  /** Everything but kilometrages and the names of track circuits, which give way to train numbers. */
   clutter: Clutter;
 }
 
@@ -50,6 +56,8 @@ export interface Lettering {
 const DETAIL_SCALE = 0.75;
 /** Points are named further out than tracks are, because findings and refusals speak of them. */
 const POINTS_SCALE = 0.55;
+/** The least distance between kilometrages on one line, in font sizes. */
+const KM_APART = 6;
 
 export const trackWidth = (scale: number): number => clamp(2.4 * scale, 1.5, 4);
 const fontSize = (scale: number): number => Math.round(clamp(12 * scale, 9, 17));
@@ -148,7 +156,25 @@ const grown = ({ x, y, width, height }: Box, by: number): Box => ({
   height: height + 2 * by,
 });
 
-export function letter(diagram: Diagram, scale: number): Lettering {
+/** Under the line, and then over it, each with its tick and the part of that which stands clear of the track. */
+function kmSpots(
+  { text, at: [x, y], heading: [dx, dy] }: KmMark,
+  size: number,
+  scale: number,
+): { box: Box; tick: Segment; tip: Box }[] {
+  const [width, height] = [text.length * size * FONT_ADVANCE, heightOf(text, size)];
+  const reach = trackWidth(scale) + 5;
+  return (dx < 0 ? [-1, 1] : [1, -1]).map((side) => {
+    const out = (by: number): Point => [x - dy * side * by, y + dx * side * by];
+    return {
+      box: boxAround(out(reach + 2 + (Math.abs(dy) * width + Math.abs(dx) * height) / 2), width, height),
+      tick: [out(trackWidth(scale) / 2), out(reach)],
+      tip: boxAround(out(reach - 1), 2),
+    };
+  });
+}
+
+export function letter(diagram: Diagram, scale: number, kilometrage = kilometrageOf(diagram)): Lettering {
   const clutter = clutterOf(diagram, scale);
   const tracks = clutterOf({ ...diagram, posts: [] }, scale);
   const platforms = diagram.platforms.map(({ x, y, width, height }) =>
@@ -197,6 +223,23 @@ export function letter(diagram: Diagram, scale: number): Lettering {
     );
   for (const { name, at } of scale < POINTS_SCALE ? [] : diagram.points)
     place(name, 'points', base - 1, spotsAround(scaled(at, scale), [9.5 * symbolScale(scale)]));
+  const kmSize = Math.max(base - 3, 9);
+  const marked: KmMark[] = [];
+  for (const mark of kmMarks(kilometrage, diagram, scale)) {
+    if (marked.some(({ line, at }) => line === mark.line && lengthOf([at, mark.at]) < KM_APART * kmSize)) continue;
+    const { box, tick } =
+      kmSpots(mark, kmSize, scale).find(
+        (spot) =>
+          clutter.isFree(spot.box) &&
+          clutter.isFree(spot.tip) &&
+          ![...platforms, ...labels.map((other) => other.box)].some(
+            (other) => overlap(other, grown(spot.box, 2)) || overlap(other, spot.tip),
+          ),
+      ) ?? {};
+    if (!box) continue;
+    marked.push(mark);
+    labels.push({ text: mark.text, style: 'track', size: kmSize, box, tick });
+  }
   if (scale < DETAIL_SCALE) return { labels, clutter };
 
   for (const { track, branch, ...piece } of diagram.pieces) {

@@ -4,10 +4,11 @@ import { memo, type ReactNode } from 'react';
 import { Group, Layer, Rect, Text } from 'react-konva';
 import type { Diagram, DiagramPiece } from '../../src-main/protocol/diagram.ts';
 import { headOf, overlap, scaled } from './geometry.ts';
+import { strokesOver, type Kilometrage } from './kilometrage.ts';
 import type { Label, TrainLabel } from './labels.ts';
 import { COLOURS, FONT } from './palette.ts';
 import type { States } from './states.ts';
-import { LevelCrossing, Mark, PostSymbol, TrackStrokes, TrainNumber, type TrackLook } from './symbols.tsx';
+import { KmTick, LevelCrossing, Mark, PostSymbol, TrackStrokes, TrainNumber, type TrackLook } from './symbols.tsx';
 
 const INKS: Record<Label['style'], string> = {
   signal: COLOURS.text,
@@ -17,18 +18,24 @@ const INKS: Record<Label['style'], string> = {
   heading: COLOURS.text,
 };
 
-const Lettered = memo(function Lettered({ label: { text, style, size, box } }: { label: Label }): ReactNode {
-  const fontStyle = style === 'signal' || style === 'heading' ? '600' : '400';
+/** A CAN at one spot is drawn this long, in pixels. */
+const LEAST_CAN = 18;
+
+const Lettered = memo(function Lettered({ label: { text, style, size, box, tick } }: { label: Label }): ReactNode {
+  const fontStyle = style === 'signal' || style === 'heading' ? '600' : tick ? 'italic 400' : '400';
   return (
-    <Text
-      x={box.x}
-      y={box.y + box.height / 2 - size / 2}
-      text={text}
-      fontSize={size}
-      fontFamily={FONT}
-      fontStyle={fontStyle}
-      fill={INKS[style]}
-    />
+    <>
+      {tick && <KmTick tick={tick} />}
+      <Text
+        x={box.x}
+        y={box.y + box.height / 2 - size / 2}
+        text={text}
+        fontSize={size}
+        fontFamily={FONT}
+        fontStyle={fontStyle}
+        fill={tick ? COLOURS.quiet : INKS[style]}
+      />
+    </>
   );
 });
 
@@ -75,6 +82,7 @@ function pieceLook(
 }
 
 export interface LiveProps extends Drawn {
+  kilometrage: Kilometrage;
   states: States;
   labels: Label[];
   trains: TrainLabel[];
@@ -87,6 +95,7 @@ export interface LiveProps extends Drawn {
 export const LiveLayer = memo(function LiveLayer({
   diagram,
   scale,
+  kilometrage,
   states,
   labels,
   trains,
@@ -95,6 +104,10 @@ export const LiveLayer = memo(function LiveLayer({
   exits,
 }: LiveProps): ReactNode {
   const { pieces, points, posts } = diagram;
+  const underCans = states.placedCans.flatMap(({ tracks, extent }) => {
+    const placed = extent.flatMap((span) => strokesOver(kilometrage, span, LEAST_CAN / scale));
+    return placed.length > 0 ? placed : pieces.flatMap(({ track, strokes }) => (tracks.includes(track) ? strokes : []));
+  });
   return (
     <Layer listening={false}>
       <Group>
@@ -108,6 +121,7 @@ export const LiveLayer = memo(function LiveLayer({
           ({ track, strokes }, index) =>
             states.underCan.has(track) && <TrackStrokes key={index} strokes={strokes} look="can" scale={scale} />,
         )}
+        <TrackStrokes strokes={underCans} look="can" scale={scale} />
       </Group>
       <Group>
         {pieces.map(

@@ -1,5 +1,6 @@
 /** The view arranged for look-up, and a thing's state in words. */
 import type { DiagramPost, PostKind } from '../../src-main/protocol/diagram.ts';
+import { extentWords, type Extent } from '../../src-main/protocol/extents.ts';
 import { capitalised } from '../../src-main/protocol/prose.ts';
 import type { Equipment } from '../../src-main/protocol/terms.ts';
 import { formatTime } from '../../src-main/protocol/time.ts';
@@ -14,13 +15,16 @@ import {
 import { isSignal } from './geometry.ts';
 import type { Target } from './targets.ts';
 
+type ShownCan = Shown['cans'][number] & { form?: { extent?: Extent } };
+
 export interface States {
   occupied: Set<string>;
   /** Occupied with no train. */
   failedTracks: Set<string>;
   failedCrossings: Set<string>;
-  /** The extent of open CANs. */
+  /** The track circuits of open CANs that have no limits in kilometrage, and the CANs that have. */
   underCan: Set<string>;
+  placedCans: { tracks: string[]; extent: Extent }[];
   routed: Set<number>;
   overlap: Set<number>;
   signals: Map<string, SignalView>;
@@ -31,13 +35,17 @@ export interface States {
 export function statesOf(
   { occupied, crossings, unexplained, routed, overlap, signals, points }: Indications,
   blocks: BlockView[],
-  cans: Shown['cans'],
+  cans: ShownCan[],
 ): States {
+  const open = cans
+    .filter(({ endedS }) => endedS === undefined)
+    .map(({ tracks, form }) => ({ tracks, extent: form?.extent ?? [] }));
   return {
     occupied: new Set(occupied),
     failedTracks: new Set(unexplained),
     failedCrossings: new Set(crossings),
-    underCan: new Set(cans.flatMap(({ tracks, endedS }) => (endedS === undefined ? tracks : []))),
+    underCan: new Set(open.flatMap(({ tracks, extent }) => (extent.length === 0 ? tracks : []))),
+    placedCans: open.filter(({ extent }) => extent.length > 0),
     routed: new Set(routed),
     overlap: new Set(overlap),
     signals: new Map(signals),
@@ -95,6 +103,9 @@ export function stateWords(target: Target, states: States): string {
     points?.locked && 'locked',
     target.is === 'track' && (target.unseen ?? (states.occupied.has(target.name) ? 'shows occupied' : 'shows clear')),
     target.is === 'track' && states.underCan.has(target.name) && 'under a CAN',
+    ...states.placedCans.map(
+      ({ tracks, extent }) => target.is === 'track' && tracks.includes(target.name) && `a CAN ${extentWords(extent)}`,
+    ),
     target.is === 'post' && SIGN_WORDS[target.post.kind],
     ...(equipment ? states.blocksOn(equipment, target.name).map(({ reason }) => `blocked: ${reason}`) : []),
   ]

@@ -66,6 +66,10 @@ export const TrackStrokes = memo(function TrackStrokes({
   );
 });
 
+export function KmTick({ tick }: { tick: Stroke }): ReactNode {
+  return <Line points={tick.flat()} stroke={COLOURS.quiet} strokeWidth={1} />;
+}
+
 /** The bar across a head lies like a semaphore arm, so that an aspect can be read without its colour. */
 const LAMPS: Record<Aspect, { colour: string; bar: Point }> = {
   STOP: { colour: COLOURS.red, bar: [1, 0] },

@@ -1,11 +1,12 @@
 /** What can be pointed at on the diagram, and which exits an entry leads to. */
 import type { Diagram, DiagramPost, Point } from '../../src-main/protocol/diagram.ts';
 import { distanceTo, headOf, lengthOf, overlap, scaled, segmentsOf, symbolScale } from './geometry.ts';
+import { postPlace, spotPlace, type Kilometrage } from './kilometrage.ts';
 import type { TrainLabel } from './labels.ts';
 
 export type Target = { at: Point } & (
   | { is: 'post'; name: string; post: DiagramPost }
-  | { is: 'points' | 'track' | 'crossing' | 'train'; name: string; unseen?: string }
+  | { is: 'points' | 'track' | 'crossing' | 'train'; name: string; unseen?: string; piece?: number }
 );
 
 export interface Entry {
@@ -45,10 +46,17 @@ export function targetAt(
     (piece && {
       is: 'track',
       name: piece.track,
+      piece: diagram.pieces.indexOf(piece),
       at,
       unseen: piece.undetected ? 'no train detection' : piece.unindicated && 'not shown on the diagram',
     })
   );
+}
+
+/** Its line and kilometrage, where the layout has them. */
+export function placeOf(target: Target, kilometrage: Kilometrage, scale: number): string | undefined {
+  if (target.is === 'post') return postPlace(kilometrage, target.post);
+  return target.is === 'train' ? undefined : spotPlace(kilometrage, scaled(target.at, 1 / scale), target.piece);
 }
 
 export function exitsFrom({ routes }: Diagram, { signal, shunt }: Entry): Set<string> {

@@ -9,6 +9,7 @@ import { SceneDiagram } from '../diagram/SceneDiagram.tsx';
 import { save } from '../files.tsx';
 import { Notice } from '../Notice.tsx';
 import { Citations } from '../rules/Citations.tsx';
+import { FormItems } from './FormItems.tsx';
 import { Lines } from './Log.tsx';
 import type { Opening } from './Review.tsx';
 import { SignOffs } from './SignOffs.tsx';
@@ -103,6 +104,15 @@ export function CaseView({
         {told('Refused on the way', found.refused)}
       </Column>
       <Column label="What was done">
+        {told("The controller's decision", found.decisions)}
+        {found.forms.map((form) => (
+          <Part key={form.seq} title={form.heading} empty={false}>
+            <FormItems form={form} />
+            <button onClick={() => act({ type: 'export', format: 'pdf', filters: {}, entry: form.seq }, save)}>
+              This form as PDF
+            </button>
+          </Part>
+        ))}
         <Part title="Points" none="None lie in its path." empty={points.length === 0}>
           {points.map(({ name, needed, shown }) => (
             <p key={name}>

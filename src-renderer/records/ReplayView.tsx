@@ -50,7 +50,9 @@ function Player({
   };
   const opens = ({ kind, seq: entry }: Line): (() => void) | undefined => {
     if (kind === 'authority') return () => onOpen({ entry });
-    return kind === 'can' ? () => act({ type: 'export', format: 'pdf', filters: {}, entry }, save) : undefined;
+    return kind === 'can' || kind === 'form'
+      ? () => act({ type: 'export', format: 'pdf', filters: {}, entry }, save)
+      : undefined;
   };
 
   return (
@@ -89,11 +91,13 @@ function Player({
           <Tab id="sign-off">Sign-off ({summary.signOffs.length})</Tab>
         </TabList>
         <TabPanel id="log" className="scrolls">
-          <p className="quiet">Latest first. Click an authority for its case, and a CAN for its form.</p>
+          <p className="quiet">Latest first. Click an authority for its case, and a CAN or a form to print it.</p>
           <Lines lines={still?.lines.toReversed() ?? []} action={opens} />
         </TabPanel>
         <TabPanel id="highlights" className="scrolls">
-          {highlights.length === 0 && <p className="quiet">It has no authority, CAN, finding or mark.</p>}
+          {highlights.length === 0 && (
+            <p className="quiet">It has no authority, CAN, form, decision, finding or mark.</p>
+          )}
           <Lines lines={highlights} action={(line) => () => stopAt(line.seq)} />
         </TabPanel>
         <TabPanel id="sign-off" className="scrolls stack">

@@ -1,18 +1,18 @@
 import { useState, type ReactNode } from 'react';
 import { displayWords, type Sight } from '../../src-main/protocol/lamps.ts';
 import { useAnswer } from '../answers.ts';
-import { MARKED, SignalPicture } from './SignalPicture.tsx';
+import { AUTOMATIC, MARKED, SignalPicture } from './SignalPicture.tsx';
 
 export function SignalSeen({ sight }: { sight: Sight }): ReactNode {
   const [night, setNight] = useState(false);
   return (
     <div className="drivers-view">
       <SignalPicture sight={sight} night={night} />
-      <div className="stack">
+      <div className="stack scrolls" role="group" aria-label="What the driver sees" tabIndex={0}>
         <h3>{sight.form.title}</h3>
         <p>
           {sight.marked ? MARKED[sight.marked] : `It shows ${displayWords(sight.display)}`}
-          {sight.display.unlit && ', with its lamp out'}.
+          {sight.display.unlit && ', with its lamp out'}.{sight.automatic && ` ${AUTOMATIC[sight.automatic]}.`}
         </p>
         {sight.signs.map((sign) => (
           <p key={sign} className="sign">

@@ -42,6 +42,15 @@ const HEIGHTS: Record<LampPlace, number> = {
   shunt: 15,
 };
 
+/** From the middle of the case, for the white lights of an LED repeater and of a position light one. */
+const WHITE_LIGHTS: Partial<Record<LampPlace, { xs: number[]; radius: number }>> = {
+  bar: { xs: [-10.2, -3.4, 3.4, 10.2], radius: 2.5 },
+  row: { xs: [-8, 8], radius: 4 },
+};
+/** How far each light stands to the right of the post on a signal whose lights are staggered. */
+const STAGGER: Partial<Record<LampPlace, number>> = { top: -9, main: -9, bottom: 9, marker: 8 };
+const A_SIGN = 16;
+
 function Light({
   x = POST_X,
   y,
@@ -108,28 +117,27 @@ function Head({ place, y, sight }: { place: LampPlace; y: number; sight: Sight }
   if (place === 'arm' || place === 'fishtail' || place === 'bracket')
     return <Arm place={place} y={y + height - 8} state={state ?? 'level'} unlit={unlit} />;
   if (place === 'banner' || place === 'bar' || place === 'row') {
+    const white = WHITE_LIGHTS[place];
     return (
       <>
         <circle cx={POST_X} cy={middle} r={15} className="case" />
         {state && (
-          <path
-            d="M-11 0H11"
-            transform={`translate(${POST_X} ${middle}) rotate(${ANGLES[state] ?? 0})`}
-            stroke="#f4f7ff"
-            strokeWidth={5}
-            strokeLinecap="round"
-            strokeDasharray={place === 'row' ? '0 11' : undefined}
-          />
+          <g transform={`translate(${POST_X} ${middle}) rotate(${ANGLES[state] ?? 0})`} fill="#f4f7ff">
+            {white?.xs.map((x) => <circle key={x} cx={x} r={white.radius} className="white-light" />) ?? (
+              <rect x={-13.5} y={-2.5} width={27} height={5} rx={2.5} />
+            )}
+          </g>
         )}
       </>
     );
   }
   const [width, xs] = place === 'band' ? [34, [-10, 0, 10]] : [height - 1, [0]];
+  const x = POST_X + (sight.automatic === 'staggered' ? (STAGGER[place] ?? 0) : 0);
   return (
     <>
-      <rect x={POST_X - width / 2} y={y} width={width} height={height - 2} rx={height / 3} className="case" />
+      <rect x={x - width / 2} y={y} width={width} height={height - 2} rx={height / 3} className="case" />
       {xs.map((dx) => (
-        <Light key={dx} x={POST_X + dx} y={middle - 1} radius={height > 20 ? 6.5 : 3.2} state={state} />
+        <Light key={dx} x={x + dx} y={middle - 1} radius={height > 20 ? 6.5 : 3.2} state={state} />
       ))}
     </>
   );
@@ -157,6 +165,19 @@ function Plate({ shape, name, y }: { shape: Sight['plate']; name: string; y: num
   );
 }
 
+function ASign({ y }: { y: number }): ReactNode {
+  return (
+    <g className="reflective a-sign">
+      <rect x={POST_X - 7} y={y} width={14} height={14} />
+      <text x={POST_X} y={y + 11.5}>
+        A
+      </text>
+    </g>
+  );
+}
+
+export const AUTOMATIC = { staggered: 'Its lights are staggered', A: 'It carries an A sign' };
+
 export const MARKED = {
   cross: 'It carries a white cross',
   covered: 'Its head is covered',
@@ -164,11 +185,14 @@ export const MARKED = {
 };
 
 export function SignalPicture({ sight, night = false }: { sight: Sight; night?: boolean }): ReactNode {
-  const { name, fitted, display, hasRouteIndicator, plate, arrow, marked, form } = sight;
+  const { name, fitted, display, hasRouteIndicator, plate, arrow, marked, form, automatic } = sight;
   const first = (hasRouteIndicator ? 22 : 8) + (isSemaphore(form) ? 6 : 0);
   const topOf = (index: number): number => fitted.slice(0, index).reduce((y, place) => y + HEIGHTS[place], first);
   const plateY =
-    topOf(fitted.length) + (plate === 'square' || plate === 'triangle' ? 14 : 8) + (isSemaphore(form) ? 16 : 0);
+    topOf(fitted.length) +
+    (automatic === 'A' ? A_SIGN : 0) +
+    (plate === 'square' || plate === 'triangle' ? 14 : 8) +
+    (isSemaphore(form) ? 16 : 0);
   const height = Math.max(plateY + (name ? 40 : 4), 90);
   return (
     <svg
@@ -176,7 +200,9 @@ export function SignalPicture({ sight, night = false }: { sight: Sight; night?: 
       className="signal-picture"
       data-night={night}
       role="img"
-      aria-label={marked ? MARKED[marked] : `Showing ${displayWords(display)}`}
+      aria-label={
+        marked ? MARKED[marked] : `Showing ${displayWords(display)}${automatic ? `. ${AUTOMATIC[automatic]}` : ''}`
+      }
     >
       <rect x={POST_X - 2} y={first + 8} width={4} height={height} className="post" />
       {hasRouteIndicator && <rect x={POST_X - 13} y={first - 17} width={26} height={14} className="case" />}
@@ -202,6 +228,7 @@ export function SignalPicture({ sight, night = false }: { sight: Sight; night?: 
       {marked === 'cross' && (
         <path d={`M${POST_X - 17} ${first}l34 40m0 -40l-34 40`} stroke="#fff" strokeWidth={5} className="painted" />
       )}
+      {automatic === 'A' && <ASign y={topOf(fitted.length) + 3} />}
       {name && <Plate shape={plate} name={name} y={plateY} />}
       {arrow && (
         <path d={`M${POST_X + 12} ${plateY + 24}h-24l7 -5m-7 5l7 5`} stroke="#fff" strokeWidth={2.5} fill="none" />

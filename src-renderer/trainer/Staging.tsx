@@ -2,16 +2,19 @@
 import type { ReactNode } from 'react';
 import type { Watched } from '../../src-main/protocol/classroom.ts';
 import type { Command } from '../../src-main/protocol/commands.ts';
+import type { SessionInfo } from '../../src-main/protocol/view.ts';
 import type { Acting } from '../answers.ts';
+import { StagedCondition } from '../desk/forms/StagedCondition.tsx';
+import { StagedWork } from '../desk/forms/StagedWork.tsx';
 import { Typed } from '../Field.tsx';
 
 interface Props extends Pick<Acting, 'act'> {
-  watched: Watched;
+  watched: Watched & { info: SessionInfo };
   desk: string;
   stage: (command: Command) => void;
 }
 
-export function Staging({ watched: { view, trains }, desk, act, stage }: Props): ReactNode {
+export function Staging({ watched: { info: session, view, trains }, desk, act, stage }: Props): ReactNode {
   const trainList = (name: string, label: string): ReactNode => (
     <select name={name} aria-label={label}>
       {trains.map((train) => (
@@ -79,6 +82,14 @@ export function Staging({ watched: { view, trains }, desk, act, stage }: Props):
         {words('A title for what you have staged', 80)}
         <button>Save as drill</button>
       </Typed>
+      <details>
+        <summary>Start a condition</summary>
+        <StagedCondition desk={{ session, view }} stage={stage} />
+      </details>
+      <details>
+        <summary>Request work on track</summary>
+        <StagedWork desk={{ session, view }} stage={stage} />
+      </details>
     </div>
   );
 }

@@ -1,18 +1,19 @@
 import type { ReactNode } from 'react';
 import { listed } from '../../../src-main/protocol/prose.ts';
-import { CAN_PLACES, PART_TITLES } from '../../../src-main/protocol/terms.ts';
+import { PART_TITLES, subjectOfKind } from '../../../src-main/protocol/terms.ts';
 import { formatMinute } from '../../../src-main/protocol/time.ts';
 import type { CanView } from '../../../src-main/protocol/view.ts';
 import { useDesk } from '../context.ts';
 
 function Entry({ can }: { can: CanView }): ReactNode {
-  const { send, openForm } = useDesk();
-  const { number, text, timeS, endedS, form, warned, told } = can;
+  const { openForm } = useDesk();
+  const { number, text, timeS, endedS, form, warned, told, passedOn } = can;
   const facts = [
     form && form.parts.length > 0 && `Ticked: ${listed(form.parts.map((part) => PART_TITLES[part].toLowerCase()))}.`,
     form?.instructions && `“${form.instructions}”`,
     form && `Read back by ${listed(warned.map((each) => `${each.train} at ${formatMinute(each.timeS)}`)) || 'nobody'}.`,
     told.length > 0 && `Told: ${listed(told)}.`,
+    passedOn.length > 0 && `Its end was passed on to ${listed(passedOn)}.`,
   ];
   return (
     <li className="row">
@@ -31,7 +32,11 @@ function Entry({ can }: { can: CanView }): ReactNode {
           </button>
           <button
             onClick={() =>
-              openForm({ is: 'compose', what: 'report', values: { equipment: CAN_PLACES[form.kind], name: form.name } })
+              openForm({
+                is: 'compose',
+                what: 'report',
+                values: { equipment: subjectOfKind(form.kind), name: form.name },
+              })
             }
           >
             Report…
@@ -39,11 +44,8 @@ function Entry({ can }: { can: CanView }): ReactNode {
           <button onClick={() => openForm({ is: 'can', amends: can })}>Amend…</button>
         </>
       )}
-      {endedS === undefined ? (
-        <button onClick={() => void send({ type: 'end-can', number })}>End</button>
-      ) : (
-        <span className="quiet">Ended</span>
-      )}
+      {endedS !== undefined && <span className="quiet">Ended</span>}
+      <button onClick={() => openForm({ is: 'end-can', number })}>{endedS === undefined ? 'End…' : 'Pass on…'}</button>
     </li>
   );
 }

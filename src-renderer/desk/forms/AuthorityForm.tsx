@@ -2,7 +2,8 @@
 import { useState, type ReactNode } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import { useDesk, type Form } from '../context.ts';
-import { Choice, inOrder } from './Choice.tsx';
+import { Choice, inOrder, type Option } from './Choice.tsx';
+import { Composer } from './ComposeForm.tsx';
 import { PathPoints } from './PathPoints.tsx';
 import { ReadBack } from './ReadBack.tsx';
 import { blocksBeyond, routeOfForm, takesAuthority, tonnageLimit } from './route-of-form.ts';
@@ -19,6 +20,13 @@ export function AuthorityHeading({ form }: Props): ReactNode {
   } = useDesk();
   const signals = diagram.posts.filter(takesAuthority).map(({ name }) => name);
   const trains = [...view.indications.trains.map(({ train }) => train), ...(form.train ? [form.train] : [])];
+  const signalled = inOrder(
+    [...blocksBeyond(diagram, form.signal).map(({ exit }) => exit), tonnageLimit(diagram, form.signal) ?? []].flat(),
+  );
+  const isWorked = diagram.posts.some(({ name, kind }) => name === form.signal && kind === 'controlled');
+  const others = inOrder(isWorked && !form.inform ? diagram.posts.map(({ name }) => name) : []).filter(
+    (name) => name !== form.signal && !signalled.includes(name),
+  );
   return (
     <>
       <Choice
@@ -36,12 +44,7 @@ export function AuthorityHeading({ form }: Props): ReactNode {
       <Choice
         label="Limit"
         value={form.limit}
-        options={inOrder(
-          [
-            ...blocksBeyond(diagram, form.signal).map(({ exit }) => exit),
-            tonnageLimit(diagram, form.signal) ?? [],
-          ].flat(),
-        )}
+        options={[...signalled, ...others.map((name): Option => [name, `${name} (no route)`])]}
         onChange={(limit) => openForm({ ...form, limit })}
       />
     </>
@@ -49,13 +52,21 @@ export function AuthorityHeading({ form }: Props): ReactNode {
 }
 
 export function AuthorityForm({ form }: Props): ReactNode {
-  const { session, view, states } = useDesk();
+  const { session, view, states, unsignalled } = useDesk();
   const [step, setStep] = useState('sources');
   const [draft, setDraft] = useState<Draft>({});
   const { train } = form;
-  const route = routeOfForm(session.diagram, states, form);
+  const route = routeOfForm(session.diagram, states, form) ?? unsignalled;
   const authority = view.authorities.find((each) => each.train === train);
   if (authority) return <ReadBack authority={authority} />;
+  if (form.signal && form.limit && !route) {
+    return (
+      <p className="quiet">
+        No path leads from signal {form.signal} to {form.limit} without passing another running signal. Choose another
+        limit.
+      </p>
+    );
+  }
   if (!train || !route) {
     return (
       <p className="quiet">
@@ -78,6 +89,12 @@ export function AuthorityForm({ form }: Props): ReactNode {
       </TabPanel>
       <TabPanel id="points" className="scrolls">
         <PathPoints train={train} route={route} />
+        {unsignalled && session.rules.includes('unsignalled-checklist') && (
+          <details>
+            <summary>Unsignalled movement checklist</summary>
+            <Composer what="checklist" values={{ train, limit }} />
+          </details>
+        )}
       </TabPanel>
       <TabPanel id="tell" className="step">
         <TellDriver

@@ -1,35 +1,63 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { parseCommand } from '../../../src-main/protocol/language.ts';
 import { quoteWord } from '../../../src-main/protocol/words.ts';
-import { useDesk, type Form } from '../context.ts';
+import { useDesk, type Composed, type Form, type Values } from '../context.ts';
 import { Choice } from './Choice.tsx';
 import { COMPOSITIONS } from './compositions.ts';
+import { Ticks } from './Ticks.tsx';
 
-export function ComposeForm({ form }: { form: Extract<Form, { is: 'compose' }> }): ReactNode {
+interface Props {
+  what: Composed;
+  values: Values;
+  /** Absent where the form that it is part of has made the choices. */
+  onChange?: (values: Values) => void;
+  onSent?: () => void;
+}
+
+export function Composer({ what, values, onChange, onSent }: Props): ReactNode {
   const desk = useDesk();
-  const { what, values = {} } = form;
-  const { note, button, fields, line } = COMPOSITIONS[what];
-  const words = line(values);
+  const [ticked, setTicked] = useState<string[]>([]);
+  const { note, button, fields, ticks, line } = COMPOSITIONS[what];
+  const words = [...line(values), ...Object.keys(ticks ?? {}).filter((item) => ticked.includes(item))];
   const submit = async (): Promise<void> => {
-    if (await desk.send(parseCommand(words.map((word) => quoteWord(word ?? '')).join(' ')))) desk.openForm(undefined);
+    if (await desk.send(parseCommand(words.map((word) => quoteWord(word ?? '')).join(' ')))) onSent?.();
   };
   return (
-    <div className="stack fields wide">
-      {note && <p className="quiet">{note}</p>}
-      {fields(desk, values).map(([key, label, options]) => (
-        <Choice
-          key={key}
-          label={label}
-          value={values[key]}
-          options={options}
-          onChange={(value) => desk.openForm({ ...form, values: { ...values, [key]: value } })}
-        />
-      ))}
+    <div className="stack step">
+      <div className={ticks ? 'stack scrolls' : 'stack fields wide'}>
+        {note && <p className="quiet">{note}</p>}
+        {onChange && (
+          <div className={ticks ? 'row choices' : 'stack fields'}>
+            {fields(desk, values).map(([key, label, options]) => (
+              <Choice
+                key={key}
+                label={label}
+                value={values[key]}
+                options={options}
+                onChange={(value) => onChange({ ...values, [key]: value })}
+              />
+            ))}
+          </div>
+        )}
+        {ticks && <Ticks label="Assurances" items={Object.entries(ticks)} ticked={ticked} onChange={setTicked} />}
+      </div>
       <div className="row">
         <button className="primary" disabled={words.includes(undefined)} onClick={() => void submit()}>
           {button}
         </button>
       </div>
     </div>
+  );
+}
+
+export function ComposeForm({ form }: { form: Extract<Form, { is: 'compose' }> }): ReactNode {
+  const { openForm } = useDesk();
+  return (
+    <Composer
+      what={form.what}
+      values={form.values ?? {}}
+      onChange={(values) => openForm({ ...form, values })}
+      onSent={() => openForm(undefined)}
+    />
   );
 }

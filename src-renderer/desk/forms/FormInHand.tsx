@@ -1,13 +1,14 @@
 import './forms.css';
 import { Fragment, useEffect, useRef, type ReactNode } from 'react';
-import type { DeskView } from '../../../src-main/protocol/view.ts';
+import type { Command } from '../../../src-main/protocol/commands.ts';
 import { focusOn } from '../../keep-focus.ts';
 import { Log } from '../../records/Log.tsx';
 import { DriversView } from '../../signals/DriversView.tsx';
 import { CanRegister } from '../books/CanRegister.tsx';
 import { Handover } from '../books/Handover.tsx';
+import { booksOf } from '../books/shelf.ts';
 import { TrainRegister } from '../books/TrainRegister.tsx';
-import { useDesk, type Form } from '../context.ts';
+import { useDesk, type DeskContext, type Form } from '../context.ts';
 import { Pick } from '../Pick.tsx';
 import { Trains } from '../Trains.tsx';
 import { AuthorityForm, AuthorityHeading } from './AuthorityForm.tsx';
@@ -15,9 +16,12 @@ import { BlockForm } from './BlockForm.tsx';
 import { CanForm } from './CanForm.tsx';
 import { ComposeForm } from './ComposeForm.tsx';
 import { COMPOSITIONS } from './compositions.ts';
+import { EndCanForm } from './EndCanForm.tsx';
 import { FaultForm } from './FaultForm.tsx';
 import { MoveForm } from './MoveForm.tsx';
 import { ShuntForm } from './ShuntForm.tsx';
+import { StagedCondition } from './StagedCondition.tsx';
+import { StagedWork } from './StagedWork.tsx';
 
 function titleOf(form: Form | undefined): string {
   switch (form?.is) {
@@ -33,6 +37,12 @@ function titleOf(form: Form | undefined): string {
       return 'CANs';
     case 'can':
       return form.amends ? `CAN ${form.amends.number}` : 'New CAN form';
+    case 'end-can':
+      return `The end of CAN ${form.number}`;
+    case 'condition':
+      return 'Practice: a condition';
+    case 'work':
+      return 'Practice: work on track';
     case 'handover':
       return 'Handover sheet';
     case 'move':
@@ -50,18 +60,9 @@ function titleOf(form: Form | undefined): string {
   }
 }
 
-const BOOKS: Record<string, Form> = {
-  CANs: { is: 'cans' },
-  'New CAN form': { is: 'can' },
-  'Make a report': { is: 'compose', what: 'report' },
-  'Block working': { is: 'compose', what: 'block-working' },
-  'Record a signal test': { is: 'compose', what: 'log-test' },
-  'Record a block report': { is: 'compose', what: 'log-block' },
-  'Train register': { is: 'register' },
-  'Handover sheet': { is: 'handover' },
-};
-
-function bodyOf(form: Form | undefined, { timetable, recordedTo }: DeskView): ReactNode {
+function bodyOf(form: Form | undefined, desk: DeskContext): ReactNode {
+  const { timetable, recordedTo } = desk.view;
+  const stage = (command: Command): void => void desk.send(command);
   const scrolling = (content: ReactNode): ReactNode => (
     <div className="scrolls" tabIndex={0} role="group" aria-label={titleOf(form)}>
       {content}
@@ -92,6 +93,12 @@ function bodyOf(form: Form | undefined, { timetable, recordedTo }: DeskView): Re
       return <CanForm amends={form.amends} />;
     case 'cans':
       return <CanRegister />;
+    case 'end-can':
+      return <EndCanForm number={form.number} />;
+    case 'condition':
+      return scrolling(<StagedCondition desk={desk} stage={stage} />);
+    case 'work':
+      return scrolling(<StagedWork key={form.track} desk={desk} stage={stage} track={form.track} />);
     case 'handover':
       return <Handover />;
   }
@@ -101,7 +108,8 @@ const MENU_CLOSED_MS = 80;
 
 /** With no form in hand, the timetable lies on the desk. */
 export function FormInHand({ form }: { form: Form | undefined }): ReactNode {
-  const { view, openForm } = useDesk();
+  const desk = useDesk();
+  const { session, view, openForm } = desk;
   const title = titleOf(form);
   // A form is put away when the authority that it gave has been in force and ended.
   const inForce = view.authorities.find(
@@ -135,12 +143,12 @@ export function FormInHand({ form }: { form: Form | undefined }): ReactNode {
         {form?.is !== 'authority' && (
           <Pick
             label="Books"
-            choices={Object.entries(BOOKS).map(([label, book]) => ({ label, act: () => openForm(book) }))}
+            choices={booksOf(session).map(([label, book]) => ({ label, act: () => openForm(book) }))}
           />
         )}
         {form && <button onClick={() => openForm(undefined)}>Put away</button>}
       </header>
-      <Fragment key={title}>{bodyOf(form, view)}</Fragment>
+      <Fragment key={title}>{bodyOf(form, desk)}</Fragment>
     </section>
   );
 }

@@ -2,7 +2,15 @@
 
 import { REPORTABLE, type Reportable } from '../../../src-main/protocol/commands.ts';
 import { capitalised } from '../../../src-main/protocol/prose.ts';
-import { LIFT_TITLES, SPECIALS, WARRANT_TITLES, WORK_TITLES } from '../../../src-main/protocol/terms.ts';
+import {
+  ASSURANCE_TITLES,
+  CHECK_TITLES,
+  LIFT_TITLES,
+  METHOD_TITLES,
+  SPECIALS,
+  WARRANT_TITLES,
+  WORK_TITLES,
+} from '../../../src-main/protocol/terms.ts';
 import type { InForce } from '../../../src-main/protocol/view.ts';
 import type { Composed, DeskContext, Values } from '../context.ts';
 import { namesOf } from '../names.ts';
@@ -13,6 +21,8 @@ interface Composition {
   note: string;
   button: string;
   fields: (desk: DeskContext, values: Values) => [key: string, label: string, options: Option[]][];
+  /** Assurances, by the word that is added to the line for each that is ticked. */
+  ticks?: Record<string, string>;
   /** The line that would be typed. */
   line: (values: Values) => (string | undefined)[];
 }
@@ -118,15 +128,42 @@ export const COMPOSITIONS: Record<Composed, Composition> = {
     fields: (desk) => [signal(desk)],
     line: (values) => ['log-block', values.signal],
   },
-  request: {
-    title: 'Practice: work on track',
-    note: 'A Protection Officer rings to ask for it.',
-    button: 'Have them ring',
-    fields: (desk) => [
-      ['kind', 'Kind', Object.entries(WORK_TITLES)],
-      ['track', 'Track', namesOf(desk, 'track')],
-      ['minutes', 'Minutes', ['5', '10', '20', '40']],
-    ],
-    line: (values) => ['request', values.kind, values.minutes, values.track],
+  seek: {
+    title: 'Ask the controller',
+    note: 'Tick each assurance that you can give. The answer is a number, or a refusal.',
+    button: 'Ask for it',
+    fields(desk, { kind }) {
+      const kinds: Option[] = [
+        ['spa', WARRANT_TITLES.spa],
+        ['pilot-staff', 'Pilot staff working'],
+        ['occupancy', WORK_TITLES.occupancy],
+      ];
+      return kind === 'occupancy'
+        ? [
+            ['kind', 'For', kinds],
+            ['number', 'Work', inForce(desk, 'request')],
+          ]
+        : [['kind', 'For', kinds], train(desk), signal(desk), limit(desk)];
+    },
+    ticks: ASSURANCE_TITLES,
+    line: (values) =>
+      values.kind === 'occupancy'
+        ? ['seek-occupancy', values.number]
+        : ['seek', values.kind, values.train, values.signal, values.limit],
+  },
+  method: {
+    title: 'How a train is moved',
+    note: 'For a train that has overrun, or is disabled. The movement still needs its own authority.',
+    button: 'Submit it',
+    fields: (desk) => [train(desk), ['method', 'It is', Object.entries(METHOD_TITLES)]],
+    line: (values) => ['method', values.train, values.method],
+  },
+  checklist: {
+    title: 'Unsignalled movement checklist',
+    note: 'Tick each that you have made sure of. The movement still needs your authority.',
+    button: 'Record the checklist',
+    fields: (desk) => [train(desk), limit(desk)],
+    ticks: CHECK_TITLES,
+    line: (values) => ['checklist', values.train, values.limit],
   },
 };
