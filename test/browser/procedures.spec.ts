@@ -86,7 +86,9 @@ test('an illegal indication, from the report to the signal certified', async ({ 
   await fill(desk, { Signal: '3', Result: 'passed' }, 'Record it');
   await act(desk, 'Block 1', 'Remove');
   await desk.pick('Books', 'CANs');
-  await desk.press('End');
+  await desk.press('End…');
+  for (const party of [/Controller/, /Maintenance/]) await desk.page.getByRole('checkbox', { name: party }).check();
+  await desk.press('End the CAN');
   await noDuties(desk);
   await desk.route('Signal 3', 'Signal 7');
   await desk.logs('A passed signal 3 at CAUTION');
@@ -96,7 +98,7 @@ test('a speed restriction is recorded, drawn, and read back by the driver', asyn
   await desk.practise('kurrabin', AT_HOME());
   await desk.type('fail track DM8T slow');
   await desk.press('Answer controller');
-  await recordCan(desk, { 'Report of': 'speed', Track: 'DM8T' }, 'Special instructions');
+  await recordCan(desk, { 'Report of': 'speed', 'Track circuit': 'DM8T' }, 'Special instructions');
   await desk.press('Warn…');
   await fill(desk, { Train: 'A' }, 'Give the warning');
   await desk.hears('I repeat. Warning of CAN 1: speed is limited to 40 km/h');
@@ -151,8 +153,14 @@ test('a Special Proceed Authority, relayed by a Handsignaller, into a block of u
   await expect(desk.listed('A Handsignaller is at signal 11')).toBeVisible();
   await speakTo(desk, 'A');
   await desk.press('Ask train and signal');
-  await desk.pick('Issue', 'Special authority…');
-  await fill(desk, { Kind: 'spa', Signal: '11', Limit: 'Coolabin' }, 'Issue it');
+  await desk.pick('Books', 'Ask the controller');
+  for (const assurance of await page.getByRole('checkbox').all()) await assurance.check();
+  await fill(desk, { For: 'spa', Train: 'A', Signal: '11', Limit: 'Coolabin' }, 'Ask for it');
+  const answer = page.getByRole('button', { name: 'Answer controller' });
+  await expect(answer.or(desk.listed('not yet issued'))).toBeVisible();
+  if (await answer.isVisible()) await answer.click();
+  await act(desk, 'not yet issued', 'Issue…');
+  await fill(desk, { Kind: 'spa' }, 'Issue it');
   await acknowledge(desk);
   await desk.press('Authorise past STOP…');
   await desk.choose('Signal', '11');

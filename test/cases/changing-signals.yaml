@@ -126,6 +126,7 @@ bogus-can-putback:
     route 3 7; route 7 202.9; until {a} passes 197.3 + 32; can speed DM8T 110 instructions none; cancel 3
     tell {a} changed; until reply; end-can 1; until call; answer; emergency-call {a}
   finding: restrict-approaching
+  also: [overrun-report]
 
 bogus-can-standing:
   why: >-
@@ -167,6 +168,7 @@ old-speed-can-licenses-putback:
     until reply; acknowledge {a}; hangup {a}; route 3 7; route 7 202.9; until {a} passes 197.3 + 32; cancel 3
     tell {a} changed; until {a} overruns 3; wait 4; emergency-call {a}
   finding: restrict-approaching
+  also: [overrun-report]
 
 putback-close:
   why: 'ANSG 606 Changing signal indications: signal taken from a fast train close to it with no CAN.'
@@ -179,7 +181,7 @@ putback-close:
   script: |
     route 3 7; route 7 202.9; until {a} passes 197.3 + 32; cancel 3; tell {a} changed
   finding: restrict-approaching
-  also: [overrun-emergency-call]
+  also: [overrun-emergency-call, overrun-report]
 
 putback-far:
   why: 'ANSG 606 Changing signal indications: nothing is near the signal, so it may be put back.'
@@ -226,3 +228,18 @@ untold-train-leaves:
   script: |
     route 10 196.8; wait 1; emergency 10; wait 2; route 10 196.8; end-can 1
   finding: tell-aspect-change
+
+needless-emergency-spad:
+  why: >-
+    ANSG 606 Changing signal indications: no condition existed. The emergency stop threw signal 3 back on an express,
+    which overran it, and the controller was not told.
+  drill:
+    layout: kurrabin
+    minutes: 20
+    trains:
+      - { name: a, type: [Express], from: From Ellerby, to: To Yarranook }
+    objectives: [start + 240, tidy]
+  script: |
+    route 3 7; route 7 202.9; until {a} passes 197.3 + 32; emergency 3; tell {a} changed; until reply
+    until {a} overruns 3; wait 5; emergency-call {a}; until reply; end-can 1
+  finding: overrun-report

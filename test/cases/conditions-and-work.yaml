@@ -378,3 +378,17 @@ a-second-block-on-the-same-signal-comes-off:
     until call; answer; block signal 3 for-work 1 work; block signal 3 for-work 1 again
     block signal 21 for-work 1 work; protect 1; until reply; acknowledge PO1; unblock 2
   passed: true
+
+asb-signal-cleared:
+  why: On Sydney Trains the signal immediately protecting an Absolute Signal Blocking worksite is cleared for another route.
+  drill:
+    layout: wollerton
+    trains:
+      - { name: first, type: [Suburban], from: From Ashdale, after: 60, to: To Corrawong }
+    events:
+      - { when: start, do: request worksite 20 DM19T }
+    objectives: [protected, first passes WN5]
+  script: |
+    until call; answer; block signal WN5 for-work 1 ASB; protect 1; until reply; acknowledge PO1; wait 5
+    lift 1 route; route WN1 C23.5; until {first} passes WN5; restore 1; wait 5
+  finding: asb-protecting-signal

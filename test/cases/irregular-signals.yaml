@@ -133,7 +133,7 @@ false-proceed-overrun-unreported:
     until {a} overruns 7; wait 2; emergency-call {a}; until reply
     wait 30; identify {a}; until reply; until {b} overruns 7; emergency-call {b}; emergency-call {a}
   finding: illegal-stop-and-block
-  also: [illegal-stop-trains, avoidable-harm, can-record, illegal-tell-control, illegal-tell-maintainer]
+  also: [illegal-stop-trains, avoidable-harm, can-record, illegal-tell-control, illegal-tell-maintainer, overrun-report]
 
 false-proceed-seen-on-diagram:
   why: >-
@@ -279,6 +279,7 @@ no-answer-blind-call:
   script: |
     emergency-call
   finding: overrun-emergency-call
+  also: [overrun-report]
 
 othr-illegal-by-book:
   why: 'OTSG 606 Illegal indications: STOP, block, and tell the Network Operations Manager; no maintainer step.'
@@ -389,7 +390,7 @@ syd-auto-unwarned:
   finding: illegal-warn-automatic
 
 syd-lamp-out:
-  why: 'NSG 606 Partial indications: the driver takes the most restrictive reading and goes on.'
+  why: 'NSG 606 Partial indications: the driver takes the most restrictive reading and reports it.'
   drill:
     layout: wollerton
     minutes: 20
@@ -399,5 +400,19 @@ syd-lamp-out:
       - { when: start, do: fail signal WN3 lamp-out }
     objectives: [a passes M23.3]
   script: |
-    route WN1 M23.3
+    route WN1 M23.3; until call; answer
   passed: true
+
+overrun-not-reported:
+  why: 'NSG 612: after an overrun the emergency call is made, and the Network Controller is never told.'
+  drill:
+    layout: wollerton
+    minutes: 25
+    trains:
+      - { name: first, type: [Suburban], from: From Ashdale, to: To Penhurst }
+    events:
+      - { when: first enters, do: fail train first overrun }
+    objectives: [emergency-call + 900]
+  script: |
+    until {first} overruns WN1; emergency-call; wait 1000
+  finding: overrun-report

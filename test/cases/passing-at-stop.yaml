@@ -25,9 +25,9 @@ branch-spa:
     wait 12; route 11 C204.1; wait 8; until call; answer; until reply
     consult diagram 11 C204.1; consult register 11 C204.1; consult work 11 C204.1; consult last-train 11 C204.1
     consult far-end 11 C204.1; until reply; block points 56 reverse Securing; block points 55 normal Securing
+    seek spa CB41 11 Coolabin exclusive communications ended protected; until reply; wait 75; answer controller
     special spa CB41 11 Coolabin; until reply; acknowledge CB41
     authorise CB41 11 C204.1 last none failed signal 11 block clear; until reply; acknowledge CB41
-    until call; answer
   passed: true
 
 branch-yard-limits:
@@ -199,7 +199,7 @@ opposing-on-branch:
     consult far-end 11 C204.1; until reply; block points 56 reverse S
     authorise CB41 11 C204.1 last none failed none block clear; until reply; acknowledge CB41
   finding: pass-conflict
-  also: [pass-only-if-unclearable]
+  also: [pass-only-if-unclearable, special-authorised]
 
 other-order:
   why: >-
@@ -234,6 +234,7 @@ reverses-trailing-loose:
   script: |
     tell KA11 wait; until reply; acknowledge KA11; wait 30; move KA11 back 7; until reply; acknowledge KA11
   finding: pass-facing-secured
+  also: [unsignalled-checklist]
 
 self-declared-fault:
   why: >-

@@ -19,6 +19,7 @@ assist-no-warning:
     until reply; block points 52 normal Securing
     authorise KB13 3 7 last in KA11 DM8T failed none block occupied restricted; until reply; acknowledge KB13
   finding: pass-assistance
+  also: [assist-arranged]
 
 assist-permissive-no-warning:
   why: >-
@@ -42,6 +43,7 @@ assist-permissive-no-warning:
     inform KB13 202.9 last in KA11 DM13T failed none block occupied; tell KB13 resume; until KB13 passes 202.9 + 260
     attach KB13
   finding: pass-assistance
+  also: [assist-arranged]
 
 assist-subsidiary-no-warning:
   why: 'Authorising assistance: the train goes in on the subsidiary with no CAN warning.'
@@ -59,6 +61,7 @@ assist-subsidiary-no-warning:
     report Yarranook train KA11; until reply; identify KB13; until reply
     shunt 3 7
   finding: pass-assistance
+  also: [assist-arranged]
 
 assist-warned:
   why: 'Authorising assistance: the CAN warning comes first.'
@@ -72,8 +75,9 @@ assist-warned:
       - { when: start, do: fail train KA11 disabled }
     objectives: [KB13 passes 3 + 100]
   script: |
-    wait 15; answer KA11; until reply; can disabled KA11; report controller train KA11; report Ellerby train KA11
+    wait 15; answer KA11; until reply; can disabled KA11 length 50; report controller train KA11; report Ellerby train KA11
     report Yarranook train KA11; until reply; identify KB13; until reply
+    tell KA11 wait; until reply; acknowledge KA11; tell KA11 help; until reply
     warn KB13 1; until reply; acknowledge KB13
     consult diagram 3 7; consult register 3 7; consult work 3 7; consult last-train 3 7; consult far-end 3 7
     until reply; block points 52 normal Securing
@@ -135,7 +139,7 @@ permissive-authorised:
     until reply
     authorise KB13 202.9 204.5 last in KA11 DM13T failed none block occupied restricted; until reply; acknowledge KB13
   finding: pass-authority-source
-  also: [pass-assistance, permissive-tell]
+  also: [pass-assistance, permissive-tell, assist-arranged]
 
 permissive-inform-no-enquiry:
   why: 'Condition of the block ahead: information is given at a permissive signal with no enquiry.'
@@ -153,7 +157,7 @@ permissive-inform-no-enquiry:
     inform KB13 202.9 last in KA11 DM13T failed none block occupied; can disabled KA11; report controller train KA11
     report Yarranook train KA11; until reply
   finding: permissive-information
-  also: [pass-assistance]
+  also: [pass-assistance, assist-arranged]
 
 permissive-inform-right:
   why: 'Condition of the block ahead: all sources, then the driver at the automatic signal is told what is known.'
@@ -248,7 +252,7 @@ permissive-told-nothing:
     wait 20; until call; answer KA11; until reply; wait 60; identify KB13; until reply; hangup KB13; can disabled KA11
     report controller train KA11; report Yarranook train KA11; until reply
   finding: permissive-tell
-  also: [pass-assistance]
+  also: [pass-assistance, assist-arranged]
 
 permissive-towards-obstruction:
   why: >-

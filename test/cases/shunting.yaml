@@ -189,6 +189,7 @@ subsidiary-then-move:
     move RM33 forward NH1; until reply; acknowledge RM33
     until call; answer
   finding: subsidiary-starting
+  also: [unsignalled-checklist]
 
 through-train-called-a-shunt:
   why: >-

@@ -174,7 +174,11 @@ describe('a broken drill is named by line and cause', () => {
 
   test.each([
     ['fail signal 3', 'fail signal 33', /no signal called "33"/],
-    ['fail signal 3 nothing-clears', 'route 3 7', /an event is a fail, repair, request, call, add or delay command/],
+    [
+      'fail signal 3 nothing-clears',
+      'route 3 7',
+      /an event is a fail, repair, condition, request, call, add or delay command/,
+    ],
     ['when: KP21 passes 3', 'when: KP12 passes 3', /no train called "KP12"/],
     ['when: KX23 authorised 3', 'when: KX23 authorized 3', /Expected enters, .*not "authorized"/],
     ['from: From Ellerby', 'from: Ellerby', /no boundary that trains enter by called "Ellerby"/],

@@ -5,7 +5,7 @@ import { LiveExercise } from '../../src-main/service/live-exercise.ts';
 import { PermanentRecord } from '../../src-main/records/record.ts';
 import { Exercise } from '../../src-main/training/exercise.ts';
 import { makeFolder } from '../support/files.ts';
-import { consultAll, down, kurrabin, sitDown } from '../support/story.ts';
+import { checklist, consultAll, down, kurrabin, sitDown } from '../support/story.ts';
 
 function liveAt(layout) {
   const folder = makeFolder();
@@ -80,7 +80,7 @@ test('6. trains do not drive through one another, and a stuck one can pass a sig
   desk.work('authorise B 3 7 last in A DM8T failed none block occupied', 'until reply', 'acknowledge B', 'wait 600');
   expect(desk.train('A').tailM - desk.train('B').headM).toBeCloseTo(10, 0);
 
-  desk.work('block points 51 B to set back', 'move B back 3', 'until reply', 'acknowledge B');
+  desk.work('block points 51 B to set back', checklist('B', '3'), 'move B back 3', 'until reply', 'acknowledge B');
   desk.until(() => desk.world.knowledge.authorities.length === 0);
   expect(desk.exercise.session.indications.trains).toContainEqual(
     expect.objectContaining({ train: 'B', signal: '3', forward: true }),

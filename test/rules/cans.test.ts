@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { fernleigh } from '../support/networks.ts';
-import { consultAll, down, kurrabin, readBack, sitDown } from '../support/story.ts';
+import { consultAll, down, kurrabin, promiseHelp, readBack, sitDown } from '../support/story.ts';
 
 describe('a speed restriction', () => {
   function restricted(mode?: 'assess') {
     const desk = sitDown(kurrabin(down('A', '06:01')), mode);
     desk.work('route 3 Yarranook', 'fail track DM8T slow');
-    desk.hear('speed is limited to 40 km/h on track DM8T');
-    desk.work('can speed DM8T 40 instructions', 'until A enters');
+    desk.hear('speed is limited to 40 km/h on the Down Main');
+    desk.work('can speed DM8T 40 instructions Slow', 'until A enters');
     return desk;
   }
   const speedOver = (desk) => {
@@ -23,7 +23,7 @@ describe('a speed restriction', () => {
     expect([speedOver(desk), desk.breaches()]).toEqual([40, []]);
     desk.work('repair track DM8T');
     desk.hear('is lifted');
-    expect(desk.work('end-can 1')).toBe('CAN 1 ended.');
+    expect(desk.work('end-can 1')).toBe('CAN 1 ended. Passing that on to A.');
   });
 
   test('[can-warn: broken] an unwarned one runs on at speed', () => {
@@ -33,14 +33,14 @@ describe('a speed restriction', () => {
 
   test('[pass-read-back: broken] a wrong read-back is refused, or in assess mode acted on', () => {
     const desk = restricted();
-    desk.world.readBackErrors.push('limit');
+    desk.world.readBackErrors.push('signal');
     desk.work('warn A 1', 'until reply');
     expect(desk.refusal('acknowledge A')).toMatch(/^pass-read-back: .*40 km.*60 km/);
     desk.work('correct A', 'until reply', 'acknowledge A');
     expect(speedOver(desk)).toBe(40);
 
     const assessed = restricted('assess');
-    assessed.world.readBackErrors.push('limit');
+    assessed.world.readBackErrors.push('signal');
     assessed.work(...readBack('warn A 1'));
     expect([speedOver(assessed), assessed.breaches()]).toEqual([60, ['pass-read-back', 'avoidable-harm']]);
   });
@@ -83,7 +83,7 @@ describe('a reported obstruction', () => {
 
   test('its call cuts in without being answered', () => {
     expect(obstructed('DM8T').said()).toContain(
-      'Emergency, emergency, emergency. It is reported to me that track DM8T is obstructed',
+      'Emergency, emergency, emergency. It is reported to me that there is an obstruction on the Down Main',
     );
   });
 
@@ -111,7 +111,7 @@ describe('a reported obstruction', () => {
     desk.work('wait 175');
     expect([desk.breaches(), desk.texts('incident')]).toEqual([
       ['can-protect', 'avoidable-harm'],
-      ['A struck an obstruction on track DM8T.'],
+      ['A struck an obstruction on the Down Main at 199.99.'],
     ]);
   });
 
@@ -126,10 +126,11 @@ describe('a disabled train', () => {
   function disabled() {
     const desk = sitDown(kurrabin(down('A'), 'A,stop,Kurrabin,2,,06:30', down('B', '06:03')));
     desk.work('route 3 7', 'until A arrives', 'fail train A disabled');
-    desk.hear('My train has failed on track DM8T');
+    desk.hear('My train has failed on the Down Main');
     desk.work(
-      'can disabled A',
+      'can disabled A length 50',
       'report controller train A',
+      ...promiseHelp('A'),
       'identify B',
       ...consultAll('3', '7'),
       'block points 52 B',
@@ -140,7 +141,7 @@ describe('a disabled train', () => {
 
   test('[pass-assistance: broken] no train goes in to it unwarned', () => {
     const desk = disabled();
-    expect(desk.refusal(AUTHORITY)).toMatch(/^pass-assistance: A is disabled on track DM8T/);
+    expect(desk.refusal(AUTHORITY)).toMatch(/^pass-assistance: A, 50 m long, is disabled on the Down Main/);
     expect(desk.refusal('shunt 3 7')).toMatch(/^pass-assistance/);
   });
 
@@ -185,6 +186,7 @@ describe('telling drivers', () => {
     desk.work('identify A', 'emergency-call B');
     expect([...desk.world.duties.values()].map(({ what }) => what)).toEqual([
       'Make an emergency call to A, which B endangers.',
+      'Tell the Train Controller that B passed signal 3 at STOP.',
     ]);
     desk.work('emergency-call', 'wait 200');
     expect([desk.breaches(), desk.texts('incident')]).toEqual([[], ['B passed signal 3 at STOP without authority.']]);

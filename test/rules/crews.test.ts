@@ -45,8 +45,11 @@ describe('irregular and partial indications', () => {
     ['dark', { network: 'othr' }],
   ])('[crew-partial: kept] [crew-irregular: broken] %s %j is obeyed', (fault, options) => {
     const desk = approaching(fault, options);
+    desk.work('until A passes 1');
+    desk.listen(30);
     desk.work('until A leaves');
-    expect(desk.texts('call')).toEqual([]);
+    expect([desk.signal('1').affected, desk.texts('incident')]).toEqual([undefined, []]);
+    expect(desk.said()).toMatch(/Signal 1 is showing .*I am obeying/);
   });
 
   test('green over nothing is taken as CAUTION', () => {
@@ -68,7 +71,8 @@ describe('irregular and partial indications', () => {
   test('a lamp out that turns CAUTION into STOP is found out when the driver calls', () => {
     const desk = approaching('top-lamp-out', { exit: '2' });
     desk.work('until call', 'answer');
-    expect(said(desk)).toContain('signal 1, which shows nothing over red');
+    expect(said(desk)).toContain('Signal 1 is showing nothing over red');
+    desk.hear('I am standing at signal 1');
     desk.work(
       'block signal 1 lamp out',
       ...consultAll('1'),
@@ -271,13 +275,13 @@ describe('other faults', () => {
     expect([slow.aspects('1'), slow.exercise.session.alarms]).toEqual([['CLEAR'], []]);
     slow.work('until call', 'wait 60');
     expect([slow.exercise.session.alarms, slow.texts('incident')]).toEqual([
-      ['Reported: track M3T is obstructed.'],
+      ['Reported: there is an obstruction on the Main at 3.15.'],
       [],
     ]);
 
     const fast = sitDown(kurrabin(down('A')));
     fast.work('fail track DM8T obstructed', 'route 3 202.9', 'wait 300');
-    expect(fast.texts('incident')).toEqual(['A struck an obstruction on track DM8T.']);
+    expect(fast.texts('incident')).toEqual(['A struck an obstruction on the Down Main at 199.99.']);
   });
 
   test('a driver who overruns onto a turnout at speed derails', () => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { burrendah, fernleigh, FROM_WEST, plainLine } from '../support/networks.ts';
-import { layoutOf, readBack, sitDown } from '../support/story.ts';
+import { layoutOf, readBack, seek, sitDown } from '../support/story.ts';
 
 const fromKanangra = (train: string, time = '10:00') => `${train},enter,Kanangra Road,,,${time},Railmotor`;
 const atFernleigh = (train: string, track: string, facing = 'down') =>
@@ -108,7 +108,14 @@ describe('an unattended loop', () => {
     const desk = sitDown(burrendah(leaving('A'), standing('B', 'Main'), standing('C', 'Loop')));
     desk.work('wait 1', 'route B5 NH1', 'token A Burrendah-Nulla', 'wait 900');
     expect(desk.texts('movement').join()).not.toMatch(/signal N/);
-    desk.work(...readBack('special spa C NS5 T1', 'C'), 'until C passes NS5', 'until A passes NH1');
+    desk.work(
+      'identify C',
+      'until reply',
+      ...seek('spa C NS5 T1'),
+      ...readBack('special spa C NS5 T1', 'C'),
+      'until C passes NS5',
+      'until A passes NH1',
+    );
     expect(desk.texts('incident')).toEqual([]);
   });
 });

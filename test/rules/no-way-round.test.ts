@@ -1,7 +1,7 @@
 /** A rule holds by whichever door the act comes in. */
 import { expect, test } from 'vitest';
 import { burrendah, fernleigh, mullering, wollerton } from '../support/networks.ts';
-import { consultAll, down, kurrabin, readBack, sitDown } from '../support/story.ts';
+import { consultAll, down, kurrabin, promiseHelp, readBack, seek, sitDown } from '../support/story.ts';
 
 function withWork(layout, tracks: string, ...lines: string[]) {
   const desk = sitDown(layout);
@@ -59,8 +59,14 @@ test('a train disabled with the token is assisted on a Special Proceed Authority
   expect(desk.refusal('special yard-limits B 5 Sawpit')).toContain('Only the token');
   expect(desk.refusal('special spa B 5 Sawpit')).toMatch(/^pass-assistance/);
   desk.work(
-    'can disabled A',
+    'can disabled A length 26',
+    'report controller train A',
+    'until reply',
+    ...promiseHelp('A'),
     ...readBack('warn B 1'),
+    'identify B',
+    ...consultAll('5', 'Sawpit'),
+    ...seek('spa B 5 Sawpit'),
     ...readBack('special spa B 5 Sawpit', 'B'),
     'points 13 reverse',
     'wait 7',
@@ -106,7 +112,7 @@ test('a driver warned of the wrong speed is owed the right one', () => {
   desk.work('route 3 Yarranook', 'fail track DM13T slow');
   desk.hear('speed is limited');
   desk.work('can speed DM13T 100 instructions', ...readBack('warn A 1'), 'can speed DM13T 40 instructions');
-  expect(desk.texts('breach')).toEqual([expect.stringMatching(/can-warn.*says 100 km\/h.*limited to 40/)]);
+  expect(desk.texts('breach')).toEqual([expect.stringMatching(/can-warn.*has the speed wrong.*limited to 40/)]);
   expect(desk.duties()).toContain('can-warn');
 });
 
@@ -116,7 +122,10 @@ test('the desk knows of an overrun that it cannot see only if the driver calls',
     desk.work('fail signal M20.1', 'wait 1', 'fail train A overrun', ...radio, 'wait 130');
     return [desk.exercise.session.alarms, desk.duties()];
   };
-  expect(overrun([])).toEqual([['A passed signal M20.1 at STOP without authority.'], ['overrun-emergency-call']]);
+  expect(overrun([])).toEqual([
+    ['A passed signal M20.1 at STOP without authority.'],
+    ['overrun-emergency-call', 'overrun-report'],
+  ]);
   expect(overrun(['fail train A unresponsive'])[0]).not.toContain('A passed signal M20.1 at STOP without authority.');
 });
 
@@ -125,5 +134,5 @@ test('with no train detection, the signaller sees a train come up to their own s
   desk.work('wait 1', 'fail train A overrun', 'wait 175');
   expect([...desk.world.knowledge.inSight.values()]).toEqual(['1']);
   desk.work('until A passes 1');
-  expect(desk.duties()).toEqual(['overrun-emergency-call']);
+  expect(desk.duties()).toEqual(['overrun-emergency-call', 'overrun-report']);
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { findingsOf, standing } from '../support/scenes.ts';
-import { consultAll, down, kurrabin, readBack, sitDown } from '../support/story.ts';
+import { consultAll, down, kurrabin, promiseHelp, readBack, sitDown } from '../support/story.ts';
 
 describe('a driver who speaks from a permissive signal at STOP', () => {
   function speaking() {
@@ -44,9 +44,9 @@ describe('assisting past a permissive signal', () => {
     const desk = sitDown(kurrabin(standing('A', 204), standing('B', 202.88)), 'assess');
     desk.work('wait 1', 'fail train A disabled');
     desk.hear('My train has failed');
-    desk.work('can disabled A', 'report controller train A', 'report Yarranook train A');
+    desk.work('can disabled A length 50', 'report controller train A', 'report Yarranook train A');
     desk.hear('I am standing at signal 202.9');
-    desk.work(...consultAll('202.9'));
+    desk.work(...promiseHelp('A'), ...consultAll('202.9'));
     return desk;
   }
   const GO_IN = ['inform B 202.9 last in A DM13T failed none block occupied', 'until B passes 202.9', 'wait 1'];
@@ -60,7 +60,7 @@ describe('assisting past a permissive signal', () => {
   test('[pass-assistance: broken] being told of the block is not the warning', () => {
     const desk = behindDisabled();
     desk.work(...GO_IN);
-    expect(desk.breaches()).toEqual(['pass-assistance']);
+    expect(desk.breaches()).toEqual(['pass-assistance', 'assist-arranged']);
   });
 });
 

@@ -215,7 +215,7 @@ describe('a train that drops off the diagram', () => {
   test('[pass-tell-condition: broken] told that the block is clear, the next driver reports the train in it', () => {
     const desk = nextAtFailedHome('fail train A radio');
     desk.work(...readBack('authorise B 3 7 last left A failed signal 3 block clear'));
-    desk.hear('on track DM8T, behind another train');
+    desk.hear('behind another train');
     expect(desk.breaches()).toEqual(['pass-tell-condition']);
   });
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { consultAll, down, kurrabin, layoutOf, sitDown, up } from '../support/story.ts';
+import { checklist, consultAll, down, kurrabin, layoutOf, sitDown, up } from '../support/story.ts';
 import { FROM_WEST, plainLine } from '../support/networks.ts';
 
 const readBack = (train: string) => ['until reply', `acknowledge ${train}`];
@@ -21,7 +21,15 @@ describe('a movement without a signal', () => {
     const desk = sitDown(kurrabin('T,start,Grain Siding,Siding,,06:00,Trip,,up'));
     desk.work('points 53 reverse', 'wait 60', 'block points 53 T to move');
     expect(desk.refusal('move T forward 22')).toMatch(/^pass-only-if-unclearable: Shunt signal 26/);
-    desk.work('fail signal 26', 'route 26 22', 'cancel 26', 'move T forward 22', ...readBack('T'), 'wait 200');
+    desk.work(
+      'fail signal 26',
+      'route 26 22',
+      'cancel 26',
+      checklist('T', '22'),
+      'move T forward 22',
+      ...readBack('T'),
+      'wait 200',
+    );
     expect(desk.texts('authority').at(-1)).toContain('is fulfilled');
     expect(desk.texts('incident')).toEqual([]);
   });
@@ -56,13 +64,22 @@ describe('a movement without a signal', () => {
 
   test('holds the train from the moment that it is given', () => {
     const desk = sitDown(kurrabin(up('A'), 'A,stop,Kurrabin,1'));
-    desk.work('route 4 196.8', 'until A arrives', 'move A back 11', 'wait 90');
+    desk.work('route 4 196.8', 'until A arrives', checklist('A', '11'), 'move A back 11', 'wait 90');
     expect(desk.train('A').speedMs).toBe(0);
   });
 
   test('draws apart two trains that face each other on one track circuit', () => {
     const desk = sitDown(kurrabin('A,start,,,,06:00,Railcar,,down,Up Main,200.7', 'A,stop,Kurrabin,1,,07:00', up('B')));
-    desk.work('wait 1', 'tell A wait', 'shunt 4 8', 'wait 600', 'move B back 11', ...readBack('B'), 'wait 500');
+    desk.work(
+      'wait 1',
+      'tell A wait',
+      'shunt 4 8',
+      'wait 600',
+      checklist('B', '11'),
+      'move B back 11',
+      ...readBack('B'),
+      'wait 500',
+    );
     expect(desk.exercise.session.indications.trains).toContainEqual(
       expect.objectContaining({ train: 'B', signal: '11', forward: true }),
     );
@@ -74,7 +91,10 @@ describe('a movement without a signal', () => {
     expect(desk.texts('call').at(-1)).toContain('I have passed signal 3 at STOP');
     expect(desk.exercise.session.alarms).toEqual(['A passed signal 3 at STOP without authority.']);
     desk.work(
+      'report controller train A',
+      'until reply',
       'block points 52 A to draw forward',
+      checklist('A', '7'),
       'move A forward 7',
       ...readBack('A'),
       'route 7 202.9',

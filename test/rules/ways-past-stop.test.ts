@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { burrendah, fernleigh, FROM_WEST, plainLine, wollerton } from '../support/networks.ts';
-import { consultAll, down, kurrabin, layoutOf, readBack, sitDown } from '../support/story.ts';
+import { checklist, consultAll, down, kurrabin, layoutOf, readBack, seek, sitDown } from '../support/story.ts';
 
 describe('a starting signal onto a single line', () => {
   function failed(...others: string[]) {
@@ -23,6 +23,8 @@ describe('a starting signal onto a single line', () => {
     (kind) => {
       const desk = failed();
       expect(desk.refusal(AUTHORITY)).toMatch(/^pass-authority-source/);
+      desk.work(...seek(`${kind} A 11 Coolabin`));
+      if (kind === 'pilot-staff') desk.hear('with the pilot staff');
       desk.work(...readBack(`special ${kind} A 11 Coolabin`, 'A'), ...readBack(AUTHORITY), 'until A leaves');
       expect(desk.events.filter(({ kind: each }) => each === 'warrant').map(({ data }) => data.stage)).toEqual([
         'issued',
@@ -35,6 +37,7 @@ describe('a starting signal onto a single line', () => {
   test('a yard limits authority does not serve beyond yard limits, nor one that was never acknowledged', () => {
     const desk = failed();
     desk.work(
+      ...seek('spa A 11 Coolabin'),
       'special spa A 11 Coolabin',
       'until reply',
       'hangup A',
@@ -45,7 +48,7 @@ describe('a starting signal onto a single line', () => {
 
   test('it keeps the section from other trains until it is taken back', () => {
     const desk = failed('B,enter,Coolabin,,,06:05,Railcar');
-    desk.work(...readBack('special spa A 11 Coolabin', 'A'), 'cancel 11', 'until 06:15');
+    desk.work(...seek('spa A 11 Coolabin'), ...readBack('special spa A 11 Coolabin', 'A'), 'cancel 11', 'until 06:15');
     expect(desk.train('B')).toBeUndefined();
     desk.work('take-back A', 'until B enters');
   });
@@ -62,6 +65,7 @@ describe('a starting signal onto a single line', () => {
     expect(desk.refusal('authorise A 1 2 last none failed none block clear')).toMatch(/Within yard limits/);
     desk.work(
       ...readBack('special yard-limits A 1 2', 'A'),
+      checklist('A', '2'),
       ...readBack('authorise A 1 2 last none failed none block clear'),
     );
     desk.hear('I give up yard limits authority 1');

@@ -7,7 +7,7 @@ const ASPECTS = 'interlocking/aspects.ts';
 
 /** The locks, the one gate that holds by how its signals are built, and the one duty that is judged by a replay. */
 const BUILT_IN: Record<string, Patch> = {
-  'pass-all-absolute': ['layout/signal-forms.ts', "(network.rules.has('crew-permissive') && (role", '(true && (role'],
+  'pass-all-absolute': ['layout/signal-forms.ts', "(network.rules.has('crew-permissive') && permissive)", 'permissive'],
   'avoidable-harm': ['training/hindsight.ts', '!layout.network.rules.has(avoidableHarm.id)', 'true'],
   'route-points': [ASPECTS, 'if (!points) return undefined;', 'return undefined;'],
   'route-conflict': ['interlocking/route-setting.ts', 'if (clash) return conflictWith(held, clash);', ''],

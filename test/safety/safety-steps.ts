@@ -2,6 +2,7 @@
  * Which steps of a run are safety steps, and the rules under which leaving each out must fail. It goes by the rule
  * texts and what the run's record shows, and asks the marker nothing.
  */
+import { nameOfCan } from '../../src-main/rules/can-form.ts';
 import type { WorkedRun } from './worked-run.ts';
 
 const partyOf = (command) => command.party ?? command.train;
@@ -57,6 +58,18 @@ export function rulesBehind({ steps, events, exercise }: WorkedRun, index: numbe
       )
         ? ['pass-points-set', 'pass-facing-secured']
         : undefined;
+    case 'seek':
+    case 'seek-occupancy':
+      return later.some((each) => each.type === command.type) ? undefined : ['special-authorised'];
+    case 'checklist':
+      return isUsed(
+        (each) => ['move', 'authorise'].includes(each.type) && each.train === command.train,
+        (each) => each.type === 'checklist' && each.train === command.train,
+      )
+        ? ['unsignalled-checklist']
+        : undefined;
+    case 'ask':
+      return command.party.startsWith('PO') ? ['worksite-located'] : undefined;
     case 'special':
       return ['pass-authority-source'];
     case 'correct':
@@ -92,23 +105,30 @@ export function rulesBehind({ steps, events, exercise }: WorkedRun, index: numbe
     case 'warn': {
       const can = all.find(({ number }) => number === command.number);
       const reached = can.reachedBy.some(({ number }) => number === command.train);
-      if (can.kind === 'disabled') return ['pass-assistance'];
-      if (can.kind === 'signal')
+      if (can.kind.id === 'disabled') return ['pass-assistance', 'assist-arranged'];
+      if (can.kind.id === 'signal')
         return reached && !/authorise/.test(JSON.stringify(later.filter((each) => each.train === command.train)))
           ? ['illegal-warn-automatic', 'illegal-stop-trains']
           : undefined;
       return reached ? ['can-warn'] : undefined;
     }
     case 'report': {
-      const can = all.find(({ name, reported }) => name === command.name && reported);
+      const overran = events.some(
+        (event) => event.kind === 'incident' && event.data.signal && event.data.train === command.name,
+      );
+      const again = later.some(
+        (each) => each.type === 'report' && each.party === command.party && each.name === command.name,
+      );
+      if (overran) return again ? undefined : ['overrun-report'];
+      const can = all.find((each) => nameOfCan(each) === command.name && each.reported);
       if (!can || can.reported.by === command.party) return undefined;
       const control = network.manager ? 'manager' : 'controller';
-      if (can.kind === 'signal' && command.party === control) return ['illegal-tell-control'];
+      if (can.kind.id === 'signal' && command.party === control) return ['illegal-tell-control'];
       if (command.party === 'maintainer')
-        return can.kind === 'signal' && network.rules.has('illegal-tell-maintainer')
+        return can.kind.id === 'signal' && network.rules.has('illegal-tell-maintainer')
           ? ['illegal-tell-maintainer']
           : undefined;
-      return can.kind !== 'disabled' && lasts(command.name, settings.dutyS) ? ['can-report'] : undefined;
+      return can.kind.subject !== 'train' && lasts(can.name, settings.dutyS) ? ['can-report'] : undefined;
     }
     case 'emergency-call':
       return events.some(
@@ -144,6 +164,7 @@ export function rulesBehind({ steps, events, exercise }: WorkedRun, index: numbe
             ? ['test-standing', 'protection-holds']
             : undefined,
         tested: ['test-record'],
+        help: ['assist-arranged'],
         changed: ['tell-aspect-change'],
       }[command.message];
     case 'inform':

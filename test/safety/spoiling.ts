@@ -113,6 +113,16 @@ export const SPOILING: Record<string, Way> = {
       mustBreak: ['can-record', 'can-warn'],
     }),
   ),
+  'change a kilometrage': atOne(
+    ({ type, name }) => type === 'can' && / (at|from) \d/.test(name) && !name.startsWith('all lines'),
+    ({ command }, index, run) => ({
+      steps: replaced(run, index, {
+        ...command,
+        name: command.name.replaceAll(/\d+\.\d+/g, (km) => (Number(km) + 0.3).toFixed(3)),
+      }),
+      mustBreak: ['can-record', 'can-warn'],
+    }),
+  ),
   'misstate the block': atOne(
     ({ telling }) => telling,
     ({ command }, index, run, dice) => ({

@@ -97,3 +97,14 @@ export const consultAll = (signal: string, limit = '') => [
 
 /** An instruction, its read-back and the acknowledgement. */
 export const readBack = (line: string, party = line.split(' ')[1]) => [line, 'until reply', `acknowledge ${party}`];
+
+export const ASSURED = 'exclusive communications ended protected';
+
+/** Asks the controller for special working, with every assurance, and takes their call back. */
+export const seek = (what: string) => [`seek ${what} ${ASSURED}`, 'until reply', 'wait 75', 'answer controller'];
+
+/** The checklist for an unsignalled movement, with every item ticked. */
+export const checklist = (train: string, limit: string) => `checklist ${train} ${limit} points secured clear`;
+
+/** The crew of a disabled train undertakes not to move, and hears that help is coming. */
+export const promiseHelp = (train: string) => [...readBack(`tell ${train} wait`), `tell ${train} help`, 'until reply'];
