@@ -147,6 +147,7 @@ function argumentsOf(command: Command): Word[] {
       return [command.party, command.has, command.train];
     case 'call':
     case 'say':
+    case 'speak':
       return [command.party, command.words];
     case 'log-test':
       return [command.signal, command.passed ? 'passed' : 'failed'];

@@ -14,9 +14,11 @@ import {
   TOPICS,
   WORK_KINDS,
 } from './terms.ts';
+import { LONGEST_SPEECH } from './speech.ts';
 
 const name = z.string().trim().min(1).max(80);
 const words = z.string().trim().min(1).max(300);
+export const speech = z.string().trim().min(1).max(LONGEST_SPEECH);
 /** A name, or lines and kilometrage. */
 const place = words;
 const lie = z.enum(LIES);
@@ -140,7 +142,16 @@ export const commandSchema = z.discriminatedUnion('type', [
   command('restrain', { train: name, signal: name }),
   command('report', { party: name, equipment: z.enum(REPORTABLE), name: place }),
   command('emergency-call', { train: name.optional() }),
-  command('say', { party: name, words }),
+  /** The desk opens the call for the trainee, and the rest is as for `speak`. */
+  command('say', { party: name, words: speech }),
+  command('speak', {
+    party: name,
+    words: speech,
+    /** They were said aloud, and these are the words that the recogniser heard. */
+    voice: z.boolean().optional(),
+    /** The lines that the trainee was shown. If the words would now be taken otherwise, nothing is said. */
+    taken: z.array(z.string().max(2000)).max(50).optional(),
+  }),
   command('test', { signal: name }),
   command('log-test', { signal: name, passed: z.boolean() }),
   command('log-block', { signal: name }),

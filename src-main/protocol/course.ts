@@ -5,6 +5,7 @@ import type { Sight } from './lamps.ts';
 import { counted, listed } from './prose.ts';
 import type { Mode } from './terms.ts';
 import type { DeskView, DrillView, Hint, Indications } from './view.ts';
+import type { MarkedCall } from './speech.ts';
 
 export interface AttemptSummary {
   session: string;
@@ -81,6 +82,7 @@ export interface Debrief {
   /** Things that fail nobody. */
   notes: string[];
   findings: FindingDetail[];
+  calls: MarkedCall[];
   timeline: (Pick<DeskEvent, 'kind' | 'timeS' | 'text'> & { finding?: number })[];
   diagram: Diagram;
 }

@@ -1,7 +1,7 @@
 /** What a window and the main process say to each other, over IPC or a WebSocket alike. */
 import { z } from 'zod';
 import type { ClassTable, ClassView, Draft, Watched } from './classroom.ts';
-import { commandSchema } from './commands.ts';
+import { commandSchema, speech } from './commands.ts';
 import type { Debrief, Progress, Question } from './course.ts';
 import type { DiagramRoute } from './diagram.ts';
 import { EVENT_KINDS, type Outcome } from './events.ts';
@@ -21,6 +21,7 @@ import {
 import type { RuleBook } from './rule-book.ts';
 import { CLOCK_RATES, MODES, type Mode } from './terms.ts';
 import type { DeskView, Hint, SessionInfo } from './view.ts';
+import type { Taken } from './speech.ts';
 
 const trainee = z.string().trim().min(1).max(80);
 const id = z.string().max(200);
@@ -37,6 +38,8 @@ const DESK_REQUESTS = [
   request('hello', {}),
   /** With `session`, it is carried out only if that is still the one at the desk. */
   request('command', { command: commandSchema, session: id.optional() }),
+  /** How these words would be taken. Nothing is said. */
+  request('understand', { party: z.string().max(80), words: speech, voice: z.boolean().optional() }),
   request('clock', { rate }),
   request('skip', {}),
   request('hint', {}),
@@ -163,6 +166,7 @@ export interface Listing {
 
 interface Results {
   command: Outcome;
+  understand: Taken;
   hint: Hint;
   look: Sight;
   path: DiagramRoute | null;

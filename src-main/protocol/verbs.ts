@@ -64,6 +64,12 @@ const readBackVerb = (type: 'acknowledge' | 'correct' | 'say-again', does: strin
   read: (words) => ({ type, party: words.name('party') }),
 });
 
+const speechVerb = (type: 'speak' | 'say', does: string): Verb => ({
+  usage: `${type} PARTY WORDS`,
+  does,
+  read: (words) => ({ type, party: words.name('party'), words: words.rest('what to say') }),
+});
+
 const faultVerb = (type: 'fail' | 'repair', does: string): Verb => ({
   usage: `${type} ${FAILABLE.join('|')} NAME${type === 'fail' ? ' [HOW]' : ''}`,
   does,
@@ -185,11 +191,8 @@ export const VERBS = {
     does: 'End a call',
     read: (words) => ({ type: 'hangup', party: words.name('party') }),
   },
-  say: {
-    usage: 'say PARTY WORDS',
-    does: 'Say anything. It is recorded, and instructs nobody',
-    read: (words) => ({ type: 'say', party: words.name('party'), words: words.rest('what to say') }),
-  },
+  speak: speechVerb('speak', 'Say something in your own words. It is understood, and judged'),
+  say: speechVerb('say', 'The same, but the desk names both parties for you first'),
   identify: trainVerb('identify', "Ask a driver for the train's number and the signal's"),
   ask: {
     usage: `ask PARTY ${TOPICS.join('|')}`,

@@ -14,6 +14,7 @@ import type {
   Source,
   WorkKind,
 } from './terms.ts';
+import type { Wording } from './speech.ts';
 
 export interface SignalView {
   aspect: Aspect;
@@ -78,7 +79,8 @@ export interface CallView {
   emergency: boolean;
   /** A message has been read back, and waits to be acknowledged or corrected. */
   readBack: boolean;
-  lines: { timeS: number; from: 'desk' | 'party'; text: string }[];
+  /** A line from the desk has its `wording` and, if it is the trainee's own, what it was `taken` as, in plain words. */
+  lines: { timeS: number; from: 'desk' | 'party'; text: string; wording?: Wording; taken?: string[] }[];
 }
 
 export interface BlockView {
@@ -267,13 +269,14 @@ export interface SessionInfo {
   inClass: boolean;
   /** The neighbours who sit at desks of their own. */
   adjoining: string[];
-  drill: { title: string; briefing: string } | null;
+  /** With `ownWords`, no menu or command will speak for the trainee. */
+  drill: { title: string; briefing: string; ownWords: boolean } | null;
   diagram: Diagram;
 }
 
 /** All that a diagram draws at one moment. */
 export interface Shown extends Pick<DeskView, 'indications' | 'blocks'> {
-  cans: Pick<CanView, 'tracks' | 'endedS'>[];
+  cans: Pick<CanView, 'tracks' | 'endedS' | 'form'>[];
 }
 
 export function pointsWords({ called, state, ground, lostEnd }: PointsView): string {

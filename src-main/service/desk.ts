@@ -102,6 +102,7 @@ export class Desk {
     return {
       hello: () => this.greet(),
       command: ({ command, session }) => stillAt(session, this.seated()).command(command),
+      understand: () => ({ acts: [], weighty: false }),
       clock: ({ rate }) => this.#keepingTime().setRate(rate),
       skip: () => this.#keepingTime().skip(),
       hint: () => this.#practising().hint(),

@@ -9,7 +9,7 @@ import { isPlayed, type DeskEvent, type Outcome, type RecordEntry } from '../pro
 import type { ClockRate } from '../protocol/terms.ts';
 import type { DeskView, Hint, SessionInfo } from '../protocol/view.ts';
 import { STEP_S } from '../railway/railway.ts';
-import type { PermanentRecord} from '../records/record.ts';
+import type { PermanentRecord } from '../records/record.ts';
 import { type Author } from '../records/record.ts';
 import type { Hand } from '../session/session.ts';
 import { viewOf } from '../session/view.ts';
@@ -93,7 +93,10 @@ export class LiveExercise {
       trainee,
       inClass: exercise.inClass !== undefined,
       adjoining: [...session.world.adjoining],
-      drill: drill && seeded ? { title: drill.file.title, briefing: seeded.fill(drill.file.briefing) } : null,
+      drill:
+        drill && seeded
+          ? { title: drill.file.title, briefing: seeded.fill(drill.file.briefing), ownWords: drill.file.ownWords }
+          : null,
       diagram: layout.diagram,
     };
     if (resumes) exercise.note('session', 'Session taken up again.', { stage: 'resumed' });

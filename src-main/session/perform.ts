@@ -67,6 +67,7 @@ const ACTS: Acts = {
   report: reportTo,
   'emergency-call': emergencyCall,
   say: chat,
+  speak: chat,
   test: testSignal,
   'log-test': logTest,
   lift,

@@ -20,6 +20,7 @@ import {
   type Proposal,
   type ShuntingTask,
 } from './terms.ts';
+import { IDENTIFY, PHRASES, QUESTIONS } from '../protocol/set-phrases.ts';
 
 /** The same words serve both ways, so that a slip shows as a difference between them. */
 export function instructionWords(layout: Layout, instruction: Instruction): string {
@@ -47,19 +48,6 @@ export function instructionWords(layout: Layout, instruction: Instruction): stri
   }
 }
 
-const PHRASES: Record<Tell, string> = {
-  wait: 'Stay where you are until the signal clears afresh, or I tell you otherwise. I may put it back to STOP.',
-  resume: 'My instruction to stay is lifted. Obey the signals.',
-  changed: 'The signal ahead of you is being made more restrictive. Be ready to stop at it.',
-  obey: 'What you describe is a legal aspect. Obey it.',
-  testing: 'The signal is about to be tested. Do not move, whatever it shows, until I tell you.',
-  tested: 'The test is over. Obey the signal.',
-  'report-block': REPORT_BLOCK,
-  held: 'I know that you are there. I cannot let you go on yet.',
-  help: 'A train is being sent to assist you.',
-  diverted: 'You are being sent that way on purpose. Obey the signal.',
-};
-
 function taskWords(layout: Layout, task: ShuntingTask): string {
   switch (task.is) {
     case 'shunt-to':
@@ -81,15 +69,6 @@ function reportWords({ equipment, name, conditions, overran }: Extract<DeskMessa
   return sentences.join(' ') || `I report trouble with ${equipmentTitle(equipment, name)}.`;
 }
 
-const QUESTIONS: Record<Topic, string> = {
-  who: 'Give me your name, and how I can reach you.',
-  what: 'What is the work?',
-  where: 'Confirm the place: which line, what kilometrage, and the nearest signal.',
-  signal: 'What is the number of the signal?',
-  lights: 'Tell me exactly which lights or arms it is showing.',
-  'last-signal': 'What was the last signal that you passed, and what did it show?',
-};
-
 function proposingWords(layout: Layout, proposal: Proposal): string {
   if (proposal.is === 'method') return `I ask for ${proposalWords(layout, proposal)}.`;
   const assured = proposal.assurances.map((each) => ASSURANCE_TITLES[each].toLowerCase());
@@ -103,7 +82,7 @@ function bodyOf(layout: Layout, party: Party, message: DeskMessage): string {
     case 'words':
       return message.words;
     case 'identify':
-      return 'Give me your train number, and the number of the signal that you are at.';
+      return IDENTIFY;
     case 'confirm':
       return 'That is correct.';
     case 'say-again':

@@ -168,6 +168,7 @@ export function debriefOf(attempt: AttemptSummary, entries: readonly RecordEntry
     objectives,
     notes: notesOn(entries),
     findings,
+    calls: [],
     timeline,
     diagram,
   };

@@ -68,6 +68,8 @@ export const drillSchema = z.strictObject({
   layout: text.describe("The layout file, relative to this one, or a shipped layout's name."),
   grade: numeric(z.int().min(1).max(5)).default(3).describe('Its place in the course: 1 is a first lesson.'),
   guided: z.boolean().default(false).describe('The next step is shown without being asked for.'),
+  ownWords: z.boolean().default(false).describe('No menu or command speaks for the trainee.'),
+  strictSpeech: z.boolean().default(false).describe('A fault under a Speech rule is a finding, and not only a mark.'),
   briefing: text,
   lesson: text.optional().describe('What the debrief says that it was about.'),
   rules: z.array(name).default([]).describe('The ids of the rules that it exercises.'),

@@ -76,7 +76,7 @@ export function tell({ world, judge }: Act, { train: name, message: phrase }: Co
   return address(world, crew, { is: 'tell', phrase, block: phrase === 'report-block' ? block : undefined });
 }
 
-export const chat = ({ world }: Act, { party, words }: CommandOf<'say'>): string =>
+export const chat = ({ world }: Act, { party, words }: CommandOf<'say' | 'speak'>): string =>
   address(world, partyNamed(world, party), { is: 'words', words });
 
 function calledInEmergency(world: World, name: string | undefined): Party[] {
