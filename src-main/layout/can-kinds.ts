@@ -45,11 +45,13 @@ export const canKindsSchema = z.record(
 
 export type CanKind = z.output<typeof canKind> & { id: string; subject: CanSubject };
 
+export const loadCanKinds = (path: string): z.output<typeof canKindsSchema> =>
+  parseYaml(path, readText(path), canKindsSchema).value;
+
 let shared: z.output<typeof canKindsSchema> | undefined;
 
 export function canKindsWith(own: z.output<typeof canKindsSchema>): Map<string, CanKind> {
-  const path = join(ROOT, 'layouts', 'conditions.yaml');
-  shared ??= parseYaml(path, readText(path), canKindsSchema).value;
+  shared ??= loadCanKinds(join(ROOT, 'layouts', 'conditions.yaml'));
   return new Map(
     Object.entries({ ...shared, ...own }).map(([id, kind]) => [id, { ...kind, id, subject: subjectOfKind(id) }]),
   );

@@ -3,10 +3,13 @@ import { census } from '../layout/control-table.ts';
 import { InputError, problemText, type Problem } from '../layout/input-error.ts';
 import { loadNetwork } from '../layout/network.ts';
 import { isDrill } from '../training/drill.ts';
-import { isFolder, isNetworkFile, loadEither, pathOf, warningsOf, yamlFilesIn } from './library.ts';
+import { isFolder, loadEither, pathOf, warningsOf, yamlFilesIn, ruleDataIn } from './library.ts';
+import { loadCanKinds } from '../layout/can-kinds.ts';
 
 function checkFile(path: string): string {
-  if (isNetworkFile(path)) return `${path}: a sound network, ${loadNetwork(path).title}.`;
+  const data = ruleDataIn(path);
+  if (data === 'kinds') return `${path}: a sound list of ${Object.keys(loadCanKinds(path)).length} kinds of CAN.`;
+  if (data) return `${path}: a sound network, ${loadNetwork(path).title}.`;
   const subject = loadEither(path);
   if (!isDrill(subject)) {
     const warnings = warningsOf(subject).map((warning) =>

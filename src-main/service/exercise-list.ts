@@ -6,7 +6,7 @@ import type { Layout } from '../layout/model.ts';
 import type { Listing } from '../protocol/messages.ts';
 import { neighboursOf } from '../talk/parties.ts';
 import { isDrill, type Drill } from '../training/drill.ts';
-import { isFolder, isNetworkFile, loadEither, shippedPaths, yamlFilesIn } from './library.ts';
+import { isFolder, loadEither, shippedPaths, yamlFilesIn, ruleDataIn } from './library.ts';
 
 interface Known {
   path: string;
@@ -110,7 +110,7 @@ export class ExerciseList {
   /** The user's own first, and then in the order of the course. */
   list(): Listing[] {
     const own = [...this.#known.values()].filter(({ listing }) => listing.own).map(({ path }) => path);
-    const inFolder = isFolder(this.folder) ? yamlFilesIn(this.folder).filter((path) => !isNetworkFile(path)) : [];
+    const inFolder = isFolder(this.folder) ? yamlFilesIn(this.folder).filter((path) => !ruleDataIn(path)) : [];
     for (const path of new Set([...own, ...inFolder])) this.add(path);
     return [...this.#known.values()]
       .filter(({ path }) => existsSync(path))

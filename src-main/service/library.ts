@@ -52,11 +52,14 @@ export function loadEither(path: string): Layout | Drill {
   return /^\s{0,2}["']?(layout|objectives)["']?\s*:/m.test(readText(path)) ? loadDrill(path) : loadLayout(path);
 }
 
-export function isNetworkFile(path: string): boolean {
+/** A network, or the kinds of CAN that all networks share. Undefined for anything that could be sat. */
+export function ruleDataIn(path: string): 'network' | 'kinds' | undefined {
   try {
-    return /^books\s*:/m.test(readText(path));
+    const text = readText(path);
+    if (/^books\s*:/m.test(text)) return 'network';
+    return /^ {2}says\s*:/m.test(text) && !/^["']?format/m.test(text) ? 'kinds' : undefined;
   } catch (error) {
-    if (error instanceof InputError) return false;
+    if (error instanceof InputError) return undefined;
     throw error;
   }
 }

@@ -66,8 +66,13 @@ test('a window is not told of a hidden fault, a breach in assess mode, or the se
     0,
   );
   expect((await desk.ask({ type: 'look', signal: '4' })).error).toContain('In assess mode');
+  // A list of all the rules that apply gives nothing away.
+  const withoutLists = (key, value) => (key === 'rules' ? undefined : value);
   expect(
-    JSON.stringify(desk.received.filter(({ update, reply }) => update?.type !== 'lobby' && !reply?.result?.[0]?.rules)),
+    JSON.stringify(
+      desk.received.filter(({ update }) => update?.type !== 'lobby'),
+      withoutLists,
+    ),
   ).not.toMatch(/"(fault|breach|seed|speedMs)"|blocking-points-first/);
   await desk.ask({ type: 'finish' });
   const rows = await desk.get({ type: 'register', filters: {}, limit: 500 });

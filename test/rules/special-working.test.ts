@@ -87,6 +87,19 @@ describe('pilot staff working', () => {
     expect(desk.refusal('end-pilot-staff')).toMatch(/^special-authorised: A has the pilot staff/);
   });
 
+  test('the pilot is left at the far end, comes back by road, and the working is then ended', () => {
+    const desk = forTheBranch('assess');
+    desk.work(...seek(PILOTED));
+    desk.hear('I am at signal 11, with the pilot staff');
+    desk.work(...readBack(`special ${PILOTED}`, 'A'), ...GO, 'until A leaves');
+    desk.listen(20);
+    expect(desk.world.knowledge.pilotWorking.pilotAt).toBe('finish');
+    desk.work('pilot 11');
+    desk.hear('I am at signal 11, with the pilot staff');
+    desk.work('end-pilot-staff', 'until reply');
+    expect([desk.world.knowledge.pilotWorking, desk.breaches()]).toEqual([undefined, []]);
+  });
+
   test('the repaired signal may not send a train in without the pilot until the working is ended', () => {
     const desk = forTheBranch();
     desk.work(...seek(PILOTED), 'cancel 11', 'wait 130', 'repair signal 11');

@@ -26,7 +26,7 @@ function markedWithout(id: string, ...lacking: string[]) {
 
 test('it catches a marker that lets harm pass', () => {
   expect(markedWithout('handed-back-at-forty', 'avoidable-harm', 'can-warn')).toContainEqual(
-    expect.stringMatching(/passed, though \w+ ran over track DM8T/),
+    expect.stringMatching(/passed, though \w+ ran over a speed restriction on the Down Main/),
   );
 });
 

@@ -98,7 +98,9 @@ export function rulesBehind({ steps, events, exercise }: WorkedRun, index: numbe
           step.command.type !== 'hangup',
       );
       const news = firstAfter(({ data }) => data.party === command.party && data.from === 'party').data.message;
-      return spokenTo || /^(at-|on-line)/.test(news) ? undefined : ['answer-calls'];
+      if (spokenTo || /^(at-|on-line)/.test(news)) return undefined;
+      // Ending the CAN unheard passes that on to the caller, which takes their call.
+      return news === 'condition-over' ? ['answer-calls', 'can-record'] : ['answer-calls'];
     }
     case 'can':
       return ['can-record'];

@@ -43,7 +43,7 @@ test('the course has every network, every grade, and every gate and duty', () =>
   ).toEqual([]);
 });
 
-test.each(['Glenbrook', 'Warnervale', 'Westmead', 'Jumperkine', 'Wallan', 'Wagga Wagga'])(
+test.each(['Glenbrook', 'Warnervale', 'Westmead', 'Jumperkine', 'Wallan', 'Wagga Wagga', 'Allandale', 'Moss Vale'])(
   'one debrief names the investigation of %s',
   (place) => {
     expect(
