@@ -64,6 +64,11 @@ rules:
   - stay-read-back
   - protection-holds
   - avoidable-harm
+  - no-reassurance
+  - comm-identify
+  - comm-numbers
+  - comm-terms
+  - comm-authority
   - worksite-located
   - assist-arranged
   - illegal-tell-maintainer

@@ -122,6 +122,11 @@ rules:
   - stay-read-back
   - protection-holds
   - avoidable-harm
+  - no-reassurance
+  - comm-identify
+  - comm-numbers
+  - comm-terms
+  - comm-authority
   - overrun-report
   - unsignalled-checklist
   - special-authorised

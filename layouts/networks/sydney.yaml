@@ -89,6 +89,11 @@ rules:
   - stay-read-back
   - protection-holds
   - avoidable-harm
+  - no-reassurance
+  - comm-identify
+  - comm-numbers
+  - comm-terms
+  - comm-authority
   - asb-protecting-signal
   - overrun-report
   - unsignalled-checklist

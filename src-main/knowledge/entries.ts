@@ -7,6 +7,7 @@ import type { Condition, Trouble } from '../talk/conditions.ts';
 import type { Instruction } from '../talk/messages.ts';
 import type { Colleague, Party } from '../talk/parties.ts';
 import type { AuthorityTerms, BlockTerms, Proposal, SpecialProposal, WarrantTerms, WorkTerms } from '../talk/terms.ts';
+import type { Wording } from '../protocol/speech.ts';
 
 /** One train's time on one track circuit. */
 export type Passage = Readonly<{ train: TrainId; number: string; inS: number; outS?: number }>;
@@ -68,6 +69,9 @@ export type Authority = AuthorityTerms &
     train: TrainId;
     trainNumber: string;
     stage: 'issued' | 'read-back' | 'in-force';
+    /** As it was given. */
+    words: string;
+    wording: Wording;
     /** The train is booked to reverse on this path, so that points behind it come to face it. */
     willReverse: boolean;
     /** Gates that it was let through in assess mode, so that none is counted twice. */

@@ -9,8 +9,22 @@ import type { Call, People } from './people.ts';
 import { actOnInstruction, readBack } from './reading-back.ts';
 import { callWith, deskSays, endCall, isReachable, partySays, ringParty, sayAgain } from './telephone.ts';
 
-/** Anyone but a driver rings off after this long with nothing said. */
+/** Anyone but a driver rings off after this long with nothing said, unless they are waiting on something. */
 const IDLE_S = 40;
+
+function takeWords(
+  people: People,
+  call: Call,
+  { query, courtesy, reassures }: Extract<DeskMessage, { is: 'words' }>,
+): PartyMessage | undefined {
+  const driver = call.with.role === 'driver' ? people.drivers.get(call.with.train) : undefined;
+  // They take it as they would a signal that promised the next one.
+  if (driver && reassures && !driver.held && !driver.staying) driver.promised = Math.max(driver.promised, 1);
+  // A neighbour with a desk of their own answers for themselves.
+  if (people.adjoining.includes(call.party)) return undefined;
+  if (query) return { is: 'query', query };
+  return courtesy ? { is: 'courtesy', courtesy } : { is: 'not-an-instruction' };
+}
 
 /** The party does what the message asks, and this is what they have to say of it. */
 function respond(people: People, call: Call, message: DeskMessage): PartyMessage | undefined {
@@ -20,8 +34,7 @@ function respond(people: People, call: Call, message: DeskMessage): PartyMessage
       if (call.lastSaid) sayAgain(people, call, call.lastSaid);
       return undefined;
     case 'words':
-      // A neighbour with a desk of their own answers for themselves.
-      return people.adjoining.includes(party.name) ? undefined : { is: 'not-an-instruction' };
+      return takeWords(people, call, message);
     case 'instruct':
       return call.repeating?.said === message.instruction ? readBack(people, call) : undefined;
     case 'confirm':
@@ -47,7 +60,10 @@ function takeTurn(people: People, call: Call): void {
 }
 
 function waitOn({ layout, nowS }: People, call: Call): void {
-  const idleS = call.with.role === 'driver' || call.repeating ? Infinity : IDLE_S;
+  const idleS =
+    call.with.role === 'driver' || call.repeating || call.standingBy || call.lastSaid?.is === 'testing'
+      ? Infinity
+      : IDLE_S;
   call.dueS = nowS + (call.turns.length > 0 ? layout.settings.replyS : idleS);
 }
 
@@ -56,7 +72,10 @@ const NEEDS_NO_REPLY: DeskMessage['is'][] = ['offer', 'accept', 'decline', 'take
 
 /** Says something on an open line. If the other end has gone dead, the words are lost and the call soon drops. */
 function deliver(people: People, call: Call, message: DeskMessage): void {
-  const soonS = people.nowS + people.layout.settings.replyS;
+  // The time for a reply stands for the time that the words take to say, and spoken ones have taken it already.
+  const isAloud = typeof message.own === 'object' && message.own.wording === 'voice';
+  const soonS = people.nowS + (isAloud ? 0 : people.layout.settings.replyS);
+  call.standingBy = message.is === 'words' && message.courtesy === 'stand-by';
   deskSays(people, call, message);
   if (!isReachable(people, call.with)) {
     call.toSay.push(message);

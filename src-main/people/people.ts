@@ -2,7 +2,7 @@
 import type { Interlocking } from '../interlocking/interlocking.ts';
 import type { Layout, SignalId, TrackId, TrainId } from '../layout/model.ts';
 import type { Dice } from '../protocol/chance.ts';
-import type { Reportable } from '../protocol/commands.ts';
+import type { Reportable, Telling } from '../protocol/commands.ts';
 import type { Emit } from '../protocol/events.ts';
 import type { CallView } from '../protocol/view.ts';
 import type { Railway } from '../railway/railway.ts';
@@ -19,6 +19,7 @@ import type {
 import type { Colleague, Party } from '../talk/parties.ts';
 import type { GroundJob, Proposal, TransitPurpose, WorkTerms } from '../talk/terms.ts';
 import type { TrainReport } from '../talk/train-reports.ts';
+import type { Query } from '../talk/queries.ts';
 
 /** Leave for a driver to go on without a PROCEED, as the driver understands it. */
 interface Permit {
@@ -159,6 +160,14 @@ export interface Call extends Omit<CallView, 'role' | 'awaitingReply' | 'readBac
   toSay: DeskMessage[];
   turns: Turn[];
   lastSaid?: PartyMessage;
+  /** The desk has said more than its name. */
+  hailed?: boolean;
+  /** They have been asked to stand by, and will not ring off. */
+  standingBy?: boolean;
+  /** What they have had to ask about, the words so far, and the rules that those broke. */
+  asked?: { query: Query; unfinished: string; conceded: string[] };
+  /** What a driver has been told of the block in the trainee's own words, which an authority need not say again. */
+  told?: Telling;
   /** It was made only to pass something on, and ends once that is noted. */
   brief?: boolean;
   /** When the party next picks up, replies, gives up or rings off. */

@@ -1,10 +1,11 @@
 /** The desk's telephone and radio: ringing, and the words on a line. Several calls can be in hand at once. */
 import type { SignalId } from '../layout/model.ts';
-import { deskWords } from '../talk/desk-wording.ts';
+import { deskWords, deskBody, publishedIn } from '../talk/desk-wording.ts';
 import { isEmergency, type DeskMessage, type PartyMessage, type Tidings } from '../talk/messages.ts';
 import { deskTitle, handsignallerAt, neighbourAt, partyTitle, type Party } from '../talk/parties.ts';
 import { partyWords } from '../talk/party-wording.ts';
 import { sendOnErrand, type Call, type People } from './people.ts';
+import { WORDING_TITLES } from '../protocol/speech.ts';
 
 const ENDED_CALLS_KEPT = 4;
 
@@ -21,27 +22,58 @@ function note(people: People, call: Call, event: string, text: string, more: Rec
   people.emit('call', text, { call: call.id, party: call.party, event, ...more });
 }
 
-function write(people: People, call: Call, from: 'desk' | 'party', words: string, message: string): void {
-  call.lines.push({ timeS: people.nowS, from, text: words });
-  const speaker = from === 'desk' ? deskTitle(people.layout) : call.title;
-  note(people, call, 'said', `${speaker}: “${words}”`, { from, words, message });
+function write(
+  people: People,
+  call: Call,
+  line: Omit<Call['lines'][number], 'timeS'>,
+  more: Record<string, unknown>,
+): void {
+  const { from, text: words, wording, taken } = line;
+  call.lines.push({ timeS: people.nowS, ...line });
+  const speaker = wording ? `${deskTitle(people.layout)} (${WORDING_TITLES[wording]})` : call.title;
+  note(people, call, 'said', `${speaker}: “${words}”`, { from, words, wording, taken, ...more });
 }
 
+/** The record never has the desk's wording as the trainee's. Where they used their own, the desk's is only what was meant. */
 export function deskSays(people: People, call: Call, message: DeskMessage): void {
-  write(people, call, 'desk', deskWords(people.layout, call.with, message), message.is);
+  const { layout } = people;
+  const { is, own } = message;
+  const worded = deskWords(layout, call.with, message, !call.hailed && !(typeof own === 'object' && own.opening));
+  call.hailed ||= is !== 'answering';
+  if (!own)
+    return write(
+      people,
+      call,
+      { from: 'desk', text: worded, wording: 'desk' },
+      { message: is, body: deskBody(layout, call.with, message) },
+    );
+  if (own !== true) {
+    const { words, opening, wording, taken, marks } = own;
+    if (opening) write(people, call, { from: 'desk', text: opening, wording: 'desk' }, { message: 'opening' });
+    write(people, call, { from: 'desk', text: words, wording, taken }, { message: 'own-words', body: words, marks });
+  }
+  if (is !== 'words')
+    note(people, call, 'meant', `Taken to mean: “${worded}”`, {
+      words: worded,
+      message: is,
+      published: publishedIn(message),
+    });
 }
 
 /** `sinceS` is when they first rang to say it. */
 export function partySays(people: People, call: Call, message: PartyMessage, sinceS = people.nowS): void {
-  const words = message.is === 'picking-up' ? `${call.title}.` : partyWords(people.layout, call.with, message);
-  write(people, call, 'party', words, message.is);
-  if (message.is !== 'picking-up') call.lastSaid = message;
+  const opensCall = !call.lines.some(({ from }) => from === 'party');
+  const text =
+    message.is === 'picking-up' ? `${call.title}.` : partyWords(people.layout, call.with, message, opensCall);
+  write(people, call, { from: 'party', text }, { message: message.is });
+  if (!['picking-up', 'courtesy', 'not-an-instruction'].includes(message.is)) call.lastSaid = message;
   people.toDesk.push({ is: 'heard', party: call.with, message, sinceS });
 }
 
 /** It is no news to the desk, which heard it the first time. */
 export function sayAgain(people: People, call: Call, message: PartyMessage): void {
-  write(people, call, 'party', `I say again. ${partyWords(people.layout, call.with, message)}`, message.is);
+  const text = `I say again. ${partyWords(people.layout, call.with, message, false)}`;
+  write(people, call, { from: 'party', text }, { message: message.is });
 }
 
 function beginCall(people: People, party: Party, state: 'incoming' | 'outgoing', dueS: number): Call {
@@ -61,7 +93,7 @@ function beginCall(people: People, party: Party, state: 'incoming' | 'outgoing',
     dueS,
   };
   people.calls.push(call);
-  note(people, call, state, state === 'incoming' ? `The ${title} is calling.` : `Calling the ${title}.`);
+  note(people, call, state, state === 'incoming' ? `The ${title} is calling.` : `Calling the ${title}.`, { title });
   return call;
 }
 

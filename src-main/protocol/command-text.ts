@@ -128,6 +128,7 @@ function argumentsOf(command: Command): Word[] {
         command.instructions,
       ];
     case 'warn':
+      return [command.train, command.number, command.speedKmh, command.place];
     case 'admit':
       return [command.train, command.number];
     case 'restrain':

@@ -138,7 +138,8 @@ export const commandSchema = z.discriminatedUnion('type', [
     parts: z.array(z.enum(CAN_PARTS)).max(CAN_PARTS.length),
     instructions: words.optional(),
   }),
-  command('warn', { train: name, number }),
+  /** A speed or a place is what was said, in place of the form's. */
+  command('warn', { train: name, number, speedKmh: particulars.speedKmh, place: place.optional() }),
   command('restrain', { train: name, signal: name }),
   command('report', { party: name, equipment: z.enum(REPORTABLE), name: place }),
   command('emergency-call', { train: name.optional() }),

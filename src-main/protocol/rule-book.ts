@@ -2,7 +2,7 @@
 import type { Form } from './lamps.ts';
 import type { Citation } from './terms.ts';
 
-export type RuleKind = 'lock' | 'gate' | 'duty' | 'crew' | 'form';
+export type RuleKind = 'lock' | 'gate' | 'duty' | 'speech' | 'crew' | 'form';
 
 export interface RuleBook {
   networks: { id: string; title: string; desk: string; controller?: string; texts: string; forms: Form[] }[];

@@ -15,7 +15,7 @@ export const WORDING_TITLES: Record<Wording, string> = {
 
 /** What some words would be taken to mean. Finding that out changes nothing, and judges nothing. */
 export interface Taken {
-  /** Each act, as it would be typed and in plain words. */
+  /** Each act, as it would be typed and in plain words. Something that is judged, but that no command could say, has no line. */
   acts: { line: string; plain: string }[];
   /** What the other party will ask, where something is missing or doubtful. */
   asks?: string;

@@ -140,9 +140,15 @@ export const VERBS = {
     read: readCan,
   },
   warn: {
-    usage: 'warn TRAIN NUMBER',
-    does: 'Dictate a recorded CAN to a driver, as a written warning',
-    read: (words) => ({ type: 'warn', train: words.name('train'), number: words.number('the number of the CAN') }),
+    usage: 'warn TRAIN NUMBER [KM/H] [PLACE]',
+    does: "Dictate a recorded CAN to a driver, as a written warning. A speed or place is said in place of the form's",
+    read: (words) => ({
+      type: 'warn',
+      train: words.name('train'),
+      number: words.number('the number of the CAN'),
+      speedKmh: words.maybeNumber(),
+      place: words.ended ? undefined : words.place(),
+    }),
   },
   restrain: {
     usage: 'restrain TRAIN SIGNAL',

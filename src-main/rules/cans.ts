@@ -202,7 +202,10 @@ export const warningIsTrue: Gate<Can> = {
   breach(desk, can) {
     const lax = laxityOf(desk, can, conditionOf(can));
     if (can.doubt) return 'The place is not yet established. Ask where it is first.';
-    return lax && `The form has the ${lax} wrong: the report was that ${conditionWords(can)}. Correct the form first.`;
+    return (
+      lax &&
+      `The warning has the ${lax} wrong: the report was that ${conditionWords(can)}. Make sure of the form, and give it as that has it.`
+    );
   },
 };
 

@@ -25,6 +25,7 @@ import { TESTING_GATES, testRecord } from './testing-signals.ts';
 import { assistArranged, overrunReport } from './trains-in-trouble.ts';
 import { unsignalledChecklist } from './unsignalled-movements.ts';
 import { asbProtectingSignal, worksiteLocated } from './work-on-track.ts';
+import { noReassurance, SPEECH_RULES } from './speech.ts';
 
 /** The most urgent first. */
 export const DUTIES: readonly Duty[] = [
@@ -62,7 +63,9 @@ export const RULES: readonly Rule[] = [
   unsignalledChecklist,
   assistArranged,
   tokenAndOrder,
+  noReassurance,
   ...DUTIES,
+  ...SPEECH_RULES,
   ...CREW_RULES,
   ...FORM_RULES,
 ];

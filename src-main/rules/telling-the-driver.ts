@@ -126,3 +126,17 @@ export const passTellCondition = gate<{ route: Route; telling: Telling }>({
     );
   },
 });
+
+/** The same rule for part of a message, which need only be true as far as it goes. */
+export const saidIsTrue: typeof passTellCondition = {
+  ...passTellCondition,
+  breach(desk, { route, telling: { lastTrain, failures, block } }) {
+    const facts = factsOf(desk, route);
+    const known = failures && failures.length > 0 ? [...failures, ...failuresIn(desk, route)] : failures;
+    return (
+      (lastTrain && lastTrainFault(desk, facts, lastTrain)) ??
+      (known && failuresFault(desk, route, known)) ??
+      (block && conditionFault(facts, block))
+    );
+  },
+};

@@ -15,6 +15,7 @@ import { sightOf } from '../session/drivers-view.ts';
 import { postNamed, signalNamed } from '../session/names.ts';
 import type { Course } from './course.ts';
 import { LiveExercise, type Opening } from './live-exercise.ts';
+import { takenOf, hearingOf } from '../session/own-words.ts';
 
 const LOG_LINES = 150;
 
@@ -102,7 +103,7 @@ export class Desk {
     return {
       hello: () => this.greet(),
       command: ({ command, session }) => stillAt(session, this.seated()).command(command),
-      understand: () => ({ acts: [], weighty: false }),
+      understand: (said) => takenOf(hearingOf(this.seated().exercise.world, said)),
       clock: ({ rate }) => this.#keepingTime().setRate(rate),
       skip: () => this.#keepingTime().skip(),
       hint: () => this.#practising().hint(),

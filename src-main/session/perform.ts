@@ -9,13 +9,16 @@ import { admit, defer, handsignaller, logTest, protect, sendMaintainer, testSign
 import { acknowledge, askAgain, correct } from './acts/reading-back.ts';
 import { instruct } from './acts/shunting.ts';
 import { auto, cancel, emergency, endBlockWorking, points, route, startBlockWorking } from './acts/signalling.ts';
-import { answer, ask, chat, emergencyCall, hangup, identify, ring, tell } from './acts/speaking.ts';
+import { answer, ask, emergencyCall, hangup, identify, ring, tell } from './acts/speaking.ts';
 import { checklist, endPilotStaff, method, seek, seekOccupancy, sendForPilot } from './acts/special-working.ts';
 import { applyStaged, type Staged } from './acts/staging.ts';
 import { order, special, takeBack, token } from './acts/warranting.ts';
 import type { Act } from './judging.ts';
 
-type Acts = { [Each in Command as Each['type']]: (act: Act, command: Each) => string };
+/** The session reads a trainee's own words into these. */
+export type Deed = Exclude<Command, { type: 'speak' | 'say' }>;
+
+type Acts = { [Each in Deed as Each['type']]: (act: Act, command: Each) => string };
 
 const staged = ({ world }: Act, command: Staged): string => applyStaged(world, command);
 
@@ -66,8 +69,7 @@ const ACTS: Acts = {
   restrain,
   report: reportTo,
   'emergency-call': emergencyCall,
-  say: chat,
-  speak: chat,
+
   test: testSignal,
   'log-test': logTest,
   lift,
@@ -92,6 +94,6 @@ const ACTS: Acts = {
 };
 
 /** Returns the answer to show. @throws Refused */
-export function perform(act: Act, command: Command): string {
-  return (ACTS[command.type] as (act: Act, command: Command) => string)(act, command);
+export function perform(act: Act, command: Deed): string {
+  return (ACTS[command.type] as (act: Act, command: Deed) => string)(act, command);
 }

@@ -25,12 +25,28 @@ import { applyStaged, isStaged, type Staged } from './acts/staging.ts';
 import { citeRule, recordBreach, reviewDuties } from './duties.ts';
 import { alarmsOf } from './indications.ts';
 import { Indicator } from './indicator.ts';
-import { Refused } from './judging.ts';
-import { perform } from './perform.ts';
+import { Refused, type Act } from './judging.ts';
+import { perform, type Deed } from './perform.ts';
 import { settle } from './settle.ts';
 import { concernsOf, subjectsOf } from './subjects.ts';
 import { admitTrains, originOf } from './traffic.ts';
 import { copyOfWorld, newWorld, noteFirstSign, type World, type WorldState } from './world.ts';
+import {
+  type SpokenWords,
+  isSpeaking,
+  isWorded,
+  type Speaking,
+  type Hearing,
+  hearingOf,
+  takenOf,
+  speechVerdicts,
+  markOn,
+  claimVerdicts,
+  finishSaying,
+} from './own-words.ts';
+import { callWith } from '../people/telephone.ts';
+import { hailing } from '../talk/desk-wording.ts';
+import { isStop } from '../talk/understanding/understand.ts';
 
 const DUTY_REVIEW_S = 5;
 
@@ -48,10 +64,21 @@ export interface SessionOptions {
   adjoining?: string[];
   /** The rules that a drill is about. Where the book gives a choice, the model signaller takes the way that they teach. */
   practising?: readonly string[];
+  /** No command speaks for the trainee. */
+  ownWords?: boolean;
+  /** A fault under a Speech rule is a breach. */
+  strictSpeech?: boolean;
 }
 
 /** Who gave a command, if not the trainee. */
 export type Hand = 'drill' | 'model' | 'trainer' | 'neighbour';
+
+/** What a command's entry says of how it was given. `inWords`: it is one of the acts that the entry before was taken as. */
+interface Entry {
+  by?: Hand;
+  spoken?: SpokenWords;
+  inWords?: true;
+}
 
 /** The railway at the start: its timetable, the work that the shift before left, and the routes that stand set. */
 function openUp(world: World, { trains, worksites = [], readBackErrors = [] }: SessionOptions): void {
@@ -123,13 +150,10 @@ export class Session {
 
   /** Judges and applies a command. The caller commits the events before it shows the answer. */
   command(command: Command, by?: Hand): Outcome {
-    const { world } = this;
     if (by === 'trainer' || by === 'neighbour') return this.#intervene(command, by);
-    const outcome = this.#carryOut(command, by, () => this.options.mode === 'enforce');
-    if (outcome.done) return outcome;
-    const data = { command, by, about: subjectsOf(world.layout, command), ...outcome.refusal };
-    world.emit('refusal', `Refused "${commandText(command)}". ${outcome.refusal.message}`, data);
-    return outcome;
+    return isSpeaking(command)
+      ? this.#speak(command, by)
+      : this.#give(command, { by }, (act) => this.#perform(act, command, by));
   }
 
   /**
@@ -137,7 +161,9 @@ export class Session {
    * before acting. One who does not know the rule `overlooks` goes ahead all the same.
    */
   attempt(command: Command, by: Hand, overlooks?: string): boolean {
-    const outcome = this.#carryOut(command, by, ({ id }) => id !== overlooks || this.options.mode === 'enforce');
+    if (isSpeaking(command)) return this.command(command, by).done;
+    const refuses = ({ id }: Rule): boolean => id !== overlooks || this.options.mode === 'enforce';
+    const outcome = this.#carryOut(command, { by }, refuses, (act) => this.#perform(act, command, by));
     if (!outcome.done && overlooks !== undefined && outcome.refusal.rule?.id === overlooks) this.command(command, by);
     return outcome.done;
   }
@@ -184,7 +210,78 @@ export class Session {
     }
   }
 
-  #carryOut(command: Command, by: Hand | undefined, refuses: (rule: Rule) => boolean): Outcome {
+  #perform(act: Act, command: Deed, by: Hand | undefined): string {
+    const { freePlay, ownWords } = this.options;
+    if (command.type === 'neighbour' || (isStaged(command) && !freePlay))
+      throw new Refused('In a drill or a class, that is for the drill or the trainer to do.');
+    if (ownWords && !by && !this.world.utterance && isWorded(command))
+      throw new Refused('In this drill you say that in your own words, on a call.');
+    return perform(act, command);
+  }
+
+  /** The words are one entry. Each act that they amount to is then judged and recorded as it would be if typed. */
+  #speak(command: Speaking, by: Hand | undefined): Outcome {
+    const { world } = this;
+    const entry: Entry = { by };
+    let heard: Hearing | undefined;
+    let conceded: string[] = [];
+    const said = this.#give(command, entry, ({ judge }) => {
+      const hearing = hearingOf(world, command);
+      const { acts } = takenOf(hearing);
+      const lines = acts.map(({ line }) => line);
+      if (command.type === 'speak' && command.taken && command.taken.join('\n') !== lines.join('\n'))
+        throw new Refused('Nothing was said, because those words would now be taken another way. Look again.');
+      const marks = speechVerdicts(world, hearing, command);
+      const taken = acts.map(({ plain }) => plain);
+      const spoken = {
+        party: hearing.party.name,
+        words: command.words,
+        commands: lines.filter(Boolean),
+        taken,
+        marks: marks.map((mark) => markOn(world, mark)),
+      };
+      const claims = claimVerdicts(world, hearing);
+      entry.spoken = spoken;
+      heard = hearing;
+      conceded = [
+        ...(hearing.said.answerAt > 0 ? (callWith(world, hearing.party)?.asked?.conceded ?? []) : []),
+        ...claims.filter(isBreach).map(({ rule }) => rule.id),
+      ];
+      judge([...claims, ...(this.options.strictSpeech ? marks : [])]);
+      return taken.length > 0 ? `Taken as: ${taken.join('. ')}.` : 'That is taken as no instruction.';
+    });
+    if (!heard || !entry.spoken) return said;
+
+    const { party, commands } = heard;
+    const opening = command.type === 'say' ? hailing(world.layout, party) : undefined;
+    const wording = command.type === 'speak' && command.voice ? 'voice' : 'typed';
+    world.utterance = { own: { ...entry.spoken, opening, wording }, reached: [] };
+    // A stop goes out whatever is wrong with the rest.
+    const outcomes = (said.done ? commands : commands.filter(isStop)).map((each) =>
+      this.#give(each, { by, inWords: true }, (act) => this.#perform(act, each as Deed, by), conceded),
+    );
+    const refused = [said, ...outcomes].find(({ done }) => !done);
+    if (!refused) finishSaying(world, heard, conceded);
+    world.utterance = undefined;
+    this.#settle(true);
+    return refused ?? said;
+  }
+
+  /** Carries it out, or records that it was refused. Rules that are `conceded` have been broken by these same words already. */
+  #give(command: Command, entry: Entry, act: (act: Act) => string, conceded: string[] = []): Outcome {
+    const { world } = this;
+    const refuses = ({ kind }: Rule): boolean => this.options.mode === 'enforce' && kind !== 'speech';
+    const isFresh = (verdict: Verdict): boolean => !isBreach(verdict) || !conceded.includes(verdict.rule.id);
+    const outcome = this.#carryOut(command, entry, refuses, ({ judge }) =>
+      act({ world, judge: (all) => judge(all.filter(isFresh)) }),
+    );
+    if (outcome.done) return outcome;
+    const data = { command, ...entry, about: subjectsOf(world.layout, command), ...outcome.refusal };
+    world.emit('refusal', `Refused "${commandText(command)}". ${outcome.refusal.message}`, data);
+    return outcome;
+  }
+
+  #carryOut(command: Command, entry: Entry, refuses: (rule: Rule) => boolean, act: (act: Act) => string): Outcome {
     const { world } = this;
     const first = this.#events.length;
     const line = commandText(command);
@@ -195,16 +292,14 @@ export class Session {
       verdicts.push(...fresh);
     };
     try {
-      if (command.type === 'neighbour' || (isStaged(command) && !this.options.freePlay))
-        throw new Refused('In a drill or a class, that is for the drill or the trainer to do.');
-      const answer = perform({ world, judge }, command);
+      const answer = act({ world, judge });
       const effects = this.#events.splice(first);
       const broken = new Map(verdicts.filter(isBreach).map((verdict) => [verdict.rule.id, verdict]));
       const kept = [...new Set(verdicts.map(({ rule }) => rule.id))].filter((id) => !broken.has(id));
       // Where another rule names the mistake, the lapse of protection that comes of it is not a second one.
       if (broken.size > 1) broken.delete(protectionHolds.id);
       const { about, train } = concernsOf(world.layout, command);
-      world.emit('command', line, { command, by, about, answer, kept });
+      world.emit('command', line, { command, ...entry, about, answer, kept });
       for (const { rule, message } of broken.values())
         recordBreach(world, rule, ` in "${line}"`, sure(message), { about, train });
       this.#events.push(...effects);

@@ -30,7 +30,7 @@ function authorityViews({ layout, knowledge }: Desk): AuthorityView[] {
       limit,
       stage,
       pieces: piecesOf(legs.map((index) => legAt(layout, index))),
-      words: deskWords(layout, crew, { is: 'instruct', instruction: { is: 'authority', authority } }),
+      words: authority.words,
       readBack: heard && partyWords(layout, crew, { is: 'read-back', instruction: heard }),
     };
   });

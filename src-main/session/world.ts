@@ -7,6 +7,7 @@ import type { People } from '../people/people.ts';
 import { newRailway } from '../railway/railway.ts';
 import type { Owing } from '../rules/rule.ts';
 import type { CloseCall } from './duties.ts';
+import type { OwnWords } from '../talk/messages.ts';
 
 export interface OpenDuty extends Pick<Owing, 'what' | 'next' | 'passing' | 'before'> {
   rule: RuleId;
@@ -39,6 +40,8 @@ export interface World extends People, Desk {
   rangS?: number;
   /** By what is in trouble: "signal 3". */
   firstSigns: Map<string, FirstSign>;
+  /** While the trainee's own words are being carried out: the words, and the parties that they have gone to. */
+  utterance?: { own: OwnWords; reached: string[] };
 }
 
 export type WorldState = Omit<World, 'emit'>;

@@ -75,16 +75,15 @@ function proposingWords(layout: Layout, proposal: Proposal): string {
   return `I ask you to authorise ${proposalWords(layout, proposal)}.${assured.length > 0 ? ` I assure you that ${listed(assured)}.` : ''}`;
 }
 
-function bodyOf(layout: Layout, party: Party, message: DeskMessage): string {
+export function deskBody(layout: Layout, party: Party, message: DeskMessage): string {
   switch (message.is) {
     case 'answering':
-      return '';
     case 'words':
-      return message.words;
+      return '';
     case 'identify':
       return IDENTIFY;
     case 'confirm':
-      return 'That is correct.';
+      return 'Correct.';
     case 'say-again':
       return 'Say again.';
     case 'tell':
@@ -96,7 +95,7 @@ function bodyOf(layout: Layout, party: Party, message: DeskMessage): string {
     case 'instruct': {
       const words = instructionWords(layout, message.instruction);
       if (message.instruction.is === 'warning') return `Copy this onto a CAN form. ${words} Read that back.`;
-      return message.instruction.is === 'authority' ? `You are ${words}` : `${words} Repeat that.`;
+      return message.instruction.is === 'authority' ? `You are ${words}` : `${words} Read that back.`;
     }
     case 'can-ended':
       return `CAN ${message.condition.number} has ended. It was that ${conditionWords(message.condition)}.`;
@@ -151,13 +150,26 @@ function bodyOf(layout: Layout, party: Party, message: DeskMessage): string {
   }
 }
 
-/** Opens by naming both parties. */
-export function deskWords(layout: Layout, party: Party, message: DeskMessage): string {
+export const hailing = (layout: Layout, party: Party): string =>
+  `${partyTitle(layout, party)}, this is the ${deskTitle(layout)}.`;
+
+/** Both parties are named as a call opens, in an authority and in an emergency. */
+export function deskWords(layout: Layout, party: Party, message: DeskMessage, opensCall = true): string {
   if (message.is === 'answering') return `${deskTitle(layout)}.`;
-  const whom = message.is === 'stop' && message.toAll ? 'All trains' : partyTitle(layout, party);
-  const words = `${whom}, this is the ${deskTitle(layout)}. ${bodyOf(layout, party, message)}`;
-  if (message.is === 'stop') return `${EMERGENCY} ${words}`;
-  return message.is === 'instruct' && message.again ? `That is not correct. I say again. ${words}` : words;
+  const body = `${deskBody(layout, party, message)} ${message.is === 'can-ended' ? 'Out.' : 'Over.'}`;
+  if (message.is === 'stop')
+    return `${EMERGENCY} ${message.toAll ? `All trains, this is the ${deskTitle(layout)}.` : hailing(layout, party)} ${body}`;
+  const isAuthority = message.is === 'instruct' && message.instruction.is === 'authority';
+  const again = message.is === 'instruct' && message.again && 'Negative. I say again.';
+  return [again, (opensCall || isAuthority) && hailing(layout, party), body].filter(Boolean).join(' ');
+}
+
+/** Where the desk's wording of a message is a published one, and not only ours. */
+export function publishedIn(message: DeskMessage): string | undefined {
+  if (message.is === 'instruct' && message.instruction.is === 'authority' && message.instruction.authority.route)
+    return 'NPR 746, as far as the limit';
+  const hasTerm = ['confirm', 'stop'].includes(message.is) || (message.is === 'instruct' && message.again);
+  return hasTerm ? 'NPR 721, for its standard terms' : undefined;
 }
 
 export const EMERGENCY = 'Emergency, emergency, emergency.';

@@ -17,6 +17,8 @@ import type {
   WarrantTerms,
   WorkTerms,
 } from './terms.ts';
+import type { Wording, SpeechMark } from '../protocol/speech.ts';
+import type { Query } from './queries.ts';
 
 /** What takes effect only when it has been read back and confirmed. */
 export type Instruction =
@@ -28,10 +30,25 @@ export type Instruction =
 
 export type HandOrder = 'post' | 'recall' | 'discretion';
 
-/** What the desk says. */
-export type DeskMessage =
+/** Ways of managing a call, which are no act. */
+export type Courtesy = 'say-again' | 'stand-by' | 'radio-check' | 'noted' | 'out';
+
+/** The trainee's words for a message, with the `opening` that the desk may have put before them. */
+export interface OwnWords {
+  words: string;
+  opening?: string;
+  wording: Exclude<Wording, 'desk'>;
+  taken: string[];
+  marks: SpeechMark[];
+}
+
+/** What the desk says. `own` is `true` for the rest of the messages that were made in one breath. */
+export type DeskMessage = DeskMeaning & { own?: OwnWords | true };
+
+type DeskMeaning =
   | { is: 'answering' | 'identify' | 'confirm' | 'say-again' }
-  | { is: 'words'; words: string }
+  /** Own words that are no act. */
+  | { is: 'words'; query?: Query; courtesy?: Courtesy; reassures: boolean }
   | { is: 'tell'; phrase: Tell; block?: BlockTerms }
   /** An emergency call: to one party, or to all. */
   | { is: 'stop'; toAll: boolean }
@@ -135,6 +152,8 @@ export type Answer =
         | 'nothing-to-tell'
         | 'pilot-staff-ended';
     }
+  | { is: 'query'; query: Query }
+  | { is: 'courtesy'; courtesy: Courtesy }
   | { is: 'considering'; inS: number }
   | { is: 'pilot-going'; end: string; inS: number }
   | { is: 'end-noted'; number?: number }

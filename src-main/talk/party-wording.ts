@@ -16,6 +16,7 @@ import {
   type PartyMessage,
   type Position,
   type Tidings,
+  type Courtesy,
 } from './messages.ts';
 import { deskTitle, partyTitle, type Party } from './parties.ts';
 import {
@@ -28,6 +29,7 @@ import {
   warrantName,
   type WorkTerms,
 } from './terms.ts';
+import { queryWords } from './queries.ts';
 
 const inMinutes = (seconds: number): string =>
   seconds <= 60 ? 'in about a minute' : `in about ${Math.ceil(seconds / 60)} minutes`;
@@ -200,6 +202,14 @@ function notedWords({ settings }: Layout, { equipment, name, will }: Extract<Ans
   return `I have your report${equipment === 'track' && will !== 'attend' ? '' : ` on ${equipmentTitle(equipment, name)}`}.${will ? promises[will] : ''}`;
 }
 
+const COURTESIES: Record<Courtesy, string> = {
+  'say-again': 'I have said nothing yet.',
+  'stand-by': 'Standing by.',
+  'radio-check': 'Loud and clear.',
+  noted: 'Message received.',
+  out: 'Message received.',
+};
+
 /** Without the opening that names both parties. */
 export function partyBody(layout: Layout, party: Party, message: PartyMessage): string {
   switch (message.is) {
@@ -261,7 +271,11 @@ export function partyBody(layout: Layout, party: Party, message: PartyMessage): 
       return `The work is finished, and everyone is clear of the track. I no longer need ${message.work.authority}.`;
 
     case 'not-an-instruction':
-      return 'I heard you, but that is not an instruction that I can act on.';
+      return 'I heard you, and I take no instruction from that. If you meant one, say again.';
+    case 'query':
+      return queryWords(message.query);
+    case 'courtesy':
+      return COURTESIES[message.courtesy];
     case 'nothing-to-tell':
       return 'I have nothing to tell you about that.';
     case 'considering':
@@ -285,7 +299,7 @@ export function partyBody(layout: Layout, party: Party, message: PartyMessage): 
     case 'not-for-me':
       return 'That is not a matter for me.';
     case 'informed':
-      return 'Understood. If I pass the signal, I will go at restricted speed all the same.';
+      return 'Message received. If I pass the signal, I will go at restricted speed all the same.';
     case 'deferred':
       return 'We are not protected. I will keep everyone clear of the track until you call.';
     case 'clear-of-track':
@@ -301,7 +315,7 @@ export function partyBody(layout: Layout, party: Party, message: PartyMessage): 
     case 'read-back': {
       const { is } = message.instruction;
       const opening =
-        is === 'authority' ? 'I am' : is === 'warning' ? 'I have copied it, and I read back.' : 'I repeat.';
+        is === 'authority' ? 'I am' : is === 'warning' ? 'I have copied it, and I read back.' : 'I read back.';
       return `${opening} ${instructionWords(layout, message.instruction)}`;
     }
     case 'staying':
@@ -339,7 +353,7 @@ export function partyBody(layout: Layout, party: Party, message: PartyMessage): 
     case 'job-taken':
       return `I am to ${jobWords(message.job)}. I will call you ${inMinutes(message.inS)}.`;
     case 'testing':
-      return 'I am starting the test now, and will call you when it is done.';
+      return 'I am starting the test now, and will tell you when it is done.';
     case 'hand-order':
       return {
         post: `I am to go to signal ${message.signal}, and will call you ${inMinutes(layout.settings.groundS)}.`,
@@ -353,8 +367,21 @@ export function partyBody(layout: Layout, party: Party, message: PartyMessage): 
   }
 }
 
-export function partyWords(layout: Layout, party: Party, message: PartyMessage): string {
+/** Nothing more is wanted of the desk after these. */
+const isLastWord = (message: PartyMessage): boolean =>
+  message.is === 'end-noted' || (message.is === 'courtesy' && message.courtesy === 'out');
+
+/** Both parties are named as a call opens, in the read-back of an authority and in an emergency. */
+export function partyWords(layout: Layout, party: Party, message: PartyMessage, opensCall = true): string {
   const body = partyBody(layout, party, message);
   if (message.is === 'picking-up') return body;
-  return `${deskTitle(layout)}, this is the ${partyTitle(layout, party)}. ${isEmergency(message) ? `${EMERGENCY} ` : ''}${body}`;
+  const isFormal = isEmergency(message) || (message.is === 'read-back' && message.instruction.is === 'authority');
+  return [
+    isEmergency(message) && EMERGENCY,
+    (opensCall || isFormal) && `${deskTitle(layout)}, this is the ${partyTitle(layout, party)}.`,
+    body,
+    message.is !== 'words' && (isLastWord(message) ? 'Out.' : 'Over.'),
+  ]
+    .filter(Boolean)
+    .join(' ');
 }

@@ -26,12 +26,39 @@ import { viewOf } from '../session/view.ts';
 import type { Provenance } from './exercise.ts';
 import { Replay, replayOf, startOfMistake } from './replay.ts';
 import { wrongRouteIn } from './wrong-routes.ts';
+import { isWorded } from '../session/own-words.ts';
+import { callWith } from '../people/telephone.ts';
+import { deskWords } from '../talk/desk-wording.ts';
+import { markedCalls } from './marked-calls.ts';
 
 export function hintFor(session: Session): Hint {
   const advice = nextStep(session);
-  return advice
-    ? { line: commandText(advice.command), why: advice.why }
-    : { why: 'There is nothing to do yet. Wait, and watch.' };
+  if (!advice) return { why: 'There is nothing to do yet. Wait, and watch.' };
+  const { command, why } = advice;
+  return { line: commandText(session.options.ownWords ? inWords(session, command) : command), why };
+}
+
+/** The same act as the words that would do it, if it is one that is spoken. */
+export function inWords(session: Session, command: Command): Command {
+  if (!isWorded(command) && command.type !== 'consult') return command;
+  const copy = session.copy();
+  copy.attempt(command, 'model');
+  const said = copy.world.knowledge.spokenTo;
+  const call = copy.world.calls.findLast(({ party, state, lines, toSay }) => {
+    const before = callWith(session.world, { name: party });
+    return (
+      state !== 'ended' &&
+      said.has(party) &&
+      lines.length + toSay.length > (before ? before.lines.length + before.toSay.length : 0)
+    );
+  });
+  const waiting = call?.toSay.at(-1);
+  const words =
+    call &&
+    (waiting
+      ? deskWords(copy.world.layout, call.with, waiting)
+      : call.lines.findLast(({ from }) => from === 'desk')?.text);
+  return call && words ? { type: 'speak', party: call.party, words } : command;
 }
 
 const MOST_STEPS_SHOWN = 5;
@@ -153,7 +180,10 @@ export function debriefOf(attempt: AttemptSummary, entries: readonly RecordEntry
   const findings = findingsIn(entries);
   let found = 0;
   const timeline = entries
-    .filter(({ kind, data }) => TOLD.includes(kind) && (kind !== 'call' || data.words !== undefined))
+    .filter(
+      ({ kind, data }) =>
+        TOLD.includes(kind) && (kind !== 'call' || (data.words !== undefined && data.event !== 'meant')),
+    )
     .map((entry) => ({
       kind: entry.kind,
       timeS: entry.timeS,
@@ -168,7 +198,7 @@ export function debriefOf(attempt: AttemptSummary, entries: readonly RecordEntry
     objectives,
     notes: notesOn(entries),
     findings,
-    calls: [],
+    calls: markedCalls(entries),
     timeline,
     diagram,
   };

@@ -18,6 +18,7 @@ import { MomentClock, type Moment } from './moments.ts';
 import { seedDrill, type SeededDrill } from './seeded-drill.ts';
 import { isTidy } from './tidiness.ts';
 import { wrongRouteIn } from './wrong-routes.ts';
+import { isSpeaking, type SpokenWords } from '../session/own-words.ts';
 
 /** All that is needed to play a session again. The record keeps it. */
 export interface Provenance {
@@ -44,6 +45,8 @@ export class Exercise {
   readonly met = new Set<string>();
   /** Wrong routes, which fail nobody. */
   readonly notes: string[] = [];
+  /** Each thing that was said in the trainee's own words, and the typed lines that it was taken as. */
+  readonly spoken: { party: string; words: string; commands: string[] }[] = [];
   #result: DrillResult | undefined;
   #events: DeskEvent[] = [];
   readonly #clock: MomentClock;
@@ -65,6 +68,8 @@ export class Exercise {
       adjoining: inClass?.adjoining,
       startS: inClass?.startS,
       practising: drill?.file.rules,
+      ownWords: drill?.file.ownWords,
+      strictSpeech: drill?.file.strictSpeech,
       ...seeded?.options,
     });
     this.#clock = new MomentClock(this.world.nowS);
@@ -133,7 +138,8 @@ export class Exercise {
   command(command: Command, by?: Hand): Outcome {
     if (this.#result) return { done: false, refusal: { message: 'The attempt has ended.' } };
     const outcome = this.session.command(command, by);
-    if (outcome.done) this.#hindsight.note(command, by);
+    // Some of what is said in one breath may be done, though the rest is refused.
+    if (outcome.done || isSpeaking(command)) this.#hindsight.note(command, by);
     this.#follow();
     return outcome;
   }
@@ -210,6 +216,13 @@ export class Exercise {
       // A gate that had to refuse has caught the same mistake as one that was let through.
       if (isFinding(event)) this.#findings.push(findingOf(event));
       if (kind === 'call' || kind === 'movement') this.notes.push(...wrongRouteIn(event));
+      const { command, spoken } = data as { command?: Command; spoken?: SpokenWords };
+      if (command && isSpeaking(command) && !data.inWords && data.by !== 'drill')
+        this.spoken.push({
+          party: spoken?.party ?? command.party,
+          words: command.words,
+          commands: spoken?.commands ?? [],
+        });
       if (kind === 'incident') this.#incidents.push(`${formatTime(timeS)} ${text}`);
       const { kept = [], duty } = data as { kept?: string[]; duty?: string };
       for (const id of data.by === 'drill' ? [] : [...kept, duty, rule?.id]) if (id) this.met.add(id);

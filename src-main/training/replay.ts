@@ -11,7 +11,14 @@ import { drillOf, drillSchema } from './drill.ts';
 import { Exercise, type Provenance } from './exercise.ts';
 
 const isGiven = ({ kind, data }: DeskEvent): boolean =>
-  (kind === 'command' || kind === 'refusal' || kind === 'staging') && data.by !== 'drill';
+  (kind === 'command' || kind === 'refusal' || kind === 'staging') && data.by !== 'drill' && !data.inWords;
+
+/** People's turns of phrase may differ between versions, and what happened is still the same. */
+const isSame = (was: DeskEvent, now: DeskEvent): boolean =>
+  was.text === now.text ||
+  (was.kind === 'call' &&
+    now.kind === 'call' &&
+    ['event', 'party', 'from'].every((field) => was.data[field] === now.data[field]));
 
 export class Replay {
   readonly exercise: Exercise;
@@ -64,7 +71,7 @@ export class Replay {
     for (const event of this.exercise.takeEvents()) {
       this.events.push(event);
       const was = isPlayed(event) ? this.recorded[this.#matched++] : undefined;
-      if (was && (was.text !== event.text || was.timeS !== event.timeS)) this.#diverged = true;
+      if (was && (!isSame(was, event) || was.timeS !== event.timeS)) this.#diverged = true;
     }
   }
 }

@@ -31,6 +31,7 @@ export function runDrill(name: string, { db, json, ...run }: Output & DrillRun):
       incidents,
       notes,
       refusals,
+      spoken: exercise.spoken,
       met: [...exercise.met],
       session,
     });

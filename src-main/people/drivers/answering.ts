@@ -104,7 +104,9 @@ export function driverAnswers(people: People, train: Train, message: DeskMessage
       driver.warnings = driver.warnings.filter(({ id }) => id !== message.condition.id);
       return { is: 'end-noted', number: message.condition.number };
     case 'inform':
-      return { is: 'informed' };
+      return signalInSight(people, train)?.permissive === false
+        ? { is: 'courtesy', courtesy: 'noted' }
+        : { is: 'informed' };
     case 'withdraw': {
       const call = sure(callWith(people, { name: train.number }));
       if (call.repeating?.said.is === 'authority') call.repeating = undefined;

@@ -20,10 +20,7 @@ function relayed({ layout }: World, { kind, data }: DeskEvent): [to: unknown, co
   const has = kind === 'offer' ? DONE[`${String(data.way)} ${String(data.stage)}`] : undefined;
   if (has) return [data.neighbour, { type: 'neighbour', party, has, train: String(data.train) }];
   // Picking up is not passed on, or the two would ring each other for ever.
-  const words =
-    kind === 'call' && data.from === 'desk'
-      ? String(data.words).split(`this is the ${deskTitle(layout)}. `)[1]
-      : undefined;
+  const words = kind === 'call' && data.event === 'said' && typeof data.body === 'string' ? data.body : undefined;
   return words ? [data.party, { type: 'call', party, words }] : undefined;
 }
 

@@ -22,15 +22,17 @@ import { testIsOver } from '../../rules/testing-signals.ts';
 import { assistArranged, methodIsChosen } from '../../rules/trains-in-trouble.ts';
 import { unsignalledChecklist } from '../../rules/unsignalled-movements.ts';
 import { deskWords } from '../../talk/desk-wording.ts';
-import { driverOf } from '../../talk/parties.ts';
+import { driverOf, type Crew } from '../../talk/parties.ts';
 import { blockIn, type AuthorityTerms } from '../../talk/terms.ts';
 import { movementOf, Refused, willReverseOn, type Act } from '../judging.ts';
 import { postNamed, signalNamed, spelt, trainNamed } from '../names.ts';
 import { passToDesk } from '../passing-to-desk.ts';
 import type { World } from '../world.ts';
 import { checkAccepted } from './offering.ts';
-import { address, checkNothingPending } from './speaking.ts';
+import { address, checkNothingPending, wordsOf } from './speaking.ts';
 import { unsignalledPath } from './unsignalled-path.ts';
+import type { Leave } from '../../talk/understanding/reading.ts';
+import { saidIsTrue } from '../../rules/telling-the-driver.ts';
 
 export function authorityVerdicts(world: World, authority: Authority): Verdict[] {
   const movement = movementOf(world, authority);
@@ -57,6 +59,51 @@ export function authorityVerdicts(world: World, authority: Authority): Verdict[]
   return [...anyMovement, ...verdictsOn(PASSING_GATES, world, passing), ...arrangements];
 }
 
+function draftOf(world: World, crew: Crew, terms: AuthorityTerms, legs: Leg[]): Authority {
+  return {
+    ...terms,
+    ...wordsOf(world, crew, { is: 'instruct', instruction: { is: 'authority', authority: terms } }),
+    train: crew.train,
+    trainNumber: crew.name,
+    stage: 'issued',
+    willReverse: terms.route !== undefined && willReverseOn(world, crew.train, pathOver(legs)),
+    breached: [],
+  };
+}
+
+/**
+ * Words that send a train past a signal are judged as an authority, though the driver has to ask for the rest of it.
+ * With no limit given, it is taken to be whichever the desk is readiest for.
+ */
+export function leaveVerdicts(world: World, crew: Crew, { signal: id, telling }: Leave): Verdict[] {
+  const signal = signalNamed(world.layout, id);
+  const tonnage = tonnageLengthFor(world.knowledge, signal, crew.train);
+  const each = (tonnage ? [tonnage] : signal.routes).map((route) => {
+    const spoken = {
+      movement: { signal: id },
+      limit: '',
+      alsoPass: [],
+      telling,
+      restricted: false,
+      disregard: tonnage !== undefined,
+    };
+    const terms = {
+      number: 0,
+      route: route.id,
+      limit: route.exit.id,
+      legs: route.legs.map(({ index }) => index),
+      spoken,
+    };
+    return [
+      ...authorityVerdicts(world, draftOf(world, crew, terms, route.legs)).filter(
+        ({ rule }) => rule.id !== saidIsTrue.id,
+      ),
+      ...verdictsOn([saidIsTrue], world, { route, telling }),
+    ];
+  });
+  return each.toSorted((a, b) => a.filter(isBreach).length - b.filter(isBreach).length)[0] ?? [];
+}
+
 function issue(
   { world, judge }: Act,
   train: Train,
@@ -72,14 +119,7 @@ function issue(
 
   const terms = { ...given, number: knowledge.numbered.authority + 1, legs: legs.map(({ index }) => index) };
   const { route, limit, spoken } = terms;
-  const draft: Authority = {
-    ...terms,
-    train: train.id,
-    trainNumber: train.number,
-    stage: 'issued',
-    willReverse: route !== undefined && willReverseOn(world, train.id, pathOver(legs)),
-    breached: [],
-  };
+  const draft = draftOf(world, crew, terms, legs);
   const verdicts = authorityVerdicts(world, draft);
   judge(verdicts);
 
@@ -88,7 +128,8 @@ function issue(
   const block = route && blockIn(layout, { route, limit });
   enterAuthority(world, authority);
   recordAuthority(world, authority, 'issued', 'is issued', {
-    words: deskWords(layout, crew, message),
+    words: authority.words,
+    wording: authority.wording,
     telling: spoken.telling,
     restricted: spoken.restricted,
     consulted: (block ? enquiriesOn(knowledge, block) : []).map((enquiry) => ({

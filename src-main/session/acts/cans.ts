@@ -10,7 +10,7 @@ import { listed } from '../../protocol/prose.ts';
 import { canStillLasts } from '../../rules/can-form.ts';
 import { warningIsTrue } from '../../rules/cans.ts';
 import { verdictsOn } from '../../rules/rule.ts';
-import type { Trouble } from '../../talk/conditions.ts';
+import { type Trouble, besideOf } from '../../talk/conditions.ts';
 import { Refused, type Act } from '../judging.ts';
 import { sameName } from '../looking-up.ts';
 import { crewNamed, numbered, partyNamed, reportableNamed, signalNamed } from '../names.ts';
@@ -39,7 +39,7 @@ export function recordCan({ world }: Act, command: CommandOf<'can'>): string {
   return recordCanForm(world, kind, subject, { site, speedKmh, hours, lengthM, parts, instructions });
 }
 
-export function warn({ world, judge }: Act, { train, number }: CommandOf<'warn'>): string {
+export function warn({ world, judge }: Act, { train, number, speedKmh, place }: CommandOf<'warn'>): string {
   const crew = crewNamed(world, train);
   const can = numbered(world.knowledge.cans, number, 'CAN');
   if (!can.form)
@@ -47,8 +47,15 @@ export function warn({ world, judge }: Act, { train, number }: CommandOf<'warn'>
       `CAN ${number} is an emergency stop, and has no warning. Record what is wrong as a CAN of its own.`,
     );
   checkNothingPending(world, crew);
-  judge(verdictsOn([warningIsTrue], world, can));
-  return giveInstruction(world, crew, { is: 'warning', condition: conditionOf(can) });
+  checkParticulars(can.kind, { speedKmh });
+  const site = place !== undefined && can.kind.subject === 'track' ? siteNamed(world.layout, place) : undefined;
+  const form = {
+    ...can.form,
+    ...(speedKmh && { speedKmh }),
+    ...(site && { site, beside: besideOf(world.layout, can.kind, site) }),
+  };
+  judge(verdictsOn([warningIsTrue], world, { ...can, form }));
+  return giveInstruction(world, crew, { is: 'warning', condition: conditionOf({ ...can, form }) });
 }
 
 export function restrain({ world }: Act, command: CommandOf<'restrain'>): string {

@@ -16,6 +16,7 @@ import { Refused, type Act } from '../judging.ts';
 import { crewNamed, postNamed, signalNamed, spelt } from '../names.ts';
 import type { World } from '../world.ts';
 import { address } from './speaking.ts';
+import { saidIsTrue } from '../../rules/telling-the-driver.ts';
 
 function askOf(world: World, party: Party, route: Route): string {
   const { last } = factsOf(world, route);
@@ -41,6 +42,20 @@ function askLastTrain(world: World, route: Route): string {
   }
   noteEnquiry(world, route, 'last-train', report);
   return report;
+}
+
+/** Whether this is who would be rung about that block. */
+export function isSourceOn(world: World, command: CommandOf<'consult'>, party: Party): boolean {
+  try {
+    const route = blockNamed(world, command);
+    return party.role === 'driver'
+      ? factsOf(world, route).last?.train === party.train
+      : farEndOf(world, route) === party.name;
+  } catch (error) {
+    // The act itself will say what is wrong with it.
+    if (error instanceof Refused) return true;
+    throw error;
+  }
 }
 
 export function consult({ world }: Act, command: CommandOf<'consult'>): string {
@@ -86,7 +101,10 @@ export function inform({ world, judge }: Act, command: CommandOf<'inform'>): str
   const [crew, signal] = [crewNamed(world, command.train), signalNamed(world.layout, command.signal)];
   const route = blockNamed(world, command);
   const telling = spelt(world, command.telling);
-  judge(verdictsOn(INFORMING_GATES, world, { train: crew.train, number: crew.name, signal, route, telling }));
+  // At an absolute signal an authority has yet to come, and the rest can be said with that.
+  const isPart = world.utterance !== undefined && !signal.permissive;
+  const gates = INFORMING_GATES.map((gate) => (isPart && gate.id === saidIsTrue.id ? saidIsTrue : gate));
+  judge(verdictsOn(gates, world, { train: crew.train, number: crew.name, signal, route, telling }));
   return address(world, crew, { is: 'inform', block: termsOfBlock(route), telling });
 }
 

@@ -57,7 +57,8 @@ export function acknowledge({ world, judge }: Act, command: CommandOf<'acknowled
   if (!pending) return `Acknowledged. ${party.name} is to stay.`;
   if (!authority) return `Acknowledged. ${instructionWords(layout, pending.said)}`;
   recordAuthority(world, authority, 'in-force', 'is in force', {
-    words: deskWords(layout, party, { is: 'instruct', instruction: pending.said }),
+    words: authority.words,
+    wording: authority.wording,
     broken: verdicts.filter(isBreach).map(({ rule }) => rule.id),
   });
   return `Authority ${authority.number} is in force.`;

@@ -18,10 +18,29 @@ import { Refused, releasingVerdicts, type Act } from '../judging.ts';
 import { sameName } from '../looking-up.ts';
 import { crewNamed, partyNamed } from '../names.ts';
 import type { World } from '../world.ts';
+import { type Wording, WORDING_TITLES } from '../../protocol/speech.ts';
+
+/** With the trainee's own words, if they are speaking. Each party hears those once. */
+function worded({ utterance }: World, { name }: Party, message: DeskMessage): DeskMessage {
+  if (!utterance) return message;
+  if (utterance.reached.includes(name)) return { ...message, own: true };
+  utterance.reached.push(name);
+  return { ...message, own: utterance.own };
+}
+
+/** The words of a message as an entry about it keeps them, and whose they are. */
+export const wordsOf = (
+  { layout, utterance }: World,
+  party: Party,
+  message: DeskMessage,
+): { words: string; wording: Wording } =>
+  utterance
+    ? { words: utterance.own.words, wording: utterance.own.wording }
+    : { words: deskWords(layout, party, message), wording: 'desk' };
 
 /** Everything that the desk says goes this way. `breached`: a gate has let it through against the rules. */
 export function address(world: World, party: Party, message: DeskMessage, breached = false): string {
-  const { state } = speak(world, party, message);
+  const { state } = speak(world, party, worded(world, party, message));
   noteSaying(world, party, message, breached);
   return `${state === 'outgoing' ? 'Calling' : 'Said to'} the ${partyTitle(world.layout, party)}.`;
 }
@@ -76,9 +95,6 @@ export function tell({ world, judge }: Act, { train: name, message: phrase }: Co
   return address(world, crew, { is: 'tell', phrase, block: phrase === 'report-block' ? block : undefined });
 }
 
-export const chat = ({ world }: Act, { party, words }: CommandOf<'say' | 'speak'>): string =>
-  address(world, partyNamed(world, party), { is: 'words', words });
-
 function calledInEmergency(world: World, name: string | undefined): Party[] {
   const { layout, knowledge } = world;
   const officers = knowledge.worksites.filter(({ inForce }) => inForce).map(({ number }) => officerOf(number));
@@ -92,14 +108,19 @@ export function emergencyCall({ world }: Act, { train }: CommandOf<'emergency-ca
   const parties = calledInEmergency(world, train);
   const message = { is: 'stop', toAll: train === undefined } as const;
   const silent = parties.flatMap((party) => {
-    const heard = cutIn(world, party, message);
+    const heard = cutIn(world, party, worded(world, party, message));
     noteSaying(world, party, message);
     noteEmergencyCall(world, party, heard);
     return heard ? [] : [party.name];
   });
-  const words = deskWords(world.layout, parties[0] ?? MAINTAINER, message);
+  const { words, wording } = wordsOf(world, parties[0] ?? MAINTAINER, message);
   const unheard = silent.length > 0 ? ` No reply from ${listed(silent)}.` : '';
-  world.emit('call', `Emergency call: “${words}”${unheard}`, { event: 'emergency', words, silent });
+  world.emit('call', `Emergency call (${WORDING_TITLES[wording]}): “${words}”${unheard}`, {
+    event: 'emergency',
+    words,
+    wording,
+    silent,
+  });
   return `Emergency call made.${unheard}`;
 }
 

@@ -1,0 +1,167 @@
+/** The trainee's own words: what they are taken as, how they are marked, and what is judged besides the acts in them. */
+import { commandText } from '../protocol/command-text.ts';
+import type { Command, CommandOf } from '../protocol/commands.ts';
+import type { SpeechMark, Taken } from '../protocol/speech.ts';
+import { noReassurance, SPEECH_RULES } from '../rules/speech.ts';
+import { handsignallerAt, type Party } from '../talk/parties.ts';
+import { plainAct } from '../talk/plain-acts.ts';
+import { queryWords } from '../talk/queries.ts';
+import { understand, type Understanding } from '../talk/understanding/understand.ts';
+import { leaveVerdicts } from './acts/authorising.ts';
+import { isSourceOn } from './acts/consulting.ts';
+import { contextOf } from './call-context.ts';
+import type { World } from './world.ts';
+import { lookUp } from './looking-up.ts';
+import { partyNamed } from './names.ts';
+import { callWith } from '../people/telephone.ts';
+import { type Verdict, verdictsOn } from '../rules/rule.ts';
+import { citeRule } from './duties.ts';
+import { address } from './acts/speaking.ts';
+
+export type Speaking = CommandOf<'speak' | 'say'>;
+
+export const isSpeaking = (command: Command): command is Speaking => command.type === 'speak' || command.type === 'say';
+
+/** What the record keeps with the command. */
+export interface SpokenWords {
+  party: string;
+  words: string;
+  /** As they would be typed, and in plain words. */
+  commands: string[];
+  taken: string[];
+  marks: SpeechMark[];
+}
+
+export interface Hearing extends Understanding {
+  party: Party;
+}
+
+/** The commands that put words in the signaller's mouth. An emergency call is never held up for want of one's own. */
+const WORDED: Command['type'][] = [
+  'identify',
+  'ask',
+  'tell',
+  'authorise',
+  'inform',
+  'move',
+  'shunt-to',
+  'change-ends',
+  'attach',
+  'detach',
+  'acknowledge',
+  'correct',
+  'say-again',
+  'withdraw',
+  'token',
+  'order',
+  'special',
+  'take-back',
+  'seek',
+  'seek-occupancy',
+  'method',
+  'pilot',
+  'end-pilot-staff',
+  'warn',
+  'restrain',
+  'report',
+  'test',
+  'inspect',
+  'clip',
+  'unclip',
+  'protect',
+  'defer',
+  'admit',
+  'handsignaller',
+  'offer',
+  'accept',
+  'decline',
+];
+
+export const isWorded = ({ type }: Command): boolean => WORDED.includes(type);
+
+/** No rule can stand against these, so they need no second look before they are said. */
+const isLight = (command: Command): boolean =>
+  ['identify', 'ask', 'consult', 'emergency-call', 'defer', 'inspect', 'report', 'admit'].includes(command.type) ||
+  (command.type === 'tell' && ['wait', 'testing', 'changed', 'help', 'report-block'].includes(command.message));
+
+/** A Handsignaller can be called before they have been sent to their signal. */
+function listenerNamed(world: World, name: string): Party {
+  const post = /^HS./i.test(name) ? lookUp(world.layout.posts, name.slice(2)) : undefined;
+  return post?.kind === 'signal' && world.layout.network.rules.has('pass-handsignaller')
+    ? handsignallerAt(post.id)
+    : partyNamed(world, name);
+}
+
+/** Changes nothing. @throws Refused if there is no such party. */
+export function hearingOf(world: World, { party: name, words }: Pick<Speaking, 'party' | 'words'>): Hearing {
+  const party = listenerNamed(world, name);
+  const understood = understand(words, contextOf(world, party), callWith(world, party)?.asked);
+  // Someone who is asked about a block that is not theirs has nothing to tell.
+  const commands = understood.commands.filter(
+    (command) => command.type !== 'consult' || isSourceOn(world, command, party),
+  );
+  return { ...understood, party, commands };
+}
+
+export function takenOf({ commands, query, leave, reassures }: Hearing): Taken {
+  const acts = commands.map((command) => ({ line: commandText(command), plain: plainAct(command) }));
+  const claims = [
+    ...(leave ? [`Part of an authority to pass signal ${leave.signal} at STOP`] : []),
+    ...(reassures ? ['A signal is going to clear'] : []),
+  ];
+  return {
+    acts: [...claims.map((plain) => ({ line: '', plain })), ...acts],
+    asks: query && queryWords(query),
+    weighty: claims.length > 0 || !commands.every(isLight),
+  };
+}
+
+/** The rules that bear on what the words claim, apart from any act in them. */
+export function claimVerdicts(world: World, { party, leave, reassures }: Hearing): Verdict[] {
+  if (party.role !== 'driver') return [];
+  return [...verdictsOn([noReassurance], world, { reassures }), ...(leave ? leaveVerdicts(world, party, leave) : [])];
+}
+
+export function speechVerdicts(world: World, hearing: Hearing, { type }: Speaking): Verdict[] {
+  const { layout } = world;
+  const call = callWith(world, hearing.party);
+  const speech = {
+    ...hearing,
+    layout,
+    opensCall: !call?.hailed,
+    prefaced: type === 'say',
+    completes: hearing.said.answerAt > 0,
+  };
+  return SPEECH_RULES.filter(({ id }) => layout.network.rules.has(id)).flatMap((rule) => {
+    const faults = rule.faults(speech);
+    return faults ? [{ rule, message: faults.join(' ') || undefined }] : [];
+  });
+}
+
+export function markOn({ layout }: World, { rule, message }: Verdict): SpeechMark {
+  const { id, title, citations } = citeRule(layout, rule);
+  return { rule: id, title, citations, fault: message };
+}
+
+/** Says whatever no act has said, and has the other party remember what they had to ask. */
+export function finishSaying(world: World, hearing: Hearing, conceded: string[]): string {
+  const { party, commands, query, unfinished, courtesy, reassures } = hearing;
+  const isSaid = world.utterance?.reached.includes(party.name) ?? false;
+  const answer =
+    courtesy === 'say-again' && callWith(world, party)?.lastSaid
+      ? address(world, party, { is: 'say-again' })
+      : !isSaid || query || reassures
+        ? address(world, party, {
+            is: 'words',
+            query,
+            courtesy: courtesy ?? (commands.length > 0 || reassures ? 'noted' : undefined),
+            reassures,
+          })
+        : '';
+  const call = callWith(world, party);
+  const informed = commands.find((command) => command.type === 'inform');
+  if (call && (query || commands.length > 0))
+    call.asked = query && unfinished ? { query, unfinished, conceded } : undefined;
+  if (call && (informed ?? commands.some(({ type }) => type === 'authorise'))) call.told = informed?.telling;
+  return answer;
+}

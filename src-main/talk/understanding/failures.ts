@@ -1,0 +1,122 @@
+/** Words that say that some piece of equipment has failed. */
+import type { Failure } from '../../protocol/commands.ts';
+import type { Name } from './naming.ts';
+import { holds } from './patterns.ts';
+import { referenceAt, signalMeant, isVague } from './posts.ts';
+import type { Reading } from './reading.ts';
+import { ANY_MOOD, type Found } from './utterance.ts';
+
+/** Said of something. */
+export const HAS_FAILED = `(failed | failing | fails | faulty | defective | broken | dead | dark | stuck | crook | stuffed | cactus | kaput
+  | buggered | dodgy | suspect | irregular | illegal | affected | undetected | unlit | blacked out | blank | bobbing | flashing | flickering
+  | (playing | acting | packed | stuffing | mucking) up | packed it in | on the blink | out of (order | action | use | service | correspondence | detection)
+  | (no | without | lost | losing | lost its | lost their | not got) [any] (detection | indication | lights | light)
+  | (not | stopped) (working | detecting | detected | indicating | responding | operating | coming in | made | lit)
+  | (will | do | does) not (work | detect | move | throw | go over | come in | go (normal | reverse | back | to stop) | return | restore)
+  | (showing | shows | indicating | stuck | staying) [as] occupied | dropped [out] | failure | fault
+  | [showing | shows | displaying | giving] (red over green | two greens) | wrong (lights | aspect | indication) | (lamp | light | globe | bulb) (out | gone | blown))`;
+/** Said before it. */
+const FAILURE_OF = `((failure | fault | defect | problem | problems | trouble | issue | (illegal | irregular | wrong | partial | false) (indication | aspect | proceed)
+    | (no | lost | loss of | lack of) [the] detection | (lamp | light | globe) out | something wrong) [reported] [,] (of | on | at | with | in | from | affecting)
+  | failed | faulty | defective | failure | fault)`;
+const KIND_WORDS =
+  '[the | a | an | my] [down | up] [main] [home | starting | starter | auto | automatic | shunt | facing | trailing] [signal | points | point | track | circuit | track circuit | set of points] [number]';
+const ONE = `${KIND_WORDS} #swku [signal | points | point | track [circuit]]`;
+const BETWEEN =
+  '[,] [which | that | it | they] [here | both | also | still] [(has | have | is | are | was | keeps | seems | appears | looks | to | be | been | like | just | now | also | still | both | gone | got | a | an | showing | giving | displaying | given | reported | as | totally | completely | apparently | here | there | ahead | of | you | in | the | block | went | shown | track | circuit | signal | points | definitely | that)+]';
+
+/** What a name is here: as the words beside it have it, or else the only thing that it can be. */
+export function equipmentNamed(name: Name, around: string): Failure | undefined {
+  const { s, w, k } = name.as;
+  if (w && holds(around, '(points | point | detect* | clip* | throw | normal | reverse)'))
+    return { equipment: 'points', name: w };
+  if (k) return { equipment: 'track', name: k };
+  if (s && !holds(around, 'points')) return { equipment: 'signal', name: s };
+  return w && !holds(around, 'signal') ? { equipment: 'points', name: w } : undefined;
+}
+
+export function crossingsMentioned({ said, context }: Reading): (Pick<Found, 'at' | 'end'> & { name: string })[] {
+  return context.layout.diagram.levelCrossings.flatMap(({ name }) => {
+    const found = said.mention(name) ?? (said.has('crossing') ? said.mention(name.split(' ')[0] ?? name) : undefined);
+    return found ? [{ ...found, name }] : [];
+  });
+}
+
+/** Takes every statement that something has failed. */
+export function takeFailures(reading: Reading): (Failure & { at: number })[] {
+  const { said } = reading;
+  const failures: (Failure & { at: number })[] = [];
+  const note = (found: Found): void => {
+    for (const name of said.namesIn(found.text)) {
+      const failure = equipmentNamed(name, found.text);
+      if (failure) failures.push({ ...failure, at: found.at });
+      else reading.ask('failure');
+    }
+  };
+  const several = `${ONE} [([,] and ${ONE})+]`;
+  // What is said to be sound, or only asked about, is out of the way.
+  said.take(
+    `(nothing (wrong | the matter) | no (problem | trouble | fault | issue | failure)) (with | on | at) ${ONE}`,
+    ANY_MOOD,
+  );
+  said.take(
+    `${ONE} (is | are | has | have) [now] (not (failed | faulty | the problem) | fine | okay | good | working | all right | alright | been (fixed | repaired))`,
+    ANY_MOOD,
+  );
+  for (const found of said.takeAll(
+    `(obstruction | obstructed | something) _4 (on | at | in) ${KIND_WORDS} #k | #k (is | was) obstructed`,
+  ))
+    failures.push({ equipment: 'obstruction', name: said.nameIn(found.text)?.as.k ?? '', at: found.at });
+  for (const found of said.takeAll(`${FAILURE_OF} ${several} !(has | have | is | are)`, ['plain', 'past'])) note(found);
+  const predicate = `${BETWEEN} ${HAS_FAILED} [at (stop | red)] [[,] [and | but] with no train [known | number | on it | in it | there] | no train [known]]`;
+  for (const found of said.takeAll(
+    `^!(pass | past | to | as | beyond) ^!((pass | past | to | as | beyond) signal) ${several} ${predicate}`,
+  ))
+    note(found);
+  // "…pass signal 3, which has failed": the name is wanted for the rest of its sentence.
+  for (const found of said.findAll(
+    `#swk [signal] [at stop] <rest: [,] (which | that | as it | because it | it) ${predicate}>`,
+  )) {
+    note(found);
+    said.remove({ at: found.end - (found.groups.rest?.length ?? 0), end: found.end });
+  }
+
+  for (const crossing of crossingsMentioned(reading)) {
+    const sentence = /[^.?]*$/.exec(said.text.slice(0, crossing.at))?.[0] ?? '';
+    const from = crossing.at - sentence.length;
+    const failed = said
+      .findAll(HAS_FAILED)
+      .find(({ at }) => at >= from && !/[.?]/.test(said.text.slice(crossing.end, at)));
+    if (!failed) continue;
+    failures.push({ equipment: 'crossing', name: crossing.name, at: crossing.at });
+    for (const part of [failed, crossing]) said.remove(part);
+  }
+
+  // By description: "the home has failed". To its own driver, "the signal" is the one that they are at.
+  const isAlone = failures.length === 0;
+  const wontClear = isAlone ? '| will not (clear | come off) | not clearing' : '';
+  for (const found of said.findAll(
+    `(the | your | this | that | ^) _4 (signal | home | starter | auto | automatic | stick | #s) ${BETWEEN} (${HAS_FAILED} ${wontClear})`,
+  )) {
+    const start =
+      found.at +
+      Math.max(found.text.search(/ (?:the|your|this|that) (?!.* (?:the|your|this) .*(?:signal|home|starter|auto))/), 0);
+    const reference =
+      referenceAt(reading, start) ?? referenceAt(reading, found.at + found.text.search(/ (?:signal|#)/));
+    const signal = reference && (isVague(reference) ? reading.context.driver?.at : signalMeant(reading, reference));
+    if (
+      !signal ||
+      said.moodOf(start, found.end) !== 'plain' ||
+      holds(said.text.slice(found.at, start), '(pass | past | not | if | no)')
+    )
+      continue;
+    failures.push({ equipment: 'signal', name: signal.id, at: start });
+    said.remove({ at: start, end: found.end });
+  }
+  return failures
+    .filter(
+      (each, index) =>
+        failures.findIndex(({ equipment, name }) => equipment === each.equipment && name === each.name) === index,
+    )
+    .toSorted((a, b) => a.at - b.at);
+}

@@ -1,0 +1,153 @@
+/** Signals and other limits, by number or by description: "signal 7", "the down main starter", "the yard limit board". */
+import { type Post, postTitle, type Signal } from '../../layout/model.ts';
+import type { Name } from './naming.ts';
+import { holds } from './patterns.ts';
+import { only, type Reading } from './reading.ts';
+import { tidied } from './tidying.ts';
+import type { Found, Mood } from './utterance.ts';
+
+export interface Reference extends Pick<Found, 'at' | 'end'> {
+  name?: Name;
+  /** The words that tell one post from another. */
+  description: string[];
+}
+
+const set = (words: string): Set<string> => new Set(words.split(' '));
+
+const MERE = set('the your my that this number no failed faulty defective own running controlled absolute just behind');
+const KINDS = set('signal stick sign board boundary buffer buffers stops');
+const DESCRIBING = set(
+  'next down up home starter starting outer accept auto automatic intermediate departure shunt shunting dwarf ' +
+    'tonnage yard limit limits control line road platform permissive distant end of',
+);
+const SAME: Record<string, string> = {
+  starter: 'starting',
+  auto: 'automatic',
+  shunting: 'shunt',
+  dwarf: 'shunt',
+  limits: 'limit',
+  buffers: 'buffer',
+};
+const TELLS_NOTHING = set('signal stick sign board stops line road platform end of');
+
+function wordsFor(post: Post, location: string): Set<string> {
+  const { line, direction, place } = post.approach;
+  const own =
+    post.kind === 'signal'
+      ? `${post.role} ${post.designation} ${post.permissive ? 'permissive' : ''} ${post.tonnage ? 'tonnage' : ''}`
+      : post.kind === 'boundary'
+        ? post.neighbour
+        : '';
+  const words = tidied(`${postTitle(post)} ${own} ${line.name} ${place?.name ?? ''} ${location} next`);
+  // "The down home" is the one that down trains meet, whichever line it stands on.
+  return new Set([...words, direction].filter((word) => word !== 'to' && word !== 'from'));
+}
+
+/** The reference to a post that begins at a place in the words, if one does. */
+export function referenceAt({ said, context: { layout } }: Reading, at: number): Reference | undefined {
+  const tokens = [...said.text.slice(at).matchAll(/ (\S+)/g)].slice(0, 12);
+  const local = new Set([...layout.posts.values()].flatMap((post) => [...wordsFor(post, layout.location)]));
+  const words: string[] = [];
+  let end = at;
+  for (const [index, { 0: whole, 1: word = '', index: offset }] of tokens.entries()) {
+    const following = tokens
+      .slice(index + 1, index + 5)
+      .map(([each]) => each)
+      .join('');
+    const name = said.nameIn(word);
+    const isPlatform = holds(following, '^ (platform | road)') || words.at(-1) === 'platform';
+    if (name && !isPlatform) {
+      if (!name.as.s && !name.as.p && (name.as.t ?? name.as.o ?? name.as.k)) break;
+      const after = holds(following, '^ (signal | stick | board | sign) !(#)')
+        ? (tokens[index + 1]?.[0].length ?? 0)
+        : 0;
+      return { at, end: at + offset + whole.length + after, name, description: words };
+    }
+    // "…the starter, number 7" and "the home at Kurrabin, signal 3" go on.
+    const goesOn =
+      word === ',' &&
+      words.length > 0 &&
+      holds(following, '^ [that is | which is] [signal] [number] #sp !(has | have | is | points)');
+    const isPlaced =
+      (word === 'at' || word === 'on') &&
+      words.length > 0 &&
+      /^(?: the)? (\S+)/.exec(following)?.[1]?.match(/^(?!stop$)/) &&
+      local.has(/^(?: the)? (\S+)/.exec(following)?.[1] ?? '');
+    if (
+      goesOn ||
+      isPlaced ||
+      name ||
+      MERE.has(word) ||
+      (words.length > 0 && /^(?:which|is)$/.test(word) && holds(following, '^ [is] [signal] [number] #sp'))
+    )
+      continue;
+    if (word === 'stop' && !holds(following, '^ (board | sign)') && words.at(-1) !== 'buffer') break;
+    if (!KINDS.has(word) && !DESCRIBING.has(word) && !local.has(word)) break;
+    words.push(SAME[word] ?? word);
+    end = at + offset + whole.length;
+  }
+  const isThing = words.some((word) => !/^(?:up|down|of|end|line|road|next|control|limit)$/.test(word));
+  return isThing ? { at, end, description: words } : undefined;
+}
+
+/** Each place where one of these words is followed by a reference, in one of these moods. */
+export function referencesAfter(
+  reading: Reading,
+  cue: string,
+  moods: readonly Mood[] = ['plain'],
+): (Reference & { cue: Found })[] {
+  return reading.said.findAll(cue, moods).flatMap((found) => {
+    const reference = referenceAt(reading, found.end);
+    return reference ? [{ ...reference, at: found.at, cue: found }] : [];
+  });
+}
+
+export const isVague = ({ name, description }: Reference): boolean =>
+  !name && description.every((word) => TELLS_NOTHING.has(word));
+
+/** The post that is meant. A description must fit just one of the `likely` posts or, if it fits none of them, of all. */
+export function postMeant(
+  { context: { layout } }: Reading,
+  reference: Reference,
+  likely: readonly Post[],
+): Post | undefined {
+  const { name, description } = reference;
+  if (name) return layout.posts.get(name.as.s ?? name.as.p ?? '');
+  if (isVague(reference)) return undefined;
+  const telling = description.filter((word) => !TELLS_NOTHING.has(word));
+  const fitting = (posts: readonly Post[]): Post[] =>
+    posts.filter((post) => {
+      const words = wordsFor(post, layout.location);
+      return telling.every((word) => words.has(word)) && (post.kind === 'signal' || !description.includes('signal'));
+    });
+  const near = fitting(likely);
+  return only(near.length > 0 ? near : fitting([...layout.posts.values()]));
+}
+
+export function signalMeant(reading: Reading, reference: Reference): Signal | undefined {
+  const at = reading.context.driver?.at;
+  const post = postMeant(reading, reference, at ? [at] : []);
+  return post?.kind === 'signal' ? post : undefined;
+}
+
+export const exitsOf = (signal: Signal | undefined): Post[] => signal?.routes.map(({ exit }) => exit) ?? [];
+
+const LIMIT = `([up | down | on | through | only] (to | as far as | towards) | until | (no further | not further) than | not (beyond | past)
+  | limit [of] [your | the | this] [authority | movement | shunt | order] [is | will be | being] [,] [at] | (stop | stopping | wait | hold | pull up) (at | short of)
+  | behind | clear of | in rear of | destination [is])`;
+
+/** Takes the limit of a movement out of the words. Undefined if none is given, or two that differ. */
+export function takeLimit(reading: Reading, likely: readonly Post[]): Post | undefined {
+  const { said } = reading;
+  const before = said
+    .findAll('<post: #sp> [signal] [,] [and] [that] (is | will be | being | as) (your | the) limit')
+    .map((found): Reference => ({ ...found, name: said.nameIn(found.text), description: [] }));
+  const all = [...referencesAfter(reading, LIMIT), ...before];
+  for (const reference of all) said.remove(reference);
+  said.take('[and] (wait | stop | hold | stay | remain | stand) there');
+  const answered = all.filter(({ at }) => at >= said.answerAt);
+  const given = said.answerAt > 0 && answered.length > 0 ? answered : all;
+  const numbered = given.filter(({ name }) => name);
+  const meant = (numbered.length > 0 ? numbered : given).map((reference) => postMeant(reading, reference, likely));
+  return only(numbered.length > 0 ? meant : meant.filter(Boolean));
+}

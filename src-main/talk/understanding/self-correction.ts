@@ -1,0 +1,102 @@
+/** "Signal four, correction, signal three": takes out whatever the speaker has put right. */
+import type { Name } from './naming.ts';
+
+type Item = string | Name;
+
+/** The first can be nothing else. The others are corrections only where something is plainly replaced. */
+const MARKERS = [
+  ['correction'],
+  ['i', 'mean'],
+  ['i', 'meant'],
+  ['make', 'that'],
+  ['or', 'rather'],
+  ['scratch', 'that'],
+  ['no', 'wait'],
+  ['no', 'sorry'],
+  ['sorry'],
+  ['no'],
+];
+const ASIDES = [',', '.', 'sorry', 'no', 'oh', 'actually', 'correction'];
+
+/** Words that stand in place of one another. */
+const ALTERNATIVES = [
+  ['normal', 'reverse'],
+  ['clear', 'occupied', 'unknown', 'empty'],
+  ['forward', 'back'],
+  ['up', 'down'],
+  ['rear', 'front'],
+  ['main', 'loop', 'branch'],
+  ['home', 'starter', 'starting'],
+];
+const MOST_WORDS_BACK = 12;
+const MOST_WORDS_TO_NAME = 4;
+
+const isName = (item: Item | undefined): item is Name => typeof item === 'object';
+const isTrain = ({ as }: Name): boolean => (as.t ?? as.o) !== undefined;
+
+/** What is left of the words before a marker, given those after it. Undefined if nothing is plainly replaced. */
+function mended(before: Item[], after: Item[], isFaint: boolean): Item[] | undefined {
+  const reach = Math.max(before.length - (isFaint ? 2 : MOST_WORDS_BACK), 0);
+  const lastWhere = (isIt: (item: Item) => boolean): number => {
+    const at = before.findLastIndex(isIt);
+    return at < reach ? -1 : at;
+  };
+  const [first] = after;
+
+  // A name takes the place of the last one like it, whatever has been said since.
+  const nameAt = after.slice(0, MOST_WORDS_TO_NAME).findIndex(isName);
+  const [name, leadIn] = [after[nameAt], after.slice(0, Math.max(nameAt, 0))];
+  const isBare = leadIn.every((word) => /^(?:the|signal|points|track|circuit|number|that|is)$/.test(String(word)));
+  if (isName(name) && isBare) {
+    const at = lastWhere((item) => isName(item) && (item.as.u !== undefined || isTrain(item) === isTrain(name)));
+    const [between, rest] = [before.slice(at + 1), after.slice(nameAt + 1)];
+    const isRepeated = between.length > 0 && between[0] === rest[0];
+    const kind = leadIn.filter((word) => /^(?:signal|points|track)$/.test(String(word)));
+    const head = before.slice(
+      0,
+      kind.length > 0 && /^(?:signal|points|track)$/.test(String(before[at - 1])) ? at - 1 : at,
+    );
+    if (at >= 0) return [...head, ...kind, name, ...(isRepeated ? [] : between), ...rest];
+  }
+
+  const set = ALTERNATIVES.find((words) => words.some((word) => word === first));
+  const swapped = set ? lastWhere((item) => set.some((word) => word === item)) : -1;
+  if (swapped >= 0 && first !== undefined) {
+    const between = before.slice(swapped + 1);
+    return [...before.slice(0, swapped), first, ...(between[0] === after[1] ? [] : between), ...after.slice(1)];
+  }
+  if (isFaint) return undefined;
+
+  // Or the speaker goes back to a word, and says it all again from there.
+  for (const skipped of [0, 1]) {
+    const word = after[skipped];
+    const from = word === 'the' || (skipped > 0 && first !== 'the') ? -1 : lastWhere((item) => item === word);
+    if (from >= 0) return [...before.slice(0, from), ...after.slice(skipped)];
+  }
+  return undefined;
+}
+
+/** `doubtful`: something was taken back, and it is not plain what. */
+export function corrected(all: readonly Item[]): { items: Item[]; doubtful: boolean } {
+  let [items, doubtful] = [[...all], false];
+  for (let at = 1; at < items.length; at++) {
+    const marker = MARKERS.find((words) => words.every((word, index) => items[at + index] === word));
+    if (!marker) continue;
+    const before = items.slice(0, at);
+    let after = items.slice(at + marker.length);
+    while (ASIDES.some((word) => word === before.at(-1))) before.pop();
+    while (ASIDES.some((word) => word === after[0])) after = after.slice(1);
+    const isFaint = marker.length === 1 && marker[0] !== 'correction';
+    // "No" and "sorry" begin a sentence far more often than they mend one.
+    if (before.length === 0 || (isFaint && items.slice(before.length, at).includes('.'))) continue;
+
+    const whole = mended(before, after, isFaint);
+    if (whole) [items, at] = [whole, 0];
+    else if (marker[0] === 'correction' || marker[0] === 'scratch') {
+      const clause = before.findLastIndex((item) => item === ',' || item === '.');
+      doubtful = true;
+      [items, at] = [[...before.slice(0, clause + 1), ...after], 0];
+    }
+  }
+  return { items, doubtful };
+}

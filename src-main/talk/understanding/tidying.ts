@@ -1,0 +1,156 @@
+/** From what was typed or recognised to plain lower-case words, with only the punctuation that parts them. */
+
+type Rewrite = readonly [RegExp, string];
+
+/** Each is given as "this|that=those", and is matched on whole words. */
+const rewrites = (...rows: string[]): Rewrite[] =>
+  rows.map((row) => {
+    const at = row.lastIndexOf('=');
+    return [new RegExp(String.raw`(?<![\w.'])(?:${row.slice(0, at)})(?![\w'])`, 'g'), row.slice(at + 1)];
+  });
+
+const CONTRACTIONS: Rewrite[] = [
+  ...rewrites(
+    "can'?t|cannot=can not",
+    "won'?t=will not",
+    "ain'?t=is not",
+    "(do|does|did|is|are|was|were|has|have|had|could|should|would|must|need)n'?t=$1 not",
+    "let'?s=let us",
+    "g'?day=hello",
+    "(you|they)'?re|(we)'re=$1$2 are",
+    "i'?m=i am",
+    "(i|you|we|they)'?ve=$1 have",
+    "(i|you|they|it|that)'?ll=$1 will",
+    '(it|that|there|what|who|where|here)s=$1 is',
+    'gonna=going to',
+    'wanna=want to',
+    'gotta=have to',
+    'gimme=give me',
+    'lemme=let me',
+    'dunno=do not know',
+    'ya|u=you',
+    'ur|yer=your',
+  ),
+  [/'ll\b/g, ' will'],
+  [/'ve\b/g, ' have'],
+  [/'re\b/g, ' are'],
+  [/'d\b/g, ' would'],
+  [/'s\b/g, ' is'],
+];
+
+const SPELLINGS = rewrites(
+  'authoriz(e|ed|ing|ation)=authoris$1',
+  'auth=authority',
+  'sig=signal',
+  '(signal|points|track)(?=\\d)(\\w+)=$1 $2',
+  'x ray|ex ray=xray',
+  'whiskey=whisky',
+  'alfa=alpha',
+  'juliett?e?=juliet',
+  'fox trot=foxtrot',
+  'readback=read back',
+  'standby=stand by',
+  'set backs?|setback=set back',
+  'okay|ok=okay',
+  'thru=through',
+  'till?=until',
+  'pls|plz=please',
+  'meters?|metre|mtrs?=metres',
+  'kilomet(?:er|re)s? (?:per|an|a) hour|k(?:m|ms|s|ays)? (?:per|an) hour|km ?/ ?hr?|kmph|kph|km h=kmh',
+  'kilomet(?:er|re)s?|kms=km',
+  'signaler|signalman=signaller',
+  'work site=worksite',
+  'hand signall?er=handsignaller',
+  'un (clip|couple|known|lock)=un$1',
+  'no\\.(?= ?\\d)=number ',
+  'condition affecting(?: the)? network|c a n|c\\.a\\.n\\.?=canform',
+  '(a|the|that|this|your|of|my|new|under|for) can(?! (?:be|not|go|you|i|we|come|pass|take))=$1 canform',
+  'can(?= (?:warning|form|number|notice|report))=canform',
+  't s r=tsr',
+  's p a=spa',
+  't o a=toa',
+  'p o=po',
+  't ?/ ?c=track circuit',
+);
+
+const FILLERS = /(?<![\w.])(?:u+h+|u+m+|e+r+m*|a+h+|h+m+|m{2,}|basically|you know(?= ?,))(?![\w])/g;
+
+/** Long enough that a word one slip away from any of them can be nothing else. */
+const SPELT_RIGHTLY = (
+  'authorised authorise authority proceed restricted signal signals complete obstruction obstructions condition ' +
+  'emergency immediately protection restraint restriction detection occupied unknown correct incorrect negative ' +
+  'crossing failure failures equipment cancelled reverse stationary indication previous warning circuit remain'
+).split(' ');
+const NEAR_MISSES = /^(?:compete|single|signed|remind|retain|regain|reserve|revere|warming|waning|warring|crossings)$/;
+
+/** One letter added, dropped, changed or swapped with the next. */
+export function isOneSlipFrom(word: string, wanted: string): boolean {
+  let at = 0;
+  while (at < word.length && word[at] === wanted[at]) at++;
+  const [given, right] = [word.slice(at), wanted.slice(at)];
+  return (
+    given.slice(1) === right.slice(1) ||
+    given.slice(1) === right ||
+    given === right.slice(1) ||
+    `${given[1]}${given[0]}${given.slice(2)}` === right
+  );
+}
+
+function respelt(word: string): string {
+  if (word === 'procede') return 'proceed';
+  if (word.length < 5 || SPELT_RIGHTLY.includes(word) || NEAR_MISSES.test(word)) return word;
+  // Another ending is another word.
+  const isInflected = (wanted: string): boolean => /^[sdr]$/.test(word.replace(wanted, ''));
+  return SPELT_RIGHTLY.find((wanted) => !isInflected(wanted) && isOneSlipFrom(word, wanted)) ?? word;
+}
+
+export const rewritten = (text: string, rows: readonly Rewrite[]): string =>
+  rows.reduce((words, [pattern, replacement]) => words.replace(pattern, replacement), text);
+
+/** Words, and the marks `,`, `.` and `?`. */
+export function tidied(words: string): string[] {
+  const plain = words
+    .normalize('NFKD')
+    .replace(/\p{M}|\p{Cf}/gu, '')
+    .replace(/[‘’`]/g, "'");
+  // In ordinary writing the capitals tell a CAN from what someone can do.
+  const lower = (/[a-z]/.test(plain) ? plain.replace(/\bCAN\b(?! (?:NOT|YOU|not|you))/g, 'canform') : plain)
+    .toLowerCase()
+    .replace(/(?<=\d)\s*[-–](?=\s*\d+\.\d)/g, ' to ')
+    .replace(/\s[-–—]+\s|[–—;()]|:(?!\d)|\.{2,}|…/g, ' , ')
+    .replace(/(?<=\d)(?=k(?:m ?\/ ?h|mh|ph|m)\b)/g, ' ')
+    .replace(/-/g, ' ')
+    .replace(/[!\n]/g, ' . ')
+    .replace(/&/g, ' and ')
+    .replace(/#(?=\d)/g, ' number ')
+    .replace(/\s+/g, ' ');
+  const text = rewritten(rewritten(lower, CONTRACTIONS).replace(FILLERS, '').replace(/ +/g, ' '), SPELLINGS);
+  const tokens = text.match(/[a-z\d]+(?:(?<=\d)[.:]\d[a-z\d]*)*|[,.?]/g) ?? [];
+  return tokens
+    .map(respelt)
+    .filter((token, index) => token !== ',' || !/^[,.?]$/.test(tokens[index - 1] ?? '.'))
+    .filter((token, index, all) => token !== all[index - 1] || !/^(?:the|to|you|i|and|at|is|are|of|a)$/.test(token));
+}
+
+/** Ways of asking that only look like a question or a promise, and conditions that are only courtesy. */
+export const COURTESIES = rewrites(
+  '(?:i|we) (?:will|am going to|are going to|would|just|do)? ?(?:just )?(?:need|get|want|ask|like|have|require) you(?: \\S+)?? to=please',
+  'i am (?:asking|telling|instructing|directing) you to|i (?:instruct|direct|request) you to=please',
+  'you (?:will |are going to )(?:just )?(?:have|need) to|you (?:have|need|are) to|you have got to|you must(?! not)=please',
+  'you (?:must|are) not(?: to)?(?= (?:move|pass|go|proceed|exceed))=do not',
+  'i (?:will|am going to|would) (?:just )?(?:need|like|want)(?! to)=i need',
+  '(?:can|could|would|will) (?:you|i get you to|i ask you to|i have you)(?: please| just| kindly)*(?! (?:hear|read me|see|not|be))=please',
+  'would you mind|do you mind|are you able to|any chance (?:you|of you) (?:can|could)=please',
+  '(?:when|whenever|if|once|as soon as) (?:you are )?(?:ready|able|possible|convenient)(?! to)=',
+  '(?:when|whenever|if|as soon as) you (?:can|could|would|like|will)(?: please)?(?= ?(?:[,.?]|$|over|thanks|mate))=',
+  '(?:when|if) you (?:get|have|have got) a (?:chance|minute|moment|sec|second)|if you do not mind=',
+  'no (?:worries|problems?|dramas?|rush|hurry)(?= ?(?:[,.?]|$|mate|driver|over))|not a problem=',
+  'i am afraid|unfortunately|as you know|for your information|just so you know|just letting you know=,',
+  '(?:just )?(?:ringing|calling|wanted|want|need|have|like) to (?:let you know|tell you|advise(?: you)?)(?: that)?=,',
+  '(?:am |just )*(?:ringing|calling|want|wanted|need|have|wish|would like) to report=report',
+  '(last|previous|this|that|next|which|other|another|first|same|new) one(?! (?:zero|one|two|three|four|five|six|seven|eight|nine|\\d|[a-z]\\b))=$1 thing',
+  'no one=nobody',
+  '(wait|hold|stand by|got) one(?= ?(?:[,.?]|$|over|mate|driver|to))=$1 moment',
+  'one (moment|second|sec|minute|tick)=a moment',
+  'one (more|of|side|end)=a $1',
+);

@@ -1,0 +1,178 @@
+/** Words that are being read: finding a phrase in them, telling whether it is meant, and taking it out once it is used. */
+import type { Lexicon, Name } from './naming.ts';
+import { named } from './naming.ts';
+import { holds, patternOf } from './patterns.ts';
+import { corrected } from './self-correction.ts';
+import { COURTESIES, isOneSlipFrom, rewritten, tidied } from './tidying.ts';
+
+/** Only what is `plain` is being done or stated here and now. `doubted` is supposed, hoped for or being found out. */
+export type Mood = 'plain' | 'question' | 'negative' | 'later' | 'doubted' | 'past';
+
+export const ANY_MOOD: readonly Mood[] = ['plain', 'question', 'negative', 'later', 'doubted', 'past'];
+
+export interface Found {
+  at: number;
+  end: number;
+  text: string;
+  mood: Mood;
+  groups: Record<string, string | undefined>;
+}
+
+const CONDITION = '(if | when | whenever | once | as soon as | provided | providing | unless | assuming | supposing)';
+const OPENERS =
+  '(so | and | but | okay | right | righto | yeah | well | now | sorry | just | hey | hello | mate | driver)';
+const ASKING = `(^ [${OPENERS}+] (
+    (have | has | did | is | are | was | were | does | am | can | could | should | shall | would | will | may) [not]
+      (you | it | that | there | the | i | we | they | your | my | anything | anyone | everyone | signal | #)
+    | (what | which | who | why | how | where) (is | are | was | did | do | does | about | have | has | would | signal | time))
+  | ^!(i | we | will | to | you | can | not | #) (have | did | do | were | are) you | (am | did | should | shall) i
+  | (confirm | tell me | let me know) (that | you | your | the))`;
+const DENYING = `(not | never | nobody | nothing | neither | nor | without | unable | cancel* | forget | disregard | refus*
+  | no !(mate | driver | i | you | it | that | we | the | they | this | please | just | stay | do | sorry | #))`;
+const DOUBTING = `(${CONDITION} | whether | until | before | after | in case | might | maybe | perhaps | probably | possibly
+  | hope* | think | thinking | reckon | suppose | guess | wonder* | checking | check | finding out | find out | making sure
+  | make sure | (waiting | wait) (for | on | to) | trying | try to | (i | we | it) (may | could | would) | ought | should
+  | (i | we) [still] (need | have | want) to | (need | needs | require) [to] [my | an | the] authority | (he | she | they) (says | reckons))`;
+const PROMISING = `(will | shall | going to | about to | intend* | plan* | expect* | later | then i)`;
+const RECALLING = `((was | were | had | did) !(the last | last | the previous) | said | told | gave | used to | i authorised)`;
+const LATER_ON = `(in a (few | couple | minute | moment | bit | sec | second | tick | while | little) | in [about] #n minutes
+  | shortly | later | soon | tomorrow | not yet | not just yet | next time)`;
+const EARLIER_ON = '(yesterday | last (week | night | time | month | shift) | the other day)';
+/** These begin a clause even with no comma before them. */
+const JOINING =
+  /(?<! not| if| when| once| that| whether| until| before| after) (?:but|so|because|however|(?:and|then) (?:i|you|we|please|there|it|the)|you (?:are|have|can|may)|i (?:am|have|will|can)|please|do not|there (?:is|are))(?= )/g;
+
+export class Utterance {
+  readonly names: Name[] = [];
+  /** Something was corrected, and it is not plain what. */
+  readonly doubtful: boolean;
+  /** As it was before anything was taken. */
+  readonly whole: string;
+  /** Where an answer to the other party's question begins. It overrides what came before. */
+  readonly answerAt: number;
+  text: string;
+
+  /** `earlier` is what was said before the other party had to ask about it. */
+  constructor(words: string, lexicon: Lexicon, earlier = '') {
+    const [before, now] = [earlier, words].map((each) => {
+      const tokens = rewritten(tidied(each).join(' '), COURTESIES).split(' ').filter(Boolean);
+      const { items, doubtful } = corrected(named(tokens, lexicon));
+      const text = items.map((item) =>
+        typeof item === 'string' ? ` ${item}` : ` #${Object.keys(item.as).join('')}${this.names.push(item) - 1}`,
+      );
+      return { text: text.join(''), doubtful };
+    });
+    const first = before?.text ? `${before.text} .` : '';
+    this.answerAt = first.length;
+    this.text = this.whole = `${first}${now?.text} `;
+    this.doubtful = now?.doubtful ?? false;
+  }
+
+  /** Every place where the pattern is said in one of these moods. */
+  findAll(pattern: string, moods: readonly Mood[] = ['plain']): Found[] {
+    return [...this.text.matchAll(patternOf(pattern))]
+      .map(({ index: at, 0: text, groups = {} }) => {
+        const end = at + text.length;
+        return { at, end, text, groups, mood: this.moodOf(at, end) };
+      })
+      .filter(({ mood, text }) => text !== '' && moods.includes(mood));
+  }
+
+  find(pattern: string, moods?: readonly Mood[]): Found | undefined {
+    return this.findAll(pattern, moods)[0];
+  }
+
+  /** Whether it is anywhere in what is left, in any mood. */
+  has(pattern: string): boolean {
+    return holds(this.text, pattern);
+  }
+
+  /** The same, of all that was said. */
+  had(pattern: string): boolean {
+    return holds(this.whole, pattern);
+  }
+
+  /** Finds and removes them all, so that a "not" or a "when" inside one bears on nothing else. */
+  takeAll(pattern: string, moods?: readonly Mood[]): Found[] {
+    const all = this.findAll(pattern, moods);
+    for (const found of all) this.remove(found);
+    return all;
+  }
+
+  take(pattern: string, moods?: readonly Mood[]): Found | undefined {
+    return this.takeAll(pattern, moods)[0];
+  }
+
+  remove({ at, end }: Pick<Found, 'at' | 'end'>): void {
+    if (end > at + 1) this.text = `${this.text.slice(0, at)} ${'~'.repeat(end - at - 1)}${this.text.slice(end)}`;
+  }
+
+  namesIn(text = this.text): Name[] {
+    return [...text.matchAll(/#[a-z]*(\d+)/g)].flatMap(([, index]) => this.names[Number(index)] ?? []);
+  }
+
+  nameIn(text: string | undefined): Name | undefined {
+    return this.namesIn(text ?? '')[0];
+  }
+
+  /** Where a name of ordinary words is said, such as "Silo Road". A long word may be a letter out. */
+  mention(title: string): Pick<Found, 'at' | 'end'> | undefined {
+    const wanted = tidied(title).filter((word) => /\w/.test(word));
+    const words = [...this.text.matchAll(/ (\S+)/g)];
+    const isWord = (word: string | undefined = '', right = ''): boolean =>
+      word === right ||
+      (right.length > 4 && isOneSlipFrom(word, right)) ||
+      this.nameIn(word)?.key.toLowerCase() === right;
+    const from = words.findIndex((_, at) => wanted.every((right, index) => isWord(words[at + index]?.[1], right)));
+    const [first, last] = [words[from], words[from + wanted.length - 1]];
+    return first && last && { at: first.index, end: last.index + last[0].length };
+  }
+
+  /** The words of its clause that come before a place. */
+  leadTo(at: number): string {
+    const before = this.text.slice(0, at);
+    const start = before.search(/[^,.?~]*$/);
+    const joins = [...this.text.matchAll(JOINING)].filter(({ index }) => index >= start && index <= at);
+    return before.slice(joins.at(-1)?.index ?? start);
+  }
+
+  /** The words of its clause that come after a place. */
+  tailFrom(end: number): string {
+    const tail = /^[^,.?~]*/.exec(this.text.slice(end))?.[0] ?? '';
+    const join = tail.search(JOINING);
+    return (join < 0 ? tail : tail.slice(0, join)).trimEnd();
+  }
+
+  /** Whether a condition hangs over it from later in its sentence: "…, once the points are clipped". */
+  isConditional({ end }: Pick<Found, 'end'>): boolean {
+    return holds(/^[^.?]*/.exec(this.text.slice(end))?.[0] ?? '', `(${CONDITION} | ${LATER_ON} | subject to | after)`);
+  }
+
+  moodOf(at: number, end: number): Mood {
+    const [lead, own, tail] = [this.leadTo(at), this.text.slice(at, end), this.tailFrom(end)];
+    const sentence = this.text.slice(this.text.slice(0, at).search(/[^.?]*$/), at);
+    const clause = sentence.slice(sentence.search(/[^,~]*$/));
+    const [, rest = '', mark] = /^([^.?]*)([.?]?)/.exec(this.text.slice(end)) ?? [];
+    const isRequest = holds(sentence + own, 'please');
+    const opening = own.split(' ').slice(0, 3).join(' ');
+
+    // "…, okay?" asks only whether it was heard.
+    const isAsked =
+      mark === '?' &&
+      !isRequest &&
+      (!rest.includes(',') ||
+        holds(rest, ', (is | are | has | was) [not] (it | that | you | they) $') ||
+        !holds(
+          rest.slice(rest.lastIndexOf(',')).replace(/mate|driver|over|~|,/g, ''),
+          '_1 (' +
+            'okay | right | alright | yeah | copy | got | understood | clear | you | please | can | do | is | have | what | how | where | which | who | any | are | did)',
+        ));
+    if (isAsked || (!isRequest && holds(lead + opening, ASKING))) return 'question';
+    if (holds(sentence, `^ [${OPENERS}+] (${CONDITION} | after)`) || holds(clause, `(if | whether | unless)`))
+      return 'doubted';
+    if (holds(lead, DENYING) || /~ n?or$/.test(this.text.slice(0, at))) return 'negative';
+    if (holds(lead, DOUBTING)) return 'doubted';
+    if (holds(lead, PROMISING) || holds(tail, LATER_ON)) return 'later';
+    return holds(lead, RECALLING) || holds(lead + tail, EARLIER_ON) ? 'past' : 'plain';
+  }
+}
