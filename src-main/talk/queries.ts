@@ -14,6 +14,7 @@ const QUERIES = {
   verdict: ['Is my read-back correct?', ''],
   can: ['Which CAN is that? Give me its number.', 'CAN number'],
   speed: ['Say again the speed.', 'the speed is'],
+  pace: ['Say again: is that restricted speed, or normal speed?', ''],
   place: ['Where is that?', 'it is at'],
   restraint: ['Restrained at which signal?', 'restrained at'],
   section: ['The token for which section?', 'the token for'],

@@ -7,7 +7,7 @@ import { type DriverContext, only, type Reading } from './reading.ts';
 import { ANY_MOOD, type Found } from './utterance.ts';
 
 const GRANT = `(authorised | authorise | authorising | authority | authorisation | permission | permitted | allowed | you (can | may)
-  | (okay | right | good | clear | cleared | free | fine) to | (letting | sending | taking | talking) you | go ahead)`;
+  | (okay | right | good | clear | cleared | free | fine) to | (letting | sending | taking | talking | flagging | waving) you | got the (okay | nod) | go ahead)`;
 const PAST = '(pass | passing | past | by | through | beyond | passed)';
 /** All that may come before "past signal 3" in a bare order. */
 const ORDERING =
@@ -15,15 +15,15 @@ const ORDERING =
 const GO = `((off | away | on) you go | you (can | may) [now] (go | proceed | carry on | continue | move | head off | get going | depart) | (okay | right | good | clear | cleared | free | authorised | authority | permission) to (go | proceed | continue | move | carry on | depart)
   | ^ [and | so | just | please | okay | righto | now] (proceed | carry on | continue | keep going | get going | head off | go on))`;
 
-const RESTRICTED = `[at | with] (restricted [speed] | (extreme | great) caution | caution [speed] | cautiously | walking pace | slowly | dead slow | nice and (slow | steady | easy) | (go | take it | keep it) (slow | easy | steady) | (prepared | ready | able) to stop short)`;
-const REPORT = `(report | reporting | (tell | advise | ring | call | inform) me | let me know | (give | get back to) me | call (in | back) | (i need | i want | with) a report | (check | inspect | look at | look over | eye on) [the] (block | section | line) _3 (report | let me know | tell me))
-  [(back | to | me | a | call | ring | yell | shout | buzz | report | with | and | in)+]
-  ((on | about | of | how | what | the | its | if | whether | block | condition | line | anything) _5 (block | section | condition | state | line | find | see | found | looks | like | obstruct* | there) | (when | once | as soon as | after) (you | the train | your train | it) _2 (through | clear | left | out | cleared | leave | exit*) | condition | block | clear | back $ | $)`;
+const RESTRICTED = `[at | with] (restricted [speed] | (extreme | great | with | use | exercise) caution | reduced speed | (low | slow) speed | carefully | gently | crawl | ^ steady | go steady | (easy | steady) does it | caution [speed] | cautiously | walking pace | slowly | dead slow | nice and (slow | steady | easy) | (go | take it | keep it) (slow | easy | steady) | (prepared | ready | able) to stop short)`;
+const REPORT = `(report !(of !(the (block | condition | state)) | from) | reporting | (tell | advise | ring | call | inform) me | let me know | (give | get back to) me | (call | ring | phone | radio) (in | back) | (i need | i want | with) a report | (check | inspect | look at | look over | eye on) [the] (block | section | line) _3 (report | let me know | tell me))
+  [(back | to | me | us | a | call | ring | yell | shout | buzz | report | with | and | in)+]
+  ((on | about | of | how | what | the | its | if | whether | block | condition | line | anything) _5 (block | section | condition | state | line | find | see | found | looks | like | obstruct* | there) | (when | once | as soon as | after) (you | the train | your train | it) _2 (through | clear | left | out | cleared | leave | exit*) | on (it | that) [after | afterwards] | [the] (condition | state) | block | clear | back $ | $)`;
 const REPORT_REST =
   '^ [(of | the | block | section | line | ahead | is | looks | like | in | condition | it | to | me | clear | through | complete | there)+] [[,] [and] [report | again] (when | once | as soon as | after) (you | the train | your train | it) _3 (through | clear | left | out | cleared | leave | exit* | other end | there)]';
 
 const NO_NEED =
-  '((no | not) [any] (need | requirement | required | necessary | have to | bother | worry | asking | want) | (do not | not | no | without | forget | never) _2 $)';
+  '((no | not) [any] (need | requirement | required | necessary | have to | bother | worry | asking | want) | (do not | not | no | without | forget | never) [(to | a | any | at | with | about | the | travel | go | run)+] $)';
 
 /** Takes the words about speed and reporting, whether they ask for it or say that there is no need. */
 function takeConduct({ said }: Reading): { restricted: boolean; report?: Found } {
@@ -42,7 +42,8 @@ function takeConduct({ said }: Reading): { restricted: boolean; report?: Found }
     ({ mood, text, at }) =>
       (mood === 'plain' ||
         (mood === 'negative' && !holds(said.leadTo(at), NO_NEED)) ||
-        (mood === 'doubted' && !holds(said.leadTo(at), '(might | may | if)'))) &&
+        (mood === 'doubted' && !holds(said.leadTo(at), '(might | may | if)')) ||
+        (mood === 'question' && holds(said.leadTo(at), 'you'))) &&
       !holds(text, 'if you can see') &&
       !holds(said.leadTo(at), '(i | a | any | the | have | no) $'),
   );
@@ -76,9 +77,9 @@ function takeConduct({ said }: Reading): { restricted: boolean; report?: Found }
 }
 
 const BACK =
-  '(set back | setting back | reverse | propel | back up | (back | reverse | set | bring | move | take | push | ease | pull | run) (it | her | (your | the) train) (back | up behind) | (move | come | go | push | roll | ease | pull | draw | run | get) back !(to me | to you) | back (it | her | (your | the) train) [up])';
+  '((set | setting | reverse | propel | shunt) [it | her | (your | the) train] back | reverse | propel | back up | (authorised | authority) back | (back | reverse | set | bring | move | take | push | ease | pull | run) (it | her | (your | the) train) (back | up behind) | (move | come | go | push | roll | ease | pull | draw | run | get) back !(to me | to you) | back (it | her | (your | the) train) [up])';
 const FORWARD =
-  '((draw | drawing | pull | move | come | creep | ease | roll | go | proceed | bring | continue | run | inch) [it | her | (your | the) train] (forward | forwards) | (draw | pull | creep | ease) (up | ahead | down | on))';
+  '((draw | drawing | pull | move | come | creep | ease | roll | go | proceed | bring | continue | run | inch) [it | her | (your | the) train] (forward | forwards) | (authorised | authority) forward | (draw | pull | creep | ease) (up | ahead | down | on))';
 
 function readMove(reading: Reading, train: string, { at, stranded }: DriverContext): boolean {
   const { said } = reading;
@@ -87,7 +88,8 @@ function readMove(reading: Reading, train: string, { at, stranded }: DriverConte
     said.find(FORWARD) ?? (stranded ? said.find(`(${GO} | proceed | continue)`) : undefined),
   ];
   const found = back ?? forward;
-  if (!found || said.isConditional(found) || said.has('(shunt | shunting) !(signal | limit)')) return false;
+  if (!found || said.isConditional(found) || reading.does('attach') || said.has('(shunt | shunting) !(signal | limit)'))
+    return false;
   const limit = takeLimit(reading, at ? [at, ...exitsOf(at)] : []);
   // "Reverse your train", with nowhere to go, is to change ends.
   if (!limit && holds(found.text, 'reverse') && !stranded) return false;
@@ -115,6 +117,8 @@ function takePassing(reading: Reading): { at: number; signals: (string | undefin
   const isOrder = ({ at, text }: Found): boolean => {
     const lead = said.leadTo(at);
     if (holds(lead, '(#t | block | section | he | she | they)') && !holds(lead, GRANT)) return false;
+    if (said.follows(at, '(block | section | line | road | track)')) return false;
+    if (holds(text, '(past | passing)') && granted.length === 0 && lead === '') return false;
     if (holds(text, 'passed')) return holds(lead, '(authorised | authority | go | proceed) [to] $');
     if (holds(text, '(by | through | beyond)') && !holds(lead, `(${GRANT} | go | come | proceed | run | you) $`))
       return false;
@@ -129,7 +133,7 @@ function takePassing(reading: Reading): { at: number; signals: (string | undefin
   const meant = references.filter(
     ({ cue, reference }) =>
       reference ??
-      (holds(cue.text, '(pass | past)') &&
+      (holds(cue.text + said.tailFrom(cue.end), '^ (pass | past | (by | through) it at)') &&
         holds(said.tailFrom(cue.end), '^ (it | that | this | at | and | to | the (red | stick | light) | $)')),
   );
   const [first] = meant;
@@ -149,10 +153,23 @@ function takePassing(reading: Reading): { at: number; signals: (string | undefin
   const spokenOf =
     signals.length === 0
       ? said
-          .namesIn(said.whole.slice(0, first.cue.at).replace(/ (?:to|as) (?:signal )?#\w+/g, ''))
+          .namesIn(
+            said.whole.slice(0, first.cue.at).replace(/ (?:to|as|limit is) (?:signal )?#\w+| #\w+ is your limit/g, ''),
+          )
           .flatMap(({ as }) => as.s ?? [])
       : [];
-  return { at: first.cue.at, signals: [...signals.map((signal) => signal?.id), ...spokenOf] };
+  const { at } = reading.context.driver ?? {};
+  const isDescribed =
+    signals.length + spokenOf.length === 0 &&
+    at &&
+    holds(
+      said.whole.slice(0, first.cue.at),
+      `the _2 ${at.role === 'starting' ? '(starter | starting)' : at.role.replace('-', ' ')}`,
+    );
+  return {
+    at: first.cue.at,
+    signals: [...signals.map((signal) => signal?.id), ...spokenOf, ...(isDescribed ? [at.id] : [])],
+  };
 }
 
 /** "Authority for signal 3 to signal 7", with no word of passing. */
@@ -190,12 +207,13 @@ function readInforming(
   const { lastTrain, failures = [], block } = told.telling;
   // Why they are kept waiting is no word on the block.
   const isReason = !lastTrain && !block && failures.length > 0 && (!driver.at?.permissive || !driver.held);
-  if (isReason || !driver.at) return;
+  if (isReason || !driver.at || reading.does('token', 'order', 'special', 'shunt-to', 'warn')) return;
   const named =
     /(?:block|section|line|road|track)(?: \w+){0,3} (?:beyond|past|of|after|from)(?: signal)? (#[a-z]*s[a-z]*\d+)/.exec(
       said.whole,
     );
   queryLeftovers(reading, told.telling);
+  if (said.find(`${GRANT} _2 ${PAST}`)) reading.ask('all');
   reading.add(told, {
     type: 'inform',
     train,
@@ -253,6 +271,18 @@ export function readAuthority(reading: Reading, train: string, driver: DriverCon
   if (!signal) reading.ask('signal');
   if (!limit) reading.ask('limit');
   queryLeftovers(reading, telling);
+  if (
+    !restricted &&
+    said.find('^!(normal | line | track | full | usual) (speed | slow* | easy | steady | caut* | careful*)')
+  )
+    reading.ask('pace');
+  if (
+    !report &&
+    said.find(
+      '(report | let me know | tell me | advise me) _6 (block | section | line | condition | find | see | like | through | clear)',
+    )
+  )
+    reading.ask('all');
   if (from) reading.leave = { signal: from.id, telling };
   if (signal && limit)
     reading.add(passing ?? { at: 0 }, {

@@ -24,7 +24,7 @@ const FAULTS =
 const NO_FAILURES = `(no | nothing | nil | none | not (aware | heard | told) of | not (had | got | have | received) | not know of | free (of | from) | clear of | without | neither)
     [(is | has | been | a | any | anything | known | reported | report | reports | word | of | other | further | equipment | infrastructure | track | signalling | else | the | way | in)+]
     ${FAULTS} [([,] [or | and | nor] [no | nothing | any | of] [reported | known] [equipment | infrastructure] ${FAULTS} !(on | of | at | with) !([signal | points | track] #))+]
-    !((with | on | at) [signal | points | track] #)
+    !((with | on | at) [signal | points | track] # | (with | about) (it | that | the signal))
   | nothing [has been | is] (reported | to report | in the way | in your way) | [all] [the] (equipment | gear | everything) [else] [is] [all] (working | okay | fine | in order | normal)
   | (is | are) not obstructed | unobstructed | (obstructions | failures) [,] (nil | none)`;
 
@@ -170,7 +170,10 @@ export function queryLeftovers(reading: Reading, { lastTrain, failures, block }:
   if (!lastTrain && said.find(`(${LAST}) | #t`)) reading.ask('last-train');
   if (
     !block &&
-    said.find(`(${STATE} | occupied | unknown | empty | unoccupied | (is | all | looks | be) clear !(to | of))`, moods)
+    said.find(
+      `(${STATE} | occupied | unknown | empty | unoccupied | (is | all | looks | be) clear !(to | of) | ^!(about the | regarding the | into the | through the) (block | section) _4 (is | has | looks | seems | was))`,
+      moods,
+    )
   )
     reading.ask('block');
   if (

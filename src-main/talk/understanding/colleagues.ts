@@ -44,10 +44,15 @@ export function readReports(reading: Reading): void {
     context.cans.filter(({ ended }) => !ended),
   );
   const place = placeSaid(reading, only(meant?.can?.extent.map(({ line }) => line) ?? []));
-  if (meant?.can && ['plain', 'past'].includes(meant.found.mood)) {
+  if (
+    meant?.can &&
+    ['plain', 'past'].includes(meant.found.mood) &&
+    !holds(said.tailFrom(meant.found.end).replace(/^ ~*/, ''), '^ (is | has) not') &&
+    !said.has('canform _1 [,] (is | has) not | not (finished | over | ended)')
+  ) {
     const { kind, name } = meant.can;
     const other = said
-      .namesIn()
+      .namesIn(said.leadTo(meant.found.at) + meant.found.text + said.tailFrom(meant.found.end))
       .map((each) => equipmentNamed(each, said.text))
       .find((each) => each?.equipment === kind.subject);
     const where = kind.subject === 'track' ? (place ?? siteText(meant.can)) : (other?.name ?? name);
@@ -55,7 +60,7 @@ export function readReports(reading: Reading): void {
   }
   // Something is wrong, and only one thing is named.
   const wrong = said.find(
-    `(${HAS_FAILED} | problem | trouble | issue | something wrong | not right | will not clear | not clearing | can not (get | clear) ${context.party.role === 'maintainer' ? `| ${LOOK_AT}` : '| report | reporting'})`,
+    `(${HAS_FAILED} | problem | trouble | issue | irregularity | (book | booked) _3 out | does not exist | something wrong | not right | will not clear | not clearing | can not (get | clear) ${context.party.role === 'maintainer' ? `| ${LOOK_AT}` : '| report | reporting'})`,
     ['plain', 'past'],
   );
   const things = said
@@ -87,9 +92,14 @@ export function readReports(reading: Reading): void {
 
 const UNCLIP =
   '(unclip | unclipped | unlock | unclamp | (take | get | pull | knock) _5 (clip | clips | clamp) off | (take | pull) off _2 (clip | clips) | remov* _3 (clip | clips | clamp) | (clip | clips) _6 (off | removed))';
-const CLIP = '(clip | clipped | clamp | clamped | secure | secured | (wind | wound | crank) | lock | locked)';
+const CLIP =
+  '(clip | clipped | (need | needs | want | wants) (clipping | securing) | (put | whack | throw | stick) _2 (clip | clips) | clamp | clamped | secure | secured | (wind | wound | crank) | lock | locked)';
 const INSPECT =
-  '(inspect | (how | which way | what way | what position) _5 (lie | lying | lay | laying | set | sitting | are | is | facing) | (check | confirm | see | look at | tell me | verify) _3 (lie | position | lay) | (look | eyes | check) _3 #w | (whether | if) _4 (normal | reverse))';
+  '(inspect | examine | eyeball | sight | (what | which) (they | #w [points]) (are | is) | report _2 (position | lie) | (how | which way | what way | what position) _5 (lie | lying | lay | laying | set | sitting | are | is | facing) | (check | confirm | see | look at | tell me | verify) _3 (lie | position | lay) | (look | eyes | check) _3 #w | (whether | if) _4 (normal | reverse))';
+
+/** "…once the train has gone", but not "…and ring me when you are done". */
+const isPutOff = (said: Reading['said'], { end }: Found): boolean =>
+  holds(said.tailFrom(end).replace(/ (?:and|then) .*/, ''), '(when | once | after | if | as soon)');
 
 export function readGroundJobs(reading: Reading): void {
   const { said, context } = reading;
@@ -105,9 +115,7 @@ export function readGroundJobs(reading: Reading): void {
     return inClause.length > 0 ? inClause : anywhere ? [anywhere] : [];
   };
   said.take('(leave | keep) _4 (clip | clips | clipped) [on]', ANY_MOOD);
-  const unclips = said
-    .findAll(UNCLIP)
-    .filter((found) => !holds(found.text, 'not') && !holds(said.tailFrom(found.end), '(when | once | after | if)'));
+  const unclips = said.findAll(UNCLIP).filter((found) => !holds(found.text, 'not') && !isPutOff(said, found));
   for (const found of unclips) for (const points of pointsBy(found)) reading.add(found, { type: 'unclip', points });
   for (const found of said.findAll(UNCLIP, ANY_MOOD)) said.remove({ at: found.at, end: found.end });
 
@@ -139,16 +147,14 @@ export function readGroundJobs(reading: Reading): void {
   if (inspect && said.had('(points | #w)'))
     for (const points of pointsBy(inspect)) reading.add(inspect, { type: 'inspect', points });
 
-  const mayTest = `(you (can | may) | (okay | right | good | clear | free | fine | authorised | permission | authority) (to | for) | go ahead [and | with] | (start | begin | commence | proceed with | carry on with | carry out | do | run)) _4 test* | (^ | please | and) test !(is | was | has) | test* _3 (can | may) (go ahead | start | begin | proceed) | (all yours | is yours)`;
+  const mayTest = `(you (can | may) | (okay | right | good | clear | free | fine | authorised | permission | authority) [is] [given | granted] (to | for) | go ahead [and | with] | (start | begin | commence | proceed with | carry on with | carry out | do !(you) | run)) _4 test* | (^ | please | and) test !(is | was | has) | test* _3 (can | may) (go ahead | start | begin | proceed) | (all yours | is yours)`;
   const bare =
     context.testsWanted.length > 0 && !said.has('(not | wait | hold | before)')
       ? '| go ahead $ | go for it | (away | off) you go | (right | good | okay | clear) to (go | start)'
       : '';
   const test = said
     .findAll(`(${mayTest} ${bare})`)
-    .find(
-      (found) => !holds(found.text, 'not') && !holds(said.tailFrom(found.end), '(when | once | after | if | as soon)'),
-    );
+    .find((found) => !holds(found.text, 'not') && !isPutOff(said, found));
   if (!test) return;
   const signal = only(said.namesIn().flatMap(({ as }) => as.s ?? [])) ?? only(context.testsWanted);
   if (signal) reading.add(test, { type: 'test', signal });
@@ -164,10 +170,11 @@ export function readEnquiry(reading: Reading): void {
   const source = context.driver ? 'last-train' : 'far-end';
   const question = context.driver
     ? said.find(
-        '(have | are | did | has | is | confirm) [that] (you | your train | the train) _3 (left | clear | cleared | out | through | leave | complete | exited) | (whether | if) you _2 (left | clear | cleared | out)',
+        '(have | are | did | has | is | confirm) [that] [(the | whole | all | of)+] (you | your train | the train) _3 (left | clear | cleared | out | through | leave | complete | exited) | (whether | if) you _2 (left | clear | cleared | out)',
         ['question', 'plain', 'doubted'],
       )
     : (said.find(ABOUT_BLOCK, ['question']) ??
+      said.find('(anything | any (train | trains | traffic)) (in | on | between)') ??
       said.find(
         `(please | tell me | advise | confirm | report | checking | check | need | want | request* | wondering | give me) _9 ${ABOUT_BLOCK}`,
       ));
@@ -184,7 +191,8 @@ export function readEnquiry(reading: Reading): void {
   const [to] = from
     ? referencesAfter(reading, '(to | and)', ANY_MOOD).filter(({ at, name }) => at >= from.end && name)
     : [];
-  const limit = to?.name?.as.s ?? to?.name?.as.p;
+  const entry = context.layout.posts.get(signal ?? '');
+  const limit = entry?.kind === 'signal' && entry.routes.length === 1 && !entry.tonnage ? undefined : (to?.name?.as.s ?? to?.name?.as.p);
   if (signal) reading.add(question, { type: 'consult', source, signal, ...(limit && { limit }) });
   else reading.ask('which-signal');
   said.remove({ at: context.driver ? 0 : question.at - said.leadTo(question.at).length, end: said.text.length - 1 });

@@ -8,7 +8,7 @@ import { ANY_MOOD, type Found, type Mood } from './utterance.ts';
 const SIGNAL = '(signal | signals | stick | light | home | starter | road | route | it | she | thing | #s)';
 const NOW_OR_SOON: readonly Mood[] = ['plain', 'later'];
 const DO_NOT_MOVE = `(do not | not to | never) [you] (move | budge | proceed | go anywhere | go any further | go on | leave | depart | take off | shift | roll | go $) | no (movement | moving | further movement)`;
-const STAY = `(stay | remain | wait | hold | sit | stand | stop | keep | hang) [it | her | (your | the) train | you] [just | right] (where | there | here | put | still | stationary | standing | stopped | tight | fast | position | in position | (at | behind | outside) (the | that | your | signal | stop | a | #s) | (your | that | the) (position | train) | for (now | the (moment | present | time | signal) | further | my | me) | until)
+export const STAY = `(stay | remain | wait | hold | sit | stand | stop | keep | hang) [it | her | (your | the) train | you] [just | right] (where | there | here | put | still | stationary | standing | stopped | tight | fast | position | in position | (at | behind | outside) | in the (platform | loop | siding | yard) | on the (platform | main | loop) | a (bit | while) | back | (your | that | the) (position | train) | for (now | the (moment | present | time | signal) | further | my | me) | until)
   | (holding | keeping | hold | keep) you !(posted | informed | updated) | (^ | and | just | please | so | but) (stay | remain | wait) ($ | please | thanks | mate | driver | and) | ^ [just | please] hold $
   | await [my | further] (instruction* | advice | call) | ${DO_NOT_MOVE}`;
 const STOP =
@@ -28,24 +28,24 @@ const PUT_BACK = `(put | putting | return* | replac* | restor* | throw* | threw 
   | more restrictive | ${SIGNAL} [ahead] [of you] is (now | back) [at | showing | on] (stop | red) | (cancelled | cancelling) (the | your) (route | road) | (lose | losing | lost) (the | your) (signal | road)`;
 
 const RELEASED = `(instruction | stay | hold | restraint | restriction on moving | wait) _7 (lifted | cancelled | withdrawn | over $ | ended | off | finished | removed | no longer applies)
-  | (lift* | cancel* | withdraw* | remov* | disregard | forget) (my | the | that | your) [earlier | last | previous] (instruction | stay | hold | restraint) [to (stay | wait | remain | hold)] | you are [now] (released | no longer (held | restrained | required to (wait | stay))) | (releasing | release) you
-  | (no need | no longer need | not need | not have) to (wait | stay | remain | hold) [there] [any (more | longer)] | resume | [go] back to normal (running | working)
+  | (lift* | cancel* | withdraw* | remov* | disregard | forget) (my | the | that | your) [earlier | last | previous] [stop | stay] (instruction | stay | hold | restraint) [to (stay | wait | remain | hold)] | you are [now] (released | no longer (held | restrained | required to (wait | stay))) | (releasing | release) you
+  | (no need | no longer (need | required | have) | not (need | have | required)) to (wait | stay | remain | hold) [there] [any (more | longer)] | resume | [go] back to normal (running | working)
   | (proceed | go | carry on | continue | run | move | going | depart) [(now | on | off | again | as | normal | normally | and)+] (on | under | per | by | with | obeying | according to | following) [the] [normal] (signal | signals | indication*)`;
 const GO_ON = `you (can | may) [now] (go | proceed | carry on | continue | move | head off | get going | get moving | depart) | (okay | right | good | clear | free) to (go | proceed | continue | move | carry on | depart) | (off | away | on) you go | ^ [and | so | just | please] (carry on | continue | proceed)`;
 const OBEY =
   '(obey | obeying | follow | go by | take | accept | act on | run on | work to) [the | that | your] (signal | signals | it | aspect | indication | #s)';
-const IS_LEGAL = `(legal | valid | legitimate | proper | normal | correct | genuine | good | real | lawful | legit | recognised) (aspect | indication | signal) | (aspect | indication | that | it | signal) _3 is [perfectly | quite | completely] (legal | valid | legitimate | legit | fine) | nothing (wrong | illegal | irregular) (with | about) (it | that | the | signal | #s) | not (an illegal | illegal | irregular | an irregular)`;
-const ON_PURPOSE = `divert* | diversion | on purpose | deliberate* | intentional* | (route | road) _3 (for you | yours | correct | right | intended) | (right | correct) (route | road) | (sending | routing | rerouting | routed | rerouted | sent) [you] (that way | via | through | round | around)`;
+const IS_LEGAL = `(legal | valid | legitimate | proper | normal | correct | genuine | good | real | lawful | legit | recognised | standard | permitted | fair dinkum) [proceed] (aspect | indication | signal) | (aspect | indication | that | it | signal) _3 is [perfectly | quite | completely] (legal | valid | legitimate | legit | fine) | nothing (wrong | illegal | irregular) (with | about) (it | that | the | signal | #s) | not (an illegal | illegal | irregular | an irregular)`;
+const ON_PURPOSE = `divert* | diversion | on purpose | deliberate* | intentional* | (route | road) _3 (for you | yours | correct | right | intended) | (right | correct) (route | road) | rerout* | no mistake | meant to (go | be) | (sending | routing | routed | sent | putting | going) [you] (that way | via | through | round | around | down the | up the | into the)`;
 const HELP = `(help | assistance | relief | rescue | (assisting | assist | rescue | relief | light | another | a) (train | loco | locomotive | engine | unit)) _5 (coming | on (its | the) way | sent | arranged | organised | dispatched | en route | heading)
-  | (sending | sent | send | arranged | organised | arranging | got | bringing) _5 (help | assist* | rescue | relief | (push | pull | tow | haul) you) | #t _6 (assist | help | push | rescue | tow | haul | pull) you`;
+  | (coming | on (its | the) way) _3 (assist | help | rescue) | (sending | sent | send | arranged | organised | arranging | got | bringing) _5 (help | assist* | rescue | relief | (push | pull | tow | haul) you) | #t _8 ((assist | help | push | rescue | tow | haul | pull) you | a (shove | push | tow | hand))`;
 
-const WHO = `(train | run | trip | service) (number | id) | identify | identification | who (is | have | am | are) [i] (this | that | calling | speaking | there | got | talking | you | on) | (which | what) (train | service | run) [is | are | am]
+const WHO = `(train | run | trip | service) (number | id) | identify | identification | (callsign | call sign) | what (is your | are you running as) $ | who (is | have | am | are) [i] (this | that | calling | speaking | there | got | talking | you | on) | (which | what) (train | service | run) [is | are | am]
   | your (train | number) and [your | the] signal | train and signal | your number`;
-const WHICH_SIGNAL = `(which | what) [number] signal | signal number | number (of | on) (the | that | your) signal | (which | what) is the (signal | number) !(show* | display*) | number plate`;
+const WHICH_SIGNAL = `(which | what) [number] (signal | stick) | what number is on | number on the (post | plate) | signal number | number (of | on) (the | that | your) signal | (which | what) is the (signal | number) !(show* | display*) | number plate`;
 const LAST_SIGNAL =
-  '(last | previous) signal | signal (before | behind | in rear) | (last | previous) thing (show* | display*) | (what | how) _3 (last | previous) thing';
-const LIGHTS = `(which | what) [colour | coloured] (lights | colours | lamps | arms | aspect | indication | colour) | what [exactly] (is | does | was) _3 (show | showing | display | displaying) | ^!(you) describe _3 (lights | aspect | indication | signal | see) | what _3 (see | seeing) on | what [exactly] (it | the signal | #s) (is showing | shows)`;
-export const WHERE = `where [exactly | abouts] (are | is) (you | your | it | that | the) | whereabouts | (what | which) [is] [your | the] [exact | current] (line | km | kilometrage | location | position | track) | (give | tell | confirm | state | need | advise | check | say again) _3 (location | position | kilometrage | place | km | where) | where exactly | exact (location | place | spot) | nearest signal`;
+  '(last | previous) signal | signal (before | behind | in rear) | (approach | distant) signal _4 (when | as) you | (last | previous) thing (show* | display*) | the thing (before | behind) | (what | how) _3 (last | previous) thing';
+const LIGHTS = `(which | what) [colour | coloured] (lights | colours | lamps | arms | aspect | indication | colour) | what [exactly] (is | does | was) _3 (show | showing | display | displaying) | what is lit | ^!(you) describe _3 (lights | aspect | indication | signal | see) | what (do | can | are) _2 (see | seeing) on | what [exactly] (it | the signal | #s) (is showing | shows)`;
+export const WHERE = `where [exactly | abouts] (are | is) (you | your | it | that | the) | whereabouts | (what | which) [is] [your | the] [exact | current] (line | km | kilometrage | location | position | track) | (give | tell | confirm | state | need | advise | check | say again) _3 (location | position | kilometrage | place | km | where) | where exactly | exactly where | where have you | where [exactly] are they | what (kilometrages | km) | (better | closer | exact | precise | accurate) (location | fix | place | km | kilometrage) | (pin | narrow) (it | that) down | how far | line and (kilometrage | km) | exact (location | place | spot) | nearest signal`;
 
 /** A question counts however it is put, unless it is only talked of. */
 export function asked({ said }: Reading, pattern: string): Found | undefined {
@@ -69,7 +69,8 @@ export function asked({ said }: Reading, pattern: string): Found | undefined {
 
 export function readQuestions(reading: Reading, train: string, { queried }: DriverContext): void {
   const party = train;
-  const last = asked(reading, LAST_SIGNAL);
+  const last =
+    asked(reading, LAST_SIGNAL) ?? (reading.said.has(LIGHTS) ? reading.said.find(LAST_SIGNAL, ANY_MOOD) : undefined);
   if (last) reading.said.take('[and] what [did | was] it (show | showing | showed)', ANY_MOOD);
   if (last) reading.add(last, { type: 'ask', party, topic: 'last-signal' });
   const lights = asked(reading, LIGHTS);
@@ -103,10 +104,12 @@ export function readSignalNews(reading: Reading, train: string, driver: DriverCo
     isOver || isTalkOfEnd
       ? undefined
       : said
-          .findAll(`^!(radio) ${TEST} !(call)`, [...NOW_OR_SOON, 'doubted'])
+          .findAll(`^!(radio) ${TEST} !(call)`, ANY_MOOD).filter(({ mood, at }) => ['plain', 'later', 'doubted'].includes(mood) || said.follows(at, '(while | during) _3'))
           .find(
             ({ mood, at, end }) =>
-              (mood !== 'doubted' || holds(said.leadTo(at), '(need | needs | want | wants | have) to')) &&
+              (mood !== 'doubted' ||
+                (holds(said.leadTo(at), '((need | needs | want | wants | have) to | may | might)') &&
+                  !holds(said.leadTo(at), '(may | might) (need | want | have | be)'))) &&
               !holds(said.tailFrom(end), '(cancelled | off | not | tomorrow | later)'),
           );
   if (tell(testing, 'testing')) said.take(`(${WHATEVER} | ${GOING_TO_CLEAR} | ${PUT_BACK} | ${STAY})`, ANY_MOOD);
@@ -123,7 +126,10 @@ export function readSignalNews(reading: Reading, train: string, driver: DriverCo
     .findAll('restrain*')
     .find(
       ({ end }) =>
-        !holds(said.tailFrom(end), '(lifted | cancelled | withdrawn | over $ | ended | removed | no longer)'),
+        !holds(
+          said.tailFrom(end),
+          '^ _6 ^!(until | unless) (lifted | cancelled | withdrawn | over $ | ended | removed | no longer)',
+        ) || holds(said.tailFrom(end), '(until | unless)'),
     );
   const barred = referencesAfter(
     reading,
@@ -155,7 +161,7 @@ export function readSignalNews(reading: Reading, train: string, driver: DriverCo
         !holds(said.leadTo(at), 'you [have] $') &&
         !holds(text, '(bring* | pull* | go*) _3 to stop'),
     );
-  if (changed && !driver.stranded && tell(changed, 'changed')) {
+  if (changed && !driver.stranded && !reading.does('withdraw', 'take-back') && tell(changed, 'changed')) {
     said.remove(changed);
     said.take(
       '[be] (ready | prepared | prepare | expect) to stop [at] [it] | stop at (it | the signal | [signal] #s)',

@@ -9,19 +9,19 @@ import { ANY_MOOD, type Found } from './utterance.ts';
 /** Said of something. */
 export const HAS_FAILED = `(failed | failing | fails | faulty | defective | broken | dead | dark | stuck | crook | stuffed | cactus | kaput
   | buggered | dodgy | suspect | irregular | illegal | affected | undetected | unlit | blacked out | blank | bobbing | flashing | flickering
-  | (playing | acting | packed | stuffing | mucking) up | packed it in | on the blink | out of (order | action | use | service | correspondence | detection)
+  | (book | booked) _2 out | (playing | acting | packed | stuffing | mucking) up | packed it in | on the blink | out of (order | action | use | service | correspondence | detection)
   | (no | without | lost | losing | lost its | lost their | not got) [any] (detection | indication | lights | light)
   | (not | stopped) (working | detecting | detected | indicating | responding | operating | coming in | made | lit)
   | (will | do | does) not (work | detect | move | throw | go over | come in | go (normal | reverse | back | to stop) | return | restore)
-  | (showing | shows | indicating | stuck | staying) [as] occupied | dropped [out] | failure | fault
+  | (showing | shows | indicating | stuck | staying) [as] occupied | dropped [out] | died | dying | (is | gone | went) down !(main | loop | to | the) | (lit | lighting) up | (gone | showing) red !(over) | misbehaving | out $ | failure | fault
   | [showing | shows | displaying | giving] (red over green | two greens) | wrong (lights | aspect | indication) | (lamp | light | globe | bulb) (out | gone | blown))`;
 /** Said before it. */
-const FAILURE_OF = `((failure | fault | defect | problem | problems | trouble | issue | (illegal | irregular | wrong | partial | false) (indication | aspect | proceed)
-    | (no | lost | loss of | lack of) [the] detection | (lamp | light | globe) out | something wrong) [reported] [,] (of | on | at | with | in | from | affecting)
+const FAILURE_OF = `((failure | failures | fault | defect | problem | problems | trouble | issue | irregularity | malfunction | false occupancy | (illegal | irregular | wrong | partial | false) (indication | aspect | proceed)
+    | (no | lost | loss of | lack of) [the] detection | (lamp | light | globe) out | something wrong) [reported | is] [[,] (of | on | at | with | in | from | affecting) | ,]
   | failed | faulty | defective | failure | fault)`;
 const KIND_WORDS =
   '[the | a | an | my] [down | up] [main] [home | starting | starter | auto | automatic | shunt | facing | trailing] [signal | points | point | track | circuit | track circuit | set of points] [number]';
-const ONE = `${KIND_WORDS} #swku [signal | points | point | track [circuit]]`;
+const ONE = `${KIND_WORDS} #swku [s] [signal | points | point | track [circuit]]`;
 const BETWEEN =
   '[,] [which | that | it | they] [here | both | also | still] [(has | have | is | are | was | keeps | seems | appears | looks | to | be | been | like | just | now | also | still | both | gone | got | a | an | showing | giving | displaying | given | reported | as | totally | completely | apparently | here | there | ahead | of | you | in | the | block | went | shown | track | circuit | signal | points | definitely | that)+]';
 
@@ -94,7 +94,9 @@ export function takeFailures(reading: Reading): (Failure & { at: number })[] {
 
   // By description: "the home has failed". To its own driver, "the signal" is the one that they are at.
   const isAlone = failures.length === 0;
-  const wontClear = isAlone ? '| will not (clear | come off) | not clearing' : '';
+  const wontClear = isAlone
+    ? '| (will | would) not (clear | come off | pull off) [[,] it (is | has) failed] | not clearing'
+    : '';
   for (const found of said.findAll(
     `(the | your | this | that | ^) _4 (signal | home | starter | auto | automatic | stick | #s) ${BETWEEN} (${HAS_FAILED} ${wontClear})`,
   )) {

@@ -102,7 +102,7 @@ function pieceOf(words: string, before: string, after: string): Piece {
 function piecesOf(all: readonly string[], { names }: Lexicon): Piece[] {
   // "60m" is a length, unless it is a train.
   const tokens = all.flatMap((token) =>
-    names.has(token.toUpperCase()) ? token : (/^(\d+(?:\.\d+)?)(m|ks?)$/.exec(token)?.slice(1) ?? token),
+    names.has(token.toUpperCase()) ? token : (/^(\d+(?:\.\d+)?)(m|ks?|s)$/.exec(token)?.slice(1) ?? token),
   );
   const pieces: Piece[] = [];
   for (let at = 0; at < tokens.length;) {

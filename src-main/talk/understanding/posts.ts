@@ -14,7 +14,9 @@ export interface Reference extends Pick<Found, 'at' | 'end'> {
 
 const set = (words: string): Set<string> => new Set(words.split(' '));
 
-const MERE = set('the your my that this number no failed faulty defective own running controlled absolute just behind');
+const MERE = set(
+  'a back the your my that this number no failed faulty defective own running controlled absolute just behind',
+);
 const KINDS = set('signal stick sign board boundary buffer buffers stops');
 const DESCRIBING = set(
   'next down up home starter starting outer accept auto automatic intermediate departure shunt shunting dwarf ' +
@@ -28,7 +30,7 @@ const SAME: Record<string, string> = {
   limits: 'limit',
   buffers: 'buffer',
 };
-const TELLS_NOTHING = set('signal stick sign board stops line road platform end of');
+const TELLS_NOTHING = set('signal stick sign board stops line road platform end of side');
 
 function wordsFor(post: Post, location: string): Set<string> {
   const { line, direction, place } = post.approach;
@@ -40,7 +42,13 @@ function wordsFor(post: Post, location: string): Set<string> {
         : '';
   const words = tidied(`${postTitle(post)} ${own} ${line.name} ${place?.name ?? ''} ${location} next`);
   // "The down home" is the one that down trains meet, whichever line it stands on.
-  return new Set([...words, direction].filter((word) => word !== 'to' && word !== 'from'));
+  return new Set(
+    [
+      ...words,
+      direction,
+      ...(post.kind === 'signal' && post.role === 'home-starting' ? ['home', 'starting'] : []),
+    ].filter((word) => word !== 'to' && word !== 'from'),
+  );
 }
 
 /** The reference to a post that begins at a place in the words, if one does. */
@@ -57,7 +65,12 @@ export function referenceAt({ said, context: { layout } }: Reading, at: number):
     const name = said.nameIn(word);
     const isPlatform = holds(following, '^ (platform | road)') || words.at(-1) === 'platform';
     if (name && !isPlatform) {
-      if (!name.as.s && !name.as.p && (name.as.t ?? name.as.o ?? name.as.k)) break;
+      if (
+        !name.as.s &&
+        !name.as.p &&
+        (name.as.t ?? name.as.o ?? name.as.k ?? words.some((each) => !DESCRIBING.has(each) && !KINDS.has(each)))
+      )
+        break;
       const after = holds(following, '^ (signal | stick | board | sign) !(#)')
         ? (tokens[index + 1]?.[0].length ?? 0)
         : 0;
@@ -82,7 +95,16 @@ export function referenceAt({ said, context: { layout } }: Reading, at: number):
     )
       continue;
     if (word === 'stop' && !holds(following, '^ (board | sign)') && words.at(-1) !== 'buffer') break;
-    if (!KINDS.has(word) && !DESCRIBING.has(word) && !local.has(word)) break;
+    // A word that is nothing here may still be part of a name, if a number is to follow: "the Yarran yard limit board, Y1".
+    const isOdd = !KINDS.has(word) && !DESCRIBING.has(word) && !local.has(word);
+    if (
+      isOdd &&
+      holds(following, '^ _1 (home | starter | starting | yard | signal | auto) _3 [,] [signal] [number] #sp') &&
+      /^[a-z]{4,}$/.test(word) &&
+      !/^(?:pass|past|proceed|obey|test|clear|from|stop|with|that|then|until|behind)$/.test(word)
+    )
+      continue;
+    if (isOdd) break;
     words.push(SAME[word] ?? word);
     end = at + offset + whole.length;
   }
@@ -120,6 +142,9 @@ export function postMeant(
       const words = wordsFor(post, layout.location);
       return telling.every((word) => words.has(word)) && (post.kind === 'signal' || !description.includes('signal'));
     });
+  // A siding, named alone, is its buffer stop.
+  const ends = fitting([...layout.posts.values()]).filter(({ kind }) => kind === 'buffer');
+  if (ends.length === 1 && !description.includes('signal')) return ends[0];
   const near = fitting(likely);
   return only(near.length > 0 ? near : fitting([...layout.posts.values()]));
 }
@@ -132,17 +157,19 @@ export function signalMeant(reading: Reading, reference: Reference): Signal | un
 
 export const exitsOf = (signal: Signal | undefined): Post[] => signal?.routes.map(({ exit }) => exit) ?? [];
 
-const LIMIT = `([up | down | on | through | only] (to | as far as | towards) | until | (no further | not further) than | not (beyond | past)
+const LIMIT = `([up | down | on | through | only] (to | as far as | towards) | into | until (you | (your | the) train | it) (are | is | get | gets | reach | reaches) [back] [behind | at | to | clear of] | next (stop | signal) [is] [,] | (stop | stopping) [point] (is | will be) | all the way to | limited to | until | (no further | not further) than | not (beyond | past)
   | limit [of] [your | the | this] [authority | movement | shunt | order] [is | will be | being] [,] [at] | (stop | stopping | wait | hold | pull up) (at | short of)
-  | behind | clear of | in rear of | destination [is])`;
+  | behind | clear of | in rear of | destination [is] | (finish* | end | ends | ending) at)`;
 
 /** Takes the limit of a movement out of the words. Undefined if none is given, or two that differ. */
-export function takeLimit(reading: Reading, likely: readonly Post[]): Post | undefined {
+export function takeLimit(reading: Reading, likely: readonly Post[], moods?: readonly Mood[]): Post | undefined {
   const { said } = reading;
   const before = said
-    .findAll('<post: #sp> [signal] [,] [and] [that] (is | will be | being | as) (your | the) limit')
+    .findAll(
+      '#sp [signal] [,] [and] [that] (is | will be | being | as) ((your | the) (limit | stop | next stop) | as far as | where you (stop | pull up))',
+    )
     .map((found): Reference => ({ ...found, name: said.nameIn(found.text), description: [] }));
-  const all = [...referencesAfter(reading, LIMIT), ...before];
+  const all = [...referencesAfter(reading, LIMIT, moods), ...before];
   for (const reference of all) said.remove(reference);
   said.take('[and] (wait | stop | hold | stay | remain | stand) there');
   const answered = all.filter(({ at }) => at >= said.answerAt);

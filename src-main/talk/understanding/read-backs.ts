@@ -7,7 +7,7 @@ const NOTHING_WRONG = '(nothing | not | no) (wrong | incorrect | errors | error 
 const IS_WRONG = `negative | incorrect | wrong | not [quite | exactly] (correct | right | it | what i) | not quite | misheard | mistake | mixed up | error | nope | nah
   | i said | i did not say | should (be | have been) | i say again | not [to] [signal] # | listen [again | carefully] | correction`;
 const TRY_AGAIN =
-  '^ no !(need | further | obstruction* | fail* | train* | report*) | try (that | it) again | try again | have another go';
+  '(^ | but) no !(need | further | obstruction* | fail* | train* | report*) | try (that | it) again | try again | have another go';
 const IS_RIGHT = `correct | correctly | (that | it | read back | this | you) (is | was | are) [all | quite | exactly] (right | it | good | fine | okay | perfect) !(to) | spot on | affirm | affirmative | confirmed | i confirm | confirming
   | good read back | read back [is] (good | okay | fine | acknowledged | accepted) | you [have] got (it | that) | exactly | perfect | bang on | dead right | word perfect | all good | on the money | nailed it | that is the (thing | one | #n) | acknowledged | too right | all correct`;
 const YES = '^ (yes | yep | yeah | yup | aye | right | good | beauty | lovely)';
@@ -68,7 +68,7 @@ export function readCancelling(reading: Reading, train: string, { hasAuthority, 
   const { said } = reading;
   const isAffirmed = ({ text }: { text: string }): boolean =>
     !holds(text, '(not !(stand | apply) | will | might | may | if | be)');
-  const back = `${CANCEL} _2 ${WARRANT} | ${WARRANT} _6 ${IS_CANCELLED} | (return | surrender | (give | hand | put | need | want | have | take | taking | get | bring) [me] back) [me] (the | that | your | my) _2 ${WARRANT} | (give | hand | put | need | want | have | take | taking | get | bring) [me] (the | that | your | my) _2 ${WARRANT} back`;
+  const back = `${CANCEL} _2 ${WARRANT} | ${WARRANT} _6 ${IS_CANCELLED} | (return | surrender | (give | hand) (up | in) | (give | hand | put | need | want | have | take | taking | get | bring) [me] back) [me] (the | that | your | my) _2 ${WARRANT} | (give | hand | put | need | want | have | take | taking | get | bring) [me] (the | that | your | my) _2 ${WARRANT} (back | up | off you)`;
   const warrant = hasWarrant ? said.findAll(back).find(isAffirmed) : undefined;
   if (warrant) {
     said.remove(warrant);

@@ -73,7 +73,12 @@ function mended(before: Item[], after: Item[], isFaint: boolean): Item[] | undef
     const from = word === 'the' || (skipped > 0 && first !== 'the') ? -1 : lastWhere((item) => item === word);
     if (from >= 0) return [...before.slice(0, from), ...after.slice(skipped)];
   }
-  return undefined;
+  // Or one thing is named in place of another: "the token for the Kanangra, correction, Sawpit section".
+  const article = lastWhere((item) => /^(?:the|a|for|to|on|at|of)$/.test(String(item)));
+  const isThing = typeof first === 'string' && !/^(?:you|i|we|it|that|there|do|stay|please|not|no|is)$/.test(first);
+  return isThing && article >= before.length - 4 && article >= 0
+    ? [...before.slice(0, article + (first === 'the' || first === 'a' ? 0 : 1)), ...after]
+    : undefined;
 }
 
 /** `doubtful`: something was taken back, and it is not plain what. */

@@ -2,30 +2,31 @@
 import { type Assurance, ASSURANCES, type Method } from '../../protocol/terms.ts';
 import { asked, WHERE } from './driver-phrases.ts';
 import { holds } from './patterns.ts';
-import { exitsOf, referencesAfter, signalMeant, takeLimit } from './posts.ts';
+import { exitsOf, referencesAfter, signalMeant, takeLimit, postMeant } from './posts.ts';
 import { only, type Reading } from './reading.ts';
 import { ANY_MOOD, type Found } from './utterance.ts';
 import { SPECIALS } from './warrants.ts';
+import { takeFailures } from './failures.ts';
 
 const ASSURING: Record<Assurance, string> = {
   exclusive:
-    'exclusive* | (movement | work | train | it | them | him | #t) (alone | only) | to (itself | himself | themselves) | sole | (nothing | nobody | no traffic) else | no other (train* | traffic | movement* | rail) | only (train | movement)',
+    'exclusive* | (movement | work | train | it | them | him | theirs | his | hers | #t) (alone | only) | to (itself | himself | themselves) | sole | (nothing | nobody | no traffic) else | no other (train* | traffic | movement* | rail) | only (train | movement)',
   communications:
-    '(communication* | comms | radio* | phones) _4 (working | good | okay | fine | work | up | established | tested | available | effective | in order) | (good | working | effective | have) (communication* | comms | radio)',
+    '(communication* | comms | radio* | phones) _4 (working | good | okay | fine | work | up | established | tested | available | effective | in order) | (good | working | effective | have | got) (communication* | comms | radio) | in (contact | touch | communication) | can (talk to | reach | raise)',
   ended:
-    '(authorities | authority) _6 (ended | cancelled | fulfilled | finished | closed | complete* | done | given up) | no [other] (earlier | previous | prior | outstanding | other | current) authorit* | no authorit*',
+    '(authorities | authority) _6 (ended | cancelled | fulfilled | finished | closed | complete* | done | given up) | no [other] (earlier | previous | prior | outstanding | other | current) authorit* | no authorit* | nobody [else] (holds | has) _2 authorit* | nothing [else] (outstanding | in force | issued)',
   protected:
-    '(obstruction* | worksite* | work | everything) _5 protected | no (obstruction* | worksite*) | protection [is] in place',
+    '(obstruction* | worksite* | work | everything) _5 protected | no (obstruction* | worksite*) | protection [is] in place | (it | all | line) is protected | ^!(not) protected | (way | ways) in _2 blocked | blocks [are] (on | applied)',
 };
 
 const METHODS: [Method, string][] = [
   [
     'rear',
-    '(assist* | help* | push* | rescu* | come | coming | in) _6 from (the rear | behind | rear) | rear (assist* | end assist*) | push* (it | her | him | #t)',
+    'from (the rear | behind | rear) | (at | on | to) the (rear | back) [end] | rear (assist* | end assist*) | push* (it | her | him | #t)',
   ],
   [
     'front',
-    '(assist* | help* | pull* | haul* | rescu* | come | coming | in) _6 from (the front | ahead | in front | front) | front (assist* | end assist*) | (haul | tow) (it | her | him | #t)',
+    'from (the front | ahead | in front | front) | (at | on | to) the front | front (assist* | end assist*) | (haul | tow) (it | her | him | #t)',
   ],
   [
     'back',
@@ -40,20 +41,41 @@ const METHODS: [Method, string][] = [
 function takeAssurances({ said }: Reading): Assurance[] {
   if (said.take('all [four | #n] [the] assurances')) return [...ASSURANCES];
   return ASSURANCES.filter((each) =>
-    said.findAll(ASSURING[each]).some(({ text }) => !holds(text, '(not | yet | still | be)')),
+    said.findAll(ASSURING[each], ['plain', 'negative', 'doubted']).some(
+      ({ text, at }) =>
+        !holds(text, '(not | yet | still | be)') &&
+        !holds(
+          said
+            .leadTo(at)
+            .split(' ')
+            .slice(-7)
+            .map((word) => ` ${word}`)
+            .join(''),
+          '(not | if | once | when | checking | whether)',
+        ),
+    ),
   );
 }
 
 export function readProposals(reading: Reading): void {
   const { said, context } = reading;
   const isPut = ({ at, end }: Found): boolean =>
-    !holds(said.leadTo(at) + said.tailFrom(end), '(might | may need | later | if | yesterday | thanks for | already)');
+    !holds(
+      said.leadTo(at) + said.tailFrom(end),
+      '(when (do | will | is | can) | how (long | is) | any (word | news) | is (the | that | my) | what (is | was) | might | may need | later | if | yesterday | last night | did you | thanks for | already | not (work | possible | needed | do | an option) | no good | is out)',
+    );
   const put = (pattern: string): Found | undefined =>
     said.findAll(pattern, ['plain', 'question', 'doubted']).find(isPut);
   const end = put(
-    '(end | ending | cancel | finish* | withdraw | terminate | cease | close) [with | out | off] [the] pilot | pilot [staff] [working] [#n] _4 (no longer | ended | finished | be (cancelled | withdrawn))',
+    '(end | ending | cancel | finish* | withdraw | terminate | cease | close) [with | out | off | up] [the] pilot | pilot [staff] [working] [#n] _4 (no longer | ended | finished | be (cancelled | withdrawn))',
   );
-  if (end) return reading.add(end, { type: 'end-pilot-staff' });
+  const isRunning = context.granted.some(({ is }) => is === 'pilot-staff') && said.has('pilot');
+  const over = isRunning
+    ? put(
+        '(cancel* | end | ended | done with | finished | (wind | wrap | pack) _1 up | no (more | further | longer) | not need)',
+      )
+    : undefined;
+  if (end ?? over) return reading.add({ at: 0 }, { type: 'end-pilot-staff' });
   const trains = said.namesIn().flatMap(({ as }) => as.t ?? []);
 
   const occupancy = put('(toa | track occupancy)');
@@ -67,27 +89,22 @@ export function readProposals(reading: Reading): void {
     const found = put(pattern);
     if (!found || kind === 'yard-limits') continue;
     const assurances = takeAssurances(reading);
+    const moods = ['plain', 'question', 'doubted', 'later'] as const;
     const [from] = referencesAfter(reading, '(from | pass | past | between | at)', ANY_MOOD).filter((each) =>
       signalMeant(reading, each),
     );
-    const signal = from ? signalMeant(reading, from) : undefined;
     if (from) said.remove(from);
-    // A request is often put as a question.
-    said.text = said.text
-      .replaceAll('?', '.')
-      .replace(/ (?:can|could|may|would) (?=i |we )/g, (words) => ` ${'~'.repeat(words.length - 2)} `);
-    if (from?.cue.text === ' between')
-      said.text =
-        said.text.slice(0, from.end) +
-        said.text
-          .slice(from.end)
-          .replace(/^ and /, ' ~ to ')
-          .replace('~ ', '');
-    const limit = takeLimit(reading, exitsOf(signal));
-    const train =
-      trains[0] ?? only(context.waiting.filter((each) => each.signal === signal?.id).map((each) => each.train));
+    const [far] = from?.cue.text === ' between' ? referencesAfter(reading, 'and', ANY_MOOD) : [];
+    const limit = far
+      ? postMeant(reading, far, [])
+      : takeLimit(reading, exitsOf(from && signalMeant(reading, from)), moods);
+    const signal = from ? signalMeant(reading, from)?.id : only(said.namesIn().flatMap(({ as }) => as.s ?? []));
+    const train = trains[0] ?? only(context.waiting.filter((each) => each.signal === signal).map((each) => each.train));
+    for (const { at, equipment, name } of said.within(0, found.at, () => takeFailures(reading)))
+      if (equipment !== 'obstruction')
+        reading.add({ at }, { type: 'report', party: context.party.name, equipment, name });
     if (signal && limit && train)
-      reading.add(found, { type: 'seek', kind, train, signal: signal.id, limit: limit.id, assurances });
+      reading.add(found, { type: 'seek', kind, train, signal, limit: limit.id, assurances });
     else reading.ask(!signal ? 'which-signal' : limit ? 'which-train' : 'limit');
     return;
   }
@@ -117,7 +134,7 @@ export function readToPilot(reading: Reading): void {
     )
   )
     return;
-  const end = takeLimit(reading, ends) ?? signalMeant(reading, to);
+  const end = takeLimit(reading, ends) ?? postMeant(reading, to, ends);
   if (end) reading.add(to, { type: 'pilot', end: end.id });
   else reading.ask('which-signal');
 }
@@ -135,7 +152,7 @@ export function readToHandsignaller(reading: Reading, signal: string): void {
     ],
     [
       'post',
-      '(go | head | get | proceed | walk | report | make your way) _2 to | (take up | take) _2 (position | post) | (post* | station* | position) (you | yourself) | (need | want) you [out] at | stand at',
+      '(go | head | get | proceed | walk | report | make your way) _2 to | (take up | take) _2 (position | post) | (post* | station* | position) (you | yourself) | (need | want) you [out | back] (at | on) | stand at',
     ],
   ] as const;
   for (const [order, pattern] of orders) {
@@ -144,8 +161,8 @@ export function readToHandsignaller(reading: Reading, signal: string): void {
   }
 }
 
-const NOT_YET = `not [just | quite] yet | not [yet] protected | (no | not (got | have) [any]) protection | (can not | unable to | not able to | will not be able to) [yet] (give | protect | grant | issue | let | do | provide | help | authorise | offer)
-  | (keep | stay | remain | stand | wait) _4 (off | clear | out | away | safe place) | do not (go | start | enter | step | get | let | begin) | please (wait | hold) | hold off | defer* | (refused | denied | declined) | protection _3 not | (call | ring | try) [me] [back | again] (later | in) | ^ negative`;
+const NOT_YET = `not [just | quite] yet | not [yet] protected | (no | not (got | have) [any]) protection | (can not | unable to | not able to | will not be able to) [yet] (give | protect | grant | issue | let | do | provide | help | authorise | offer | fit | spare | block | get you) | give me [another] (#n | a few) minutes | (be | need) [another] (#n | a few) minutes | no can do | not (right | just) now | not at the moment | (train | thing) to (run | go | come) _2 first
+  | (keep | stay | remain | stand | wait) _4 (off | clear | out | away | safe place) | do not (go | start | enter | step | get | let | begin) | please (wait | hold | hang on) | hold off | defer* | (refused | denied | declined) | protection _3 not | (call | ring | try) [me] [back | again] (later | in) | ^ negative`;
 const PROTECTED = `(are | is) [(now | all | fully)+] protected | protection _8 (in place | on $ | on (now | over | mate | and | you) | applied | granted | established | in force | given | set | confirmed | yours) | (have | got | giving you | give you | granting | grant you | granted) [got] [your | the | my] (protection | possession | toa | track | occupancy)
   | (track | line | road | it) is [all] yours | (can | may | okay to | right to | clear to | good to | free to | safe to | authorised to) [now] (start | begin | commence | go on | get on | go to work | work | enter | occupy) | (toa | occupancy [authority] | possession [authority]) _6 (issued | granted | in force) | ^ protected`;
 
@@ -157,7 +174,7 @@ export function readToOfficer(reading: Reading, number: number): void {
     train &&
     said
       .findAll(
-        '(agree* | (okay | right | happy | alright | fine | good) (for | with | if | to) | accept | permission | (can | may | could) (i | #t) | mind | let #t | (want | ready for) #t | please (take | let))',
+        '(agree* | (okay | right | happy | alright | fine | good) (for | with | if | to) | accept | permission | (can | may | could) (i | #t | it | he | she) | mind | let #t | (want | ready for) #t | please (take | let))',
         ANY_MOOD,
       )
       .find(({ mood }) => mood !== 'negative' && mood !== 'past');
@@ -167,10 +184,13 @@ export function readToOfficer(reading: Reading, number: number): void {
     return reading.add(admit, { type: 'admit', train: name, number });
 
   const questions = [
-    ['who', 'your [full] name | who (is | am | are | have) | (contact | phone | mobile) (number | details) | name and'],
+    [
+      'who',
+      'your [full] name | what name | identify yourself | who (is | am | are | have) | (contact | phone | mobile) (number | details) | name and',
+    ],
     [
       'what',
-      'what _3 (work | job | doing | task) | (type | kind | nature | sort) of [the] (work | job) | describe _2 work',
+      'what _5 (work | job | doing | task | up to) | (type | kind | nature | sort) of [the] (work | job) | describe _2 work',
     ],
     ['where', WHERE],
   ] as const;

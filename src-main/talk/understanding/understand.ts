@@ -5,7 +5,7 @@ import type { Command } from '../../protocol/commands.ts';
 import { answerOpening, type Query } from '../queries.ts';
 import { readAuthority } from './authorities.ts';
 import { readEnquiry, readGroundJobs, readOffers, readReports } from './colleagues.ts';
-import { readEndOfCan, readWarning } from './conditions.ts';
+import { readEndOfCan, readWarnings } from './conditions.ts';
 import { asked, readQuestions, readSignalNews, readStayOrGo, WHERE } from './driver-phrases.ts';
 import { type Lexicon, lexiconOf } from './naming.ts';
 import { holds } from './patterns.ts';
@@ -107,7 +107,8 @@ function readToDriver(reading: Reading, train: string, driver: DriverContext): v
   const pending = reading.context.readBack;
   const before = reading.acts.length;
 
-  if (!readEndOfCan(reading)) readWarning(reading, train);
+  readEndOfCan(reading);
+  readWarnings(reading, train);
   readSignalNews(reading, train, driver);
   readEnquiry(reading);
   readWarrants(reading, train, driver);
@@ -156,11 +157,12 @@ function takeHailing({ said, context: { layout, party } }: Reading): void {
   const location = said.mention(layout.location);
   const isHail =
     location &&
-    holds(said.text.slice(0, location.at), `(this is | it is | ${desk} [at] | ^ | #o | driver) $`) &&
+    (said.leadTo(location.at) === '' ||
+      said.follows(location.at, `(this is | it is | ${desk} [at] | #o | driver | yeah | okay)`)) &&
     !holds(said.text.slice(location.end), '^ (down | up | home | yard | loop | starter | main)');
   if (isHail) said.remove(location);
   said.take(
-    `(this is | it is | from) [the] ${desk} [at] | ^ [the] signaller [at | here | to | speaking] | ^ (here | speaking | calling) | this is $ | (over | over and out) $ !(_30 [,] _30 #)`.replace(
+    `(this is | it is | from) [the] ${desk} [at] | ^ [the] signaller [at | here | to | speaking] | ^ (here | speaking | calling) !(is | are) | this is $ | (over | over and out) $ !(_30 [,] _30 #)`.replace(
       '(over | over and out)',
       '^!(is | are | all | now | go | come | it | that) (over | over and out)',
     ),
@@ -170,6 +172,7 @@ function takeHailing({ said, context: { layout, party } }: Reading): void {
     `^ [to] [the] [driver | operator] [of] [train | track vehicle] #o | #o $ | ^ [to] [the] (driver | mate) !(of | has | is | says | report*)`,
     ANY_MOOD,
   );
+  said.take('^ [the] [network] (controller | control) at $', ANY_MOOD);
   if (party.role !== 'driver')
     said.take(
       '^ [the] (signals maintenance representative | maintainer | [train | network] (controller | control) | protection officer [for work #n] | po | pilot !(staff | working) | handsignaller [at signal #s])',
@@ -193,12 +196,18 @@ function read(words: string, context: CallContext, earlier?: string): Understand
     .toSorted((a, b) => a.at - b.at)
     .filter(({ at, command }) => at >= said.answerAt || !isStop(command))
     .map(({ command }) => command);
+  if (
+    said.had('(the | to | for | a | signal) [,] (hang on | hold on | wait a | let me)') &&
+    all.length > 0 &&
+    !said.had('(need | have | going) to (hang | hold | wait)')
+  )
+    reading.ask('all');
   if (said.doubtful && all.length === 0 && said.namesIn(said.whole).length > 0) reading.ask('all');
   const { query, leave, reassures } = reading;
   const commands = query ? all.filter(isStop) : all;
   const courtesy = query || all.length > 0 ? undefined : COURTESIES.find(([, pattern]) => said.had(pattern))?.[0];
   const unfinished =
-    query && answerOpening(query) + (query.about === 'lie' ? ' ' : '')
+    query && answerOpening(query) + (query.about === 'lie' || query.about === 'pace' ? ' ' : '')
       ? [earlier, words].filter(Boolean).join('. ')
       : undefined;
   return { commands, query, unfinished, leave: query && leave, reassures, courtesy, said };

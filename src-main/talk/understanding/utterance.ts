@@ -24,23 +24,24 @@ const OPENERS =
 const ASKING = `(^ [${OPENERS}+] (
     (have | has | did | is | are | was | were | does | am | can | could | should | shall | would | will | may) [not]
       (you | it | that | there | the | i | we | they | your | my | anything | anyone | everyone | signal | #)
-    | (what | which | who | why | how | where) (is | are | was | did | do | does | about | have | has | would | signal | time))
+    | (what | which | who | why | how | where | when) (is | are | was | did | do | does | about | have | has | would | signal | time | long | will | can))
   | ^!(i | we | will | to | you | can | not | #) (have | did | do | were | are) you | (am | did | should | shall) i
   | (confirm | tell me | let me know) (that | you | your | the))`;
-const DENYING = `(not | never | nobody | nothing | neither | nor | without | unable | cancel* | forget | disregard | refus*
+const DENYING = `(not | never | nobody | nothing | neither | nor | without | unable | cancel* | forget | disregard | refus* | instead of | rather than | hold off | scrap
   | no !(mate | driver | i | you | it | that | we | the | they | this | please | just | stay | do | sorry | #))`;
 const DOUBTING = `(${CONDITION} | whether | until | before | after | in case | might | maybe | perhaps | probably | possibly
   | hope* | think | thinking | reckon | suppose | guess | wonder* | checking | check | finding out | find out | making sure
-  | make sure | (waiting | wait) (for | on | to) | trying | try to | (i | we | it) (may | could | would) | ought | should
+  | make sure | (waiting | wait) (for | on | to) | trying | try to | ^!(you) (may | could) | (i | we | it) would !(like) | assume | assuming | if | (asked | asking) (for | control | the) | (want | wants | wanting) (me | to know) | ought | should
   | (i | we) [still] (need | have | want) to | (need | needs | require) [to] [my | an | the] authority | (he | she | they) (says | reckons))`;
 const PROMISING = `(will | shall | going to | about to | intend* | plan* | expect* | later | then i)`;
 const RECALLING = `((was | were | had | did) !(the last | last | the previous) | said | told | gave | used to | i authorised)`;
 const LATER_ON = `(in a (few | couple | minute | moment | bit | sec | second | tick | while | little) | in [about] #n minutes
   | shortly | later | soon | tomorrow | not yet | not just yet | next time)`;
-const EARLIER_ON = '(yesterday | last (week | night | time | month | shift) | the other day)';
+const EARLIER_ON =
+  '(yesterday |  earlier on | earlier today | last (week | night | time | month | shift) | the other day)';
 /** These begin a clause even with no comma before them. */
 const JOINING =
-  /(?<! not| if| when| once| that| whether| until| before| after) (?:but|so|because|however|(?:and|then) (?:i|you|we|please|there|it|the)|you (?:are|have|can|may)|i (?:am|have|will|can)|please|do not|there (?:is|are))(?= )/g;
+  /(?<! not| if| when| once| that| whether| until| before| after| unless| as| assume| think| say| says| saying| said| mean| means| reckon| suppose| believe| sure| hope| guarantee| promise| check| tell you| telling you| pretend) (?:but|so|because|however|(?:and|then) (?:i|you|we|please|there|it|the)|you (?:are|have|can|may)|i (?:am|have|will|can)|please|do not|there (?:is|are))(?= )/g;
 
 export class Utterance {
   readonly names: Name[] = [];
@@ -126,6 +127,21 @@ export class Utterance {
     const from = words.findIndex((_, at) => wanted.every((right, index) => isWord(words[at + index]?.[1], right)));
     const [first, last] = [words[from], words[from + wanted.length - 1]];
     return first && last && { at: first.index, end: last.index + last[0].length };
+  }
+
+  /** Whether these words were said just before a place. */
+  follows(at: number, pattern: string): boolean {
+    return holds(this.whole.slice(0, at).replace(/^.*[,.?]/, ''), `${pattern} $`);
+  }
+
+  /** Reads a part of the words as if there were no more. */
+  within<Result>(from: number, to: number, read: () => Result): Result {
+    const all = this.text;
+    this.remove({ at: 0, end: from });
+    this.remove({ at: to, end: all.length - 1 });
+    const result = read();
+    this.text = all.slice(0, from) + this.text.slice(from, to) + all.slice(to);
+    return result;
   }
 
   /** The words of its clause that come before a place. */

@@ -1,6 +1,6 @@
 /** Words that give a driver a token, a Train Order or a special authority, or a task in shunting. */
 import { holds } from './patterns.ts';
-import { exitsOf, referencesAfter, signalMeant, takeLimit } from './posts.ts';
+import { exitsOf, referencesAfter, signalMeant, takeLimit, postMeant } from './posts.ts';
 import { type DriverContext, only, type Reading } from './reading.ts';
 import { ANY_MOOD, type Found } from './utterance.ts';
 
@@ -29,7 +29,12 @@ function readToken(reading: Reading, train: string, { section }: DriverContext):
   const { said, context } = reading;
   const found = given(reading, '^!(pilot) (token | staff)');
   const sections = [...context.layout.sections.values()].filter(({ working }) => working === 'token');
-  if (!found || sections.length === 0) return;
+  if (
+    !found ||
+    sections.length === 0 ||
+    holds(said.leadTo(found.at), '(keep | hang on to | hold on to | hold onto | hang onto | thanks for)')
+  )
+    return;
   const scored = sections.map(({ id }) => ({
     id,
     score: id.split(/[^\p{L}\d]+/u).filter((word) => said.mention(word)).length,
@@ -54,7 +59,10 @@ export function readWarrants(reading: Reading, train: string, driver: DriverCont
   const isOrderNext = driver.section?.working === 'train-order' && !said.has('(pass | past | shunt* | back | forward)');
   const order =
     given(reading, '(train order | (your | this | an | new) order | order number)') ??
-    (isOrderNext ? given(reading, '(proceed | ordered) !(authority)') : undefined);
+    (isOrderNext
+      ? (given(reading, '(proceed | ordered) !(authority)') ??
+        (said.has('order') ? given(reading, '(run | go | travel | limit)') : undefined))
+      : undefined);
   if (order) {
     const limit = takeLimit(
       reading,
@@ -73,14 +81,17 @@ export function readWarrants(reading: Reading, train: string, driver: DriverCont
     const found = given(reading, pattern);
     // One that is already held is only the ground for an authority to pass the signal.
     if (!found || (driver.hasWarrant && said.has('(pass | past)'))) continue;
-    const [from] = referencesAfter(reading, '(from | pass | past | at | between)');
+    const [from] = referencesAfter(reading, '(from | pass | past | at | between | starts at | starting at)');
     const signal = from ? signalMeant(reading, from) : driver.at;
+    const [bare] = from
+      ? []
+      : said.findAll('[signal] #s !(is)').filter(({ text }) => said.nameIn(text)?.as.s === signal?.id);
     if (from) said.remove(from);
     const granted = context.granted.flatMap((each) =>
       'limit' in each ? (context.layout.posts.get(each.limit) ?? []) : [],
     );
-    const [far] = from?.cue.text === ' between' ? referencesAfter(reading, 'and') : [];
-    const limit = far?.name ? signalMeant(reading, far) : takeLimit(reading, [...granted, ...exitsOf(signal)]);
+    const [far] = (bare ?? from?.cue.text === ' between') ? referencesAfter(reading, 'and') : [];
+    const limit = far ? postMeant(reading, far, granted) : takeLimit(reading, [...granted, ...exitsOf(signal)]);
     if (signal && limit) reading.add(found, { type: 'special', kind, train, signal: signal.id, limit: limit.id });
     else reading.ask(signal ? 'limit' : 'which-signal');
     said.remove({ at: 0, end: said.text.length - 1 });
@@ -90,7 +101,7 @@ export function readWarrants(reading: Reading, train: string, driver: DriverCont
 const CHANGE_ENDS =
   '(change | swap | switch | changing) [over] (ends | end | cabs | cab | direction) | (go | walk | head | move | get) _2 to the other (end | cab) | reverse (your | the) train $';
 const ATTACH =
-  '(attach | couple | hook) !(of) | (tie | join | latch) (on | onto | up) | pick up (the | those | that | your) _2 (wagons | vehicles | cars | rake | trucks)';
+  '(attach | couple | hook) !(of | off) | buffer up | (tie | join | latch) (on | onto | up) | pick up (the | those | that | your) _2 (wagons | vehicles | cars | rake | trucks)';
 const DETACH =
   '(detach | uncouple | unhook | (cut | drop | knock | split) off | (cut | drop | leave | split) _3 (#n | rear | last | back | wagons))';
 
