@@ -30,35 +30,13 @@ import { isWorded } from '../session/own-words.ts';
 import { callWith } from '../people/telephone.ts';
 import { deskWords } from '../talk/desk-wording.ts';
 import { markedCalls } from './marked-calls.ts';
+import { inWords } from '../session/in-words.ts';
 
 export function hintFor(session: Session): Hint {
   const advice = nextStep(session);
   if (!advice) return { why: 'There is nothing to do yet. Wait, and watch.' };
   const { command, why } = advice;
   return { line: commandText(session.options.ownWords ? inWords(session, command) : command), why };
-}
-
-/** The same act as the words that would do it, if it is one that is spoken. */
-export function inWords(session: Session, command: Command): Command {
-  if (!isWorded(command) && command.type !== 'consult') return command;
-  const copy = session.copy();
-  copy.attempt(command, 'model');
-  const said = copy.world.knowledge.spokenTo;
-  const call = copy.world.calls.findLast(({ party, state, lines, toSay }) => {
-    const before = callWith(session.world, { name: party });
-    return (
-      state !== 'ended' &&
-      said.has(party) &&
-      lines.length + toSay.length > (before ? before.lines.length + before.toSay.length : 0)
-    );
-  });
-  const waiting = call?.toSay.at(-1);
-  const words =
-    call &&
-    (waiting
-      ? deskWords(copy.world.layout, call.with, waiting)
-      : call.lines.findLast(({ from }) => from === 'desk')?.text);
-  return call && words ? { type: 'speak', party: call.party, words } : command;
 }
 
 const MOST_STEPS_SHOWN = 5;

@@ -51,12 +51,7 @@ const SPEED = `#n (kmh | k | ks | kay | kays | clicks | [km] speed | [km] restri
 /** The CAN that the words are about: by its number, or else the only one that fits them. */
 export function canMeant(reading: Reading, cans: readonly Can[]): { can?: Can; found: Found } | undefined {
   const { said } = reading;
-  const numbered = said
-    .findAll('(canform | can) [warning | form] [,] [number] #n !(kmh | k | km)', ANY_MOOD)
-    .filter(
-      ({ text }) => holds(text, 'canform') || cans.some(({ number }) => String(number) === said.nameIn(text)?.key),
-    )
-    .at(-1);
+  const numbered = said.findAll('canform [warning | form] [,] [number] #n !(kmh | k | km)', ANY_MOOD).at(-1);
   if (numbered) {
     said.remove({ at: numbered.at + numbered.text.lastIndexOf(' '), end: numbered.end });
     return { can: cans.find(({ number }) => String(number) === said.nameIn(numbered.text)?.key), found: numbered };
@@ -108,9 +103,8 @@ export function placeSaid({ said, context: { layout } }: Reading, line?: string)
         said.follows(at, '(km | kilometrage)') || /^ (?:(?:to|and) (?:the )?#\w+ )?km?\b/.test(said.text.slice(end));
       const isKm =
         isSaidSo ||
-        (name?.as.s === undefined &&
-          (name?.key.includes('.') === true ||
-            said.follows(at, '(from | to | between | and | at | lines | main) [the]')));
+        name?.key.includes('.') === true ||
+        (name?.as.s === undefined && said.follows(at, '(from | to | between | and | at | lines | main) [the]'));
       return name && isKm && isOnDiagram(Number(name.key)) ? [Number(name.key)] : [];
     });
   const over = said.has('(all | both) (lines | roads | tracks | mains)')

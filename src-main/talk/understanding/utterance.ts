@@ -61,7 +61,15 @@ export class Utterance {
       const text = items.map((item) =>
         typeof item === 'string' ? ` ${item}` : ` #${Object.keys(item.as).join('')}${this.names.push(item) - 1}`,
       );
-      return { text: text.join(''), doubtful };
+      // "Can one" is a CAN, and "can 3 be cleared" is not.
+      const isCan = (whole: string, index: string): string =>
+        /^\d\d?$/.test(this.names[Number(index)]?.key ?? '') ? whole.replace('can', 'canform') : whole;
+      return {
+        text: text
+          .join('')
+          .replace(/ can #[a-su-z]*(\d+)(?!\d| (?:be|go|come|points|signal|clear|move|stay|still))/g, isCan),
+        doubtful,
+      };
     });
     const first = before?.text ? `${before.text} .` : '';
     this.answerAt = first.length;
