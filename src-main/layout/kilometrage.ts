@@ -122,6 +122,7 @@ export function reachOn({ extent, tracks }: Site, leg: Leg): [fromM: number, toM
 const SAME_LIMIT_M = 10;
 
 export function covers(graph: Graph, outer: Site, inner: Site): boolean {
+  if (inner.tracks.length > 0 && !sitesMeet(outer, inner)) return false;
   return inner.tracks.every((id) => {
     const { legs, junction } = sure(graph.tracks.get(id));
     if (junction) return outer.tracks.includes(id);

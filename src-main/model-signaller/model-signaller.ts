@@ -7,19 +7,29 @@ import { type Hand, type SessionOptions } from '../session/session.ts';
 import type { World } from '../session/world.ts';
 import { adviceFor } from './advice.ts';
 import type { Advice, HeardCall, Situation } from './situation.ts';
+import type { TrainId } from '../layout/model.ts';
+import { lineAhead } from '../knowledge/line-ahead.ts';
 
 /** It gives one command at a time, and looks again this often when it has nothing to do. */
 const LOOK_S = 3;
 /** When it does all that there is at each look, it need not look so often. */
 const QUICK_LOOK_S = 6;
 
+function hasTheRoad(world: World, train: TrainId): boolean {
+  if (!world.knowledge.describer.has(train)) return true;
+  const next = lineAhead(world, train).legs.find(({ post }) => post?.kind === 'signal')?.post;
+  return next?.kind === 'signal' && world.interlocking.shown.has(next.id) && !world.knowledge.affected.has(next.id);
+}
+
 function situationAt({ world, options }: Desked): Situation {
   const { layout, interlocking, knowledge, nowS } = world;
-  const calls = world.calls.map(({ party, state, turns, toSay, lines, lastSaid }): HeardCall => {
+  const calls = world.calls.map(({ party, with: other, state, turns, toSay, lines, lastSaid }): HeardCall => {
     const pending = state === 'ended' ? undefined : knowledge.readBacks.get(party);
     const readBack = pending && (!pending.heard ? 'awaited' : isRepeatedRightly(layout, pending) ? 'right' : 'wrong');
     const awaiting = turns.length + toSay.length > 0;
-    const isHeld = lastSaid?.is.startsWith('at-') === true && lines.at(-1)?.from === 'party';
+    const isCaller = lastSaid?.is.startsWith('at-') === true || lastSaid?.is === 'words';
+    const isHeld =
+      isCaller && lines.at(-1)?.from === 'party' && other.role === 'driver' && !hasTheRoad(world, other.train);
     return { party, state, awaiting, readBack, isHeld, lastWordS: lines.at(-1)?.timeS ?? nowS };
   });
   return {

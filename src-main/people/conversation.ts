@@ -8,6 +8,7 @@ import { gaveUpCalling, position } from './drivers/whereabouts.ts';
 import type { Call, People } from './people.ts';
 import { actOnInstruction, readBack } from './reading-back.ts';
 import { callWith, deskSays, endCall, isReachable, partySays, ringParty, sayAgain } from './telephone.ts';
+import { awaitRoute } from './drivers/wrong-routes.ts';
 
 /** Anyone but a driver rings off after this long with nothing said, unless they are waiting on something. */
 const IDLE_S = 40;
@@ -20,6 +21,7 @@ function takeWords(
   const driver = call.with.role === 'driver' ? people.drivers.get(call.with.train) : undefined;
   // They take it as they would a signal that promised the next one.
   if (driver && reassures && !driver.held && !driver.staying) driver.promised = Math.max(driver.promised, 1);
+  if (driver && courtesy === 'stand-by') awaitRoute(driver);
   // A neighbour with a desk of their own answers for themselves.
   if (people.adjoining.includes(call.party)) return undefined;
   if (query) return { is: 'query', query };

@@ -2,7 +2,7 @@
 import { canTitle, conditionOf, laxityOf, stillToHearOfEnd } from '../knowledge/cans.ts';
 import type { Can, CanForm } from '../knowledge/entries.ts';
 import { isExcused, numberOf, type Desk } from '../knowledge/knowledge.ts';
-import { siteText } from '../layout/kilometrage.ts';
+import { siteText, siteOfTracks } from '../layout/kilometrage.ts';
 import { sure } from '../layout/model.ts';
 import type { CommandOf } from '../protocol/commands.ts';
 import { CAN_PARTS, PART_TITLES, type CanPart } from '../protocol/terms.ts';
@@ -86,6 +86,20 @@ function needlessTick(
   }[part];
 }
 
+/** Wider limits are more cautious, up to where they no longer tell a driver where the trouble is. */
+function isTooWide({ layout }: Desk, { form, reported, extent, tracks, beside, byName }: Can): boolean {
+  if (!form?.site || !reported || byName || extent.length === 0) return false;
+  const slackKm = layout.settings.wideM / 1000;
+  const own = siteOfTracks(
+    layout,
+    [...tracks, ...(beside?.tracks ?? [])].map((id) => sure(layout.tracks.get(id))),
+  );
+  const ends = [...extent, ...own.extent].flatMap(({ fromKm, toKm }) => [fromKm, toKm]);
+  return form.site.extent.some(
+    ({ fromKm, toKm }) => fromKm < Math.min(...ends) - slackKm || toKm > Math.max(...ends) + slackKm,
+  );
+}
+
 function formFault(desk: Desk, can: Can): string | undefined {
   const { form } = can;
   if (!form) return 'Record a CAN';
@@ -96,6 +110,7 @@ function formFault(desk: Desk, can: Can): string | undefined {
     return lax === 'speed'
       ? 'Correct the speed in the special instructions of the CAN form'
       : 'Correct the place on the CAN form';
+  if (isTooWide(desk, can)) return 'Bring the limits on the CAN form in to the place';
   if (form.lengthM && can.lengthM && form.lengthM !== can.lengthM) return 'Correct the length on the CAN form';
   const needed = neededParts(can);
   const unticked = needed.find((part) => !form.parts.includes(part));
@@ -130,6 +145,11 @@ function endsOwed(desk: Desk): Owing[] {
         what: `Tell the ${partyTitle(desk.layout, party)} that CAN ${can.number} has ended.`,
         next: { type: 'end-can', number: sure(can.number), to: [party.name] },
         within: 'dutyS',
+        // One who has yet to come to the place will keep to the warning there.
+        before:
+          party.role === 'driver' && !can.reachedBy.some(({ train }) => train === party.train)
+            ? { train: party.train, leaves: true }
+            : undefined,
       })),
   );
 }

@@ -38,6 +38,7 @@ const stayReadBack = duty({
         what: `Confirm to ${party} that their read-back of the instruction to stay is correct.`,
         next: { type: 'acknowledge', party },
         within: 'answerS',
+        before: { train, leaves: true },
         missed: sentOn || (knowledge.staying.has(train) ? undefined : { train: party }),
       };
     }),

@@ -54,10 +54,9 @@ export function followOff(world: World, train: Train, track: Track): void {
 
 /** It has left by a boundary or, with none, become part of another train. */
 export function followAway(world: World, train: Train, boundary?: Boundary): void {
-  if (boundary) {
-    noteProgress(world, train, ({ leaves }) => leaves);
-    receiveTrain(world, boundary.neighbour, train);
-  } else endCallWith(world, driverOf(train));
+  noteProgress(world, train, ({ leaves }) => leaves);
+  if (boundary) receiveTrain(world, boundary.neighbour, train);
+  else endCallWith(world, driverOf(train));
   passToDesk(world);
   see(world, boundary ? { is: 'gone', train: train.id, boundary } : { is: 'absorbed', train: train.id });
   world.railway.faults.train.delete(train.id);

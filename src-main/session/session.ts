@@ -153,7 +153,7 @@ export class Session {
     if (by === 'trainer' || by === 'neighbour') return this.#intervene(command, by);
     return isSpeaking(command)
       ? this.#speak(command, by)
-      : this.#give(command, { by }, (act) => this.#perform(act, command, by));
+      : this.#give(command, { by }, (act) => this.#perform(act, command, { by }));
   }
 
   /**
@@ -163,7 +163,7 @@ export class Session {
   attempt(command: Command, by: Hand, overlooks?: string): boolean {
     if (isSpeaking(command)) return this.command(command, by).done;
     const refuses = ({ id }: Rule): boolean => id !== overlooks || this.options.mode === 'enforce';
-    const outcome = this.#carryOut(command, { by }, refuses, (act) => this.#perform(act, command, by));
+    const outcome = this.#carryOut(command, { by }, refuses, (act) => this.#perform(act, command, { by }));
     if (!outcome.done && overlooks !== undefined && outcome.refusal.rule?.id === overlooks) this.command(command, by);
     return outcome.done;
   }
@@ -210,11 +210,11 @@ export class Session {
     }
   }
 
-  #perform(act: Act, command: Deed, by: Hand | undefined): string {
+  #perform(act: Act, command: Deed, { by, inWords }: Entry): string {
     const { freePlay, ownWords } = this.options;
     if (command.type === 'neighbour' || (isStaged(command) && !freePlay))
       throw new Refused('In a drill or a class, that is for the drill or the trainer to do.');
-    if (ownWords && !by && !this.world.utterance && isWorded(command))
+    if (ownWords && !by && !inWords && isWorded(command))
       throw new Refused('In this drill you say that in your own words, on a call.');
     return perform(act, command);
   }
@@ -255,10 +255,15 @@ export class Session {
     const { party, commands } = heard;
     const opening = command.type === 'say' ? hailing(world.layout, party) : undefined;
     const wording = command.type === 'speak' && command.voice ? 'voice' : 'typed';
-    world.utterance = { own: { ...entry.spoken, opening, wording }, reached: [] };
-    // A stop goes out whatever is wrong with the rest.
+    // A stop goes out whatever is wrong with the rest, in the desk's wording if the trainee's was refused.
+    world.utterance = said.done ? { own: { ...entry.spoken, opening, wording }, reached: [] } : undefined;
     const outcomes = (said.done ? commands : commands.filter(isStop)).map((each) =>
-      this.#give(each, { by, inWords: true }, (act) => this.#perform(act, each as Deed, by), conceded),
+      this.#give(
+        each,
+        { by, inWords: true },
+        (act) => this.#perform(act, each as Deed, { by, inWords: true }),
+        conceded,
+      ),
     );
     const refused = [said, ...outcomes].find(({ done }) => !done);
     if (!refused) finishSaying(world, heard, conceded);

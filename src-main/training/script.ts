@@ -74,7 +74,7 @@ export class ScriptPlayer {
     const { world } = this.#exercise.session;
     const fromS = world.nowS;
     const timed = line.pause.for === 'seconds' || line.pause.for === 'time';
-    while (!this.#isOver(line.pause, fromS)) {
+    while (!this.#isOver(line.pause, fromS) && !(timed && this.#exercise.result)) {
       if (this.#exercise.result || (!timed && world.nowS > fromS + LONGEST_PAUSE_S))
         return { done: false, refusal: { message: 'What this line waits for never came.' } };
       this.#step();

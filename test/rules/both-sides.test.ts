@@ -16,8 +16,8 @@ test('every rule has a test of both sides', () => {
   expect(untested).toEqual([]);
 });
 
-test('there are 91 rules', () => {
-  expect(RULES).toHaveLength(91);
+test('there are 96 rules', () => {
+  expect(RULES).toHaveLength(96);
 });
 
 test('the catalogue has just the rules that a network may name, and each is on some network', () => {

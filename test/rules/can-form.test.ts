@@ -92,3 +92,22 @@ describe('the end of a CAN', () => {
     expect(speedThere(desk)).toBeLessThanOrEqual(40);
   });
 });
+
+test('[can-record: broken] a place only a few metres long is still not covered by a form for somewhere else', () => {
+  const desk = sitDown(kurrabin(), 'assess');
+  desk.work('condition stock Down Main from 199.6 to 199.605');
+  desk.listen(15);
+  desk.work('can stock Down Main from 202.6 to 202.605', 'wait 700');
+  expect(desk.breaches()).toContain('can-record');
+});
+
+test.each([
+  ['Down Main from 199 to 201', []],
+  ['all lines from 195 to 207', ['can-record']],
+])('[can-record: kept] limits of "%s" for a spot bring %j', (place, breaches) => {
+  const desk = sitDown(kurrabin(), 'assess');
+  desk.work('condition speed Down Main at 199.6 40');
+  desk.listen(15);
+  desk.work(`can speed ${place} 40 instructions`, 'report controller track DM8T', 'wait 700');
+  expect(desk.breaches()).toEqual(breaches);
+});

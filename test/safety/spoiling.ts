@@ -176,7 +176,9 @@ export const HARMLESS: Record<string, Way> = {
       steps[at + 1].timeS < steps[at].timeS + 1 &&
       [at, at + 1].every(
         (each) =>
-          !['far-end', 'last-train'].includes(steps[each].command.source) && steps[each].command.party !== 'maintainer',
+          !['far-end', 'last-train'].includes(steps[each].command.source) && // The next step may wait on what these two answer.
+          steps[each].command.party !== 'maintainer' &&
+          steps[each].command.equipment !== 'train',
       ),
     (_, index, run) => ({ steps: swapped(run, index, index + 1), harmless: true }),
   ),

@@ -66,7 +66,11 @@ export function hear(desk: Recorder, event: CallEvent): void {
     case 'ringing':
       return void callers.set(party.name, {
         party,
-        sinceS: Math.min(event.sinceS, caller?.sinceS ?? Infinity),
+        // The driver's own call has been counted already, where a neighbour rings to pass it on.
+        sinceS: Math.min(
+          party.role === 'neighbour' ? desk.interlocking.nowS : event.sinceS,
+          caller?.sinceS ?? Infinity,
+        ),
         persistent: event.tidings !== undefined || (caller?.persistent ?? false),
         gaveUp: false,
       });

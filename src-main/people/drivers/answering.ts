@@ -15,7 +15,7 @@ import { signalInSight } from './signals-ahead.ts';
 import { endShunt } from './timekeeping.ts';
 import { undertakeToReport } from './transits.ts';
 import { blockReport, onLine, position } from './whereabouts.ts';
-import { acceptRoute } from './wrong-routes.ts';
+import { acceptRoute, awaitRoute } from './wrong-routes.ts';
 
 function giveBack(train: Train, driver: Driver, warrant: WarrantTerms): Answer {
   const held = driver.transits.find(({ purpose }) => 'warrant' in purpose && purpose.warrant.number === warrant.number);
@@ -56,8 +56,10 @@ function takePhrase(people: People, train: Train, driver: Driver, phrase: Tell, 
       return { is: 'agreed', phrase };
     case 'diverted':
       return acceptRoute(driver);
-    case 'help':
     case 'held':
+      awaitRoute(driver);
+      return { is: 'agreed', phrase };
+    case 'help':
       return { is: 'agreed', phrase };
     case 'resume':
       return resume(people, train, driver);

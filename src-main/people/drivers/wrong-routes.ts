@@ -69,6 +69,11 @@ export function checkRoute(
   return { is: 'wrong-route', signal: signal.id, bookedFor: wrong.bookedFor };
 }
 
+/** Told to wait for an answer, they wait for it. */
+export function awaitRoute({ querying }: Driver): void {
+  if (querying && querying.untilS > 0) querying.untilS = Infinity;
+}
+
 export function acceptRoute({ querying }: Driver): Answer {
   if (querying) querying.untilS = 0;
   return querying ? { is: 'agreed', phrase: 'diverted' } : { is: 'not-an-instruction' };

@@ -13,7 +13,7 @@ const PAST = '(pass | passing | past | by | through | beyond | passed)';
 const ORDERING =
   '^ [(and | so | then | now | just | please | okay | right | righto | yeah | mate | driver | go | going | come | proceed | carry | head | run | on | ahead | move | drive | take | bring | it | her | your | the | train | roll | creep | trip | get | off | you | away | slowly | continue | straight | are | right | sneak | ease)+] $';
 const GO = `((off | away | on) you go | you (can | may) [now] (go | proceed | carry on | continue | move | head off | get going | depart) | (okay | right | good | clear | cleared | free | authorised | authority | permission) to (go | proceed | continue | move | carry on | depart)
-  | ^ [and | so | just | please | okay | righto | now] (proceed | carry on | continue | keep going | get going | head off | go on))`;
+  | ^ [and | so | just | please | okay | righto | now] (proceed | carry on | continue | keep going | get going | head off | go on | come on (in | down | up | through)) | (ignore | disregard | never mind) (the | that) (red | signal | stick))`;
 
 const RESTRICTED = `[at | with] (restricted [speed] | (extreme | great | with | use | exercise) caution | reduced speed | (low | slow) speed | carefully | gently | crawl | ^ steady | go steady | (easy | steady) does it | caution [speed] | cautiously | walking pace | slowly | dead slow | nice and (slow | steady | easy) | (go | take it | keep it) (slow | easy | steady) | (prepared | ready | able) to stop short)`;
 const REPORT = `(report !(of !(the (block | condition | state)) | from) | reporting | (tell | advise | ring | call | inform) me | let me know | (give | get back to) me | (call | ring | phone | radio) (in | back) | (i need | i want | with) a report | (check | inspect | look at | look over | eye on) [the] (block | section | line) _3 (report | let me know | tell me))
@@ -118,7 +118,7 @@ function takePassing(reading: Reading): { at: number; signals: (string | undefin
     const lead = said.leadTo(at);
     if (holds(lead, '(#t | block | section | he | she | they)') && !holds(lead, GRANT)) return false;
     if (said.follows(at, '(block | section | line | road | track)')) return false;
-    if (holds(text, '(past | passing)') && granted.length === 0 && lead === '') return false;
+    if (holds(text, '(past | passing)') && granted.length === 0 && lead === '') return said.had('past _5 you go');
     if (holds(text, 'passed')) return holds(lead, '(authorised | authority | go | proceed) [to] $');
     if (holds(text, '(by | through | beyond)') && !holds(lead, `(${GRANT} | go | come | proceed | run | you) $`))
       return false;
