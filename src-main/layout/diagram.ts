@@ -86,9 +86,10 @@ function kindOf(post: Post | Marker): PostKind {
   return post.unattended ? 'unattended' : (SIGNAL_KINDS[post.role] ?? 'controlled');
 }
 
-function plateOf({ tonnage, unattended, permissive, role, designation }: Signal): string | undefined {
+function plateOf({ tonnage, unattended, permissive, role, designation, instruction }: Signal): string | undefined {
   if (tonnage || unattended) return tonnage ? 'T' : 'U';
-  return permissive ? (role === 'automatic' ? 'A' : 'P') : PLATES[designation];
+  if (permissive) return role === 'automatic' ? 'A' : 'P';
+  return PLATES[designation] ?? (role === 'automatic' && instruction === 'absolute' ? 'A' : undefined);
 }
 
 function drawPost(post: Post | Marker, side: 'left' | 'right', survey: Survey, drawn: Drawn): DiagramPost {

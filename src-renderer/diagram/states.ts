@@ -15,8 +15,6 @@ import {
 import { isSignal } from './geometry.ts';
 import type { Target } from './targets.ts';
 
-type ShownCan = Shown['cans'][number] & { form?: { extent?: Extent } };
-
 export interface States {
   occupied: Set<string>;
   /** Occupied with no train. */
@@ -35,7 +33,7 @@ export interface States {
 export function statesOf(
   { occupied, crossings, unexplained, routed, overlap, signals, points }: Indications,
   blocks: BlockView[],
-  cans: ShownCan[],
+  cans: Shown['cans'],
 ): States {
   const open = cans
     .filter(({ endedS }) => endedS === undefined)

@@ -101,6 +101,8 @@ function RunningHead({ post, scale, aspect }: PostProps): ReactNode {
   const radius = (post.kind === 'repeater' ? HEAD - 1 : HEAD) * unit;
   const [dx, dy] = [bar[0] * HEAD * 0.68 * unit, bar[1] * HEAD * 0.68 * unit];
   const plate = boxAround(fromPost(post, scale, 4.5, MAST), 9 * unit, 10 * unit);
+  // An outlined A would say that the signal is permissive.
+  const isMadeAbsolute = post.plate === 'A' && !post.permissive;
   const triangle = [
     fromPost(post, scale, 2.5, MAST - 4),
     fromPost(post, scale, 2.5, MAST + 4),
@@ -119,7 +121,14 @@ function RunningHead({ post, scale, aspect }: PostProps): ReactNode {
           strokeWidth={unit}
         />
       )}
-      {post.plate && <Rect {...plate} fill={COLOURS.ground} stroke={COLOURS.quiet} strokeWidth={0.8 * unit} />}
+      {post.plate && (
+        <Rect
+          {...plate}
+          fill={isMadeAbsolute ? COLOURS.text : COLOURS.ground}
+          stroke={COLOURS.quiet}
+          strokeWidth={0.8 * unit}
+        />
+      )}
       {(post.plate === '■' || post.plate === '▲') && (
         <RegularPolygon
           x={plate.x + plate.width / 2}
@@ -137,7 +146,7 @@ function RunningHead({ post, scale, aspect }: PostProps): ReactNode {
           fontSize={9.5 * unit}
           fontFamily={FONT}
           fontStyle="600"
-          fill={COLOURS.text}
+          fill={isMadeAbsolute ? COLOURS.ground : COLOURS.text}
           align="center"
           verticalAlign="middle"
         />

@@ -70,7 +70,7 @@ test('harm that could have been prevented is shown from when it still could, and
   const finding = page.getByRole('region', { name: 'The finding' });
   await desk.picture('avoidable-harm');
   await expect(finding.getByRole('heading', { level: 2 })).toHaveText(
-    /^Avoidable harm: \w+ struck an obstruction on track DM13T at [\d:]{8}$/,
+    /^Avoidable harm: \w+ struck an obstruction on the Down Main at 203.85 at [\d:]{8}$/,
   );
   const [, from] =
     /Given the desk at ([\d:]{8}), the model signaller prevented it, beginning with “emergency-call/.exec(
@@ -78,7 +78,9 @@ test('harm that could have been prevented is shown from when it still could, and
     )!;
   await expect(finding.locator('time')).toHaveText(from);
   await expect(finding).toContainText('It could still have been prevented.');
-  await expect(finding.getByRole('group', { name: 'What the desk knew' })).toContainText('track DM13T is obstructed');
+  await expect(finding.getByRole('group', { name: 'What the desk knew' })).toContainText(
+    /obstruction on the Down Main/,
+  );
   expect(await serious(page)).toEqual([]);
   await desk.press('Try again from here');
   await desk.hears('Emergency, emergency, emergency');

@@ -101,7 +101,7 @@ test('a speed restriction is recorded, drawn, and read back by the driver', asyn
   await recordCan(desk, { 'Report of': 'speed', 'Track circuit': 'DM8T' }, 'Special instructions');
   await desk.press('Warn…');
   await fill(desk, { Train: 'A' }, 'Give the warning');
-  await desk.hears('I repeat. Warning of CAN 1: speed is limited to 40 km/h');
+  await desk.hears('I read back. Warning of CAN 1: speed is limited to 40 km/h');
   await desk.picture('warning');
   await acknowledge(desk);
   await desk.pick('Books', 'CANs');
@@ -155,7 +155,10 @@ test('a Special Proceed Authority, relayed by a Handsignaller, into a block of u
   await desk.press('Ask train and signal');
   await desk.pick('Books', 'Ask the controller');
   for (const assurance of await page.getByRole('checkbox').all()) await assurance.check();
-  await fill(desk, { For: 'spa', Train: 'A', Signal: '11', Limit: 'Coolabin' }, 'Ask for it');
+  await fill(desk, { For: 'spa', Train: 'A', Signal: '11', Limit: 'Coolabin' }, 'Ring the far end');
+  await expect(page.locator('.sources time')).toBeVisible();
+  await desk.picture('seek-spa');
+  await desk.press('Ask for it');
   const answer = page.getByRole('button', { name: 'Answer controller' });
   await expect(answer.or(desk.listed('not yet issued'))).toBeVisible();
   if (await answer.isVisible()) await answer.click();
@@ -258,10 +261,13 @@ test('an emergency call reaches a Protection Officer, alone or with everyone', a
   await desk.practise('kurrabin', AT_HOME());
   await desk.type('request worksite 90 DM8T');
   await desk.press('Answer PO1');
+  await desk.hears('Tell me when we are protected');
+  await desk.press('Pause');
   await block(desk, 'Signal 3');
   await block(desk, 'Signal 21');
   await speakTo(desk, 'PO1', 'Protection Officer for work 1');
   await desk.press('“You are protected”');
+  await desk.press('4×');
   await acknowledge(desk);
   await desk.press('Pause');
   await act(desk, 'Work 1:', 'Emergency call');

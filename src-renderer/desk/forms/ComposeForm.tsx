@@ -4,6 +4,8 @@ import { quoteWord } from '../../../src-main/protocol/words.ts';
 import { useDesk, type Composed, type Form, type Values } from '../context.ts';
 import { Choice } from './Choice.tsx';
 import { COMPOSITIONS } from './compositions.ts';
+import { blockTowards } from './route-of-form.ts';
+import { Sources } from './Sources.tsx';
 import { Ticks } from './Ticks.tsx';
 
 interface Props {
@@ -19,6 +21,8 @@ export function Composer({ what, values, onChange, onSent }: Props): ReactNode {
   const [ticked, setTicked] = useState<string[]>([]);
   const { note, button, fields, ticks, line } = COMPOSITIONS[what];
   const words = [...line(values), ...Object.keys(ticks ?? {}).filter((item) => ticked.includes(item))];
+  const sought =
+    what === 'seek' && values.kind !== 'occupancy' && blockTowards(desk.session.diagram, values.signal, values.limit);
   const submit = async (): Promise<void> => {
     if (await desk.send(parseCommand(words.map((word) => quoteWord(word ?? '')).join(' ')))) onSent?.();
   };
@@ -39,6 +43,7 @@ export function Composer({ what, values, onChange, onSent }: Props): ReactNode {
             ))}
           </div>
         )}
+        {sought && <Sources signal={sought.entry} limit={sought.exit} sources={['far-end']} />}
         {ticks && <Ticks label="Assurances" items={Object.entries(ticks)} ticked={ticked} onChange={setTicked} />}
       </div>
       <div className="row">

@@ -13,13 +13,19 @@ const ACTS: Record<Source, string> = {
   'far-end': 'Ring the far end',
 };
 
-export function Sources({ signal, limit }: { signal: string; limit: string }): ReactNode {
+interface Props {
+  signal: string;
+  limit: string;
+  sources?: readonly Source[];
+}
+
+export function Sources({ signal, limit, sources = SOURCES }: Props): ReactNode {
   const { session, view, send } = useDesk();
   // For a prescribed train the answer is about the whole length, whichever limit was asked about.
   const limits = [limit, tonnageLimit(session.diagram, signal)];
   return (
     <ul className="sources">
-      {SOURCES.map((source) => {
+      {sources.map((source) => {
         const enquiry = view.enquiries.findLast(
           (each) => each.signal === signal && limits.includes(each.limit) && each.source === source,
         );

@@ -1,9 +1,19 @@
 import type { Diagram, DiagramPost, DiagramRoute } from '../../../src-main/protocol/diagram.ts';
 import type { States } from '../../diagram/states.ts';
+import { exitsFrom } from '../../diagram/targets.ts';
 import type { Form } from '../context.ts';
 
 export const blocksBeyond = ({ routes }: Diagram, signal: string | undefined): DiagramRoute[] =>
   routes.filter(({ entry, kind }) => entry === signal && kind !== 'shunt');
+
+/** The first block on the way to a limit, however far off that is. */
+export function blockTowards(diagram: Diagram, signal?: string, limit = ''): DiagramRoute | undefined {
+  const blocks = blocksBeyond(diagram, signal);
+  return (
+    blocks.find(({ exit }) => exit === limit) ??
+    blocks.find(({ exit }) => exitsFrom(diagram, { signal: exit, shunt: false }).has(limit))
+  );
+}
 
 /** Permissive signals too: the form does not say whose authority a signal needs. */
 export const takesAuthority = ({ kind }: DiagramPost): boolean => kind === 'controlled' || kind === 'automatic';
