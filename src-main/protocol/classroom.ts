@@ -13,6 +13,7 @@ export interface Glance {
   seat: 'local' | 'trainee' | 'model';
   /** A window is open at it. */
   present: boolean;
+  transcriptHidden: boolean;
   sitting?: {
     session: string;
     title: string;

@@ -71,6 +71,9 @@ export type Tell = (typeof TELLS)[number];
 export const REPORTABLE = [...EQUIPMENT, 'crossing', 'train'] as const;
 export type Reportable = (typeof REPORTABLE)[number];
 
+/** The lines that the trainee was shown. If the words would now be taken otherwise, nothing is said. */
+const taken = z.array(z.string().max(2000)).max(50).optional();
+
 const command = <Type extends string, Shape extends z.ZodRawShape>(type: Type, shape: Shape) =>
   z.strictObject({ type: z.literal(type), ...shape });
 
@@ -143,14 +146,13 @@ export const commandSchema = z.discriminatedUnion('type', [
   command('report', { party: name, equipment: z.enum(REPORTABLE), name: place }),
   command('emergency-call', { train: name.optional() }),
   /** The desk opens the call for the trainee, and the rest is as for `speak`. */
-  command('say', { party: name, words: speech }),
+  command('say', { party: name, words: speech, taken }),
   command('speak', {
     party: name,
     words: speech,
     /** They were said aloud, and these are the words that the recogniser heard. */
     voice: z.boolean().optional(),
-    /** The lines that the trainee was shown. If the words would now be taken otherwise, nothing is said. */
-    taken: z.array(z.string().max(2000)).max(50).optional(),
+    taken,
   }),
   command('test', { signal: name }),
   command('log-test', { signal: name, passed: z.boolean() }),

@@ -106,6 +106,7 @@ const TRAINER_REQUESTS = [
   }),
   request('end', { desk: id.optional() }),
   request('hold', { on: z.boolean(), desk: id.optional() }),
+  request('hide-transcript', { on: z.boolean(), desk: id.optional() }),
   request('pace', { rate, desk: id }),
   request('watch', { desk: id, session: id.optional() }),
   request('stage', { desk: id, command: commandSchema }),

@@ -235,6 +235,8 @@ export interface DeskView {
   /** In a guided drill, the next step. While the model signaller has the desk, its last. */
   hint: Hint | null;
   showing: boolean;
+  /** The trainer wants the other party's words listened to. A window that cannot speak them shows them after all. */
+  transcriptHidden: boolean;
   /** The latest entry of the record. */
   recordedTo: number;
   /** Why the session has stopped itself, if it has. */

@@ -31,6 +31,7 @@ export class Desk {
   /** Every session that has been sat here. */
   readonly #sessions = new Set<string>();
   #live: LiveExercise | undefined;
+  #transcriptHidden = false;
   /** Each part of the view as last sent. */
   #sent = new Map<string, string>();
 
@@ -46,6 +47,16 @@ export class Desk {
 
   get attended(): boolean {
     return this.#listeners.size > 0;
+  }
+
+  /** It outlasts the session. */
+  get transcriptHidden(): boolean {
+    return this.#transcriptHidden;
+  }
+
+  hideTranscript(on: boolean): void {
+    this.#transcriptHidden = on;
+    if (this.#live) this.#live.transcriptHidden = on;
   }
 
   seated(): LiveExercise {
@@ -67,6 +78,7 @@ export class Desk {
     this.close();
     const live = (this.#live = new LiveExercise(this.#record, opening));
     live.info.offer = listingId;
+    live.transcriptHidden = this.#transcriptHidden;
     this.#sessions.add(live.info.id);
     this.greet();
     return live;

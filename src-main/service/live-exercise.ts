@@ -58,6 +58,7 @@ export class LiveExercise {
   #model: ModelSignaller | undefined;
   #hint: Hint | null = null;
   #held = false;
+  transcriptHidden = false;
   /** It and any that adjoin it, which share its clock. */
   railway: LiveExercise[] = [this];
   /** Told of entries once they are recorded. */
@@ -117,6 +118,7 @@ export class LiveExercise {
       clock: this.#held ? 'held' : this.info.adjoining.length > 0 ? 'shared' : 'own',
       halted: this.#halted,
       showing: this.#model !== undefined,
+      transcriptHidden: this.transcriptHidden,
     };
   }
 
@@ -231,6 +233,7 @@ export class LiveExercise {
       drill,
       hint: guided ? hintFor(session) : this.#hint,
       showing: false,
+      transcriptHidden: false,
       rate: this.#rate,
       clock: 'own',
       recordedTo: this.#recordedTo,

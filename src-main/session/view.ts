@@ -120,7 +120,7 @@ function callView({ readBacks, unconfirmed, staying }: Knowledge, call: Call): C
 
 export function viewOf(
   session: Session,
-): Omit<DeskView, 'rate' | 'clock' | 'drill' | 'hint' | 'showing' | 'recordedTo' | 'halted'> {
+): Omit<DeskView, 'rate' | 'clock' | 'drill' | 'hint' | 'showing' | 'transcriptHidden' | 'recordedTo' | 'halted'> {
   const { world } = session;
   const { layout, knowledge } = world;
   const enforcing = session.options.mode === 'enforce';

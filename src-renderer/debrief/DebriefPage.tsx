@@ -1,12 +1,14 @@
 /** What an attempt teaches, once it has ended. */
 import './debrief.css';
 import { useEffect, useState, type ReactNode } from 'react';
+import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import { standingOf, type Debrief } from '../../src-main/protocol/course.ts';
 import { realTime } from '../../src-main/protocol/dates.ts';
 import { formatTime } from '../../src-main/protocol/time.ts';
 import { ask } from '../bridge.ts';
 import { Objectives } from '../desk/Drill.tsx';
 import { Finding, wordsOf } from './Finding.tsx';
+import { MarkedCalls, scoreOf } from './MarkedCalls.tsx';
 
 interface Props {
   session: string;
@@ -32,6 +34,11 @@ export function DebriefPage({ session, children }: Props): ReactNode {
   const [debrief, setDebrief] = useState<Debrief>();
   const [error, setError] = useState<string>();
   const [chosen, setChosen] = useState(0);
+  const [tab, setTab] = useState('work');
+  const choose = (index: number): void => {
+    setChosen(index);
+    setTab('work');
+  };
   useEffect(
     () =>
       void ask({ type: 'debrief', session }).then((reply) =>
@@ -42,6 +49,7 @@ export function DebriefPage({ session, children }: Props): ReactNode {
   const retry = (): void =>
     void ask({ type: 'retry', session, finding: chosen }).then((reply) => 'error' in reply && setError(reply.error));
   const finding = debrief?.findings[chosen];
+  const score = scoreOf(debrief?.calls ?? []);
   const timeline = debrief && (
     <ol className="log scrolls" tabIndex={0} aria-label="Timeline">
       {debrief.timeline.map(({ kind, timeS, text, finding: index }, at) => (
@@ -50,7 +58,7 @@ export function DebriefPage({ session, children }: Props): ReactNode {
           {index === undefined ? (
             <span className={kind === 'command' ? 'mono' : undefined}>{text}</span>
           ) : (
-            <button aria-pressed={index === chosen} onClick={() => setChosen(index)}>
+            <button aria-pressed={index === chosen} onClick={() => choose(index)}>
               {text}
             </button>
           )}
@@ -84,7 +92,7 @@ export function DebriefPage({ session, children }: Props): ReactNode {
             {debrief.findings.length > 1 && (
               <div className="stack scrolls findings" role="group" aria-label="Findings">
                 {debrief.findings.map((each, index) => (
-                  <button key={index} aria-pressed={index === chosen} onClick={() => setChosen(index)}>
+                  <button key={index} aria-pressed={index === chosen} onClick={() => choose(index)}>
                     {index + 1}. {wordsOf(each).title}
                   </button>
                 ))}
@@ -92,7 +100,24 @@ export function DebriefPage({ session, children }: Props): ReactNode {
             )}
             {finding && timeline}
           </div>
-          {finding ? <Finding key={chosen} finding={finding} diagram={debrief.diagram} onRetry={retry} /> : timeline}
+          <Tabs className="tabs" selectedKey={tab} onSelectionChange={(key) => setTab(String(key))}>
+            <TabList aria-label="Parts of the debrief">
+              <Tab id="work">{finding ? 'Findings' : 'What happened'}</Tab>
+              {debrief.calls.length > 0 && <Tab id="calls">Calls{score && `: ${score}`}</Tab>}
+            </TabList>
+            <TabPanel id="work" className="tabs">
+              {finding ? (
+                <Finding key={chosen} finding={finding} diagram={debrief.diagram} onRetry={retry} />
+              ) : (
+                timeline
+              )}
+            </TabPanel>
+            <TabPanel id="calls" className="tabs">
+              <div className="scrolls" tabIndex={0} role="group" aria-label="Each call, marked">
+                <MarkedCalls calls={debrief.calls} />
+              </div>
+            </TabPanel>
+          </Tabs>
         </>
       )}
     </main>

@@ -1,9 +1,13 @@
 import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import type { Command } from '../../src-main/protocol/commands.ts';
 import { complete, parseCommand } from '../../src-main/protocol/language.ts';
 import { VERBS } from '../../src-main/protocol/verbs.ts';
 import { splitWords, WordError, type NameKind } from '../../src-main/protocol/words.ts';
 import { exitsFrom } from '../diagram/targets.ts';
 import { Sheet } from '../Sheet.tsx';
+import { Countdown } from './calls/Countdown.tsx';
+import { TakenAs } from './calls/TakenAs.tsx';
+import { useUtterance } from './calls/utterance.ts';
 import { useDesk, type DeskContext } from './context.ts';
 import { inOrder } from './forms/Choice.tsx';
 import { namesOf } from './names.ts';
@@ -27,7 +31,17 @@ function sharedStart([first = '', ...others]: string[]): string {
   return first.slice(0, length);
 }
 
-export function CommandLine({ onError }: { onError: (message: string) => void }): ReactNode {
+/** The line as a command, if it is one, and otherwise what is wrong with it. */
+function read(line: string): Command | string {
+  try {
+    return parseCommand(line);
+  } catch (error) {
+    if (!(error instanceof WordError)) throw error;
+    return error.message;
+  }
+}
+
+export function CommandLine(): ReactNode {
   const desk = useDesk();
   const input = useRef<HTMLInputElement>(null);
   const [line, setLine] = useState('');
@@ -38,7 +52,9 @@ export function CommandLine({ onError }: { onError: (message: string) => void })
 
   useEffect(() => {
     const onKeyDown = (event: globalThis.KeyboardEvent): void => {
-      if (event.key !== '/' || event.target instanceof HTMLInputElement) return;
+      const { key, target } = event;
+      if (key !== '/' || target instanceof HTMLInputElement || (target instanceof HTMLTextAreaElement && target.value))
+        return;
       event.preventDefault();
       input.current?.focus();
     };
@@ -46,27 +62,43 @@ export function CommandLine({ onError }: { onError: (message: string) => void })
     return () => removeEventListener('keydown', onKeyDown);
   }, []);
 
+  const done = (): void => {
+    setHistory({ lines: [...history.lines, line], back: 0 });
+    setLine((now) => (now === line ? '' : now));
+  };
+  const command = line.trim() ? read(line) : undefined;
+  const speech =
+    typeof command === 'object' && (command.type === 'speak' || command.type === 'say') ? command : undefined;
+  const { taken, isFresh, held, say, release, takeBack } = useUtterance(speech, done);
+  const edit = (fresh: string): void => {
+    takeBack();
+    setLine(fresh);
+  };
+  const onLine = (act: () => void) => (): void => {
+    act();
+    input.current?.focus();
+  };
   const submit = (): void => {
-    if (!line.trim()) return;
-    try {
-      void desk.send(parseCommand(line));
-      setHistory({ lines: [...history.lines, line], back: 0 });
-      setLine('');
-    } catch (error) {
-      if (!(error instanceof WordError)) throw error;
-      onError(error.message);
+    if (held) release();
+    else if (speech) say();
+    else if (typeof command === 'string') desk.refuse(command);
+    else if (command) {
+      void desk.send(command);
+      done();
     }
   };
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const completed = stem + sharedStart(options) + (options.length === 1 ? ' ' : '');
-    if (event.key === 'Enter') submit();
+    if (event.key === 'Enter') {
+      if (!event.repeat) submit();
+    }
     // With nothing to add, Tab moves on as it does anywhere else.
-    else if (event.key === 'Tab' && !event.shiftKey && completed.length > line.length) setLine(completed);
+    else if (event.key === 'Tab' && !event.shiftKey && completed.length > line.length) edit(completed);
     else if (event.key === 'ArrowUp' || event.key === 'ArrowDown') {
       const back = Math.min(Math.max(history.back + (event.key === 'ArrowUp' ? 1 : -1), 0), history.lines.length);
       setHistory({ ...history, back });
-      setLine(history.lines[history.lines.length - back] ?? '');
+      edit(history.lines[history.lines.length - back] ?? '');
     } else return;
     event.preventDefault();
   };
@@ -81,12 +113,18 @@ export function CommandLine({ onError }: { onError: (message: string) => void })
         ref={input}
         className="mono"
         value={line}
-        onChange={({ target }) => setLine(target.value)}
+        onChange={({ target }) => edit(target.value)}
         onKeyDown={onKeyDown}
         placeholder="Press / to type. Tab completes."
         autoComplete="off"
         spellCheck={false}
       />
+      {held && <Countdown held={held} onSay={onLine(release)} onTakeBack={onLine(takeBack)} />}
+      {!held && taken && (
+        <div className="reading" data-fresh={isFresh} aria-live="polite">
+          <TakenAs taken={taken} />
+        </div>
+      )}
       <div className="options grow" role="group" aria-label="Completions">
         {options.slice(0, OPTIONS_SHOWN).map((option) => (
           <button
@@ -94,7 +132,7 @@ export function CommandLine({ onError }: { onError: (message: string) => void })
             className="mono"
             tabIndex={-1}
             onClick={() => {
-              setLine(`${stem}${option} `);
+              edit(`${stem}${option} `);
               input.current?.focus();
             }}
           >

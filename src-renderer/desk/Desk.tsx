@@ -7,28 +7,38 @@ import { ask } from '../bridge.ts';
 import { statesOf } from '../diagram/states.ts';
 import type { Entry } from '../diagram/targets.ts';
 import { TrackDiagram } from '../diagram/TrackDiagram.tsx';
+import { useRemembered } from '../remembered.ts';
 import { keptInSight } from '../Sheet.tsx';
-import { Calls } from './Calls.tsx';
+import { Calls } from './calls/Calls.tsx';
 import { CommandLine } from './CommandLine.tsx';
 import { deskContext, type Form } from './context.ts';
 import { FormInHand } from './forms/FormInHand.tsx';
 import { piecesOfForm } from './forms/route-of-form.ts';
 import { useUnsignalledPath } from './forms/unsignalled-path.ts';
+import { useHearing } from './hearing/hearing.ts';
+import { Lamps } from './hearing/Lamps.tsx';
 import { IncidentNotice } from './IncidentNotice.tsx';
 import { Prompt } from './Prompt.tsx';
 import { Status } from './Status.tsx';
 import { TopBar } from './TopBar.tsx';
-import { WaitingCalls } from './WaitingCalls.tsx';
+import { WaitingCalls } from './calls/WaitingCalls.tsx';
 
 const ANSWER_SHOWN_MS = 12_000;
 const REFUSAL_SHOWN_MS = 40_000;
-const WAITING_CALLS = <WaitingCalls />;
+const OVER_SHEETS = (
+  <>
+    <Lamps />
+    <WaitingCalls />
+  </>
+);
 
 export function Desk({ session, view }: { session: SessionInfo; view: DeskView }): ReactNode {
   const [form, setForm] = useState<Form>();
   const [entry, setEntry] = useState<Entry>();
   const [outcome, setOutcome] = useState<Outcome>();
   const [hasSignalled, setHasSignalled] = useState(false);
+  const [isWide, setWide] = useRemembered('wide-diagram', false);
+  const hearing = useHearing(view);
   const states = useMemo(
     () => statesOf(view.indications, view.blocks, view.cans),
     [view.indications, view.blocks, view.cans],
@@ -45,6 +55,8 @@ export function Desk({ session, view }: { session: SessionInfo; view: DeskView }
     },
     [session.id],
   );
+
+  const refuse = useCallback((message: string) => setOutcome({ done: false, refusal: { message } }), []);
 
   useEffect(() => {
     const onKeyDown = ({ key }: KeyboardEvent): void => {
@@ -72,14 +84,14 @@ export function Desk({ session, view }: { session: SessionInfo; view: DeskView }
     [session, states, form, unsignalled, view.authorities],
   );
   const desk = useMemo(
-    () => ({ session, view, states, unsignalled, send, openForm: setForm }),
-    [session, view, states, unsignalled, send],
+    () => ({ session, view, states, unsignalled, send, refuse, hearing, openForm: setForm }),
+    [session, view, states, unsignalled, send, refuse, hearing],
   );
 
   return (
     <deskContext.Provider value={desk}>
-      <keptInSight.Provider value={WAITING_CALLS}>
-        <main className="desk">
+      <keptInSight.Provider value={OVER_SHEETS}>
+        <main className="desk" data-wide={isWide}>
           <TopBar onNotice={(message) => setOutcome({ done: true, message })} />
           <IncidentNotice />
           <TrackDiagram
@@ -89,14 +101,21 @@ export function Desk({ session, view }: { session: SessionInfo; view: DeskView }
               if (chosen) setOutcome(undefined);
             }}
             path={path}
+            tools={
+              <button
+                aria-pressed={isWide}
+                title="Gives the diagram the whole width, and puts the calls under it"
+                onClick={() => setWide(!isWide)}
+              >
+                Wide
+              </button>
+            }
           />
           <Prompt entry={entry} outcome={outcome} coaching={!hasSignalled} />
-          <div className="panels">
-            <Calls onForm={form?.is === 'authority' || form?.is === 'move' ? form.train : undefined} />
-            <FormInHand form={form} />
-            <Status />
-          </div>
-          <CommandLine onError={(message) => setOutcome({ done: false, refusal: { message } })} />
+          <Calls onForm={form?.is === 'authority' || form?.is === 'move' ? form.train : undefined} />
+          <FormInHand form={form} />
+          <Status />
+          <CommandLine />
         </main>
       </keptInSight.Provider>
     </deskContext.Provider>

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { Button, Menu, MenuItem, MenuTrigger, Popover } from 'react-aria-components';
+import { Button, Menu, MenuTrigger, Popover } from 'react-aria-components';
+import { ControlItem } from '../diagram/ControlItem.tsx';
 import type { Control } from '../diagram/controls.ts';
 
 /** A button that opens a short menu of things to do. */
@@ -7,12 +8,13 @@ export function Pick({ label, choices }: { label: string; choices: Control[] }):
   return (
     <MenuTrigger>
       <Button className="pick">{label}</Button>
-      <Popover className="popover controls" placement="top start">
+      <Popover
+        className={choices.some(({ words }) => words) ? 'popover controls worded' : 'popover controls'}
+        placement="top start"
+      >
         <Menu>
           {choices.map((choice) => (
-            <MenuItem key={choice.label} id={choice.label} onAction={choice.act}>
-              {choice.label}
-            </MenuItem>
+            <ControlItem key={choice.label} control={choice} />
           ))}
         </Menu>
       </Popover>

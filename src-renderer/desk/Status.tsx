@@ -173,7 +173,7 @@ export function Status(): ReactNode {
           </TabPanel>
         )}
         <TabPanel id="log" className="scrolls">
-          <Log recordedTo={view.recordedTo} />
+          <Log byEar={desk.hearing.byEar} recordedTo={view.recordedTo} />
         </TabPanel>
       </Tabs>
     </section>

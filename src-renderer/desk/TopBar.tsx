@@ -7,8 +7,8 @@ import { ask, IS_GUEST } from '../bridge.ts';
 import { RecordSheet } from '../records/RecordSheet.tsx';
 import { RuleBookSheet } from '../rules/RuleBookSheet.tsx';
 import { useDesk } from './context.ts';
-import { hasReadBack } from './ReadBackAnswers.tsx';
-import { callersIn } from './WaitingCalls.tsx';
+import { hasReadBack } from './calls/ReadBackAnswers.tsx';
+import { callersIn } from './calls/WaitingCalls.tsx';
 
 /** The time allowed on a call is short, and a skip would spend it. */
 function whyNotSkip(view: DeskView): string | undefined {
@@ -20,7 +20,7 @@ function whyNotSkip(view: DeskView): string | undefined {
 }
 
 export function TopBar({ onNotice }: { onNotice: (message: string) => void }): ReactNode {
-  const { session, view, send } = useDesk();
+  const { session, view, send, hearing } = useDesk();
   useEffect(() => {
     const onKeyDown = ({ key }: KeyboardEvent): void => {
       if (key === 'F8') void ask({ type: 'clock', rate: view.rate === 0 ? 1 : 0 });
@@ -65,7 +65,7 @@ export function TopBar({ onNotice }: { onNotice: (message: string) => void }): R
       </div>
       <div className="row ends">
         <RuleBookSheet networkId={session.networkId} />
-        {!IS_GUEST && <RecordSheet />}
+        {!IS_GUEST && !hearing.byEar && <RecordSheet />}
         <DialogTrigger>
           <Button isDisabled={IS_GUEST && view.clock !== 'own'}>Leave</Button>
           <Popover className="popover">

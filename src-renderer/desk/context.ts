@@ -5,6 +5,7 @@ import type { Failable } from '../../src-main/protocol/faults.ts';
 import type { Equipment } from '../../src-main/protocol/terms.ts';
 import type { CanView, DeskView, SessionInfo } from '../../src-main/protocol/view.ts';
 import type { States } from '../diagram/states.ts';
+import type { Hearing } from './hearing/hearing.ts';
 
 /** The messages and entries that are put together from a few choices. */
 export type Composed =
@@ -46,6 +47,9 @@ export interface DeskContext {
   unsignalled?: DiagramRoute;
   /** Sends a command, shows the answer, and says whether it was carried out. */
   send: (command: Command) => Promise<boolean>;
+  /** Shows a refusal of the window's own. */
+  refuse: (message: string) => void;
+  hearing: Hearing;
   openForm: (form: Form | undefined) => void;
 }
 

@@ -7,6 +7,22 @@ import { inOrder } from './forms/Choice.tsx';
 
 export type Named = Pick<DeskContext, 'session' | 'view'>;
 
+/** Every name on this railway that the trainee might say. */
+export function spokenNames(desk: Named): string[] {
+  const { session, view } = desk;
+  const kinds = ['train', 'exit', 'points', 'track', 'crossing', 'line'] as const;
+  return [
+    ...new Set([
+      ...kinds.flatMap((kind) => namesOf(desk, kind)),
+      ...view.registered,
+      ...view.parties.flatMap(({ name, role }) => (role === 'driver' || role === 'neighbour' ? name : [])),
+      ...session.diagram.pieces.flatMap(({ line }) => line ?? []),
+      ...session.diagram.sections.map(({ name }) => name),
+      session.desk.replace(/^.*? at /, ''),
+    ]),
+  ];
+}
+
 export function namesOf({ session: { diagram, conditions }, view }: Named, kind: NameKind): string[] {
   const names: Record<NameKind, () => string[]> = {
     signal: () => diagram.posts.filter(isSignal).map(({ name }) => name),

@@ -51,6 +51,8 @@ interface Props {
   /** Says whether to open the target's controls. By default it does. */
   onAct?: (how: Exclude<How, 'focus'>, target: Target | undefined) => boolean;
   controlsFor?: (target: Target) => Control[][];
+  /** More buttons, beside those that zoom. */
+  tools?: ReactNode;
 }
 
 export function Board({
@@ -63,6 +65,7 @@ export function Board({
   exits = NONE,
   onAct,
   controlsFor,
+  tools,
 }: Props): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const viewport = useViewport(diagram, frame);
@@ -139,6 +142,7 @@ export function Board({
           +
         </button>
         <button onClick={viewport.fit}>Fit</button>
+        {tools}
         <Legend />
       </div>
       {hovered && groups.length === 0 && (

@@ -1,6 +1,7 @@
 import { useRef, type ReactNode } from 'react';
-import { Menu, MenuItem, MenuSection, Popover } from 'react-aria-components';
+import { Menu, MenuSection, Popover } from 'react-aria-components';
 import type { Point } from '../../src-main/protocol/diagram.ts';
+import { ControlItem } from './ControlItem.tsx';
 import type { Control } from './controls.ts';
 
 interface Props {
@@ -31,10 +32,8 @@ export function ControlMenu({ at: [left, top], title, state, groups, onClose }: 
         <Menu aria-label={title} autoFocus="first" onClose={onClose}>
           {groups.map((group, index) => (
             <MenuSection key={index} aria-label={`Group ${index + 1}`}>
-              {group.map(({ label, act }) => (
-                <MenuItem key={label} id={label} onAction={act}>
-                  {label}
-                </MenuItem>
+              {group.map((control) => (
+                <ControlItem key={control.label} control={control} />
               ))}
             </MenuSection>
           ))}

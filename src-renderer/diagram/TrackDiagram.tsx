@@ -10,9 +10,10 @@ interface Props {
   entry: Entry | undefined;
   onEntry: (entry: Entry | undefined) => void;
   path: ReadonlySet<number>;
+  tools: ReactNode;
 }
 
-export function TrackDiagram({ entry, onEntry, path }: Props): ReactNode {
+export function TrackDiagram({ entry, onEntry, path, tools }: Props): ReactNode {
   const desk = useDesk();
   const { diagram } = desk.session;
   const exits = useMemo(() => entry && exitsFrom(diagram, entry), [diagram, entry]);
@@ -35,7 +36,7 @@ export function TrackDiagram({ entry, onEntry, path }: Props): ReactNode {
   return (
     <Board
       label="Track indicator diagram"
-      {...{ diagram, path, exits }}
+      {...{ diagram, path, exits, tools }}
       states={desk.states}
       trains={desk.view.indications.trains}
       entry={entry?.signal}

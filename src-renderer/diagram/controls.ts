@@ -10,6 +10,10 @@ import type { Entry, Target } from './targets.ts';
 export interface Control {
   label: string;
   act: () => void;
+  /** What the desk will say for the trainee: the words to learn. */
+  words?: string;
+  /** Why it cannot be used. */
+  barred?: string;
 }
 
 type Offered = Control | false | undefined;

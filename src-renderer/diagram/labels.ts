@@ -53,7 +53,7 @@ export interface Lettering {
 }
 
 /** Buffer stops and track circuits are named only when zoomed in this far. */
-const DETAIL_SCALE = 0.75;
+const DETAIL_SCALE = 0.66;
 /** Points are named further out than tracks are, because findings and refusals speak of them. */
 const POINTS_SCALE = 0.55;
 /** The least distance between kilometrages on one line, in font sizes. */

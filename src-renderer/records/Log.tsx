@@ -1,6 +1,6 @@
 import './records.css';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import type { EventKind } from '../../src-main/protocol/events.ts';
+import { EVENT_KINDS, type EventKind } from '../../src-main/protocol/events.ts';
 import type { Line } from '../../src-main/protocol/review.ts';
 import { formatTime } from '../../src-main/protocol/time.ts';
 import { useAnswer } from '../answers.ts';
@@ -35,11 +35,14 @@ const FETCH_EVERY_MS = 400;
 /** This session's latest entries, or those about one piece of equipment. */
 export function Log({
   about,
-  kinds,
+  kinds = EVENT_KINDS,
+  byEar,
   recordedTo,
 }: {
   about?: string;
-  kinds?: EventKind[];
+  kinds?: readonly EventKind[];
+  /** Without the calls, whose words are to be listened to. */
+  byEar?: boolean;
   recordedTo: number;
 }): ReactNode {
   const [fetchedTo, setFetchedTo] = useState(recordedTo);
@@ -51,7 +54,8 @@ export function Log({
     const timer = setInterval(() => setFetchedTo(latest.current), FETCH_EVERY_MS);
     return () => clearInterval(timer);
   }, []);
-  const { result, error } = useAnswer({ type: 'log', about, kinds }, fetchedTo);
+  const shown = kinds.filter((kind) => !byEar || kind !== 'call');
+  const { result, error } = useAnswer({ type: 'log', about, kinds: shown }, fetchedTo);
   if (result?.length === 0) return <p className="quiet">Nothing is recorded yet in this session.</p>;
   return error ? <p className="wrong">{error}</p> : <Lines lines={result ?? []} />;
 }

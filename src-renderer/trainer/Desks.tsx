@@ -12,7 +12,7 @@ import { Watch } from './Watch.tsx';
 const GLANCE_MS = 500;
 
 function Card({
-  desk: { name, seat, present, sitting },
+  desk: { name, seat, present, transcriptHidden, sitting },
   chosen,
   onChoose,
 }: {
@@ -32,7 +32,12 @@ function Card({
     <button className="desk-card" aria-current={chosen} onClick={onChoose}>
       <b>{name}</b>
       <span className="quiet">
-        {[seat === 'local' && 'This computer', !present && 'Away', sitting?.title ?? 'Waiting']
+        {[
+          seat === 'local' && 'This computer',
+          !present && 'Away',
+          sitting?.title ?? 'Waiting',
+          transcriptHidden && 'Transcript hidden',
+        ]
           .filter(Boolean)
           .join(' · ')}
       </span>
@@ -58,6 +63,8 @@ export function Desks(): ReactNode {
   const chosen = desks.find(({ id }) => id === chosenId);
   const running = desks.flatMap(({ sitting }) => (sitting && !sitting.result ? sitting : []));
   const allHeld = running.length > 0 && running.every(({ held }) => held);
+  const people = desks.filter(({ seat }) => seat !== 'model');
+  const allHidden = people.length > 0 && people.every(({ transcriptHidden }) => transcriptHidden);
   return (
     <>
       <div className="stack class-bar">
@@ -65,6 +72,14 @@ export function Desks(): ReactNode {
         <div className="row">
           {view?.open && <Beginning trainees={desks.filter(({ seat }) => seat === 'trainee')} act={act} />}
           <span className="grow" />
+          <button
+            disabled={people.length === 0}
+            aria-pressed={allHidden}
+            title="Each read-back has to be listened to. A computer with no voice, or with its sound off, still shows the words"
+            onClick={() => act({ type: 'hide-transcript', on: !allHidden })}
+          >
+            Hide all transcripts
+          </button>
           <button
             disabled={running.length === 0}
             aria-pressed={allHeld}

@@ -43,7 +43,7 @@ function faultControls(target: Target, stage: (command: Command) => void): Contr
 }
 
 export function Watch({
-  desk: { id: desk, name, seat, sitting },
+  desk: { id: desk, name, seat, transcriptHidden, sitting },
   onClose,
 }: {
   desk: Glance;
@@ -67,6 +67,14 @@ export function Watch({
         <h2 className="grow">
           {name} <span className="quiet">{live && `${live.info.desk} · ${live.info.mode}`}</span>
         </h2>
+        {seat !== 'model' && (
+          <button
+            aria-pressed={transcriptHidden}
+            onClick={() => act({ type: 'hide-transcript', desk, on: !transcriptHidden })}
+          >
+            Hide transcript
+          </button>
+        )}
         {live && (
           <>
             <button aria-pressed={real} onClick={() => setReal(!real)}>

@@ -236,27 +236,6 @@ test('ARTC: a Train Order is read back', async ({ desk }) => {
   await acknowledge(desk);
 });
 
-test('a call is spoken aloud where the system has a voice', async ({ desk, page }) => {
-  await page.addInitScript(() => {
-    Object.assign(window, { spoken: [] });
-    Object.assign(speechSynthesis, {
-      getVoices: () => [{ lang: 'en-AU', localService: true }],
-      speak: ({ text }) => window.spoken.push(text),
-    });
-    window.SpeechSynthesisUtterance = class {
-      constructor(text) {
-        this.text = text;
-      }
-    };
-  });
-  await desk.practise('kurrabin', AT_HOME());
-  await desk.press('Aloud');
-  await desk.press('Answer A');
-  await expect
-    .poll(() => page.evaluate(() => window.spoken))
-    .toEqual([expect.stringContaining('standing at signal 3')]);
-});
-
 test('an emergency call reaches a Protection Officer, alone or with everyone', async ({ desk, page }) => {
   await desk.practise('kurrabin', AT_HOME());
   await desk.type('request worksite 90 DM8T');

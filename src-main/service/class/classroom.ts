@@ -35,6 +35,8 @@ export class Classroom {
   locked = false;
   /** The whole class is paused, and so a latecomer is. */
   held = false;
+  /** For the whole class, and so for a latecomer. */
+  transcriptHidden = false;
   readonly #record: PermanentRecord;
   readonly #exerciseList: ExerciseList;
   readonly #participants = new Map<string, Participant>();
@@ -62,6 +64,7 @@ export class Classroom {
         'That name is taken. If it is yours, use the browser that you joined with, or have your trainer free it.',
       );
     const participant = this.#add(name, 'trainee', newSecret());
+    participant.desk.hideTranscript(this.transcriptHidden);
     if (this.#given) this.begin(this.#given.listingId, this.#given.mode, participant);
     participant.desk.live?.hold(this.held);
     return sure(participant.key);

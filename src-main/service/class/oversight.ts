@@ -8,8 +8,11 @@ import { rulesAgainst } from '../../training/progress.ts';
 import type { LiveExercise } from '../live-exercise.ts';
 import { MODEL, type Participant } from './classroom.ts';
 
-export function glanceAt({ id, name, seat, desk: { live, attended } }: Participant, discreet: boolean): Glance {
-  const glance = { id, name, seat, present: attended || seat === 'model' };
+export function glanceAt(
+  { id, name, seat, desk: { live, attended, transcriptHidden } }: Participant,
+  discreet: boolean,
+): Glance {
+  const glance = { id, name, seat, present: attended || seat === 'model', transcriptHidden };
   if (!live) return glance;
   const { info, view, exercise } = live;
   const { result, drill, world, findings } = exercise;

@@ -97,6 +97,10 @@ export class Trainer {
         if (this.#open && desk === undefined) this.#open.room.held = on;
         for (const live of withClocks(desk)) live.hold(on && !live.exercise.result);
       },
+      'hide-transcript': ({ on, desk }) => {
+        if (this.#open && desk === undefined) this.#open.room.transcriptHidden = on;
+        for (const participant of some(desk)) participant.desk.hideTranscript(on);
+      },
       pace: ({ rate, desk }) => withClocks(desk).forEach((live) => live.setRate(rate)),
       watch: ({ desk, session }) => this.#watch(this.#participant(desk), session),
       stage: ({ desk, command }) => {

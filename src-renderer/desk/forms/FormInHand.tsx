@@ -72,7 +72,7 @@ function bodyOf(form: Form | undefined, desk: DeskContext): ReactNode {
     case undefined:
       return scrolling(<Trains timetable={timetable} />);
     case 'history':
-      return scrolling(<Log about={form.about} recordedTo={recordedTo} />);
+      return scrolling(<Log about={form.about} byEar={desk.hearing.byEar} recordedTo={recordedTo} />);
     case 'register':
       return scrolling(<TrainRegister />);
     case 'authority':
@@ -129,7 +129,7 @@ export function FormInHand({ form }: { form: Form | undefined }): ReactNode {
       setTimeout(
         () =>
           panel.current?.contains(document.activeElement) === false &&
-          !(document.activeElement instanceof HTMLInputElement) &&
+          !document.activeElement?.matches('input, textarea') &&
           focusOn(panel.current),
         MENU_CLOSED_MS,
       );

@@ -1,17 +1,19 @@
 import type { ReactNode } from 'react';
 import type { AuthorityView } from '../../../src-main/protocol/view.ts';
 import { useDesk } from '../context.ts';
-import { ReadBackAnswers } from '../ReadBackAnswers.tsx';
+import { ReadBackAnswers } from '../calls/ReadBackAnswers.tsx';
 
 const ACKNOWLEDGED =
   'You have acknowledged the read-back. If you cancel the authority, it stands until the driver replies.';
+
+const BY_EAR = 'Your trainer has hidden the transcript. Listen to the read-back, and check it against your own words.';
 
 export function ReadBack({
   authority: { number, train, stage, words, readBack },
 }: {
   authority: AuthorityView;
 }): ReactNode {
-  const { send, view } = useDesk();
+  const { send, view, hearing } = useDesk();
   const waiting = `Waiting for the driver…${view.rate === 0 ? ' The clock is paused.' : ''}`;
   return (
     <div className="stack step">
@@ -23,7 +25,7 @@ export function ReadBack({
         <div>
           <h3 className="quiet">The driver repeated</h3>
           <p data-testid="read-back" aria-live="polite">
-            {readBack ?? (stage === 'in-force' ? ACKNOWLEDGED : waiting)}
+            {(readBack && hearing.byEar ? BY_EAR : readBack) ?? (stage === 'in-force' ? ACKNOWLEDGED : waiting)}
           </p>
         </div>
       </div>

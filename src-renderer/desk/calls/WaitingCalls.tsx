@@ -1,9 +1,9 @@
 /** Those who are ringing, and drivers who rang and gave up. Each is owed an answer, and one press gives it. */
 import { use, useEffect, type ReactNode } from 'react';
 import { OverlayTriggerStateContext } from 'react-aria-components';
-import type { Command } from '../../src-main/protocol/commands.ts';
-import type { DeskView } from '../../src-main/protocol/view.ts';
-import { useDesk } from './context.ts';
+import type { Command } from '../../../src-main/protocol/commands.ts';
+import type { DeskView } from '../../../src-main/protocol/view.ts';
+import { useDesk } from '../context.ts';
 
 const ANSWER_KEY = 'F2';
 

@@ -1,7 +1,7 @@
 /** The three answers to a read-back, the same wherever it is heard. */
 import type { ReactNode } from 'react';
-import type { CallView, DeskView } from '../../src-main/protocol/view.ts';
-import { useDesk } from './context.ts';
+import type { CallView, DeskView } from '../../../src-main/protocol/view.ts';
+import { useDesk } from '../context.ts';
 
 /** An authority's read-back is in the authority's view, and any other in the call's. */
 export const hasReadBack = ({ authorities }: DeskView, { party, state, readBack }: CallView): boolean =>

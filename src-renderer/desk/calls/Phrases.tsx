@@ -1,14 +1,14 @@
 /** What can be said on a call, by the other party's role. Nothing is left out because it would be wrong. */
 import { useState, type ReactNode } from 'react';
-import { TELLS, type Command, type Tell } from '../../src-main/protocol/commands.ts';
-import { LIES, type Topic, type Working } from '../../src-main/protocol/terms.ts';
-import type { CallView } from '../../src-main/protocol/view.ts';
-import type { Control } from '../diagram/controls.ts';
-import { Typed } from '../Field.tsx';
-import { hasMethods } from './books/shelf.ts';
-import { useDesk, type Composed } from './context.ts';
-import { Choice, inOrder } from './forms/Choice.tsx';
-import { Pick } from './Pick.tsx';
+import { TELLS, type Command, type Tell } from '../../../src-main/protocol/commands.ts';
+import { IDENTIFY, PHRASES, QUESTIONS } from '../../../src-main/protocol/set-phrases.ts';
+import { LIES, type Topic, type Working } from '../../../src-main/protocol/terms.ts';
+import type { CallView } from '../../../src-main/protocol/view.ts';
+import type { Control } from '../../diagram/controls.ts';
+import { hasMethods } from '../books/shelf.ts';
+import { useDesk, type Composed } from '../context.ts';
+import { Choice, inOrder } from '../forms/Choice.tsx';
+import { Pick } from '../Pick.tsx';
 import { hasReadBack, SayAgain } from './ReadBackAnswers.tsx';
 
 const TELL_TITLES: Record<Tell, string> = {
@@ -24,7 +24,7 @@ const TELL_TITLES: Record<Tell, string> = {
   diverted: 'You are being diverted',
 };
 
-const QUESTIONS: Record<Topic, string> = {
+const QUESTION_TITLES: Record<Topic, string> = {
   who: 'Who are you?',
   what: 'What is the work?',
   where: 'Where exactly?',
@@ -36,7 +36,8 @@ const QUESTIONS: Record<Topic, string> = {
 function Questions({ party, topics }: { party: string; topics: Topic[] }): ReactNode {
   const { send } = useDesk();
   const choices = topics.map((topic) => ({
-    label: QUESTIONS[topic],
+    label: QUESTION_TITLES[topic],
+    words: QUESTIONS[topic],
     act: () => void send({ type: 'ask', party, topic }),
   }));
   return <Pick label="Ask" choices={choices} />;
@@ -87,7 +88,10 @@ function DriverPhrases({ train }: { train: string }): ReactNode {
   });
   const has = (working: Working): boolean => session.diagram.sections.some((section) => section.working === working);
   const tells = [
-    ...TELLS.map((message) => sends(TELL_TITLES[message], { type: 'tell', train, message })),
+    ...TELLS.map((message) => ({
+      ...sends(TELL_TITLES[message], { type: 'tell', train, message }),
+      words: PHRASES[message],
+    })),
     { label: 'About the block ahead…', act: () => openForm({ is: 'authority', train, inform: true }) },
     sends('Emergency: stop', { type: 'emergency-call', train }),
   ];
@@ -102,7 +106,9 @@ function DriverPhrases({ train }: { train: string }): ReactNode {
   ];
   return (
     <>
-      <button onClick={() => void send({ type: 'identify', train })}>Ask train and signal</button>
+      <button title={`“${IDENTIFY}”`} onClick={() => void send({ type: 'identify', train })}>
+        Ask train and signal
+      </button>
       <Questions party={train} topics={['where', 'signal', 'lights', 'last-signal']} />
       <Pick label="Tell" choices={tells} />
       <Pick label="Issue" choices={issues} />
@@ -149,25 +155,7 @@ function NeighbourPhrases({ party }: { party: string }): ReactNode {
     label: train,
     act: () => void send({ type: 'offer', train, party }),
   }));
-  return (
-    <>
-      {offers.length > 0 && <Pick label="Offer" choices={offers} />}
-      <Typed
-        className="row grow"
-        onSubmit={({ words = '' }, reset) => void send({ type: 'say', party, words }).then(reset)}
-      >
-        <input
-          className="grow"
-          name="words"
-          aria-label={`Say to ${party}`}
-          placeholder="Say…"
-          required
-          maxLength={300}
-          autoComplete="off"
-        />
-      </Typed>
-    </>
-  );
+  return offers.length > 0 && <Pick label="Offer" choices={offers} />;
 }
 
 export function Phrases({ call }: { call: CallView }): ReactNode {

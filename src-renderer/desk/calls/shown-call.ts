@@ -1,0 +1,31 @@
+/** Which of several calls the panel shows. */
+import { useState } from 'react';
+import type { CallView } from '../../../src-main/protocol/view.ts';
+
+export interface ShownCall {
+  shown?: CallView;
+  /** Until anyone speaks. */
+  pick: (call: CallView) => void;
+  /** Words must not go to whoever happens to reply meanwhile. Only the desk's own act, or an emergency, then moves it. */
+  keep: (call: CallView) => void;
+}
+
+const lastSpoken = ({ lines }: CallView): number => lines.at(-1)?.timeS ?? Number.MAX_SAFE_INTEGER;
+
+/** It follows whoever spoke last. `taken` are the calls that are no longer ringing in. */
+export function useShownCall(taken: CallView[]): ShownCall {
+  const [chosen, setChosen] = useState<{ id: number; until: keyof typeof marks; mark: string }>();
+  const marks = {
+    anyone: taken.map(({ id, lines }) => `${id}:${lines.length}`).join(' '),
+    desk: taken
+      .map(({ id, lines, emergency }) => `${id}:${lines.filter(({ from }) => from === 'desk').length}:${emergency}`)
+      .join(' '),
+  };
+  const live = taken.filter(({ state }) => state !== 'ended');
+  const latest = (live.length > 0 ? live : taken).toSorted((a, b) => lastSpoken(a) - lastSpoken(b)).at(-1);
+  return {
+    shown: taken.find(({ id }) => id === chosen?.id && marks[chosen.until] === chosen.mark) ?? latest,
+    pick: ({ id }) => setChosen({ id, until: 'anyone', mark: marks.anyone }),
+    keep: ({ id }) => setChosen({ id, until: 'desk', mark: marks.desk }),
+  };
+}
