@@ -10,6 +10,7 @@ import { TakenAs } from './calls/TakenAs.tsx';
 import { useUtterance } from './calls/utterance.ts';
 import { useDesk, type DeskContext } from './context.ts';
 import { inOrder } from './forms/Choice.tsx';
+import { Lamps } from './hearing/Lamps.tsx';
 import { namesOf } from './names.ts';
 
 const OPTIONS_SHOWN = 12;
@@ -141,6 +142,7 @@ export function CommandLine(): ReactNode {
         ))}
         {options.length > OPTIONS_SHOWN && <span className="quiet">…</span>}
       </div>
+      <Lamps />
       <Sheet button="Commands" title="Commands">
         <div className="scrolls" tabIndex={0} role="region" aria-label="Every command">
           <table>

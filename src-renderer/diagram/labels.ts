@@ -244,7 +244,7 @@ export function letter(diagram: Diagram, scale: number, kilometrage = kilometrag
 
   for (const { track, branch, ...piece } of diagram.pieces) {
     const segment = (branch ?? piece.undetected) ? undefined : longestSegment({ track, ...piece }, scale);
-    const size = base - 3;
+    const size = Math.max(base - 3, 8);
     if (
       !segment ||
       lengthOf(segment) < (track.length + 2) * size * FONT_ADVANCE ||

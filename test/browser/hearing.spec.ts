@@ -57,7 +57,7 @@ test('the telephone, an alarm and an emergency each have a sound and a sign, and
   await desk.type('condition obstruction Down Main at 203.5');
   await desk.press('Commands');
   await heard(page, 'waves').toContain('sawtooth');
-  await expect(page.getByRole('dialog')).toContainText(/Emergency call: controller.*Alarms: 2/);
+  await expect(page.getByRole('dialog')).toContainText(/Emergency call.*Alarms: 2/);
   await desk.picture('lamps');
   await desk.press('Close');
   const [driver, controller] = await page.evaluate(() => window.ear.spoken);

@@ -105,7 +105,7 @@ export function OwnWords({ call: { party, title }, draft, onDraft, onBegin }: Pr
         {taken ? (
           <TakenAs taken={taken} />
         ) : (
-          <p className="quiet">How your words will be taken is shown here before you say them.</p>
+          <p className="quiet">See here how they will be taken, before you say them.</p>
         )}
       </div>
       <div className="row">
