@@ -34,6 +34,11 @@ nsis:
 mac:
   target: dmg
   category: public.app-category.education
+  entitlements: build/entitlements.mac.plist
+  # The microphone is opened by one of Electron's child processes.
+  entitlementsInherit: build/entitlements.mac.plist
+  extendInfo:
+    NSMicrophoneUsageDescription: Signal Desk turns what you say on a call into words, on this computer. No sound is kept or sent anywhere.
 linux:
   target: AppImage
   category: Education

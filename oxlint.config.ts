@@ -7,6 +7,7 @@ import type { OxlintConfig, OxlintOverride } from 'oxlint';
 /** The folders of src-main. Each imports only from those before it, and that includes types. */
 const ROOMS = [
   'protocol',
+  'recogniser',
   'layout',
   'talk',
   'railway',
@@ -67,8 +68,9 @@ const BANS: { in: Part[]; except?: Part; parts?: Part[]; packages?: string[]; wh
     packages: NODE,
     why: 'The model signaller sees only what a trainee sees.',
   },
+  { in: span('layout', 'records'), parts: ['recogniser'], why: 'Sound is made into words before they reach the core.' },
   { in: ['records'], parts: span('railway', 'training'), why: 'The record cannot run the railway.' },
-  { in: ['protocol', ...CORE], packages: NODE, why: 'This room does not know where it runs.' },
+  { in: ['protocol', 'recogniser', ...CORE], packages: NODE, why: 'This room does not know where it runs.' },
   { in: allBut('hosts'), packages: ['electron', 'ws', ...SOCKETS], why: 'Only a host opens a window or a socket.' },
   { in: allBut('records'), packages: ['better-sqlite3'], why: 'Only the records room opens the database.' },
 ];
@@ -125,8 +127,8 @@ export default {
           'error',
           {
             patterns: refusing(
-              'A window imports only the protocol.',
-              allBut('protocol'),
+              'A window imports only the protocol and the recogniser.',
+              span('layout', 'hosts'),
               [...NODE, 'electron'],
               'src-main/',
             ),

@@ -1,12 +1,15 @@
 // Builds the main process, the preload script and the desk into dist/.
 import { build } from 'vite';
 import { cpSync } from 'node:fs';
+import { writeSpeechFiles } from './speech-files.js';
 
 /** @type {import('vite').InlineConfig} */
 const shared = { configFile: false, logLevel: 'warn', publicDir: false };
 
 await build({
   ...shared,
+  // Its package is 140 MB, of which we need one script and one WebAssembly file.
+  ssr: { noExternal: ['onnxruntime-web', 'onnxruntime-common'] },
   build: {
     ssr: true,
     target: 'node22',
@@ -32,12 +35,26 @@ await build({
   },
 });
 
+/** The recogniser hands ONNX Runtime its WebAssembly. Left as it is, this address would have a second copy shipped. */
+const oneRuntime = {
+  name: 'one-runtime',
+  enforce: /** @type {const} */ ('pre'),
+  transform: {
+    filter: { id: /onnxruntime-web/ },
+    /** @param {string} code */
+    handler: (code) => code.replaceAll(/new URL\((?=["']ort)/g, 'new URL(/* @vite-ignore */'),
+  },
+};
+
 // Nothing is inlined, because the content security policy allows no data: URL.
 await build({
   ...shared,
   root: 'src-renderer',
+  worker: { format: 'es', plugins: () => [oneRuntime] },
   build: { outDir: '../dist/renderer', emptyOutDir: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 1500 },
 });
+
+writeSpeechFiles('dist/renderer/speech');
 
 // For PDFs.
 for (const file of ['ttf/DejaVuSans.ttf', 'ttf/DejaVuSans-Bold.ttf', 'LICENSE'])

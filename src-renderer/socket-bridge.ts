@@ -25,7 +25,7 @@ export function socketBridge(search: string, onState: (state: LineState) => void
   let sent = 0;
 
   const connect = (): void => {
-    const own = (socket = new WebSocket(`ws://${location.host}/${search}&window=${window}`));
+    const own = (socket = new WebSocket(`${location.origin.replace('http', 'ws')}/${search}&window=${window}`));
     const ended = new AbortController();
     let silence: number | undefined;
     const drop = (replaced: boolean): void => {

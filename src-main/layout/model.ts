@@ -107,9 +107,9 @@ export interface Signal {
   /** The diagram shows its aspect. */
   indicated: boolean;
   unattended: boolean;
-/** The words on its instruction sign. */
-instruction?: string;
-aSign: boolean;
+  /** The words on its instruction sign. */
+  instruction?: string;
+  aSign: boolean;
   /** For a tonnage signal, the signal before the overlap point that affects it. */
   tonnage?: Signal;
   marked?: Sight['marked'];
@@ -166,8 +166,8 @@ export interface Path {
 export interface Route extends Path {
   id: RouteId;
   /** Signals and points give no such route. It is the path of an authority, and the interlocking knows nothing of it. */
-unsignalled?: true;
-/** An `inward` route is the neighbour's, from a boundary to the first signal. */
+  unsignalled?: true;
+  /** An `inward` route is the neighbour's, from a boundary to the first signal. */
   kind: 'running' | 'shunt' | 'automatic' | 'inward';
   entry: Signal | Boundary;
   exit: Post;

@@ -5,7 +5,7 @@ import { z } from 'zod';
 import { LAMP_PLACES, LAMP_STATES, type Form } from '../protocol/lamps.ts';
 import { ASPECTS, SIGNS, WORKINGS } from '../protocol/terms.ts';
 import { canKindsSchema, canKindsWith, type CanKind } from './can-kinds.ts';
-import type { InputError} from './input-error.ts';
+import type { InputError } from './input-error.ts';
 import { knownNames } from './input-error.ts';
 import { ROOT } from './package-root.ts';
 import { readText } from './text-file.ts';

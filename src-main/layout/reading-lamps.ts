@@ -10,8 +10,9 @@ export interface Reading {
   irregular: boolean;
   /** It is one of the network's aspects, whole. */
   whole: boolean;
-/** It is one of them with a lamp out, which is partial and not illegal, even where what is left must be taken as STOP. */
-lampOut: boolean; }
+  /** It is one of them with a lamp out, which is partial and not illegal, even where what is left must be taken as STOP. */
+  lampOut: boolean;
+}
 
 const isSame = (first: Lamps, second: Lamps | undefined): boolean =>
   second !== undefined && LAMP_PLACES.every((place) => first[place] === second[place]);
@@ -25,10 +26,11 @@ export function readDisplay({ rules }: Network, form: Form, { lamps }: Display):
   // With a lamp out, the most restrictive reading of what is left: the missing lamp is taken as red.
   const { marker: _, ...reds } = form.aspects.STOP ?? {};
   const lit = placesOf([lamps]);
-const mayBePartial = rules.has('crew-partial') && lit.length > 0;
-const partial = mayBePartial ? aspectShown(form, { ...reds, ...lamps }) : undefined;
-const lampOut = mayBePartial && Object.values(form.aspects).some((all) => lit.every((place) => all[place] === lamps[place]));
-return { aspect: partial ?? 'STOP', irregular: !partial, whole: false, lampOut };
+  const mayBePartial = rules.has('crew-partial') && lit.length > 0;
+  const partial = mayBePartial ? aspectShown(form, { ...reds, ...lamps }) : undefined;
+  const lampOut =
+    mayBePartial && Object.values(form.aspects).some((all) => lit.every((place) => all[place] === lamps[place]));
+  return { aspect: partial ?? 'STOP', irregular: !partial, whole: false, lampOut };
 }
 
 /** How many signals ahead each aspect promises will be at PROCEED. */

@@ -49,9 +49,9 @@ export const settingsSchema = z.strictObject({
     'Time to reach and put right a fault or an obstruction, once the right person is told.',
   ),
   controllerS: setting(60, 1, 7200, 'Time for the controller to decide on special working.'),
-examineS: setting(240, 1, 7200, 'Time for a crew to examine a train that has a defect.'),
-defectM: setting(4000, 100, 100_000, 'How far a train with a defect runs before it derails.'),
-testS: setting(45, 1, 3600, 'Time to test a signal.'),
+  examineS: setting(240, 1, 7200, 'Time for a crew to examine a train that has a defect.'),
+  defectM: setting(4000, 100, 100_000, 'How far a train with a defect runs before it derails.'),
+  testS: setting(45, 1, 3600, 'Time to test a signal.'),
   slowKmh: setting(40, 5, 100, 'The limit on a track that needs a speed restriction.'),
   emergencyCallS: setting(30, 5, 600, 'Time allowed for an emergency call.'),
   protectS: setting(180, 10, 3600, 'Time allowed for a duty that protects the line, or tells a driver.'),
@@ -168,9 +168,13 @@ const signal = z.strictObject({
   routeIndicator: flag('It has a route indicator.'),
   pSign: flag('An outer home with a P sign, which makes it permissive.'),
   aSign: flag('An automatic colour light signal that has an A sign, and not staggered lights.'),
-instruction: keyword(['absolute', 'pass']).optional().describe('Its instruction sign. absolute: it is not passed at STOP without authority. pass: it is passed as a permissive signal is.'),
-instructionText: text.optional().describe('What that sign says, in place of our own words.'),
-arrow: flag('It stands on the right, and an arrow points to its line.'),
+  instruction: keyword(['absolute', 'pass'])
+    .optional()
+    .describe(
+      'Its instruction sign. absolute: it is not passed at STOP without authority. pass: it is passed as a permissive signal is.',
+    ),
+  instructionText: text.optional().describe('What that sign says, in place of our own words.'),
+  arrow: flag('It stands on the right, and an arrow points to its line.'),
   unattended: flag('It is at an unattended location: permissive, and always at STOP.'),
   tonnage: name
     .optional()

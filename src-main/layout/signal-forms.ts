@@ -43,7 +43,10 @@ function formOf(entry: SignalEntry, file: LayoutFile, network: Network): Form | 
   return network.forms.find(({ id, use }) => usesOf(roleOf(entry)).includes(use) && id === (wanted ?? id));
 }
 
-const INSTRUCTIONS = { absolute: 'AT STOP: DO NOT PASS WITHOUT AUTHORITY', pass: 'AT STOP: WAIT, THEN GO AT RESTRICTED SPEED' };
+const INSTRUCTIONS = {
+  absolute: 'AT STOP: DO NOT PASS WITHOUT AUTHORITY',
+  pass: 'AT STOP: WAIT, THEN GO AT RESTRICTED SPEED',
+};
 
 export function makeSignal(entry: SignalEntry, approach: Leg, file: LayoutFile, network: Network): Signal {
   const role = roleOf(entry);
@@ -67,17 +70,19 @@ export function makeSignal(entry: SignalEntry, approach: Leg, file: LayoutFile, 
     shunt: undefined,
   };
   const follows = (role === 'repeater' || role === 'distant') && network.rules.has('crew-instruction-sign');
-const instruction = entry.instruction ?? (follows ? 'pass' : undefined);
-const permissive = entry.instruction ? entry.instruction === 'pass' && !follows : role === 'automatic' || entry.pSign;
-return { kind: 'signal', id: entry.name as SignalId,
+  const instruction = entry.instruction ?? (follows ? 'pass' : undefined);
+  const permissive = entry.instruction ? entry.instruction === 'pass' && !follows : role === 'automatic' || entry.pSign;
+  return {
+    kind: 'signal',
+    id: entry.name as SignalId,
     role,
     designation: entry.kind,
     form,
     aspects: ASPECTS.filter(isFitted),
     subsidiary: entry.subsidiary,
     permissive: entry.unattended || (network.rules.has('crew-permissive') && permissive),
-instruction: instruction && (entry.instructionText ?? INSTRUCTIONS[instruction]),
-aSign: entry.aSign,
+    instruction: instruction && (entry.instructionText ?? INSTRUCTIONS[instruction]),
+    aSign: entry.aSign,
     indicated: approach.track.indicated || !(entry.unattended || entry.repeats || role === 'automatic'),
     unattended: entry.unattended,
     marked: role === 'not-in-use' ? entry.marked : undefined,
@@ -129,10 +134,13 @@ function checkSignal(
     report('pSign', 'only an outer home carries a P sign, and only on a network that has permissive signals.');
 
   if (entry.aSign && role !== 'automatic') report('aSign', 'only an automatic signal carries an A sign.');
-if (entry.instruction && !network.rules.has('crew-instruction-sign')) report('instruction', `signals on ${network.title} carry no instruction sign.`);
-if (entry.instruction === 'absolute' && (entry.repeats ?? entry.unattended)) report('instruction', 'nobody could authorise a train past this signal, so its sign cannot make it absolute.');
-if (entry.instructionText && !entry.instruction && !entry.repeats) report('instructionText', 'say what the sign means too, with instruction: absolute or pass.');
-if (entry.unattended && !(network.rules.has('crew-unattended') && /home|accept|starting/.test(role)))
+  if (entry.instruction && !network.rules.has('crew-instruction-sign'))
+    report('instruction', `signals on ${network.title} carry no instruction sign.`);
+  if (entry.instruction === 'absolute' && (entry.repeats ?? entry.unattended))
+    report('instruction', 'nobody could authorise a train past this signal, so its sign cannot make it absolute.');
+  if (entry.instructionText && !entry.instruction && !entry.repeats)
+    report('instructionText', 'say what the sign means too, with instruction: absolute or pass.');
+  if (entry.unattended && !(network.rules.has('crew-unattended') && /home|accept|starting/.test(role)))
     report(
       'unattended',
       'only a home, accept or starting signal is unattended, and only on a network that has unattended locations.',

@@ -27,9 +27,27 @@ export interface Glance {
   };
 }
 
+/** How a listener is encrypted: by a certificate made on the spot, or by the site's, in these two PEM files. */
+export type Tls = 'self-signed' | { cert: string; key: string };
+
+/** A certificate, as a browser shows it. */
+export interface CertificateView {
+  /** SHA-256. */
+  fingerprint: string;
+  selfSigned: boolean;
+}
+
 export interface ClassView {
   /** Absent while no class is open. */
-  open?: { id: string; addresses: string[]; code: string; beyondLoopback: boolean; locked: boolean };
+  open?: {
+    id: string;
+    addresses: string[];
+    code: string;
+    beyondLoopback: boolean;
+    locked: boolean;
+    /** Absent where the class is not encrypted. */
+    certificate?: CertificateView;
+  };
   desks: Glance[];
 }
 

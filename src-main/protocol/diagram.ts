@@ -5,9 +5,10 @@ export type Point = readonly [x: number, y: number];
 export type Stroke = readonly Point[];
 
 /** The part of a track circuit that lies on one line, on one side of any points. */
-export interface DiagramPiece { track: string;
-/** Absent in the records of earlier releases. */
-line?: string;
+export interface DiagramPiece {
+  track: string;
+  /** Absent in the records of earlier releases. */
+  line?: string;
   strokes: Stroke[];
   /** Its ends, where the whole layout has one kilometrage. */
   km?: readonly [from: number, to: number];

@@ -27,8 +27,9 @@ const FAULTS = {
     overrun: 'will overrun its next signal at STOP',
     unresponsive: 'will run on past STOP until an emergency call',
     doubts: 'has a driver who will query a legal aspect',
-vague: 'has a driver who reports a signal vaguely', },
-party: { away: 'does not answer', refuses: 'will authorise no special working' },
+    vague: 'has a driver who reports a signal vaguely',
+  },
+  party: { away: 'does not answer', refuses: 'will authorise no special working' },
 } as const;
 
 export type Failable = keyof typeof FAULTS;

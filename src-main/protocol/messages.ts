@@ -88,10 +88,16 @@ const REVIEW_REQUESTS = [
   request('back-up', {}),
 ] as const;
 
+const pemFile = z.string().trim().min(1).max(1000);
+
 /** Without `desk`, a request is for every desk. */
 const TRAINER_REQUESTS = [
   request('class', {}),
-  request('open-class', { beyondLoopback: z.boolean(), port: z.int().min(0).max(65_535) }),
+  request('open-class', {
+    beyondLoopback: z.boolean(),
+    port: z.int().min(0).max(65_535),
+    tls: z.union([z.literal('self-signed'), z.strictObject({ cert: pemFile, key: pemFile })]).optional(),
+  }),
   request('lock-class', { on: z.boolean() }),
   request('close-class', {}),
   request('dismiss', { desk: id }),

@@ -152,10 +152,12 @@ export const LIFT_TITLES = {
 export type LiftPurpose = keyof typeof LIFT_TITLES;
 export const LIFT_PURPOSES = Object.keys(LIFT_TITLES) as [LiftPurpose, ...LiftPurpose[]];
 
-export type Role = 'driver' | 'neighbour' | 'maintainer' | 'controller' | 'manager' | 'officer' | 'handsignaller' | 'pilot';
+export type Role =
+  'driver' | 'neighbour' | 'maintainer' | 'controller' | 'manager' | 'officer' | 'handsignaller' | 'pilot';
 
 export const PART_TITLES: Record<CanPart, string> = {
-  'block-working': 'Block working', 'level-crossing': 'Level crossing',
+  'block-working': 'Block working',
+  'level-crossing': 'Level crossing',
   restraint: 'Restraint',
   instructions: 'Special instructions',
 };

@@ -12,6 +12,7 @@ import { playByModel } from '../training/play.ts';
 import { parseScript, ScriptPlayer, type ScriptLine } from '../training/script.ts';
 import { simulate } from '../training/simulate.ts';
 import { openRecord } from './record-access.ts';
+import { withSoundsHeard } from './sound-files.ts';
 
 const BATCH = 2000;
 
@@ -74,16 +75,20 @@ export interface DrillRun {
   trainee: string;
 }
 
-export function workDrill(
+export async function workDrill(
   drill: Drill,
   { signaller, mistake: rule, mode, seed, trainee }: DrillRun,
   recordFile: string,
   badMistake: (message: string) => InputError,
-): Recorded<{ exercise: Exercise; refusals: Refusals }> {
+): Promise<Recorded<{ exercise: Exercise; refusals: Refusals }>> {
   const exercise = new Exercise(drill, mode, seed);
   const { fill, mistakes } = sure(exercise.seeded);
   const script =
-    signaller === 'model' ? undefined : signaller === 'none' ? [] : parseScript(signaller, fill(readText(signaller)));
+    signaller === 'model'
+      ? undefined
+      : signaller === 'none'
+        ? []
+        : await withSoundsHeard(signaller, parseScript(signaller, fill(readText(signaller))), exercise.world.layout);
   const mistake = mistakes.find((each) => each.rule === rule);
   if (rule !== undefined && (!mistake || script))
     throw badMistake(

@@ -1,4 +1,4 @@
-/** Scripts: the commands of the desk, a line each, with `wait` and `until` to let time pass. */
+/** Scripts: the commands of the desk, a line each, with `wait` and `until` to let time pass, and `play` to speak a sound file. */
 import { InputError, type Problem } from '../layout/input-error.ts';
 import type { Command } from '../protocol/commands.ts';
 import type { DeskEvent, Outcome } from '../protocol/events.ts';
@@ -14,7 +14,21 @@ type Pause =
   | { for: 'call' | 'reply' }
   | { for: 'moment'; moment: Moment };
 
-export type ScriptLine = { line: number } & ({ command: Command } | { pause: Pause });
+interface Played {
+  party: string;
+  file: string;
+}
+
+/** A `silence` is a file in which no words were heard. */
+export type ScriptLine = { line: number } & ({ command: Command } | { pause: Pause } | { silence: Played });
+
+/** A `sound` must be recognised before the script can be played. */
+export type WrittenLine = ScriptLine | { line: number; sound: Played };
+
+const readPlayed = (words: Words): Played => ({
+  party: words.name('party'),
+  file: words.word('the path of a WAV file'),
+});
 
 function readPause(words: Words): Pause {
   if (words.oneOf('wait', 'until') === 'wait')
@@ -27,18 +41,18 @@ function readPause(words: Words): Pause {
   return { for: 'time', timeS };
 }
 
-export function parseScript(file: string, text: string): ScriptLine[] {
+export function parseScript(file: string, text: string): WrittenLine[] {
   const problems: Problem[] = [];
-  const script = text.split('\n').flatMap((source, index): ScriptLine[] => {
+  const script = text.split('\n').flatMap((source, index): WrittenLine[] => {
     const line = index + 1;
     const typed = source.trim();
     if (!typed || typed.startsWith('#')) return [];
     try {
-      if (!/^(wait|until)(\s|$)/i.test(typed)) return [{ line, command: parseCommand(typed) }];
+      if (!/^(wait|until|play)(\s|$)/i.test(typed)) return [{ line, command: parseCommand(typed) }];
       const words = new Words(splitWords(typed));
-      const pause = readPause(words);
+      const read = words.maybe('play') ? { sound: readPlayed(words) } : { pause: readPause(words) };
       words.end();
-      return [{ line, pause }];
+      return [{ line, ...read }];
     } catch (error) {
       if (!(error instanceof WordError)) throw error;
       problems.push({ file, line, message: error.message });
@@ -71,6 +85,8 @@ export class ScriptPlayer {
       this.#handOn();
       return outcome;
     }
+    if ('silence' in line)
+      return { done: false, refusal: { message: `No words were heard in ${line.silence.file}, so nothing was said.` } };
     const { world } = this.#exercise.session;
     const fromS = world.nowS;
     const timed = line.pause.for === 'seconds' || line.pause.for === 'time';

@@ -30,7 +30,7 @@ async function launch({ files = {}, alone = true } = {}) {
 }
 
 test('the window is isolated, sandboxed and cannot go anywhere else', async () => {
-  const { window, session, bridge } = await launch();
+  const { window, bridge } = await launch();
   expect(window.options.webPreferences).toMatchObject({
     contextIsolation: true,
     sandbox: true,
@@ -40,10 +40,36 @@ test('the window is isolated, sandboxed and cannot go anywhere else', async () =
   expect(window.webContents.setWindowOpenHandler.mock.calls[0][0]({ url: 'https://elsewhere.example' })).toEqual({
     action: 'deny',
   });
-  const [preventDefault, answer] = [vi.fn(), vi.fn()];
+  const preventDefault = vi.fn();
   window.webContents.emit('will-navigate', { preventDefault });
-  session.defaultSession.setPermissionRequestHandler.mock.calls[0][0](window.webContents, 'media', answer);
-  expect([preventDefault.mock.calls, answer.mock.calls]).toEqual([[[]], [[false]]]);
+  expect(preventDefault).toHaveBeenCalledOnce();
+});
+
+test('our own page may have the microphone, and nothing else is allowed', async () => {
+  const { window, session } = await launch();
+  const [request] = session.defaultSession.setPermissionRequestHandler.mock.calls[0];
+  const [check] = session.defaultSession.setPermissionCheckHandler.mock.calls[0];
+  const answers = (permission: string, mediaTypes: string[], frame = {}) => {
+    const details = { isMainFrame: true, requestingUrl: window.webContents.mainFrame.url, ...frame };
+    const answer = vi.fn();
+    request(window.webContents, permission, answer, { ...details, mediaTypes });
+    return [
+      answer.mock.calls[0][0],
+      check(window.webContents, permission, '', { ...details, mediaType: mediaTypes.at(-1) }),
+    ];
+  };
+  expect(answers('media', ['audio'])).toEqual([true, true]);
+  expect(
+    [
+      answers('media', ['video']),
+      answers('media', ['audio', 'video']),
+      answers('media', []),
+      answers('display-capture', ['audio']),
+      answers('notifications', []),
+      answers('media', ['audio'], { isMainFrame: false }),
+      answers('media', ['audio'], { requestingUrl: 'app://other/' }),
+    ].flat(),
+  ).not.toContain(true);
 });
 
 test('its scheme serves the built desk under a strict policy, and nothing else', async () => {

@@ -13,7 +13,7 @@ export async function startDesk(args: string[], env = {}, wrapper: string[] = []
   const exited = once(child, 'exit');
   const before: string[] = [];
   for await (const line of createInterface(child.stdout)) {
-    if (!line.startsWith('http://')) {
+    if (!/^https?:/.test(line)) {
       before.push(line);
       continue;
     }

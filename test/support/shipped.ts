@@ -1,9 +1,10 @@
-import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import { startDesk } from './served.ts';
+import { NOT_AUTHORISED_WAV } from './sounds.ts';
 
-/** From its layouts, migrations, SQLite binary, fonts and pages. */
+/** From its layouts, migrations, SQLite binary, fonts, speech model and pages. */
 export async function expectToWork(program: string, path: (name?: string) => string, node = process.execPath) {
   const db = path('r.sqlite');
   const signalDesk = (...args: string[]) =>
@@ -16,10 +17,18 @@ export async function expectToWork(program: string, path: (name?: string) => str
   ]);
   signalDesk('records', 'export', '--session', session, '--out', path('report.pdf'));
   expect(readFileSync(path('report.pdf'), 'latin1')).toContain('DejaVuSans');
+  writeFileSync(path('script.txt'), `ring controller\nuntil reply\nplay controller "${NOT_AUTHORISED_WAV}"`);
+  const played = spawnSync(
+    node,
+    [program, 'run', 'home-signal-failure', '--signaller', 'script.txt', '--json', '--db', db],
+    { cwd: path(), encoding: 'utf8' },
+  );
+  expect(played.stdout + played.stderr).toMatch(/to pass signal/i);
   const desk = await startDesk(['serve', '--db', db], {}, [], program);
   try {
     const script = /src="([^"]+\.js)"/.exec(await (await fetch(desk.address)).text())[1];
     expect(await (await fetch(new URL(script, desk.address))).text()).toContain('Take the next drill');
+    expect(await (await fetch(new URL('/speech/LICENSE-moonshine.txt', desk.address))).text()).toContain('MIT License');
   } finally {
     await desk.stop();
   }

@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { WebSocket } from 'ws';
 import { parseCommand } from '../../src-main/protocol/language.ts';
 
-export async function windowAt(url: URL, firstId = 1) {
-  const socket = new WebSocket(url.href.replace('http', 'ws'), { origin: url.origin });
+export async function windowAt(url: URL, firstId = 1, options = {}) {
+  const socket = new WebSocket(url.href.replace('http', 'ws'), { origin: url.origin, ...options });
   const received = [];
   const waiting = new Map();
   const seen = { screen: undefined, view: undefined };

@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { resolve } from 'node:path';
 import { sure } from '../../layout/model.ts';
 import { ROOT } from '../../layout/package-root.ts';
+import type { Tls } from '../../protocol/classroom.ts';
 import { DeskService } from '../../service/desk-service.ts';
 import { loadEither, pathOf } from '../../service/library.ts';
 import { RENDERER } from '../../service/file-paths.ts';
@@ -13,7 +14,7 @@ import { ownerAccess } from '../server/access.ts';
 import { listenForClass } from '../server/class-listener.ts';
 import { LOOPBACK, startServer } from '../server/server.ts';
 import { electronPackage, findRuntime } from './electron-runtime.ts';
-import { print } from './output.ts';
+import { badOption, print } from './output.ts';
 
 interface DeskOptions {
   db?: string;
@@ -25,7 +26,23 @@ const START_UP_MS = 10_000;
 
 const ownFiles = ({ open = [] }: DeskOptions): string[] => open.map((name) => resolve(pathOf(name, 'layout', 'drill')));
 
-export async function serve(options: DeskOptions & { host?: string; port?: number }): Promise<void> {
+interface ServeOptions extends DeskOptions {
+  host?: string;
+  port?: number;
+  tls?: boolean;
+  cert?: string;
+  key?: string;
+}
+
+function tlsOf({ tls, cert, key }: ServeOptions): Tls | undefined {
+  if (cert !== undefined && key !== undefined) return { cert, key };
+  if (cert !== undefined) throw badOption('--cert')('give its private key too, with --key.');
+  if (key !== undefined) throw badOption('--key')('give its certificate too, with --cert.');
+  return tls ? 'self-signed' : undefined;
+}
+
+export async function serve(options: ServeOptions): Promise<void> {
+  const tls = tlsOf(options);
   const files = readRenderer(RENDERER);
   const paths = ownFiles(options);
   for (const path of paths) loadEither(path);
@@ -33,12 +50,19 @@ export async function serve(options: DeskOptions & { host?: string; port?: numbe
   const service = new DeskService(record, listenForClass);
   try {
     for (const path of paths) service.exerciseList.add(path);
-    const server = await startServer(ownerAccess(service.connect), files, options.host ?? LOOPBACK, options.port ?? 0);
+    const server = await startServer(
+      ownerAccess(service.connect),
+      files,
+      options.host ?? LOOPBACK,
+      options.port ?? 0,
+      tls,
+    );
     service.start();
     const stopped = Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
     print(
       sure(server.addresses[0]),
       `Open that address in a browser. The record is ${record.file}. Ctrl+C stops the desk.`,
+      ...(server.certificate ? [`The certificate's SHA-256 fingerprint is ${server.certificate.fingerprint}`] : []),
     );
     await stopped;
     server.close();

@@ -52,6 +52,9 @@ program
   .description('serve the desk to a browser, and print its address')
   .option('--port <number>', 'the port (default: any that is free)', wholeNumber(65_535))
   .option('--host <address>', 'the address to listen on (default: loopback)')
+  .option('--tls', 'encrypt, with a certificate made on the spot unless --cert gives one')
+  .option('--cert <file>', "encrypt, with the site's certificate (PEM)")
+  .option('--key <file>', "that certificate's private key (PEM)")
   .addOption(db())
   .addOption(open())
   .action(serve);

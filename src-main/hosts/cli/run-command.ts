@@ -14,9 +14,9 @@ interface Output {
   json?: boolean;
 }
 
-export function runDrill(name: string, { db, json, ...run }: Output & DrillRun): void {
+export async function runDrill(name: string, { db, json, ...run }: Output & DrillRun): Promise<void> {
   const drill = loadDrill(pathOf(name, 'drill'));
-  const { result, digest, session } = workDrill(drill, run, db ?? defaultRecordFile(), badOption('--mistake'));
+  const { result, digest, session } = await workDrill(drill, run, db ?? defaultRecordFile(), badOption('--mistake'));
   const { exercise, refusals } = result;
   const { notes } = exercise;
   const { passed, findings, incidents } = sure(exercise.result);

@@ -11,6 +11,7 @@ import { declareScheme, serveContent } from './content.ts';
 import { showError } from './dialogs.ts';
 import { connectWindows } from './ipc.ts';
 import { installMenu } from './menu.ts';
+import { allowOnlyMicrophone } from './permissions.ts';
 import { openWindow } from './window.ts';
 
 function openDesk(args: string[]): void {
@@ -22,6 +23,7 @@ function openDesk(args: string[]): void {
   });
   const recordFile = typeof values.db === 'string' ? values.db : defaultRecordFile();
   serveContent(readRenderer(RENDERER));
+  allowOnlyMicrophone();
   const service = new DeskService(openRecord(recordFile, 'write'), listenForClass);
   app.on('will-quit', () => service.stop());
   for (const path of values.open ?? []) service.exerciseList.add(String(path));

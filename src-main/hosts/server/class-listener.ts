@@ -5,5 +5,5 @@ import { readRenderer } from '../../service/renderer-files.ts';
 import { classAccess } from './access.ts';
 import { LOOPBACK, startServer } from './server.ts';
 
-export const listenForClass: ListenForClass = (admission, { beyondLoopback, port }) =>
-  startServer(classAccess(admission), readRenderer(RENDERER), beyondLoopback ? '0.0.0.0' : LOOPBACK, port);
+export const listenForClass: ListenForClass = (admission, { beyondLoopback, port, tls }) =>
+  startServer(classAccess(admission), readRenderer(RENDERER), beyondLoopback ? '0.0.0.0' : LOOPBACK, port, tls);

@@ -1,6 +1,7 @@
 /** How trainees reach a class: what the service gives a host's listener, and what it needs from one. */
 import { z } from 'zod';
 import { Untimely } from '../../layout/input-error.ts';
+import type { CertificateView, Tls } from '../../protocol/classroom.ts';
 import { deskRequestSchema } from '../../protocol/messages.ts';
 import { connector, type Connect } from '../connection.ts';
 import type { Course } from '../course.ts';
@@ -16,6 +17,7 @@ export interface Admission {
 export interface Listener {
   /** One for each way to this computer, with any token. */
   addresses: string[];
+  certificate?: CertificateView;
   /** Cuts off those who would no longer be let in. */
   dropStrangers(): void;
   close(): void;
@@ -23,7 +25,7 @@ export interface Listener {
 
 export type ListenForClass = (
   admission: Admission,
-  where: { beyondLoopback: boolean; port: number },
+  where: { beyondLoopback: boolean; port: number; tls?: Tls },
 ) => Promise<Listener>;
 
 const joinSchema = z.union([

@@ -68,6 +68,7 @@ export class Trainer {
             code: room.joinCode.text,
             beyondLoopback,
             locked: room.locked,
+            certificate: listener.certificate,
           };
         return {
           open,
@@ -112,12 +113,12 @@ export class Trainer {
     };
   }
 
-  async #openClass(course: Course, { beyondLoopback, port }: RequestOf<'open-class'>): Promise<void> {
+  async #openClass(course: Course, { beyondLoopback, port, tls }: RequestOf<'open-class'>): Promise<void> {
     if (this.#open ?? this.#opening) throw new Untimely('A class is already open.');
     this.#opening = true;
     try {
       const room = new Classroom(this.#record, this.#exerciseList);
-      const listener = await this.#listen(admissionTo(room, course), { beyondLoopback, port });
+      const listener = await this.#listen(admissionTo(room, course), { beyondLoopback, port, tls });
       this.#open = { room, listener, beyondLoopback };
     } finally {
       this.#opening = false;
