@@ -51,18 +51,22 @@ function hear(samples: Float32Array, rateHz: number): void {
 
 async function capture(signal: AbortSignal): Promise<void> {
   const atRelease = (work: () => void): void => (signal.aborted ? work() : signal.addEventListener('abort', work));
-  // The recogniser evens the level itself.
-  const stream = await navigator.mediaDevices.getUserMedia({
-    audio: { echoCancellation: true, noiseSuppression: false, autoGainControl: false },
-  });
-  for (const track of stream.getTracks()) {
-    atRelease(() => track.stop());
-    track.addEventListener('ended', () => fail('The microphone was unplugged, or taken away.'), { signal });
-  }
-  signal.throwIfAborted();
   const context = new AudioContext();
   atRelease(() => void context.close());
-  await context.audioWorklet.addModule(workletUrl);
+  const openDevice = async (): Promise<MediaStream> => {
+    // The recogniser evens the level itself.
+    const stream = await navigator.mediaDevices.getUserMedia({
+      audio: { echoCancellation: true, noiseSuppression: false, autoGainControl: false },
+    });
+    for (const track of stream.getTracks()) {
+      atRelease(() => track.stop());
+      track.addEventListener('ended', () => fail('The microphone was unplugged, or taken away.'), { signal });
+    }
+    return stream;
+  };
+  // At the same time, because the trainee may already be speaking.
+  const [stream] = await Promise.all([openDevice(), context.audioWorklet.addModule(workletUrl)]);
+  signal.throwIfAborted();
   const node = new AudioWorkletNode(context, 'capture', {
     numberOfOutputs: 0,
     channelCount: 1,
@@ -73,6 +77,7 @@ async function capture(signal: AbortSignal): Promise<void> {
   });
   node.port.start();
   context.createMediaStreamSource(stream).connect(node);
+  await context.resume();
 }
 
 /** Gives `next` the sound from just before now, until the function that is returned is called. */

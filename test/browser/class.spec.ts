@@ -114,3 +114,25 @@ test('a trainer starts from the template, and sees each save drawn or its proble
   await desk.press('Close');
   await desk.sitDown("The home signal fails at O'Connell: North");
 });
+
+test.describe(() => {
+  test.use({ ignoreHTTPSErrors: true });
+
+  test('a trainee joins an encrypted class, whose fingerprint the trainer is shown', async ({ desk, context }) => {
+    await desk.start();
+    const trainer = await desk.openConsole();
+    await trainer.choose('Encryption', "The site's certificate");
+    await trainer.picture('opening-a-class');
+    await trainer.choose('Encryption', 'A certificate made now');
+    await trainer.press('Open a class');
+    await expect(trainer.page.locator('.fingerprint')).toHaveText(/^([\dA-F]{2}:){31}[\dA-F]{2}$/);
+    const trainee = new DeskPage(await context.newPage(), desk.folder);
+    await trainee.page.goto(await trainer.page.locator('.address').innerText());
+    await trainee.page.getByLabel('code').fill(await trainer.page.locator('.code').innerText());
+    await trainee.page.getByLabel('Your name').fill('Ana');
+    await trainee.press('Join the class');
+    await expect(trainee.page.getByRole('status')).toContainText('You have joined as Ana');
+    expect(trainee.page.url()).toMatch(/^https:/);
+    await trainer.picture('encrypted-class');
+  });
+});

@@ -72,7 +72,7 @@ test('any ordinary WAV file will do, however faint', () => {
 });
 
 test('silence and noise say nothing, and that is reported', () => {
-  const dice = { seed: 1 };
+  const dice = { random: 1 };
   const noise = () => chance(dice) - 0.5;
   const sound = (at: (timeS: number) => number) =>
     wavOf(Float32Array.from({ length: 48_000 }, (_, index) => at(index / 16_000)));
