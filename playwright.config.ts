@@ -10,5 +10,5 @@ export default defineConfig({
   forbidOnly: true,
   timeout: 240_000,
   expect: { timeout: 60_000 },
-  use: { viewport: { width: 1366, height: 768 }, actionTimeout: 60_000 },
+  use: { viewport: { width: 1366, height: 768 }, actionTimeout: 60_000, reducedMotion: 'reduce' },
 });

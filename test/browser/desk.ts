@@ -178,6 +178,16 @@ export class DeskPage {
     await expect(this.page.locator('.log')).toContainText(words);
   }
 
+  /** The same, for something minutes off. It skips with the clock paused, and leaves it so. */
+  async skipsTo(words: string) {
+    await this.press('Pause');
+    await this.tab('Log');
+    await expect(async () => {
+      await this.press('Skip');
+      await expect(this.page.locator('.log')).toContainText(words, { timeout: 600 });
+    }).toPass({ intervals: [0], timeout: 60_000 });
+  }
+
   async download(button: string) {
     const [file] = await Promise.all([this.page.waitForEvent('download'), this.press(button)]);
     return readFileSync(await file.path());

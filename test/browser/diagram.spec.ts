@@ -89,6 +89,7 @@ test("a long press opens a thing's controls, a user's text stays text, and the e
 });
 
 test('a missed call stays in view, and can be rung back', async ({ desk, page }) => {
+  await desk.skipsTo('KP21 is standing at signal 3');
   await desk.press('16×');
   await desk.press('Missed KP21: ring back');
   await expect(page.getByRole('log')).toContainText('standing at signal 3');
@@ -103,9 +104,7 @@ test('a reload comes back to the same desk', async ({ desk, page }) => {
 test('it fits a small screen and a large one, with a legend, and axe finds nothing serious', async ({ desk, page }) => {
   await desk.type('route 4 196.8');
   await desk.type('route 3 9');
-  await desk.press('16×');
-  await desk.logs('KP21 passed signal 3');
-  await desk.press('Pause');
+  await desk.skipsTo('KP21 passed signal 3');
   await desk.tab('In force');
   for (const [width, height] of [
     [2560, 1440],
@@ -122,6 +121,9 @@ test('it fits a small screen and a large one, with a legend, and axe finds nothi
   }
   const { violations } = await new AxeBuilder({ page }).options({ preload: false }).analyze();
   expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
+  await desk.press('Wide');
+  await page.reload();
+  await expect.poll(async () => (await desk.placeOf('From Ellerby boundary'))[0]).toBeLessThan(200);
   await desk.press('Legend');
   await expect(page.getByText('A or P plate: permissive signal')).toBeVisible();
   await desk.picture('legend');

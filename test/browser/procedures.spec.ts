@@ -176,7 +176,8 @@ test('a Special Proceed Authority, relayed by a Handsignaller, into a block of u
   await desk.picture('unknown-block');
   await desk.press('Give the authority');
   await acknowledge(desk);
-  await desk.logs('is fulfilled');
+  await desk.skipsTo('is fulfilled');
+  await desk.press('16×');
   await desk.press('Answer A');
   await desk.hears('It is not obstructed');
   await desk.pick('Books', 'Record a block report');

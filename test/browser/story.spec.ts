@@ -51,11 +51,13 @@ test('Kurrabin: a train is signalled through, the home signal fails, and the nex
   await expect(page.getByRole('status')).toContainText('To set a route');
   await desk.route('Signal 3', 'To Yarranook boundary');
   await desk.shows('Signal 3', 'CLEAR');
+  await desk.skipsTo('KP21 passed signal 7');
   await desk.press('16×');
-  await desk.logs('KP21 passed signal 7');
 
   await desk.route('Signal 3', 'Signal 7');
   await desk.shows('Signal 3', 'at STOP because it has failed to clear');
+  await desk.skipsTo('KX23 is standing at signal 3');
+  await desk.press('16×');
   await takeCall(desk, 'KX23', '3');
   await nameMovement(desk, '3', '7');
   await tell(desk, 'KP21');

@@ -68,7 +68,10 @@ export function Calls({ onForm }: { onForm: string | undefined }): ReactNode {
       {shown ? (
         <Transcript call={shown} />
       ) : (
-        <p className="quiet">A driver who is held at a signal will call you here.</p>
+        <p className="quiet">
+          A driver who is held at a signal will call you here. F2 answers. Then type your own words (F3), or hold F4 and
+          speak.
+        </p>
       )}
       {answering && <ReadBackAnswers party={shown.party} />}
       {canSpeak && (
