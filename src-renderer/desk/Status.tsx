@@ -6,6 +6,7 @@ import type { InForce } from '../../src-main/protocol/view.ts';
 import type { Control } from '../diagram/controls.ts';
 import { Log } from '../records/Log.tsx';
 import { TrainRegister } from './books/TrainRegister.tsx';
+import { sending } from './calls/own-words-only.tsx';
 import { useDesk, type DeskContext, type Form } from './context.ts';
 import { Drill } from './Drill.tsx';
 
@@ -16,11 +17,9 @@ interface Item {
   actions?: Control[];
 }
 
-function actionsFor(
-  { kind, number = 0, name, line, unconfirmed }: InForce,
-  { view, send, openForm }: DeskContext,
-): Control[] {
-  const sends = (label: string, command: Command): Control => ({ label, act: () => void send(command) });
+function actionsFor({ kind, number = 0, name, line, unconfirmed }: InForce, desk: DeskContext): Control[] {
+  const { view, openForm } = desk;
+  const sends = (label: string, command: Command): Control => sending(desk, label, command);
   const opens = (label: string, form: Form): Control => ({ label, act: () => openForm(form) });
   switch (kind) {
     case 'can':
@@ -156,8 +155,8 @@ export function Status(): ReactNode {
                 </span>
                 {actions && (
                   <span className="row">
-                    {actions.map(({ label, act }) => (
-                      <button key={label} onClick={act}>
+                    {actions.map(({ label, act, barred }) => (
+                      <button key={label} disabled={barred !== undefined} title={barred} onClick={act}>
                         {label}
                       </button>
                     ))}

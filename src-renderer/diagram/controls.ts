@@ -2,6 +2,7 @@
 import type { Command } from '../../src-main/protocol/commands.ts';
 import { LIES } from '../../src-main/protocol/terms.ts';
 import { hasMethods, methodTitle } from '../desk/books/shelf.ts';
+import { sending } from '../desk/calls/own-words-only.tsx';
 import type { DeskContext } from '../desk/context.ts';
 import { takesAuthority } from '../desk/forms/route-of-form.ts';
 import { equipmentOf } from './states.ts';
@@ -22,7 +23,7 @@ export function controlsFor(target: Target, desk: DeskContext, chooseEntry: (ent
   const { states, view, session, openForm } = desk;
   const { name } = target;
   const equipment = equipmentOf(target);
-  const sends = (label: string, command: Command): Control => ({ label, act: () => void desk.send(command) });
+  const sends = (label: string, command: Command): Control => sending(desk, label, command);
   const post = target.is === 'post' ? target.post : undefined;
   const worked = !post || post.kind === 'controlled' || post.kind === 'shunt';
   const train = view.indications.trains.find(({ signal }) => signal === name)?.train;

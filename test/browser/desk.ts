@@ -63,13 +63,19 @@ export class DeskPage {
   async drill(
     layout: string,
     mode: 'enforce' | 'assess',
-    { trains, events = [], settings }: { trains: string[]; events?: string[]; settings?: object },
+    {
+      trains,
+      events = [],
+      settings,
+      ownWords = false,
+    }: { trains: string[]; events?: string[]; settings?: object; ownWords?: boolean },
   ) {
     const lines = [
       'format: 1',
       'title: A short story',
       `layout: ${layout}`,
       'briefing: Work the trains.',
+      `ownWords: ${ownWords}`,
       `settings: ${JSON.stringify({ readBackErrorRate: 0, vagueCallRate: 0, callAfterS: 5, ...settings })}`,
       `trains: [${trains.join(', ')}]`,
       `events: [${events.map((event) => `{ when: ${event.replace(': ', ', do: ')} }`).join(', ')}]`,

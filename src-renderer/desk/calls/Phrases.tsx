@@ -9,6 +9,7 @@ import { hasMethods } from '../books/shelf.ts';
 import { useDesk, type Composed } from '../context.ts';
 import { Choice, inOrder } from '../forms/Choice.tsx';
 import { Pick } from '../Pick.tsx';
+import { isOwnWordsOnly } from './own-words-only.tsx';
 import { hasReadBack, SayAgain } from './ReadBackAnswers.tsx';
 
 const TELL_TITLES: Record<Tell, string> = {
@@ -158,12 +159,12 @@ function NeighbourPhrases({ party }: { party: string }): ReactNode {
   return offers.length > 0 && <Pick label="Offer" choices={offers} />;
 }
 
-export function Phrases({ call }: { call: CallView }): ReactNode {
-  const { session, view, send, openForm } = useDesk();
+function SetPhrases({ call }: { call: CallView }): ReactNode {
+  const { session, view, openForm } = useDesk();
   const { party, role, state } = call;
   const isOnTheGround = role === 'driver' || role === 'officer' || role === 'handsignaller';
   return (
-    <div className="row phrases">
+    <>
       {role === 'driver' && <DriverPhrases train={party} />}
       {role === 'officer' && <OfficerPhrases party={party} />}
       {role === 'handsignaller' && <HandsignallerPhrases signal={party.slice(2)} />}
@@ -174,7 +175,29 @@ export function Phrases({ call }: { call: CallView }): ReactNode {
       {role === 'controller' && <ControllerPhrases party={party} />}
       {role === 'maintainer' && <GroundJobs />}
       {!hasReadBack(view, call) && <SayAgain party={party} disabled={state !== 'open'} />}
-      <button className="hang-up" onClick={() => void send({ type: 'hangup', party })}>
+    </>
+  );
+}
+
+/** The authority form stays, for its sources and its points. */
+function OwnWordsOnly({ call: { party, role } }: { call: CallView }): ReactNode {
+  const { openForm } = useDesk();
+  return (
+    <>
+      <span className="quiet">Own words only</span>
+      {role === 'driver' && (
+        <button onClick={() => openForm({ is: 'authority', train: party })}>Check the block…</button>
+      )}
+    </>
+  );
+}
+
+export function Phrases({ call }: { call: CallView }): ReactNode {
+  const { session, send } = useDesk();
+  return (
+    <div className="row phrases">
+      {isOwnWordsOnly(session) ? <OwnWordsOnly call={call} /> : <SetPhrases call={call} />}
+      <button className="hang-up" onClick={() => void send({ type: 'hangup', party: call.party })}>
         Hang up
       </button>
     </div>

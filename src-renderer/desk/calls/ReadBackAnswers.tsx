@@ -2,6 +2,7 @@
 import type { ReactNode } from 'react';
 import type { CallView, DeskView } from '../../../src-main/protocol/view.ts';
 import { useDesk } from '../context.ts';
+import { isOwnWordsOnly } from './own-words-only.tsx';
 
 /** An authority's read-back is in the authority's view, and any other in the call's. */
 export const hasReadBack = ({ authorities }: DeskView, { party, state, readBack }: CallView): boolean =>
@@ -21,7 +22,8 @@ export function SayAgain({ party, disabled }: { party: string; disabled: boolean
 }
 
 export function ReadBackAnswers({ party, heard = true }: { party: string; heard?: boolean }): ReactNode {
-  const { send } = useDesk();
+  const { session, send } = useDesk();
+  if (isOwnWordsOnly(session)) return heard && <b>Answer the read-back in your own words.</b>;
   return (
     <div className="row answers" role="group" aria-label={`Answer the read-back of ${party}`}>
       <button

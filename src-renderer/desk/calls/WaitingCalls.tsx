@@ -4,6 +4,7 @@ import { OverlayTriggerStateContext } from 'react-aria-components';
 import type { Command } from '../../../src-main/protocol/commands.ts';
 import type { DeskView } from '../../../src-main/protocol/view.ts';
 import { useDesk } from '../context.ts';
+import { isOwnWordsOnly } from './own-words-only.tsx';
 
 const ANSWER_KEY = 'F2';
 
@@ -47,7 +48,7 @@ export function useAnswerKey(): void {
 }
 
 export function WaitingCalls(): ReactNode {
-  const { view, send } = useDesk();
+  const { session, view, send } = useDesk();
   // On a sheet that covers the desk, taking a call puts the sheet away.
   const sheet = use(OverlayTriggerStateContext);
   return callersIn(view).map(({ party, missed, label, command }, index) => (
@@ -57,7 +58,7 @@ export function WaitingCalls(): ReactNode {
       {...(index === 0 && { title: ANSWER_KEY, 'aria-keyshortcuts': ANSWER_KEY })}
       onClick={() => {
         sheet?.close();
-        void send(command);
+        void send(missed && isOwnWordsOnly(session) ? { type: 'ring', party } : command);
       }}
     >
       {label}

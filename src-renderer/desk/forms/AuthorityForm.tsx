@@ -1,6 +1,7 @@
 /** The form for passing an absolute signal at STOP. It judges nothing: the main process does that. */
 import { useState, type ReactNode } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
+import { isOwnWordsOnly, OWN_WORDS_ONLY } from '../calls/own-words-only.tsx';
 import { useDesk, type Form } from '../context.ts';
 import { Choice, inOrder, type Option } from './Choice.tsx';
 import { Composer } from './ComposeForm.tsx';
@@ -97,14 +98,18 @@ export function AuthorityForm({ form }: Props): ReactNode {
         )}
       </TabPanel>
       <TabPanel id="tell" className="step">
-        <TellDriver
-          train={train}
-          route={route}
-          limit={limit}
-          inform={form.inform ?? false}
-          draft={draft}
-          onDraft={setDraft}
-        />
+        {isOwnWordsOnly(session) ? (
+          <p className="quiet">{OWN_WORDS_ONLY}</p>
+        ) : (
+          <TellDriver
+            train={train}
+            route={route}
+            limit={limit}
+            inform={form.inform ?? false}
+            draft={draft}
+            onDraft={setDraft}
+          />
+        )}
       </TabPanel>
     </Tabs>
   );

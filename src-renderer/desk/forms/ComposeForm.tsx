@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { parseCommand } from '../../../src-main/protocol/language.ts';
 import { quoteWord } from '../../../src-main/protocol/words.ts';
+import { whyBarred } from '../calls/own-words-only.tsx';
 import { useDesk, type Composed, type Form, type Values } from '../context.ts';
 import { Choice } from './Choice.tsx';
 import { COMPOSITIONS } from './compositions.ts';
@@ -23,6 +24,7 @@ export function Composer({ what, values, onChange, onSent }: Props): ReactNode {
   const words = [...line(values), ...Object.keys(ticks ?? {}).filter((item) => ticked.includes(item))];
   const sought =
     what === 'seek' && values.kind !== 'occupancy' && blockTowards(desk.session.diagram, values.signal, values.limit);
+  const barred = whyBarred(desk.session, what);
   const submit = async (): Promise<void> => {
     if (await desk.send(parseCommand(words.map((word) => quoteWord(word ?? '')).join(' ')))) onSent?.();
   };
@@ -47,9 +49,14 @@ export function Composer({ what, values, onChange, onSent }: Props): ReactNode {
         {ticks && <Ticks label="Assurances" items={Object.entries(ticks)} ticked={ticked} onChange={setTicked} />}
       </div>
       <div className="row">
-        <button className="primary" disabled={words.includes(undefined)} onClick={() => void submit()}>
+        <button
+          className="primary"
+          disabled={barred !== undefined || words.includes(undefined)}
+          onClick={() => void submit()}
+        >
           {button}
         </button>
+        {barred && <span className="quiet">{barred}</span>}
       </div>
     </div>
   );

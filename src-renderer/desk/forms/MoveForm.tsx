@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { isOwnWordsOnly, OWN_WORDS_ONLY } from '../calls/own-words-only.tsx';
 import { useDesk } from '../context.ts';
 import { Choice, inOrder } from './Choice.tsx';
 import { ReadBack } from './ReadBack.tsx';
@@ -9,6 +10,7 @@ export function MoveForm({ train }: { train: string }): ReactNode {
   const [limit, setLimit] = useState<string>();
   const authority = view.authorities.find((each) => each.train === train);
   if (authority) return <ReadBack authority={authority} />;
+  if (isOwnWordsOnly(session)) return <p className="quiet">{OWN_WORDS_ONLY}</p>;
   return (
     <div className="stack fields">
       <p className="quiet">

@@ -2,6 +2,7 @@
 import type { ReactNode } from 'react';
 import type { DiagramRoute } from '../../../src-main/protocol/diagram.ts';
 import { pointsWords } from '../../../src-main/protocol/view.ts';
+import { Sends } from '../calls/own-words-only.tsx';
 import { useDesk } from '../context.ts';
 
 export function PathPoints({ train, route }: { train: string; route: DiagramRoute }): ReactNode {
@@ -53,12 +54,12 @@ export function PathPoints({ train, route }: { train: string; route: DiagramRout
                 </button>
               </td>
               <td>
-                <button aria-label={`Inspect ${points} points`} onClick={() => void send({ type: 'inspect', points })}>
+                <Sends aria-label={`Inspect ${points} points`} command={{ type: 'inspect', points }}>
                   Inspect
-                </button>{' '}
-                <button aria-label={`Clip ${points} points`} onClick={() => void send({ type: 'clip', points, lie })}>
+                </Sends>{' '}
+                <Sends aria-label={`Clip ${points} points`} command={{ type: 'clip', points, lie }}>
                   Clip
-                </button>
+                </Sends>
               </td>
             </tr>
           );

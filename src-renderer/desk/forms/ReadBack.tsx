@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { AuthorityView } from '../../../src-main/protocol/view.ts';
+import { Sends } from '../calls/own-words-only.tsx';
 import { useDesk } from '../context.ts';
 import { ReadBackAnswers } from '../calls/ReadBackAnswers.tsx';
 
@@ -13,7 +14,7 @@ export function ReadBack({
 }: {
   authority: AuthorityView;
 }): ReactNode {
-  const { send, view, hearing } = useDesk();
+  const { view, hearing } = useDesk();
   const waiting = `Waiting for the driver…${view.rate === 0 ? ' The clock is paused.' : ''}`;
   return (
     <div className="stack step">
@@ -36,7 +37,7 @@ export function ReadBack({
           <ReadBackAnswers party={train} heard={readBack !== undefined} />
         )}
         <span className="grow" />
-        <button onClick={() => void send({ type: 'withdraw', train })}>Cancel the authority</button>
+        <Sends command={{ type: 'withdraw', train }}>Cancel the authority</Sends>
       </div>
     </div>
   );

@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { isOwnWordsOnly, OWN_WORDS_ONLY } from '../calls/own-words-only.tsx';
 import { useDesk } from '../context.ts';
 import { Choice, inOrder } from './Choice.tsx';
 
@@ -7,6 +8,7 @@ export function ShuntForm({ train }: { train: string }): ReactNode {
   const [limit, setLimit] = useState<string>();
   const [metres, setMetres] = useState('');
   const lengthM = Number(metres);
+  if (isOwnWordsOnly(session)) return <p className="quiet">{OWN_WORDS_ONLY}</p>;
   return (
     <div className="stack">
       <p className="quiet">
