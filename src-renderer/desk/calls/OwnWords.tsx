@@ -30,7 +30,7 @@ function speechOf(party: string, { text, voice }: Draft): Speech | undefined {
   return words ? { type: 'speak', party, words, voice } : undefined;
 }
 
-export function OwnWords({ call: { party, title }, draft, onDraft, onBegin }: Props): ReactNode {
+export function OwnWords({ call: { party, title, lines }, draft, onDraft, onBegin }: Props): ReactNode {
   const desk = useDesk();
   const box = useRef<HTMLTextAreaElement>(null);
   const inHand = speechOf(party, draft);
@@ -55,6 +55,14 @@ export function OwnWords({ call: { party, title }, draft, onDraft, onBegin }: Pr
     addEventListener('keydown', onAnyKey);
     return () => removeEventListener('keydown', onAnyKey);
   }, []);
+
+  // The next words will be for the same party.
+  const stay = useEffectEvent((): void => {
+    if (document.activeElement === box.current) onBegin();
+  });
+  useEffect(() => {
+    if (lines.length > 0) stay();
+  }, [lines.length]);
 
   const onWords = (words: string): void => {
     const heard: Draft = { text: words.slice(0, LONGEST_SPEECH), voice: true };
@@ -93,6 +101,7 @@ export function OwnWords({ call: { party, title }, draft, onDraft, onBegin }: Pr
           takeBack();
           onDraft(() => ({ text: target.value }));
         }}
+        onFocus={onBegin}
         onKeyDown={onKeyDown}
       />
       <div

@@ -4,6 +4,8 @@ import type { CallView } from '../../../src-main/protocol/view.ts';
 
 export interface ShownCall {
   shown?: CallView;
+  /** More has been said on it since it was last shown. */
+  isUnread: (call: CallView) => boolean;
   /** Until anyone speaks. */
   pick: (call: CallView) => void;
   /** Words must not go to whoever happens to reply meanwhile. Only the desk's own act, or an emergency, then moves it. */
@@ -23,8 +25,14 @@ export function useShownCall(taken: CallView[]): ShownCall {
   };
   const live = taken.filter(({ state }) => state !== 'ended');
   const latest = (live.length > 0 ? live : taken).toSorted((a, b) => lastSpoken(a) - lastSpoken(b)).at(-1);
+  const shown = taken.find(({ id }) => id === chosen?.id && marks[chosen.until] === chosen.mark) ?? latest;
+  const [read, setRead] = useState(new Map<number, number>());
+  const isUnread = ({ id, lines }: CallView): boolean => lines.length > (read.get(id) ?? 0);
+  if (shown && isUnread(shown))
+    setRead(new Map(taken.map((call) => [call.id, call === shown ? call.lines.length : (read.get(call.id) ?? 0)])));
   return {
-    shown: taken.find(({ id }) => id === chosen?.id && marks[chosen.until] === chosen.mark) ?? latest,
+    shown,
+    isUnread,
     pick: ({ id }) => setChosen({ id, until: 'anyone', mark: marks.anyone }),
     keep: ({ id }) => setChosen({ id, until: 'desk', mark: marks.desk }),
   };
