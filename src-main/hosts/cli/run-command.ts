@@ -31,6 +31,7 @@ export async function runDrill(name: string, { db, json, ...run }: Output & Dril
       incidents,
       notes,
       refusals,
+      spoken: exercise.spoken,
       met: [...exercise.met],
       session,
     });
