@@ -6,9 +6,10 @@ import { engine } from './engine.ts';
 import { writeRailways } from './railways.ts';
 import { registers } from './registers.ts';
 import { frames, replay, responses } from './screen.ts';
+import { talking } from './talking.ts';
 
 const ON_LIVERPOOL_STREET = { engine, frames, responses, replay };
-const PARTS = { ...ON_LIVERPOOL_STREET, registers, classroom };
+const PARTS = { ...ON_LIVERPOOL_STREET, registers, classroom, talking };
 
 const named = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const folder = makeFolder();

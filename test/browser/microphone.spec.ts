@@ -73,7 +73,7 @@ test('over TLS, what is said while the key is held becomes words, and no sound l
 
 test('with permission refused the desk says why, and typing still works', async () => {
   const browser = await launchHearing(NOT_AUTHORISED_WAV);
-  const page = await browser.newPage({ permissions: [], viewport: { width: 1366, height: 768 } });
+  const page = await (await browser.newContext({ permissions: [], viewport: { width: 1366, height: 768 } })).newPage();
   const desk = new DeskPage(page);
   try {
     await atDesk(desk);
