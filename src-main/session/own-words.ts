@@ -36,49 +36,6 @@ export interface Hearing extends Understanding {
   party: Party;
 }
 
-/** The commands that put words in the signaller's mouth. An emergency call is never held up for want of one's own. */
-const WORDED: Command['type'][] = [
-  'identify',
-  'ask',
-  'tell',
-  'authorise',
-  'inform',
-  'move',
-  'shunt-to',
-  'change-ends',
-  'attach',
-  'detach',
-  'acknowledge',
-  'correct',
-  'say-again',
-  'withdraw',
-  'token',
-  'order',
-  'special',
-  'take-back',
-  'seek',
-  'seek-occupancy',
-  'method',
-  'pilot',
-  'end-pilot-staff',
-  'warn',
-  'restrain',
-  'report',
-  'test',
-  'inspect',
-  'clip',
-  'unclip',
-  'protect',
-  'defer',
-  'admit',
-  'handsignaller',
-  'offer',
-  'accept',
-  'decline',
-];
-
-export const isWorded = ({ type }: Command): boolean => WORDED.includes(type);
-
 /** No rule can stand against these, so they need no second look before they are said. */
 const isLight = (command: Command): boolean =>
   ['identify', 'ask', 'consult', 'emergency-call', 'defer', 'inspect', 'report', 'admit'].includes(command.type) ||

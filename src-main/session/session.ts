@@ -15,6 +15,7 @@ import type { DeskEvent, Outcome } from '../protocol/events.ts';
 import { capitalised } from '../protocol/prose.ts';
 import type { Mode } from '../protocol/terms.ts';
 import type { Indications } from '../protocol/view.ts';
+import { isWorded } from '../protocol/worded.ts';
 import { stepPoints } from '../railway/equipment.ts';
 import { STEP_S } from '../railway/railway.ts';
 import { protectionHolds } from '../rules/protection.ts';
@@ -34,7 +35,6 @@ import { copyOfWorld, newWorld, noteFirstSign, type World, type WorldState } fro
 import {
   type SpokenWords,
   isSpeaking,
-  isWorded,
   type Speaking,
   type Hearing,
   hearingOf,
@@ -229,7 +229,7 @@ export class Session {
       const hearing = hearingOf(world, command);
       const { acts } = takenOf(hearing);
       const lines = acts.map(({ line }) => line);
-      if (command.type === 'speak' && command.taken && command.taken.join('\n') !== lines.join('\n'))
+      if (command.taken && JSON.stringify(command.taken) !== JSON.stringify(lines))
         throw new Refused('Nothing was said, because those words would now be taken another way. Look again.');
       const marks = speechVerdicts(world, hearing, command);
       const taken = acts.map(({ plain }) => plain);

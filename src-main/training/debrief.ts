@@ -26,7 +26,7 @@ import { viewOf } from '../session/view.ts';
 import type { Provenance } from './exercise.ts';
 import { Replay, replayOf, startOfMistake } from './replay.ts';
 import { wrongRouteIn } from './wrong-routes.ts';
-import { isWorded } from '../session/own-words.ts';
+import { isWorded } from '../protocol/worded.ts';
 import { callWith } from '../people/telephone.ts';
 import { deskWords } from '../talk/desk-wording.ts';
 import { markedCalls } from './marked-calls.ts';

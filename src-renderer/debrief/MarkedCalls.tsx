@@ -20,7 +20,9 @@ function Marks({ marks }: { marks: SpeechMark[] }): ReactNode {
       )}
       {kept.length > 0 && (
         <details>
-          <summary>{kept.length} kept</summary>
+          <summary>
+            {kept.length} {kept.length === 1 ? 'rule' : 'rules'} kept
+          </summary>
           {kept.map(({ rule, title, citations }, index) => (
             <Fragment key={index}>
               <p>{title}</p>
@@ -55,7 +57,7 @@ function Row({ party, line }: { party: string; line: MarkedLine }): ReactNode {
         {taken?.map((plain, index) => (
           <p key={index}>{plain}</p>
         ))}
-        {!taken?.length && <p className="quiet">No instruction.</p>}
+        {!taken?.length && <p className="quiet">No instruction</p>}
       </td>
       <td>
         {model}
@@ -72,7 +74,7 @@ function Row({ party, line }: { party: string; line: MarkedLine }): ReactNode {
 
 export function scoreOf(calls: MarkedCall[]): string | undefined {
   const total = (part: 'kept' | 'marked'): number => calls.reduce((sum, call) => sum + call[part], 0);
-  return total('marked') > 0 ? `${total('kept')} of ${total('marked')} kept` : undefined;
+  return total('marked') > 0 ? `${total('kept')} of ${total('marked')} marks` : undefined;
 }
 
 export function MarkedCalls({ calls }: { calls: MarkedCall[] }): ReactNode {

@@ -68,7 +68,8 @@ test('the rule book can be searched, and shows each network its own standing and
   await expect(found).toHaveText([/pass-block-enquiry book ANSG 608, Condition of the block ahead/]);
   await desk.choose('Network', 'sydney');
   await expect(found).toHaveText([/pass-block-enquiry related ANSG 608/]);
-  await page.getByRole('searchbox').fill('');
+  await page.getByRole('searchbox').fill('speech comm-');
+  await expect(found.first().getByRole('heading')).toContainText(/ speech$/);
   await desk.picture('rules');
 
   await desk.choose('Network', 'artc');

@@ -11,7 +11,7 @@ export function TakenAs({ taken: { acts, asks } }: { taken: Taken }): ReactNode 
           {acts.map(({ plain }, index) => (
             <dd key={index}>{plain}</dd>
           ))}
-          {acts.length === 0 && <dd className="quiet">No instruction. Nobody will act on these words.</dd>}
+          {acts.length === 0 && <dd className="quiet">No instruction</dd>}
         </div>
       )}
       {asks && (

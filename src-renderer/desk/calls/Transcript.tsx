@@ -22,7 +22,7 @@ function Line({ party, line }: { party: string; line: CallView['lines'][number] 
       ) : (
         <p>{text}</p>
       )}
-      {taken && <p className="quiet taken">Taken as: {taken.join(' ') || 'no instruction.'}</p>}
+      {taken && <p className="quiet taken">Taken as: {taken.join('. ') || 'No instruction'}</p>}
     </div>
   );
 }

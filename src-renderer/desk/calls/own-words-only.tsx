@@ -2,55 +2,16 @@
 import type { ComponentProps, ReactNode } from 'react';
 import type { Command } from '../../../src-main/protocol/commands.ts';
 import type { SessionInfo } from '../../../src-main/protocol/view.ts';
+import { isWorded } from '../../../src-main/protocol/worded.ts';
 import type { Control } from '../../diagram/controls.ts';
 import { useDesk, type DeskContext } from '../context.ts';
-
-const SPEAKING: readonly Command['type'][] = [
-  'identify',
-  'ask',
-  'tell',
-  'inspect',
-  'clip',
-  'unclip',
-  'authorise',
-  'inform',
-  'move',
-  'shunt-to',
-  'change-ends',
-  'attach',
-  'detach',
-  'acknowledge',
-  'correct',
-  'say-again',
-  'withdraw',
-  'token',
-  'order',
-  'special',
-  'take-back',
-  'seek',
-  'seek-occupancy',
-  'pilot',
-  'end-pilot-staff',
-  'warn',
-  'restrain',
-  'report',
-  'test',
-  'protect',
-  'defer',
-  'admit',
-  'handsignaller',
-  'offer',
-  'accept',
-  'decline',
-  'method',
-];
 
 export const OWN_WORDS_ONLY = 'In this drill, say it on the call in your own words.';
 
 export const isOwnWordsOnly = ({ drill }: SessionInfo): boolean => drill?.ownWords ?? false;
 
 export const whyBarred = (session: SessionInfo, type: Command['type']): string | undefined =>
-  isOwnWordsOnly(session) && SPEAKING.includes(type) ? OWN_WORDS_ONLY : undefined;
+  isOwnWordsOnly(session) && isWorded({ type }) ? OWN_WORDS_ONLY : undefined;
 
 export const sending = ({ session, send }: DeskContext, label: string, command: Command): Control => ({
   label,

@@ -1,0 +1,45 @@
+/** What a drill that asks for own words leaves to the trainee to say. */
+import type { Command } from './commands.ts';
+
+/** The commands that put words in the signaller's mouth. An emergency call is never held up for want of one's own. */
+const WORDED: Command['type'][] = [
+  'identify',
+  'ask',
+  'tell',
+  'authorise',
+  'inform',
+  'move',
+  'shunt-to',
+  'change-ends',
+  'attach',
+  'detach',
+  'acknowledge',
+  'correct',
+  'say-again',
+  'withdraw',
+  'token',
+  'order',
+  'special',
+  'take-back',
+  'seek',
+  'seek-occupancy',
+  'method',
+  'pilot',
+  'end-pilot-staff',
+  'warn',
+  'restrain',
+  'report',
+  'test',
+  'inspect',
+  'clip',
+  'unclip',
+  'protect',
+  'defer',
+  'admit',
+  'handsignaller',
+  'offer',
+  'accept',
+  'decline',
+];
+
+export const isWorded = ({ type }: Pick<Command, 'type'>): boolean => WORDED.includes(type);
