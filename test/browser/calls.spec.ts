@@ -12,11 +12,7 @@ const answers = (desk: DeskPage) => desk.page.getByRole('group', { name: 'Answer
 async function tellToStay(desk: DeskPage) {
   await desk.press('Answer KA11');
   await desk.pick('Tell', 'Stay');
-  await expect(answers(desk).getByRole('button')).toHaveText([
-    '“That is correct”',
-    '“No, that is wrong”',
-    '“Say again”',
-  ]);
+  await expect(answers(desk).getByRole('button')).toHaveText(['“Correct”', '“Negative”', '“Say again”']);
 }
 
 test('the read-back of a stay is confirmed, and other things can be said meanwhile', async ({ desk, page }) => {
@@ -29,7 +25,7 @@ test('the read-back of a stay is confirmed, and other things can be said meanwhi
   await expect(page.getByRole('status')).toContainText('Answer the read-back of KA11 before you skip.');
   await desk.press('Ask train and signal');
   await expect(page.getByRole('log').locator('[data-from="party"]').last()).toContainText('standing at signal 3');
-  await desk.press('“That is correct”');
+  await desk.press('“Correct”');
   await expect(answers(desk)).toBeHidden();
   await expect(desk.listed('Confirm to KA11')).toBeHidden();
   expect(await desk.findings()).toEqual([]);
@@ -48,7 +44,7 @@ test('in an assessment, a stay is confirmed after hanging up, from the list or b
   await expect(answers(desk)).toBeVisible();
   await desk.press('Hang up');
   await confirm.click();
-  await desk.hears('That is correct');
+  await desk.hears('Correct.');
   await expect(answers(desk)).toBeHidden();
   await desk.runFor(130);
   expect(await desk.findings()).toEqual([]);
@@ -63,9 +59,9 @@ test('“Say again” is free on any open call, and calling a right read-back wr
   await desk.pick('Tell', 'Stay');
   await answers(desk).getByRole('button', { name: '“Say again”' }).click();
   await expect(repeated).toHaveCount(2);
-  await desk.press('“No, that is wrong”');
+  await desk.press('“Negative”');
   await expect(repeated).toHaveCount(3);
-  await desk.press('“That is correct”');
+  await desk.press('“Correct”');
   expect(await desk.findings()).toEqual([expect.stringContaining('The read-back was right, and you called it wrong')]);
 });
 
@@ -94,7 +90,7 @@ test("an authority's read-back has the same answers, on its form or on the call,
   await desk.picture('authority-read-back');
   await desk.press('Put away');
   await desk.press('Pause');
-  await calls(desk).getByRole('button', { name: '“That is correct”' }).click();
+  await calls(desk).getByRole('button', { name: '“Correct”' }).click();
   await desk.press('Hang up');
   await desk.tab('In force');
   await desk.listed('Authority 1').getByRole('button', { name: 'Open' }).click();

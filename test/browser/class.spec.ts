@@ -35,7 +35,9 @@ test('a trainer opens a class, two trainees work adjoining areas, and one comes 
     await expect(trainee.page.getByRole('status')).toContainText(`You have joined as ${name}`);
     return trainee;
   };
-  const [ana, bo] = [await join('Ana'), await join('Bo')];
+  const ana = await join('Ana');
+  await trainer.press('Hide all transcripts');
+  const bo = await join('Bo');
 
   await trainer.page.getByRole('combobox', { name: 'What to work' }).selectOption({ index: 0 });
   await trainer.choose('Ellerby', 'Ana');
@@ -59,6 +61,7 @@ test('a trainer opens a class, two trainees work adjoining areas, and one comes 
   await trainer.press('Speak');
   await bo.press('Answer controller');
   await bo.hears('How are things?');
+  await expect(bo.page.getByRole('note')).toContainText('has hidden the transcript, but it is shown');
   await trainer.picture('console');
   expect(await serious(trainer.page)).toEqual([]);
 

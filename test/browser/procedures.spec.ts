@@ -40,7 +40,7 @@ async function speakTo(desk: DeskPage, party: string, title = `Driver of ${party
 }
 
 async function acknowledge(desk: DeskPage) {
-  await desk.press('“That is correct”');
+  await desk.press('“Correct”');
   await expect(desk.page.getByRole('status')).toContainText(/Acknowledged|in force/);
 }
 

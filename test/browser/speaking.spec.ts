@@ -17,7 +17,7 @@ const partsOf = ({ page }: DeskPage) => ({
 });
 
 /** From here a timer in the window fires only when the test says so. */
-const stopTimers = async ({ page }: DeskPage) => page.clock.pauseAt((await page.evaluate(() => Date.now())) + 60_000);
+const stopTimers = async ({ page }: DeskPage) => page.clock.pauseAt((await page.evaluate(() => Date.now())) + 8000);
 
 test('words that a rule judges are seen first, and can be taken back', async ({ desk, page }) => {
   const { box, reading, countdown, transcript } = partsOf(desk);
@@ -28,7 +28,7 @@ test('words that a rule judges are seen first, and can be taken back', async ({ 
   await expect(page.getByRole('menuitem', { name: 'Stay', exact: true })).toContainText('“Stay where you are until');
   await desk.picture('words-to-learn');
   await page.keyboard.press('Escape');
-  await expect(page.getByRole('menu')).toBeHidden();
+  await expect(page.getByRole('button', { name: 'Tell', exact: true })).toBeFocused();
   await stopTimers(desk);
 
   await page.keyboard.press('F3');
@@ -62,7 +62,16 @@ test('words that a rule judges are seen first, and can be taken back', async ({ 
   await page.keyboard.press('Enter');
   await expect(countdown).toBeVisible();
   await page.keyboard.press('Enter');
-  await expect(page.getByRole('alert')).toContainText('First consult');
+  await expect(page.getByRole('alert')).toContainText('Nothing shows that signal 3 cannot be cleared');
+  await expect(box).toHaveValue(AUTHORITY);
+
+  // A reply on another call does not take the box from under the trainee's hands.
+  await desk.press('Pause');
+  await desk.type('consult far-end 3 7');
+  await desk.press('KA11');
+  await box.focus();
+  await desk.press('4×');
+  await expect(page.getByRole('button', { name: 'Yarranook', exact: true })).toHaveAttribute('data-unread', 'true');
   await expect(box).toHaveValue(AUTHORITY);
 
   await box.fill('');
@@ -107,7 +116,7 @@ test('a drill is worked in own words alone, and its debrief marks each call', as
   await expect(reading).toContainText('They ask');
   await say(AUTHORITY);
   await expect(transcript).toContainText('I am authorised');
-  await expect(page.getByRole('button', { name: '“That is correct”' })).toBeHidden();
+  await expect(page.getByRole('button', { name: '“Correct”' })).toBeHidden();
   await box.fill(CORRECT);
   await expect(page.getByRole('button', { name: 'Say it' })).toHaveClass('primary');
   await desk.picture('speaking');

@@ -88,11 +88,11 @@ test('Kurrabin: a train is signalled through, the home signal fails, and the nex
   await expect(readBack).toContainText('I am authorised to pass signal 3');
   await expect(readBack).not.toContainText('proceed to signal 7');
   await desk.picture('read-back');
-  await desk.press('“That is correct”');
+  await desk.press('“Correct”');
   await expect(refusal).toContainText('pass-read-back');
-  await desk.press('“No, that is wrong”');
+  await desk.press('“Negative”');
   await expect(readBack).toContainText('proceed to signal 7');
-  await desk.press('“That is correct”');
+  await desk.press('“Correct”');
   await desk.press('16×');
   await desk.logs('as far as signal 7, is in force');
   await desk.logs('KX23 passed signal 3 at STOP');
@@ -153,9 +153,9 @@ test.describe(HAS_TS2 ? 'imported' : `imported (skipped: ${NO_TS2})`, () => {
     const readBack = page.getByTestId('read-back');
     const right = 'pass signal 58 at STOP and proceed to buffer stop 644';
     await expect(readBack).toContainText('I am authorised');
-    if (!(await readBack.innerText()).includes(right)) await desk.press('“No, that is wrong”');
+    if (!(await readBack.innerText()).includes(right)) await desk.press('“Negative”');
     await expect(readBack).toContainText(right);
-    await desk.press('“That is correct”');
+    await desk.press('“Correct”');
     await desk.press('16×');
     await desk.logs('as far as buffer stop 644, is fulfilled');
 

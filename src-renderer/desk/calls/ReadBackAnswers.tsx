@@ -31,14 +31,14 @@ export function ReadBackAnswers({ party, heard = true }: { party: string; heard?
         title="They have repeated what you said"
         onClick={() => void send({ type: 'acknowledge', party })}
       >
-        “That is correct”
+        “Correct”
       </button>
       <button
         disabled={!heard}
         title="They have made a mistake. You give it to them afresh"
         onClick={() => void send({ type: 'correct', party })}
       >
-        “No, that is wrong”
+        “Negative”
       </button>
       <SayAgain party={party} disabled={!heard} />
     </div>
