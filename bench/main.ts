@@ -3,13 +3,14 @@ import { cpus } from 'node:os';
 import { HAS_TS2, makeFolder, NO_TS2 } from '../test/support/files.ts';
 import { classroom } from './classroom.ts';
 import { engine } from './engine.ts';
+import { hearing } from './hearing.ts';
 import { writeRailways } from './railways.ts';
 import { registers } from './registers.ts';
 import { frames, replay, responses } from './screen.ts';
 import { talking } from './talking.ts';
 
 const ON_LIVERPOOL_STREET = { engine, frames, responses, replay };
-const PARTS = { ...ON_LIVERPOOL_STREET, registers, classroom, talking };
+const PARTS = { ...ON_LIVERPOOL_STREET, registers, classroom, talking, hearing };
 
 const named = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const folder = makeFolder();
