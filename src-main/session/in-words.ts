@@ -1,7 +1,7 @@
 /** The words that would do what a command does, for a hint in a drill that allows no commands. */
 import type { Command } from '../protocol/commands.ts';
 import { deskWords } from '../talk/desk-wording.ts';
-import { isWorded } from './own-words.ts';
+import { isWorded } from '../protocol/worded.ts';
 import type { Session } from './session.ts';
 
 /** Gives the command itself if it is not spoken, or cannot be done now. */
