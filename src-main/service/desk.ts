@@ -32,6 +32,7 @@ export class Desk {
   /** Every session that has been sat here. */
   readonly #sessions = new Set<string>();
   #live: LiveExercise | undefined;
+  #transcriptHidden = false;
   /** Each part of the view as last sent. */
   #sent = new Map<string, string>();
 
@@ -47,6 +48,16 @@ export class Desk {
 
   get attended(): boolean {
     return this.#listeners.size > 0;
+  }
+
+  /** It outlasts the session. */
+  get transcriptHidden(): boolean {
+    return this.#transcriptHidden;
+  }
+
+  hideTranscript(on: boolean): void {
+    this.#transcriptHidden = on;
+    if (this.#live) this.#live.transcriptHidden = on;
   }
 
   seated(): LiveExercise {
@@ -68,6 +79,7 @@ export class Desk {
     this.close();
     const live = (this.#live = new LiveExercise(this.#record, opening));
     live.info.offer = listingId;
+    live.transcriptHidden = this.#transcriptHidden;
     this.#sessions.add(live.info.id);
     this.greet();
     return live;

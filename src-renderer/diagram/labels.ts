@@ -53,7 +53,7 @@ export interface Lettering {
 }
 
 /** Buffer stops and track circuits are named only when zoomed in this far. */
-const DETAIL_SCALE = 0.75;
+const DETAIL_SCALE = 0.66;
 /** Points are named further out than tracks are, because findings and refusals speak of them. */
 const POINTS_SCALE = 0.55;
 /** The least distance between kilometrages on one line, in font sizes. */
@@ -244,7 +244,7 @@ export function letter(diagram: Diagram, scale: number, kilometrage = kilometrag
 
   for (const { track, branch, ...piece } of diagram.pieces) {
     const segment = (branch ?? piece.undetected) ? undefined : longestSegment({ track, ...piece }, scale);
-    const size = base - 3;
+    const size = Math.max(base - 3, 8);
     if (
       !segment ||
       lengthOf(segment) < (track.length + 2) * size * FONT_ADVANCE ||

@@ -35,7 +35,9 @@ test('a trainer opens a class, two trainees work adjoining areas, and one comes 
     await expect(trainee.page.getByRole('status')).toContainText(`You have joined as ${name}`);
     return trainee;
   };
-  const [ana, bo] = [await join('Ana'), await join('Bo')];
+  const ana = await join('Ana');
+  await trainer.press('Hide all transcripts');
+  const bo = await join('Bo');
 
   await trainer.page.getByRole('combobox', { name: 'What to work' }).selectOption({ index: 0 });
   await trainer.choose('Ellerby', 'Ana');
@@ -59,6 +61,7 @@ test('a trainer opens a class, two trainees work adjoining areas, and one comes 
   await trainer.press('Speak');
   await bo.press('Answer controller');
   await bo.hears('How are things?');
+  await expect(bo.page.getByRole('note')).toContainText('has hidden the transcript, but it is shown');
   await trainer.picture('console');
   expect(await serious(trainer.page)).toEqual([]);
 
@@ -113,4 +116,26 @@ test('a trainer starts from the template, and sees each save drawn or its proble
   await desk.shows('Signal 41.60', 'home');
   await desk.press('Close');
   await desk.sitDown("The home signal fails at O'Connell: North");
+});
+
+test.describe(() => {
+  test.use({ ignoreHTTPSErrors: true });
+
+  test('a trainee joins an encrypted class, whose fingerprint the trainer is shown', async ({ desk, context }) => {
+    await desk.start();
+    const trainer = await desk.openConsole();
+    await trainer.choose('Encryption', "The site's certificate");
+    await trainer.picture('opening-a-class');
+    await trainer.choose('Encryption', 'A certificate made now');
+    await trainer.press('Open a class');
+    await expect(trainer.page.locator('.fingerprint')).toHaveText(/^([\dA-F]{2}:){31}[\dA-F]{2}$/);
+    const trainee = new DeskPage(await context.newPage(), desk.folder);
+    await trainee.page.goto(await trainer.page.locator('.address').innerText());
+    await trainee.page.getByLabel('code').fill(await trainer.page.locator('.code').innerText());
+    await trainee.page.getByLabel('Your name').fill('Ana');
+    await trainee.press('Join the class');
+    await expect(trainee.page.getByRole('status')).toContainText('You have joined as Ana');
+    expect(trainee.page.url()).toMatch(/^https:/);
+    await trainer.picture('encrypted-class');
+  });
 });

@@ -63,13 +63,19 @@ export class DeskPage {
   async drill(
     layout: string,
     mode: 'enforce' | 'assess',
-    { trains, events = [], settings }: { trains: string[]; events?: string[]; settings?: object },
+    {
+      trains,
+      events = [],
+      settings,
+      ownWords = false,
+    }: { trains: string[]; events?: string[]; settings?: object; ownWords?: boolean },
   ) {
     const lines = [
       'format: 1',
       'title: A short story',
       `layout: ${layout}`,
       'briefing: Work the trains.',
+      `ownWords: ${ownWords}`,
       `settings: ${JSON.stringify({ readBackErrorRate: 0, vagueCallRate: 0, callAfterS: 5, ...settings })}`,
       `trains: [${trains.join(', ')}]`,
       `events: [${events.map((event) => `{ when: ${event.replace(': ', ', do: ')} }`).join(', ')}]`,
@@ -176,6 +182,16 @@ export class DeskPage {
   async logs(words: string | RegExp) {
     await this.tab('Log');
     await expect(this.page.locator('.log')).toContainText(words);
+  }
+
+  /** The same, for something minutes off. It skips with the clock paused, and leaves it so. */
+  async skipsTo(words: string) {
+    await this.press('Pause');
+    await this.tab('Log');
+    await expect(async () => {
+      await this.press('Skip');
+      await expect(this.page.locator('.log')).toContainText(words, { timeout: 600 });
+    }).toPass({ intervals: [0], timeout: 60_000 });
   }
 
   async download(button: string) {

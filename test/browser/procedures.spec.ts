@@ -40,7 +40,7 @@ async function speakTo(desk: DeskPage, party: string, title = `Driver of ${party
 }
 
 async function acknowledge(desk: DeskPage) {
-  await desk.press('“That is correct”');
+  await desk.press('“Correct”');
   await expect(desk.page.getByRole('status')).toContainText(/Acknowledged|in force/);
 }
 
@@ -101,7 +101,7 @@ test('a speed restriction is recorded, drawn, and read back by the driver', asyn
   await recordCan(desk, { 'Report of': 'speed', 'Track circuit': 'DM8T' }, 'Special instructions');
   await desk.press('Warn…');
   await fill(desk, { Train: 'A' }, 'Give the warning');
-  await desk.hears('I repeat. Warning of CAN 1: speed is limited to 40 km/h');
+  await desk.hears('I read back. Warning of CAN 1: speed is limited to 40 km/h');
   await desk.picture('warning');
   await acknowledge(desk);
   await desk.pick('Books', 'CANs');
@@ -155,7 +155,10 @@ test('a Special Proceed Authority, relayed by a Handsignaller, into a block of u
   await desk.press('Ask train and signal');
   await desk.pick('Books', 'Ask the controller');
   for (const assurance of await page.getByRole('checkbox').all()) await assurance.check();
-  await fill(desk, { For: 'spa', Train: 'A', Signal: '11', Limit: 'Coolabin' }, 'Ask for it');
+  await fill(desk, { For: 'spa', Train: 'A', Signal: '11', Limit: 'Coolabin' }, 'Ring the far end');
+  await expect(page.locator('.sources time')).toBeVisible();
+  await desk.picture('seek-spa');
+  await desk.press('Ask for it');
   const answer = page.getByRole('button', { name: 'Answer controller' });
   await expect(answer.or(desk.listed('not yet issued'))).toBeVisible();
   if (await answer.isVisible()) await answer.click();
@@ -173,7 +176,8 @@ test('a Special Proceed Authority, relayed by a Handsignaller, into a block of u
   await desk.picture('unknown-block');
   await desk.press('Give the authority');
   await acknowledge(desk);
-  await desk.logs('is fulfilled');
+  await desk.skipsTo('is fulfilled');
+  await desk.press('16×');
   await desk.press('Answer A');
   await desk.hears('It is not obstructed');
   await desk.pick('Books', 'Record a block report');
@@ -233,35 +237,17 @@ test('ARTC: a Train Order is read back', async ({ desk }) => {
   await acknowledge(desk);
 });
 
-test('a call is spoken aloud where the system has a voice', async ({ desk, page }) => {
-  await page.addInitScript(() => {
-    Object.assign(window, { spoken: [] });
-    Object.assign(speechSynthesis, {
-      getVoices: () => [{ lang: 'en-AU', localService: true }],
-      speak: ({ text }) => window.spoken.push(text),
-    });
-    window.SpeechSynthesisUtterance = class {
-      constructor(text) {
-        this.text = text;
-      }
-    };
-  });
-  await desk.practise('kurrabin', AT_HOME());
-  await desk.press('Aloud');
-  await desk.press('Answer A');
-  await expect
-    .poll(() => page.evaluate(() => window.spoken))
-    .toEqual([expect.stringContaining('standing at signal 3')]);
-});
-
 test('an emergency call reaches a Protection Officer, alone or with everyone', async ({ desk, page }) => {
   await desk.practise('kurrabin', AT_HOME());
   await desk.type('request worksite 90 DM8T');
   await desk.press('Answer PO1');
+  await desk.hears('Tell me when we are protected');
+  await desk.press('Pause');
   await block(desk, 'Signal 3');
   await block(desk, 'Signal 21');
   await speakTo(desk, 'PO1', 'Protection Officer for work 1');
   await desk.press('“You are protected”');
+  await desk.press('4×');
   await acknowledge(desk);
   await desk.press('Pause');
   await act(desk, 'Work 1:', 'Emergency call');

@@ -68,6 +68,7 @@ export class Trainer {
             code: room.joinCode.text,
             beyondLoopback,
             locked: room.locked,
+            certificate: listener.certificate,
           };
         return {
           open,
@@ -97,6 +98,10 @@ export class Trainer {
         if (this.#open && desk === undefined) this.#open.room.held = on;
         for (const live of withClocks(desk)) live.hold(on && !live.exercise.result);
       },
+      'hide-transcript': ({ on, desk }) => {
+        if (this.#open && desk === undefined) this.#open.room.transcriptHidden = on;
+        for (const participant of some(desk)) participant.desk.hideTranscript(on);
+      },
       pace: ({ rate, desk }) => withClocks(desk).forEach((live) => live.setRate(rate)),
       watch: ({ desk, session }) => this.#watch(this.#participant(desk), session),
       stage: ({ desk, command }) => {
@@ -112,12 +117,12 @@ export class Trainer {
     };
   }
 
-  async #openClass(course: Course, { beyondLoopback, port }: RequestOf<'open-class'>): Promise<void> {
+  async #openClass(course: Course, { beyondLoopback, port, tls }: RequestOf<'open-class'>): Promise<void> {
     if (this.#open ?? this.#opening) throw new Untimely('A class is already open.');
     this.#opening = true;
     try {
       const room = new Classroom(this.#record, this.#exerciseList);
-      const listener = await this.#listen(admissionTo(room, course), { beyondLoopback, port });
+      const listener = await this.#listen(admissionTo(room, course), { beyondLoopback, port, tls });
       this.#open = { room, listener, beyondLoopback };
     } finally {
       this.#opening = false;

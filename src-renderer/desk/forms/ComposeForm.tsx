@@ -1,9 +1,12 @@
 import { useState, type ReactNode } from 'react';
 import { parseCommand } from '../../../src-main/protocol/language.ts';
 import { quoteWord } from '../../../src-main/protocol/words.ts';
+import { whyBarred } from '../calls/own-words-only.tsx';
 import { useDesk, type Composed, type Form, type Values } from '../context.ts';
 import { Choice } from './Choice.tsx';
 import { COMPOSITIONS } from './compositions.ts';
+import { blockTowards } from './route-of-form.ts';
+import { Sources } from './Sources.tsx';
 import { Ticks } from './Ticks.tsx';
 
 interface Props {
@@ -19,6 +22,9 @@ export function Composer({ what, values, onChange, onSent }: Props): ReactNode {
   const [ticked, setTicked] = useState<string[]>([]);
   const { note, button, fields, ticks, line } = COMPOSITIONS[what];
   const words = [...line(values), ...Object.keys(ticks ?? {}).filter((item) => ticked.includes(item))];
+  const sought =
+    what === 'seek' && values.kind !== 'occupancy' && blockTowards(desk.session.diagram, values.signal, values.limit);
+  const barred = whyBarred(desk.session, what);
   const submit = async (): Promise<void> => {
     if (await desk.send(parseCommand(words.map((word) => quoteWord(word ?? '')).join(' ')))) onSent?.();
   };
@@ -39,12 +45,18 @@ export function Composer({ what, values, onChange, onSent }: Props): ReactNode {
             ))}
           </div>
         )}
+        {sought && <Sources signal={sought.entry} limit={sought.exit} sources={['far-end']} />}
         {ticks && <Ticks label="Assurances" items={Object.entries(ticks)} ticked={ticked} onChange={setTicked} />}
       </div>
       <div className="row">
-        <button className="primary" disabled={words.includes(undefined)} onClick={() => void submit()}>
+        <button
+          className="primary"
+          disabled={barred !== undefined || words.includes(undefined)}
+          onClick={() => void submit()}
+        >
           {button}
         </button>
+        {barred && <span className="quiet">{barred}</span>}
       </div>
     </div>
   );

@@ -1,14 +1,15 @@
 /** What can be said on a call, by the other party's role. Nothing is left out because it would be wrong. */
 import { useState, type ReactNode } from 'react';
-import { TELLS, type Command, type Tell } from '../../src-main/protocol/commands.ts';
-import { LIES, type Topic, type Working } from '../../src-main/protocol/terms.ts';
-import type { CallView } from '../../src-main/protocol/view.ts';
-import type { Control } from '../diagram/controls.ts';
-import { Typed } from '../Field.tsx';
-import { hasMethods } from './books/shelf.ts';
-import { useDesk, type Composed } from './context.ts';
-import { Choice, inOrder } from './forms/Choice.tsx';
-import { Pick } from './Pick.tsx';
+import { TELLS, type Command, type Tell } from '../../../src-main/protocol/commands.ts';
+import { IDENTIFY, PHRASES, QUESTIONS } from '../../../src-main/protocol/set-phrases.ts';
+import { LIES, type Topic, type Working } from '../../../src-main/protocol/terms.ts';
+import type { CallView } from '../../../src-main/protocol/view.ts';
+import type { Control } from '../../diagram/controls.ts';
+import { hasMethods } from '../books/shelf.ts';
+import { useDesk, type Composed } from '../context.ts';
+import { Choice, inOrder } from '../forms/Choice.tsx';
+import { Pick } from '../Pick.tsx';
+import { isOwnWordsOnly } from './own-words-only.tsx';
 import { hasReadBack, SayAgain } from './ReadBackAnswers.tsx';
 
 const TELL_TITLES: Record<Tell, string> = {
@@ -24,7 +25,7 @@ const TELL_TITLES: Record<Tell, string> = {
   diverted: 'You are being diverted',
 };
 
-const QUESTIONS: Record<Topic, string> = {
+const QUESTION_TITLES: Record<Topic, string> = {
   who: 'Who are you?',
   what: 'What is the work?',
   where: 'Where exactly?',
@@ -36,7 +37,8 @@ const QUESTIONS: Record<Topic, string> = {
 function Questions({ party, topics }: { party: string; topics: Topic[] }): ReactNode {
   const { send } = useDesk();
   const choices = topics.map((topic) => ({
-    label: QUESTIONS[topic],
+    label: QUESTION_TITLES[topic],
+    words: QUESTIONS[topic],
     act: () => void send({ type: 'ask', party, topic }),
   }));
   return <Pick label="Ask" choices={choices} />;
@@ -87,7 +89,10 @@ function DriverPhrases({ train }: { train: string }): ReactNode {
   });
   const has = (working: Working): boolean => session.diagram.sections.some((section) => section.working === working);
   const tells = [
-    ...TELLS.map((message) => sends(TELL_TITLES[message], { type: 'tell', train, message })),
+    ...TELLS.map((message) => ({
+      ...sends(TELL_TITLES[message], { type: 'tell', train, message }),
+      words: PHRASES[message],
+    })),
     { label: 'About the block ahead…', act: () => openForm({ is: 'authority', train, inform: true }) },
     sends('Emergency: stop', { type: 'emergency-call', train }),
   ];
@@ -102,7 +107,9 @@ function DriverPhrases({ train }: { train: string }): ReactNode {
   ];
   return (
     <>
-      <button onClick={() => void send({ type: 'identify', train })}>Ask train and signal</button>
+      <button title={`“${IDENTIFY}”`} onClick={() => void send({ type: 'identify', train })}>
+        Ask train and signal
+      </button>
       <Questions party={train} topics={['where', 'signal', 'lights', 'last-signal']} />
       <Pick label="Tell" choices={tells} />
       <Pick label="Issue" choices={issues} />
@@ -149,33 +156,15 @@ function NeighbourPhrases({ party }: { party: string }): ReactNode {
     label: train,
     act: () => void send({ type: 'offer', train, party }),
   }));
-  return (
-    <>
-      {offers.length > 0 && <Pick label="Offer" choices={offers} />}
-      <Typed
-        className="row grow"
-        onSubmit={({ words = '' }, reset) => void send({ type: 'say', party, words }).then(reset)}
-      >
-        <input
-          className="grow"
-          name="words"
-          aria-label={`Say to ${party}`}
-          placeholder="Say…"
-          required
-          maxLength={300}
-          autoComplete="off"
-        />
-      </Typed>
-    </>
-  );
+  return offers.length > 0 && <Pick label="Offer" choices={offers} />;
 }
 
-export function Phrases({ call }: { call: CallView }): ReactNode {
-  const { session, view, send, openForm } = useDesk();
+function SetPhrases({ call }: { call: CallView }): ReactNode {
+  const { session, view, openForm } = useDesk();
   const { party, role, state } = call;
   const isOnTheGround = role === 'driver' || role === 'officer' || role === 'handsignaller';
   return (
-    <div className="row phrases">
+    <>
       {role === 'driver' && <DriverPhrases train={party} />}
       {role === 'officer' && <OfficerPhrases party={party} />}
       {role === 'handsignaller' && <HandsignallerPhrases signal={party.slice(2)} />}
@@ -186,7 +175,29 @@ export function Phrases({ call }: { call: CallView }): ReactNode {
       {role === 'controller' && <ControllerPhrases party={party} />}
       {role === 'maintainer' && <GroundJobs />}
       {!hasReadBack(view, call) && <SayAgain party={party} disabled={state !== 'open'} />}
-      <button className="hang-up" onClick={() => void send({ type: 'hangup', party })}>
+    </>
+  );
+}
+
+/** The authority form stays, for its sources and its points. */
+function OwnWordsOnly({ call: { party, role } }: { call: CallView }): ReactNode {
+  const { openForm } = useDesk();
+  return (
+    <>
+      <span className="quiet">Own words only</span>
+      {role === 'driver' && (
+        <button onClick={() => openForm({ is: 'authority', train: party })}>Check the block…</button>
+      )}
+    </>
+  );
+}
+
+export function Phrases({ call }: { call: CallView }): ReactNode {
+  const { session, send } = useDesk();
+  return (
+    <div className="row phrases">
+      {isOwnWordsOnly(session) ? <OwnWordsOnly call={call} /> : <SetPhrases call={call} />}
+      <button className="hang-up" onClick={() => void send({ type: 'hangup', party: call.party })}>
         Hang up
       </button>
     </div>

@@ -1,0 +1,15 @@
+/** What the emergency and alarm sounds say, for the eye. It stays in sight whichever tab or sheet is open. */
+import type { ReactNode } from 'react';
+import { useDesk } from '../context.ts';
+
+export function Lamps(): ReactNode {
+  const { calls, alarms, incidents } = useDesk().view;
+  const hasEmergency = calls.some(({ emergency, state }) => emergency && state !== 'ended');
+  return (
+    <span className="row lamps" aria-live="polite">
+      {hasEmergency && <b className="wrong">Emergency call</b>}
+      {incidents.length > 0 && <b className="wrong">Incidents: {incidents.length}</b>}
+      {alarms.length > 0 && <b className="stale">Alarms: {alarms.length}</b>}
+    </span>
+  );
+}
