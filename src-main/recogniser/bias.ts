@@ -8,7 +8,14 @@ import { PHONETIC_LETTERS, spelledOut } from '../protocol/phonetic.ts';
 import { EQUALS, NUMBER_WORDS, USUAL_PHRASES, USUAL_WORDS } from './vocabulary.ts';
 
 /** Added to the natural logarithm of a reading's likelihood, for each word. */
-const WEIGHT = { inName: 3.5, inPhrase: 1.5, usual: 0, strange: -3.5 };
+const WEIGHT = {
+  inName: 3.5,
+  inPhrase: 1.5,
+  usual: 0,
+  strange: -3.5,
+  /** Numbers are asked for in words. In figures the model adds digits: "six zero" becomes 600. */
+  inFigures: -4,
+};
 
 const NUMBER = '#';
 const PLACE = '@';
@@ -111,7 +118,11 @@ export class Bias {
   #endWord({ weight, after, begun }: Leaning): Leaning {
     if (!begun) return { weight, after, begun };
     const kind = this.#kindOf(begun);
-    return { weight: weight + this.#weigh(after, kind), after: kind === 'not' ? after : (kind ?? ''), begun: '' };
+    return {
+      weight: weight + this.#weigh(after, kind) + (/^\d/.test(begun) ? WEIGHT.inFigures : 0),
+      after: kind === 'not' ? after : (kind ?? ''),
+      begun: '',
+    };
   }
 
   /** The reading with some more text. */
@@ -128,7 +139,7 @@ export class Bias {
   /** The most that the reading can weigh once its last word is whole. */
   promise({ weight, after, begun }: Leaning): number {
     if (!begun) return weight;
-    if (/^\d/.test(begun)) return weight + this.#weigh(after, NUMBER);
+    if (/^\d/.test(begun)) return weight + this.#weigh(after, NUMBER) + WEIGHT.inFigures;
     let best = this.#weigh(
       after,
       this.#placeSoundPrefixes.has(consonantsOf(begun)) && this.#pairs.has(`${after} ${PLACE}`) ? PLACE : undefined,
@@ -139,7 +150,9 @@ export class Bias {
 
   /** Gives a place its own spelling, where an unexpected word has its sound. */
   respell(text: string): string {
-    return text.replace(/[A-Za-z][A-Za-z']*/g, (written) => {
+    // The model runs a figure on to the word beside it: "x-ray23".
+    const parted = text.replace(/(?<=[a-z]{3})(?=\d)|(?<=\d)(?=[A-Z]?[a-z]{3})/g, ' ');
+    return parted.replace(/[A-Za-z][A-Za-z']*/g, (written) => {
       const word = written.toLowerCase();
       return (!this.#kinds.has(word) && this.#placesBySound.get(consonantsOf(word))) || written;
     });

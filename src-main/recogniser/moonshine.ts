@@ -1,6 +1,6 @@
 /** Moonshine Tiny on ONNX Runtime: from sound, and the tokens so far, to the likelihood of each next token. */
 import { env, InferenceSession, Tensor } from 'onnxruntime-web/wasm';
-import { MODEL_FILES } from './model-files.ts';
+import { MODEL_FILES, SAMPLE_RATE_HZ } from './model-files.ts';
 
 /** Gives one of `MODEL_FILES`, from wherever this host keeps them. */
 export type ReadModelFile = (name: string) => Promise<Uint8Array>;
@@ -69,6 +69,13 @@ function readingOf(decoder: InferenceSession, encoded: Tensor): Reading {
       return readings.map((_, row) => logits.subarray(row * size, (row + 1) * size));
     },
   };
+}
+
+/** WebAssembly is compiled well only once it has run for a while, and the first turn should not wait for that. */
+export async function warmUp(model: Moonshine): Promise<void> {
+  const reading = await model.read(new Float32Array(2 * SAMPLE_RATE_HZ));
+  for (let step = 0; step < 12; step++)
+    await reading.step(Array.from({ length: 1 + (step % 4) }, () => ({ from: 0, token: START_TOKEN })));
 }
 
 export async function loadMoonshine(read: ReadModelFile): Promise<Moonshine> {

@@ -31,7 +31,11 @@ export class Utterance {
   /** Empty where nothing was said. */
   async end(): Promise<string> {
     await this.#recognise(this.#phrases.end());
-    return this.#words.filter(Boolean).join(' ');
+    // The model closes every phrase as a sentence, though a pause may come anywhere.
+    return this.#words
+      .filter(Boolean)
+      .map((words) => words.replace(/[.,]+$/, ''))
+      .join(' ');
   }
 
   async #recognise(phrases: Float32Array[]): Promise<void> {

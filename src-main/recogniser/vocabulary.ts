@@ -19,9 +19,9 @@ it is known whether the last train has left it. known if the last train.
 no obstruction or failed equipment is reported in the block. has been reported. there is no report of any obstruction.
 an obstruction is reported on track. no failures or obstructions reported.
 the block is known to be clear over. the block is clear. the block is occupied. the condition of the block is known over.
-the block ahead of signal # is clear. about the block beyond signal #. the line beyond is shown on my diagram.
+the block ahead of signal # is clear. is the block beyond signal # clear over. about the block beyond signal #. the line beyond is shown on my diagram.
 report the condition of the block and when the train has left it. report on the condition. this is an authority over.
-signal # has failed at stop. track circuit has failed over. shows occupied with no train known. is showing occupied.
+signal # has failed at stop. track circuit has failed over. has failed pass signal #. no detection pass signal #. shows occupied with no train known. is showing occupied.
 be advised that # points have no detection over. points have failed. for your information. i advise that the.
 the level crossing at @ has failed. level crossing is faulty. potentially faulty.
 give me your train number and the number of the signal that you are at over. state your train number. identify your train and the signal at which you are stopped. you are standing at.
@@ -45,8 +45,8 @@ can warning. warning of can #. can number #. copy this onto a can form. conditio
 a temporary speed restriction applies over. do exceed # kilometres per hour over. kilometres an hour. # metres of your train.
 on the down main over. on the up main. the down loop. the up loop. the main line. the branch line. the goods siding. between signal # and signal #.
 i report that # points. i am reporting a failure of home signal number # on the. i report a failure of track circuit.
-please clip and lock # points normal and report. secure # points reverse. remove the clip from # points. unclip # points. wind # points.
-this is a shunting movement and the line may be occupied. shunt to signal #. go no further than signal #.
+please clip and lock # points normal and report. points normal over. points reverse over. secure # points reverse. remove the clip from # points. unclip # points. wind # points.
+this is a shunting movement and the line may be occupied. shunt to signal #. shunt forward as far as signal #. go no further than signal #.
 change ends and then obey the signals. attach the vehicles ahead of you and stand by. detach and secure the rear # metres.
 work # is protected over. worksite # is now protected. your worksite is protected. you are protected yet. blocking facilities have been applied. absolute signal blocking.
 track occupancy authority. track work authority. local possession authority. lookout working.

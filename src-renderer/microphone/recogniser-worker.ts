@@ -1,7 +1,7 @@
 /** The recogniser, on a thread of its own in the window. Sound goes no further than this. */
 import { messageOf } from '../../src-main/protocol/prose.ts';
 import { MODEL_FOLDER } from '../../src-main/recogniser/model-files.ts';
-import { Bias, loadMoonshine, Utterance } from '../../src-main/recogniser/recogniser.ts';
+import { Bias, loadMoonshine, Utterance, warmUp } from '../../src-main/recogniser/recogniser.ts';
 
 export type ToRecogniser =
   { type: 'begin'; names: string[]; rateHz: number } | { type: 'sound'; samples: Float32Array } | { type: 'end' };
@@ -30,7 +30,7 @@ async function obey(message: ToRecogniser): Promise<void> {
 
 const report = (error: unknown): void => answer({ type: 'error', message: messageOf(error) });
 
-let queue = model.then(() => answer({ type: 'ready' }), report);
+let queue = model.then(warmUp).then(() => answer({ type: 'ready' }), report);
 addEventListener('message', ({ data }: MessageEvent<ToRecogniser>) => {
   queue = queue.then(() => obey(data)).catch(report);
 });

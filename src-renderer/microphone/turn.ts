@@ -6,8 +6,9 @@ import { listen } from './microphone.ts';
 import { recognition } from './recognition.ts';
 import type { Sound } from './wav-file.ts';
 
-/** People let go on their last syllable. */
+/** People let go on their last syllable, so the turn goes on this long unless they have fallen quiet. */
 const TAIL_MS = 200;
+const QUIET = { messages: 8, belowLoudest: 15 };
 
 export const TYPE_INSTEAD = 'Typing does everything that speaking does.';
 
@@ -49,7 +50,9 @@ export class Turn {
     if (this.#isLetGo) return;
     this.#isLetGo = true;
     this.#report({ is: this.#isLoaded ? 'recognising' : 'loading' });
-    setTimeout(() => void this.#recognise(), TAIL_MS);
+    const levels = this.#heard.map(levelOf);
+    const isQuiet = Math.max(...levels.slice(-QUIET.messages)) < Math.max(...levels) / QUIET.belowLoudest;
+    setTimeout(() => void this.#recognise(), isQuiet ? 0 : TAIL_MS);
   }
 
   /** Nothing is said. */

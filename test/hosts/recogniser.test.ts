@@ -30,6 +30,7 @@ test('it leans to the names on this railway, and spells a place as the railway d
   expect(weightOf('driver of kilo x-ray')).toBeGreaterThan(weightOf('driver of killer x-ray'));
   expect(weightOf('signaller at Kurrabin')).toBeGreaterThan(weightOf('signaller at Wollerton'));
   expect(bias.respell('Signaller at Carbyn, with a cabin.')).toBe('Signaller at Kurrabin, with a cabin.');
+  expect(bias.respell('Kilo X-ray23 and 4Alpha, not KX23 or 4AB7')).toBe('Kilo X-ray 23 and 4 Alpha, not KX23 or 4AB7');
 });
 
 test('a finished phrase is given up before the end, however the sound arrives', () => {

@@ -192,7 +192,10 @@ export function readEnquiry(reading: Reading): void {
     ? referencesAfter(reading, '(to | and)', ANY_MOOD).filter(({ at, name }) => at >= from.end && name)
     : [];
   const entry = context.layout.posts.get(signal ?? '');
-  const limit = entry?.kind === 'signal' && entry.routes.length === 1 && !entry.tonnage ? undefined : (to?.name?.as.s ?? to?.name?.as.p);
+  const limit =
+    entry?.kind === 'signal' && entry.routes.length === 1 && !entry.tonnage
+      ? undefined
+      : (to?.name?.as.s ?? to?.name?.as.p);
   if (signal) reading.add(question, { type: 'consult', source, signal, ...(limit && { limit }) });
   else reading.ask('which-signal');
   said.remove({ at: context.driver ? 0 : question.at - said.leadTo(question.at).length, end: said.text.length - 1 });

@@ -104,7 +104,10 @@ export function readSignalNews(reading: Reading, train: string, driver: DriverCo
     isOver || isTalkOfEnd
       ? undefined
       : said
-          .findAll(`^!(radio) ${TEST} !(call)`, ANY_MOOD).filter(({ mood, at }) => ['plain', 'later', 'doubted'].includes(mood) || said.follows(at, '(while | during) _3'))
+          .findAll(`^!(radio) ${TEST} !(call)`, ANY_MOOD)
+          .filter(
+            ({ mood, at }) => ['plain', 'later', 'doubted'].includes(mood) || said.follows(at, '(while | during) _3'),
+          )
           .find(
             ({ mood, at, end }) =>
               (mood !== 'doubted' ||
