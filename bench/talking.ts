@@ -1,4 +1,9 @@
 /** From letting go of the key to the words, after ten seconds of speech into Chromium's stand-in for a microphone. */
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { MODEL_FOLDER } from '../src-main/recogniser/model-files.ts';
+import { Bias, loadMoonshine, Utterance, warmUp, type Moonshine } from '../src-main/recogniser/recogniser.ts';
+import { RENDERER } from '../src-main/service/file-paths.ts';
 import { DeskPage } from '../test/browser/desk.ts';
 import { launchHearing, ringController, untilHeard, watchMicrophone } from '../test/browser/microphone.ts';
 import { makeFolder } from '../test/support/files.ts';
@@ -33,10 +38,22 @@ async function firstTurnMs(wav: string): Promise<number> {
   }
 }
 
+/** The recogniser's own work after the last of the sound, which other programs on the machine do not lengthen much. */
+async function workLeftMs(model: Moonshine, wav: string): Promise<number> {
+  const utterance = new Utterance(model, new Bias(['Kurrabin', 'KX23']), 16_000);
+  await utterance.add(samplesOf(wav));
+  const before = process.threadCpuUsage();
+  await utterance.end();
+  const { user, system } = process.threadCpuUsage(before);
+  return (user + system) / 1000;
+}
+
 export async function talking() {
   if (!hasVoices()) return;
   const folder = makeFolder();
   const wav = folder.path('said.wav');
+  const model = await loadMoonshine((name) => readFile(join(RENDERER, MODEL_FOLDER, name)));
+  await warmUp(model);
   for (const [voice, say] of Object.entries(VOICES).filter(([name]) => name.startsWith('flite'))) {
     say(WORDS, wav);
     const timesMs = [await firstTurnMs(wav), await firstTurnMs(wav), await firstTurnMs(wav)];
@@ -44,6 +61,7 @@ export async function talking() {
     report(`Letting go to the words, ${lengthS} s of ${voice}, middle of three`, percentile(timesMs, 0.5), 'ms', {
       most: 1500,
     });
+    report('  Processor time left for after letting go, under Node', await workLeftMs(model, wav), 'ms');
   }
   folder.remove();
 }
