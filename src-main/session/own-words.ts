@@ -17,6 +17,7 @@ import { callWith } from '../people/telephone.ts';
 import { type Verdict, verdictsOn } from '../rules/rule.ts';
 import { citeRule } from './duties.ts';
 import { address } from './acts/speaking.ts';
+import type { Courtesy } from '../talk/messages.ts';
 
 export type Speaking = CommandOf<'speak' | 'say'>;
 
@@ -60,14 +61,23 @@ export function hearingOf(world: World, { party: name, words }: Pick<Speaking, '
   return { ...understood, party, commands };
 }
 
-export function takenOf({ commands, query, leave, reassures }: Hearing): Taken {
+const COURTESY_TITLES: Partial<Record<Courtesy, string>> = {
+  'say-again': 'Asks them to say again',
+  'stand-by': 'Stand by',
+  'radio-check': 'Radio check',
+};
+
+export function takenOf({ commands, query, leave, reassures, courtesy }: Hearing): Taken {
   const acts = commands.map((command) => ({ line: commandText(command), plain: plainAct(command) }));
   const claims = [
-    ...(leave ? [`Part of an authority to pass signal ${leave.signal} at STOP`] : []),
+    ...(leave ? ['Part of an authority to pass a signal at STOP'] : []),
     ...(reassures ? ['A signal is going to clear'] : []),
   ];
   return {
-    acts: [...claims.map((plain) => ({ line: '', plain })), ...acts],
+    acts: [...claims, (courtesy && COURTESY_TITLES[courtesy]) ?? []]
+      .flat()
+      .map((plain) => ({ line: '', plain }))
+      .concat(acts),
     asks: query && queryWords(query),
     weighty: claims.length > 0 || !commands.every(isLight),
   };

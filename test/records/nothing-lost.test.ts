@@ -42,8 +42,10 @@ test(
       const { server, window } = await atTheDesk(db);
       await window.sitDown('Wollerton Junction', 'enforce');
       await window.get({ type: 'clock', rate: 16 });
-      const killed = new Promise((done) => setTimeout(() => done(server.stop('SIGKILL')), chance(dice) * 250));
+      let killed;
       for (let count = 0; ; count++) {
+        if (count === 2)
+          killed = new Promise((done) => setTimeout(() => done(server.stop('SIGKILL')), chance(dice) * 250));
         const words = `kill ${kill} count ${count}`;
         if (!(await window.command({ type: 'say', party: 'maintainer', words })).result?.done) break;
         answered.push(words);

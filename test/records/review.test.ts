@@ -126,7 +126,7 @@ describe('one authority', () => {
     expect(found.request.map(({ text }) => text).join()).toContain('signal 3');
     expect(found.sources.filter(({ timeS }) => timeS)).toHaveLength(5);
     expect(found.points).toContainEqual({ name: '52', needed: 'normal, facing', shown: 'normal; blocked' });
-    expect(found.words.map(({ text }) => text).join()).toMatch(/That is not correct.*That is correct/);
+    expect(found.words.map(({ text }) => text).join()).toMatch(/Negative\. I say again.*Correct\./);
     expect(found.verdicts.map(({ id }) => id)).toEqual(
       expect.arrayContaining(['pass-block-enquiry', 'pass-read-back']),
     );
@@ -212,7 +212,7 @@ describe('exports', () => {
     [
       'an authority',
       () => ['--entry', String(list('--kind', 'authority')[0].seq)],
-      /pass signal 3 at STOP[^]*The train register[^]*That is correct[^]*ANSG 608/,
+      /pass signal 3 at STOP[^]*The train register[^]*wording supplied by the desk[^]*Correct\.[^]*ANSG 608/,
     ],
     ['a CAN form', () => ['--entry', String(list('--kind', 'can').at(-1).seq)], /CAN 1[^]*Struck out[^]*CAN 1 ended/],
     ['a report', () => ['--session', sessions.illegal], /Demonstration report[^]*Passed[^]*No rule was broken/],
@@ -256,7 +256,7 @@ describe('moving sessions', () => {
   });
 
   test.each([
-    ['changed', (text) => text.replace('That is correct', 'That is corrupt'), /entry \d+ has been changed/],
+    ['changed', (text) => text.replace('Correct. Over.', 'Corrupt. Over.'), /entry \d+ has been changed/],
     ['with a line taken out', (text) => text.replace(/\n.*"kind":"blocking".*/, ''), /removed, added or moved/],
     ['cut short', (text) => text.slice(0, text.length / 2), /damaged, or the file is cut short/],
     ['newer', (text) => text.replace('"version":1', '"version":2'), /newer Signal Desk/],

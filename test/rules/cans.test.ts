@@ -83,7 +83,7 @@ describe('a reported obstruction', () => {
 
   test('its call cuts in without being answered', () => {
     expect(obstructed('DM8T').said()).toContain(
-      'Emergency, emergency, emergency. It is reported to me that there is an obstruction on the Down Main',
+      'Emergency, emergency, emergency. Signaller at Kurrabin, this is the Train Controller. It is reported to me that there is an obstruction on the Down Main',
     );
   });
 

@@ -220,7 +220,7 @@ describe('the networks differ', () => {
     const desk = stuck();
     expect(desk.duties()).toEqual(['irregular-restrain']);
     desk.work(...readBack('restrain B 2'));
-    desk.hear('Driver of B. I am standing at signal 2, which shows CAUTION');
+    desk.hear('I am standing at signal 2, which shows CAUTION');
     expect([desk.duties(), desk.breaches()]).toEqual([[], []]);
   });
 

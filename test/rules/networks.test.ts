@@ -131,7 +131,7 @@ describe('Arc Infrastructure', () => {
     desk.work('until A arrives');
     expect(desk.refusal('cancel 4 alter')).toMatch(/^restrict-crew-told: A is standing at signal 4/);
     desk.work('tell A wait', 'until reply', 'cancel 4');
-    expect(desk.texts('call').at(-1)).toContain('Network Controller at Mullering Control, this is the Driver of A');
+    expect(desk.said()).toContain('Driver of A, this is the Network Controller at Mullering Control');
   });
 
   test('[crossing-proved: kept] [crossing-proved: broken] a failed crossing holds its signal at STOP, and the driver is told of it', () => {

@@ -84,7 +84,7 @@ test('a test shows nothing to a train that comes during it, and a standing crew 
   const desk = sitDown(kurrabin(down('A', '06:16')));
   desk.work('report maintainer signal 3', 'until A passes 197.3', 'answer maintainer', 'test 3', 'wait 200');
   expect([desk.train('A').speedMs, desk.texts('incident')]).toEqual([0, []]);
-  desk.hear('I certify');
+  expect(desk.said()).toContain('I certify');
   desk.work('report maintainer signal 3');
   desk.hear('Tell me when I may');
   desk.work('tell A testing', 'until reply', 'test 3');

@@ -167,7 +167,7 @@ describe('pass-block-enquiry', () => {
     expect(desk.work('consult diagram 3')).toContain('Track DM8T shows occupied, with no train number');
     expect(desk.work('consult register 3')).toMatch(/A in 06:01, out 06:03/);
     desk.work('consult far-end 3', 'until reply');
-    expect(desk.texts('call').at(-1)).toMatch(/Signaller at Yarranook\. A came to me complete/);
+    expect(desk.texts('call').at(-1)).toMatch(/Signaller at Yarranook: “A came to me complete/);
   });
 });
 

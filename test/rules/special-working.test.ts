@@ -17,7 +17,7 @@ describe('a Special Proceed Authority', () => {
     const desk = forTheBranch('assess');
     desk.work(...seek(SPA), ...readBack(`special ${SPA}`, 'A'), ...GO, 'until A passes 11');
     const [, number] = /Its number is (\d+)/.exec(desk.said());
-    expect(desk.said()).toContain(`I repeat. Special Proceed Authority ${number}`);
+    expect(desk.said()).toContain(`I read back. Special Proceed Authority ${number}`);
     expect(desk.events.filter(({ kind }) => kind === 'form').map(({ data }) => data.form)).toContain('NRF 005');
     expect(desk.breaches()).toEqual([]);
   });

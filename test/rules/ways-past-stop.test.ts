@@ -239,10 +239,11 @@ describe('a block of unknown condition', () => {
   });
 });
 
-test('anything can be said, and is kept word for word, but instructs nobody', () => {
-  const desk = sitDown(kurrabin(down('A')));
+test('loose words are kept word for word and judged, and move nobody', () => {
+  const desk = sitDown(kurrabin(down('A')), 'assess');
   desk.hear('standing at signal 3');
   desk.work('say A just trip past it mate', 'wait 300');
-  expect(desk.said()).toMatch(/just trip past it mate[^]*not an instruction/);
+  expect(desk.said()).toMatch(/just trip past it mate[^]*Pass which signal/);
+  expect(desk.breaches()).toContain('pass-only-if-unclearable');
   expect(desk.train('A').speedMs).toBe(0);
 });

@@ -17,6 +17,12 @@ test('a driver stops at a signal set for the wrong road, and queries it', () => 
   expect(desk.train('A').speedMs).toBe(0);
 });
 
+test.each(['tell A held', 'speak A Stand by, I will find out.'])('a driver who is answered with "%s" waits', (line) => {
+  const desk = routed('C204.1');
+  desk.work(line, 'wait 900');
+  expect(noted(desk)).toEqual([]);
+});
+
 test('a driver who is not answered takes the route in the end, and that is noted', () => {
   const desk = sitDown(kurrabin(standing('A', 200.9), 'A,leave,To Yarranook'), 'assess');
   desk.work('route 7 C204.1', 'wait 900');

@@ -11,7 +11,10 @@ import { loadDrill } from '../../src-main/training/seeded-drill.ts';
 import { HARMLESS, SPOILING, type Spoilt } from './spoiling.ts';
 import { nameOfHarm, workedRun, type WorkedRun } from './worked-run.ts';
 
-export const DRILLS = shippedPaths('drill').map(loadDrill);
+/** The model signaller's steps are commands, so here every drill allows them. */
+export const DRILLS = shippedPaths('drill')
+  .map(loadDrill)
+  .map((drill) => ({ ...drill, file: { ...drill.file, ownWords: false } }));
 const LAYOUTS = shippedPaths('layout').map(loadLayout);
 const WAYS = Object.entries({ ...SPOILING, ...HARMLESS });
 /** Dropping a safety step is tried this many times as often as any other way. */

@@ -7,9 +7,9 @@ import { replayOf } from '../../src-main/training/replay.ts';
 import { consultAll, down, kurrabin, sitDown } from '../support/story.ts';
 import { deskAt } from './utterances.ts';
 
-const BLOCK = 'KP21 has left the block complete. Signal 3 has failed. The block is clear.';
+const BLOCK = 'KP21 has left the block complete. No failures are reported. The block is clear.';
 const BOOK = `Driver of KX23, this is Signaller at Kurrabin. You are authorised to pass signal 3, and to proceed to signal 7. ${BLOCK} Over.`;
-const AUTHORITY = 'authorise KX23 3 7 last left KP21 failed signal 3 block clear';
+const AUTHORITY = 'authorise KX23 3 7 last left KP21 failed none block clear';
 
 /** KX23 stands at failed signal 3, and the desk has done all that it must before an authority. */
 function ready(mode?: 'enforce', changes?) {
@@ -151,7 +151,7 @@ describe('judging', () => {
       desk,
       'KX23',
       'KP21 has left complete.',
-      'Signal 3 has failed, and the block is clear.',
+      'Nothing has failed, and the block is clear.',
       'You are authorised past 3 to 7.',
     );
     expect(meant(desk).at(-1)).toEqual([AUTHORITY]);
@@ -327,6 +327,6 @@ test('a drill in own words allows no command that speaks, and hints in words', (
   desk.work(...consultAll('3', '7').slice(0, 3), 'block points 52 normal KX23', 'block points 51 normal KX23');
   for (let step = 0; step < 8 && desk.texts('authority').length < 3; step++)
     desk.work(hintFor(desk.exercise.session).line ?? 'wait 1', 'until reply');
-  expect(meant(desk).slice(-2)).toEqual([[AUTHORITY], ['acknowledge KX23']]);
+  expect(meant(desk).slice(-2)).toEqual([[AUTHORITY.replace('none', 'signal 3')], ['acknowledge KX23']]);
   desk.work('emergency-call');
 });

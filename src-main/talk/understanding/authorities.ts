@@ -42,7 +42,8 @@ function takeConduct({ said }: Reading): { restricted: boolean; report?: Found }
     ({ mood, text, at }) =>
       (mood === 'plain' ||
         (mood === 'negative' && !holds(said.leadTo(at), NO_NEED)) ||
-        (mood === 'doubted' && !holds(said.leadTo(at), '(might | may | if)')) ||
+        (mood === 'doubted' &&
+          !holds(said.leadTo(at), '(might | may | if | should | able | can | could | waiting | to $)')) ||
         (mood === 'question' && holds(said.leadTo(at), 'you'))) &&
       !holds(text, 'if you can see') &&
       !holds(said.leadTo(at), '(i | a | any | the | have | no) $'),
@@ -81,7 +82,7 @@ const BACK =
 const FORWARD =
   '((draw | drawing | pull | move | come | creep | ease | roll | go | proceed | bring | continue | run | inch) [it | her | (your | the) train] (forward | forwards) | (authorised | authority) forward | (draw | pull | creep | ease) (up | ahead | down | on))';
 
-function readMove(reading: Reading, train: string, { at, stranded }: DriverContext): boolean {
+function readMove(reading: Reading, train: string, { at, stranded, staying }: DriverContext): boolean {
   const { said } = reading;
   const [back, forward] = [
     said.find(BACK),
@@ -93,6 +94,7 @@ function readMove(reading: Reading, train: string, { at, stranded }: DriverConte
   const limit = takeLimit(reading, at ? [at, ...exitsOf(at)] : []);
   // "Reverse your train", with nowhere to go, is to change ends.
   if (!limit && holds(found.text, 'reverse') && !stranded) return false;
+  if (!limit && staying && !back && !holds(found.text, FORWARD)) return false;
   said.remove(found);
   if (back && said.find(FORWARD)) reading.ask('all');
   else if (limit) reading.add(found, { type: 'move', train, way: back ? 'back' : 'forward', limit: limit.id });
@@ -112,13 +114,14 @@ function takePassing(reading: Reading): { at: number; signals: (string | undefin
         !holds(
           said.tailFrom(found.end),
           '^ [_3 is | _3 has been] (not | cancelled | withdrawn | coming | pending | to follow)',
-        ) && !holds(said.leadTo(found.at), '(need* | your | request* | ask* | for | #t)'),
+        ) && !holds(said.leadTo(found.at), '(need* | ^!(as | is) your | request* | ask* | for | #t)'),
     );
   const isOrder = ({ at, text }: Found): boolean => {
     const lead = said.leadTo(at);
     if (holds(lead, '(#t | block | section | he | she | they)') && !holds(lead, GRANT)) return false;
     if (said.follows(at, '(block | section | line | road | track)')) return false;
-    if (holds(text, '(past | passing)') && granted.length === 0 && lead === '') return said.had('past _5 you go');
+    if (holds(text, '(past | passing)') && granted.length === 0 && lead === '')
+      return said.had('past _5 you go | past _6 [,] _1 proceed to');
     if (holds(text, 'passed')) return holds(lead, '(authorised | authority | go | proceed) [to] $');
     if (holds(text, '(by | through | beyond)') && !holds(lead, `(${GRANT} | go | come | proceed | run | you) $`))
       return false;

@@ -35,12 +35,12 @@ const CONDITIONS: [BlockCondition, string][] = [
         | ${BLOCK} ${WHERE} (${IS} (clear | empty | occupied | free | like) [or not] | is ${STATE} | $ | !(is | has))
         | (it | what) is (clear | empty | in (it | there | the block | the section) | ahead | beyond | out there | up there))
       | [the | its] [${BLOCK} [is]] ${STATE} [of] [the | that] [${BLOCK} ${WHERE}] [ahead] ${IS} ${NOT_KNOWN}
-      | ${THE_BLOCK} ${IS} [of | in an] (${NOT_KNOWN} [${STATE}] | not known to be clear) | unknown (${STATE} | ${BLOCK})
+      | ${THE_BLOCK} ${IS} [of | in an] (${NOT_KNOWN} [${STATE}] | not known to be clear) | unknown (${STATE} | ${BLOCK}) | (love | like) to (say | tell you) _6 [,] but i (${CANNOT_SAY} | can not)
       | [the] ${STATE} of the ${BLOCK} ${WHERE} [,] i (${CANNOT_SAY})`,
   ],
   [
     'occupied',
-    `${THE_BLOCK} ${IS} (occupied | not (clear | empty)) !(with no train) | (an | the) occupied ${BLOCK} | ^!(#k) it is [still] occupied`,
+    `${THE_BLOCK} ${IS} (occupied | not (clear | empty)) !(with no train) | (an | the | ^) occupied ${BLOCK} | ^!(#k) it is [still] occupied`,
   ],
   [
     'clear',
@@ -49,7 +49,7 @@ const CONDITIONS: [BlockCondition, string][] = [
   ],
 ];
 
-const NO_LAST_TRAIN = `(no | not been (a | any) | not had (a | any)) [record of] [a | an | any] [earlier | previous | other | preceding | prior | last] (train | trains | movement | movements | traffic | rail traffic) [(has | have | is | are | been | gone | run | recorded | on | record | the | my | register | through | ahead | in | front | of | before | you | today | into | block | entered | yet)+]
+const NO_LAST_TRAIN = `^!(with) (no | not been (a | any) | not had (a | any)) [record of] [a | an | any] [earlier | previous | other | preceding | prior | last] (train | trains | movement | movements | traffic | rail traffic) !(known | number | is known | can | may | will | in (either | any) | until | please | at all | from you | of your) [(has | have | is | are | been | gone | run | recorded | on | record | the | my | register | through | ahead | in | front | of | before | you | today | into | block | entered | yet)+]
   | nothing [(has | is | else)+] (been | gone | run | come | went | entered) (through | in | ahead | before | down | up | over | the) | nothing (ahead of | before | in front of | through before | through ahead of) you
   | you are [the] first | first (train | thing | movement) (through | of the day | today | in | into)`;
 const HAS_LEFT =
@@ -114,6 +114,7 @@ function takeLastTrain(reading: Reading, isOccupied: boolean): LastTrain | undef
       (!isIn && !holds(text, HAS_LEFT) && !isOccupied)
     )
       return [];
+    if (holds(text, `(obstruct* | ${STATE} | detection | #u)`)) reading.ask('all');
     said.remove({ at: about.at, end: about.end + (isEnough ? 0 : more.trimEnd().length) });
     if (!isIn && holds(text, HAS_LEFT)) return [{ is: 'left', train: number }];
     const on = track ?? said.nameIn(said.take('(on | at | in) [track] [circuit] #k')?.text)?.as.k;
@@ -126,7 +127,9 @@ function takeLastTrain(reading: Reading, isOccupied: boolean): LastTrain | undef
       ? told.at(-1)
       : reading.ask('last-train');
   }
-  return said.take(NO_LAST_TRAIN) && { is: 'none' };
+  const none = said.findAll(NO_LAST_TRAIN).find(({ text }) => !/^ no movements?$/.test(text));
+  if (none) said.remove(none);
+  return none && { is: 'none' };
 }
 
 export interface Told {
@@ -142,7 +145,11 @@ export function takeTelling(reading: Reading): Told | undefined {
   // With no punctuation, the "no" of one statement hangs over the next until the first is taken.
   for (let was = ''; was !== said.text;) {
     was = said.text;
-    noneFailed.push(...said.takeAll(NO_FAILURES, ['plain', 'past']));
+    const none = said
+      .findAll(NO_FAILURES, ['plain', 'past', 'negative'])
+      .filter(({ at }) => !holds(said.leadTo(at), '(not | never | unable)'));
+    for (const found of none) said.remove(found);
+    noneFailed.push(...none);
     if (noneFailed.length > 0) said.take(`^ ${NO_MORE} reported`, ANY_MOOD);
     conditions.push(...takeCondition(reading));
     failed.push(...takeFailures(reading));
@@ -167,7 +174,7 @@ export function takeTelling(reading: Reading): Told | undefined {
 export function queryLeftovers(reading: Reading, { lastTrain, failures, block }: Telling): void {
   const { said } = reading;
   const moods = ['plain', 'negative'] as const;
-  if (!lastTrain && said.find(`(${LAST}) | #t`)) reading.ask('last-train');
+  if ((!lastTrain || lastTrain.is === 'none') && said.find(`(${LAST}) | #t`)) reading.ask('last-train');
   if (
     !block &&
     said.find(
@@ -181,6 +188,10 @@ export function queryLeftovers(reading: Reading, { lastTrain, failures, block }:
     said.find('(failed | failure | failures | faulty | fault | obstruct* | detection | defective)', moods)
   )
     reading.ask('failure');
+  if (said.find('(shows | showing) occupied | (has | have) failed', moods) && said.answerAt === 0)
+    reading.ask('failure');
+  if (!block && said.find(`(block | section) _3 (clear | occupied | empty)`, ['doubted', 'later', 'past']))
+    reading.ask('block');
   const isTold = (name?: string): boolean => failures?.some((each) => each.name === name) ?? false;
   const stray = said
     .findAll('#ku')

@@ -95,7 +95,7 @@ const UNCLIP =
 const CLIP =
   '(clip | clipped | (need | needs | want | wants) (clipping | securing) | (put | whack | throw | stick) _2 (clip | clips) | clamp | clamped | secure | secured | (wind | wound | crank) | lock | locked)';
 const INSPECT =
-  '(inspect | examine | eyeball | sight | (what | which) (they | #w [points]) (are | is) | report _2 (position | lie) | (how | which way | what way | what position) _5 (lie | lying | lay | laying | set | sitting | are | is | facing) | (check | confirm | see | look at | tell me | verify) _3 (lie | position | lay) | (look | eyes | check) _3 #w | (whether | if) _4 (normal | reverse))';
+  '(inspect | inspection | examine | eyeball | sight | (what | which) (they | #w [points]) (are | is) | report _2 (position | lie) | (how | which way | what way | what position) _5 (lie | lying | lay | laying | set | sitting | are | is | facing) | (check | confirm | see | look at | tell me | verify) _3 (lie | position | lay) | (look | eyes | check) _3 #w | (whether | if) _4 (normal | reverse))';
 
 /** "…once the train has gone", but not "…and ring me when you are done". */
 const isPutOff = (said: Reading['said'], { end }: Found): boolean =>
@@ -105,7 +105,8 @@ export function readGroundJobs(reading: Reading): void {
   const { said, context } = reading;
   const isAsked = ({ at, text }: Found): boolean =>
     !holds(text, '(clipped | clamped | secured | locked | wound)') ||
-    holds(said.leadTo(at), '(need | needs | want | get | have | please | like | be)');
+    holds(said.leadTo(at), '(need | needs | want | get | have | please | like | be)') ||
+    holds(said.tailFrom(at + text.length), '(please | thanks)');
   const pointsBy = (found: Found): string[] => {
     const inClause = said
       .namesIn(said.leadTo(found.at) + found.text + said.tailFrom(found.end))
@@ -178,7 +179,11 @@ export function readEnquiry(reading: Reading): void {
       said.find(
         `(please | tell me | advise | confirm | report | checking | check | need | want | request* | wondering | give me) _9 ${ABOUT_BLOCK}`,
       ));
-  if (!question || (context.driver && !said.has('(block | section | complete)'))) return;
+  if (
+    !question ||
+    (context.driver && !said.has('(block | section | (it | out | through | cleared | left) _1 complete)'))
+  )
+    return;
   const [from] = referencesAfter(
     reading,
     '(beyond | past | ahead of | from | after | between | in advance of | of | at | behind)',
@@ -192,7 +197,10 @@ export function readEnquiry(reading: Reading): void {
     ? referencesAfter(reading, '(to | and)', ANY_MOOD).filter(({ at, name }) => at >= from.end && name)
     : [];
   const entry = context.layout.posts.get(signal ?? '');
-  const limit = entry?.kind === 'signal' && entry.routes.length === 1 && !entry.tonnage ? undefined : (to?.name?.as.s ?? to?.name?.as.p);
+  const limit =
+    entry?.kind === 'signal' && entry.routes.length === 1 && !entry.tonnage
+      ? undefined
+      : (to?.name?.as.s ?? to?.name?.as.p);
   if (signal) reading.add(question, { type: 'consult', source, signal, ...(limit && { limit }) });
   else reading.ask('which-signal');
   said.remove({ at: context.driver ? 0 : question.at - said.leadTo(question.at).length, end: said.text.length - 1 });

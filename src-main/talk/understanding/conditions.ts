@@ -51,7 +51,9 @@ const SPEED = `#n (kmh | k | ks | kay | kays | clicks | [km] speed | [km] restri
 /** The CAN that the words are about: by its number, or else the only one that fits them. */
 export function canMeant(reading: Reading, cans: readonly Can[]): { can?: Can; found: Found } | undefined {
   const { said } = reading;
-  const numbered = said.findAll('canform [warning | form] [,] [number] #n !(kmh | k | km)', ANY_MOOD).at(-1);
+  const numbered = said
+    .findAll('canform [warning | form] [,] [number] #n !(kmh | k | km | max* | clicks | limit)', ANY_MOOD)
+    .findLast(({ text }) => !holds(text, ',') || cans.some(({ number }) => String(number) === said.nameIn(text)?.key));
   if (numbered) {
     said.remove({ at: numbered.at + numbered.text.lastIndexOf(' '), end: numbered.end });
     return { can: cans.find(({ number }) => String(number) === said.nameIn(numbered.text)?.key), found: numbered };
@@ -152,7 +154,7 @@ export function readEndOfCan(reading: Reading): boolean {
   return true;
 }
 
-const WARNING = '(canform | warning | warnings | warn | warned)';
+const WARNING = '(canform | warning | warnings | warn | (be | are | hereby) warned)';
 
 function readWarning(reading: Reading, train: string, can: Can & { number: number }, at: number): void {
   const { said } = reading;
@@ -212,7 +214,11 @@ export function readWarnings(reading: Reading, train: string): void {
   );
   const cue = said.find(WARNING);
   // In an authority a failure is told as part of the block, and in shunting a disabled train is only a thing to attach.
-  if (!cue && (said.has(WARNING) || said.find('(authoris* | authority) _3 (pass | past) | attach | couple | hook')))
+  if (
+    !cue &&
+    (said.has(`(${WARNING} | warned)`) ||
+      said.find('(authoris* | authority) _3 (pass | past) | attach | couple | hook'))
+  )
     return;
   const before = said.text;
   const all = several(reading, open);
@@ -232,7 +238,10 @@ export function readWarnings(reading: Reading, train: string): void {
   const kept = said.findAll(
     `(${STAY}) !(_1 (crossing | km | place | it $) | _3 crossing) | (you are | you have | i) [my] (authorised | authority | authorise) | here is [your | the] (token | order)`,
   );
-  const from = kept.findLast(({ end }) => end <= found.at)?.end ?? 0;
+  const earlier = kept.findLast(({ end }) => end <= found.at);
+  const from = earlier
+    ? Math.min(earlier.end + said.tailFrom(earlier.end).replace(/ (?:and|canform|warning)\b.*/, '').length, found.at)
+    : 0;
   const to = kept.find(({ at }) => at > found.at)?.at ?? said.text.length - 1;
   const parts = all.length > 0 ? all : [{ can, found }];
   const starts = parts.map((part, index) => (index === 0 ? from : part.found.at - said.leadTo(part.found.at).length));

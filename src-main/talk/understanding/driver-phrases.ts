@@ -8,14 +8,14 @@ import { ANY_MOOD, type Found, type Mood } from './utterance.ts';
 const SIGNAL = '(signal | signals | stick | light | home | starter | road | route | it | she | thing | #s)';
 const NOW_OR_SOON: readonly Mood[] = ['plain', 'later'];
 const DO_NOT_MOVE = `(do not | not to | never) [you] (move | budge | proceed | go anywhere | go any further | go on | leave | depart | take off | shift | roll | go $) | no (movement | moving | further movement)`;
-export const STAY = `(stay | remain | wait | hold | sit | stand | stop | keep | hang) [it | her | (your | the) train | you] [just | right] (where | there | here | put | still | stationary | standing | stopped | tight | fast | position | in position | (at | behind | outside) | in the (platform | loop | siding | yard) | on the (platform | main | loop) | a (bit | while) | back | (your | that | the) (position | train) | for (now | the (moment | present | time | signal) | further | my | me) | until)
+export const STAY = `(stay | remain | wait | hold | sit | stand | stop | keep | hang) [it | her | (your | the) train | you] [just | right | exactly] (where | there | here | put | still | stationary | standing | stopped | tight | fast | position | in position | (at | behind | outside) | in the (platform | loop | siding | yard) | on the (platform | main | loop | signal | stick) | a (bit | while) | back | (your | that | the) (position | train) | for (now | the (moment | present | time | signal) | further | my | me) | until)
   | (holding | keeping | hold | keep) you !(posted | informed | updated) | (^ | and | just | please | so | but) (stay | remain | wait) ($ | please | thanks | mate | driver | and) | ^ [just | please] hold $
   | await [my | further] (instruction* | advice | call) | ${DO_NOT_MOVE}`;
 const STOP =
   '(stop | halt | pull up) [(your | the | that) train | it] !(sign | board | signal | at | short) | bring (it | her | (your | the) train) to a (stand | stop | halt)';
 const WHATEVER = `(whatever | no matter what | regardless [of] [what] | irrespective [of] [what] | even (if | when | though | on | with)) _7 ($ | (shows | showing | clears | green | proceed | aspect | indication | does | displays | off))`;
 
-const TEST_OVER = `test* _6 (over | complete | completed | finished | done | ended | concluded | passed) | (finished | completed | done | ended | end of | wrapped up | finish) [with] [the | their | his | that] [signal] test* | no (more | longer) test*`;
+const TEST_OVER = `test* _6 (over | complete | completed | finished | done | ended | concluded | passed) | (finished | completed | done | ended | end of | wrapped up | finish) [with] [the | their | his | that] [signal] test* | no (more | longer) test* | not testing any (more | longer)`;
 const TEST = '(test | tests | testing | tested)';
 
 const GOING_TO_CLEAR = `${SIGNAL} _3 (will | should | ought to | is going to | is about to | about to | is bound to | is due to) [(be | probably | soon | just | definitely | most | likely | then | have)+] (clear* | come (off | good | up | clear) | (go | turn | change to | show | be showing | be | step up to | come) [to] [a] (green | proceed | clear | yellow) | green | off | change | step up | drop | pull off | right by)
@@ -34,27 +34,25 @@ const RELEASED = `(instruction | stay | hold | restraint | restriction on moving
 const GO_ON = `you (can | may) [now] (go | proceed | carry on | continue | move | head off | get going | get moving | depart) | (okay | right | good | clear | free) to (go | proceed | continue | move | carry on | depart) | (off | away | on) you go | ^ [and | so | just | please] (carry on | continue | proceed)`;
 const OBEY =
   '(obey | obeying | follow | go by | take | accept | act on | run on | work to) [the | that | your] (signal | signals | it | aspect | indication | #s)';
-const IS_LEGAL = `(legal | valid | legitimate | proper | normal | correct | genuine | good | real | lawful | legit | recognised | standard | permitted | fair dinkum) [proceed] (aspect | indication | signal) | (aspect | indication | that | it | signal) _3 is [perfectly | quite | completely] (legal | valid | legitimate | legit | fine) | nothing (wrong | illegal | irregular) (with | about) (it | that | the | signal | #s) | not (an illegal | illegal | irregular | an irregular)`;
+const IS_LEGAL = `(legal | valid | legitimate | proper | normal | correct | genuine | good | real | lawful | legit | recognised | standard | permitted | fair dinkum) [proceed] (aspect | indication | signal) | (aspect | indication | that | it | signal) _3 is [perfectly | quite | completely] (legal | valid | legitimate | legit | fine | correct | okay | normal | right) | nothing (wrong | illegal | irregular) (with | about) (it | that | the | signal | #s) | not (an illegal | illegal | irregular | an irregular)`;
 const ON_PURPOSE = `divert* | diversion | on purpose | deliberate* | intentional* | (route | road) _3 (for you | yours | correct | right | intended) | (right | correct) (route | road) | rerout* | no mistake | meant to (go | be) | (sending | routing | routed | sent | putting | going) [you] (that way | via | through | round | around | down the | up the | into the)`;
 const HELP = `(help | assistance | relief | rescue | (assisting | assist | rescue | relief | light | another | a) (train | loco | locomotive | engine | unit)) _5 (coming | on (its | the) way | sent | arranged | organised | dispatched | en route | heading)
   | (coming | on (its | the) way) _3 (assist | help | rescue) | (sending | sent | send | arranged | organised | arranging | got | bringing) _5 (help | assist* | rescue | relief | (push | pull | tow | haul) you) | #t _8 ((assist | help | push | rescue | tow | haul | pull) you | a (shove | push | tow | hand))`;
 
-const WHO = `(train | run | trip | service) (number | id) | identify | identification | (callsign | call sign) | what (is your | are you running as) $ | who (is | have | am | are) [i] (this | that | calling | speaking | there | got | talking | you | on) | (which | what) (train | service | run) [is | are | am]
+const WHO = `^!(last | previous | preceding) (train | run | trip | service) (number | id) !(#) | identify | identification | (callsign | call sign) | what (is your | are you running as) $ | who (is | have | am | are) [i] (this | that | calling | speaking | there | got | talking | you | on) | (which | what) (train | service | run) [is | are | am]
   | your (train | number) and [your | the] signal | train and signal | your number`;
 const WHICH_SIGNAL = `(which | what) [number] (signal | stick) | what number is on | number on the (post | plate) | signal number | number (of | on) (the | that | your) signal | (which | what) is the (signal | number) !(show* | display*) | number plate`;
 const LAST_SIGNAL =
   '(last | previous) signal | signal (before | behind | in rear) | (approach | distant) signal _4 (when | as) you | (last | previous) thing (show* | display*) | the thing (before | behind) | (what | how) _3 (last | previous) thing';
 const LIGHTS = `(which | what) [colour | coloured] (lights | colours | lamps | arms | aspect | indication | colour) | what [exactly] (is | does | was) _3 (show | showing | display | displaying) | what is lit | ^!(you) describe _3 (lights | aspect | indication | signal | see) | what (do | can | are) _2 (see | seeing) on | what [exactly] (it | the signal | #s) (is showing | shows)`;
-export const WHERE = `where [exactly | abouts] (are | is) (you | your | it | that | the) | whereabouts | (what | which) [is] [your | the] [exact | current] (line | km | kilometrage | location | position | track) | (give | tell | confirm | state | need | advise | check | say again) _3 (location | position | kilometrage | place | km | where) | where exactly | exactly where | where have you | where [exactly] are they | what (kilometrages | km) | (better | closer | exact | precise | accurate) (location | fix | place | km | kilometrage) | (pin | narrow) (it | that) down | how far | line and (kilometrage | km) | exact (location | place | spot) | nearest signal`;
+export const WHERE = `where [exactly | abouts] (are | is) (you | your | it | that | the) | whereabouts !(of) | (what | which) [is] [your | the] [exact | current] (line | km | kilometrage | location | position | track) | (give | tell | confirm | state | need | advise | check | say again) _3 (location | position | kilometrage | place | km | where) | where exactly | ^!(stay | remain | wait | stop | hold | sit) exactly where | where have you | are you (stopped | standing | moving | stationary | at a stand) [yet] [now] $ | where [exactly] are they | what (kilometrages | km) | (better | closer | exact | precise | accurate) (location | fix | place | km | kilometrage) | (pin | narrow) (it | that) down | line and (kilometrage | km) | exact (location | place | spot) | nearest signal`;
 
 /** A question counts however it is put, unless it is only talked of. */
 export function asked({ said }: Reading, pattern: string): Found | undefined {
   const isTalkedOf = ({ at, mood }: Found): boolean =>
     mood === 'later' ||
-    holds(
-      said.leadTo(at),
-      '((not | no) need | do not | i (have | know | got) !(to) | will | later | thanks for | already)',
-    );
+    (mood !== 'question' && holds(said.leadTo(at), 'i (have | know | got) !(to)')) ||
+    holds(said.leadTo(at), '((not | no) need | do not | will | later | thanks for | already)');
   const isAsking = ({ mood, at, text }: Found): boolean =>
     mood === 'question' ||
     holds(
@@ -95,7 +93,7 @@ export function readSignalNews(reading: Reading, train: string, driver: DriverCo
     .findAll(TEST_OVER)
     .find(
       ({ text }) =>
-        !holds(text, '(not | until | when | will | be | once | nearly | almost | about | going)') &&
+        !holds(text, '(not !(testing any) | until | when | will | be | once | nearly | almost | about | going)') &&
         !(holds(text, 'over $') && !holds(text, '(is | are | all | now) over')),
     );
   if (tell(isOver, 'tested')) said.take(`(${TEST_OVER} | ${OBEY} | ${RELEASED} | ${GO_ON})`);
@@ -104,7 +102,10 @@ export function readSignalNews(reading: Reading, train: string, driver: DriverCo
     isOver || isTalkOfEnd
       ? undefined
       : said
-          .findAll(`^!(radio) ${TEST} !(call)`, ANY_MOOD).filter(({ mood, at }) => ['plain', 'later', 'doubted'].includes(mood) || said.follows(at, '(while | during) _3'))
+          .findAll(`^!(radio) ${TEST} !(call)`, ANY_MOOD)
+          .filter(
+            ({ mood, at }) => ['plain', 'later', 'doubted'].includes(mood) || said.follows(at, '(while | during) _3'),
+          )
           .find(
             ({ mood, at, end }) =>
               (mood !== 'doubted' ||
@@ -157,7 +158,7 @@ export function readSignalNews(reading: Reading, train: string, driver: DriverCo
     .find(
       ({ text, at, mood }) =>
         !holds(text, '(not | pass | past | may | might)') &&
-        (mood !== 'doubted' || holds(said.leadTo(at), '(have | had | need) to')) &&
+        (mood !== 'doubted' || holds(said.leadTo(at), '^!(may | might | could | would) (have | had | need) to')) &&
         !holds(said.leadTo(at), 'you [have] $') &&
         !holds(text, '(bring* | pull* | go*) _3 to stop'),
     );
@@ -193,7 +194,7 @@ export function readStayOrGo(reading: Reading, train: string, driver: DriverCont
         !holds(said.leadTo(at), '(i | we | they | he | it | #t) [am | will | can] $') || holds(text, 'you'),
     );
   const isCovered = ({ text }: Found): boolean =>
-    reading.does('withdraw', 'take-back', 'warn', 'order', 'special', 'shunt-to', 'detach', 'attach') &&
+    reading.does('withdraw', 'take-back', 'order', 'special', 'shunt-to', 'detach', 'attach') &&
     !holds(text, '(stay | remain | wait | hold | sit)');
   const stay = stays.find((found) => !isCovered(found));
   const isRepeat = driver.staying && reading.does('acknowledge');

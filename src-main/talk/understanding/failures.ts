@@ -18,12 +18,12 @@ export const HAS_FAILED = `(failed | failing | fails | faulty | defective | brok
 /** Said before it. */
 const FAILURE_OF = `((failure | failures | fault | defect | problem | problems | trouble | issue | irregularity | malfunction | false occupancy | (illegal | irregular | wrong | partial | false) (indication | aspect | proceed)
     | (no | lost | loss of | lack of) [the] detection | (lamp | light | globe) out | something wrong) [reported | is] [[,] (of | on | at | with | in | from | affecting) | ,]
-  | failed | faulty | defective | failure | fault)`;
+  | (failed | faulty | defective) [(track | signal | points) [circuit] , [~ ,]] | (failure | fault) [, ~ ,])`;
 const KIND_WORDS =
   '[the | a | an | my] [down | up] [main] [home | starting | starter | auto | automatic | shunt | facing | trailing] [signal | points | point | track | circuit | track circuit | set of points] [number]';
 const ONE = `${KIND_WORDS} #swku [s] [signal | points | point | track [circuit]]`;
 const BETWEEN =
-  '[,] [which | that | it | they] [here | both | also | still] [(has | have | is | are | was | keeps | seems | appears | looks | to | be | been | like | just | now | also | still | both | gone | got | a | an | showing | giving | displaying | given | reported | as | totally | completely | apparently | here | there | ahead | of | you | in | the | block | went | shown | track | circuit | signal | points | definitely | that)+]';
+  '[,] [which | that | it | they] [here | both | also | still] [(has | have | is | are | was | keeps | seems | appears | looks | to | be | been | like | just | now | also | still | both | gone | got | a | an | showing | giving | displaying | given | reported | as | totally | completely | apparently | here | there | ahead | of | you | in | the | block | went | shown | track | circuit | signal | points | definitely | that | itself)+]';
 
 /** What a name is here: as the words beside it have it, or else the only thing that it can be. */
 export function equipmentNamed(name: Name, around: string): Failure | undefined {
@@ -48,23 +48,26 @@ export function takeFailures(reading: Reading): (Failure & { at: number })[] {
   const failures: (Failure & { at: number })[] = [];
   const note = (found: Found): void => {
     for (const name of said.namesIn(found.text)) {
-      const failure = equipmentNamed(name, found.text);
+      // "Signal 3 and points 52 have failed."
+      const beside = found.text.split(' and ').find((part) => said.namesIn(part).includes(name)) ?? '';
+      const failure = equipmentNamed(name, holds(beside, '(signal | points)') ? beside : found.text);
       if (failure) failures.push({ ...failure, at: found.at });
       else reading.ask('failure');
     }
   };
   const several = `${ONE} [([,] and ${ONE})+]`;
   // What is said to be sound, or only asked about, is out of the way.
+  said.take('(not | not assume it is) (a | the) [(track | signal | points) [circuit]] (failure | fault)', ANY_MOOD);
   said.take(
     `(nothing (wrong | the matter) | no (problem | trouble | fault | issue | failure)) (with | on | at) ${ONE}`,
     ANY_MOOD,
   );
   said.take(
-    `${ONE} (is | are | has | have) [now] (not (failed | faulty | the problem) | fine | okay | good | working | all right | alright | been (fixed | repaired))`,
+    `(${ONE} | the (signal | points | track)) (is | are | has | have) [now] (not (failed | faulty | the problem) | fine | okay | good | working | all right | alright | been (fixed | repaired))`,
     ANY_MOOD,
   );
   for (const found of said.takeAll(
-    `(obstruction | obstructed | something) _4 (on | at | in) ${KIND_WORDS} #k | #k (is | was) obstructed`,
+    `(obstruction | obstructed | something | tree | debris | rock | rocks | car | vehicle) _6 (on | at | in) ${KIND_WORDS} #k | #k (is | was) obstructed`,
   ))
     failures.push({ equipment: 'obstruction', name: said.nameIn(found.text)?.as.k ?? '', at: found.at });
   for (const found of said.takeAll(`${FAILURE_OF} ${several} !(has | have | is | are)`, ['plain', 'past'])) note(found);
@@ -92,24 +95,36 @@ export function takeFailures(reading: Reading): (Failure & { at: number })[] {
     for (const part of [failed, crossing]) said.remove(part);
   }
 
+  // "The signal has not failed. It is track DM5T that has."
+  if (said.had('not [a] (failed | failure | faulty)'))
+    for (const found of said.takeAll(`${ONE} [that | which] (has | have) $`)) note(found);
+  for (const found of said.takeAll(`can not (get | clear) ${ONE} [to (clear | come off)] [,] it (is | has) failed`))
+    note(found);
+
   // By description: "the home has failed". To its own driver, "the signal" is the one that they are at.
   const isAlone = failures.length === 0;
   const wontClear = isAlone
     ? '| (will | would) not (clear | come off | pull off) [[,] it (is | has) failed] | not clearing'
     : '';
   for (const found of said.findAll(
-    `(the | your | this | that | ^) _4 (signal | home | starter | auto | automatic | stick | #s) ${BETWEEN} (${HAS_FAILED} ${wontClear})`,
+    `(the | your | my | this | that | ^) _4 (signal | home | starter | auto | automatic | stick | #s) ${BETWEEN} (${HAS_FAILED} ${wontClear})`,
   )) {
     const start =
       found.at +
-      Math.max(found.text.search(/ (?:the|your|this|that) (?!.* (?:the|your|this) .*(?:signal|home|starter|auto))/), 0);
+      Math.max(
+        found.text.search(/ (?:the|your|my|this|that) (?!.* (?:the|your|this) .*(?:signal|home|starter|auto))/),
+        0,
+      );
     const reference =
       referenceAt(reading, start) ?? referenceAt(reading, found.at + found.text.search(/ (?:signal|#)/));
     const signal = reference && (isVague(reference) ? reading.context.driver?.at : signalMeant(reading, reference));
     if (
       !signal ||
       said.moodOf(start, found.end) !== 'plain' ||
-      holds(said.text.slice(found.at, start), '(pass | past | not | if | no)')
+      holds(
+        said.text.slice(found.at, reference.end),
+        '(pass | past | not | if | no | when | unless | should | whether)',
+      )
     )
       continue;
     failures.push({ equipment: 'signal', name: signal.id, at: start });

@@ -42,7 +42,7 @@ const table = (rows: string): Map<string, string> =>
 
 const DIGITS = new Map([
   ...DIGIT_WORDS.map((word, digit) => [word, String(digit)] as const),
-  ...table('niner=9 fife=5 fower=4 tree=3 wun=1 nought=0 zeero=0'),
+  ...table('niner=9 fife=5 fower=4  wun=1 nought=0 zeero=0'),
 ]);
 const TEENS = table(
   'ten=10 eleven=11 twelve=12 thirteen=13 fourteen=14 fifteen=15 sixteen=16 seventeen=17 eighteen=18 nineteen=19',
@@ -53,7 +53,7 @@ const PHONETIC = new Map(
 );
 /** Ordinary words that a recogniser prints for a letter or a digit. They count only inside a name that exists. */
 const SOUND_ALIKES = table(
-  'to=2 too=2 for=4 fore=4 free=3 won=1 ate=8 oh=0 a=A i=I be=B bee=B see=C sea=C dee=D gee=G jay=J kay=K el=L em=M ' +
+  'to=2 too=2 for=4 fore=4 free=3 tree=3 won=1 ate=8 oh=0 a=A i=I be=B bee=B see=C sea=C dee=D gee=G jay=J kay=K el=L em=M ' +
     'en=N and=N pee=P pea=P queue=Q are=R ess=S tea=T tee=T you=U vee=V ex=X why=Y zed=Z mic=M poppa=P popper=P',
 );
 
@@ -70,6 +70,12 @@ function groupedNumber(tokens: readonly string[], at: number): [digits: string, 
   const [first = '', second = ''] = [tokens[at], tokens[at + 1]];
   const unit = DIGITS.get(second);
   if (unit && (first === 'double' || first === 'triple')) return [unit.repeat(first === 'double' ? 2 : 3), 2];
+  if (second === 'thousand' && DIGITS.has(first)) {
+    const from = at + (tokens[at + 2] === 'and' ? 3 : 2);
+    const [rest = '', length = 0] =
+      groupedNumber(tokens, from) ?? (DIGITS.has(tokens[from] ?? '') ? [DIGITS.get(tokens[from] ?? ''), 1] : []);
+    return [`${DIGITS.get(first)}${rest.padStart(3, '0')}`, length > 0 ? from + length - at : 2];
+  }
   const hundreds = second === 'hundred' ? (first === 'a' ? '1' : DIGITS.get(first)) : undefined;
   if (hundreds) {
     const from = at + (tokens[at + 2] === 'and' ? 3 : 2);
@@ -91,9 +97,9 @@ function pieceOf(words: string, before: string, after: string): Piece {
   const alike = SOUND_ALIKES.get(words);
   // "Signal free at stop" can only be a number.
   const isNumber =
-    /^(?:free|won|ate|too|fore)$/.test(words) && /^(?:signal|pass|past|number)$/.test(before)
+    /^(?:free|tree|won|ate|too|fore)$/.test(words) && /^(?:signal|pass|past|number|behind)$/.test(before)
       ? true
-      : /^(?:to|for)$/.test(words) && before === 'signal' && /^(?:at|and|has|is|[,.]|)$/.test(after);
+      : /^(?:to|for)$/.test(words) && before === 'signal' && /^(?:at|and|has|is|over|[,.]|)$/.test(after);
   if (alike) return isNumber ? { words, sure: alike, manner: 'phonetic' } : { words, maybe: alike };
   if (/^[a-z]$/.test(words)) return { words, sure: words.toUpperCase(), manner: 'lettered' };
   return /^[a-z]{2,4}$/.test(words) ? { words, maybe: words.toUpperCase(), manner: 'figures' } : { words };
@@ -160,7 +166,9 @@ function* namesFrom(pieces: readonly Piece[], from: number, lexicon: Lexicon): G
     const as = lexicon.names.get(key);
     const isLetters = !/\d/.test(key) && !/^(?:signal|points|track)$/.test(pieces[from - 1]?.words ?? '');
     const isSure = guessed + commas === 0;
-    const isSpeltOut = /[A-Z]/.test(key) ? own.some((each) => each.sure) : key.length > 2 && guessed === 0;
+    const isSpeltOut = /[A-Z]/.test(key)
+      ? own.some((each) => each.sure)
+      : key.length > (guessed > 0 ? 3 : 2) || (guessed === 0 && pieces[to + 1]?.words === 'points');
     if (as && (isLetters ? own.every(({ manner }) => manner === 'phonetic') : isSure || isSpeltOut || !/\d/.test(key)))
       yield [nameOf(key, as, own), COST.name + guessed * COST.soundAlike + commas * COST.comma, to + 1];
     else if (isSure && NUMBER.test(key)) yield [nameOf(key, {}, own), COST.number, to + 1];

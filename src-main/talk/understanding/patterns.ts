@@ -5,12 +5,12 @@
  *   stop*          any ending           _3         up to three words of the same clause
  *   #s  #sp        a name that can be a signal; a signal or other post (see NameLetter)       #  any name
  *   <limit: …>     kept under that name !(…)       not followed by it        ^!(…)    not coming just after it
- *   ^              a clause begins      $          a clause ends
+ *   ^              a clause begins      $          a clause ends    ~          words that have been taken
  *
  * The text that it is matched on has a space before each word, a name as "#sn4", and "~" where words have been taken.
  */
 
-const PARTS = /<\w+:|\^!\(|!\(|_\d+|#[a-z]*|[a-z]+\*?|[()[\]|>^$,+]/g;
+const PARTS = /<\w+:|\^!\(|!\(|_\d+|#[a-z]*|[a-z]+\*?|[()[\]|>^$,+~]/g;
 
 const FIXED: Record<string, string> = {
   '(': '(?:',
@@ -22,6 +22,7 @@ const FIXED: Record<string, string> = {
   '^': '(?<=^|[,.?~])',
   $: '(?= [,.?~]| $)',
   ',': ' ,',
+  '~': ' ~+',
 };
 
 function sourceOf(part: string): string {

@@ -1,10 +1,11 @@
 /** Signals and other limits, by number or by description: "signal 7", "the down main starter", "the yard limit board". */
-import { type Post, postTitle, type Signal } from '../../layout/model.ts';
+import { type Post, postTitle, type Signal, type Layout, sure } from '../../layout/model.ts';
 import type { Name } from './naming.ts';
 import { holds } from './patterns.ts';
 import { only, type Reading } from './reading.ts';
 import { tidied } from './tidying.ts';
 import type { Found, Mood } from './utterance.ts';
+import { remembered } from '../../layout/remembered.ts';
 
 export interface Reference extends Pick<Found, 'at' | 'end'> {
   name?: Name;
@@ -51,10 +52,15 @@ function wordsFor(post: Post, location: string): Set<string> {
   );
 }
 
+const vocabularyOf = remembered(({ posts, location }: Layout) => {
+  const all = new Map([...posts.values()].map((post) => [post, wordsFor(post, location)]));
+  return { posts: all, local: new Set([...all.values()].flatMap((words) => [...words])) };
+});
+
 /** The reference to a post that begins at a place in the words, if one does. */
 export function referenceAt({ said, context: { layout } }: Reading, at: number): Reference | undefined {
   const tokens = [...said.text.slice(at).matchAll(/ (\S+)/g)].slice(0, 12);
-  const local = new Set([...layout.posts.values()].flatMap((post) => [...wordsFor(post, layout.location)]));
+  const { local } = vocabularyOf(layout);
   const words: string[] = [];
   let end = at;
   for (const [index, { 0: whole, 1: word = '', index: offset }] of tokens.entries()) {
@@ -139,27 +145,33 @@ export function postMeant(
   const telling = description.filter((word) => !TELLS_NOTHING.has(word));
   const fitting = (posts: readonly Post[]): Post[] =>
     posts.filter((post) => {
-      const words = wordsFor(post, layout.location);
+      const words = sure(vocabularyOf(layout).posts.get(post));
       return telling.every((word) => words.has(word)) && (post.kind === 'signal' || !description.includes('signal'));
     });
   // A siding, named alone, is its buffer stop.
   const ends = fitting([...layout.posts.values()]).filter(({ kind }) => kind === 'buffer');
   if (ends.length === 1 && !description.includes('signal')) return ends[0];
   const near = fitting(likely);
-  return only(near.length > 0 ? near : fitting([...layout.posts.values()]));
+  const all = near.length > 0 ? near : fitting([...layout.posts.values()]);
+  // Of the two boundaries with a neighbour, a limit is the one that trains leave by.
+  return (
+    only(all) ??
+    only(all.filter((post) => post.kind === 'boundary' && !post.inward && all.every(({ kind }) => kind === 'boundary')))
+  );
 }
 
 export function signalMeant(reading: Reading, reference: Reference): Signal | undefined {
-  const at = reading.context.driver?.at;
-  const post = postMeant(reading, reference, at ? [at] : []);
+  const { driver, waiting, layout } = reading.context;
+  const likely = driver?.at ? [driver.at] : waiting.flatMap(({ signal = '' }) => layout.posts.get(signal) ?? []);
+  const post = postMeant(reading, reference, likely);
   return post?.kind === 'signal' ? post : undefined;
 }
 
 export const exitsOf = (signal: Signal | undefined): Post[] => signal?.routes.map(({ exit }) => exit) ?? [];
 
-const LIMIT = `([up | down | on | through | only] (to | as far as | towards) | into | until (you | (your | the) train | it) (are | is | get | gets | reach | reaches) [back] [behind | at | to | clear of] | next (stop | signal) [is] [,] | (stop | stopping) [point] (is | will be) | all the way to | limited to | until | (no further | not further) than | not (beyond | past)
+const LIMIT = `([up | down | on | through | only] (to | as far as | towards) | into | until (you | (your | the) train | it) (are | is | get | gets | reach | reaches) [back | clear | well] [behind | at | to | clear of] | next (stop | signal) [is] [,] | (stop | stopping) [point] (is | will be) | all the way to | limited to | until | (no further | not further) than | not (beyond | past)
   | limit [of] [your | the | this] [authority | movement | shunt | order] [is | will be | being] [,] [at] | (stop | stopping | wait | hold | pull up) (at | short of)
-  | behind | clear of | in rear of | destination [is] | (finish* | end | ends | ending) at)`;
+  | behind | clear of | (in | to the) rear of | (approach | near) side of | destination [is] | (finish* | end | ends | ending) at)`;
 
 /** Takes the limit of a movement out of the words. Undefined if none is given, or two that differ. */
 export function takeLimit(reading: Reading, likely: readonly Post[], moods?: readonly Mood[]): Post | undefined {

@@ -4,7 +4,7 @@ import type { DriverContext, Reading } from './reading.ts';
 import { ANY_MOOD } from './utterance.ts';
 
 const NOTHING_WRONG = '(nothing | not | no) (wrong | incorrect | errors | error | mistakes | corrections | correction)';
-const IS_WRONG = `negative | incorrect | wrong | not [quite | exactly] (correct | right | it | what i) | not quite | misheard | mistake | mixed up | error | nope | nah
+const IS_WRONG = `negative | incorrect | wrong | not [quite | exactly] (correct | right | it | what i) | can not (say correct | confirm | accept) | not quite | misheard | mistake | mixed up | error | nope | nah
   | i said | i did not say | should (be | have been) | i say again | not [to] [signal] # | listen [again | carefully] | correction`;
 const TRY_AGAIN =
   '(^ | but) no !(need | further | obstruction* | fail* | train* | report*) | try (that | it) again | try again | have another go';
@@ -76,8 +76,9 @@ export function readCancelling(reading: Reading, train: string, { hasAuthority, 
   }
   const pattern = `${CANCEL} [about] [(that | the | your | my | this | last | previous)+] authority | authority _9 ${IS_CANCELLED} | (take | taking) (that | the | your | my) authority (back | off | away) | no longer (authorised | have [my] authority)
     ${hasAuthority ? `| ${CANCEL} (that | it | my last | all that | what i [just] said) !(instruction) | (take | taking) (that | it) back` : ''}`;
-  const authority = said.findAll(pattern).find(isAffirmed);
+  const [authority, ...again] = said.findAll(pattern).filter(isAffirmed);
   if (!authority) return;
+  for (const found of again) said.remove(found);
   said.remove({
     at: authority.at,
     end:

@@ -65,6 +65,10 @@ function mended(before: Item[], after: Item[], isFaint: boolean): Item[] | undef
     const between = before.slice(swapped + 1);
     return [...before.slice(0, swapped), first, ...(between[0] === after[1] ? [] : between), ...after.slice(1)];
   }
+  // "Up to 9, sorry, up to 7."
+  const again = before.slice(-nameAt - 1, -1);
+  if (nameAt > 0 && isName(before.at(-1)) && again.every((word, index) => word === after[index]))
+    return [...before.slice(0, -nameAt - 1), ...after];
   if (isFaint) return undefined;
 
   // Or the speaker goes back to a word, and says it all again from there.

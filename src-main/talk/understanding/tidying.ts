@@ -29,6 +29,7 @@ const CONTRACTIONS: Rewrite[] = [
     'gimme=give me',
     'lemme=let me',
     'dunno=do not know',
+    'double (?:you|u)=w',
     'ya|u=you',
     'ur|yer=your',
   ),
@@ -42,6 +43,12 @@ const CONTRACTIONS: Rewrite[] = [
 const SPELLINGS = rewrites(
   'authoriz(e|ed|ing|ation)=authoris$1',
   'auth=authority',
+  'spd=speed',
+  'your(?= (?:authorised|authorized|okay|ok to|right to|clear to|protected|not))=you are',
+  'in accordance with=according to',
+  'yet stop=at stop',
+  '(proceed|forward|up|down|authorised|authority) (?:two|too)(?= (?:signal|the|pass))=$1 to',
+  'signal (?:are|er|a) at=signaller at',
   'sig=signal',
   '(signal|points|track)(?=\\d)(\\w+)=$1 $2',
   'x ray|ex ray=xray',
@@ -80,9 +87,10 @@ const FILLERS = /(?<![\w.])(?:u+h+|u+m+|e+r+m*|a+h+|h+m+|m{2,}|basically|you kno
 const SPELT_RIGHTLY = (
   'authorised authorise authority proceed restricted signal signals complete obstruction obstructions condition ' +
   'emergency immediately protection restraint restriction detection occupied unknown correct incorrect negative ' +
-  'crossing failure failures equipment cancelled reverse stationary indication previous warning circuit remain'
+  'crossing failure failures equipment cancelled reverse stationary indication previous warning circuit remain block'
 ).split(' ');
-const NEAR_MISSES = /^(?:compete|single|signed|remind|retain|regain|reserve|revere|warming|waning|warring|crossings)$/;
+const NEAR_MISSES =
+  /^(?:compete|single|signed|remind|retain|regain|reserve|revere|warming|waning|warring|crossings|black|clock|flock)$/;
 
 /** One letter added, dropped, changed or swapped with the next. */
 export function isOneSlipFrom(word: string, wanted: string): boolean {

@@ -15,6 +15,7 @@ import { readProposals, readToHandsignaller, readToOfficer, readToPilot } from '
 import { ANY_MOOD, Utterance } from './utterance.ts';
 import { readShunting, readWarrants } from './warrants.ts';
 import type { Courtesy } from '../messages.ts';
+import { dispatcherOf } from '../parties.ts';
 
 export interface Understanding {
   commands: Command[];
@@ -53,7 +54,7 @@ const COURTESIES: [Courtesy, string][] = [
   ],
   [
     'stand-by',
-    'stand by | (hang | hold) on | (wait | hold | just | give me | hang on) [a] (moment | minute | sec | second | tick) | bear with | (call | ring | get back to) you | (not | never) [be] long | can not (let | authorise | give) | checking | finding out',
+    'stand by | (hang | hold) on | (wait | hold | just | give me | hang on) [a] (moment | minute | sec | second | tick) | bear with | (call | ring | get back to) you | (not | never) [be] long | can not (let | authorise | give) | not yet | checking | finding out',
   ],
   ['out', '(out | bye | goodbye | cheers | see you) $ '],
   [
@@ -66,7 +67,7 @@ const TO_ALL =
   '(all | every) [rail] (train | trains | traffic | stations | drivers | driver | crews | movements | units)';
 const STOP_NOW = `^!(at | to | showing | a | buffer) (stop | halt | brake | brakes | pull up) [(your | the | that | all | it | train | trains | movements | right | mate | driver | ,)+] (immediately | now | at once | straight away | stop | right away) | (hit | apply | slam on) (the | your) [emergency] (brakes | brake | anchors) | emergency (stop | brake*)`;
 const GET_CLEAR =
-  '(get | move | jump | everyone | everybody) _4 (clear | off | out) _4 (immediately | now | at once | straight away) | (train | runaway) _3 (coming | heading) _3 (at | towards | for) you | clear the (track | line) (immediately | now)';
+  '(get | move | jump | everyone | everybody) _4 (clear | off | out) _4 [,] (immediately | now | at once | straight away | [a] train [is] coming) | (train | runaway) _3 (coming | heading) _3 (at | towards | for) you | clear the (track | line) (immediately | now)';
 
 function readEmergency(reading: Reading): void {
   const { said, context } = reading;
@@ -117,6 +118,9 @@ function readToDriver(reading: Reading, train: string, driver: DriverContext): v
   readQuestions(reading, train, driver);
   readStayOrGo(reading, train, driver);
 
+  if (!reading.leave && said.find('(pass | past) [signal] #s _4 [,] _1 proceed') && reading.acts.length > before)
+    reading.ask('all');
+
   // To say an instruction over again while its read-back waits is not to give a second one.
   const repeats = ['authorise', 'move', 'inform', 'warn', 'restrain', 'order', 'special'] as const;
   if (
@@ -146,7 +150,10 @@ function readToColleague(reading: Reading): void {
   if (party.role === 'maintainer') readGroundJobs(reading);
   if (party.role === 'neighbour') readOffers(reading);
   if (party.role === 'neighbour' && reading.acts.length === 0) readEnquiry(reading);
-  const where = party.role === 'neighbour' || reading.acts.length > 0 ? undefined : asked(reading, WHERE);
+  const where =
+    party.role !== dispatcherOf(reading.context.layout).role || reading.acts.length > 0
+      ? undefined
+      : asked(reading, WHERE);
   if (where) reading.add(where, { type: 'ask', party: party.name, topic: 'where' });
   else readReports(reading);
 }
@@ -154,6 +161,21 @@ function readToColleague(reading: Reading): void {
 /** The names of the two parties, and the "over" at the end, part the clauses and say nothing more. */
 function takeHailing({ said, context: { layout, party } }: Reading): void {
   const desk = '(signaller | [network] controller | [network] control | box | signal box | panel)';
+  // A recogniser makes little of a train's number or a place's name, and neither matters here.
+  const opening = said
+    .findAll('^ _7 [,] _2 this is [the] (signaller | signal !(#)) [at]', ANY_MOOD)
+    .find(({ at }) => at === 0);
+  if (
+    opening &&
+    !holds(
+      opening.text,
+      '(#t | stop | stay | emergency | wait | remain | correct | negative | not | all | everyone | everybody)',
+    )
+  )
+    said.remove(opening);
+  const neighbour = party.role === 'neighbour' ? said.mention(party.name) : undefined;
+  if (neighbour && (said.leadTo(neighbour.at) === '' || said.follows(neighbour.at, '(at | hello | yeah)')))
+    said.remove(neighbour);
   const location = said.mention(layout.location);
   const isHail =
     location &&

@@ -26,7 +26,7 @@ const ASKING = `(^ [${OPENERS}+] (
       (you | it | that | there | the | i | we | they | your | my | anything | anyone | everyone | signal | #)
     | (what | which | who | why | how | where | when) (is | are | was | did | do | does | about | have | has | would | signal | time | long | will | can))
   | ^!(i | we | will | to | you | can | not | #) (have | did | do | were | are) you | (am | did | should | shall) i
-  | (confirm | tell me | let me know) (that | you | your | the))`;
+  | ^!(i | can | we) (confirm | tell me | let me know) (that | you | your | the))`;
 const DENYING = `(not | never | nobody | nothing | neither | nor | without | unable | cancel* | forget | disregard | refus* | instead of | rather than | hold off | scrap
   | no !(mate | driver | i | you | it | that | we | the | they | this | please | just | stay | do | sorry | #))`;
 const DOUBTING = `(${CONDITION} | whether | until | before | after | in case | might | maybe | perhaps | probably | possibly
@@ -41,7 +41,7 @@ const EARLIER_ON =
   '(yesterday |  earlier on | earlier today | last (week | night | time | month | shift) | the other day)';
 /** These begin a clause even with no comma before them. */
 const JOINING =
-  /(?<! not| if| when| once| that| whether| until| before| after| unless| as| assume| think| say| says| saying| said| mean| means| reckon| suppose| believe| sure| hope| guarantee| promise| check| tell you| telling you| pretend) (?:but|so|because|however|(?:and|then) (?:i|you|we|please|there|it|the)|you (?:are|have|can|may)|i (?:am|have|will|can)|please|do not|there (?:is|are))(?= )/g;
+  /(?<! not| if| when| once| that| whether| until| before| after| unless| as| assume| think| say| says| saying| said| mean| means| reckon| suppose| believe| sure| hope| guarantee| promise| check| tell you| telling you| pretend) (?:but|so|because|however|(?:and|then) (?:i|you|we|please|there|it|the)|you (?:are|have|can|may)|(?<! can | could | may | do | will | should )i (?:am|have|will|can)|please|do not|there (?:is|are))(?= )/g;
 
 export class Utterance {
   readonly names: Name[] = [];

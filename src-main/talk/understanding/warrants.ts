@@ -116,7 +116,7 @@ export function readShunting(reading: Reading, train: string, { at }: DriverCont
   if (detach) {
     const length =
       said.findAll('#n (metres | m)').at(-1) ??
-      said.findAll('(detach | rear | last) #n !(wagons | cars | vehicles | trucks | carriages)').at(-1);
+      said.findAll('(detach | rear | last) #n ($ | off | and | of | please | thanks | mate | over)').at(-1);
     const lengthM = Number(said.nameIn(length?.text)?.key);
     if (Number.isInteger(lengthM) && lengthM > 0) reading.add(detach, { type: 'detach', train, lengthM });
     else reading.ask('length');
