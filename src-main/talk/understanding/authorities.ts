@@ -4,7 +4,8 @@ import { queryLeftovers, takeTelling } from './block-ahead.ts';
 import { holds } from './patterns.ts';
 import { exitsOf, referenceAt, referencesAfter, signalMeant, takeLimit } from './posts.ts';
 import { type DriverContext, only, type Reading } from './reading.ts';
-import { ANY_MOOD, type Found } from './utterance.ts';
+import { type Found } from './utterance.ts';
+import { ANY_MOOD } from './moods.ts';
 
 const GRANT = `(authorised | authorise | authorising | authority | authorisation | permission | permitted | allowed | you (can | may)
   | (okay | right | good | clear | cleared | free | fine) to | (letting | sending | taking | talking | flagging | waving) you | got the (okay | nod) | go ahead)`;
@@ -23,7 +24,7 @@ const REPORT_REST =
   '^ [(of | the | block | section | line | ahead | is | looks | like | in | condition | it | to | me | clear | through | complete | there)+] [[,] [and] [report | again] (when | once | as soon as | after) (you | the train | your train | it) _3 (through | clear | left | out | cleared | leave | exit* | other end | there)]';
 
 const NO_NEED =
-  '((no | not) [any] (need | requirement | required | necessary | have to | bother | worry | asking | want) | (do not | not | no | without | forget | never) [(to | a | any | at | with | about | the | travel | go | run)+] $)';
+  '((no | not) [any] (need | requirement | required | necessary | have to | bother | worry | asking | want) | (do not | not | no | without | ^!(not) forget | never) [(to | a | any | at | with | about | the | travel | go | run)+] $)';
 
 /** Takes the words about speed and reporting, whether they ask for it or say that there is no need. */
 function takeConduct({ said }: Reading): { restricted: boolean; report?: Found } {
@@ -111,10 +112,12 @@ function takePassing(reading: Reading): { at: number; signals: (string | undefin
     .findAll(GRANT)
     .filter(
       (found) =>
-        !holds(
+        (!holds(
           said.tailFrom(found.end),
           '^ [_3 is | _3 has been] (not | cancelled | withdrawn | coming | pending | to follow)',
-        ) && !holds(said.leadTo(found.at), '(need* | ^!(as | is) your | request* | ask* | for | #t)'),
+        ) &&
+          !holds(said.leadTo(found.at), '(need* | ^!(as | is | so) your | request* | ask* | for | #t)')) ||
+        holds(said.tailFrom(found.end), '^ is (past | to pass)'),
     );
   const isOrder = ({ at, text }: Found): boolean => {
     const lead = said.leadTo(at);

@@ -3,7 +3,8 @@ import type { BlockCondition, LastTrain, Telling, Failure } from '../../protocol
 import { takeFailures } from './failures.ts';
 import { holds } from './patterns.ts';
 import { only, type Reading } from './reading.ts';
-import { ANY_MOOD, type Found } from './utterance.ts';
+import { type Found } from './utterance.ts';
+import { ANY_MOOD } from './moods.ts';
 
 const BLOCK = '(block | section | line | road | track)';
 const WHERE = `[ahead | in front | in advance | beyond | past | after | from | between | up | behind] [of] [you | it | that | there | the signal | [signal] #sp] [(to | and | through to | up to) [signal] #sp] [ahead]`;
@@ -12,7 +13,7 @@ const IS = `[,] [(is | it | as | shows | showing | indicates | indicating | read
 const CANNOT_SAY = `((can | could) not | (am | are) (not able | unable) to | unable to | do not | no way to) [really | actually | yet] (say | tell | confirm | guarantee | vouch | vouch for | know | see | be sure | be certain | assure | promise | verify | establish | determine | account for | give) [you] [for sure | for certain]
   | not (sure | certain | known | confirmed) | no (idea | way of knowing | way of telling | information | knowledge | word | report | confirmation | guarantee | indication) | unsure | unknown | uncertain`;
 const NOT_KNOWN =
-  '(unknown | not [yet] (known | confirmed | established | certain | verified) | uncertain | unconfirmed | unclear | unverified | unaccounted | a mystery | can not be (confirmed | established | determined | verified | guaranteed) | anyone is guess)';
+  '(unknown | not [yet] [been] (known | confirmed | established | certain | verified) | uncertain | unconfirmed | unclear | unverified | unaccounted | a mystery | can not be (confirmed | established | determined | verified | guaranteed) | anyone is guess)';
 const STATE = '(condition | conditions | state | status)';
 const LAST =
   '[the] (last | previous | preceding | prior | earlier) (train | thing | movement | service | rail traffic | traffic | through) | [the] (train | thing | service) (ahead | in front | before) [of] [you]';
@@ -21,7 +22,7 @@ const NO_MORE =
 const FAULTS =
   '(obstruction | obstructions | obstructed | obstructing | failure | failures | fault | faults | defect | defects | (failed | faulty | defective) [equipment | gear | infrastructure] | problems | issues | wrong | broken | amiss)';
 
-const NO_FAILURES = `(no | nothing | nil | none | not (aware | heard | told) of | not (had | got | have | received) | not know of | free (of | from) | clear of | without | neither)
+const NO_FAILURES = `(no | nothing | nil | none | not [been] (aware | heard | told | advised | informed) (of | about) | nobody has (reported | mentioned | told me (of | about)) | not (had | got | have | received) | not know of | free (of | from) | clear of | without | neither)
     [(is | has | been | a | any | anything | known | reported | report | reports | word | of | other | further | equipment | infrastructure | track | signalling | else | the | way | in)+]
     ${FAULTS} [([,] [or | and | nor] [no | nothing | any | of] [reported | known] [equipment | infrastructure] ${FAULTS} !(on | of | at | with) !([signal | points | track] #))+]
     !((with | on | at) [signal | points | track] # | (with | about) (it | that | the signal))
@@ -35,7 +36,7 @@ const CONDITIONS: [BlockCondition, string][] = [
         | ${BLOCK} ${WHERE} (${IS} (clear | empty | occupied | free | like) [or not] | is ${STATE} | $ | !(is | has))
         | (it | what) is (clear | empty | in (it | there | the block | the section) | ahead | beyond | out there | up there))
       | [the | its] [${BLOCK} [is]] ${STATE} [of] [the | that] [${BLOCK} ${WHERE}] [ahead] ${IS} ${NOT_KNOWN}
-      | ${THE_BLOCK} ${IS} [of | in an] (${NOT_KNOWN} [${STATE}] | not known to be clear) | unknown (${STATE} | ${BLOCK}) | (love | like) to (say | tell you) _6 [,] but i (${CANNOT_SAY} | can not)
+      | ${THE_BLOCK} ${IS} [of | in an] (${NOT_KNOWN} [${STATE}] | not known to be clear) | unknown (${STATE} | ${BLOCK})
       | [the] ${STATE} of the ${BLOCK} ${WHERE} [,] i (${CANNOT_SAY})`,
   ],
   [
@@ -53,11 +54,16 @@ const NO_LAST_TRAIN = `^!(with) (no | not been (a | any) | not had (a | any)) [r
   | nothing [(has | is | else)+] (been | gone | run | come | went | entered) (through | in | ahead | before | down | up | over | the) | nothing (ahead of | before | in front of | through before | through ahead of) you
   | you are [the] first | first (train | thing | movement) (through | of the day | today | in | into)`;
 const HAS_LEFT =
-  '(left | cleared | clear | out | gone | through | arrived | complete | exited | vacated | departed | finished)';
+  '(left | turned up | cleared | clear | out | gone | through | arrived | complete | exited | vacated | departed | finished)';
 const IS_IN =
   '(still | (is | remains | standing | stopped | sitting | stationary | stuck | failed | broken down | disabled) [currently] (in | on | at | inside | ahead) | occupying | occupies | occupied by | in there)';
 
 function takeCondition({ said }: Reading): (Found & { is: BlockCondition })[] {
+  const unsure = said.take(`${BLOCK} is clear [,] (but | because) i (${CANNOT_SAY} | can not) $`, [
+    'doubted',
+    'negative',
+  ]);
+  if (unsure) return [{ ...unsure, is: 'unknown' }];
   return CONDITIONS.flatMap(([is, pattern]) => said.takeAll(pattern).map((found) => ({ ...found, is })));
 }
 
@@ -78,7 +84,7 @@ function wordsAbout({ said }: Reading, found: Found): Pick<Found, 'at' | 'end' |
 function takeLastTrain(reading: Reading, isOccupied: boolean): LastTrain | undefined {
   const { said } = reading;
   const train = `(${LAST}) [[,] #t [,]] | #t`;
-  const unknown = `(${CANNOT_SAY}) [about | of | on | from | as to] [that | if | whether | where | what happened to] [the (whereabouts | location | position) of] (${train}) _8 $
+  const unknown = `(${CANNOT_SAY} | lost (track | sight)) [about | of | on | from | as to] [that | if | whether | where | what happened to] [the (whereabouts | location | position) of] (${train}) _8 $
     | (${CANNOT_SAY}) [about | of | on | from | as to] [that | if | whether | where] (${train}) [is | has | had] [actually] [${HAS_LEFT} | got to] [of] [it | the ${BLOCK}] [complete] [or not]
     | (${train}) _6 (${NOT_KNOWN} | not been (reported | confirmed | heard)) [for | complete | clear | out]`;
   const unsure = said.findAll(unknown).filter(({ text }) => !holds(text, '(authoris* | pass | proceed | condition)'));
@@ -94,9 +100,17 @@ function takeLastTrain(reading: Reading, isOccupied: boolean): LastTrain | undef
 
   const told = said.findAll('#t', ANY_MOOD).flatMap((found): LastTrain[] => {
     const number = said.nameIn(found.text)?.as.t;
-    const about = wordsAbout(reading, found);
+    const whole = wordsAbout(reading, found);
+    const about =
+      found.mood === 'plain' || found.mood === 'past'
+        ? whole
+        : { ...whole, at: found.at, text: said.text.slice(found.at, whole.end) };
     const isStated = found.mood === 'plain' || (found.mood === 'past' && holds(about.text, LAST));
-    if (!number || !isStated || !said.text.startsWith(found.text, found.at)) return [];
+    const isCarriedOn =
+      holds(said.text.slice(found.end), '^ , (it | he | she) (is | has)') &&
+      found.mood !== 'question' &&
+      found.mood !== 'doubted';
+    if (!number || !(isStated || isCarriedOn) || !said.text.startsWith(found.text, found.at)) return [];
     // "The last one was KP21. It has left complete."
     const more = /^ *[.,~ ]+ (?:and )?(?:it|he|she|they|that)(?= )[^.?~]*/.exec(said.text.slice(about.end))?.[0] ?? '';
     const isEnough = holds(about.text.replace(/ (?:one|thing|train) through/, ''), `(${HAS_LEFT} | ${IS_IN})`);
@@ -194,7 +208,7 @@ export function queryLeftovers(reading: Reading, { lastTrain, failures, block }:
     reading.ask('block');
   const isTold = (name?: string): boolean => failures?.some((each) => each.name === name) ?? false;
   const stray = said
-    .findAll('#ku')
+    .findAll('#ku', ['plain', 'question', 'doubted', 'past'])
     .map(({ text }) => said.nameIn(text))
     .find((name) => !isTold(name?.as.k));
   if (stray && said.answerAt === 0) reading.ask('name', stray.as.k ?? stray.key);

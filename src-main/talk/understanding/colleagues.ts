@@ -5,7 +5,8 @@ import { equipmentNamed, HAS_FAILED, takeFailures } from './failures.ts';
 import { holds } from './patterns.ts';
 import { referencesAfter, signalMeant } from './posts.ts';
 import { only, type Reading } from './reading.ts';
-import { ANY_MOOD, type Found } from './utterance.ts';
+import { type Found } from './utterance.ts';
+import { ANY_MOOD } from './moods.ts';
 
 const IN_TROUBLE =
   '((passed | past | through | by | run | ran | overran) _4 (at (stop | red | danger) | without authority | a red) | spad* | overrun | overran | overshot | (gone | went | ran | run | blew | blown | slid) (past | through | by) | failed | disabled | broken down | dead | stalled | defect | sparks | smoke | derail* | can not move)';
@@ -36,7 +37,7 @@ export function readReports(reading: Reading): void {
     : takeFailures(reading).filter(({ equipment }) => equipment !== 'obstruction');
   for (const { at, equipment, name } of failures)
     if (equipment !== 'obstruction') reading.add({ at }, { type: 'report', party, equipment, name });
-  if (reading.does('report')) return;
+  if (reading.does('report', 'consult')) return;
   said.text = before;
 
   const meant = canMeant(
@@ -106,7 +107,7 @@ export function readGroundJobs(reading: Reading): void {
   const isAsked = ({ at, text }: Found): boolean =>
     !holds(text, '(clipped | clamped | secured | locked | wound)') ||
     holds(said.leadTo(at), '(need | needs | want | get | have | please | like | be)') ||
-    holds(said.tailFrom(at + text.length), '(please | thanks)');
+    holds(said.text.slice(at + text.length), '^ (please | thanks)');
   const pointsBy = (found: Found): string[] => {
     const inClause = said
       .namesIn(said.leadTo(found.at) + found.text + said.tailFrom(found.end))

@@ -5,8 +5,9 @@ import { crossingsMentioned, HAS_FAILED } from './failures.ts';
 import { holds } from './patterns.ts';
 import { type CallContext, only, type Reading } from './reading.ts';
 import { tidied } from './tidying.ts';
-import { ANY_MOOD, type Found } from './utterance.ts';
+import { type Found } from './utterance.ts';
 import { STAY } from './driver-phrases.ts';
+import { ANY_MOOD } from './moods.ts';
 
 type Can = CallContext['cans'][number];
 

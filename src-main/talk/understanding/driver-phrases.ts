@@ -3,7 +3,8 @@ import type { Tell } from '../../protocol/commands.ts';
 import { holds } from './patterns.ts';
 import { referencesAfter, signalMeant } from './posts.ts';
 import type { DriverContext, Reading } from './reading.ts';
-import { ANY_MOOD, type Found, type Mood } from './utterance.ts';
+import { type Found } from './utterance.ts';
+import { type Mood, ANY_MOOD } from './moods.ts';
 
 const SIGNAL = '(signal | signals | stick | light | home | starter | road | route | it | she | thing | #s)';
 const NOW_OR_SOON: readonly Mood[] = ['plain', 'later'];
@@ -181,7 +182,7 @@ export function readStayOrGo(reading: Reading, train: string, driver: DriverCont
 
   const released = said.take(RELEASED);
   const [legal, purpose] = [
-    said.take(IS_LEGAL),
+    driver.queried === 'aspect' || said.has('(aspect | indication)') ? said.take(IS_LEGAL) : undefined,
     driver.queried === 'route' ? said.take(ON_PURPOSE, NOW_OR_SOON) : said.take('divert* | on purpose'),
   ];
   const obey = said.find(OBEY);

@@ -4,7 +4,8 @@ import type { Name } from './naming.ts';
 import { holds } from './patterns.ts';
 import { referenceAt, signalMeant, isVague } from './posts.ts';
 import type { Reading } from './reading.ts';
-import { ANY_MOOD, type Found } from './utterance.ts';
+import { type Found } from './utterance.ts';
+import { ANY_MOOD } from './moods.ts';
 
 /** Said of something. */
 export const HAS_FAILED = `(failed | failing | fails | faulty | defective | broken | dead | dark | stuck | crook | stuffed | cactus | kaput
@@ -18,7 +19,7 @@ export const HAS_FAILED = `(failed | failing | fails | faulty | defective | brok
 /** Said before it. */
 const FAILURE_OF = `((failure | failures | fault | defect | problem | problems | trouble | issue | irregularity | malfunction | false occupancy | (illegal | irregular | wrong | partial | false) (indication | aspect | proceed)
     | (no | lost | loss of | lack of) [the] detection | (lamp | light | globe) out | something wrong) [reported | is] [[,] (of | on | at | with | in | from | affecting) | ,]
-  | (failed | faulty | defective) [(track | signal | points) [circuit] , [~ ,]] | (failure | fault) [, ~ ,])`;
+  | (failed | faulty | defective) [(track | signal | points) [circuit] [there | here | ahead] , [~ ,]] | (failure | fault) [, ~ ,])`;
 const KIND_WORDS =
   '[the | a | an | my] [down | up] [main] [home | starting | starter | auto | automatic | shunt | facing | trailing] [signal | points | point | track | circuit | track circuit | set of points] [number]';
 const ONE = `${KIND_WORDS} #swku [s] [signal | points | point | track [circuit]]`;
@@ -100,6 +101,12 @@ export function takeFailures(reading: Reading): (Failure & { at: number })[] {
     for (const found of said.takeAll(`${ONE} [that | which] (has | have) $`)) note(found);
   for (const found of said.takeAll(`can not (get | clear) ${ONE} [to (clear | come off)] [,] it (is | has) failed`))
     note(found);
+
+  for (const found of said.takeAll('#k , it is (a | just a | only a) track [circuit] (failure | fault)', [
+    'plain',
+    'negative',
+  ]))
+    failures.push({ equipment: 'track', name: said.nameIn(found.text)?.as.k ?? '', at: found.at });
 
   // By description: "the home has failed". To its own driver, "the signal" is the one that they are at.
   const isAlone = failures.length === 0;

@@ -4,8 +4,9 @@ import type { Name } from './naming.ts';
 import { holds } from './patterns.ts';
 import { only, type Reading } from './reading.ts';
 import { tidied } from './tidying.ts';
-import type { Found, Mood } from './utterance.ts';
+import type { Found } from './utterance.ts';
 import { remembered } from '../../layout/remembered.ts';
+import type { Mood } from './moods.ts';
 
 export interface Reference extends Pick<Found, 'at' | 'end'> {
   name?: Name;
@@ -62,7 +63,7 @@ export function referenceAt({ said, context: { layout } }: Reading, at: number):
   const tokens = [...said.text.slice(at).matchAll(/ (\S+)/g)].slice(0, 12);
   const { local } = vocabularyOf(layout);
   const words: string[] = [];
-  let end = at;
+  let [end, skipTo] = [at, 0];
   for (const [index, { 0: whole, 1: word = '', index: offset }] of tokens.entries()) {
     const following = tokens
       .slice(index + 1, index + 5)
@@ -83,6 +84,18 @@ export function referenceAt({ said, context: { layout } }: Reading, at: number):
       return { at, end: at + offset + whole.length + after, name, description: words };
     }
     // "…the starter, number 7" and "the home at Kurrabin, signal 3" go on.
+    const aside =
+      words.length > 0 || word === 'red'
+        ? /^ (?:red(?: signal| light)? at|(?:that |which )?you are (?:\w+ )?at|in front of you|ahead of you|ahead)(?= (?:, )?(?:signal |number )*#)/.exec(
+            whole + following + (tokens[index + 5]?.[0] ?? '') + (tokens[index + 6]?.[0] ?? ''),
+          )
+        : null;
+    if (aside) skipTo = index + aside[0].trim().split(' ').length;
+    if (
+      index < skipTo ||
+      (word === ',' && words.length === 0 && holds(following, '^ [,] (signal | number) #sp !(has | is)'))
+    )
+      continue;
     const goesOn =
       word === ',' &&
       words.length > 0 &&
@@ -169,9 +182,9 @@ export function signalMeant(reading: Reading, reference: Reference): Signal | un
 
 export const exitsOf = (signal: Signal | undefined): Post[] => signal?.routes.map(({ exit }) => exit) ?? [];
 
-const LIMIT = `([up | down | on | through | only] (to | as far as | towards) | into | until (you | (your | the) train | it) (are | is | get | gets | reach | reaches) [back | clear | well] [behind | at | to | clear of] | next (stop | signal) [is] [,] | (stop | stopping) [point] (is | will be) | all the way to | limited to | until | (no further | not further) than | not (beyond | past)
+const LIMIT = `([up | down | on | through | only] (to | as far as | towards) | into | until (you | (your | the) train | it) (are | is | get | gets | reach | reaches) [back | clear | well] [behind | at | to | clear of | on the _1 side of] | next (stop | signal) [is] [,] | (stop | stopping) [point] (is | will be) | all the way to | limited to | until | (no further | not further) than | not (beyond | past)
   | limit [of] [your | the | this] [authority | movement | shunt | order] [is | will be | being] [,] [at] | (stop | stopping | wait | hold | pull up) (at | short of)
-  | behind | clear of | (in | to the) rear of | (approach | near) side of | destination [is] | (finish* | end | ends | ending) at)`;
+  | behind | clear of | (in | to the) rear of | (approach | near | right | correct) side of | destination [is] | (finish* | end | ends | ending) at)`;
 
 /** Takes the limit of a movement out of the words. Undefined if none is given, or two that differ. */
 export function takeLimit(reading: Reading, likely: readonly Post[], moods?: readonly Mood[]): Post | undefined {
@@ -188,5 +201,19 @@ export function takeLimit(reading: Reading, likely: readonly Post[], moods?: rea
   const given = said.answerAt > 0 && answered.length > 0 ? answered : all;
   const numbered = given.filter(({ name }) => name);
   const meant = (numbered.length > 0 ? numbered : given).map((reference) => postMeant(reading, reference, likely));
-  return only(numbered.length > 0 ? meant : meant.filter(Boolean));
+  if (numbered.length > 0 || meant.some(Boolean)) return only(numbered.length > 0 ? meant : meant.filter(Boolean));
+  // "…until you are on the right side of signal 3": one likely post is named, after a word that leads to a limit.
+  const loose = said
+    .findAll('#sp', ['plain', 'doubted'])
+    .filter(
+      ({ at }) =>
+        holds(
+          said.whole.slice(0, at).replace(/^.*[.?]/, ''),
+          '(to | until | limit | far | behind) _2 [,] _6 [,] [signal] [number] $',
+        ) && !holds(said.leadTo(at), '(if | when | once | at | from | pass | past)'),
+    );
+  const post = only(
+    loose.map((found) => postMeant(reading, { ...found, name: said.nameIn(found.text), description: [] }, likely)),
+  );
+  return post && likely.includes(post) ? post : undefined;
 }

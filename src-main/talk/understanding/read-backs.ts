@@ -1,14 +1,14 @@
 /** Answers to a read-back, and the cancelling of what a driver holds. */
 import { holds } from './patterns.ts';
 import type { DriverContext, Reading } from './reading.ts';
-import { ANY_MOOD } from './utterance.ts';
+import { ANY_MOOD } from './moods.ts';
 
 const NOTHING_WRONG = '(nothing | not | no) (wrong | incorrect | errors | error | mistakes | corrections | correction)';
 const IS_WRONG = `negative | incorrect | wrong | not [quite | exactly] (correct | right | it | what i) | can not (say correct | confirm | accept) | not quite | misheard | mistake | mixed up | error | nope | nah
-  | i said | i did not say | should (be | have been) | i say again | not [to] [signal] # | listen [again | carefully] | correction`;
+  | i said | i did not say | but you did not | should (be | have been) | i say again | not [to] [signal] # | listen [again | carefully] | correction`;
 const TRY_AGAIN =
   '(^ | but) no !(need | further | obstruction* | fail* | train* | report*) | try (that | it) again | try again | have another go';
-const IS_RIGHT = `correct | correctly | (that | it | read back | this | you) (is | was | are) [all | quite | exactly] (right | it | good | fine | okay | perfect) !(to) | spot on | affirm | affirmative | confirmed | i confirm | confirming
+const IS_RIGHT = `correct | correctly | (that | it | read back | this | you) (is | was | are) [all | quite | exactly] (right | it | good | fine | okay | perfect) !(to) | spot on | (that | it) matches | sounds (right | good | correct | fine) | you have it right | affirm | affirmative | confirmed | i confirm | confirming
   | good read back | read back [is] (good | okay | fine | acknowledged | accepted) | you [have] got (it | that) | exactly | perfect | bang on | dead right | word perfect | all good | on the money | nailed it | that is the (thing | one | #n) | acknowledged | too right | all correct`;
 const YES = '^ (yes | yep | yeah | yup | aye | right | good | beauty | lovely)';
 const NODDING =
@@ -52,6 +52,7 @@ export function readVerdict(reading: Reading): boolean {
   else if (agreed) {
     reading.add(agreed, { type: 'acknowledge', party: party.name });
     said.remove(agreed);
+    said.take(IS_RIGHT);
   } else if (!isStay && said.find(NODDING) && !said.has('(stand by | hang on | wait | hold on | again)'))
     reading.ask('verdict');
   return agreed !== undefined;

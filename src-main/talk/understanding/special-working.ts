@@ -4,9 +4,10 @@ import { asked, WHERE } from './driver-phrases.ts';
 import { holds } from './patterns.ts';
 import { exitsOf, referencesAfter, signalMeant, takeLimit, postMeant } from './posts.ts';
 import { only, type Reading } from './reading.ts';
-import { ANY_MOOD, type Found } from './utterance.ts';
+import { type Found } from './utterance.ts';
 import { SPECIALS } from './warrants.ts';
 import { takeFailures } from './failures.ts';
+import { ANY_MOOD } from './moods.ts';
 
 const ASSURING: Record<Assurance, string> = {
   exclusive:
@@ -163,7 +164,7 @@ export function readToHandsignaller(reading: Reading, signal: string): void {
 
 const NOT_YET = `not [just | quite] yet | not [yet] protected | (no | not (got | have) [any]) protection | (can not | unable to | not able to | will not be able to) [yet] (give | protect | grant | issue | let | do | provide | help | authorise | offer | fit | spare | block | get you) | give me [another] (#n | a few) minutes | (be | need) [another] (#n | a few) minutes | no can do | not (right | just) now | not at the moment | (train | thing) to (run | go | come) _2 first
   | (keep | stay | remain | stand | wait) _4 (off | clear | out | away | safe place) | do not (go | start | enter | step | get | let | begin) | please (wait | hold | hang on) | hold off | defer* | (refused | denied | declined) | protection _3 not | (call | ring | try) [me] [back | again] (later | in) | ^ negative`;
-const PROTECTED = `(are | is) [(now | all | fully)+] protected | protection _8 (in place | on $ | on (now | over | mate | and | you) | applied | granted | established | in force | given | set | confirmed | yours) | (have | got | giving you | give you | granting | grant you | granted) [got] [your | the | my] (protection | possession | toa | track | occupancy)
+const PROTECTED = `(are | is) [(now | all | fully)+] protected | protection _8 (in place | on $ | (is | now) on | on (now | over | mate | and | you) | applied | granted | established | in force | given | set | confirmed | yours) | (have | got | giving you | give you | granting | grant you | granted) [got] [your | the | my] (protection | possession | toa | track | occupancy)
   | (track | line | road | it) is [all] yours | (can | may | okay to | right to | clear to | good to | free to | safe to | authorised to) [now] (start | begin | commence | go on | get on | go to work | work | enter | occupy) | (toa | occupancy [authority] | possession [authority]) _6 (issued | granted | in force) | ^ protected | you are [all] (good | right | okay | clear) to go`;
 
 export function readToOfficer(reading: Reading, number: number): void {

@@ -37,12 +37,14 @@ const CONTRACTIONS: Rewrite[] = [
   [/'ve\b/g, ' have'],
   [/'re\b/g, ' are'],
   [/'d\b/g, ' would'],
+  [/'s(?= (?:been|got|gone|left|had|happened|cleared (?:the|it|out)|reported (?:any|a|no|to))\b)/g, ' has'],
   [/'s\b/g, ' is'],
 ];
 
 const SPELLINGS = rewrites(
   'authoriz(e|ed|ing|ation)=authoris$1',
   'auth=authority',
+  '(block|section|road|line)s(?= (?:clear|occupied|empty))=$1 is',
   'spd=speed',
   'your(?= (?:authorised|authorized|okay|ok to|right to|clear to|protected|not))=you are',
   'in accordance with=according to',
@@ -87,10 +89,10 @@ const FILLERS = /(?<![\w.])(?:u+h+|u+m+|e+r+m*|a+h+|h+m+|m{2,}|basically|you kno
 const SPELT_RIGHTLY = (
   'authorised authorise authority proceed restricted signal signals complete obstruction obstructions condition ' +
   'emergency immediately protection restraint restriction detection occupied unknown correct incorrect negative ' +
-  'crossing failure failures equipment cancelled reverse stationary indication previous warning circuit remain block'
+  'crossing failure failures equipment cancelled reverse stationary indication previous warning circuit remain block finished testing'
 ).split(' ');
 const NEAR_MISSES =
-  /^(?:compete|single|signed|remind|retain|regain|reserve|revere|warming|waning|warring|crossings|black|clock|flock)$/;
+  /^(?:compete|single|signed|remind|retain|regain|reserve|revere|warming|waning|warring|crossings|black|clock|flock|resting|texting|finisher|finishes|setting)$/;
 
 /** One letter added, dropped, changed or swapped with the next. */
 export function isOneSlipFrom(word: string, wanted: string): boolean {
@@ -143,12 +145,25 @@ export function tidied(words: string): string[] {
 
 /** Ways of asking that only look like a question or a promise, and conditions that are only courtesy. */
 export const COURTESIES = rewrites(
+  'what i (?:will get|need|want|would like|am going to get) you to do(?: now)? is(?: to)?=please',
+  '(?:would|do) you mind (?:just )?(hold|wait|stay|remain|check|inspect|attach|detach|look|report|read|tell|stand|confirm|unlock|repeat)ing=please $1',
+  '(?:would|do) you mind (?:just )?(?:(clip|unclip|stop|swap|set|let|sit)[ptn]ing)=please $1',
+  '(?:would|do) you mind (?:just )?(chang|giv|tak|secur|coupl|mov|remov|hav)ing=please $1e',
+  '(?:i|we) (?:do |just |will |am going to |are going to |am afraid i )*(?:need|have|have got|want|wanted|would like|had better)(?: to)? (?=(?:warn|cancel|withdraw|restrain|restraint|report|log|advise|ask|hold|keep|take|book|request|correct|stop|issue|give you a) )(\\w+)=i $1',
+  'i ask you to=please',
+  'i (?:thought|think) you (?:should|would better|ought to|would want to|would like to) know(?: that)?|to be honest|what has happened is(?: that)?|the thing is|let me see|which (?:one|thing) is it=,',
+  'i was [a-z ]{0,5}wondering if you (?:could|can|would)|i wonder if you (?:could|can)=please',
+  '(?:and )?after that=and then',
+  'up to but not (?:beyond|past)=up to',
+  '(?:your|the) train (?:must|is|can) not(?: to)? (?:be moved|move)=do not move',
+  '(is|has|have) (?:just )?gone and=$1',
+  '(limit|limit of your authority) (?:is going to|will) be=$1 is',
   '(?:i|we) (?:will|am going to|are going to|would|just|do)? ?(?:just )?(?:need|get|want|ask|like|have|require) you(?: \\S+)?? to=please',
   'i am (?:asking|telling|instructing|directing) you to|i (?:instruct|direct|request) you to=please',
   '(?<!(?:do|did|will|would|if|when|what) )you (?:(?:will |are going to )?(?:just )?(?:have|need) to|are to|have got to|must(?! not))=please',
   'you (?:must|are) not(?: to)?(?= (?:move|pass|go|proceed|exceed))=do not',
   'i (?:will|am going to|would) (?:just )?(?:need|like|want)(?! to)=i need',
-  '(?:can|could|would|will) (?:you|i get you to|i ask you to|i have you)(?: please| just| kindly)*(?! (?:hear|read me|see|not|be))=please',
+  '(?<!(?:how|what|where|when|why|far|long|soon) )(?:can|could|would|will) (?:you|i get you to|i ask you to|i have you)(?: please| just| kindly)*(?! (?:hear|read me|see|not|be|have to|know|say|like|happen|believe|need|rather|prefer))=please',
   'would you mind|do you mind|are you able to|any chance (?:you|of you) (?:can|could)=please',
   '(?:when|whenever|if|once|as soon as) (?:you are )?(?:ready|able|possible|convenient)(?! to)=',
   '(?:when|whenever|if|as soon as) you (?:can|could|would|like|will)(?: please)?(?= ?(?:[,.?]|$|over|thanks|mate))=',

@@ -12,10 +12,11 @@ import { holds } from './patterns.ts';
 import { readCancelling, readVerdict } from './read-backs.ts';
 import { type CallContext, type DriverContext, type Leave, Reading } from './reading.ts';
 import { readProposals, readToHandsignaller, readToOfficer, readToPilot } from './special-working.ts';
-import { ANY_MOOD, Utterance } from './utterance.ts';
+import { Utterance } from './utterance.ts';
 import { readShunting, readWarrants } from './warrants.ts';
 import type { Courtesy } from '../messages.ts';
 import { dispatcherOf } from '../parties.ts';
+import { ANY_MOOD } from './moods.ts';
 
 export interface Understanding {
   commands: Command[];
@@ -78,7 +79,7 @@ function readEmergency(reading: Reading): void {
   );
   const declared = said.find('emergency');
   const stop = said.find(
-    `^!(at | to | showing | a | buffer) (stop | halt | brake* | pull up | stand) !(by | sign | board) | (do not | nobody) move | to a (stand | stop)`,
+    `^!(at | to | showing | a | buffer) (stop | halt | brake* | pull up | stand) !(by | sign | board) | (need | want) _6 to stop | (do not | nobody) move | to a (stand | stop)`,
   );
   const isOnTrack = works.some(({ number, inForce }) => inForce && party.name === `PO${number}`);
   const urgent = driver
@@ -118,7 +119,11 @@ function readToDriver(reading: Reading, train: string, driver: DriverContext): v
   readQuestions(reading, train, driver);
   readStayOrGo(reading, train, driver);
 
-  if (!reading.leave && said.find('(pass | past) [signal] #s _4 [,] _1 proceed') && reading.acts.length > before)
+  if (
+    !reading.leave &&
+    said.find('(pass | past) [signal] #s _4 [,] _1 proceed | authorised [to] (pass | past)') &&
+    reading.acts.length > before
+  )
     reading.ask('all');
 
   // To say an instruction over again while its read-back waits is not to give a second one.
@@ -202,6 +207,9 @@ function takeHailing({ said, context: { layout, party } }: Reading): void {
     );
 }
 
+const RETRACTING = `(cancel | disregard | forget | ignore | scrap | belay) [all] (that | what i [just] said | my last) ($ | mate | driver | for now | i)
+  | i (am not | will not be) giving (it | you (that | it)) | (that | this) (is | was) (not | just | only) (an authority | for real | practice | an example | a practice) | ^ [but | no] not [just] yet $`;
+
 /** A stop is never held up by a doubt about the rest. */
 export const isStop = (command: Command): boolean =>
   command.type === 'emergency-call' || (command.type === 'tell' && command.message === 'wait');
@@ -214,6 +222,18 @@ function read(words: string, context: CallContext, earlier?: string): Understand
   if (reading.acts.length === 0 && context.driver) readToDriver(reading, context.party.name, context.driver);
   else if (reading.acts.length === 0) readToColleague(reading);
 
+  // "…no, cancel that" takes back all that came before it in the same breath.
+  const retracted = said.findAll(RETRACTING, ANY_MOOD).at(-1);
+  if (
+    retracted &&
+    reading.acts.some(
+      ({ at, command }) =>
+        at < retracted.at && !isStop(command) && command.type !== 'withdraw' && command.type !== 'correct',
+    )
+  ) {
+    reading.acts.splice(0, Infinity, ...reading.acts.filter(({ at, command }) => at > retracted.at || isStop(command)));
+    reading.query = reading.leave = undefined;
+  } else if (retracted) reading.leave = undefined;
   const all = reading.acts
     .toSorted((a, b) => a.at - b.at)
     .filter(({ at, command }) => at >= said.answerAt || !isStop(command))

@@ -4,11 +4,7 @@ import { named } from './naming.ts';
 import { holds, patternOf } from './patterns.ts';
 import { corrected } from './self-correction.ts';
 import { COURTESIES, isOneSlipFrom, rewritten, tidied } from './tidying.ts';
-
-/** Only what is `plain` is being done or stated here and now. `doubted` is supposed, hoped for or being found out. */
-export type Mood = 'plain' | 'question' | 'negative' | 'later' | 'doubted' | 'past';
-
-export const ANY_MOOD: readonly Mood[] = ['plain', 'question', 'negative', 'later', 'doubted', 'past'];
+import { moodOf, type Mood, JOINING, PUTTING_OFF } from './moods.ts';
 
 export interface Found {
   at: number;
@@ -17,31 +13,6 @@ export interface Found {
   mood: Mood;
   groups: Record<string, string | undefined>;
 }
-
-const CONDITION = '(if | when | whenever | once | as soon as | provided | providing | unless | assuming | supposing)';
-const OPENERS =
-  '(so | and | but | okay | right | righto | yeah | well | now | sorry | just | hey | hello | mate | driver)';
-const ASKING = `(^ [${OPENERS}+] (
-    (have | has | did | is | are | was | were | does | am | can | could | should | shall | would | will | may) [not]
-      (you | it | that | there | the | i | we | they | your | my | anything | anyone | everyone | signal | #)
-    | (what | which | who | why | how | where | when) (is | are | was | did | do | does | about | have | has | would | signal | time | long | will | can))
-  | ^!(i | we | will | to | you | can | not | #) (have | did | do | were | are) you | (am | did | should | shall) i
-  | ^!(i | can | we) (confirm | tell me | let me know) (that | you | your | the))`;
-const DENYING = `(not | never | nobody | nothing | neither | nor | without | unable | cancel* | forget | disregard | refus* | instead of | rather than | hold off | scrap
-  | no !(mate | driver | i | you | it | that | we | the | they | this | please | just | stay | do | sorry | #))`;
-const DOUBTING = `(${CONDITION} | whether | until | before | after | in case | might | maybe | perhaps | probably | possibly
-  | hope* | think | thinking | reckon | suppose | guess | wonder* | checking | check | finding out | find out | making sure
-  | make sure | (waiting | wait) (for | on | to) | trying | try to | ^!(you) (may | could) | (i | we | it) would !(like) | assume | assuming | if | (asked | asking) (for | control | the) | (want | wants | wanting) (me | to know) | ought | should
-  | (i | we) [still] (need | have | want) to | (need | needs | require) [to] [my | an | the] authority | (he | she | they) (says | reckons))`;
-const PROMISING = `(will | shall | going to | about to | intend* | plan* | expect* | later | then i)`;
-const RECALLING = `((was | were | had | did) !(the last | last | the previous) | said | told | gave | used to | i authorised)`;
-const LATER_ON = `(in a (few | couple | minute | moment | bit | sec | second | tick | while | little) | in [about] #n minutes
-  | shortly | later | soon | tomorrow | not yet | not just yet | next time)`;
-const EARLIER_ON =
-  '(yesterday |  earlier on | earlier today | last (week | night | time | month | shift) | the other day)';
-/** These begin a clause even with no comma before them. */
-const JOINING =
-  /(?<! not| if| when| once| that| whether| until| before| after| unless| as| assume| think| say| says| saying| said| mean| means| reckon| suppose| believe| sure| hope| guarantee| promise| check| tell you| telling you| pretend) (?:but|so|because|however|(?:and|then) (?:i|you|we|please|there|it|the)|you (?:are|have|can|may)|(?<! can | could | may | do | will | should )i (?:am|have|will|can)|please|do not|there (?:is|are))(?= )/g;
 
 export class Utterance {
   readonly names: Name[] = [];
@@ -169,34 +140,18 @@ export class Utterance {
 
   /** Whether a condition hangs over it from later in its sentence: "…, once the points are clipped". */
   isConditional({ end }: Pick<Found, 'end'>): boolean {
-    return holds(/^[^.?]*/.exec(this.text.slice(end))?.[0] ?? '', `(${CONDITION} | ${LATER_ON} | subject to | after)`);
+    return holds(
+      /^[^.?]*/
+        .exec(this.text.slice(end))?.[0]
+        .replace(/ (?:and|then|,) (?:please|ring|call|tell|let|give|report|~+ (?=when|once)).*/, '') ?? '',
+      PUTTING_OFF,
+    );
   }
 
   moodOf(at: number, end: number): Mood {
-    const [lead, own, tail] = [this.leadTo(at), this.text.slice(at, end), this.tailFrom(end)];
     const sentence = this.text.slice(this.text.slice(0, at).search(/[^.?]*$/), at);
-    const clause = sentence.slice(sentence.search(/[^,~]*$/));
-    const [, rest = '', mark] = /^([^.?]*)([.?]?)/.exec(this.text.slice(end)) ?? [];
-    const isRequest = holds(sentence + own, 'please');
-    const opening = own.split(' ').slice(0, 3).join(' ');
-
-    // "…, okay?" asks only whether it was heard.
-    const isAsked =
-      mark === '?' &&
-      !isRequest &&
-      (!rest.includes(',') ||
-        holds(rest, ', (is | are | has | was) [not] (it | that | you | they) $') ||
-        !holds(
-          rest.slice(rest.lastIndexOf(',')).replace(/mate|driver|over|~|,/g, ''),
-          '_1 (' +
-            'okay | right | alright | yeah | copy | got | understood | clear | you | please | can | do | is | have | what | how | where | which | who | any | are | did)',
-        ));
-    if (isAsked || (!isRequest && holds(lead + opening, ASKING))) return 'question';
-    if (holds(sentence, `^ [${OPENERS}+] (${CONDITION} | after)`) || holds(clause, `(if | whether | unless)`))
-      return 'doubted';
-    if (holds(lead, DENYING) || /~ n?or$/.test(this.text.slice(0, at))) return 'negative';
-    if (holds(lead, DOUBTING)) return 'doubted';
-    if (holds(lead, PROMISING) || holds(tail, LATER_ON)) return 'later';
-    return holds(lead, RECALLING) || holds(lead + tail, EARLIER_ON) ? 'past' : 'plain';
+    const [, rest = '', mark = ''] = /^([^.?]*)([.?]?)/.exec(this.text.slice(end)) ?? [];
+    const [lead, own, tail] = [this.leadTo(at), this.text.slice(at, end), this.tailFrom(end)];
+    return moodOf({ sentence, lead, own, tail, rest, mark });
   }
 }

@@ -2,7 +2,8 @@
 import { holds } from './patterns.ts';
 import { exitsOf, referencesAfter, signalMeant, takeLimit, postMeant } from './posts.ts';
 import { type DriverContext, only, type Reading } from './reading.ts';
-import { ANY_MOOD, type Found } from './utterance.ts';
+import { type Found } from './utterance.ts';
+import { ANY_MOOD } from './moods.ts';
 
 export const SPECIALS = [
   ['spa', '(spa | special proceed [authority] | special authority)'],
