@@ -3,12 +3,13 @@ import type { Command } from '../protocol/commands.ts';
 import { STEP_S } from '../railway/railway.ts';
 import { isRepeatedRightly } from '../rules/reading-back.ts';
 import type { Session } from '../session/session.ts';
-import { type Hand, type SessionOptions } from '../session/session.ts';
+import { type SessionOptions } from '../session/session.ts';
 import type { World } from '../session/world.ts';
 import { adviceFor } from './advice.ts';
 import type { Advice, HeardCall, Situation } from './situation.ts';
 import type { TrainId } from '../layout/model.ts';
 import { lineAhead } from '../knowledge/line-ahead.ts';
+import type { Hand } from '../session/command-path.ts';
 
 /** It gives one command at a time, and looks again this often when it has nothing to do. */
 const LOOK_S = 3;

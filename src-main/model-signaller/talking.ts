@@ -8,7 +8,7 @@ import { offerInTheWay } from '../knowledge/train-offers.ts';
 import { neighboursBeyond } from '../layout/destinations.ts';
 import { legAt, type Path, type TrainId } from '../layout/model.ts';
 import type { Command } from '../protocol/commands.ts';
-import { owedNow } from '../rules/catalogue.ts';
+import type { owedNow } from '../rules/catalogue.ts';
 import { pointsFailedUnder, trainsComingToLost } from '../rules/protection.ts';
 import { assistanceLacking } from '../rules/trains-in-trouble.ts';
 import { cautionedBy, closedBy, isInHours } from '../talk/conditions.ts';

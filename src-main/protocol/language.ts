@@ -5,9 +5,16 @@ import { quoteWord, splitWords, WordError, Words, type NameKind } from './words.
 
 const VERB_NAMES = Object.keys(VERBS) as (keyof typeof VERBS)[];
 
+/** What is said is kept exactly as it was typed, but for quotes around the whole of it. */
+function speechIn(line: string): string[] | undefined {
+  const [, verb, party, words] = /^\s*(speak|say)\s+(["“][^"”]*["”]|\S+)\s+(\S.*?)\s*$/is.exec(line) ?? [];
+  if (!verb || !party || !words) return undefined;
+  return [verb, ...splitWords(party), /^["“]([^"“”]*)["”]?$/.exec(words)?.[1] ?? words];
+}
+
 /** @throws WordError saying what is wrong and how the command is written. */
 export function parseCommand(line: string): Command {
-  const words = new Words(splitWords(line));
+  const words = new Words(speechIn(line) ?? splitWords(line));
   const verb = words.maybe(...VERB_NAMES);
   if (!verb)
     throw new WordError(`"${words.word('a command')}" is not a command. The commands are ${VERB_NAMES.join(', ')}.`);

@@ -6,7 +6,7 @@ import type { AttemptSummary, Debrief, Progress } from '../protocol/course.ts';
 import { isAddition, isFinding, isPlayed, type RecordEntry } from '../protocol/events.ts';
 import type { Listing } from '../protocol/messages.ts';
 import { attemptsIn } from '../records/attempts.ts';
-import { PermanentRecord } from '../records/record.ts';
+import type { PermanentRecord } from '../records/record.ts';
 import { debriefOf } from '../training/debrief.ts';
 import type { Drill } from '../training/drill.ts';
 import { generateDrill } from '../training/generate.ts';

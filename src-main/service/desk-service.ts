@@ -2,7 +2,7 @@
 import { readText } from '../layout/text-file.ts';
 import { requestSchema } from '../protocol/messages.ts';
 import type { Mode } from '../protocol/terms.ts';
-import { PermanentRecord } from '../records/record.ts';
+import type { PermanentRecord } from '../records/record.ts';
 import { PRACTISABLE } from '../training/recipes.ts';
 import { authorAnswers, listTs2 } from './author-answers.ts';
 import type { ListenForClass } from './class/admission.ts';

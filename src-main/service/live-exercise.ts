@@ -11,11 +11,11 @@ import type { DeskView, Hint, SessionInfo } from '../protocol/view.ts';
 import { STEP_S } from '../railway/railway.ts';
 import type { PermanentRecord } from '../records/record.ts';
 import { type Author } from '../records/record.ts';
-import type { Hand } from '../session/session.ts';
 import { viewOf } from '../session/view.ts';
 import { deskTitle } from '../talk/parties.ts';
 import { hintFor } from '../training/debrief.ts';
 import type { Exercise } from '../training/exercise.ts';
+import type { Hand } from '../session/command-path.ts';
 
 /** After the computer has slept, the railway carries on from where it was. */
 const LONGEST_TICK_MS = 1000;

@@ -13,6 +13,7 @@ import { parseScript, ScriptPlayer, type ScriptLine } from '../training/script.t
 import { simulate } from '../training/simulate.ts';
 import { openRecord } from './record-access.ts';
 import { withSoundsHeard } from './sound-files.ts';
+import { isSpeaking } from '../session/own-words.ts';
 
 const BATCH = 2000;
 
@@ -53,10 +54,20 @@ function recorded<Result>(
 
 type Refusals = { line: number; rule?: string; message: string }[];
 
+function spokenIn(line: ScriptLine): { party: string; words: string } | undefined {
+  if ('silence' in line) return { party: line.silence.party, words: '' };
+  return 'command' in line && isSpeaking(line.command)
+    ? { party: line.command.party, words: line.command.words }
+    : undefined;
+}
+
 function playScript(exercise: Exercise, script: ScriptLine[], keep: (events: DeskEvent[]) => void): Refusals {
   const player = new ScriptPlayer(exercise, keep);
   const refusals = script.flatMap((line): Refusals => {
+    const [spoken, before] = [spokenIn(line), exercise.spoken.length];
     const outcome = exercise.result ? undefined : player.play(line);
+    // Silence, and words that come after the end, are listed too.
+    if (spoken && exercise.spoken.length === before) exercise.spoken.push({ ...spoken, commands: [] });
     return outcome?.done === false
       ? [{ line: line.line, rule: outcome.refusal.rule?.id, message: outcome.refusal.message }]
       : [];

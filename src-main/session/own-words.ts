@@ -6,7 +6,7 @@ import { noReassurance, SPEECH_RULES } from '../rules/speech.ts';
 import { handsignallerAt, type Party } from '../talk/parties.ts';
 import { plainAct } from '../talk/plain-acts.ts';
 import { queryWords } from '../talk/queries.ts';
-import { understand, type Understanding } from '../talk/understanding/understand.ts';
+import { understand, type Understanding, isStop } from '../talk/understanding/understand.ts';
 import { leaveVerdicts } from './acts/authorising.ts';
 import { isSourceOn } from './acts/consulting.ts';
 import { contextOf } from './call-context.ts';
@@ -14,24 +14,18 @@ import type { World } from './world.ts';
 import { lookUp } from './looking-up.ts';
 import { partyNamed } from './names.ts';
 import { callWith } from '../people/telephone.ts';
-import { type Verdict, verdictsOn } from '../rules/rule.ts';
+import { type Verdict, verdictsOn, isBreach } from '../rules/rule.ts';
 import { citeRule } from './duties.ts';
 import { address } from './acts/speaking.ts';
 import type { Courtesy } from '../talk/messages.ts';
+import { Refused } from './judging.ts';
+import { CommandPath, type Hand } from './command-path.ts';
+import type { Outcome } from '../protocol/events.ts';
+import { hailing } from '../talk/desk-wording.ts';
 
 export type Speaking = CommandOf<'speak' | 'say'>;
 
 export const isSpeaking = (command: Command): command is Speaking => command.type === 'speak' || command.type === 'say';
-
-/** What the record keeps with the command. */
-export interface SpokenWords {
-  party: string;
-  words: string;
-  /** As they would be typed, and in plain words. */
-  commands: string[];
-  taken: string[];
-  marks: SpeechMark[];
-}
 
 export interface Hearing extends Understanding {
   party: Party;
@@ -84,12 +78,12 @@ export function takenOf({ commands, query, leave, reassures, courtesy }: Hearing
 }
 
 /** The rules that bear on what the words claim, apart from any act in them. */
-export function claimVerdicts(world: World, { party, leave, reassures }: Hearing): Verdict[] {
+function claimVerdicts(world: World, { party, leave, reassures }: Hearing): Verdict[] {
   if (party.role !== 'driver') return [];
   return [...verdictsOn([noReassurance], world, { reassures }), ...(leave ? leaveVerdicts(world, party, leave) : [])];
 }
 
-export function speechVerdicts(world: World, hearing: Hearing, { type }: Speaking): Verdict[] {
+function speechVerdicts(world: World, hearing: Hearing, { type }: Speaking): Verdict[] {
   const { layout } = world;
   const call = callWith(world, hearing.party);
   const speech = {
@@ -105,30 +99,88 @@ export function speechVerdicts(world: World, hearing: Hearing, { type }: Speakin
   });
 }
 
-export function markOn({ layout }: World, { rule, message }: Verdict): SpeechMark {
+function markOn({ layout }: World, { rule, message }: Verdict): SpeechMark {
   const { id, title, citations } = citeRule(layout, rule);
   return { rule: id, title, citations, fault: message };
 }
 
+function checkAsShown({ taken }: Speaking, hearing: Hearing): void {
+  if (taken && JSON.stringify(taken) !== JSON.stringify(takenOf(hearing).acts.map(({ line }) => line)))
+    throw new Refused('Nothing was said, because those words would now be taken another way. Look again.');
+}
+
 /** Says whatever no act has said, and has the other party remember what they had to ask. */
-export function finishSaying(world: World, hearing: Hearing, conceded: string[]): string {
+function finishSaying(world: World, hearing: Hearing, conceded: string[]): void {
   const { party, commands, query, unfinished, courtesy, reassures } = hearing;
   const isSaid = world.utterance?.reached.includes(party.name) ?? false;
-  const answer =
-    courtesy === 'say-again' && callWith(world, party)?.lastSaid
-      ? address(world, party, { is: 'say-again' })
-      : !isSaid || query || reassures
-        ? address(world, party, {
-            is: 'words',
-            query,
-            courtesy: courtesy ?? (commands.length > 0 || reassures ? 'noted' : undefined),
-            reassures,
-          })
-        : '';
+  if (courtesy === 'say-again' && callWith(world, party)?.lastSaid) address(world, party, { is: 'say-again' });
+  else if (!isSaid || query || reassures)
+    address(world, party, {
+      is: 'words',
+      query,
+      courtesy: courtesy ?? (commands.length > 0 || reassures ? 'noted' : undefined),
+      reassures,
+    });
   const call = callWith(world, party);
   const informed = commands.find((command) => command.type === 'inform');
   if (call && (query || commands.length > 0))
     call.asked = query && unfinished ? { query, unfinished, conceded } : undefined;
   if (call && (informed ?? commands.some(({ type }) => type === 'authorise'))) call.told = informed?.telling;
-  return answer;
+}
+
+/** The words are one entry. Each act that they amount to is then judged and recorded as it would be if typed. */
+export function sayOwnWords(path: CommandPath, command: Speaking, by?: Hand): Outcome {
+  const { world, options } = path;
+  let hearing: Hearing;
+  try {
+    hearing = hearingOf(world, command);
+    checkAsShown(command, hearing);
+  } catch (error) {
+    return path.give(
+      command,
+      { by },
+      {
+        deed: () => {
+          throw error;
+        },
+      },
+    );
+  }
+
+  const { party, commands, said } = hearing;
+  const { acts } = takenOf(hearing);
+  const [claims, marks] = [claimVerdicts(world, hearing), speechVerdicts(world, hearing, command)];
+  const taken = acts.map(({ plain }) => plain);
+  const spoken = {
+    party: party.name,
+    words: command.words,
+    commands: commands.map(commandText),
+    taken,
+    marks: marks.map((mark) => markOn(world, mark)),
+  };
+  const earlier = said.answerAt > 0 ? (callWith(world, party)?.asked?.conceded ?? []) : [];
+  const conceded = [...earlier, ...claims.filter(isBreach).map(({ rule }) => rule.id)];
+  const whole = path.give(
+    command,
+    { by, spoken },
+    {
+      deed({ judge }) {
+        judge([...claims, ...(options.strictSpeech ? marks : [])]);
+        return taken.length > 0 ? `Taken as: ${taken.join('. ')}.` : 'That is taken as no instruction.';
+      },
+    },
+  );
+
+  const opening = command.type === 'say' ? hailing(world.layout, party) : undefined;
+  const wording = command.type === 'speak' && command.voice ? 'voice' : 'typed';
+  // A stop goes out whatever is wrong with the rest, in the desk's wording if the trainee's was refused.
+  world.utterance = whole.done ? { own: { ...spoken, opening, wording }, reached: [] } : undefined;
+  const parts = (whole.done ? commands : commands.filter(isStop)).map((each) =>
+    path.give(each, { by, inWords: true }, { conceded }),
+  );
+  const refused = [whole, ...parts].find(({ done }) => !done);
+  if (!refused) finishSaying(world, hearing, conceded);
+  world.utterance = undefined;
+  path.settle();
+  return refused ?? whole;
 }

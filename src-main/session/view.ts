@@ -9,7 +9,6 @@ import { listed } from '../protocol/prose.ts';
 import { formatMinute } from '../protocol/time.ts';
 import type { AuthorityView, CallView, DeskView, TimetableView } from '../protocol/view.ts';
 import { WHERE } from '../rules/where-at-the-desk.ts';
-import { deskWords } from '../talk/desk-wording.ts';
 import { partyTitle } from '../talk/parties.ts';
 import { partyWords } from '../talk/party-wording.ts';
 import { blockIn } from '../talk/terms.ts';

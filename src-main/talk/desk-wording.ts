@@ -1,10 +1,9 @@
 /** The words of what the desk says. */
 import { siteWords } from '../layout/kilometrage.ts';
 import type { Layout } from '../layout/model.ts';
-import { authorityBody, REPORT_BLOCK, tellingSentences } from '../protocol/authority-words.ts';
-import type { Tell } from '../protocol/commands.ts';
+import { authorityBody, tellingSentences } from '../protocol/authority-words.ts';
 import { capitalised, listed } from '../protocol/prose.ts';
-import { ASSURANCE_TITLES, type Topic } from '../protocol/terms.ts';
+import { ASSURANCE_TITLES } from '../protocol/terms.ts';
 import { conditionWords, conductWords } from './conditions.ts';
 import type { DeskMessage, Instruction } from './messages.ts';
 import { deskTitle, partyTitle, type Party } from './parties.ts';

@@ -21,14 +21,12 @@ import { formatTime } from '../protocol/time.ts';
 import type { DrillView, Hint } from '../protocol/view.ts';
 import { avoidableHarm } from '../rules/protection.ts';
 import { truthOf } from '../session/hidden-state.ts';
-import { Session } from '../session/session.ts';
+import type { Session } from '../session/session.ts';
 import { viewOf } from '../session/view.ts';
 import type { Provenance } from './exercise.ts';
-import { Replay, replayOf, startOfMistake } from './replay.ts';
+import type { Replay } from './replay.ts';
+import { replayOf, startOfMistake } from './replay.ts';
 import { wrongRouteIn } from './wrong-routes.ts';
-import { isWorded } from '../protocol/worded.ts';
-import { callWith } from '../people/telephone.ts';
-import { deskWords } from '../talk/desk-wording.ts';
 import { markedCalls } from './marked-calls.ts';
 import { inWords } from '../session/in-words.ts';
 

@@ -8,7 +8,7 @@ import { formatTime } from '../protocol/time.ts';
 import type { DrillResult, DrillView } from '../protocol/view.ts';
 import { ruleBookOf } from '../rules/catalogue.ts';
 import { failOpenDuties, hasOpenDuties } from '../session/duties.ts';
-import { Session, type Hand, type SessionOptions } from '../session/session.ts';
+import { Session, type SessionOptions } from '../session/session.ts';
 import type { World } from '../session/world.ts';
 import { deskTitle } from '../talk/parties.ts';
 import { DrillEvents } from './drill-events.ts';
@@ -18,7 +18,8 @@ import { MomentClock, type Moment } from './moments.ts';
 import { seedDrill, type SeededDrill } from './seeded-drill.ts';
 import { isTidy } from './tidiness.ts';
 import { wrongRouteIn } from './wrong-routes.ts';
-import { isSpeaking, type SpokenWords } from '../session/own-words.ts';
+import { isSpeaking } from '../session/own-words.ts';
+import type { Hand, SpokenWords } from '../session/command-path.ts';
 
 /** All that is needed to play a session again. The record keeps it. */
 export interface Provenance {

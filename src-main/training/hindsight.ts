@@ -14,9 +14,10 @@ import { formatTime } from '../protocol/time.ts';
 import { avoidableHarm } from '../rules/protection.ts';
 import { isStaged } from '../session/acts/staging.ts';
 import { holdAgainstDesk, recordBreach, type CloseCall } from '../session/duties.ts';
-import { Session, type Hand } from '../session/session.ts';
+import { Session } from '../session/session.ts';
 import { copyOfWorld, type WorldState } from '../session/world.ts';
 import type { DrillEvents } from './drill-events.ts';
+import type { Hand } from '../session/command-path.ts';
 
 /** No replay begins further back than this, and none needs a checkpoint older than the last but one. */
 const FURTHEST_BACK_S = 900;

@@ -6,9 +6,9 @@ import { sure } from '../layout/model.ts';
 import type { Command } from '../protocol/commands.ts';
 import { isPlayed, type DeskEvent } from '../protocol/events.ts';
 import { formatLongTime } from '../protocol/time.ts';
-import type { Hand } from '../session/session.ts';
 import { drillOf, drillSchema } from './drill.ts';
 import { Exercise, type Provenance } from './exercise.ts';
+import type { Hand } from '../session/command-path.ts';
 
 const isGiven = ({ kind, data }: DeskEvent): boolean =>
   (kind === 'command' || kind === 'refusal' || kind === 'staging') && data.by !== 'drill' && !data.inWords;

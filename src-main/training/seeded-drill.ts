@@ -148,11 +148,13 @@ export function seedDrill(drill: Drill, seed: number): SeededDrill {
     }
   };
   // A train's name needs no braces in a moment or a command, unless it is in the words that the signaller says.
-  const wordsOf = (line: string): string[] =>
-    splitWords(fill(line)).map((word, index) =>
-      index > 1 && /^(speak|say) /i.test(line) ? word : (numbers.get(word) ?? word),
+  const wordsOf = (line: string): string[] => splitWords(fill(line)).map((word) => numbers.get(word) ?? word);
+  const commandIn = (line: string): Command => {
+    const [, verb, party = '', words] = /^(speak|say) +(\S+) (.*)/is.exec(fill(line)) ?? [];
+    return parseCommand(
+      verb ? `${verb} ${numbers.get(party) ?? party} ${words}` : wordsOf(line).map(quoteWord).join(' '),
     );
-  const commandIn = (line: string): Command => parseCommand(wordsOf(line).map(quoteWord).join(' '));
+  };
   const momentAt = (line: string, ...at: Path): Moment[] =>
     reading(at, () => {
       const moment = readMoment(new Words(wordsOf(line)));

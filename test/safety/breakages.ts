@@ -37,7 +37,7 @@ const BUILT_IN: Record<string, Patch> = {
 /** A broken gate finds nothing wrong, and a broken duty is never owed. */
 const silenced = (rule: string): Patch[] => [
   [
-    'session/session.ts',
+    'session/command-path.ts',
     'const judge = (fresh: Verdict[]): void => {',
     `const judge = (all) => { const fresh = all.map((each) => (each.rule.id === '${rule}' ? { rule: each.rule } : each));`,
   ],

@@ -26,7 +26,8 @@ function workAloud(drill, voiced: (words: string) => string) {
       // An unsignalled movement is at restricted speed, asked for or not.
       const line = commandText({ ...command, restricted: speech.words.includes('Travel at restricted speed') });
       const wanted = /^tell \S+ held/.test(line) ? [] : [kind(line)];
-      if (String(commands.map(kind)) !== String(wanted)) misread.push(`${speech.words} => ${commands} <> ${wanted}`);
+      if (String(commands.map(kind)) !== String(wanted))
+        misread.push(`${speech.words} => ${commands.join('; ')}, not ${wanted.join()}`);
       return true;
     },
   };

@@ -174,7 +174,8 @@ function hearDriver(desk: Recorder, crew: Crew, said: PartyMessage, sinceS: numb
     case 'at-signal':
       return hearAtSignal(desk, crew, said, sinceS);
     case 'signal-looks-wrong':
-      return void (knowledge.unclear.has(train) || knowledge.unclear.set(train, { sinceS }));
+      if (!knowledge.unclear.has(train)) knowledge.unclear.set(train, { sinceS });
+      return;
     case 'signal-number':
       noteIdentity(desk, crew, signalAt(layout, said.signal), false);
       return hearDetail(desk, crew, { signal: said.signal });

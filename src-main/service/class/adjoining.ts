@@ -2,7 +2,6 @@
 import type { Command, CommandOf } from '../../protocol/commands.ts';
 import type { DeskEvent } from '../../protocol/events.ts';
 import type { World } from '../../session/world.ts';
-import { deskTitle } from '../../talk/parties.ts';
 import type { LiveExercise } from '../live-exercise.ts';
 
 const DONE: Record<string, CommandOf<'neighbour'>['has'] | undefined> = {

@@ -21,7 +21,6 @@ import { staffIsHeld } from '../../rules/special-working.ts';
 import { testIsOver } from '../../rules/testing-signals.ts';
 import { assistArranged, methodIsChosen } from '../../rules/trains-in-trouble.ts';
 import { unsignalledChecklist } from '../../rules/unsignalled-movements.ts';
-import { deskWords } from '../../talk/desk-wording.ts';
 import { driverOf, type Crew } from '../../talk/parties.ts';
 import { blockIn, type AuthorityTerms } from '../../talk/terms.ts';
 import { movementOf, Refused, willReverseOn, type Act } from '../judging.ts';

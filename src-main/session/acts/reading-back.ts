@@ -9,7 +9,7 @@ import { worksiteClear } from '../../rules/blocking-facilities.ts';
 import { correctionIsNeeded, passReadBack } from '../../rules/reading-back.ts';
 import { isBreach, verdictsOn, type Verdict } from '../../rules/rule.ts';
 import { protectingSignalsAtStop } from '../../rules/work-on-track.ts';
-import { deskWords, instructionWords } from '../../talk/desk-wording.ts';
+import { instructionWords } from '../../talk/desk-wording.ts';
 import { partyTitle, type Party } from '../../talk/parties.ts';
 import { Refused, type Act } from '../judging.ts';
 import { partyNamed } from '../names.ts';

@@ -31,6 +31,9 @@ const ALTERNATIVES = [
 const MOST_WORDS_BACK = 12;
 const MOST_WORDS_TO_NAME = 4;
 
+const KINDS = 'signal points track';
+
+const isAmong = (item: Item | undefined, words: string): boolean => words.split(' ').some((word) => word === item);
 const isName = (item: Item | undefined): item is Name => typeof item === 'object';
 const isTrain = ({ as }: Name): boolean => (as.t ?? as.o) !== undefined;
 
@@ -46,16 +49,13 @@ function mended(before: Item[], after: Item[], isFaint: boolean): Item[] | undef
   // A name takes the place of the last one like it, whatever has been said since.
   const nameAt = after.slice(0, MOST_WORDS_TO_NAME).findIndex(isName);
   const [name, leadIn] = [after[nameAt], after.slice(0, Math.max(nameAt, 0))];
-  const isBare = leadIn.every((word) => /^(?:the|signal|points|track|circuit|number|that|is)$/.test(String(word)));
+  const isBare = leadIn.every((word) => isAmong(word, `the circuit number that is ${KINDS}`));
   if (isName(name) && isBare) {
     const at = lastWhere((item) => isName(item) && (item.as.u !== undefined || isTrain(item) === isTrain(name)));
     const [between, rest] = [before.slice(at + 1), after.slice(nameAt + 1)];
     const isRepeated = between.length > 0 && between[0] === rest[0];
-    const kind = leadIn.filter((word) => /^(?:signal|points|track)$/.test(String(word)));
-    const head = before.slice(
-      0,
-      kind.length > 0 && /^(?:signal|points|track)$/.test(String(before[at - 1])) ? at - 1 : at,
-    );
+    const kind = leadIn.filter((word) => isAmong(word, KINDS));
+    const head = before.slice(0, kind.length > 0 && isAmong(before[at - 1], KINDS) ? at - 1 : at);
     if (at >= 0) return [...head, ...kind, name, ...(isRepeated ? [] : between), ...rest];
   }
 
@@ -78,8 +78,8 @@ function mended(before: Item[], after: Item[], isFaint: boolean): Item[] | undef
     if (from >= 0) return [...before.slice(0, from), ...after.slice(skipped)];
   }
   // Or one thing is named in place of another: "the token for the Kanangra, correction, Sawpit section".
-  const article = lastWhere((item) => /^(?:the|a|for|to|on|at|of)$/.test(String(item)));
-  const isThing = typeof first === 'string' && !/^(?:you|i|we|it|that|there|do|stay|please|not|no|is)$/.test(first);
+  const article = lastWhere((item) => isAmong(item, 'the a for to on at of'));
+  const isThing = typeof first === 'string' && !isAmong(first, 'you i we it that there do stay please not no is');
   return isThing && article >= before.length - 4 && article >= 0
     ? [...before.slice(0, article + (first === 'the' || first === 'a' ? 0 : 1)), ...after]
     : undefined;

@@ -84,7 +84,8 @@ export function readProposals(reading: Reading): void {
     const asking = context.works.filter((work) => work.occupancy && !work.inForce).map(({ number }) => number);
     const number = only(asking) ?? asking.find((each) => said.namesIn().some(({ key }) => key === String(each)));
     if (number) reading.add(occupancy, { type: 'seek-occupancy', number, assurances: takeAssurances(reading) });
-    return void (number ?? reading.ask('all'));
+    else reading.ask('all');
+    return;
   }
   for (const [kind, pattern] of SPECIALS) {
     const found = put(pattern);
