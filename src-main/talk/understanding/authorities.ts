@@ -4,7 +4,8 @@ import { queryLeftovers, takeTelling } from './block-ahead.ts';
 import { holds } from './patterns.ts';
 import { exitsOf, referenceAt, referencesAfter, signalMeant, takeLimit } from './posts.ts';
 import { type DriverContext, only, type Reading } from './reading.ts';
-import { ANY_MOOD, type Found } from './utterance.ts';
+import { type Found } from './utterance.ts';
+import { ANY_MOOD } from './moods.ts';
 
 const GRANT = `(authorised | authorise | authorising | authority | authorisation | permission | permitted | allowed | you (can | may)
   | (okay | right | good | clear | cleared | free | fine) to | (letting | sending | taking | talking | flagging | waving) you | got the (okay | nod) | go ahead)`;
@@ -23,7 +24,7 @@ const REPORT_REST =
   '^ [(of | the | block | section | line | ahead | is | looks | like | in | condition | it | to | me | clear | through | complete | there)+] [[,] [and] [report | again] (when | once | as soon as | after) (you | the train | your train | it) _3 (through | clear | left | out | cleared | leave | exit* | other end | there)]';
 
 const NO_NEED =
-  '((no | not) [any] (need | requirement | required | necessary | have to | bother | worry | asking | want) | (do not | not | no | without | forget | never) [(to | a | any | at | with | about | the | travel | go | run)+] $)';
+  '((no | not) [any] (need | requirement | required | necessary | have to | bother | worry | asking | want) | (do not | not | no | without | ^!(not) forget | never) [(to | a | any | at | with | about | the | travel | go | run)+] $)';
 
 /** Takes the words about speed and reporting, whether they ask for it or say that there is no need. */
 function takeConduct({ said }: Reading): { restricted: boolean; report?: Found } {
@@ -42,7 +43,8 @@ function takeConduct({ said }: Reading): { restricted: boolean; report?: Found }
     ({ mood, text, at }) =>
       (mood === 'plain' ||
         (mood === 'negative' && !holds(said.leadTo(at), NO_NEED)) ||
-        (mood === 'doubted' && !holds(said.leadTo(at), '(might | may | if)')) ||
+        (mood === 'doubted' &&
+          !holds(said.leadTo(at), '(might | may | if | should | able | can | could | waiting | to $)')) ||
         (mood === 'question' && holds(said.leadTo(at), 'you'))) &&
       !holds(text, 'if you can see') &&
       !holds(said.leadTo(at), '(i | a | any | the | have | no) $'),
@@ -81,7 +83,7 @@ const BACK =
 const FORWARD =
   '((draw | drawing | pull | move | come | creep | ease | roll | go | proceed | bring | continue | run | inch) [it | her | (your | the) train] (forward | forwards) | (authorised | authority) forward | (draw | pull | creep | ease) (up | ahead | down | on))';
 
-function readMove(reading: Reading, train: string, { at, stranded }: DriverContext): boolean {
+function readMove(reading: Reading, train: string, { at, stranded, staying }: DriverContext): boolean {
   const { said } = reading;
   const [back, forward] = [
     said.find(BACK),
@@ -93,6 +95,7 @@ function readMove(reading: Reading, train: string, { at, stranded }: DriverConte
   const limit = takeLimit(reading, at ? [at, ...exitsOf(at)] : []);
   // "Reverse your train", with nowhere to go, is to change ends.
   if (!limit && holds(found.text, 'reverse') && !stranded) return false;
+  if (!limit && staying && !back && !holds(found.text, FORWARD)) return false;
   said.remove(found);
   if (back && said.find(FORWARD)) reading.ask('all');
   else if (limit) reading.add(found, { type: 'move', train, way: back ? 'back' : 'forward', limit: limit.id });
@@ -109,16 +112,19 @@ function takePassing(reading: Reading): { at: number; signals: (string | undefin
     .findAll(GRANT)
     .filter(
       (found) =>
-        !holds(
+        (!holds(
           said.tailFrom(found.end),
           '^ [_3 is | _3 has been] (not | cancelled | withdrawn | coming | pending | to follow)',
-        ) && !holds(said.leadTo(found.at), '(need* | your | request* | ask* | for | #t)'),
+        ) &&
+          !holds(said.leadTo(found.at), '(need* | ^!(as | is | so) your | request* | ask* | for | #t)')) ||
+        holds(said.tailFrom(found.end), '^ is (past | to pass)'),
     );
   const isOrder = ({ at, text }: Found): boolean => {
     const lead = said.leadTo(at);
     if (holds(lead, '(#t | block | section | he | she | they)') && !holds(lead, GRANT)) return false;
     if (said.follows(at, '(block | section | line | road | track)')) return false;
-    if (holds(text, '(past | passing)') && granted.length === 0 && lead === '') return said.had('past _5 you go');
+    if (holds(text, '(past | passing)') && granted.length === 0 && lead === '')
+      return said.had('past _5 you go | past _6 [,] _1 proceed to');
     if (holds(text, 'passed')) return holds(lead, '(authorised | authority | go | proceed) [to] $');
     if (holds(text, '(by | through | beyond)') && !holds(lead, `(${GRANT} | go | come | proceed | run | you) $`))
       return false;

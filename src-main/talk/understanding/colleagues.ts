@@ -5,7 +5,8 @@ import { equipmentNamed, HAS_FAILED, takeFailures } from './failures.ts';
 import { holds } from './patterns.ts';
 import { referencesAfter, signalMeant } from './posts.ts';
 import { only, type Reading } from './reading.ts';
-import { ANY_MOOD, type Found } from './utterance.ts';
+import { type Found } from './utterance.ts';
+import { ANY_MOOD } from './moods.ts';
 
 const IN_TROUBLE =
   '((passed | past | through | by | run | ran | overran) _4 (at (stop | red | danger) | without authority | a red) | spad* | overrun | overran | overshot | (gone | went | ran | run | blew | blown | slid) (past | through | by) | failed | disabled | broken down | dead | stalled | defect | sparks | smoke | derail* | can not move)';
@@ -36,7 +37,7 @@ export function readReports(reading: Reading): void {
     : takeFailures(reading).filter(({ equipment }) => equipment !== 'obstruction');
   for (const { at, equipment, name } of failures)
     if (equipment !== 'obstruction') reading.add({ at }, { type: 'report', party, equipment, name });
-  if (reading.does('report')) return;
+  if (reading.does('report', 'consult')) return;
   said.text = before;
 
   const meant = canMeant(
@@ -95,7 +96,7 @@ const UNCLIP =
 const CLIP =
   '(clip | clipped | (need | needs | want | wants) (clipping | securing) | (put | whack | throw | stick) _2 (clip | clips) | clamp | clamped | secure | secured | (wind | wound | crank) | lock | locked)';
 const INSPECT =
-  '(inspect | examine | eyeball | sight | (what | which) (they | #w [points]) (are | is) | report _2 (position | lie) | (how | which way | what way | what position) _5 (lie | lying | lay | laying | set | sitting | are | is | facing) | (check | confirm | see | look at | tell me | verify) _3 (lie | position | lay) | (look | eyes | check) _3 #w | (whether | if) _4 (normal | reverse))';
+  '(inspect | inspection | examine | eyeball | sight | (what | which) (they | #w [points]) (are | is) | report _2 (position | lie) | (how | which way | what way | what position) _5 (lie | lying | lay | laying | set | sitting | are | is | facing) | (check | confirm | see | look at | tell me | verify) _3 (lie | position | lay) | (look | eyes | check) _3 #w | (whether | if) _4 (normal | reverse))';
 
 /** "…once the train has gone", but not "…and ring me when you are done". */
 const isPutOff = (said: Reading['said'], { end }: Found): boolean =>
@@ -105,7 +106,8 @@ export function readGroundJobs(reading: Reading): void {
   const { said, context } = reading;
   const isAsked = ({ at, text }: Found): boolean =>
     !holds(text, '(clipped | clamped | secured | locked | wound)') ||
-    holds(said.leadTo(at), '(need | needs | want | get | have | please | like | be)');
+    holds(said.leadTo(at), '(need | needs | want | get | have | please | like | be)') ||
+    holds(said.text.slice(at + text.length), '^ (please | thanks)');
   const pointsBy = (found: Found): string[] => {
     const inClause = said
       .namesIn(said.leadTo(found.at) + found.text + said.tailFrom(found.end))
@@ -178,7 +180,11 @@ export function readEnquiry(reading: Reading): void {
       said.find(
         `(please | tell me | advise | confirm | report | checking | check | need | want | request* | wondering | give me) _9 ${ABOUT_BLOCK}`,
       ));
-  if (!question || (context.driver && !said.has('(block | section | complete)'))) return;
+  if (
+    !question ||
+    (context.driver && !said.has('(block | section | (it | out | through | cleared | left) _1 complete)'))
+  )
+    return;
   const [from] = referencesAfter(
     reading,
     '(beyond | past | ahead of | from | after | between | in advance of | of | at | behind)',

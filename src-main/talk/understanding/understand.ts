@@ -12,9 +12,11 @@ import { holds } from './patterns.ts';
 import { readCancelling, readVerdict } from './read-backs.ts';
 import { type CallContext, type DriverContext, type Leave, Reading } from './reading.ts';
 import { readProposals, readToHandsignaller, readToOfficer, readToPilot } from './special-working.ts';
-import { ANY_MOOD, Utterance } from './utterance.ts';
+import { Utterance } from './utterance.ts';
 import { readShunting, readWarrants } from './warrants.ts';
 import type { Courtesy } from '../messages.ts';
+import { dispatcherOf } from '../parties.ts';
+import { ANY_MOOD } from './moods.ts';
 
 export interface Understanding {
   commands: Command[];
@@ -53,7 +55,7 @@ const COURTESIES: [Courtesy, string][] = [
   ],
   [
     'stand-by',
-    'stand by | (hang | hold) on | (wait | hold | just | give me | hang on) [a] (moment | minute | sec | second | tick) | bear with | (call | ring | get back to) you | (not | never) [be] long | can not (let | authorise | give) | checking | finding out',
+    'stand by | (hang | hold) on | (wait | hold | just | give me | hang on) [a] (moment | minute | sec | second | tick) | bear with | (call | ring | get back to) you | (not | never) [be] long | can not (let | authorise | give) | not yet | checking | finding out',
   ],
   ['out', '(out | bye | goodbye | cheers | see you) $ '],
   [
@@ -66,7 +68,7 @@ const TO_ALL =
   '(all | every) [rail] (train | trains | traffic | stations | drivers | driver | crews | movements | units)';
 const STOP_NOW = `^!(at | to | showing | a | buffer) (stop | halt | brake | brakes | pull up) [(your | the | that | all | it | train | trains | movements | right | mate | driver | ,)+] (immediately | now | at once | straight away | stop | right away) | (hit | apply | slam on) (the | your) [emergency] (brakes | brake | anchors) | emergency (stop | brake*)`;
 const GET_CLEAR =
-  '(get | move | jump | everyone | everybody) _4 (clear | off | out) _4 (immediately | now | at once | straight away) | (train | runaway) _3 (coming | heading) _3 (at | towards | for) you | clear the (track | line) (immediately | now)';
+  '(get | move | jump | everyone | everybody) _4 (clear | off | out) _4 [,] (immediately | now | at once | straight away | [a] train [is] coming) | (train | runaway) _3 (coming | heading) _3 (at | towards | for) you | clear the (track | line) (immediately | now)';
 
 function readEmergency(reading: Reading): void {
   const { said, context } = reading;
@@ -77,7 +79,7 @@ function readEmergency(reading: Reading): void {
   );
   const declared = said.find('emergency');
   const stop = said.find(
-    `^!(at | to | showing | a | buffer) (stop | halt | brake* | pull up | stand) !(by | sign | board) | (do not | nobody) move | to a (stand | stop)`,
+    `^!(at | to | showing | a | buffer) (stop | halt | brake* | pull up | stand) !(by | sign | board) | (need | want) _6 to stop | (do not | nobody) move | to a (stand | stop)`,
   );
   const isOnTrack = works.some(({ number, inForce }) => inForce && party.name === `PO${number}`);
   const urgent = driver
@@ -117,6 +119,13 @@ function readToDriver(reading: Reading, train: string, driver: DriverContext): v
   readQuestions(reading, train, driver);
   readStayOrGo(reading, train, driver);
 
+  if (
+    !reading.leave &&
+    said.find('(pass | past) [signal] #s _4 [,] _1 proceed | authorised [to] (pass | past)') &&
+    reading.acts.length > before
+  )
+    reading.ask('all');
+
   // To say an instruction over again while its read-back waits is not to give a second one.
   const repeats = ['authorise', 'move', 'inform', 'warn', 'restrain', 'order', 'special'] as const;
   if (
@@ -146,7 +155,10 @@ function readToColleague(reading: Reading): void {
   if (party.role === 'maintainer') readGroundJobs(reading);
   if (party.role === 'neighbour') readOffers(reading);
   if (party.role === 'neighbour' && reading.acts.length === 0) readEnquiry(reading);
-  const where = party.role === 'neighbour' || reading.acts.length > 0 ? undefined : asked(reading, WHERE);
+  const where =
+    party.role !== dispatcherOf(reading.context.layout).role || reading.acts.length > 0
+      ? undefined
+      : asked(reading, WHERE);
   if (where) reading.add(where, { type: 'ask', party: party.name, topic: 'where' });
   else readReports(reading);
 }
@@ -154,6 +166,21 @@ function readToColleague(reading: Reading): void {
 /** The names of the two parties, and the "over" at the end, part the clauses and say nothing more. */
 function takeHailing({ said, context: { layout, party } }: Reading): void {
   const desk = '(signaller | [network] controller | [network] control | box | signal box | panel)';
+  // A recogniser makes little of a train's number or a place's name, and neither matters here.
+  const opening = said
+    .findAll('^ _7 [,] _2 this is [the] (signaller | signal !(#)) [at]', ANY_MOOD)
+    .find(({ at }) => at === 0);
+  if (
+    opening &&
+    !holds(
+      opening.text,
+      '(#t | stop | stay | emergency | wait | remain | correct | negative | not | all | everyone | everybody)',
+    )
+  )
+    said.remove(opening);
+  const neighbour = party.role === 'neighbour' ? said.mention(party.name) : undefined;
+  if (neighbour && (said.leadTo(neighbour.at) === '' || said.follows(neighbour.at, '(at | hello | yeah)')))
+    said.remove(neighbour);
   const location = said.mention(layout.location);
   const isHail =
     location &&
@@ -180,6 +207,9 @@ function takeHailing({ said, context: { layout, party } }: Reading): void {
     );
 }
 
+const RETRACTING = `(cancel | disregard | forget | ignore | scrap | belay) [all] (that | what i [just] said | my last) ($ | mate | driver | for now | i)
+  | i (am not | will not be) giving (it | you (that | it)) | (that | this) (is | was) (not | just | only) (an authority | for real | practice | an example | a practice) | ^ [but | no] not [just] yet $`;
+
 /** A stop is never held up by a doubt about the rest. */
 export const isStop = (command: Command): boolean =>
   command.type === 'emergency-call' || (command.type === 'tell' && command.message === 'wait');
@@ -192,6 +222,18 @@ function read(words: string, context: CallContext, earlier?: string): Understand
   if (reading.acts.length === 0 && context.driver) readToDriver(reading, context.party.name, context.driver);
   else if (reading.acts.length === 0) readToColleague(reading);
 
+  // "…no, cancel that" takes back all that came before it in the same breath.
+  const retracted = said.findAll(RETRACTING, ANY_MOOD).at(-1);
+  if (
+    retracted &&
+    reading.acts.some(
+      ({ at, command }) =>
+        at < retracted.at && !isStop(command) && command.type !== 'withdraw' && command.type !== 'correct',
+    )
+  ) {
+    reading.acts.splice(0, Infinity, ...reading.acts.filter(({ at, command }) => at > retracted.at || isStop(command)));
+    reading.query = reading.leave = undefined;
+  } else if (retracted) reading.leave = undefined;
   const all = reading.acts
     .toSorted((a, b) => a.at - b.at)
     .filter(({ at, command }) => at >= said.answerAt || !isStop(command))

@@ -2,7 +2,8 @@
 import { holds } from './patterns.ts';
 import { exitsOf, referencesAfter, signalMeant, takeLimit, postMeant } from './posts.ts';
 import { type DriverContext, only, type Reading } from './reading.ts';
-import { ANY_MOOD, type Found } from './utterance.ts';
+import { type Found } from './utterance.ts';
+import { ANY_MOOD } from './moods.ts';
 
 export const SPECIALS = [
   ['spa', '(spa | special proceed [authority] | special authority)'],
@@ -116,7 +117,7 @@ export function readShunting(reading: Reading, train: string, { at }: DriverCont
   if (detach) {
     const length =
       said.findAll('#n (metres | m)').at(-1) ??
-      said.findAll('(detach | rear | last) #n !(wagons | cars | vehicles | trucks | carriages)').at(-1);
+      said.findAll('(detach | rear | last) #n ($ | off | and | of | please | thanks | mate | over)').at(-1);
     const lengthM = Number(said.nameIn(length?.text)?.key);
     if (Number.isInteger(lengthM) && lengthM > 0) reading.add(detach, { type: 'detach', train, lengthM });
     else reading.ask('length');
