@@ -163,7 +163,9 @@ export function factsOf(desk: Desk, route: Route): BlockFacts {
     leftComplete:
       last !== undefined &&
       on.length === 0 &&
-      (reported || (unexplained.length + lostOn.length === 0 && (unseen.length === 0 || last.outS !== undefined))),
+      (reported ||
+        (knowledge.read.has('register') && knowledge.arrived.has(last.train)) ||
+        (unexplained.length + lostOn.length === 0 && (unseen.length === 0 || last.outS !== undefined))),
     lostOn,
     foundClear: reported && unexplained.every(wasSeenClear),
     unexplained,

@@ -4,12 +4,12 @@ import { shownBy } from '../interlocking/interlocking.ts';
 import { calledLie, pointsState } from '../interlocking/points.ts';
 import { sure, type Points, type Route } from '../layout/model.ts';
 import { capitalised, listed } from '../protocol/prose.ts';
-import { SOURCES, type Source } from '../protocol/terms.ts';
+import { SOURCES, type Source, SOURCE_TITLES } from '../protocol/terms.ts';
 import { formatMinute } from '../protocol/time.ts';
-import { blockIn, worksiteWords } from '../talk/terms.ts';
+import { blockIn, worksiteWords, termsOfBlock } from '../talk/terms.ts';
 import { earlierTrains, factsOf, farEndOf, pointsIn, worksitesIn } from './block.ts';
 import type { Enquiry } from './entries.ts';
-import { numberOf, type Desk, type Knowledge } from './knowledge.ts';
+import { numberOf, type Desk } from './knowledge.ts';
 
 export function availableSources(desk: Desk, route: Route): Source[] {
   const missing = [!factsOf(desk, route).last && 'last-train', !farEndOf(desk, route) && 'far-end'];
@@ -21,8 +21,25 @@ export function isStale({ layout, knowledge }: Desk, enquiry: Enquiry): boolean 
 }
 
 /** What has been learnt of a block. An answer about the first block of a tonnage signal is not one about them all. */
-export const enquiriesOn = ({ enquiries }: Knowledge, { id, exit }: Route): Enquiry[] =>
-  enquiries.filter(({ route, limit }) => route === id && limit === exit.id);
+export function enquiriesOn(desk: Desk, block: Route): Enquiry[] {
+  const { enquiries, read, revision: now, describer } = desk.knowledge;
+  const asked = enquiries.filter(({ route, limit }) => route === block.id && limit === block.exit.id);
+  const last = read.has('register') ? factsOf(desk, block).last : undefined;
+  // The register has the only report that there is of a train that has gone.
+  const isGone = last !== undefined && !desk.layout.services.has(describer.get(last.train)?.number ?? '');
+  const seen = [...read].flatMap(([book, { timeS, revision = now }]) =>
+    (book === 'register' && isGone ? ([book, 'last-train'] as const) : [book]).map((source): Enquiry => ({
+      ...termsOfBlock(block),
+      source,
+      timeS,
+      revision,
+      answer: book === 'diagram' ? 'It was in view.' : `Read in ${SOURCE_TITLES[book]}.`,
+    })),
+  );
+  return [...Map.groupBy([...seen, ...asked], ({ source }) => source).values()].map((each) =>
+    sure(each.toSorted((a, b) => a.revision - b.revision).at(-1)),
+  );
+}
 
 export function diagramSays({ interlocking, knowledge }: Desk, route: Route): string {
   const occupied = route.tracks

@@ -13,7 +13,7 @@ import {
   type TrainId,
 } from '../layout/model.ts';
 import type { Emit } from '../protocol/events.ts';
-import type { LiftPurpose, Method } from '../protocol/terms.ts';
+import type { LiftPurpose, Method, Source } from '../protocol/terms.ts';
 import type { SignalSeen, StayReason } from '../talk/messages.ts';
 import {
   CONTROLLER,
@@ -123,6 +123,8 @@ export type Knowledge = Readonly<{
   revision: number;
   changedAt: ReadonlyMap<TrackId, number>;
   enquiries: readonly Enquiry[];
+  /** The desk's own sources that have been read whole, and when. One that is still in view has no `revision`, and never goes stale. */
+  read: ReadonlyMap<Source, { timeS: number; revision?: number }>;
   /** For each track circuit, the train last reported out of it complete, and whether its driver saw it clear. */
   reportedComplete: ReadonlyMap<TrackId, { train: TrainId; sawClear: boolean }>;
   firstTransits: readonly FirstTransit[];
@@ -231,6 +233,7 @@ export function newKnowledge(adjoining: readonly string[]): Knowledge {
     revision: 0,
     changedAt: new Map(),
     enquiries: [],
+    read: new Map(),
     reportedComplete: new Map(),
     firstTransits: [],
     transited: new Set(),

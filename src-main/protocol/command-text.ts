@@ -59,6 +59,8 @@ function argumentsOf(command: Command): Word[] {
       return [command.number, ...command.assurances];
     case 'method':
       return [command.train, command.method];
+    case 'read':
+      return [command.book];
     case 'pilot':
       return [command.end];
     case 'checklist':
@@ -69,7 +71,7 @@ function argumentsOf(command: Command): Word[] {
         command.name,
         command.speedKmh,
         ...hoursWords(command),
-        ...(command.unreported ? ['unreported'] : unreliableWords(command)),
+        ...(command.unfounded ? ['unfounded'] : command.unreported ? ['unreported'] : unreliableWords(command)),
       ];
     case 'unblock':
     case 'restore':

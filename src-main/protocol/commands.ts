@@ -67,6 +67,8 @@ export const TELLS = [
 ] as const;
 export type Tell = (typeof TELLS)[number];
 
+export const BOOKS = ['register', 'work', 'none'] as const;
+
 /** What a report can be about. */
 export const REPORTABLE = [...EQUIPMENT, 'crossing', 'train'] as const;
 export type Reportable = (typeof REPORTABLE)[number];
@@ -102,6 +104,7 @@ export const commandSchema = z.discriminatedUnion('type', [
   command('ask', { party: name, topic: z.enum(TOPICS) }),
   command('tell', { train: name, message: z.enum(TELLS) }),
   command('consult', { source: z.enum(SOURCES), signal: name, limit: name.optional() }),
+  command('read', { book: z.enum(BOOKS) }),
   command('inspect', { points: name }),
   command('clip', { points: name, lie }),
   command('unclip', { points: name }),
@@ -186,7 +189,14 @@ export const commandSchema = z.discriminatedUnion('type', [
     ...unreliable,
     purpose: words.optional(),
   }),
-  command('condition', { kind: name, name: place, ...particulars, ...unreliable, unreported: z.boolean().optional() }),
+  command('condition', {
+    kind: name,
+    name: place,
+    ...particulars,
+    ...unreliable,
+    unreported: z.boolean().optional(),
+    unfounded: z.boolean().optional(),
+  }),
   command('fail', { equipment: z.enum(FAILABLE), name: place, how: name.optional() }),
   command('repair', { equipment: z.enum(FAILABLE), name: place }),
 ]);

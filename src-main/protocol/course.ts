@@ -15,6 +15,10 @@ export interface AttemptSummary {
   /** Real time, ISO 8601 in UTC. */
   begunAt: string;
   inClass: boolean;
+  /** Absent in the records of earlier releases. */
+  network?: string;
+  /** It is a paper: its difficulty, and how often the trainee paused it and opened the rule book. */
+  paper?: { difficulty: number; pauses: number; ruleBookUses: number };
   /** It was taken up from part way through another attempt. */
   retry: boolean;
   /** A hint was asked for, or the model signaller did some of it. */
@@ -96,7 +100,7 @@ export interface Question {
 }
 
 export function standingOf(attempt: AttemptSummary): string {
-  if (isAssessment(attempt)) return 'Assessment';
+  if (isAssessment(attempt)) return attempt.paper ? 'Assessment: a paper' : 'Assessment';
   if (attempt.retry) return 'Practice: a retry';
   return attempt.shown ? 'Demonstration' : attempt.helped ? 'Practice, with hints' : 'Practice';
 }

@@ -22,6 +22,7 @@ import type { RuleBook } from './rule-book.ts';
 import { CLOCK_RATES, MODES, type Mode } from './terms.ts';
 import type { DeskView, Hint, SessionInfo } from './view.ts';
 import type { Taken } from './speech.ts';
+import { paperChoicesSchema } from './papers.ts';
 
 const trainee = z.string().trim().min(1).max(80);
 const id = z.string().max(200);
@@ -29,6 +30,7 @@ const mode = z.enum(MODES);
 
 const request = <Type extends string, Shape extends z.ZodRawShape>(type: Type, shape: Shape) =>
   z.strictObject({ type: z.literal(type), ...shape });
+const paperFor = { network: id.optional(), offer: id.optional(), ...paperChoicesSchema.shape };
 const entry = z.int().positive();
 const rate = z.literal(CLOCK_RATES);
 const file = { name: z.string().min(1).max(255), base64: z.string() };
@@ -64,6 +66,8 @@ const COURSE_REQUESTS = [
   request('open', { offer: id, trainee, mode }),
   /** A new drill on a layout. With no rules named, it is for the trainee's weak spots if `weak`, and otherwise for anything. */
   request('generate', { offer: id, trainee, mode, rules: z.array(id).max(10), weak: z.boolean().optional() }),
+  /** A new paper, for a network's id or else the listing of a layout. It is sat in assess mode. */
+  request('paper', { ...paperFor, trainee }),
   request('resume', { session: id }),
   /** Leaves the attempt, to be taken up later. */
   request('close', {}),
@@ -110,6 +114,8 @@ const TRAINER_REQUESTS = [
       .min(2)
       .max(30),
   }),
+  /** A different paper for each trainee, all of like difficulty. */
+  request('begin-papers', { ...paperFor, desk: id.optional() }),
   request('end', { desk: id.optional() }),
   request('hold', { on: z.boolean(), desk: id.optional() }),
   request('hide-transcript', { on: z.boolean(), desk: id.optional() }),

@@ -94,7 +94,11 @@ export function readStagedCondition(words: Words): Command {
   return {
     type: 'condition',
     ...condition,
-    ...(words.maybe('unreported') ? { unreported: true } : readUnreliable(words)),
+    ...(words.maybe('unfounded')
+      ? { unfounded: true }
+      : words.maybe('unreported')
+        ? { unreported: true }
+        : readUnreliable(words)),
   };
 }
 

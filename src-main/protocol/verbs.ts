@@ -1,5 +1,5 @@
 /** Every verb of the desk's language: how it is written, what it does, and how its words are read. */
-import { REPORTABLE, TELLS, type Command } from './commands.ts';
+import { REPORTABLE, TELLS, type Command, BOOKS } from './commands.ts';
 import { FAILABLE, faultsOf } from './faults.ts';
 import {
   readAuthority,
@@ -220,6 +220,11 @@ export const VERBS = {
       limit: words.maybeName('exit'),
     }),
   },
+  read: {
+    usage: `read ${BOOKS.join('|')}`,
+    does: 'Open the train register or the work on track records, which counts as consulting it about every block',
+    read: (words) => ({ type: 'read', book: words.oneOf(...BOOKS) }),
+  },
   inspect: {
     usage: 'inspect POINTS',
     does: 'Ask the maintainer how points lie on the ground',
@@ -410,7 +415,7 @@ export const VERBS = {
   fail: faultVerb('fail', 'In free play, start a fault'),
   repair: faultVerb('repair', 'In free play, end a fault'),
   condition: {
-    usage: 'condition KIND PLACE|NAME [KM/H] [hours FROM TO] [unreported|vague|said PLACE]',
+    usage: 'condition KIND PLACE|NAME [KM/H] [hours FROM TO] [unreported|unfounded|vague|said PLACE]',
     does: 'In free play, start a Condition Affecting the Network, and have someone report it',
     read: readStagedCondition,
   },

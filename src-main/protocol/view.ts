@@ -15,6 +15,7 @@ import type {
   WorkKind,
 } from './terms.ts';
 import type { Wording } from './speech.ts';
+import type { PaperTerms } from './papers.ts';
 
 export interface SignalView {
   aspect: Aspect;
@@ -272,7 +273,7 @@ export interface SessionInfo {
   /** The neighbours who sit at desks of their own. */
   adjoining: string[];
   /** With `ownWords`, no menu or command will speak for the trainee. */
-  drill: { title: string; briefing: string; ownWords: boolean } | null;
+  drill: { title: string; briefing: string; ownWords: boolean; paper?: PaperTerms } | null;
   diagram: Diagram;
 }
 

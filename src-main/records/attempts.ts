@@ -14,6 +14,8 @@ export function attemptsIn(entries: readonly RecordEntry[]): AttemptSummary[] {
       const { title, drill, mode, retryOf } = begun.data as Pick<AttemptSummary, 'title' | 'drill' | 'mode'> & {
         retryOf?: string;
       };
+      const paper = begun.data.paper as { difficulty: number } | undefined;
+      const count = (stage: string): number => own.filter(({ data }) => data.stage === stage).length;
       return [
         {
           session,
@@ -22,6 +24,8 @@ export function attemptsIn(entries: readonly RecordEntry[]): AttemptSummary[] {
           mode,
           begunAt: begun.recordedAt,
           inClass: begun.data.class !== undefined,
+          network: begun.data.network as string | undefined,
+          paper: paper && { difficulty: paper.difficulty, pauses: count('paused'), ruleBookUses: count('rule-book') },
           retry: retryOf !== undefined,
           helped: own.some(({ data }) => data.stage === 'hint' || data.stage === 'shown'),
           shown: own.some(({ data }) => data.stage === 'shown'),

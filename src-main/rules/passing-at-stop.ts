@@ -180,7 +180,7 @@ const passIdentity = gate<Pick<Passing, 'train' | 'number' | 'signal'>>({
 
 /** The sources that have not been consulted about a block, and those whose answer has gone stale. */
 export function sourcesOwed(desk: Desk, route: Route): { missing: Source[]; stale: Source[] } {
-  const made = enquiriesOn(desk.knowledge, route);
+  const made = enquiriesOn(desk, route);
   const needed = availableSources(desk, route);
   return {
     missing: needed.filter((source) => !made.some((enquiry) => enquiry.source === source)),

@@ -7,14 +7,15 @@ import { isDrill } from '../training/drill.ts';
 import { Exercise } from '../training/exercise.ts';
 import { generateDrill } from '../training/generate.ts';
 import { quizOn } from '../training/quiz.ts';
-import type { Course } from './course.ts';
+import { type Course, exerciseOn } from './course.ts';
 import { freshSeed } from './course.ts';
 import type { Desk } from './desk.ts';
 import type { ExerciseList } from './exercise-list.ts';
+import { paperFor } from './papers.ts';
 
 export function courseAnswers(desk: Desk, course: Course, exerciseList: ExerciseList): CourseAnswers {
   const open = ({ offer, trainee, mode }: Omit<RequestOf<'open'>, 'type'>): void =>
-    void desk.sit({ exercise: new Exercise(exerciseList.load(offer), mode, freshSeed()), trainee }, offer);
+    void desk.sit({ exercise: exerciseOn(exerciseList.load(offer), mode), trainee }, offer);
   return {
     open,
     generate({ offer, trainee, mode, rules, weak }) {
@@ -33,6 +34,10 @@ export function courseAnswers(desk: Desk, course: Course, exerciseList: Exercise
           `No drill for those rules could be made at ${layout.title}. Choose fewer rules, or another railway.`,
         );
       return open({ offer: written.id, trainee, mode });
+    },
+    async paper({ type: _, trainee, ...choices }) {
+      const paper = await paperFor(exerciseList, choices, freshSeed());
+      desk.sit({ exercise: new Exercise(paper, 'assess', 0), trainee });
     },
     resume({ session }) {
       if (session === desk.live?.info.id) return desk.greet();

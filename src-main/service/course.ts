@@ -8,14 +8,20 @@ import type { Listing } from '../protocol/messages.ts';
 import { attemptsIn } from '../records/attempts.ts';
 import type { PermanentRecord } from '../records/record.ts';
 import { debriefOf } from '../training/debrief.ts';
-import type { Drill } from '../training/drill.ts';
+import { type Drill, isDrill } from '../training/drill.ts';
 import { generateDrill } from '../training/generate.ts';
 import { rulesAgainst } from '../training/progress.ts';
 import { PRACTISABLE } from '../training/recipes.ts';
 import { replayOf, startOfMistake } from '../training/replay.ts';
 import type { Opening } from './live-exercise.ts';
+import type { Mode } from '../protocol/terms.ts';
+import { type InClass, Exercise } from '../training/exercise.ts';
 
 export const freshSeed = (): number => randomInt(2 ** 31);
+
+/** On a fresh seed. A paper is always sat in assess mode, where nothing prompts. */
+export const exerciseOn = (subject: Layout | Drill, mode: Mode, inClass?: InClass): Exercise =>
+  new Exercise(subject, isDrill(subject) && subject.file.paper ? 'assess' : mode, freshSeed(), inClass);
 
 /** A new attempt starts this long before the mistake. */
 const RUN_UP_S = 5;

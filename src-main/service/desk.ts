@@ -72,7 +72,7 @@ export class Desk {
   leave(listener: (update: Update) => void): void {
     // The railway does not run on with nobody at the desk, unless other desks depend on it.
     if (this.#listeners.delete(listener) && !this.attended && this.#live?.info.adjoining.length === 0)
-      this.#live.setRate(0);
+      this.#live.abandon();
   }
 
   sit(opening: Opening, listingId?: string): LiveExercise {
@@ -86,6 +86,7 @@ export class Desk {
   }
 
   close(): void {
+    this.#live?.abandon();
     this.#live?.close();
     this.#live = undefined;
   }
@@ -116,13 +117,14 @@ export class Desk {
       hello: () => this.greet(),
       command: ({ command, session }) => stillAt(session, this.seated()).command(command),
       understand: (said) => takenOf(hearingOf(this.seated().exercise.world, said)),
-      clock: ({ rate }) => this.#keepingTime().setRate(rate),
+      clock: ({ rate }) => this.#keepingTime().choose(rate),
       skip: () => this.#keepingTime().skip(),
       hint: () => this.#practising().hint(),
       show: ({ on }) => this.#practising().show(on),
       path: ({ signal, limit }) => this.#path(signal, limit),
       look: ({ signal }) => this.#look(signal),
       rules: () => {
+        this.#live?.openRuleBook();
         const own = this.#live?.exercise.world.layout.network;
         const shipped = shippedNetworks().filter(({ id }) => id !== own?.id);
         return ruleBookOf(own ? [own, ...shipped] : shipped);

@@ -35,9 +35,17 @@ function read(path: string, id: string, own: boolean): Omit<Known, 'path' | 'sta
       area: { location, neighbours: neighboursOf(layout) },
     };
   }
-  const { title, grade, rules, guided } = subject.file;
+  const { title, grade, rules, guided, paper } = subject.file;
   return {
-    listing: { ...shared, kind: 'drill', title, summary: layout.title, grade, drill: subject.id, rules },
+    listing: {
+      ...shared,
+      kind: 'drill',
+      title,
+      summary: layout.title,
+      grade,
+      drill: subject.id,
+      rules: paper ? [] : rules,
+    },
     order: layout.grade - Number(guided) / 2,
   };
 }

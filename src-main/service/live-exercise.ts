@@ -1,7 +1,7 @@
 /** An exercise being sat in real time: its clock, and the rule that nothing is shown before it is recorded. */
 import { randomUUID } from 'node:crypto';
 import { canKindsOn } from '../layout/can-kinds.ts';
-import { InputError } from '../layout/input-error.ts';
+import { InputError, Untimely } from '../layout/input-error.ts';
 import { ModelSignaller } from '../model-signaller/model-signaller.ts';
 import { commandText } from '../protocol/command-text.ts';
 import type { Command } from '../protocol/commands.ts';
@@ -16,6 +16,7 @@ import { deskTitle } from '../talk/parties.ts';
 import { hintFor } from '../training/debrief.ts';
 import type { Exercise } from '../training/exercise.ts';
 import type { Hand } from '../session/command-path.ts';
+import type { PaperTerms } from '../protocol/papers.ts';
 
 /** After the computer has slept, the railway carries on from where it was. */
 const LONGEST_TICK_MS = 1000;
@@ -70,6 +71,7 @@ export class LiveExercise {
     const { drill, seeded, session } = exercise;
     const { layout } = session.world;
     const { mode } = session.options;
+    const paper = drill?.file.paper;
     this.exercise = exercise;
     this.#record = record;
     this.#author = { session: resumes?.session ?? randomUUID(), trainee, layout: layout.id };
@@ -96,7 +98,12 @@ export class LiveExercise {
       adjoining: [...session.world.adjoining],
       drill:
         drill && seeded
-          ? { title: drill.file.title, briefing: seeded.fill(drill.file.briefing), ownWords: drill.file.ownWords }
+          ? {
+              title: drill.file.title,
+              briefing: seeded.fill(drill.file.briefing),
+              ownWords: drill.file.ownWords,
+              paper: paper && { pauses: paper.pauses, ruleBook: paper.ruleBook },
+            }
           : null,
       diagram: layout.diagram,
     };
@@ -139,6 +146,39 @@ export class LiveExercise {
     if (this.#commit() && !this.exercise.result) this.#rate = rate;
   }
 
+  /** The trainee's own choice of rate. In a paper, a pause is recorded or refused. */
+  choose(rate: ClockRate): void {
+    if (rate === 0 && this.#rate > 0)
+      this.#allow('pauses', 'paused', 'The trainee paused.', 'This paper may not be paused.');
+    this.setRate(rate);
+  }
+
+  /** Nobody is at the desk, so the railway stops. In a paper that is recorded, even where pauses are not allowed. */
+  abandon(): void {
+    if (this.#rate > 0 && this.#paper)
+      this.exercise.note('attempt', 'The trainee left the desk, which paused it.', { stage: 'paused' });
+    this.setRate(0);
+  }
+
+  openRuleBook(): void {
+    this.#allow(
+      'ruleBook',
+      'rule-book',
+      'The trainee opened the rule book.',
+      'The rule book may not be used in this paper.',
+    );
+    this.#commit();
+  }
+
+  get #paper(): PaperTerms | undefined {
+    return this.exercise.result ? undefined : this.info.drill?.paper;
+  }
+
+  #allow(term: keyof PaperTerms, stage: string, text: string, refusal: string): void {
+    if (this.#paper && !this.#paper[term]) throw new Untimely(refusal);
+    if (this.#paper) this.exercise.note('attempt', text, { stage });
+  }
+
   /** The trainer's pause, which the trainee cannot lift. */
   hold(on: boolean): void {
     this.#held = on;
@@ -150,6 +190,11 @@ export class LiveExercise {
   }
 
   command(command: Command, by?: Hand): Outcome {
+    if (this.#paper && !by && command.type === 'consult')
+      return {
+        done: false,
+        refusal: { message: 'In a paper you read the books yourself, and ring whom you think you should.' },
+      };
     // What a neighbour has done is done, and is recorded when it can be.
     if (this.#halted && !this.#commit() && by !== 'neighbour')
       return { done: false, refusal: { message: this.#halted } };
@@ -178,7 +223,11 @@ export class LiveExercise {
     while (
       world.nowS < untilS &&
       !this.exercise.result &&
-      (this.#model || !(ringing() || this.#unrecorded.some(needsAttention)))
+      (this.#model ||
+        !(
+          ringing() ||
+          this.#unrecorded.some((event) => needsAttention(event) && !(this.#paper && event.kind === 'duty'))
+        ))
     ) {
       this.#step();
       this.#unrecorded.push(...this.exercise.takeEvents());

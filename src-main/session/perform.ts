@@ -3,7 +3,7 @@ import type { Command } from '../protocol/commands.ts';
 import { authorise, move, withdraw } from './acts/authorising.ts';
 import { block, handover, lift, restore, unblock } from './acts/blocking.ts';
 import { endCan, recordCan, reportTo, restrain, warn } from './acts/cans.ts';
-import { consult, inform, logBlock } from './acts/consulting.ts';
+import { consult, inform, logBlock, read } from './acts/consulting.ts';
 import { accept, decline, offer } from './acts/offering.ts';
 import { admit, defer, handsignaller, logTest, protect, sendMaintainer, testSignal } from './acts/on-the-ground.ts';
 import { acknowledge, askAgain, correct } from './acts/reading-back.ts';
@@ -45,6 +45,7 @@ const ACTS: Acts = {
   checklist,
   condition: staged,
   consult,
+  read,
   inspect: sendMaintainer,
   clip: sendMaintainer,
   unclip: sendMaintainer,

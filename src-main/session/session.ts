@@ -26,6 +26,7 @@ import { admitTrains, originOf } from './traffic.ts';
 import { copyOfWorld, newWorld, noteFirstSign, type World, type WorldState } from './world.ts';
 import { isSpeaking, sayOwnWords } from './own-words.ts';
 import { type Judging, CommandPath, type Hand } from './command-path.ts';
+import { noteInView } from '../knowledge/changes/enquiries.ts';
 
 const DUTY_REVIEW_S = 5;
 
@@ -40,10 +41,13 @@ export interface SessionOptions extends Judging {
   adjoining?: string[];
   /** The rules that a drill is about. Where the book gives a choice, the model signaller takes the way that they teach. */
   practising?: readonly string[];
+  /** In a paper the diagram counts as seen. */
+  paper?: boolean;
 }
 
 /** The railway at the start: its timetable, the work that the shift before left, and the routes that stand set. */
-function openUp(world: World, { trains, worksites = [], readBackErrors = [] }: SessionOptions): void {
+function openUp(world: World, { trains, worksites = [], readBackErrors = [], paper }: SessionOptions): void {
+  if (paper) noteInView(world, 'diagram');
   const { layout, interlocking, adjoining } = world;
   const all = trains ?? [...layout.services.values()].filter(({ origin }) => origin).map(({ number }) => number);
   const inOrder = all.toSorted((a, b) => originOf(world, a).timeS - originOf(world, b).timeS);

@@ -4,6 +4,7 @@ import type { Problem } from '../layout/input-error.ts';
 import type { Layout } from '../layout/model.ts';
 import { formatVersion, keyword, name, numeric, text, time, type Path } from '../layout/yaml-file.ts';
 import { DIRECTIONS, WORK_KINDS } from '../protocol/terms.ts';
+import { paperChoicesSchema } from '../protocol/papers.ts';
 
 const seconds = numeric(z.number().min(0).max(86_400));
 const when = text.describe('A moment, such as "first passes 3 + 20". docs/drills.md lists them.');
@@ -68,6 +69,10 @@ export const drillSchema = z.strictObject({
   layout: text.describe("The layout file, relative to this one, or a shipped layout's name."),
   grade: numeric(z.int().min(1).max(5)).default(3).describe('Its place in the course: 1 is a first lesson.'),
   guided: z.boolean().default(false).describe('The next step is shown without being asked for.'),
+  paper: paperChoicesSchema
+    .extend({ seed: numeric(z.int()).describe('It is played on this seed, whatever is asked for.') })
+    .optional()
+    .describe('It is an assessment that signal-desk paper has made. Its objectives are not shown until the end.'),
   ownWords: z.boolean().default(false).describe('No menu or command speaks for the trainee.'),
   strictSpeech: z.boolean().default(false).describe('A fault under a Speech rule is a finding, and not only a mark.'),
   briefing: text,

@@ -57,9 +57,11 @@ export class Exercise {
   readonly #findings: DrillResult['findings'] = [];
   readonly #incidents: string[] = [];
 
-  constructor(subject: Layout | Drill, mode: Mode, seed: number, inClass?: InClass) {
+  constructor(subject: Layout | Drill, mode: Mode, anySeed: number, inClass?: InClass) {
     this.inClass = inClass;
     const drill = (this.drill = isDrill(subject) ? subject : undefined);
+    // A paper has been vetted on its own seed.
+    const seed = drill?.file.paper?.seed ?? anySeed;
     const seeded = (this.seeded = drill && seedDrill(drill, seed));
     const layout = seeded?.layout ?? (subject as Layout);
     this.session = new Session(layout, {
@@ -69,6 +71,7 @@ export class Exercise {
       adjoining: inClass?.adjoining,
       startS: inClass?.startS,
       practising: drill?.file.rules,
+      paper: drill?.file.paper !== undefined,
       ownWords: drill?.file.ownWords,
       strictSpeech: drill?.file.strictSpeech,
       ...seeded?.options,
@@ -124,6 +127,7 @@ export class Exercise {
 
   get view(): DrillView | null {
     if (!this.seeded && !this.#result) return null;
+    if (this.drill?.file.paper && !this.#result) return { objectives: [] };
     return {
       objectives: this.seeded?.objectives.map(({ text, when }) => ({ text, met: this.#done.has(when) })) ?? [],
       result: this.#result,
@@ -190,6 +194,8 @@ export class Exercise {
       mode: session.options.mode,
       retryOf,
       class: this.inClass?.id,
+      network: world.layout.network.id,
+      paper: drill?.file.paper && { difficulty: drill.file.paper.difficulty, skills: drill.file.paper.skills },
     });
   }
 
@@ -257,7 +263,9 @@ export class Exercise {
         this.#clock.hasCome(when, events, world.nowS, when.tidy && allMet && isTidy(world))
       ) {
         this.#done.add(when);
-        this.note('drill', `Objective met: ${text}`, { stage: 'objective' });
+        this.note('drill', this.drill?.file.paper ? 'An objective is met.' : `Objective met: ${text}`, {
+          stage: 'objective',
+        });
       }
       allMet &&= this.#done.has(when);
     }

@@ -1,26 +1,16 @@
 /** Makes a new drill for a layout, and offers it only once the model signaller has passed it and met its rules. */
 import { basename } from 'node:path';
-import type { z } from 'zod';
-import { allHeld } from '../interlocking/holds.ts';
-import { sure, type Layout, type Route, type Service } from '../layout/model.ts';
+import { sure, type Layout, type Service } from '../layout/model.ts';
 import { pickOne } from '../protocol/chance.ts';
 import { listed } from '../protocol/prose.ts';
 import { drillOf, drillSchema, type Drill } from './drill.ts';
 import { Exercise } from './exercise.ts';
 import { playByModel } from './play.ts';
-import { PRACTISABLE, RECIPES, type Mishap, type Recipe, type Run } from './recipes.ts';
+import { PRACTISABLE, RECIPES, type Mishap, type Recipe } from './recipes.ts';
+import { trainLike, type TrialRun, trialRun } from './trial-run.ts';
+import { madeAtOnce } from './vetting.ts';
 
-type Train = z.input<typeof drillSchema>['trains'] & object;
-
-/** A timetabled train as far as its first reversal, with no times. */
-function trainLike({ origin, calls, leavesBy }: Service, name: string, after: number): Train[number] {
-  const turns = calls.findIndex(({ reverses }) => reverses);
-  const stops = (turns < 0 ? calls : calls.slice(0, turns + 1))
-    .filter((call) => call.stops)
-    .map(({ place, track }) => ({ place, track }));
-  const from = origin && 'boundary' in origin ? origin.boundary.id : undefined;
-  return { name, type: [sure(origin).type.name], from, after, stops, to: turns < 0 ? leavesBy?.id : undefined };
-}
+const CAST = { first: 'first', second: 'second', start: 'start' };
 
 const FOLLOWS_S = 240;
 
@@ -49,22 +39,6 @@ function drillWith(layout: Layout, service: Service, seed: number, rules: string
   return drillOf(`practice-${seed}`, file, layout);
 }
 
-function runOf(layout: Layout, service: Service, seed: number): Run | undefined {
-  const exercise = new Exercise(drillWith(layout, service, seed, [], []), 'enforce', seed);
-  const taken = new Set<Route>();
-  const { passed } = playByModel(exercise, () => {
-    for (const { hold, route } of allHeld(exercise.world.interlocking)) if (hold.phase === 'entered') taken.add(route);
-  });
-  const automatics = [...taken].flatMap(({ onward }) =>
-    onward.flatMap(({ track }) =>
-      track.routes.filter(({ kind, legs }) => kind === 'automatic' && onward.includes(sure(legs[0]))),
-    ),
-  );
-  return passed
-    ? { layout, routes: [...taken].filter(({ kind }) => kind === 'running'), automatics: [...new Set(automatics)] }
-    : undefined;
-}
-
 const TRIES = 25;
 
 /** Undefined if no drill was found that the model signaller passes with every one of the rules met. */
@@ -73,17 +47,27 @@ export function generateDrill(layout: Layout, seed: number, rules: string[]): Dr
   const services = [...layout.services.values()].filter(
     ({ origin, calls, leavesBy }) => origin && 'boundary' in origin && (leavesBy ?? calls.some(({ stops }) => stops)),
   );
-  const runs = new Map<Service, Run | undefined>();
+  const runs = new Map<Service, TrialRun | undefined>();
   for (let tries = 0; tries < TRIES && services.length > 0 && rules.every((rule) => PRACTISABLE.has(rule)); tries++) {
     const service = sure(pickOne(dice, services));
-    if (!runs.has(service)) runs.set(service, runOf(layout, service, seed));
+    if (!runs.has(service)) runs.set(service, madeAtOnce(trialRun(layout, trainLike(service, 'first', 20), seed)));
     const run = runs.get(service);
-    const recipes: Recipe[] = rules.length === 0 ? [sure(pickOne(dice, RECIPES))] : [];
+    const recipes: Recipe[] =
+      rules.length === 0
+        ? [
+            sure(
+              pickOne(
+                dice,
+                RECIPES.filter((each) => each.rules.length > 0),
+              ),
+            ),
+          ]
+        : [];
     for (const rule of rules) {
       const teaches = (recipe: Recipe): boolean => recipe.rules.some((each) => each === rule);
       if (!recipes.some(teaches)) recipes.push(sure(pickOne(dice, RECIPES.filter(teaches))));
     }
-    const troubles = recipes.flatMap((recipe) => (run && recipe.make(run, dice)) ?? []);
+    const troubles = recipes.flatMap((recipe) => (run && recipe.make(run, dice, CAST)) ?? []);
     if (
       troubles.length < recipes.length ||
       (troubles.some(({ follower }) => follower) && !trainLike(service, '', 0).to)

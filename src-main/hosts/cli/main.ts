@@ -19,7 +19,8 @@ import {
   signRecords,
   verifyRecords,
 } from './record-commands.ts';
-import { generate, runDrill, simulateLayout } from './run-command.ts';
+import { generate, runDrill, simulateLayout, paper } from './run-command.ts';
+import { DIFFICULTIES, PAPER_SKILLS } from '../../protocol/papers.ts';
 
 const wholeNumber =
   (most: number) =>
@@ -139,6 +140,22 @@ program
   .addOption(seed())
   .requiredOption('--out <drill.yaml>', 'the file to write')
   .action(generate);
+
+program
+  .command('paper')
+  .description('write an assessment that tells nothing of what is coming')
+  .argument('<network-or-layout>', "a network's id, a shipped layout's name, or a path")
+  .addOption(seed())
+  .option('--difficulty <1-3>', 'how much goes wrong (default: 2)', (text: string) => {
+    if (DIFFICULTIES.some((each) => String(each) === text)) return Number(text);
+    throw new InvalidArgumentError('Give 1, 2 or 3.');
+  })
+  .addOption(new Option('--skills <skills...>', 'what it tests (default: any)').choices(PAPER_SKILLS))
+  .option('--no-pauses', 'forbid pausing')
+  .option('--no-rule-book', 'forbid the rule book')
+  .requiredOption('--out <drill.yaml>', 'the file to write')
+  .addOption(json())
+  .action(paper);
 
 const records = program.command('records').description('read the permanent record');
 const recordsCommand = (name: string, description: string): Command =>

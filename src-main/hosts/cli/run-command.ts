@@ -8,6 +8,8 @@ import { writeGeneratedDrill } from '../../service/own-files.ts';
 import { workDrill, workTimetable, type DrillRun } from '../../service/unattended.ts';
 import { loadDrill } from '../../training/seeded-drill.ts';
 import { badOption, print, printJson } from './output.ts';
+import { writePaper } from '../../service/papers.ts';
+import { paperChoicesSchema } from '../../protocol/papers.ts';
 
 interface Output {
   db?: string;
@@ -71,4 +73,18 @@ export function generate(
   const layout = loadLayout(pathOf(name, 'layout'));
   writeGeneratedDrill(layout, { rules, seed, out }, badOption('--rules'));
   print(`Wrote ${out}. The model signaller passes it on seed ${seed}.`);
+}
+
+export function paper(
+  name: string,
+  { seed, out, json, ...choices }: { seed: number; out: string; json?: boolean },
+): void {
+  const written = writePaper(name, seed, paperChoicesSchema.parse(choices), out);
+  if (json) printJson(written);
+  else
+    print(
+      `Wrote ${out}. The model signaller passes it, and doing nothing fails. The trainee sees only this:`,
+      '',
+      written.shown,
+    );
 }

@@ -45,3 +45,16 @@ export function recordFirstTransit(desk: Recorder, transit: FirstTransit): strin
   });
   return text;
 }
+
+export function noteInView({ knowledge, interlocking }: Desk, source: Source): void {
+  edit(knowledge).read.set(source, { timeS: interlocking.nowS });
+}
+
+/** One book is open at a time. What was in the last is known as it stood when it was shut. */
+export function noteReading(desk: Desk, book: 'register' | 'work' | 'none'): void {
+  const { knowledge, interlocking } = desk;
+  for (const [source, { revision }] of knowledge.read)
+    if (source !== 'diagram' && revision === undefined)
+      edit(knowledge).read.set(source, { timeS: interlocking.nowS, revision: knowledge.revision });
+  if (book !== 'none') noteInView(desk, book);
+}

@@ -6,14 +6,15 @@ import type { Mode } from '../../protocol/terms.ts';
 import type { PermanentRecord } from '../../records/record.ts';
 import { sameName } from '../../session/looking-up.ts';
 import { neighboursOf } from '../../talk/parties.ts';
-import { isDrill } from '../../training/drill.ts';
+import { isDrill, type Drill } from '../../training/drill.ts';
 import { Exercise } from '../../training/exercise.ts';
-import { freshSeed } from '../course.ts';
+import { freshSeed, exerciseOn } from '../course.ts';
 import { Desk } from '../desk.ts';
 import type { ExerciseList } from '../exercise-list.ts';
 import { newSecret, sameSecret } from '../secrets.ts';
 import { adjoin } from './adjoining.ts';
 import { JoinCode } from './join-code.ts';
+import { paperFor } from '../papers.ts';
 
 const MOST_TRAINEES = 60;
 export const MODEL = 'Model signaller';
@@ -42,7 +43,7 @@ export class Classroom {
   readonly #participants = new Map<string, Participant>();
   #made = 0;
   /** What the whole class was last given, and so what a latecomer gets. */
-  #given: { listingId: string; mode: Mode } | undefined;
+  #given: ((participant: Participant) => void) | undefined;
 
   constructor(record: PermanentRecord, exerciseList: ExerciseList) {
     this.#record = record;
@@ -56,7 +57,7 @@ export class Classroom {
   /** Gives the trainee's key. */
   admit(code: string, name: string, address: string): string {
     this.joinCode.check(code, address);
-    const trainees = this.participants.filter(({ seat }) => seat === 'trainee');
+    const trainees = this.#trainees;
     if (this.locked || trainees.length >= MOST_TRAINEES)
       throw new Untimely('The class is taking nobody else. Ask your trainer.');
     if ([MODEL, ...trainees.map((participant) => participant.name)].some((taken) => sameName(taken, name)))
@@ -65,7 +66,7 @@ export class Classroom {
       );
     const participant = this.#add(name, 'trainee', newSecret());
     participant.desk.hideTranscript(this.transcriptHidden);
-    if (this.#given) this.begin(this.#given.listingId, this.#given.mode, participant);
+    this.#given?.(participant);
     participant.desk.live?.hold(this.held);
     return sure(participant.key);
   }
@@ -77,14 +78,34 @@ export class Classroom {
   /** Each trainee has a run of their own, on a seed of their own. */
   begin(listingId: string, mode: Mode, only?: Participant): void {
     const subject = this.#exerciseList.load(listingId);
-    if (!only) [this.#given, this.held] = [{ listingId, mode }, false];
-    for (const participant of only ? [only] : this.participants.filter(({ seat }) => seat === 'trainee')) {
-      this.end(participant);
-      participant.desk.sit({
-        exercise: new Exercise(subject, mode, freshSeed(), { id: this.id }),
-        trainee: participant.name,
-      });
+    if (!only) [this.#given, this.held] = [(latecomer) => this.begin(listingId, mode, latecomer), false];
+    for (const participant of only ? [only] : this.#trainees) this.#seat(participant, subject, mode);
+  }
+
+  /** Nobody begins until all the papers are made. Meanwhile every desk goes on as it was. */
+  async beginPapers(choices: Parameters<typeof paperFor>[1], only?: Participant): Promise<void> {
+    const given = (latecomer: Participant): void => void this.beginPapers(choices, latecomer).catch(console.error);
+    const papers = new Map<Participant, Drill>();
+    const waiting = (): Participant | undefined => (only ? [only] : this.#trainees).find((each) => !papers.has(each));
+    // With nobody here yet, one is still made, so that the trainer hears at once if none can be.
+    if (!waiting()) await paperFor(this.#exerciseList, choices, freshSeed());
+    for (let next = waiting(); next; next = waiting())
+      papers.set(next, await paperFor(this.#exerciseList, choices, freshSeed()));
+    if (!only) [this.#given, this.held] = [given, false];
+    for (const [participant, paper] of papers) {
+      if (!this.#participants.has(participant.id)) continue;
+      this.#seat(participant, paper, 'assess');
+      participant.desk.live?.hold(this.held);
     }
+  }
+
+  get #trainees(): Participant[] {
+    return this.participants.filter(({ seat }) => seat === 'trainee');
+  }
+
+  #seat(participant: Participant, subject: Layout | Drill, mode: Mode): void {
+    this.end(participant);
+    participant.desk.sit({ exercise: exerciseOn(subject, mode, { id: this.id }), trainee: participant.name });
     this.#clearModels();
   }
 

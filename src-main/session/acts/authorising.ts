@@ -131,7 +131,7 @@ function issue(
     wording: authority.wording,
     telling: spoken.telling,
     restricted: spoken.restricted,
-    consulted: (block ? enquiriesOn(knowledge, block) : []).map((enquiry) => ({
+    consulted: (block ? enquiriesOn(world, block) : []).map((enquiry) => ({
       source: enquiry.source,
       timeS: enquiry.timeS,
       answer: enquiry.answer,

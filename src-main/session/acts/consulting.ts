@@ -1,6 +1,6 @@
 /** Consulting the sources on a block, and telling a driver at a permissive signal what they say. */
 import { blockBeyond, factsOf, farEndOf, lineBeyond, tonnageLengthFor } from '../../knowledge/block.ts';
-import { noteComplete, noteEnquiry, recordFirstTransit } from '../../knowledge/changes/enquiries.ts';
+import { noteComplete, noteEnquiry, recordFirstTransit, noteReading } from '../../knowledge/changes/enquiries.ts';
 import { diagramSays, registerSays, workRecordsSay } from '../../knowledge/enquiries.ts';
 import { crewOf } from '../../knowledge/knowledge.ts';
 import { firstTrainTo } from '../../knowledge/line-ahead.ts';
@@ -17,6 +17,7 @@ import { crewNamed, postNamed, signalNamed, spelt } from '../names.ts';
 import type { World } from '../world.ts';
 import { address } from './speaking.ts';
 import { saidIsTrue } from '../../rules/telling-the-driver.ts';
+import { SOURCE_TITLES } from '../../protocol/terms.ts';
 
 function askOf(world: World, party: Party, route: Route): string {
   const { last } = factsOf(world, route);
@@ -42,6 +43,11 @@ function askLastTrain(world: World, route: Route): string {
   }
   noteEnquiry(world, route, 'last-train', report);
   return report;
+}
+
+export function read({ world }: Act, { book }: CommandOf<'read'>): string {
+  noteReading(world, book);
+  return book === 'none' ? 'The book is shut.' : `Reading ${SOURCE_TITLES[book]}.`;
 }
 
 /** Whether this is who would be rung about that block. */

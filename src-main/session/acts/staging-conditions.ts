@@ -49,6 +49,8 @@ export function stagedKindNamed(layout: Layout, command: CommandOf<'condition'>)
     throw new Refused(`For that, write: fail ${kind.subject} ${quoteWord(command.name)}.`);
   if (kind.subject !== 'track' && (command.vague ?? command.said))
     throw new Refused('Only a place on the line can be given vaguely, or wrongly.');
+  if (command.unfounded && (kind.subject !== 'track' || kind.attendedBy === 'nobody'))
+    throw new Refused('Only something on the line that someone is sent to look at can be a false alarm.');
   checkParticulars(kind, command);
   return kind;
 }
@@ -63,6 +65,18 @@ export function stageCondition(world: World, command: CommandOf<'condition'>, ho
   if (hazard.hours && hazard.hours[1] <= nowS)
     throw new Refused(`Its hours ended at ${formatMinute(hazard.hours[1])}. Give others, with "hours FROM TO".`);
 
+  if (command.unfounded) {
+    sendOnErrand(world, { is: 'call', by, tidings: reportOf(hazard, placing) }, 0);
+    const text = `False alarm: it is reported that ${conditionWords(hazard)}.`;
+    world.emit('fault', text, {
+      equipment: kind.subject,
+      name: hazard.name,
+      how: 'unfounded',
+      extent: hazard.extent,
+      stage: 'started',
+    });
+    return text;
+  }
   railway.hazards = [
     ...railway.hazards.filter(
       (other) => other.kind.id !== kind.id || other.name !== hazard.name || siteText(other) !== siteText(hazard),
