@@ -232,7 +232,7 @@ test('ARTC: a Train Order is read back', async ({ desk }) => {
   await desk.press('Answer A');
   await desk.pick('Issue', 'Train Order…');
   await fill(desk, { Limit: 'End' }, 'Issue the order');
-  await desk.hears('I repeat. Train Order 1, to proceed to control boundary sign End');
+  await desk.hears('I read back. Train Order 1, to proceed to control boundary sign End');
   await desk.picture('burrendah');
   await acknowledge(desk);
 });

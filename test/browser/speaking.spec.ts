@@ -69,9 +69,10 @@ test('words that a rule judges are seen first, and can be taken back', async ({ 
   await desk.press('Pause');
   await desk.type('consult far-end 3 7');
   await desk.press('KA11');
-  await box.focus();
-  await desk.press('4×');
+  await page.keyboard.press('F3');
+  await page.keyboard.press('F8');
   await expect(page.getByRole('button', { name: 'Yarranook', exact: true })).toHaveAttribute('data-unread', 'true');
+  await expect(box).toBeFocused();
   await expect(box).toHaveValue(AUTHORITY);
 
   await box.fill('');

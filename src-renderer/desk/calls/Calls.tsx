@@ -84,7 +84,7 @@ export function Calls({ onForm }: { onForm: string | undefined }): ReactNode {
           onDraft={(change) =>
             setDrafts((all) => new Map(all).set(shown.party, change(all.get(shown.party) ?? NO_DRAFT)))
           }
-          onBegin={() => keep(shown)}
+          onFocusChange={(within) => (within ? keep : pick)(shown)}
         />
       )}
       {canSpeak &&

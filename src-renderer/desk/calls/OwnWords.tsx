@@ -21,8 +21,8 @@ interface Props {
   call: CallView;
   draft: Draft;
   onDraft: (change: (was: Draft) => Draft) => void;
-  /** The trainee has begun to type or to talk. */
-  onBegin: () => void;
+  /** The focus has come to the box and its buttons, or has left them. */
+  onFocusChange: (within: boolean) => void;
 }
 
 function speechOf(party: string, { text, voice }: Draft): Speech | undefined {
@@ -30,7 +30,7 @@ function speechOf(party: string, { text, voice }: Draft): Speech | undefined {
   return words ? { type: 'speak', party, words, voice } : undefined;
 }
 
-export function OwnWords({ call: { party, title, lines }, draft, onDraft, onBegin }: Props): ReactNode {
+export function OwnWords({ call: { party, title }, draft, onDraft, onFocusChange }: Props): ReactNode {
   const desk = useDesk();
   const box = useRef<HTMLTextAreaElement>(null);
   const inHand = speechOf(party, draft);
@@ -41,28 +41,19 @@ export function OwnWords({ call: { party, title, lines }, draft, onDraft, onBegi
   const names = useMemo(() => JSON.parse(listed) as string[], [listed]);
 
   const beginTalking = (): void => {
-    onBegin();
     takeBack();
     desk.hearing.hush(party);
   };
   const onAnyKey = useEffectEvent((event: globalThis.KeyboardEvent): void => {
-    if (event.key === TALK_KEY && !event.repeat) beginTalking();
-    if (event.key !== TYPE_KEY) return;
-    event.preventDefault();
+    if (event.repeat || (event.key !== TALK_KEY && event.key !== TYPE_KEY)) return;
+    if (event.key === TALK_KEY) beginTalking();
+    else event.preventDefault();
     box.current?.focus();
   });
   useEffect(() => {
     addEventListener('keydown', onAnyKey);
     return () => removeEventListener('keydown', onAnyKey);
   }, []);
-
-  // The next words will be for the same party.
-  const stay = useEffectEvent((): void => {
-    if (document.activeElement === box.current) onBegin();
-  });
-  useEffect(() => {
-    if (lines.length > 0) stay();
-  }, [lines.length]);
 
   const onWords = (words: string): void => {
     const heard: Draft = { text: words.slice(0, LONGEST_SPEECH), voice: true };
@@ -83,7 +74,7 @@ export function OwnWords({ call: { party, title, lines }, draft, onDraft, onBegi
   };
 
   return (
-    <div className="stack own-words">
+    <div className="stack own-words" onFocus={() => onFocusChange(true)} onBlur={() => onFocusChange(false)}>
       {held && <Countdown held={held} onSay={inBox(release)} onTakeBack={inBox(takeBack)} />}
       <textarea
         ref={box}
@@ -97,11 +88,9 @@ export function OwnWords({ call: { party, title, lines }, draft, onDraft, onBegi
         spellCheck={false}
         value={draft.text}
         onChange={({ target }) => {
-          onBegin();
           takeBack();
           onDraft(() => ({ text: target.value }));
         }}
-        onFocus={onBegin}
         onKeyDown={onKeyDown}
       />
       <div

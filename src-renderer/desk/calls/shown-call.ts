@@ -8,7 +8,7 @@ export interface ShownCall {
   isUnread: (call: CallView) => boolean;
   /** Until anyone speaks. */
   pick: (call: CallView) => void;
-  /** Words must not go to whoever happens to reply meanwhile. Only the desk's own act, or an emergency, then moves it. */
+  /** Words must not go to whoever happens to reply meanwhile. Only a new call, or an emergency, then moves it. */
   keep: (call: CallView) => void;
 }
 
@@ -16,16 +16,15 @@ const lastSpoken = ({ lines }: CallView): number => lines.at(-1)?.timeS ?? Numbe
 
 /** It follows whoever spoke last. `taken` are the calls that are no longer ringing in. */
 export function useShownCall(taken: CallView[]): ShownCall {
-  const [chosen, setChosen] = useState<{ id: number; until: keyof typeof marks; mark: string }>();
+  const [chosen, setChosen] = useState<{ id: number; among: keyof typeof marks; known: string[] }>();
   const marks = {
-    anyone: taken.map(({ id, lines }) => `${id}:${lines.length}`).join(' '),
-    desk: taken
-      .map(({ id, lines, emergency }) => `${id}:${lines.filter(({ from }) => from === 'desk').length}:${emergency}`)
-      .join(' '),
+    lines: taken.map(({ id, lines }) => `${id}:${lines.length}`),
+    calls: taken.map(({ id, emergency }) => `${id}:${emergency}`),
   };
+  const stands = chosen && marks[chosen.among].every((mark) => chosen.known.includes(mark));
   const live = taken.filter(({ state }) => state !== 'ended');
   const latest = (live.length > 0 ? live : taken).toSorted((a, b) => lastSpoken(a) - lastSpoken(b)).at(-1);
-  const shown = taken.find(({ id }) => id === chosen?.id && marks[chosen.until] === chosen.mark) ?? latest;
+  const shown = taken.find(({ id }) => stands && id === chosen.id) ?? latest;
   const [read, setRead] = useState(new Map<number, number>());
   const isUnread = ({ id, lines }: CallView): boolean => lines.length > (read.get(id) ?? 0);
   if (shown && isUnread(shown))
@@ -33,7 +32,7 @@ export function useShownCall(taken: CallView[]): ShownCall {
   return {
     shown,
     isUnread,
-    pick: ({ id }) => setChosen({ id, until: 'anyone', mark: marks.anyone }),
-    keep: ({ id }) => setChosen({ id, until: 'desk', mark: marks.desk }),
+    pick: ({ id }) => setChosen({ id, among: 'lines', known: marks.lines }),
+    keep: ({ id }) => setChosen({ id, among: 'calls', known: marks.calls }),
   };
 }
