@@ -20,6 +20,8 @@ function Refused({ refusal: { rule, message, where } }: { refusal: Refusal }): R
 }
 
 const HINT_SHOWN_MS = 20_000;
+/** Words to say stay for as long as a slow typist needs to copy them. */
+const MS_PER_CHARACTER = 400;
 const FIRST_STEPS =
   'To set a route, click a signal and then one of the exits that light up. Right-click anything for its controls.';
 
@@ -37,7 +39,8 @@ export function Prompt({ entry, outcome, coaching }: Props): ReactNode {
   const hint = view.hint ?? (asked && (!outcome || outcome === asked.outcome) ? asked.hint : undefined);
   const practising = session.mode === 'enforce';
   useEffect(() => {
-    const timer = asked && setTimeout(() => setAsked(undefined), HINT_SHOWN_MS);
+    const shownMs = Math.max(HINT_SHOWN_MS, (asked?.hint.line?.length ?? 0) * MS_PER_CHARACTER);
+    const timer = asked && setTimeout(() => setAsked(undefined), shownMs);
     return () => clearTimeout(timer);
   }, [asked]);
   let words: ReactNode = outcome?.done ? outcome.message : coaching && practising && FIRST_STEPS;
