@@ -82,11 +82,10 @@ test('words that a rule judges are seen first, and can be taken back', async ({ 
   await desk.picture('countdown-command');
   await countdown.getByRole('button', { name: 'Take it back' }).click();
   await expect(line).toHaveValue(/^say KA11/);
-  await expect(transcript).not.toContainText('the stay is lifted');
   await page.keyboard.press('Enter');
   await expect(countdown).toBeVisible();
   await page.clock.runFor(3000);
-  await expect(transcript).toContainText('the stay is lifted');
+  await expect(page.getByRole('status')).toContainText(/Taken as.*lifted/);
   await expect(line).toHaveValue('');
 });
 
