@@ -188,6 +188,8 @@ export interface People extends Dice {
   callsMade: number;
   jobs: { job: GroundJob; doneS: number }[];
   errands: { errand: Errand; doneS: number }[];
+  /** Faults that take the maintainer longer than usual, or less long, by what has failed: "signal 3". */
+  repairsS: Map<string, number>;
   gangs: Gang[];
   gangsMade: number;
   /** The last number that the controller gave to special working. */

@@ -173,7 +173,7 @@ function argumentsOf(command: Command): Word[] {
         command.purpose,
       ];
     case 'fail':
-      return [command.equipment, command.name, command.how];
+      return [command.equipment, command.name, command.how, command.minutes && 'for', command.minutes];
     case 'repair':
       return [command.equipment, command.name];
   }

@@ -197,7 +197,12 @@ export const commandSchema = z.discriminatedUnion('type', [
     unreported: z.boolean().optional(),
     unfounded: z.boolean().optional(),
   }),
-  command('fail', { equipment: z.enum(FAILABLE), name: place, how: name.optional() }),
+  command('fail', {
+    equipment: z.enum(FAILABLE),
+    name: place,
+    how: name.optional(),
+    /** How long the maintainer will need, if not the usual time. */ minutes: number.max(1440).optional(),
+  }),
   command('repair', { equipment: z.enum(FAILABLE), name: place }),
 ]);
 

@@ -71,17 +71,20 @@ const speechVerb = (type: 'speak' | 'say', does: string): Verb => ({
 });
 
 const faultVerb = (type: 'fail' | 'repair', does: string): Verb => ({
-  usage: `${type} ${FAILABLE.join('|')} NAME${type === 'fail' ? ' [HOW]' : ''}`,
+  usage: `${type} ${FAILABLE.join('|')} NAME${type === 'fail' ? ' [HOW] [for MINUTES]' : ''}`,
   does,
   read(words) {
     const equipment = words.oneOf(...FAILABLE);
     const name = equipment === 'track' ? words.place() : words.name(equipment);
     if (type === 'repair') return { type, equipment, name };
+    const isLeftOut = words.ended || words.next?.toLowerCase() === 'for';
+    const how = isLeftOut ? words.maybe(...faultsOf(equipment)) : words.oneOf(...faultsOf(equipment));
     return {
       type,
       equipment,
       name,
-      how: words.ended ? words.maybe(...faultsOf(equipment)) : words.oneOf(...faultsOf(equipment)),
+      how,
+      minutes: words.maybe('for') && words.number('how many minutes the repair takes'),
     };
   },
 });

@@ -35,9 +35,9 @@ export function courseAnswers(desk: Desk, course: Course, exerciseList: Exercise
         );
       return open({ offer: written.id, trainee, mode });
     },
-    async paper({ type: _, trainee, ...choices }) {
-      const paper = await paperFor(exerciseList, choices, freshSeed());
-      desk.sit({ exercise: new Exercise(paper, 'assess', 0), trainee });
+    async paper(asked) {
+      const paper = await paperFor(exerciseList, asked, freshSeed());
+      desk.sit({ exercise: exerciseOn(paper, 'assess'), trainee: asked.trainee });
     },
     resume({ session }) {
       if (session === desk.live?.info.id) return desk.greet();

@@ -44,7 +44,7 @@ const NO_PAPER =
 /** For a network's id, or else the listing of a layout or of one of its drills. */
 export async function paperFor(
   exerciseList: ExerciseList,
-  { network, offer, ...choices }: PaperChoices & { network?: string; offer?: string },
+  { network, offer, difficulty, skills, pauses, ruleBook }: PaperChoices & { network?: string; offer?: string },
   seed: number,
 ): Promise<Drill> {
   const listed = (): Layout => {
@@ -52,7 +52,12 @@ export async function paperFor(
     return isDrill(subject) ? subject.layout : subject;
   };
   const paths = offer === undefined ? pathsOn(network ?? '') : undefined;
-  const making = paperAmong(paths?.map((path) => () => loadLayout(path)) ?? [listed], seed, choices);
+  const making = paperAmong(paths?.map((path) => () => loadLayout(path)) ?? [listed], seed, {
+    difficulty,
+    skills,
+    pauses,
+    ruleBook,
+  });
   for (;;) {
     await setImmediate();
     for (const untilMs = performance.now() + SLICE_MS; performance.now() < untilMs;) {

@@ -59,6 +59,7 @@ export function newWorld(layout: Layout, nowS: number, seed: number, adjoining: 
     callsMade: 0,
     jobs: [],
     errands: [],
+    repairsS: new Map(),
     gangs: [],
     gangsMade: 0,
     lastAuthorised: 100,

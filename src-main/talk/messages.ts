@@ -177,7 +177,13 @@ export type Answer =
   | { is: 'shunted'; done: string; standingBy: boolean }
   | { is: 'block-report'; block: BlockTerms; where: 'short' | 'in' | 'left'; on: TrackId[]; moving: boolean }
   | { is: 'far-end'; block: BlockTerms; last?: NumberedTrain & { arrivedS?: number; sentS?: number } }
-  | { is: 'noted'; equipment: Reportable; name: string; will?: 'warn' | 'clear' | 'attend' | 'go-on' | 'decide' }
+  | {
+      is: 'noted';
+      equipment: Reportable;
+      name: string;
+      will?: 'warn' | 'clear' | 'attend' | 'go-on' | 'decide';
+      inS?: number;
+    }
   | { is: 'job-taken'; job: GroundJob; inS: number }
   | { is: 'testing'; signal: SignalId }
   | { is: 'hand-order'; signal: SignalId; order: HandOrder }

@@ -190,8 +190,11 @@ function stayingWords({ why, moving }: Extract<Answer, { is: 'staying' }>): stri
   }
 }
 
-function notedWords({ settings }: Layout, { equipment, name, will }: Extract<Answer, { is: 'noted' }>): string {
-  const call = `and call you ${inMinutes(settings.repairS)}.`;
+function notedWords(
+  { settings }: Layout,
+  { equipment, name, will, inS = settings.repairS }: Extract<Answer, { is: 'noted' }>,
+): string {
+  const call = `and call you ${inMinutes(inS)}.`;
   const promises = {
     warn: ' I will warn the trains that I send you, and hold any that would come to a closed line.',
     clear: ` I will have it attended to, ${call}`,

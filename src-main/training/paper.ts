@@ -75,7 +75,7 @@ interface Booked {
 
 function numberFor(dice: Dice, layout: Layout, taken: readonly Booked[]): string {
   for (;;) {
-    const number = `${1 + Math.floor(chance(dice) * 9)}${pickOne(dice, [...'BCDKLMNPRSVW'])}${10 + Math.floor(chance(dice) * 90)}`;
+    const number = `${1 + Math.floor(chance(dice) * 9)}${pickOne(dice, 'BCDKLMNPRSVW'.split(''))}${10 + Math.floor(chance(dice) * 90)}`;
     if (!layout.services.has(number) && !taken.some((each) => each.number === number)) return number;
   }
 }
@@ -113,6 +113,7 @@ function castTroubles(dice: Dice, recipes: readonly Recipe[], trains: readonly B
       first: number,
       second: second ?? number,
       start: `start + ${afterS - FORESTALL_S}`,
+      lasting: recipe === recipes.find(({ skill, rules }) => skill === 'passing' && rules.length > 0),
     });
     return mishap && (second !== undefined || mishap.follower !== 'needed') ? [mishap] : [];
   });

@@ -19,6 +19,8 @@ export interface Cast {
   first: string;
   second: string;
   start: string;
+  /** A failure is to outlast the shift, so that waiting for the maintainer is no answer. */
+  lasting?: boolean;
 }
 
 export interface Mishap {
@@ -68,6 +70,9 @@ const fail = (when: string, what: string, name: string, how = ''): Mishap['event
   { when, do: `fail ${what} ${quoteWord(name)} ${how}`.trim() },
 ];
 
+const standing = ({ start, lasting }: Cast, what: string, name: string, how = ''): Mishap['events'] =>
+  fail(start, what, name, lasting ? `${how} for 50`.trim() : how);
+
 /** Mishap at one of these, chosen by the seed. */
 function at<Item>(
   items: (run: Run) => Item[],
@@ -116,25 +121,22 @@ const PASSING_RECIPES: Omit<Recipe, 'skill'>[] = [
     rules: PASSING,
     weight: 2,
     arises: ['pass-block-enquiry'],
-    make: at(controlled, ({ entry }, { first, start }) => ({
-      events: fail(start, 'signal', entry.id, 'nothing-clears'),
-      objective: {
-        text: `Work ${first === 'first' ? '{first}' : first} past any signal that cannot be cleared.`,
-        when: `${first} passes ${quoteWord(entry.id)}`,
-      },
+    make: at(controlled, (route, cast) => ({
+      events: standing(cast, 'signal', route.entry.id, 'nothing-clears'),
+      objective: { text: 'Work the train past any signal that cannot be cleared.', when: passes(cast.first, route) },
     })),
   },
   {
     rules: [...PASSING, 'pass-unknown-block'],
     weight: 3,
     arises: ['pass-block-enquiry'],
-    make: at(detectedTracks, ({ id }, { start }) => ({ events: fail(start, 'track', id) })),
+    make: at(detectedTracks, ({ id }, cast) => ({ events: standing(cast, 'track', id) })),
   },
   {
     rules: PASSING,
     weight: 3,
     arises: ['pass-block-enquiry'],
-    make: at(settings, ({ points }, { start }) => ({ events: fail(start, 'points', points.id) })),
+    make: at(settings, ({ points }, cast) => ({ events: standing(cast, 'points', points.id) })),
   },
   {
     rules: ['pass-split-detection'],
@@ -142,14 +144,14 @@ const PASSING_RECIPES: Omit<Recipe, 'skill'>[] = [
     arises: ['pass-block-enquiry'],
     make: at(
       (run) => settings(run).filter(({ points }) => points.splitEnds.length > 0),
-      ({ end }, { start }) => ({ events: fail(start, 'points', end) }),
+      ({ end }, cast) => ({ events: standing(cast, 'points', end) }),
     ),
   },
   {
     rules: ['pass-all-absolute', 'permissive-information', 'permissive-tell', 'stay-read-back'],
     weight: 2,
     arises: ['permissive-information', 'pass-block-enquiry'],
-    make: at(automatic, ({ entry }, { start }) => ({ events: fail(start, 'signal', entry.id) })),
+    make: at(automatic, ({ entry }, cast) => ({ events: standing(cast, 'signal', entry.id) })),
   },
   {
     rules: ['pass-tonnage'],

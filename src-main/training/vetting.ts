@@ -5,7 +5,7 @@ import type { DrillResult } from '../protocol/view.ts';
 import type { Drill } from './drill.ts';
 import { Exercise } from './exercise.ts';
 import type { Recipe } from './recipes.ts';
-import type { Telling } from '../protocol/commands.ts';
+import { HABITS } from './habits.ts';
 
 /** Work that stops often, so that whoever is running it can attend to other things. */
 export type Making<Result> = Generator<void, Result, void>;
@@ -47,29 +47,21 @@ export function* vet(paper: Drill, recipes: readonly Recipe[]): Making<string[] 
   const isLost = (exercise: Exercise) => (): boolean => exercise.findings.length > 0;
   const quick = sit();
   const startS = quick.world.nowS;
-  let [faults, knownBlocks] = [0, 0];
+  let isSkipped = false;
   const count = (events: DeskEvent[]): void => {
-    for (const { kind, data } of events) {
-      if (kind === 'fault' && data.stage === 'skipped') faults++;
-      if (
-        kind === 'command' &&
-        ['clear', 'occupied'].includes((data.command as { telling?: Telling }).telling?.block ?? '')
-      )
-        knownBlocks++;
-    }
+    isSkipped ||= events.some(({ kind, data }) => kind === 'fault' && data.stage === 'skipped');
   };
   const { passed, incidents } = yield* playing(quick, new ModelSignaller(quick), count, isLost(quick));
   const isMet = recipes.every(({ arises }) => arises.some((rule) => quick.met.has(rule)));
   const isHarmless =
     quick.harms.length === 0 && (incidents.length === 0 || recipes.some(({ skill }) => skill === 'emergencies'));
-  if (!passed || faults > 0 || !isMet || !isHarmless || quick.world.nowS < startS + PAPER_MINUTES[0] * 60)
+  if (!passed || isSkipped || !isMet || !isHarmless || quick.world.nowS < startS + PAPER_MINUTES[0] * 60)
     return undefined;
 
-  // "Unknown" is a safe thing to say, so there must be a time when it is the wrong one.
-  if (paper.file.paper?.skills.length === 0) {
-    const vague = sit();
-    if (knownBlocks === 0 || (yield* playing(vague, alwaysUnknown(vague), undefined, isLost(vague))).passed)
-      return undefined;
+  // A paper on chosen skills may have no place for what would catch a habit out.
+  for (const habit of paper.file.paper?.skills.length === 0 ? Object.values(HABITS) : []) {
+    const sitting = sit();
+    if ((yield* playing(sitting, habit(sitting), undefined, isLost(sitting))).passed) return undefined;
   }
 
   const slow = sit();
@@ -78,18 +70,4 @@ export function* vet(paper: Drill, recipes: readonly Recipe[]): Making<string[] 
     return undefined;
   const idle = sit();
   return (yield* playing(idle, undefined, undefined, isLost(idle))).passed ? undefined : [...quick.met];
-}
-
-/** The model signaller, but for telling every driver that the condition of the block is not known. */
-export function alwaysUnknown(exercise: Exercise): ModelSignaller {
-  const { world, options } = exercise;
-  return new ModelSignaller({
-    world,
-    options,
-    attempt(command, by) {
-      if (!('telling' in command) || !exercise.session.copy().attempt(command, by))
-        return exercise.attempt(command, by);
-      return exercise.command({ ...command, telling: { ...command.telling, block: 'unknown' } }, by).done;
-    },
-  });
 }

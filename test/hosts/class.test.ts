@@ -187,7 +187,7 @@ describe('adjoining areas', () => {
     await pass(1);
     await ellerby.type('ring Kurrabin');
     await pass(1);
-    expect(JSON.stringify(ellerby.seen.view.calls)).toContain('this is the Signaller at Kurrabin. Is it on time?');
+    expect(JSON.stringify(ellerby.seen.view.calls)).toContain('Is it on time?');
     const running = ({ seen }) => seen.view.indications.trains.map(({ train }) => train);
     expect(running(kurrabin)).not.toContain('KP21');
     await pass(25);

@@ -2,19 +2,8 @@
 import { ModelSignaller } from '../../src-main/model-signaller/model-signaller.ts';
 import { isWorked, signalsOf } from '../../src-main/layout/model.ts';
 import { Exercise } from '../../src-main/training/exercise.ts';
-import { alwaysUnknown, madeAtOnce, playing } from '../../src-main/training/vetting.ts';
-
-/** The model signaller with one habit in place of its judgement. `instead` gives a command, or nothing to leave a step out. */
-const modelBut = (instead) => (exercise) =>
-  new ModelSignaller({
-    world: exercise.world,
-    options: exercise.options,
-    attempt(command, by) {
-      const other = instead(command);
-      if (other === command || !other) return Boolean(other) && exercise.attempt(command, by);
-      return exercise.session.copy().attempt(command, by) && exercise.command(other, by).done;
-    },
-  });
+import { HABITS as VETTED, modelBut } from '../../src-main/training/habits.ts';
+import { madeAtOnce, playing } from '../../src-main/training/vetting.ts';
 
 const without = (...types: string[]) => modelBut((command) => (types.includes(command.type) ? undefined : command));
 
@@ -31,41 +20,14 @@ const onAnyTrouble = (act) => (exercise) => {
   };
 };
 
-const BY_ROTE = [
-  'route',
-  'cancel',
-  'answer',
-  'hangup',
-  'identify',
-  'consult',
-  'block',
-  'unblock',
-  'points',
-  'authorise',
-  'inform',
-  'acknowledge',
-  'correct',
-  'token',
-  'order',
-  'tell',
-];
-
 export const HABITS = {
-  'always saying "unknown"': alwaysUnknown,
-  'never authorising or informing': without('authorise', 'inform', 'move'),
+  ...VETTED,
   'blocking everything': onAnyTrouble((layout) => [
     { type: 'emergency' },
     ...signalsOf(layout)
       .filter(isWorked)
       .map(({ id }) => ({ type: 'block', equipment: 'signal', name: id, reason: 'Just in case' })),
   ]),
-  'passing every train by rote, with the block "clear"': modelBut((command) =>
-    !BY_ROTE.includes(command.type)
-      ? undefined
-      : command.telling
-        ? { ...command, telling: { ...command.telling, block: 'clear' } }
-        : command,
-  ),
   'only setting routes': modelBut((command) =>
     ['route', 'answer', 'hangup', 'token'].includes(command.type) ? command : undefined,
   ),

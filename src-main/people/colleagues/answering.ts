@@ -43,8 +43,9 @@ function takeReport(people: People, party: Colleague, report: Report): PartyMess
   if (party.role !== 'maintainer' || !hasFailed) return { ...noted, will: theirs.length > 0 ? 'clear' : undefined };
   if (errands.some(({ errand }) => errand.is === 'repair' && errand.equipment === equipment && errand.name === name))
     return { ...noted, will: 'go-on' };
-  sendOnErrand(people, { is: 'repair', by: party, equipment, name }, layout.settings.repairS);
-  return { ...noted, will: 'attend' };
+  const inS = people.repairsS.get(`${equipment} ${name}`) ?? layout.settings.repairS;
+  sendOnErrand(people, { is: 'repair', by: party, equipment, name }, inS);
+  return { ...noted, will: 'attend', inS };
 }
 
 function takeQuestion(people: People, party: Colleague, topic: Topic): PartyMessage {

@@ -83,7 +83,7 @@ export class Trainer {
         this.#open?.listener.dropStrangers();
       },
       begin: ({ offer, mode, desk }) => this.#room().begin(offer, mode, desk === undefined ? undefined : trainee(desk)),
-      'begin-papers': ({ type: _, desk, ...choices }) =>
+      'begin-papers': ({ desk, ...choices }) =>
         this.#room().beginPapers(choices, desk === undefined ? undefined : trainee(desk)),
       'begin-adjoining': ({ areas, mode }) =>
         this.#room().beginAdjoining(

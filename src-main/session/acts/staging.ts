@@ -105,6 +105,8 @@ function stageFault(world: World, command: CommandOf<'fail' | 'repair'>): string
   else if (how) faults.set(key, how);
   else faults.delete(key);
   if (equipment !== 'party') spreadWord(world, equipment, name, how, was);
+  if (command.type === 'fail' && command.minutes) world.repairsS.set(`${equipment} ${name}`, command.minutes * 60);
+  else world.repairsS.delete(`${equipment} ${name}`);
   if (how) world.firstSigns.delete(`${equipment} ${name}`);
   const title = equipment === 'party' ? name : equipmentTitle(equipment, name);
   const text = how ? `Fault: ${title} ${words}.` : `${capitalised(title)} repaired.`;
