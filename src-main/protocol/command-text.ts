@@ -59,6 +59,8 @@ function argumentsOf(command: Command): Word[] {
       return [command.number, ...command.assurances];
     case 'method':
       return [command.train, command.method];
+    case 'read':
+      return [command.book];
     case 'pilot':
       return [command.end];
     case 'checklist':
@@ -69,7 +71,7 @@ function argumentsOf(command: Command): Word[] {
         command.name,
         command.speedKmh,
         ...hoursWords(command),
-        ...(command.unreported ? ['unreported'] : unreliableWords(command)),
+        ...(command.unfounded ? ['unfounded'] : command.unreported ? ['unreported'] : unreliableWords(command)),
       ];
     case 'unblock':
     case 'restore':
@@ -171,7 +173,7 @@ function argumentsOf(command: Command): Word[] {
         command.purpose,
       ];
     case 'fail':
-      return [command.equipment, command.name, command.how];
+      return [command.equipment, command.name, command.how, command.minutes && 'for', command.minutes];
     case 'repair':
       return [command.equipment, command.name];
   }

@@ -1,5 +1,5 @@
 /** Every verb of the desk's language: how it is written, what it does, and how its words are read. */
-import { REPORTABLE, TELLS, type Command } from './commands.ts';
+import { REPORTABLE, TELLS, type Command, BOOKS } from './commands.ts';
 import { FAILABLE, faultsOf } from './faults.ts';
 import {
   readAuthority,
@@ -71,17 +71,20 @@ const speechVerb = (type: 'speak' | 'say', does: string): Verb => ({
 });
 
 const faultVerb = (type: 'fail' | 'repair', does: string): Verb => ({
-  usage: `${type} ${FAILABLE.join('|')} NAME${type === 'fail' ? ' [HOW]' : ''}`,
+  usage: `${type} ${FAILABLE.join('|')} NAME${type === 'fail' ? ' [HOW] [for MINUTES]' : ''}`,
   does,
   read(words) {
     const equipment = words.oneOf(...FAILABLE);
     const name = equipment === 'track' ? words.place() : words.name(equipment);
     if (type === 'repair') return { type, equipment, name };
+    const isLeftOut = words.ended || words.next?.toLowerCase() === 'for';
+    const how = isLeftOut ? words.maybe(...faultsOf(equipment)) : words.oneOf(...faultsOf(equipment));
     return {
       type,
       equipment,
       name,
-      how: words.ended ? words.maybe(...faultsOf(equipment)) : words.oneOf(...faultsOf(equipment)),
+      how,
+      minutes: words.maybe('for') && words.number('how many minutes the repair takes'),
     };
   },
 });
@@ -219,6 +222,11 @@ export const VERBS = {
       signal: words.name('signal'),
       limit: words.maybeName('exit'),
     }),
+  },
+  read: {
+    usage: `read ${BOOKS.join('|')}`,
+    does: 'Open the train register or the work on track records, which counts as consulting it about every block',
+    read: (words) => ({ type: 'read', book: words.oneOf(...BOOKS) }),
   },
   inspect: {
     usage: 'inspect POINTS',
@@ -410,7 +418,7 @@ export const VERBS = {
   fail: faultVerb('fail', 'In free play, start a fault'),
   repair: faultVerb('repair', 'In free play, end a fault'),
   condition: {
-    usage: 'condition KIND PLACE|NAME [KM/H] [hours FROM TO] [unreported|vague|said PLACE]',
+    usage: 'condition KIND PLACE|NAME [KM/H] [hours FROM TO] [unreported|unfounded|vague|said PLACE]',
     does: 'In free play, start a Condition Affecting the Network, and have someone report it',
     read: readStagedCondition,
   },
