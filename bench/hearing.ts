@@ -65,7 +65,7 @@ function reportOn(what: string, verdicts: Verdict[], withTargets = false) {
 /** Each voice says every sentence: half as written ("KX23"), and half spelled out ("Kilo X-ray two three"). */
 export async function hearing() {
   if (!hasVoices()) return;
-  for (const set of process.env.SET ? [process.env.SET] : ['tuning', 'held-out']) {
+  for (const set of process.env.SET ? [process.env.SET] : ['first', 'second', 'third']) {
     const all: Verdict[] = [];
     for (const [turn, voice] of (['typed', ...Object.keys(VOICES)] as (keyof typeof VOICES | 'typed')[]).entries()) {
       const verdicts: Verdict[] = [];

@@ -150,9 +150,7 @@ export class Bias {
 
   /** Gives a place its own spelling, where an unexpected word has its sound. */
   respell(text: string): string {
-    // The model runs a figure on to the word beside it: "x-ray23".
-    const parted = text.replace(/(?<=[a-z]{3})(?=\d)|(?<=\d)(?=[A-Z]?[a-z]{3})/g, ' ');
-    return parted.replace(/[A-Za-z][A-Za-z']*/g, (written) => {
+    return text.replace(/[A-Za-z][A-Za-z']*/g, (written) => {
       const word = written.toLowerCase();
       return (!this.#kinds.has(word) && this.#placesBySound.get(consonantsOf(word))) || written;
     });

@@ -5,6 +5,7 @@ import type { Moonshine } from './moonshine.ts';
 import { SAMPLE_RATE_HZ } from './model-files.ts';
 import { halves, Phrases } from './phrases.ts';
 import { resampler } from './resample.ts';
+import { spelt } from './spelling.ts';
 
 /** Fewer than this in a long phrase means that the model lost its way, and it is tried again in halves. */
 const LEAST_LETTERS_A_SECOND = 4;
@@ -31,11 +32,7 @@ export class Utterance {
   /** Empty where nothing was said. */
   async end(): Promise<string> {
     await this.#recognise(this.#phrases.end());
-    // The model closes every phrase as a sentence, though a pause may come anywhere.
-    return this.#words
-      .filter(Boolean)
-      .map((words) => words.replace(/[.,]+$/, ''))
-      .join(' ');
+    return this.#words.filter(Boolean).map(spelt).join(' ');
   }
 
   async #recognise(phrases: Float32Array[]): Promise<void> {

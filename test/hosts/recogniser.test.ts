@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { Bias, NO_WORDS } from '../../src-main/recogniser/bias.ts';
 import { joined, levelOf, Phrases } from '../../src-main/recogniser/phrases.ts';
 import { resampler } from '../../src-main/recogniser/resample.ts';
+import { spelt } from '../../src-main/recogniser/spelling.ts';
 import { AUTHORITY_WAV, samplesOf } from '../support/sounds.ts';
 
 const bias = new Bias(['Kurrabin', 'KX23', '3', '7', 'Down Main']);
@@ -30,7 +31,13 @@ test('it leans to the names on this railway, and spells a place as the railway d
   expect(weightOf('driver of kilo x-ray')).toBeGreaterThan(weightOf('driver of killer x-ray'));
   expect(weightOf('signaller at Kurrabin')).toBeGreaterThan(weightOf('signaller at Wollerton'));
   expect(bias.respell('Signaller at Carbyn, with a cabin.')).toBe('Signaller at Kurrabin, with a cabin.');
-  expect(bias.respell('Kilo X-ray23 and 4Alpha, not KX23 or 4AB7')).toBe('Kilo X-ray 23 and 4 Alpha, not KX23 or 4AB7');
+});
+
+test('words are written as the desk writes them', () => {
+  expect(spelt('Kilo X-ray23 and 4Alpha, not KX23 or 4AB7')).toBe('Kilo X-ray 23 and 4 Alpha, not KX23 or 4AB7');
+  expect(spelt('Signaler, canceling W. N. three. Authorized for 60 meters.')).toBe(
+    'Signaller, cancelling W N three. Authorised for 60 metres',
+  );
 });
 
 test('a finished phrase is given up before the end, however the sound arrives', () => {
