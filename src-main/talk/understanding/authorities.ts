@@ -17,9 +17,9 @@ const GO = `((off | away | on) you go | you (can | may) [now] (go | proceed | ca
   | ^ [and | so | just | please | okay | righto | now] (proceed | carry on | continue | keep going | get going | head off | go on | come on (in | down | up | through)) | (ignore | disregard | never mind) (the | that) (red | signal | stick))`;
 
 const RESTRICTED = `[at | with] (restricted [speed] | (extreme | great | with | use | exercise) caution | reduced speed | (low | slow) speed | carefully | gently | crawl | ^ steady | go steady | (easy | steady) does it | caution [speed] | cautiously | walking pace | slowly | dead slow | nice and (slow | steady | easy) | (go | take it | keep it) (slow | easy | steady) | (prepared | ready | able) to stop short)`;
-const REPORT = `(report !(of !(the (block | condition | state)) | from) | reporting | (tell | advise | ring | call | inform) me | let me know | (give | get back to) me | (call | ring | phone | radio) (in | back) | (i need | i want | with) a report | (check | inspect | look at | look over | eye on) [the] (block | section | line) _3 (report | let me know | tell me))
-  [(back | to | me | us | a | call | ring | yell | shout | buzz | report | with | and | in)+]
-  ((on | about | of | how | what | the | its | if | whether | block | condition | line | anything) _5 (block | section | condition | state | line | find | see | found | looks | like | obstruct* | there) | (when | once | as soon as | after) (you | the train | your train | it) _2 (through | clear | left | out | cleared | leave | exit*) | on (it | that) [after | afterwards] | [the] (condition | state) | block | clear | back $ | $)`;
+const REPORT = `(report !(of !(the (block | condition | state)) | from) | reporting | (tell | advise | ring | call | inform) me | let me know | (give | get back to) me | (call | ring | phone | radio) (in | back) | (i need | i want | with | [i would] [still] like | give me) a report | (check | inspect | look at | look over | eye on) [the] (block | section | line) _3 (report | let me know | tell me))
+  [(back | to | me | us | after | afterwards | later | a | call | ring | yell | shout | buzz | report | with | and | in)+]
+  ((on | about | of | how | what | the | its | if | whether | block | condition | line | anything) _5 (block | section | condition | state | line | find | see | found | was | looks | like | obstruct* | there) | (when | once | as soon as | after) (you | the train | your train | it) _2 (through | clear | left | out | cleared | leave | exit*) | on (it | that) [after | afterwards] | [the] (condition | state) | block | clear | back $ | $)`;
 const REPORT_REST =
   '^ [(of | the | block | section | line | ahead | is | looks | like | in | condition | it | to | me | clear | through | complete | there)+] [[,] [and] [report | again] (when | once | as soon as | after) (you | the train | your train | it) _3 (through | clear | left | out | cleared | leave | exit* | other end | there)]';
 
@@ -65,7 +65,8 @@ function takeConduct({ said }: Reading): { restricted: boolean; report?: Found }
     .filter(({ text, at }) => !holds(text, 'caution') || !holds(said.leadTo(at), '(show* | signal is | aspect)'));
   const isWaived = (found: Found): boolean =>
     isExcused(found) || holds(said.tailFrom(found.end), '^ [is | does] (not | no longer | unnecessary)');
-  const restricted = speeds.some((found) => !isWaived(found) && found.mood !== 'question');
+  const last = speeds.findLast(({ mood }) => mood !== 'question');
+  const restricted = last !== undefined && !isWaived(last);
   for (const found of speeds)
     said.remove(
       isWaived(found)
@@ -94,7 +95,7 @@ function readMove(reading: Reading, train: string, { at, stranded, staying }: Dr
     return false;
   const limit = takeLimit(reading, at ? [at, ...exitsOf(at)] : []);
   // "Reverse your train", with nowhere to go, is to change ends.
-  if (!limit && holds(found.text, 'reverse') && !stranded) return false;
+  if (!limit && holds(found.text, '(reverse | bring | pull | ease)') && !stranded) return false;
   if (!limit && staying && !back && !holds(found.text, FORWARD)) return false;
   said.remove(found);
   if (back && said.find(FORWARD)) reading.ask('all');
@@ -123,8 +124,18 @@ function takePassing(reading: Reading): { at: number; signals: (string | undefin
     const lead = said.leadTo(at);
     if (holds(lead, '(#t | block | section | he | she | they)') && !holds(lead, GRANT)) return false;
     if (said.follows(at, '(block | section | line | road | track)')) return false;
-    if (holds(text, '(past | passing)') && granted.length === 0 && lead === '')
+    if (
+      holds(text, '(past | passing)') &&
+      granted.length === 0 &&
+      holds(lead || ' and', '^ [(and | so | yeah | okay | right | mate | driver | just | now)+] $')
+    )
       return said.had('past _5 you go | past _6 [,] _1 proceed to');
+    if (
+      holds(text, 'by') &&
+      granted.length === 0 &&
+      holds(said.text.slice(at), '^ by (the | your) (signal | signals | aspect) !(at stop | #)')
+    )
+      return false;
     if (holds(text, 'passed')) return holds(lead, '(authorised | authority | go | proceed) [to] $');
     if (holds(text, '(by | through | beyond)') && !holds(lead, `(${GRANT} | go | come | proceed | run | you) $`))
       return false;
@@ -277,6 +288,20 @@ export function readAuthority(reading: Reading, train: string, driver: DriverCon
   if (!signal) reading.ask('signal');
   if (!limit) reading.ask('limit');
   queryLeftovers(reading, telling);
+  const remark = telling.failures
+    ? undefined
+    : said.find(
+        '^ [and | so] [signal] #swk (is | has) !(at | showing | red | still | the | your | as | where | not | clear | a | in | on | next)',
+      );
+  if (remark) reading.ask('failure');
+  // Second thoughts that could not be followed, or a signal that has no part in what was understood.
+  const isStray = ({ text }: Found): boolean => ![signal?.id, limit?.id].includes(said.nameIn(text)?.as.s);
+  const after = ({ at }: Found): boolean => at > (passing?.at ?? 0) && said.answerAt === 0;
+  if (
+    said.findAll('sorry !(to | for | about | mate | driver) | no wait | i mean', ANY_MOOD).some(after) ||
+    said.findAll('^ [signal] #s $').filter(after).some(isStray)
+  )
+    reading.ask('all');
   if (
     !restricted &&
     said.find('^!(normal | line | track | full | usual) (speed | slow* | easy | steady | caut* | careful*)')

@@ -61,7 +61,7 @@ export function readReports(reading: Reading): void {
   }
   // Something is wrong, and only one thing is named.
   const wrong = said.find(
-    `(${HAS_FAILED} | problem | trouble | issue | irregularity | (book | booked) _3 out | does not exist | something wrong | not right | will not clear | not clearing | can not (get | clear) ${context.party.role === 'maintainer' ? `| ${LOOK_AT}` : '| report | reporting'})`,
+    `(${HAS_FAILED} | problem | trouble | issue | irregularity | (book | booked) _3 out | does not exist | (combination | lights | aspect) _4 (should not | no sense) | something wrong | not right | will not clear | not clearing | can not (get | clear) ${context.party.role === 'maintainer' ? `| ${LOOK_AT}` : '| report | reporting'})`,
     ['plain', 'past'],
   );
   const things = said
@@ -96,7 +96,7 @@ const UNCLIP =
 const CLIP =
   '(clip | clipped | (need | needs | want | wants) (clipping | securing) | (put | whack | throw | stick) _2 (clip | clips) | clamp | clamped | secure | secured | (wind | wound | crank) | lock | locked)';
 const INSPECT =
-  '(inspect | inspection | examine | eyeball | sight | (what | which) (they | #w [points]) (are | is) | report _2 (position | lie) | (how | which way | what way | what position) _5 (lie | lying | lay | laying | set | sitting | are | is | facing) | (check | confirm | see | look at | tell me | verify) _3 (lie | position | lay) | (look | eyes | check) _3 #w | (whether | if) _4 (normal | reverse))';
+  '(inspect | inspection | examine | eyeball | sight | (what | which) (they | #w [points]) (are | is) | report _2 (position | lie) | (how | which way | what way | what position) _5 (lie | lying | lay | laying | set | sitting | are | is | facing) | (check | confirm | see | look at | tell me | verify) _3 (lie | position | lay) | (look | eyes | check) _3 #w | check* (them | it) [over] | (whether | if) _4 (normal | reverse))';
 
 /** "…once the train has gone", but not "…and ring me when you are done". */
 const isPutOff = (said: Reading['said'], { end }: Found): boolean =>
@@ -149,7 +149,7 @@ export function readGroundJobs(reading: Reading): void {
   if (inspect && said.had('(points | #w)'))
     for (const points of pointsBy(inspect)) reading.add(inspect, { type: 'inspect', points });
 
-  const mayTest = `(you (can | may) | (okay | right | good | clear | free | fine | authorised | permission | authority) [is] [given | granted] (to | for) | go ahead [and | with] | (start | begin | commence | proceed with | carry on with | carry out | do !(you) | run)) _4 test* | (^ | please | and) test !(is | was | has) | test* _3 (can | may) (go ahead | start | begin | proceed) | (all yours | is yours)`;
+  const mayTest = `(you (can | may) | (okay | right | good | clear | free | fine | authorised | permission | authority) [is] [given | granted] (to | for) | go ahead [and | with] | (start | begin | commence | proceed with | carry on with | carry out | do !(you) | run)) _4 test* | (^ | please | and) test !(is | was | has) | test* _3 (can | may) (go ahead | start | begin | proceed) | (all yours | is yours) | (available | ready) (for | to) test*`;
   const bare =
     context.testsWanted.length > 0 && !said.has('(not | wait | hold | before)')
       ? '| go ahead $ | go for it | (away | off) you go | (right | good | okay | clear) to (go | start)'
@@ -164,7 +164,7 @@ export function readGroundJobs(reading: Reading): void {
 }
 
 const ABOUT_BLOCK =
-  '(block | section | line | anything | know | clear | last train | arrive* | left | complete | condition)';
+  '(showing | your (side | end) | block | section | line | anything | know | clear | last train | arrive* | left | complete | condition)';
 
 /** Asking the far end, or the last train's driver, about a block. */
 export function readEnquiry(reading: Reading): void {
@@ -177,6 +177,8 @@ export function readEnquiry(reading: Reading): void {
       )
     : (said.find(ABOUT_BLOCK, ['question']) ??
       said.find('(anything | any (train | trains | traffic)) (in | on | between)') ??
+      said.find('is it (clear | occupied | empty) (past | beyond)', ANY_MOOD) ??
+      said.find('(wondering | wonder | wondered) (if | whether)', ANY_MOOD) ??
       said.find(
         `(please | tell me | advise | confirm | report | checking | check | need | want | request* | wondering | give me) _9 ${ABOUT_BLOCK}`,
       ));

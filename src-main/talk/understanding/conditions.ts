@@ -16,7 +16,7 @@ const KIND_WORDS: Record<string, string> = {
   obstruction:
     'obstruct* | (tree | car | truck | rock | rocks | debris | something | vehicle | trolley | branch | slip) _2 (on | across | over | fouling) the | blocked | landslip',
   speed:
-    'restriction | tsr | speed (limit* | is limited | board) | (maximum | max | top | reduce* | limited) speed | not [to] exceed | (no | not) (more | faster) than | #n (kmh | k | ks | kay | kays | clicks) | (limited | restricted) to | slow (order | down) | (keep | hold) it (to | under | at | down) | down to #n',
+    'restriction | tsr | speed (limit* | is limited | board) | (maximum | max | top | reduce* | limited) speed | not [to] exceed | (no | not) (more | faster) than | #n (kmh | k | ks | kay | kays | clicks | max | maximum) | a speed on | (temporary | reduced) speed | speed of #n | (limited | restricted) to | slow (order | down) | (keep | hold) it (to | under | at | down) | down to #n',
   people:
     'people | person | persons | trespass* | kids | children | someone | somebody | pedestrian* | bloke | youths | public',
   stock: 'stock | livestock | cattle | cows | cow | sheep | horses | horse | animals',
@@ -47,14 +47,18 @@ const kindPattern = ({ kind }: Can): string =>
     .join(' | ')})`;
 
 const SPEED = `#n (kmh | k | ks | kay | kays | clicks | [km] speed | [km] restriction | [km] tsr | limit | maximum | max | is (your | the) (limit | speed | max*))
-  | (exceed | exceeding | than | maximum | max | speed | restriction | tsr | limit | (limited | restricted | down | it | speed | slow | reduce*) to | under | doing | do | go | at most) [(speed | is | of | at | to | a | be | will | ,)+] #n !(km !($ | over | on | through | between | from) | metres)`;
+  | (exceed | exceeding | than | back to | maximum | max | speed | restriction | tsr | limit | (limited | restricted | down | it | speed | slow | reduce*) to | under | doing | do | go | at most) [(speed | is | of | at | to | a | be | will | now | ,)+] #n !(km !($ | over | on | through | between | from) | metres)`;
 
 /** The CAN that the words are about: by its number, or else the only one that fits them. */
 export function canMeant(reading: Reading, cans: readonly Can[]): { can?: Can; found: Found } | undefined {
   const { said } = reading;
   const numbered = said
     .findAll('canform [warning | form] [,] [number] #n !(kmh | k | km | max* | clicks | limit)', ANY_MOOD)
-    .findLast(({ text }) => !holds(text, ',') || cans.some(({ number }) => String(number) === said.nameIn(text)?.key));
+    .findLast(
+      ({ text }) =>
+        (!holds(text, ',') && !/^\d+[05]$/.test(said.nameIn(text)?.key ?? '')) ||
+        cans.some(({ number }) => String(number) === said.nameIn(text)?.key),
+    );
   if (numbered) {
     said.remove({ at: numbered.at + numbered.text.lastIndexOf(' '), end: numbered.end });
     return { can: cans.find(({ number }) => String(number) === said.nameIn(numbered.text)?.key), found: numbered };
@@ -160,6 +164,7 @@ const WARNING = '(canform | warning | warnings | warn | (be | are | hereby) warn
 function readWarning(reading: Reading, train: string, can: Can & { number: number }, at: number): void {
   const { said } = reading;
   const isLimit = can.kind.response === 'limit';
+  said.take('not [a] #n [kmh] !(kmh)', ANY_MOOD);
   said.take('[from] #n (until | to) #n hours | (until | by) #n (tonight | hours | pm | am | o clock)', ANY_MOOD);
   const isSpeed = ({ text, at: from }: Found): boolean =>
     /^\d+$/.test(said.nameIn(text)?.key ?? '') &&
@@ -213,7 +218,7 @@ export function readWarnings(reading: Reading, train: string): void {
     `(not | nothing to do with) [about | for] [the] (${open.map(kindPattern).join(' | ') || 'canform'}) $`,
     ANY_MOOD,
   );
-  const cue = said.find(WARNING);
+  const cue = said.find(WARNING) ?? said.find('i warn you', ANY_MOOD);
   // In an authority a failure is told as part of the block, and in shunting a disabled train is only a thing to attach.
   if (
     !cue &&
@@ -225,7 +230,12 @@ export function readWarnings(reading: Reading, train: string): void {
   const all = several(reading, open);
   const meant = all[0] ?? canMeant(reading, open);
   const { can = meant ? undefined : only(open), found = cue } = meant ?? {};
-  const isStated = found && (cue ?? (found.mood === 'plain' || (found.mood === 'later' && said.has('you will'))));
+  const isStated =
+    found &&
+    (cue ??
+      (found.mood === 'plain' ||
+        (found.mood === 'later' && said.has('you will')) ||
+        (found.mood === 'past' && said.follows(found.at, 'have had _2'))));
   const isDenied =
     found &&
     holds(

@@ -16,7 +16,7 @@ const STOP =
   '(stop | halt | pull up) [(your | the | that) train | it] !(sign | board | signal | at | short) | bring (it | her | (your | the) train) to a (stand | stop | halt)';
 const WHATEVER = `(whatever | no matter what | regardless [of] [what] | irrespective [of] [what] | even (if | when | though | on | with)) _7 ($ | (shows | showing | clears | green | proceed | aspect | indication | does | displays | off))`;
 
-const TEST_OVER = `test* _6 (over | complete | completed | finished | done | ended | concluded | passed) | (finished | completed | done | ended | end of | wrapped up | finish) [with] [the | their | his | that] [signal] test* | no (more | longer) test* | not testing any (more | longer)`;
+const TEST_OVER = `test* _6 (over | complete | completed | finished | done | ended | concluded | passed | ceased | stopped | wrapped up | through $) | has been (tested | certified) | (finished | completed | done | ended | end of | wrapped up | finish | stopped | ceased) [with] [the | their | his | that] [signal] test* | no (more | longer) test* | not testing any (more | longer)`;
 const TEST = '(test | tests | testing | tested)';
 
 const GOING_TO_CLEAR = `${SIGNAL} _3 (will | should | ought to | is going to | is about to | about to | is bound to | is due to) [(be | probably | soon | just | definitely | most | likely | then | have)+] (clear* | come (off | good | up | clear) | (go | turn | change to | show | be showing | be | step up to | come) [to] [a] (green | proceed | clear | yellow) | green | off | change | step up | drop | pull off | right by)
@@ -24,7 +24,7 @@ const GOING_TO_CLEAR = `${SIGNAL} _3 (will | should | ought to | is going to | i
   | (i | we) (will | am going to | am about to | am just about to | am just going to | should) [just] [be able to | be] ((clear | clearing | pull off | pull) [the | that | your] [next] ${SIGNAL} | (have | get) [the | that | your] [next] ${SIGNAL} (off | clear | cleared | green) | (give | get) you (a | the) (green | signal | road | proceed | stick))
   | (expect | count on) [a | the] (green | proceed | clear | ${SIGNAL} to (clear | come off)) | ${SIGNAL} is [just] (clearing | coming off) | (green | proceed | signal | road) is (coming | on its way) | not be long (before | until) _3 (clears | comes off | goes green)`;
 
-const PUT_BACK = `(put | putting | return* | replac* | restor* | throw* | threw | set | setting | chang* | knock* | drop* | gone | going | went | go | revert* | plac* | bring* | pull* | tak* | took | flick*) _7 (back (to | at | on) (stop | red | danger | you) | to (stop | red | danger) | back in (your face | front))
+const PUT_BACK = `(placed | put | replaced) _2 at (stop | red | danger) | (put | putting | return* | replac* | restor* | throw* | threw | set | setting | chang* | knock* | drop* | gone | going | went | go | revert* | plac* | bring* | pull* | tak* | took | flick*) _7 (back (to | at | on) (stop | red | danger | you) | to (stop | red | danger) | back in (your face | front))
   | (put | putting | take | taking | taken | took | pull | pulling | pulled | throw* | threw) [the | that | your] [home | starting | next] [signal] ${SIGNAL} (back | off you | away) | (put | putting | taking | taken | pulled | pulling) back [the | your] ${SIGNAL}
   | more restrictive | ${SIGNAL} [ahead] [of you] is (now | back) [at | showing | on] (stop | red) | (cancelled | cancelling) (the | your) (route | road) | (lose | losing | lost) (the | your) (signal | road)`;
 
@@ -41,7 +41,7 @@ const HELP = `(help | assistance | relief | rescue | (assisting | assist | rescu
   | (coming | on (its | the) way) _3 (assist | help | rescue) | (sending | sent | send | arranged | organised | arranging | got | bringing) _5 (help | assist* | rescue | relief | (push | pull | tow | haul) you) | #t _8 ((assist | help | push | rescue | tow | haul | pull) you | a (shove | push | tow | hand))`;
 
 const WHO = `^!(last | previous | preceding) (train | run | trip | service) (number | id) !(#) | identify | identification | (callsign | call sign) | what (is your | are you running as) $ | who (is | have | am | are) [i] (this | that | calling | speaking | there | got | talking | you | on) | (which | what) (train | service | run) [is | are | am]
-  | your (train | number) and [your | the] signal | train and signal | your number`;
+  | number of your train | your (train | number) and [your | the] signal | train and signal | your number`;
 const WHICH_SIGNAL = `(which | what) [number] (signal | stick) | what number is on | number on the (post | plate) | signal number | number (of | on) (the | that | your) signal | (which | what) is the (signal | number) !(show* | display*) | number plate`;
 const LAST_SIGNAL =
   '(last | previous) signal | signal (before | behind | in rear) | (approach | distant) signal _4 (when | as) you | (last | previous) thing (show* | display*) | the thing (before | behind) | (what | how) _3 (last | previous) thing';
@@ -110,7 +110,10 @@ export function readSignalNews(reading: Reading, train: string, driver: DriverCo
           .find(
             ({ mood, at, end }) =>
               (mood !== 'doubted' ||
-                (holds(said.leadTo(at), '((need | needs | want | wants | have) to | may | might)') &&
+                (holds(
+                  said.leadTo(at),
+                  '((need | needs | want | wants | have) to | may | might | it is (just | only))',
+                ) &&
                   !holds(said.leadTo(at), '(may | might) (need | want | have | be)'))) &&
               !holds(said.tailFrom(end), '(cancelled | off | not | tomorrow | later)'),
           );
@@ -161,7 +164,7 @@ export function readSignalNews(reading: Reading, train: string, driver: DriverCo
         !holds(text, '(not | pass | past | may | might)') &&
         (mood !== 'doubted' || holds(said.leadTo(at), '^!(may | might | could | would) (have | had | need) to')) &&
         !holds(said.leadTo(at), 'you [have] $') &&
-        !holds(text, '(bring* | pull* | go*) _3 to stop'),
+        !holds(text, '(bring* | pull* | go | going) _3 ^!(back) to stop'),
     );
   if (changed && !driver.stranded && !reading.does('withdraw', 'take-back') && tell(changed, 'changed')) {
     said.remove(changed);
@@ -192,7 +195,8 @@ export function readStayOrGo(reading: Reading, train: string, driver: DriverCont
     )
     .filter(
       ({ text, at }) =>
-        !holds(said.leadTo(at), '(i | we | they | he | it | #t) [am | will | can] $') || holds(text, 'you'),
+        !holds(said.leadTo(at), '(i | we | they | he | it | #t | signal) [am | will | can | to] $') ||
+        holds(text, 'you'),
     );
   const isCovered = ({ text }: Found): boolean =>
     reading.does('withdraw', 'take-back', 'order', 'special', 'shunt-to', 'detach', 'attach') &&

@@ -14,17 +14,17 @@ export const HAS_FAILED = `(failed | failing | fails | faulty | defective | brok
   | (no | without | lost | losing | lost its | lost their | not got) [any] (detection | indication | lights | light)
   | (not | stopped) (working | detecting | detected | indicating | responding | operating | coming in | made | lit)
   | (will | do | does) not (work | detect | move | throw | go over | come in | go (normal | reverse | back | to stop) | return | restore)
-  | (showing | shows | indicating | stuck | staying) [as] occupied | dropped [out] | died | dying | (is | gone | went) down !(main | loop | to | the) | (lit | lighting) up | (gone | showing) red !(over) | misbehaving | out $ | failure | fault
+  | (showing | shows | indicating | stuck | staying) [as] occupied | ^!(block | section) occupied !(by | block) | dropped [out] | died | dying | (is | gone | went) down !(main | loop | to | the) | (lit | lighting) up | (gone | showing) red !(over) | misbehaving | out $ | failure | fault
   | [showing | shows | displaying | giving] (red over green | two greens) | wrong (lights | aspect | indication) | (lamp | light | globe | bulb) (out | gone | blown))`;
 /** Said before it. */
 const FAILURE_OF = `((failure | failures | fault | defect | problem | problems | trouble | issue | irregularity | malfunction | false occupancy | (illegal | irregular | wrong | partial | false) (indication | aspect | proceed)
     | (no | lost | loss of | lack of) [the] detection | (lamp | light | globe) out | something wrong) [reported | is] [[,] (of | on | at | with | in | from | affecting) | ,]
-  | (failed | faulty | defective) [(track | signal | points) [circuit] [there | here | ahead] , [~ ,]] | (failure | fault) [, ~ ,])`;
+  | (failed | faulty | defective) [(track | signal | points | equipment) [circuit] [there | here | ahead | in the block | is] , [~ ,]] | track [circuit] (is | has) failed , | (failure | fault) [, ~ ,])`;
 const KIND_WORDS =
   '[the | a | an | my] [down | up] [main] [home | starting | starter | auto | automatic | shunt | facing | trailing] [signal | points | point | track | circuit | track circuit | set of points] [number]';
 const ONE = `${KIND_WORDS} #swku [s] [signal | points | point | track [circuit]]`;
 const BETWEEN =
-  '[,] [which | that | it | they] [here | both | also | still] [(has | have | is | are | was | keeps | seems | appears | looks | to | be | been | like | just | now | also | still | both | gone | got | a | an | showing | giving | displaying | given | reported | as | totally | completely | apparently | here | there | ahead | of | you | in | the | block | went | shown | track | circuit | signal | points | definitely | that | itself)+]';
+  '[[,] (beyond | past | ahead of) [signal] #s] [,] [which | that | it | they] [here | both | also | still] [(has | have | is | are | was | keeps | seems | appears | looks | to | be | been | like | just | now | also | still | both | gone | got | a | an | showing | giving | displaying | given | reported | as | totally | completely | apparently | here | there | ahead | of | you | in | the | block | went | shown | track | circuit | signal | points | definitely | that | itself)+]';
 
 /** What a name is here: as the words beside it have it, or else the only thing that it can be. */
 export function equipmentNamed(name: Name, around: string): Failure | undefined {
@@ -48,7 +48,7 @@ export function takeFailures(reading: Reading): (Failure & { at: number })[] {
   const { said } = reading;
   const failures: (Failure & { at: number })[] = [];
   const note = (found: Found): void => {
-    for (const name of said.namesIn(found.text)) {
+    for (const name of said.namesIn(found.text.replace(/ (?:beyond|past|ahead of)(?: signal)? #\w+/, ''))) {
       // "Signal 3 and points 52 have failed."
       const beside = found.text.split(' and ').find((part) => said.namesIn(part).includes(name)) ?? '';
       const failure = equipmentNamed(name, holds(beside, '(signal | points)') ? beside : found.text);
@@ -108,6 +108,9 @@ export function takeFailures(reading: Reading): (Failure & { at: number })[] {
   ]))
     failures.push({ equipment: 'track', name: said.nameIn(found.text)?.as.k ?? '', at: found.at });
 
+  for (const found of said.takeAll(`not the (signal | points | track) that (is | has) failed , it is ${ONE}`, ANY_MOOD))
+    note({ ...found, text: found.text.replace(/.*,/, '') });
+
   // By description: "the home has failed". To its own driver, "the signal" is the one that they are at.
   const isAlone = failures.length === 0;
   const wontClear = isAlone
@@ -130,8 +133,9 @@ export function takeFailures(reading: Reading): (Failure & { at: number })[] {
       said.moodOf(start, found.end) !== 'plain' ||
       holds(
         said.text.slice(found.at, reference.end),
-        '(pass | past | not | if | no | when | unless | should | whether)',
-      )
+        '(pass | past | beyond | not | if | no | when | unless | should | whether)',
+      ) ||
+      said.follows(start, '(beyond | past | of)')
     )
       continue;
     failures.push({ equipment: 'signal', name: signal.id, at: start });

@@ -99,7 +99,9 @@ function pieceOf(words: string, before: string, after: string): Piece {
   const isNumber =
     /^(?:free|tree|won|ate|too|fore)$/.test(words) && /^(?:signal|pass|past|number|behind)$/.test(before)
       ? true
-      : /^(?:to|for)$/.test(words) && before === 'signal' && /^(?:at|and|has|is|over|[,.]|)$/.test(after);
+      : /^(?:to|for)$/.test(words) &&
+        before === 'signal' &&
+        /^(?:at|and|has|is|over|sorry|correction|[,.]|)$/.test(after);
   if (alike) return isNumber ? { words, sure: alike, manner: 'phonetic' } : { words, maybe: alike };
   if (/^[a-z]$/.test(words)) return { words, sure: words.toUpperCase(), manner: 'lettered' };
   return /^[a-z]{2,4}$/.test(words) ? { words, maybe: words.toUpperCase(), manner: 'figures' } : { words };

@@ -10,7 +10,7 @@
  * The text that it is matched on has a space before each word, a name as "#sn4", and "~" where words have been taken.
  */
 
-const PARTS = /<\w+:|\^!\(|!\(|_\d+|#[a-z]*|[a-z]+\*?|[()[\]|>^$,+~]/g;
+const PARTS = /<\w+:|\^!\(|!\(|_\d+|#[a-z]*|[a-z]+\*?|[()[\]|>^$,.+~]/g;
 
 const FIXED: Record<string, string> = {
   '(': '(?:',
@@ -22,6 +22,7 @@ const FIXED: Record<string, string> = {
   '^': '(?<=^|[,.?~])',
   $: '(?= [,.?~]| $)',
   ',': ' ,',
+  '.': String.raw` \.`,
   '~': ' ~+',
 };
 

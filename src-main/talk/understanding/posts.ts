@@ -182,16 +182,16 @@ export function signalMeant(reading: Reading, reference: Reference): Signal | un
 
 export const exitsOf = (signal: Signal | undefined): Post[] => signal?.routes.map(({ exit }) => exit) ?? [];
 
-const LIMIT = `([up | down | on | through | only] (to | as far as | towards) | into | until (you | (your | the) train | it) (are | is | get | gets | reach | reaches) [back | clear | well] [behind | at | to | clear of | on the _1 side of] | next (stop | signal) [is] [,] | (stop | stopping) [point] (is | will be) | all the way to | limited to | until | (no further | not further) than | not (beyond | past)
+const LIMIT = `(proceed !(to | at | past) | [up | down | on | through | only] (to | as far as | towards) | into | until (you | (your | the) train | it) (are | is | get | gets | reach | reaches) [back | clear | well] [behind | at | to | clear of | on the _1 side of] | next (stop | signal) [is] [,] | (stop | stopping) [point] (is | will be) | all the way to | limited to | until | (no further | not further) than | not (beyond | past)
   | limit [of] [your | the | this] [authority | movement | shunt | order] [is | will be | being] [,] [at] | (stop | stopping | wait | hold | pull up) (at | short of)
-  | behind | clear of | (in | to the) rear of | (approach | near | right | correct) side of | destination [is] | (finish* | end | ends | ending) at)`;
+  | behind | clear of | (in | to the) rear of | (approach | near | right | correct) side of | destination [is] | (finish* | end | ends | ending) at | to stop at is)`;
 
 /** Takes the limit of a movement out of the words. Undefined if none is given, or two that differ. */
 export function takeLimit(reading: Reading, likely: readonly Post[], moods?: readonly Mood[]): Post | undefined {
   const { said } = reading;
   const before = said
     .findAll(
-      '#sp [signal] [,] [and] [that] (is | will be | being | as) ((your | the) (limit | stop | next stop) | as far as | where you (stop | pull up))',
+      '#sp [signal] is where your authority ends | #sp [signal] [,] [and] [that] (is | will be | being | as) ((your | the) (limit | stop | next stop) | as far as | where you (stop | pull up))',
     )
     .map((found): Reference => ({ ...found, name: said.nameIn(found.text), description: [] }));
   const all = [...referencesAfter(reading, LIMIT, moods), ...before];

@@ -4,11 +4,11 @@ import type { DriverContext, Reading } from './reading.ts';
 import { ANY_MOOD } from './moods.ts';
 
 const NOTHING_WRONG = '(nothing | not | no) (wrong | incorrect | errors | error | mistakes | corrections | correction)';
-const IS_WRONG = `negative | incorrect | wrong | not [quite | exactly] (correct | right | it | what i) | can not (say correct | confirm | accept) | not quite | misheard | mistake | mixed up | error | nope | nah
-  | i said | i did not say | but you did not | should (be | have been) | i say again | not [to] [signal] # | listen [again | carefully] | correction`;
+const IS_WRONG = `negative | incorrect | wrong | not [quite | exactly] (correct | right | it | what i) | can not (say [that is] correct | confirm | accept) | not quite | misheard | mistake | mixed up | error | nope | nah
+  | i said | i did not say | but (you did | it is) not | (nearly | almost | close) [right | correct] , but | should (be | have been) | i say again | not [to] [signal] # | listen [again | carefully] | correction`;
 const TRY_AGAIN =
   '(^ | but) no !(need | further | obstruction* | fail* | train* | report*) | try (that | it) again | try again | have another go';
-const IS_RIGHT = `correct | correctly | (that | it | read back | this | you) (is | was | are) [all | quite | exactly] (right | it | good | fine | okay | perfect) !(to) | spot on | (that | it) matches | sounds (right | good | correct | fine) | you have it right | affirm | affirmative | confirmed | i confirm | confirming
+const IS_RIGHT = `correct | correctly | (that | it | read back | this | you) (is | was | are) [all | quite | exactly] (right | it | good | fine | okay | perfect) !(to) | spot on | (that | it) matches | sounds (right | good | correct | fine) | you have it right | you have got all (of that | that) | affirm | affirmative | confirmed | i confirm | confirming
   | good read back | read back [is] (good | okay | fine | acknowledged | accepted) | you [have] got (it | that) | exactly | perfect | bang on | dead right | word perfect | all good | on the money | nailed it | that is the (thing | one | #n) | acknowledged | too right | all correct`;
 const YES = '^ (yes | yep | yeah | yup | aye | right | good | beauty | lovely)';
 const NODDING =
@@ -28,7 +28,9 @@ export function readVerdict(reading: Reading): boolean {
     ['plain', 'negative', 'past'],
   );
   const right =
-    said.findAll(IS_RIGHT).find((found) => !said.isConditional(found) || holds(found.text, 'correct')) ?? faultless;
+    said
+      .findAll(IS_RIGHT, ['plain', 'past'])
+      .find((found) => !said.isConditional(found) || holds(found.text, 'correct')) ?? faultless;
   // "Correct: to signal 7, and not signal 9" finds no fault.
   const isFaint =
     wrong &&

@@ -13,6 +13,9 @@ const MARKERS = [
   ['scratch', 'that'],
   ['no', 'wait'],
   ['no', 'sorry'],
+  ['sorry', 'no'],
+  ['wait', ',', 'no'],
+  ['sorry', ',', 'no'],
   ['sorry'],
   ['no'],
 ];
@@ -59,6 +62,9 @@ function mended(before: Item[], after: Item[], isFaint: boolean): Item[] | undef
     if (at >= 0) return [...head, ...kind, name, ...(isRepeated ? [] : between), ...rest];
   }
 
+  // "…is occupied, sorry, no, it is clear."
+  if (first === 'it' && after[1] === 'is' && !isFaint) return mended(before, after.slice(2), false);
+
   const set = ALTERNATIVES.find((words) => words.some((word) => word === first));
   const swapped = set ? lastWhere((item) => set.some((word) => word === item)) : -1;
   if (swapped >= 0 && first !== undefined) {
@@ -97,7 +103,7 @@ export function corrected(all: readonly Item[]): { items: Item[]; doubtful: bool
     while (ASIDES.some((word) => word === after[0])) after = after.slice(1);
     const isFaint = marker.length === 1 && marker[0] !== 'correction';
     // "No" and "sorry" begin a sentence far more often than they mend one.
-    if (before.length === 0 || (isFaint && items.slice(before.length, at).includes('.'))) continue;
+    if (before.length === 0 || (marker.join() === 'no' && items.slice(before.length, at).includes('.'))) continue;
 
     const whole = mended(before, after, isFaint);
     if (whole) [items, at] = [whole, 0];

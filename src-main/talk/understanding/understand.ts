@@ -79,7 +79,7 @@ function readEmergency(reading: Reading): void {
   );
   const declared = said.find('emergency');
   const stop = said.find(
-    `^!(at | to | showing | a | buffer) (stop | halt | brake* | pull up | stand) !(by | sign | board) | (need | want) _6 to stop | (do not | nobody) move | to a (stand | stop)`,
+    `^!(at | to | showing | a | buffer) (stop | halt | brake* | pull up | stand) !(by | sign | board) | (need | want | has | have | is | are) _6 to stop | (do not | nobody) move | to a (stand | stop)`,
   );
   const isOnTrack = works.some(({ number, inForce }) => inForce && party.name === `PO${number}`);
   const urgent = driver
@@ -207,8 +207,8 @@ function takeHailing({ said, context: { layout, party } }: Reading): void {
     );
 }
 
-const RETRACTING = `(cancel | disregard | forget | ignore | scrap | belay) [all] (that | what i [just] said | my last) ($ | mate | driver | for now | i)
-  | i (am not | will not be) giving (it | you (that | it)) | (that | this) (is | was) (not | just | only) (an authority | for real | practice | an example | a practice) | ^ [but | no] not [just] yet $`;
+const RETRACTING = `(cancel | disregard | forget | ignore | scrap | scrub | scratch | belay | strike) [all] (that | what i [just] said | my last) ($ | mate | driver | for now | i)
+  | i (am not | will not be) giving (it | you (that | it)) | (that | this) (is | was) (not | just | only) (an authority | for real | practice | an example | a practice) | ^ [but | no] not [just] yet $ | ^ (disregard | never mind) $`;
 
 /** A stop is never held up by a doubt about the rest. */
 export const isStop = (command: Command): boolean =>

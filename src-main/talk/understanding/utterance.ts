@@ -143,7 +143,10 @@ export class Utterance {
     return holds(
       /^[^.?]*/
         .exec(this.text.slice(end))?.[0]
-        .replace(/ (?:and|then|,) (?:please|ring|call|tell|let|give|report|~+ (?=when|once)).*/, '') ?? '',
+        .replace(
+          / (?:and if|and sing|and when|and once|but if|and after)\b.*| (?:and|then|,) (?:please|ring|call|tell|let|give|report|~+ (?=when|once)).*/,
+          '',
+        ) ?? '',
       PUTTING_OFF,
     );
   }

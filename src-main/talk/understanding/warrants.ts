@@ -62,7 +62,7 @@ export function readWarrants(reading: Reading, train: string, driver: DriverCont
     given(reading, '(train order | (your | this | an | new) order | order number)') ??
     (isOrderNext
       ? (given(reading, '(proceed | ordered) !(authority)') ??
-        (said.has('order') ? given(reading, '(run | go | travel | limit)') : undefined))
+        (said.has('order') ? given(reading, '(run | go | travel | limit | order _3 [,] _2 to)') : undefined))
       : undefined);
   if (order) {
     const limit = takeLimit(
@@ -100,11 +100,11 @@ export function readWarrants(reading: Reading, train: string, driver: DriverCont
 }
 
 const CHANGE_ENDS =
-  '(change | swap | switch | changing) [over] (ends | end | cabs | cab | direction) | (go | walk | head | move | get) _2 to the other (end | cab) | reverse (your | the) train $';
+  '(change | swap | switch | changing) [over] (ends | end | cabs | cab | direction) | (go | walk | head | move | get) _2 to the [cab at the] other (end | cab) | reverse (your | the) train $ | drive from the other end';
 const ATTACH =
   '(attach | couple | hook) !(of | off) | buffer up | (tie | join | latch) (on | onto | up) | pick up (the | those | that | your) _2 (wagons | vehicles | cars | rake | trucks)';
 const DETACH =
-  '(detach | uncouple | unhook | (cut | drop | knock | split) off | (cut | drop | leave | split) _3 (#n | rear | last | back | wagons))';
+  '(detach | uncouple | unhook | (cut | drop | knock | split) off | (cut | drop | leave | split | knock) _3 (#n | rear | last | back | wagons))';
 
 export function readShunting(reading: Reading, train: string, { at }: DriverContext): void {
   const { said } = reading;
@@ -116,7 +116,7 @@ export function readShunting(reading: Reading, train: string, { at }: DriverCont
   if (attach) reading.add(attach, { type: 'attach', train });
   if (detach) {
     const length =
-      said.findAll('#n (metres | m)').at(-1) ??
+      said.findAll('#n (metres | m)', ['plain', 'doubted']).at(-1) ??
       said.findAll('(detach | rear | last) #n ($ | off | and | of | please | thanks | mate | over)').at(-1);
     const lengthM = Number(said.nameIn(length?.text)?.key);
     if (Number.isInteger(lengthM) && lengthM > 0) reading.add(detach, { type: 'detach', train, lengthM });
