@@ -7,8 +7,8 @@ const frames = (seconds: number): number => Math.round((seconds * SAMPLE_RATE_HZ
 /** The model does better with a whole sentence, so a short phrase waits for the next. */
 const SHORTEST = frames(7);
 const PAUSE = frames(0.2);
-/** With no pause by then, the cut is at the quietest moment. */
-const LONGEST = frames(12);
+/** With no pause by then, the cut is at the quietest moment. This bounds the work left when the key is let go. */
+const LONGEST = frames(8.4);
 const MARGIN = frames(0.2);
 const LEAST_SPEECH = frames(0.12);
 
