@@ -9,6 +9,8 @@ const SHORTEST = frames(7);
 const PAUSE = frames(0.2);
 /** With no pause by then, the cut is at the quietest moment. This bounds the work left when the key is let go. */
 const LONGEST = frames(8.4);
+/** Early enough to take in a true pause. A cut in the soft start of "forty" leaves another number. */
+const EARLIEST_CUT = frames(2);
 const MARGIN = frames(0.2);
 const LEAST_SPEECH = frames(0.12);
 
@@ -90,7 +92,7 @@ export class Phrases {
     const speaking = levels.length - levels.findIndex((level) => level > threshold);
     if (speaking >= SHORTEST && levels.slice(-PAUSE).every((level) => level <= threshold)) return levels.length;
     if (levels.length < LONGEST) return undefined;
-    return quietest(levels, LONGEST / 2, LONGEST - PAUSE);
+    return quietest(levels, EARLIEST_CUT, LONGEST - PAUSE);
   }
 
   #take(count: number): Float32Array[] {
