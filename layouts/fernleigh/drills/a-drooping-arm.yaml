@@ -8,7 +8,7 @@ briefing: >-
 lesson: >-
   On Oberon Tarana the report reaches you by way of the Train Controller, and it is the Network Operations Manager
   whom you must tell.
-rules: [illegal-tell-control, illegal-stop-and-block, pass-authority-source]
+rules: [illegal-tell-control, illegal-stop-and-block, pass-authority-source, affected-signal]
 settings: { dutyS: 240 }
 trains:
   - { name: first, type: [Railmotor, Heritage], line: Main, km: 12.67, facing: down, to: Sawpit }
@@ -19,3 +19,4 @@ objectives:
   - { text: See it on its way., when: first passes 3 + 150 }
 mistakes:
   - { rule: illegal-tell-control }
+  - { rule: affected-signal, when: can-recorded, do: [lift 1 movement, route 3 Sawpit] }

@@ -8,7 +8,7 @@ briefing: >-
 lesson: >-
   Help is arranged before it goes in: the method, the failed crew’s undertaking, word to them, and the place and
   length in writing.
-rules: [assist-arranged]
+rules: [assist-arranged, pass-assistance]
 minutes: 45
 trains:
   - { name: first, type: [Railmotor], line: Main, km: 12.66, facing: down, to: Sawpit }

@@ -8,7 +8,7 @@ briefing: >-
 lesson: >-
   After the emergency call, the Network Controller is told, and chooses how the train is moved. Within a yard that
   movement needs its checklist.
-rules: [overrun-report, unsignalled-checklist]
+rules: [overrun-report, overrun-emergency-call, unsignalled-checklist]
 minutes: 45
 settings: { repairS: 2700 }
 trains:
