@@ -4,7 +4,7 @@ import type { DeskEvent, Refusal } from './events.ts';
 import type { Sight } from './lamps.ts';
 import { counted, listed } from './prose.ts';
 import type { Mode } from './terms.ts';
-import type { DeskView, DrillView, Hint, Indications } from './view.ts';
+import type { DeskView, DrillView, Hint, Indications, Shown } from './view.ts';
 import type { MarkedCall } from './speech.ts';
 
 export interface AttemptSummary {
@@ -64,14 +64,37 @@ export interface Truth {
 /** The desk at one moment, and the railway as it really was. */
 export interface Scene extends Pick<DeskView, 'timeS' | 'indications' | 'blocks' | 'cans'> {
   knew: string[];
-  model: Hint;
+  /** `steps` are the hint's commands in plain words. */
+  model: Hint & { steps: string[] };
   truth: Truth;
+}
+
+/** Worst first. The order is ours: no railway ranks its rules. */
+export const GRAVITIES = ['harm', 'danger', 'procedure', 'wording'] as const;
+export type Gravity = (typeof GRAVITIES)[number];
+
+/** One way that things went, as they really were. */
+export interface Version {
+  frames: Shown[];
+  lines: { timeS: number; text: string }[];
+}
+
+export interface Comparison {
+  /** Of each frame. */
+  times: number[];
+  harmS: number;
+  was: Version;
+  avoided: Version;
 }
 
 export interface FindingDetail {
   timeS: number;
   rule: NonNullable<Refusal['rule']>;
   message: string;
+  gravity: Gravity;
+  /** What went wrong, and the rest of the message. */
+  heading: string;
+  account: string;
   did: string;
   /** Absent if this version no longer plays the session as it was recorded. */
   scene?: Scene;

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import type { ClassTable, ClassView, Draft, Watched } from './classroom.ts';
 import { commandSchema, speech } from './commands.ts';
-import type { Debrief, Progress, Question } from './course.ts';
+import type { Debrief, Progress, Question, Comparison } from './course.ts';
 import type { DiagramRoute } from './diagram.ts';
 import { EVENT_KINDS, type Outcome } from './events.ts';
 import type { Sight } from './lamps.ts';
@@ -58,6 +58,8 @@ const DESK_REQUESTS = [
   /** Ends the attempt. */
   request('finish', { session: id.optional() }),
   request('debrief', { session: id }),
+  /** One of a debrief's findings of avoidable harm, beside the replay that avoided it. */
+  request('compare', { session: id, finding: z.int().min(0) }),
   /** A new attempt from just before one of a debrief's findings. */
   request('retry', { session: id, finding: z.int().min(0) }),
 ] as const;
@@ -186,6 +188,7 @@ interface Results {
   rules: RuleBook;
   log: Line[];
   debrief: Debrief;
+  compare: Comparison;
   progress: Progress;
   quiz: Question[];
   register: RegisterRow[];

@@ -2,7 +2,7 @@
 import { randomInt } from 'node:crypto';
 import { Untimely } from '../layout/input-error.ts';
 import { sure, type Layout } from '../layout/model.ts';
-import type { AttemptSummary, Debrief, Progress } from '../protocol/course.ts';
+import type { AttemptSummary, Debrief, Progress, Comparison } from '../protocol/course.ts';
 import { isAddition, isFinding, isPlayed, type RecordEntry } from '../protocol/events.ts';
 import type { Listing } from '../protocol/messages.ts';
 import { attemptsIn } from '../records/attempts.ts';
@@ -16,6 +16,7 @@ import { replayOf, startOfMistake } from '../training/replay.ts';
 import type { Opening } from './live-exercise.ts';
 import type { Mode } from '../protocol/terms.ts';
 import { type InClass, Exercise } from '../training/exercise.ts';
+import { comparisonOf } from '../training/comparison.ts';
 
 export const freshSeed = (): number => randomInt(2 ** 31);
 
@@ -78,6 +79,13 @@ export class Course {
     // A debrief plays the session again, which is too much work to do twice running.
     if (this.#debriefed?.attempt.session !== session) this.#debriefed = debriefOf(attempt, entries);
     return this.#debriefed;
+  }
+
+  compare(session: string, finding: number): Comparison {
+    const { attempt, entries } = this.#recall(session);
+    const comparison = attempt.result && comparisonOf(entries, finding);
+    if (!comparison) throw new Untimely('There is no replay to watch for that finding.');
+    return comparison;
   }
 
   resume(session: string): Opening {

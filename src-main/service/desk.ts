@@ -137,6 +137,7 @@ export class Desk {
       },
       finish: ({ session }) => stillAt(session, this.#keepingTime()).finish(),
       debrief: ({ session }) => course.debrief(allowed(session)),
+      compare: ({ session, finding }) => course.compare(allowed(session), finding),
       retry: ({ session, finding }) => {
         if (ownOnly && !this.#keepingTime().exercise.result) throw new Untimely('End this attempt first.');
         this.sit(course.retry(allowed(session), finding));

@@ -1,7 +1,7 @@
-/** What a trainee's words were taken as, in few enough words to be checked at a glance. */
+/** Commands in plain words, few enough to be checked at a glance: what words were taken as, and what a debrief tells. */
 import type { Command, Tell, Telling } from '../protocol/commands.ts';
 import { listed } from '../protocol/prose.ts';
-import { METHOD_TITLES, type Topic, WARRANT_TITLES } from '../protocol/terms.ts';
+import { METHOD_TITLES, type Topic, WARRANT_TITLES, LIFT_TITLES, SOURCE_TITLES } from '../protocol/terms.ts';
 import { commandText } from '../protocol/command-text.ts';
 
 const TOLD: Record<Tell, string> = {
@@ -137,7 +137,89 @@ export function plainAct(command: Command): string {
       return `Accepts ${command.train}`;
     case 'decline':
       return `Declines ${command.train}, or takes back its offer`;
+    case 'say-again':
+      return 'Asks for that again';
+    case 'speak':
+    case 'say':
+      return `“${command.words}”`;
+    default:
+      return deskAct(command);
+  }
+}
+
+const BOOK_ACTS = {
+  register: 'Opens the train register',
+  work: 'Opens the work on track records',
+  none: 'Closes the books',
+};
+
+/** What is done with the panel, the books and the telephone's keys. What a trainer stages is left as it is typed. */
+function deskAct(command: Command): string {
+  switch (command.type) {
+    case 'route':
+      return `Sets the ${command.shunt ? 'shunt ' : ''}route from ${command.entry} to ${command.exit}`;
+    case 'cancel':
+      return `Puts signal ${command.signal} back to STOP${command.alter ? ', to alter the route' : ''}`;
+    case 'auto':
+      return `Turns ${command.on ? 'on' : 'off'} automatic re-setting at signal ${command.signal}`;
+    case 'points':
+      return `Sets ${command.points} points ${command.lie}`;
+    case 'block':
+      return `Blocks ${command.equipment} ${command.name}${command.lie ? ` ${command.lie}` : ''} (${command.reason})`;
+    case 'unblock':
+      return `Removes block ${command.number}`;
+    case 'lift':
+      return `Lifts block ${command.number} for ${LIFT_TITLES[command.purpose]}`;
+    case 'restore':
+      return `Puts block ${command.number} back on`;
+    case 'emergency':
+      return `Emergency stop of ${command.signal ? `signal ${command.signal}` : 'all signals'}`;
+    case 'answer':
+      return command.party ? `Answers ${command.party}` : 'Answers the telephone';
+    case 'ring':
+      return `Rings ${command.party}`;
+    case 'hangup':
+      return `Ends the call with ${command.party}`;
+    case 'read':
+      return BOOK_ACTS[command.book];
+    case 'checklist':
+      return `Completes the checklist for ${command.train}, to ${command.limit}`;
+    case 'can':
+      return `Records a CAN: ${command.kind.replaceAll('-', ' ')}, ${command.name}`;
+    case 'log-test':
+      return `Records that signal ${command.signal} ${command.passed ? 'passed' : 'failed'} its test`;
+    case 'log-block':
+      return `Records the report on the block beyond ${command.signal}`;
+    case 'block-working':
+      return `Begins manual block working from ${command.signal} to ${command.limit}`;
+    case 'end-block-working':
+      return `Ends manual block working ${command.number}`;
+    case 'handover':
+      return 'Hands over the desk';
     default:
       return commandText(command);
   }
+}
+
+/** These name a train or a party that is not the one spoken to, or name their own. */
+const UNADDRESSED: ReadonlySet<Command['type']> = new Set([
+  'answer',
+  'ring',
+  'hangup',
+  'checklist',
+  'emergency-call',
+  'seek',
+  'method',
+  'admit',
+  'offer',
+  'accept',
+  'decline',
+]);
+
+/** As `plainAct`, for a reader who is not on the call: it says whom the words were for. */
+export function plainDeed(command: Command): string {
+  if (command.type === 'consult')
+    return `Consults ${SOURCE_TITLES[command.source]} on the block beyond ${command.signal}`;
+  const to = 'party' in command ? command.party : 'train' in command ? command.train : undefined;
+  return to && !UNADDRESSED.has(command.type) ? `To ${to}: ${plainAct(command)}` : plainAct(command);
 }

@@ -29,10 +29,15 @@ import { replayOf, startOfMistake } from './replay.ts';
 import { wrongRouteIn } from './wrong-routes.ts';
 import { markedCalls } from './marked-calls.ts';
 import { inWords } from '../session/in-words.ts';
+import { plainDeed } from '../talk/plain-acts.ts';
+import { whatWentWrong } from '../rules/what-went-wrong.ts';
+import { isSpeaking } from '../session/own-words.ts';
+
+const NOTHING_YET = 'There is nothing to do yet. Wait, and watch.';
 
 export function hintFor(session: Session): Hint {
   const advice = nextStep(session);
-  if (!advice) return { why: 'There is nothing to do yet. Wait, and watch.' };
+  if (!advice) return { why: NOTHING_YET };
   const { command, why } = advice;
   return { line: commandText(session.options.ownWords ? inWords(session, command) : command), why };
 }
@@ -41,7 +46,7 @@ const MOST_STEPS_SHOWN = 5;
 const LOOK_AHEAD_S = 120;
 
 /** What the model signaller goes on to do on account of one rule, or else its next step. */
-function hintUnder(rule: string, session: Session): Hint {
+function hintUnder(rule: string, session: Session): Scene['model'] {
   const copy = session.copy();
   const model = new ModelSignaller(copy);
   const steps: Advice[] = [];
@@ -50,10 +55,10 @@ function hintUnder(rule: string, session: Session): Hint {
     if (done && (done.rule === rule || (rule === avoidableHarm.id && done.command.type !== 'hangup'))) steps.push(done);
     copy.step();
   }
-  const [first] = steps;
-  return first
-    ? { line: steps.map(({ command }) => commandText(command)).join('; '), why: first.why }
-    : hintFor(session);
+  const shown = steps.length > 0 ? steps : [nextStep(session)].filter((advice) => advice !== undefined);
+  if (!shown[0]) return { why: NOTHING_YET, steps: [] };
+  const commands = shown.map(({ command }) => command);
+  return { line: commands.map(commandText).join('; '), why: shown[0].why, steps: commands.map(plainDeed) };
 }
 
 const LINES_RECALLED = 3;
@@ -99,12 +104,12 @@ function findingsIn(entries: readonly DeskEvent[]): FindingDetail[] {
   return found.map(({ kind, timeS, data }, at) => {
     const { given, timeS: openedS } = sure(starts[at]);
     const { rule, message } = data as unknown as Required<Refusal>;
-    const line = given && commandText(given.data.command as Command);
+    const deed = given && plainDeed(given.data.command as Command);
     const undone = data.harm
       ? `From ${formatTime(openedS)}, nothing that prevented it.`
       : `It was owed from ${formatTime(openedS)}, and was not done.`;
-    const did = line ? `${kind === 'refusal' ? 'Tried' : 'Gave'} “${line}”.` : undone;
-    return { timeS, rule, message, did, scene: scenes.get(at) };
+    const did = deed ? `${deed}.${kind === 'refusal' ? ' The desk refused it.' : ''}` : undone;
+    return { timeS, rule, message, ...whatWentWrong(rule, message), did, scene: scenes.get(at) };
   });
 }
 
@@ -148,6 +153,23 @@ const TOLD: EventKind[] = [
   'mark',
 ];
 
+/** A command in the trainee's own words is told by the call that it made. */
+const isTold = ({ kind, data }: DeskEvent): boolean =>
+  TOLD.includes(kind) &&
+  (kind !== 'call' || (data.words !== undefined && data.event !== 'meant')) &&
+  (kind !== 'command' || !isSpeaking(data.command as Command));
+
+/** An entry's own text is for the record, and has commands as they are typed and rules by their ids. */
+function plainly(entry: DeskEvent): string {
+  const { kind, text, data } = entry;
+  const { rule, message = '' } = data as Partial<Refusal>;
+  if (kind === 'command') return plainDeed(data.command as Command);
+  if (kind === 'refusal') return `Refused: ${plainDeed(data.command as Command)}. ${message}`;
+  if (kind !== 'breach' || !rule) return text;
+  const { heading, account } = whatWentWrong(rule, message);
+  return `${heading}. ${account}`;
+}
+
 export function debriefOf(attempt: AttemptSummary, entries: readonly RecordEntry[]): Debrief {
   const opened = sure(entries[0]);
   const { diagram, drillFile } = opened.data as unknown as Provenance & { diagram: Diagram };
@@ -155,17 +177,12 @@ export function debriefOf(attempt: AttemptSummary, entries: readonly RecordEntry
     {}) as Partial<DrillView>;
   const findings = findingsIn(entries);
   let found = 0;
-  const timeline = entries
-    .filter(
-      ({ kind, data }) =>
-        TOLD.includes(kind) && (kind !== 'call' || (data.words !== undefined && data.event !== 'meant')),
-    )
-    .map((entry) => ({
-      kind: entry.kind,
-      timeS: entry.timeS,
-      text: entry.text,
-      finding: isFinding(entry) ? found++ : undefined,
-    }));
+  const timeline = entries.filter(isTold).map((entry) => ({
+    kind: entry.kind,
+    timeS: entry.timeS,
+    text: plainly(entry),
+    finding: isFinding(entry) ? found++ : undefined,
+  }));
   return {
     attempt,
     trainee: opened.trainee,

@@ -13,7 +13,7 @@ import type { World } from '../session/world.ts';
 import { deskTitle } from '../talk/parties.ts';
 import { DrillEvents } from './drill-events.ts';
 import { isDrill, type Drill, type DrillFile } from './drill.ts';
-import { Hindsight } from './hindsight.ts';
+import { Hindsight, type Step } from './hindsight.ts';
 import { MomentClock, type Moment } from './moments.ts';
 import { seedDrill, type SeededDrill } from './seeded-drill.ts';
 import { isTidy } from './tidiness.ts';
@@ -111,6 +111,10 @@ export class Exercise {
 
   get harms(): Hindsight['harms'] {
     return this.#hindsight.harms;
+  }
+
+  replayByModel(...how: Parameters<Hindsight['show']>): Step[] {
+    return this.#hindsight.show(...how);
   }
 
   get result(): DrillResult | undefined {

@@ -4,12 +4,9 @@
  */
 import { sure } from '../layout/model.ts';
 import { ModelSignaller } from '../model-signaller/model-signaller.ts';
-import type { Advice } from '../model-signaller/situation.ts';
 import { HarmWatch, type Harm } from '../monitor/harm.ts';
-import { commandText } from '../protocol/command-text.ts';
 import type { Command } from '../protocol/commands.ts';
 import type { DeskEvent } from '../protocol/events.ts';
-import { listed } from '../protocol/prose.ts';
 import { formatTime } from '../protocol/time.ts';
 import { avoidableHarm } from '../rules/protection.ts';
 import { isStaged } from '../session/acts/staging.ts';
@@ -18,6 +15,7 @@ import { Session } from '../session/session.ts';
 import { copyOfWorld, type WorldState } from '../session/world.ts';
 import type { DrillEvents } from './drill-events.ts';
 import type { Hand } from '../session/command-path.ts';
+import { plainDeed } from '../talk/plain-acts.ts';
 
 /** No replay begins further back than this, and none needs a checkpoint older than the last but one. */
 const FURTHEST_BACK_S = 900;
@@ -28,7 +26,6 @@ const OWN_DOING_S = [60, 240, FURTHEST_BACK_S];
 const RUN_ON_S = 300;
 /** In a replay the model signaller gives commands no faster than a practised person could. */
 const PACE_S = 5;
-const STEPS_TOLD = 4;
 
 interface Given {
   timeS: number;
@@ -43,10 +40,15 @@ interface Checkpoint {
   given: Given[];
 }
 
+export interface Step {
+  timeS: number;
+  command: Command;
+}
+
 /** When the model signaller took the desk, and what it did. */
 interface Prevention {
   fromS: number;
-  steps: Advice[];
+  steps: Step[];
 }
 
 /** Whether this is the very thing that the replay is to prevent. */
@@ -92,6 +94,11 @@ export class Hindsight {
     for (const harm of this.#watch.look(events)) this.#judgeHarm(harm);
   }
 
+  /** Plays again, for watching, the replay that has just judged a harm. `look` is called before each step. */
+  show(fromS: number, look: (session: Session) => void): Step[] {
+    return this.#replay(fromS, () => false, look)?.steps ?? [];
+  }
+
   #judgeCloseCall(call: CloseCall): void {
     const { world } = this.#session;
     const { duty, train } = call;
@@ -132,14 +139,13 @@ export class Hindsight {
     const known = sign
       ? `The desk could have known from ${formatTime(sign.timeS)}, when ${sign.what}`
       : 'Nothing was hidden from the desk';
-    const lines = steps.slice(0, STEPS_TOLD).map(({ command }) => `“${commandText(command)}”`);
-    const how = lines.length > 0 ? `, beginning with ${listed(lines)}` : '';
+    const how = steps[0] ? `. Its first step: ${plainDeed(steps[0].command)}` : '';
     const message = `${harm.what}. ${known}. Given the desk at ${formatTime(fromS)}, the model signaller prevented it${how}.`;
     recordBreach(world, avoidableHarm, '', message, { train: harm.train, about: harm.causes, harm: harm.kind, fromS });
   }
 
   /** Undefined if the thing came again, or had come before the desk could change hands. */
-  #replay(wantedS: number, recurs: Recurs): Prevention | undefined {
+  #replay(wantedS: number, recurs: Recurs, look?: (session: Session) => void): Prevention | undefined {
     const { options, world: real } = this.#session;
     const earliestS = Math.max(wantedS, real.nowS - FURTHEST_BACK_S);
     const checkpoint = this.#checkpoints.findLast(({ state }) => state.nowS <= earliestS) ?? this.#checkpoints[0];
@@ -160,7 +166,7 @@ export class Hindsight {
 
     // What a trainer or a neighbour did is done again to the end, and the signaller's own work until the desk changes hands.
     const given = checkpoint.given.filter(({ timeS, command }) => timeS < fromS || isStaged(command)).toReversed();
-    const steps: Advice[] = [];
+    const steps: Step[] = [];
     session.takeEvents();
     while (world.nowS < real.nowS + RUN_ON_S) {
       while ((given.at(-1)?.timeS ?? Infinity) <= world.nowS) {
@@ -169,8 +175,9 @@ export class Hindsight {
         if (hasRecurred()) return undefined;
       }
       const done = world.nowS >= fromS ? model.work() : undefined;
-      if (done && done.command.type !== 'hangup') steps.push(done);
+      if (done && done.command.type !== 'hangup') steps.push({ timeS: world.nowS, command: done.command });
       if (done && hasRecurred()) return undefined;
+      look?.(session);
       session.step();
       if (hasRecurred()) return undefined;
     }

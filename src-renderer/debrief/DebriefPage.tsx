@@ -7,7 +7,8 @@ import { realTime } from '../../src-main/protocol/dates.ts';
 import { formatTime } from '../../src-main/protocol/time.ts';
 import { ask } from '../bridge.ts';
 import { Objectives } from '../desk/Drill.tsx';
-import { Finding, wordsOf } from './Finding.tsx';
+import { Finding } from './Finding.tsx';
+import { FindingList, grouped } from './FindingList.tsx';
 import { MarkedCalls, scoreOf } from './MarkedCalls.tsx';
 
 interface Props {
@@ -33,7 +34,11 @@ function Summary({ debrief: { objectives, lesson, notes } }: { debrief: Debrief 
 export function DebriefPage({ session, children }: Props): ReactNode {
   const [debrief, setDebrief] = useState<Debrief>();
   const [error, setError] = useState<string>();
-  const [chosen, setChosen] = useState(0);
+  const [picked, setChosen] = useState<number>();
+  const groups = grouped(debrief?.findings ?? []);
+  const chosen = picked ?? groups[0]?.places[0] ?? 0;
+  const places = groups.find((group) => group.places.includes(chosen))?.places ?? [];
+  const nth = places.indexOf(chosen);
   const [tab, setTab] = useState('work');
   const choose = (index: number): void => {
     setChosen(index);
@@ -56,7 +61,7 @@ export function DebriefPage({ session, children }: Props): ReactNode {
         <li key={at} data-kind={kind}>
           <time className="quiet">{formatTime(timeS)}</time>
           {index === undefined ? (
-            <span className={kind === 'command' ? 'mono' : undefined}>{text}</span>
+            <span>{text}</span>
           ) : (
             <button aria-pressed={index === chosen} onClick={() => choose(index)}>
               {text}
@@ -88,16 +93,8 @@ export function DebriefPage({ session, children }: Props): ReactNode {
       {debrief && (
         <>
           <div className="stack column">
+            {finding && <FindingList groups={groups} chosen={chosen} onChoose={choose} />}
             <Summary debrief={debrief} />
-            {debrief.findings.length > 1 && (
-              <div className="stack scrolls findings" role="group" aria-label="Findings">
-                {debrief.findings.map((each, index) => (
-                  <button key={index} aria-pressed={index === chosen} onClick={() => choose(index)}>
-                    {index + 1}. {wordsOf(each).title}
-                  </button>
-                ))}
-              </div>
-            )}
             {finding && timeline}
           </div>
           <Tabs className="tabs" selectedKey={tab} onSelectionChange={(key) => setTab(String(key))}>
@@ -107,7 +104,21 @@ export function DebriefPage({ session, children }: Props): ReactNode {
             </TabList>
             <TabPanel id="work" className="tabs">
               {finding ? (
-                <Finding key={chosen} finding={finding} diagram={debrief.diagram} onRetry={retry} />
+                <Finding
+                  key={chosen}
+                  session={session}
+                  place={chosen}
+                  finding={finding}
+                  diagram={debrief.diagram}
+                  repeats={
+                    places.length > 1 && (
+                      <button onClick={() => choose(places[(nth + 1) % places.length] ?? chosen)}>
+                        {nth + 1} of {places.length}: show the next
+                      </button>
+                    )
+                  }
+                  onRetry={retry}
+                />
               ) : (
                 timeline
               )}

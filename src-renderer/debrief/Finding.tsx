@@ -4,9 +4,10 @@ import type { Diagram } from '../../src-main/protocol/diagram.ts';
 import type { Sight } from '../../src-main/protocol/lamps.ts';
 import { formatTime } from '../../src-main/protocol/time.ts';
 import { SceneDiagram } from '../diagram/SceneDiagram.tsx';
-import { HintWords } from '../HintWords.tsx';
 import { Citations } from '../rules/Citations.tsx';
 import { SignalSeen } from '../signals/DriversView.tsx';
+import { GRAVITY_TITLES } from './FindingList.tsx';
+import { SideBySide } from './SideBySide.tsx';
 
 function Account({ heading, lines }: { heading: string; lines: string[] }): ReactNode {
   return (
@@ -22,47 +23,47 @@ function Account({ heading, lines }: { heading: string; lines: string[] }): Reac
   );
 }
 
-const isHarm = ({ rule }: FindingDetail): boolean => rule.id === 'avoidable-harm';
-
-/** Harm is headed by what happened, which its message begins with: its rule's title says that none came. */
-export function wordsOf(finding: FindingDetail): { title: string; account: string } {
-  const { rule, message } = finding;
-  if (!isHarm(finding)) return { title: rule.title, account: message };
-  const [title = message, ...rest] = message.split(/\. (?=[A-Z])/);
-  return { title, account: rest.join('. ') };
-}
-
-export function Finding({
-  finding,
-  diagram,
-  onRetry,
-}: {
+interface Props {
+  session: string;
+  /** Its place in the debrief's findings. */
+  place: number;
   finding: FindingDetail;
   diagram: Diagram;
+  /** A way to the other times that the same mistake was made. */
+  repeats: ReactNode;
   onRetry: () => void;
-}): ReactNode {
+}
+
+export function Finding({ session, place, finding, diagram, repeats, onRetry }: Props): ReactNode {
   const [real, setReal] = useState(false);
+  const [watching, setWatching] = useState(false);
   const [sight, setSight] = useState<Sight>();
-  const { rule, timeS, did, scene } = finding;
-  const { title, account } = wordsOf(finding);
-  const harm = isHarm(finding);
+  const { rule, timeS, gravity, heading, account, did, scene } = finding;
+  const harm = gravity === 'harm';
   return (
     <section className="finding" aria-label="The finding">
       <header className="stack">
-        <h2>
-          <span className="wrong">{harm ? 'Avoidable harm:' : 'Rule broken:'}</span> {title}
-          {harm && ` at ${formatTime(timeS)}`}
-        </h2>
-        <Citations id={rule.id} citations={rule.citations} />
+        <div className="row">
+          <h2 className="grow">
+            <span className="wrong">{GRAVITY_TITLES[gravity]}:</span> {heading} at {formatTime(timeS)}
+          </h2>
+          {repeats}
+        </div>
         <p>{account}</p>
+        <div className="row quiet">
+          <p>The rule: {rule.title}.</p>
+          <Citations citations={rule.citations} />
+        </div>
       </header>
       {!scene && <p className="quiet">{did} The diagram of that moment cannot be shown.</p>}
-      {scene && (
+      {watching && <SideBySide session={session} finding={place} diagram={diagram} onBack={() => setWatching(false)} />}
+      {scene && !watching && (
         <>
           <div className="row">
             <time>{formatTime(scene.timeS)}</time>
             {harm && <b>It could still have been prevented.</b>}
-            <span className="quiet grow">Click a signal for its driver's view.</span>
+            <span className="quiet grow">{!harm && "Click a signal for its driver's view."}</span>
+            {harm && <button onClick={() => setWatching(true)}>Watch it beside the replay</button>}
             <button aria-pressed={!real} onClick={() => setReal(false)}>
               As the desk showed it
             </button>
@@ -91,13 +92,16 @@ export function Finding({
                 lines={real ? scene.truth.facts : scene.knew}
               />
             )}
-            <div className="stack">
+            <div className="stack scrolls" tabIndex={0} role="group" aria-label="What was done, and the model answer">
               <h3 className="caption">What was done</h3>
               <p>{did}</p>
               <h3 className="caption">What the model signaller would have done</h3>
-              <p>
-                <HintWords hint={scene.model} />
-              </p>
+              <p>{scene.model.why}</p>
+              <ol className="steps">
+                {scene.model.steps.map((step, index) => (
+                  <li key={index}>{step}</li>
+                ))}
+              </ol>
             </div>
           </div>
         </>

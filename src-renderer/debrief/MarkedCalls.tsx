@@ -10,11 +10,11 @@ function Marks({ marks }: { marks: SpeechMark[] }): ReactNode {
   return (
     <>
       {marks.map(
-        ({ rule, fault, citations }, index) =>
+        ({ fault, citations }, index) =>
           fault !== undefined && (
             <div key={index} className="fault">
               <p className="stale">{fault}</p>
-              <Citations id={rule} citations={citations} />
+              <Citations citations={citations} />
             </div>
           ),
       )}
@@ -23,10 +23,10 @@ function Marks({ marks }: { marks: SpeechMark[] }): ReactNode {
           <summary>
             {kept.length} {kept.length === 1 ? 'rule' : 'rules'} kept
           </summary>
-          {kept.map(({ rule, title, citations }, index) => (
+          {kept.map(({ title, citations }, index) => (
             <Fragment key={index}>
               <p>{title}</p>
-              <Citations id={rule} citations={citations} />
+              <Citations citations={citations} />
             </Fragment>
           ))}
         </details>

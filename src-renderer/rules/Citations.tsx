@@ -2,10 +2,10 @@ import './rules.css';
 import type { ReactNode } from 'react';
 import type { Citation } from '../../src-main/protocol/terms.ts';
 
-export function Citations({ id, citations }: { id: string; citations: Citation[] }): ReactNode {
+export function Citations({ id, citations }: { id?: string; citations: Citation[] }): ReactNode {
   return (
     <p className="quiet">
-      <span className="mono">{id}</span>
+      {id && <span className="mono">{id}</span>}
       {citations.map(({ standing, text }) => (
         <span key={text}>
           {' '}

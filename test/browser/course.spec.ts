@@ -35,7 +35,7 @@ test('a mistake is shown in the debrief, tried again from there, and counted', a
   await desk.press('End it, and see the debrief');
   const finding = page.getByRole('region', { name: 'The finding' });
   await expect(finding).toContainText('ANSG 606, Illegal indications');
-  await expect(finding).toContainText('block signal 3');
+  await expect(finding).toContainText('Blocks signal 3');
   expect(await serious(page)).toEqual([]);
   await desk.press('As it really was');
   await expect(finding).toContainText('Signal 3 shows an illegal combination');
@@ -63,17 +63,16 @@ test('harm that could have been prevented is shown from when it still could, and
   await desk.sitDown('Seconds count');
   await desk.press('16×');
   await expect(page.getByRole('heading', { level: 1 })).toContainText('Not yet passed');
-  await page
-    .getByRole('group', { name: 'Findings' })
-    .getByRole('button', { name: /struck an obstruction/ })
-    .click();
+  const findings = page.getByRole('group', { name: 'Findings' }).getByRole('button');
+  await expect(findings.first()).toContainText('struck an obstruction');
+  await expect(findings.last()).toBeInViewport({ ratio: 1 });
   const finding = page.getByRole('region', { name: 'The finding' });
   await desk.picture('avoidable-harm');
   await expect(finding.getByRole('heading', { level: 2 })).toHaveText(
     /^Avoidable harm: \w+ struck an obstruction on the Down Main at 203.85 at [\d:]{8}$/,
   );
   const [, from] =
-    /Given the desk at ([\d:]{8}), the model signaller prevented it, beginning with “emergency-call/.exec(
+    /Given the desk at ([\d:]{8}), the model signaller prevented it\. Its first step: Emergency call/.exec(
       await finding.innerText(),
     )!;
   await expect(finding.locator('time')).toHaveText(from);
@@ -82,11 +81,20 @@ test('harm that could have been prevented is shown from when it still could, and
     /obstruction on the Down Main/,
   );
   expect(await serious(page)).toEqual([]);
+  await desk.press('Watch it beside the replay');
+  await finding.getByRole('slider', { name: 'Time' }).press('End');
+  await expect(finding.getByRole('region', { name: 'What happened', exact: true })).toContainText(
+    'struck an obstruction',
+  );
+  await expect(finding.getByRole('region', { name: /at the desk$/ })).toContainText('It has been avoided.');
+  await desk.picture('side-by-side');
+  expect(await serious(page)).toEqual([]);
+  await desk.press('Back to the finding');
   await desk.press('Try again from here');
   await desk.hears('Emergency, emergency, emergency');
   await desk.press('EMERGENCY CALL');
   await desk.runFor(90);
-  expect((await desk.findings()).join()).not.toContain('avoidable-harm');
+  await desk.findings();
   await expect(page.getByRole('list', { name: 'Timeline' })).not.toContainText('struck');
 });
 

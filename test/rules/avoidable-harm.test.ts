@@ -32,7 +32,7 @@ describe('an obstruction ahead of an express', () => {
     desk.work(REPORT, 'wait 120');
     expect([harmsOf(desk), desk.breaches()]).toEqual([['avoidable wreck'], ['can-protect', 'avoidable-harm']]);
     expect(findingsOf(desk)[1]).toMatch(
-      /A struck an obstruction on the Down Main at 20[34]\.\d+\. The desk could have known from .* the Train Controller rang\..*“emergency-call A”/,
+      /A struck an obstruction on the Down Main at 20[34]\.\d+\. The desk could have known from .* the Train Controller rang\..*Its first step: Emergency call to A/,
     );
   });
 

@@ -6,6 +6,8 @@ import { DeskService } from '../../src-main/service/desk-service.ts';
 import { MIGRATIONS } from '../../src-main/service/file-paths.ts';
 import { parseCommand } from '../../src-main/protocol/language.ts';
 import { PermanentRecord } from '../../src-main/records/record.ts';
+import { RULES } from '../../src-main/rules/catalogue.ts';
+import { whatWentWrong } from '../../src-main/rules/what-went-wrong.ts';
 import { scratch } from '../support/scratch.ts';
 
 function start(file = scratch()('r.sqlite')) {
@@ -57,7 +59,9 @@ test('a debrief gives each finding its rule, what was known and done, the model 
   expect(findings.slice(0, 2)).toMatchObject([
     {
       rule: { id: 'affected-signal', citations: [{ standing: 'book', text: 'ANSG 606, Illegal indications' }] },
-      did: 'Gave “route 3 7”.',
+      heading: 'PROCEED given at an uncertified signal',
+      gravity: 'danger',
+      did: 'Sets the route from 3 to 7.',
     },
     { rule: { id: 'illegal-stop-and-block' }, did: expect.stringContaining('was not done') },
   ]);
@@ -67,6 +71,41 @@ test('a debrief gives each finding its rule, what was known and done, the model 
   expect(scene.truth.facts[0]).toBe('Signal 3 shows an illegal combination: red over green.');
   expect(new Map(scene.indications.signals).get('3').route).toBeUndefined();
   expect(timeline.filter(({ finding }) => finding !== undefined)).toHaveLength(findings.length);
+});
+
+test('a debrief has no command as it is typed, and no rule by its id', () => {
+  const { findings, timeline } = neglect(start());
+  const shown = [
+    ...timeline.map(({ text }) => text),
+    ...findings.flatMap(({ heading, account, did, scene }) => [heading, account, did, ...scene.model.steps]),
+  ];
+  expect(shown).toEqual(expect.arrayContaining(['Answers the telephone', expect.stringMatching(/^Blocks signal 3 /)]));
+  expect(shown.filter((text) => /^[a-z]/.test(text) || RULES.some(({ id }) => text.includes(id)))).toEqual([]);
+});
+
+test('each rule that a trainee can break has a heading of its own, which is not its title', () => {
+  const headings = RULES.filter(
+    ({ id, kind }) => ['gate', 'duty', 'speech'].includes(kind) && id !== 'avoidable-harm',
+  ).map((rule) => whatWentWrong(rule, '').heading);
+  expect(headings.filter((heading) => heading.startsWith('Rule broken'))).toEqual([]);
+  expect(new Set(headings).size).toBe(headings.length);
+});
+
+test('avoidable harm is shown frame by frame beside the replay that avoided it', () => {
+  const desk = start();
+  desk.open('Seconds count', 'assess');
+  for (let minute = 0; minute < 20 && !desk.view.drill.result; minute++) desk.run(60);
+  const session = desk.session.id;
+  const { findings } = desk.ask({ type: 'debrief', session });
+  const finding = findings.findIndex(({ gravity }) => gravity === 'harm');
+  const { times, harmS, was, avoided } = desk.ask({ type: 'compare', session, finding });
+  expect([Math.floor(times[0]), harmS]).toEqual([findings[finding].scene.timeS, findings[finding].timeS]);
+  expect([was.frames.length, avoided.frames.length]).toEqual([times.length, times.length]);
+  expect(was.frames[0].indications.occupied).toEqual(avoided.frames[0].indications.occupied);
+  expect(was.frames.at(-1).indications.trains).not.toEqual(avoided.frames.at(-1).indications.trains);
+  expect(was.lines.at(-1).text).toContain('struck an obstruction');
+  expect(avoided.lines[0].text).toMatch(/^Emergency call to /);
+  expect(() => desk.ask({ type: 'compare', session, finding: 0 })).toThrow('no replay to watch');
 });
 
 test('a retry starts just before the mistake, leaves the first attempt, and is never an assessment', () => {
@@ -208,7 +247,7 @@ test('a retry is not failed by what came before it, and that is in the registers
   const first = desk.session.id;
   const { findings } = desk.ask({ type: 'debrief', session: first });
   const listed = (filters) => desk.ask({ type: 'register', filters, limit: 50 });
-  const breached = findings.findLastIndex(({ did }) => did.startsWith('Gave'));
+  const breached = findings.findLastIndex(({ did }) => /^(Sets|Puts)/.test(did));
   desk.ask({ type: 'retry', session: first, finding: breached });
   desk.give('route 3 7');
   desk.run(10);
@@ -217,10 +256,10 @@ test('a retry is not failed by what came before it, and that is in the registers
   desk.ask({ type: 'finish' });
   const second = desk.session.id;
   const given = (session) =>
-    desk.ask({ type: 'debrief', session }).findings.filter(({ did }) => did.startsWith('Gave'));
+    desk.ask({ type: 'debrief', session }).findings.filter(({ did }) => /^(Sets|Puts)/.test(did));
   const last = desk
     .ask({ type: 'debrief', session: second })
-    .findings.findLastIndex(({ did }) => did.startsWith('Gave'));
+    .findings.findLastIndex(({ did }) => /^(Sets|Puts)/.test(did));
   expect(given(second).length).toBeGreaterThan(1);
   desk.ask({ type: 'retry', session: second, finding: last });
   const third = desk.session.id;

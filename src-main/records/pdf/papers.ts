@@ -16,6 +16,7 @@ import type { RecordedSession } from '../recorded-session.ts';
 import { drawCase } from './diagram.ts';
 import { drawItems } from './form.ts';
 import { INKS, Paper, type Row } from './paper.ts';
+import { whatWentWrong } from '../../rules/what-went-wrong.ts';
 
 const timed = ({ timeS, text }: Line): Row => [formatTime(timeS), text];
 
@@ -112,7 +113,7 @@ export function reportPaper({ entries, summary, opened, ended }: RecordedSession
       const rule = data.rule as RuleVerdict;
       return [
         formatTime(timeS),
-        `${kind === 'refusal' ? 'Refused under' : 'Broke'} the rule “${rule.title}”. ${String(data.message)}\n${cited(rule)}`,
+        `${whatWentWrong(rule, String(data.message)).heading}. ${kind === 'refusal' ? 'Refused under' : 'Broke'} the rule “${rule.title}”. ${String(data.message)}\n${cited(rule)}`,
         INKS.red,
       ];
     }),
