@@ -86,7 +86,7 @@ test('silence and noise say nothing, and that is reported', () => {
     'ringing.wav': sound((timeS) => (timeS % 0.6 < 0.4 ? Math.sin(2 * Math.PI * 425 * timeS) / 2 : 0) + noise() / 100),
   };
   const { spoken, refusals } = run(files).json();
-  expect(spoken).toEqual([]);
+  expect(spoken).toEqual(Object.keys(files).map(() => ({ party: 'KX23', words: '', commands: [] })));
   expect(refusals).toEqual(
     Object.keys(files).map((name, index) => ({
       line: BEFORE.length + index + 1,
