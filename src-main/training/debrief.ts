@@ -30,7 +30,7 @@ import { wrongRouteIn } from './wrong-routes.ts';
 import { markedCalls } from './marked-calls.ts';
 import { inWords } from '../session/in-words.ts';
 import { plainDeed } from '../talk/plain-acts.ts';
-import { whatWentWrong } from '../rules/what-went-wrong.ts';
+import { whatWentWrong } from '../protocol/what-went-wrong.ts';
 import { isSpeaking } from '../session/own-words.ts';
 
 const NOTHING_YET = 'There is nothing to do yet. Wait, and watch.';

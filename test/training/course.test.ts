@@ -7,7 +7,7 @@ import { MIGRATIONS } from '../../src-main/service/file-paths.ts';
 import { parseCommand } from '../../src-main/protocol/language.ts';
 import { PermanentRecord } from '../../src-main/records/record.ts';
 import { RULES } from '../../src-main/rules/catalogue.ts';
-import { whatWentWrong } from '../../src-main/rules/what-went-wrong.ts';
+import { whatWentWrong } from '../../src-main/protocol/what-went-wrong.ts';
 import { scratch } from '../support/scratch.ts';
 
 function start(file = scratch()('r.sqlite')) {

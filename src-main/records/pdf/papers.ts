@@ -16,7 +16,7 @@ import type { RecordedSession } from '../recorded-session.ts';
 import { drawCase } from './diagram.ts';
 import { drawItems } from './form.ts';
 import { INKS, Paper, type Row } from './paper.ts';
-import { whatWentWrong } from '../../rules/what-went-wrong.ts';
+import { whatWentWrong } from '../../protocol/what-went-wrong.ts';
 
 const timed = ({ timeS, text }: Line): Row => [formatTime(timeS), text];
 

@@ -1,8 +1,8 @@
 /** How a finding is headed. A rule's own title says what should be so, and over a breach it would read as praise. */
-import type { RuleId } from '../layout/network.ts';
-import type { Gravity } from '../protocol/course.ts';
+import type { Gravity } from './course.ts';
 
-type Headings = Partial<Record<RuleId, string>>;
+/** By the rule's id. */
+type Headings = Record<string, string>;
 
 /** A train or a person was left without protection, or could have moved on a false belief. */
 const DANGER: Headings = {
@@ -98,5 +98,5 @@ export function whatWentWrong({ id, title }: { id: string; title: string }, mess
     return { gravity: 'harm', heading, account: rest.join('. ') };
   }
   const [gravity, headings] = BY_GRAVITY.find(([, each]) => id in each) ?? ['procedure', {}];
-  return { gravity, heading: headings[id as RuleId] ?? `Rule broken: ${title}`, account: message };
+  return { gravity, heading: headings[id] ?? `Rule broken: ${title}`, account: message };
 }
