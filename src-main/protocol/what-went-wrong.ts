@@ -97,6 +97,6 @@ export function whatWentWrong({ id, title }: { id: string; title: string }, mess
     const [heading = message, ...rest] = message.split(/\. (?=[A-Z])/);
     return { gravity: 'harm', heading, account: rest.join('. ') };
   }
-  const [gravity, headings] = BY_GRAVITY.find(([, each]) => id in each) ?? ['procedure', {}];
+  const [gravity, headings] = BY_GRAVITY.find(([, each]) => id in each) ?? ['procedure', PROCEDURE];
   return { gravity, heading: headings[id] ?? `Rule broken: ${title}`, account: message };
 }
