@@ -15,7 +15,11 @@ await build({
     target: 'node22',
     outDir: 'dist/main',
     rolldownOptions: {
-      input: { cli: 'src-main/hosts/cli/main.ts', electron: 'src-main/hosts/electron/main.ts' },
+      input: {
+        cli: 'src-main/hosts/cli/main.ts',
+        electron: 'src-main/hosts/electron/main.ts',
+        'verify-thread': 'src-main/service/verify-thread.ts',
+      },
       external: ['electron'],
     },
   },

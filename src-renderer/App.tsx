@@ -8,6 +8,7 @@ import { DebriefPage } from './debrief/DebriefPage.tsx';
 import { Desk } from './desk/Desk.tsx';
 import { Lobby } from './lobby/Lobby.tsx';
 import { Notice } from './Notice.tsx';
+import { Keeping } from './records/Keeping.tsx';
 import { RuleBookSheet } from './rules/RuleBookSheet.tsx';
 import { SheetOver } from './Sheet.tsx';
 
@@ -86,6 +87,7 @@ export function App(): ReactNode {
         </SheetOver>
       )}
       {!screen && <Notice error={error} />}
+      {!screen && error && !IS_GUEST && <Keeping onChanged={() => void ask({ type: 'hello' })} />}
     </>
   );
 }

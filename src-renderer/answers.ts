@@ -40,6 +40,7 @@ export interface Acting {
   /** Sends a request, and shows any error, or what `done` makes of its result. */
   act: <Asked extends Request>(request: Asked, done?: (result: Replies[Asked['type']]) => string | void) => void;
   notice?: { text: string; wrong: boolean };
+  say: (notice: Acting['notice']) => void;
 }
 
 export function useActing(): Acting {
@@ -50,5 +51,5 @@ export function useActing(): Acting {
       setNotice(text ? { text, wrong: 'error' in reply } : undefined);
     });
   }, []);
-  return { act, notice };
+  return { act, notice, say: setNotice };
 }

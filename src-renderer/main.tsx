@@ -5,6 +5,7 @@ import '@fontsource/ibm-plex-sans/600.css';
 import './theme.css';
 import { createRoot } from 'react-dom/client';
 import { App } from './App.tsx';
+import { BehindPassphrase } from './assessors/Lock.tsx';
 import { IS_GUEST, openLine } from './bridge.ts';
 import { FONT } from './diagram/palette.ts';
 import { Join } from './Join.tsx';
@@ -21,7 +22,9 @@ const page = IS_GUEST ? (
     <App />
   </Join>
 ) : location.hash === '#trainer' ? (
-  <Console />
+  <BehindPassphrase title="Trainer's console">
+    <Console />
+  </BehindPassphrase>
 ) : (
   <App />
 );

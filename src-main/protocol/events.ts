@@ -34,6 +34,7 @@ export const EVENT_KINDS = [
   'mark',
   'review',
   'import',
+  'assessor',
 ] as const;
 export type EventKind = (typeof EVENT_KINDS)[number];
 

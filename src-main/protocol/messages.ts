@@ -1,5 +1,13 @@
 /** What a window and the main process say to each other, over IPC or a WebSocket alike. */
 import { z } from 'zod';
+import {
+  assessorName,
+  credentialsSchema,
+  passphraseSchema,
+  reasonSchema,
+  type Access,
+  type Assessor,
+} from './assessors.ts';
 import type { ClassTable, ClassView, Draft, Watched } from './classroom.ts';
 import { commandSchema, speech } from './commands.ts';
 import type { Debrief, Progress, Question } from './course.ts';
@@ -17,6 +25,7 @@ import {
   type Recording,
   type RegisterRow,
   type Still,
+  type VerdictWithCopy,
 } from './review.ts';
 import type { RuleBook } from './rule-book.ts';
 import { CLOCK_RATES, MODES, type Mode } from './terms.ts';
@@ -84,12 +93,25 @@ const REVIEW_REQUESTS = [
     session: id,
     at: z.union([z.strictObject({ timeS: z.number() }), z.strictObject({ seq: entry })]),
   }),
-  request('sign-off', signOffSchema.shape),
+  /** An enrolled assessor gives their passphrase with each one. */
+  request('sign-off', { ...signOffSchema.shape, passphrase: passphraseSchema.optional() }),
   request('end-attempt', { session: id }),
   request('verify', { head: id.optional() }),
   request('export', { format: z.enum(EXPORT_FORMATS), filters: filtersSchema, entry: entry.optional() }),
   request('import', file),
   request('back-up', {}),
+  request('rebuild', {}),
+] as const;
+
+/** A window is unlocked by itself, and only for as long as its line lasts. */
+const ASSESSOR_REQUESTS = [
+  request('access', {}),
+  request('unlock', credentialsSchema.shape),
+  request('lock', {}),
+  request('assessors', {}),
+  /** `by` is an enrolled assessor, and is needed once there is one. */
+  request('enrol', { ...credentialsSchema.shape, by: credentialsSchema.optional() }),
+  request('revoke', { assessor: assessorName, reason: reasonSchema, by: credentialsSchema }),
 ] as const;
 
 const pemFile = z.string().trim().min(1).max(1000);
@@ -140,6 +162,7 @@ export const requestSchema = z.discriminatedUnion('type', [
   ...DESK_REQUESTS,
   ...COURSE_REQUESTS,
   ...REVIEW_REQUESTS,
+  ...ASSESSOR_REQUESTS,
   ...TRAINER_REQUESTS,
   ...AUTHOR_REQUESTS,
 ]);
@@ -154,6 +177,7 @@ type Answers<Types extends Request['type']> = {
 export type DeskAnswers = Answers<TypesIn<typeof DESK_REQUESTS>>;
 export type CourseAnswers = Answers<TypesIn<typeof COURSE_REQUESTS>>;
 export type ReviewAnswers = Answers<TypesIn<typeof REVIEW_REQUESTS>>;
+export type AssessorAnswers = Answers<TypesIn<typeof ASSESSOR_REQUESTS>>;
 export type TrainerAnswers = Answers<TypesIn<typeof TRAINER_REQUESTS>>;
 export type AuthorAnswers = Answers<TypesIn<typeof AUTHOR_REQUESTS>>;
 
@@ -194,6 +218,9 @@ interface Results {
   recording: Recording;
   still: Still;
   verify: ChainVerdict;
+  rebuild: VerdictWithCopy;
+  access: Access;
+  assessors: Assessor[];
   export: Download;
   /** These three answer with words to show. */
   import: string;

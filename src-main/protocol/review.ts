@@ -1,5 +1,6 @@
 /** The record as an assessor reads it: registers, one authority's case, and a session played back. */
 import { z } from 'zod';
+import { assessorName, SIGNATURE_STATES, type SignatureState, type Signing } from './assessors.ts';
 import type { Diagram } from './diagram.ts';
 import { EVENT_KINDS, type EventKind, type FormItem, type RecordEntry, type Refusal } from './events.ts';
 import type { Shown } from './view.ts';
@@ -77,7 +78,7 @@ export const VERDICT_IDS = Object.keys(VERDICTS) as [keyof typeof VERDICTS, ...(
 
 export const signOffSchema = z.strictObject({
   session: z.string().max(200),
-  assessor: z.string().trim().min(1).max(80),
+  assessor: assessorName,
   stage: z.enum(['comment', 'correction', ...VERDICT_IDS]),
   words: z.string().trim().max(4000),
   /** The entry that it is about. */
@@ -88,7 +89,7 @@ export type SignOff = z.infer<typeof signOffSchema>;
 export const EXPORT_FORMATS = ['csv', 'jsonl', 'pdf', 'sessions'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
-export interface RegisterRow extends Omit<RecordEntry, 'data'> {
+export interface RegisterRow extends Omit<RecordEntry, 'data'>, Partial<Signing> {
   outcome: string;
 }
 
@@ -104,7 +105,7 @@ export interface SessionSummary {
   standing: string;
   begunAt: string;
   verdict: string;
-  signOffs: Pick<RecordEntry, 'seq' | 'recordedAt' | 'text'>[];
+  signOffs: (Pick<RecordEntry, 'seq' | 'recordedAt' | 'text'> & Partial<Signing>)[];
   /** The chain's head when this was read. */
   head: string;
 }
@@ -192,21 +193,61 @@ export interface Still {
   next?: number;
 }
 
+/** `seq` is 0 where it is not about any one entry. */
+export interface Difference {
+  seq: number;
+  message: string;
+}
+
 export interface ChainVerdict {
   ok: boolean;
   /** How many entries verified, and the hash of the last of them. */
   entries: number;
   head: string;
-  problem?: { seq: number; message: string };
+  /** The first of `problems`. */
+  problem?: Difference;
+  problems?: Difference[];
+  remedy?: keyof typeof REMEDIES;
+  /** What a reader should know, though it fails nothing. */
+  notes?: string[];
+}
+
+/** The verdict on a copy, or on a record that has been rebuilt, and the file that was written. */
+export type VerdictWithCopy = ChainVerdict & { out: string };
+
+const REMEDIES = {
+  rebuild:
+    'The chain of entries holds. Rebuild, on the screen or with "signal-desk records rebuild", remakes the rest from it. Then make again any export taken since it last verified.',
+  restore: 'Rebuilding cannot mend this. Keep this file, and restore a backup that verifies.',
+};
+
+const SIGNATURE_TITLES: Record<SignatureState, string> = {
+  signed: 'signed',
+  unsigned: 'unsigned',
+  unenrolled: 'by a key not enrolled here',
+  revoked: 'by a revoked key',
+  outdated: 'signed before the session went on',
+  invalid: 'invalid',
+};
+
+export function signOffTally(tally: Partial<Record<SignatureState, number>>): string {
+  const states = SIGNATURE_STATES.filter((state) => tally[state]);
+  return `Sign-offs: ${states.map((state) => `${tally[state]} ${SIGNATURE_TITLES[state]}`).join(', ')}.`;
 }
 
 /** A head is written as the number of the last entry, and its hash. */
 export const headText = (entries: number, hash: string): string => `${entries}:${hash}`;
 
-export const verdictWords = ({ entries, head, problem }: ChainVerdict): string =>
-  problem
-    ? `The record does not verify. ${problem.message}`
+export function verdictLines({ entries, head, problems = [], remedy, notes = [] }: ChainVerdict): string[] {
+  const [first, ...rest] = problems.map(({ message }) => message);
+  const verdict = first
+    ? `The record does not verify. ${first}`
     : `The record verifies: ${entries} ${entries === 1 ? 'entry' : 'entries'}. The chain's head is ${headText(entries, head)}`;
+  return [verdict, ...rest, ...(remedy ? [REMEDIES[remedy]] : []), ...notes];
+}
+
+export const rebuiltWords = (copy: string): string =>
+  `Rebuilt from the entries. The file as it was found is kept as ${copy}.`;
 
 /** For a window to save. */
 export interface Download {

@@ -6,6 +6,7 @@ import { filledForm } from './filled-form.ts';
 import { authorityPaper, formPaper, reportPaper } from './pdf/papers.ts';
 import type { PermanentRecord } from './record.ts';
 import { readSession } from './recorded-session.ts';
+import { SITE } from './roll.ts';
 import type { Query } from './search.ts';
 import { csvLines, jsonLines } from './tables.ts';
 import { packSessions } from './transfer.ts';
@@ -42,6 +43,7 @@ function sessionsFor(record: PermanentRecord, query: Query): string[] {
   const narrowed = register ?? kind ?? signal ?? train ?? rule ?? outcome ?? search;
   const sessions = new Set<string>();
   for (const entry of record.each(narrowed ? query : { ...query, kind: 'session' })) sessions.add(entry.session);
+  sessions.delete(SITE);
   if (sessions.size === 0) throw new Untimely('No session matches, so there is nothing to export.');
   return [...sessions];
 }

@@ -1,5 +1,6 @@
 /** What the diagram showed at any entry of a session, from its recorded changes alone. */
 import { sure } from '../layout/model.ts';
+import { withSigning, type Signing } from '../protocol/assessors.ts';
 import type { DeskEvent, RecordEntry } from '../protocol/events.ts';
 import { indicationsIn, newParts, type Parts } from '../protocol/indication-parts.ts';
 import type { Line, Still } from '../protocol/review.ts';
@@ -35,7 +36,10 @@ const shownOf = (state: State): Shown =>
 
 const LINES_SHOWN = 14;
 
-export const lineOf = ({ seq, kind, timeS, text }: Line): Line => ({ seq, kind, timeS, text });
+export const lineOf = (line: Line & Partial<Signing>): Line => {
+  const { seq, kind, timeS, text } = line;
+  return { seq, kind, timeS, text: kind === 'review' ? withSigning(text, line) : text };
+};
 
 /** One that a reader would stop at. */
 const isTold = ({ kind, data }: DeskEvent): boolean =>

@@ -1,11 +1,17 @@
 /** The permanent record: append, read, verify and copy. Nothing else can be done to it. */
 import type Database from 'better-sqlite3';
 import { InputError, Untimely } from '../layout/input-error.ts';
+import type { Signing } from '../protocol/assessors.ts';
 import { isAddition, type DeskEvent, type RecordEntry } from '../protocol/events.ts';
 import { headText, type ChainVerdict, type RegisterRow } from '../protocol/review.ts';
-import { FIRST_LINK, hashOf, readHead, toEntry, verifyChain, type Row } from './chain.ts';
+import { FIRST_LINK, hashOf, toEntry, type Row } from './chain.ts';
 import { copyDatabase, guarded, openDatabase } from './database.ts';
+import { deriverFor, noteDerivedTo, type Derive } from './derived-tables.ts';
+import type { Signer } from './keys.ts';
+import type { Roll } from './roll.ts';
 import { SearchIndex, type Page, type Query } from './search.ts';
+import { Signatures } from './signatures.ts';
+import { verifyRecord } from './verify.ts';
 
 /** Whose entries these are. */
 export type Author = Pick<RecordEntry, 'session' | 'trainee' | 'layout'>;
@@ -15,27 +21,38 @@ const ROWS_AT_A_TIME = 2000;
 export class PermanentRecord {
   readonly file: string;
   readonly #db: Database.Database;
+  readonly #close: () => void;
+  readonly #migrationsFolder: string;
   readonly #index: SearchIndex;
+  readonly #signatures: Signatures;
   readonly #last: Database.Statement<[], Pick<Row, 'seq' | 'hash'>>;
   readonly #insert: Database.Statement<Row>;
+  /** Made at the first entry, so that a record whose derived tables are damaged still opens. */
+  #derive: Derive | undefined;
 
   constructor(file: string, migrationsFolder: string, access: 'read' | 'write') {
-    const db = openDatabase(file, migrationsFolder, access);
+    const { db, close } = openDatabase(file, migrationsFolder, access);
     this.file = file;
     this.#db = db;
+    this.#close = close;
+    this.#migrationsFolder = migrationsFolder;
     this.#index = new SearchIndex(db);
+    this.#signatures = new Signatures(db);
     this.#last = guarded(file, () => db.prepare('SELECT seq, hash FROM entries ORDER BY seq DESC LIMIT 1'));
     this.#insert = guarded(file, () =>
       db.prepare(
         'INSERT INTO entries VALUES (:seq, :session, :trainee, :layout, :kind, :time_s, :recorded_at, :text, :data, :hash)',
       ),
     );
-    if (!db.readonly) guarded(file, () => this.#index.catchUp());
   }
 
   get head(): string {
     const { seq, hash } = this.#lastLink();
     return headText(seq, hash);
+  }
+
+  get roll(): Roll {
+    return guarded(this.file, () => this.#signatures.roll);
   }
 
   /** All or none, and on the disk when it returns. Gives the number of the last entry. */
@@ -52,16 +69,24 @@ export class PermanentRecord {
     });
   }
 
+  /** The signature covers the entry, and its session as that stands. */
+  appendSigned(author: Author, event: DeskEvent, signer: Signer): number {
+    const entry = { ...author, ...event, text: event.text.toWellFormed(), recordedAt: new Date().toISOString() };
+    return this.atomically(() =>
+      this.appendDated([{ ...entry, data: { ...entry.data, proof: this.#signatures.prove(entry, signer) } }]),
+    );
+  }
+
   /** For entries that were first recorded elsewhere. */
   appendDated(entries: readonly Omit<RecordEntry, 'seq'>[]): number {
     return this.atomically(() => {
       // Read inside the transaction: another desk may be writing to the same file.
       let { seq, hash } = this.#lastLink();
-      const numbered = entries.map((entry) => ({ ...entry, seq: ++seq }));
-      for (const entry of numbered) {
+      const derive = (this.#derive ??= deriverFor(this.#db));
+      for (const entry of entries) {
         // SQLite would store half of a surrogate pair as something else, and the hash would no longer match.
         const row = {
-          seq: entry.seq,
+          seq: ++seq,
           session: entry.session,
           trainee: entry.trainee.toWellFormed(),
           layout: entry.layout.toWellFormed(),
@@ -73,8 +98,10 @@ export class PermanentRecord {
         };
         hash = hashOf(hash, row);
         this.#insert.run({ ...row, hash });
+        // From the row as it is stored, which is what verifying will derive from.
+        derive(toEntry(row));
       }
-      this.#index.add(numbered);
+      noteDerivedTo(this.#db, seq);
       return seq;
     });
   }
@@ -109,13 +136,21 @@ export class PermanentRecord {
         .map(toEntry)
         .map((entry) => {
           const { data: _, ...row } = entry;
-          return Object.assign(row, { outcome: this.outcomeOf(entry) });
+          return Object.assign(row, { outcome: this.outcomeOf(entry) }, this.signingOf(entry));
         }),
     );
   }
 
   outcomeOf(entry: RecordEntry): string {
     return guarded(this.file, () => this.#index.outcomeOf(entry));
+  }
+
+  /** What stands behind a sign-off, or behind the verdict that a session's outcome has. */
+  signingOf(entry: RecordEntry): Signing | undefined {
+    return guarded(this.file, () => {
+      if (entry.kind === 'session') return this.#signatures.ofVerdict(this.#index.decidingEntries(entry.session));
+      return entry.kind === 'review' ? this.#signatures.of(entry) : undefined;
+    });
   }
 
   /** The whole of one session, each row with the hash that it follows on from. It does not rely on the index. */
@@ -147,10 +182,10 @@ export class PermanentRecord {
   }
 
   /** `id` may be the beginning of one. */
-  session(id: string): { session: string; sealed: boolean } {
+  session(id: string): { session: string; trainee: string; sealed: boolean } {
     const found = guarded(this.file, () => this.#index.state(id));
     if (!found) throw new Untimely(`The record has no one session whose id begins "${id}".`);
-    return { session: found.session, sealed: found.sealed === 1 };
+    return { session: found.session, trainee: found.trainee, sealed: found.sealed === 1 };
   }
 
   names(column: 'trainee' | 'layout'): string[] {
@@ -159,18 +194,15 @@ export class PermanentRecord {
 
   /** `head` is one that a report or an export carries. */
   verify(head?: string): ChainVerdict {
-    const vouched = head === undefined ? undefined : readHead(head);
-    return guarded(this.file, () =>
-      verifyChain(this.#db.prepare<[], Row>('SELECT * FROM entries ORDER BY seq').iterate(), vouched),
-    );
+    return verifyRecord(this.file, this.#migrationsFolder, head);
   }
 
   backUp(copy: string): void {
-    copyDatabase(this.#db, copy);
+    copyDatabase(this.#db, this.file, copy);
   }
 
   close(): void {
-    this.#db.close();
+    this.#close();
   }
 
   #lastLink(): Pick<Row, 'seq' | 'hash'> {

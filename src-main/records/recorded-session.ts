@@ -50,7 +50,7 @@ export function readSession(record: PermanentRecord, session: string): RecordedS
     signOffs: all
       .filter(isAddition)
       .toSorted((a, b) => a.recordedAt.localeCompare(b.recordedAt))
-      .map(({ seq, recordedAt, text }) => ({ seq, recordedAt, text })),
+      .map((entry) => ({ seq: entry.seq, recordedAt: entry.recordedAt, text: entry.text, ...record.signingOf(entry) })),
     head: record.head,
   };
   return { opened, entries, playback: new Playback(entries), summary, ended };

@@ -1,12 +1,14 @@
-/** Keeps the index in step with the entries, and finds entries by it. */
+/** Finds entries by the derived tables. */
 import type Database from 'better-sqlite3';
 import { Untimely } from '../layout/input-error.ts';
 import { notADate, parseDay } from '../protocol/dates.ts';
 import type { EventKind, RecordEntry } from '../protocol/events.ts';
-import { REGISTERS, VERDICT_IDS, type Filters } from '../protocol/review.ts';
-import { splitWords } from '../protocol/words.ts';
+import { personKey } from '../protocol/person-names.ts';
+import { REGISTERS, type Filters } from '../protocol/review.ts';
 import { toEntry, type Row } from './chain.ts';
-import { dateTags, outcomesOf, tag, tagsOf } from './tags.ts';
+import { wordsWanted } from './search-words.ts';
+import { standingWords, type Standing } from './standing.ts';
+import { dateTags, outcomesOf, tag } from './tags.ts';
 
 export interface Query extends Filters {
   kinds?: readonly EventKind[];
@@ -48,7 +50,7 @@ function tagsWanted(query: Query): string[] {
     kindLists.length === 0 && tag('is', 'told'),
     register === 'findings' && tag('is', 'finding'),
     session !== undefined && tag('session', session),
-    trainee && tag('trainee', trainee),
+    trainee && tag('trainee', personKey(trainee)),
     layout && tag('layout', layout),
     signal && tag('about', `signal ${signal}`),
     about && tag('about', about),
@@ -59,14 +61,6 @@ function tagsWanted(query: Query): string[] {
   ].filter((each): each is string => Boolean(each));
 }
 
-/** Each word, or phrase in quotes, is only ever text to the index. */
-const wordsWanted = (search = ''): string[] =>
-  splitWords(search.replaceAll(/\p{Cc}/gu, ' '))
-    .filter((word) => /[\p{L}\p{N}]/u.test(word))
-    .map((word) => `words: "${word.replaceAll('"', '""')}"`);
-
-const CATCH_UP_BATCH = 5000;
-
 export class SearchIndex {
   readonly #db: Database.Database;
   readonly #statements = new Map<string, Database.Statement>();
@@ -75,37 +69,19 @@ export class SearchIndex {
     this.#db = db;
   }
 
-  /** To be called inside the transaction that adds the entries. */
-  add(entries: readonly RecordEntry[]): void {
-    for (const entry of entries) {
-      const { seq, kind, text, data } = entry;
-      const words =
-        kind === 'indication' ? '' : `${text} ${kind !== 'call' && typeof data.words === 'string' ? data.words : ''}`;
-      this.#prepared('INSERT INTO search (rowid, words, tags) VALUES (?, ?, ?)').run(seq, words, tagsOf(entry));
-      if (kind === 'session' || kind === 'attempt' || kind === 'review') this.#noteSession(entry);
-    }
-    if (entries.length > 0) this.#prepared('UPDATE indexed SET seq = ?').run(entries.at(-1)?.seq);
-  }
-
-  /** Indexes what was recorded before there was an index. */
-  catchUp(): void {
-    const behind = this.#prepared(
-      `SELECT * FROM entries WHERE seq > (SELECT seq FROM indexed) ORDER BY seq LIMIT ${CATCH_UP_BATCH}`,
-    );
-    const batch = this.#db.transaction(() => this.add((behind.all() as Row[]).map(toEntry)));
-    while (behind.get()) batch.immediate();
-  }
-
   /** Oldest first. `bare` leaves out the diagram and rule book that a session's first entry holds. */
   find(query: Query, { before = Number.MAX_SAFE_INTEGER, after, limit = -1 }: Page, bare = false): Row[] {
     const [from, to] = [query.from ? dayOf(query.from).from : '', query.to ? dayOf(query.to).to : '~'];
     if (from >= to) throw new Untimely(`${query.from} is after ${query.to}. Put the earlier date first.`);
     const dates = (query.from ?? query.to) ? this.#datesBetween(from, to) : undefined;
-    if (dates?.length === 0 || query.kinds?.length === 0) return [];
-    const wanted = [...tagsWanted(query), ...(dates ? [anyOf(dates)] : []), ...wordsWanted(query.search)].join(' AND ');
+    const words = wordsWanted(query.search);
+    if (!words || dates?.length === 0 || query.kinds?.length === 0) return [];
+    // Tags are looked for only among tags: anyone can say a word that is spelt like one.
+    const tags = [...tagsWanted(query), ...(dates ? [anyOf(dates)] : [])];
+    const wanted = [...tags.map((each) => `tags: ${each}`), ...words].join(' AND ');
     // What a retry copied is in the registers once already.
     const match =
-      query.register && query.register !== 'everything' ? `(${wanted}) NOT ${tag('is', 'carried')}` : wanted;
+      query.register && query.register !== 'everything' ? `(${wanted}) NOT tags: ${tag('is', 'carried')}` : wanted;
     const ofSession = query.register === 'sessions' ? query.outcome : undefined;
     const rows = this.#prepared(
       `SELECT seq, session, trainee, layout, kind, time_s, recorded_at, text,
@@ -124,10 +100,7 @@ export class SearchIndex {
   /** For an authority, how it has ended; for a session, its result; and for anything else, its own stage. */
   outcomeOf(entry: RecordEntry): string {
     const { kind, session, data } = entry;
-    if (kind === 'session') {
-      const { standing, outcome, verdict } = this.state(session) ?? {};
-      return [standing, outcome, verdict].filter(Boolean).join('; ').replaceAll('-', ' ');
-    }
+    if (kind === 'session') return standingWords(this.decidingEntries(session));
     if (kind !== 'authority' || data.stage !== 'issued') return outcomesOf(entry).join(', ');
     const stages = this.#prepared(
       "SELECT * FROM entries WHERE kind = 'authority' AND session = ? AND data ->> 'number' = ? ORDER BY seq",
@@ -137,46 +110,31 @@ export class SearchIndex {
     return [stages.at(-1)?.[0], stages.flat().find((each) => each === 'breach')].filter(Boolean).join(', ');
   }
 
+  /** Those that decide a session's standing, result and verdict. */
+  decidingEntries(session: string): RecordEntry[] {
+    return this.#prepared("SELECT * FROM entries WHERE session = ? AND kind IN ('attempt', 'review') ORDER BY seq")
+      .all(session)
+      .map((row) => toEntry(row as Row));
+  }
+
   /** By its id, or by enough of the beginning of that to tell it from any other. */
-  state(
-    id: string,
-  ): ({ session: string; sealed: number } & Record<'standing' | 'outcome' | 'verdict', string | null>) | undefined {
+  state(id: string): Standing | undefined {
     const found = this.#prepared("SELECT * FROM sessions WHERE session BETWEEN ? AND ? || '~' LIMIT 2").all(
       id,
       id,
-    ) as NonNullable<ReturnType<SearchIndex['state']>>[];
+    ) as Standing[];
     return found.length === 1 || found[0]?.session === id ? found[0] : undefined;
   }
 
+  /** Each person once. Of the ways that a name was typed, it has the commonest, and then the shortest. */
   names(column: 'trainee' | 'layout'): string[] {
-    return this.#prepared(`SELECT DISTINCT ${column} FROM sessions ORDER BY 1 COLLATE NOCASE`)
+    const typed = this.#prepared(
+      `SELECT ${column} FROM sessions GROUP BY 1 ORDER BY count(*), length(${column}) DESC, 1 DESC`,
+    )
       .pluck()
       .all() as string[];
-  }
-
-  #noteSession({
-    session,
-    trainee,
-    layout,
-    kind,
-    recordedAt,
-    data: { stage, mode, passed, drill, retryOf },
-  }: RecordEntry): void {
-    const set = (columns: string, ...values: unknown[]): unknown =>
-      this.#prepared(`UPDATE sessions SET ${columns} WHERE session = ?`).run(...values, session);
-    this.#prepared('INSERT OR IGNORE INTO sessions (session, trainee, layout) VALUES (?, ?, ?)').run(
-      session,
-      trainee,
-      layout,
-    );
-    const standing = retryOf ? 'retry' : drill && mode === 'assess' ? 'assessment' : 'practice';
-    if (kind === 'attempt' && stage === 'begun')
-      set("sealed = ?, standing = ?, outcome = 'not-ended'", Number(mode === 'assess'), standing);
-    if (kind === 'attempt' && stage === 'shown') set("standing = iif(standing = 'retry', standing, 'demonstration')");
-    if (kind === 'attempt' && stage === 'ended')
-      set('sealed = 0, outcome = ?', drill ? (passed ? 'passed' : 'not-yet-passed') : 'ended');
-    if (kind === 'review' && VERDICT_IDS.some((each) => each === stage))
-      set('verdict = iif(judged > ?, verdict, ?), judged = max(judged, ?)', recordedAt, stage, recordedAt);
+    const names = new Map(typed.map((name) => [column === 'trainee' ? personKey(name) : name, name]));
+    return [...names.values()].toSorted((a, b) => a.localeCompare(b, 'en-AU'));
   }
 
   #datesBetween(from: string, to: string): string[] {

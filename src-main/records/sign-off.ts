@@ -1,14 +1,33 @@
 /** What an assessor adds to a session. It is always a new entry. */
 import { Untimely } from '../layout/input-error.ts';
 import { sure } from '../layout/model.ts';
-import { findingOf, isAddition, isFinding } from '../protocol/events.ts';
+import { findingOf, isAddition, isFinding, type DeskEvent } from '../protocol/events.ts';
 import { capitalised } from '../protocol/prose.ts';
 import { VERDICTS, type SignOff } from '../protocol/review.ts';
 import { formatTime } from '../protocol/time.ts';
 import { attemptsIn } from './attempts.ts';
-import type { PermanentRecord } from './record.ts';
+import { checkStillEnrolled } from './enrolment.ts';
+import type { Signer } from './keys.ts';
+import type { Author, PermanentRecord } from './record.ts';
+import { enrolledAs } from './roll.ts';
 
-export function signOff(record: PermanentRecord, { session, assessor, stage, words, entry: seq }: SignOff): number {
+/** With a `signer` it is signed, and under the name that they enrolled with. */
+export const signOff = (record: PermanentRecord, given: SignOff, signer?: Signer): number =>
+  record.atomically(() => {
+    const enrolled = enrolledAs(record.roll, given.assessor);
+    if (signer) checkStillEnrolled(record.roll, signer);
+    else if (enrolled)
+      throw new Untimely(
+        `${enrolled.name} is an enrolled assessor, so a sign-off in that name needs their passphrase.`,
+      );
+    const { author, event } = entryFor(record, { ...given, assessor: signer?.name ?? given.assessor });
+    return signer ? record.appendSigned(author, event, signer) : record.append(author, [event]);
+  });
+
+function entryFor(
+  record: PermanentRecord,
+  { session, assessor, stage, words, entry: seq }: SignOff,
+): { author: Author; event: DeskEvent } {
   const entries = record.entriesOf(session).filter((entry) => !isAddition(entry));
   const place = entries.findIndex((entry) => entry.seq === seq);
   const [about, last] = [entries[place], entries.at(-1)];
@@ -28,9 +47,10 @@ export function signOff(record: PermanentRecord, { session, assessor, stage, wor
     train: about?.data.train,
     about: about?.data.about,
   };
-  return record.append({ session, trainee: last.trainee, layout: last.layout }, [
-    { kind: 'review', timeS: last.timeS, text: `${what}${on}. ${words}`.trim(), data },
-  ]);
+  return {
+    author: { session, trainee: last.trainee, layout: last.layout },
+    event: { kind: 'review', timeS: last.timeS, text: `${what}${on}. ${words}`.trim(), data },
+  };
 }
 
 /** Ends an attempt that its trainee left, so that it can be reviewed and can no longer be taken up. */

@@ -2,29 +2,23 @@
 import { stringify } from 'csv-stringify/sync';
 import type { RecordEntry, Refusal } from '../protocol/events.ts';
 import { formatTime } from '../protocol/time.ts';
+import { asText } from './csv-text.ts';
 import type { PermanentRecord } from './record.ts';
 import type { Query } from './search.ts';
 
 /** As `records list --json` gives it. */
-export const flatEntry = ({ data, ...entry }: RecordEntry): Record<string, unknown> => ({
-  ...data,
-  time: formatTime(entry.timeS),
-  ...entry,
-});
+export const flatEntry = (record: PermanentRecord, entry: RecordEntry): Record<string, unknown> => {
+  // An imported entry cannot say of itself that it is signed.
+  const {
+    data: { signature: _, signatureNote: __, ...data },
+    ...columns
+  } = entry;
+  return { ...data, time: formatTime(entry.timeS), ...columns, ...record.signingOf(entry) };
+};
 
 export function* jsonLines(record: PermanentRecord, query: Query): Generator<string> {
   const chainHead = record.head;
-  for (const entry of record.each(query)) yield `${JSON.stringify({ ...flatEntry(entry), chainHead })}\n`;
-}
-
-/** Excel would make a formula, a number or a date of these: =A1, 007, 1E23, 3-7, MAR12. An apostrophe keeps them text. */
-const NOT_TEXT =
-  /^\s*[=+\-@＝＋－＠]|^[\t\r]|^[\d.,:/\s-]+(e\d+|[ap]m?)?$|^(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[\s-]?\d+$/i;
-
-function asText(value: unknown): string {
-  const text = typeof value === 'string' ? value : '';
-  // A small whole number reads the same either way.
-  return NOT_TEXT.test(text) && !/^[1-9]\d{0,8}$/.test(text) ? `'${text}` : text;
+  for (const entry of record.each(query)) yield `${JSON.stringify({ ...flatEntry(record, entry), chainHead })}\n`;
 }
 
 /** By this computer's clock, in the one form that Excel reads alike in every country. */
@@ -46,6 +40,7 @@ const HEADINGS = [
   'session',
   'hash',
   'chain head',
+  'signature',
 ];
 
 export function* csvLines(record: PermanentRecord, query: Query): Generator<string> {
@@ -65,6 +60,7 @@ export function* csvLines(record: PermanentRecord, query: Query): Generator<stri
       ...[kind, data.train, data.signal, rule, record.outcomeOf(entry), text, data.words, session, hash, head].map(
         asText,
       ),
+      asText(record.signingOf(entry)?.signatureNote),
     ]);
   }
 }

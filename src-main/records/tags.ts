@@ -8,9 +8,18 @@ import { isFinding, type DeskEvent, type RecordEntry, type Refusal } from '../pr
 type Field =
   'kind' | 'session' | 'trainee' | 'layout' | 'train' | 'about' | 'rule' | 'outcome' | 'date' | 'class' | 'is';
 
+/** Most of an entry's tags are those of the entry before it. */
+const recent = new Map<string, string>();
+const MOST_RECENT = 10_000;
+
 /** One word to the index, whatever the value holds. It ends in a figure, so that it is not taken for English and stemmed. */
-export const tag = (field: Field, value: string): string =>
-  `${hash('sha1', `${field} ${value.normalize('NFC').toLowerCase()}`).slice(0, 14)}0`;
+export function tag(field: Field, value: string): string {
+  const key = `${field} ${value}`;
+  if (recent.size >= MOST_RECENT) recent.clear();
+  const word = recent.get(key) ?? `${hash('sha1', key.normalize('NFC').toLowerCase()).slice(0, 14)}0`;
+  recent.set(key, word);
+  return word;
+}
 
 /** The lengths of an ISO time that name its month, its day and its hour. */
 const DATE_PARTS = [7, 10, 13] as const;
@@ -21,15 +30,16 @@ export function outcomesOf({ kind, data }: DeskEvent): string[] {
   return [data.result ?? data.stage ?? data.event, breached].filter((each) => typeof each === 'string');
 }
 
-export function tagsOf(entry: RecordEntry): string {
-  const { kind, session, trainee, layout, recordedAt, data } = entry;
+/** `person` stands for the trainee's name. */
+export function tagsOf(entry: RecordEntry, person: string): string {
+  const { kind, session, layout, recordedAt, data } = entry;
   const fields = { ...(data.command as object | undefined), ...data } as DeskEvent['data'];
   const tags = (field: Field, ...values: unknown[]): string[] =>
     values.flat().flatMap((value) => (typeof value === 'string' ? tag(field, value) : []));
   return [
     ...tags('kind', kind),
     ...tags('session', session),
-    ...tags('trainee', trainee),
+    ...tags('trainee', person),
     ...tags('layout', layout),
     ...tags(
       'date',

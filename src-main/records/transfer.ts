@@ -8,8 +8,10 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { z } from 'zod';
 import { InputError, Untimely } from '../layout/input-error.ts';
 import { sure } from '../layout/model.ts';
+import type { SignatureState } from '../protocol/assessors.ts';
 import { isAddition, type RecordEntry } from '../protocol/events.ts';
 import { counted } from '../protocol/prose.ts';
+import { signOffTally } from '../protocol/review.ts';
 import { hashOf, toEntry } from './chain.ts';
 import type { PermanentRecord } from './record.ts';
 
@@ -80,6 +82,7 @@ function unpack(file: string, bytes: Buffer): { head: string; entries: RecordEnt
     });
     if (hashOf(row.previous, row) !== row.hash)
       throw refuse(`entry ${row.seq} has been changed since it was recorded.`, index + 2);
+    if (entry.kind === 'assessor') throw refuse('an assessor cannot be enrolled or revoked by importing.', index + 2);
     return entry;
   });
   const { digest } = read(lines.length - 1, (value) => z.object({ digest: sha }).parse(value));
@@ -116,6 +119,8 @@ export interface Imported {
   /** Sessions that the record already had whole. */
   known: number;
   entries: number;
+  /** The sign-offs that came in, if any did, by what stands behind them here. */
+  signOffs?: Partial<Record<SignatureState, number>>;
 }
 
 /** All or none. */
@@ -129,7 +134,16 @@ export function importSessions(record: PermanentRecord, file: string, bytes: Buf
       counts[last ? 'sessions' : 'known']++;
       counts.entries += fresh.length;
       if (!last) continue;
-      record.appendDated(fresh);
+      const before = record.appendDated(fresh) - fresh.length;
+      for (const [index, entry] of fresh.entries()) {
+        const state = entry.kind === 'review' && record.signingOf({ ...entry, seq: before + index + 1 })?.signature;
+        if (state === 'invalid')
+          throw new InputError({
+            file,
+            message: `entry ${entry.seq} is a signed sign-off, but it or ${entry.trainee}'s session is not as it was signed. Nothing was imported.`,
+          });
+        if (state) counts.signOffs = { ...counts.signOffs, [state]: (counts.signOffs?.[state] ?? 0) + 1 };
+      }
       const text = `Imported from ${basename(file)}, whose record's head was ${head}.`;
       record.append(last, [{ kind: 'import', timeS: last.timeS, text, data: { head, entries: fresh.length } }]);
     }
@@ -137,5 +151,5 @@ export function importSessions(record: PermanentRecord, file: string, bytes: Buf
   });
 }
 
-export const importedWords = ({ sessions, known, entries }: Imported): string =>
-  `Verified, and imported ${counted(sessions, 'session')} (${entries} ${entries === 1 ? 'entry' : 'entries'}). The record already had ${known}.`;
+export const importedWords = ({ sessions, known, entries, signOffs }: Imported): string =>
+  `Verified, and imported ${counted(sessions, 'session')} (${entries} ${entries === 1 ? 'entry' : 'entries'}). The record already had ${known}.${signOffs ? ` ${signOffTally(signOffs)}` : ''}`;

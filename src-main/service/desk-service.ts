@@ -1,29 +1,32 @@
 /** The main process: the record, the desk at this computer, any class, and the clock that runs them. */
 import { readText } from '../layout/text-file.ts';
-import { requestSchema } from '../protocol/messages.ts';
+import { requestSchema, type Request } from '../protocol/messages.ts';
 import type { Mode } from '../protocol/terms.ts';
 import type { PermanentRecord } from '../records/record.ts';
 import { PRACTISABLE } from '../training/recipes.ts';
+import { AssessorLock } from './assessor-lock.ts';
 import { authorAnswers, listTs2 } from './author-answers.ts';
 import type { ListenForClass } from './class/admission.ts';
 import { Trainer } from './class/trainer.ts';
-import { connector, type Connect } from './connection.ts';
+import { connector, type Connect, type Role } from './connection.ts';
 import { courseAnswers } from './course-answers.ts';
 import { Course } from './course.ts';
 import { Desk } from './desk.ts';
 import { ExerciseList } from './exercise-list.ts';
 import { ownFolder } from './file-paths.ts';
+import { PassphraseBrake } from './passphrase-brake.ts';
 import { reviewAnswers } from './review-answers.ts';
 
 const TICK_MS = 100;
 
 export class DeskService {
-  /** For a window of this computer's user, who may do everything. */
+  /** For a window of this computer's user, who may do everything until the site enrols an assessor. */
   readonly connect: Connect;
   readonly exerciseList: ExerciseList;
   readonly #record: PermanentRecord;
   readonly #desk: Desk;
   readonly #trainer: Trainer;
+  readonly #brake: PassphraseBrake;
   #timer: NodeJS.Timeout | undefined;
 
   /** It opens no socket itself: `listenForClass` is called when a trainer opens a class. */
@@ -38,16 +41,21 @@ export class DeskService {
     }));
     const trainer = (this.#trainer = new Trainer(record, exerciseList, desk, listenForClass));
     this.#record = record;
+    const brake = (this.#brake = new PassphraseBrake(record));
+    const lock = new AssessorLock(record, desk, brake);
     const answers = {
       ...desk.answers(course, false),
       ...courseAnswers(desk, course, exerciseList),
-      ...reviewAnswers(record, (session) =>
-        trainer.participants.some((participant) => participant.desk.live?.info.id === session),
-      ),
+      ...reviewAnswers(record, brake, () => trainer.participants.flatMap(({ desk: { live } }) => live?.info.id ?? [])),
       ...trainer.answers(course),
       ...authorAnswers(exerciseList),
     };
-    this.connect = connector(desk, requestSchema, answers, ({ type }) => {
+    const roleOfWindow = (): Role<Request> => {
+      const own = lock.forWindow();
+      return { answers: { ...answers, ...own.answers }, guard: own.guard };
+    };
+    this.connect = connector(desk, requestSchema, roleOfWindow, ({ type }) => {
+      lock.noteSitter();
       trainer.participants.forEach((participant) => participant.desk.publish());
       if (!desk.live && ['save-drill', 'new-railway', 'convert'].includes(type)) desk.greet();
     });
@@ -72,6 +80,7 @@ export class DeskService {
   }
 
   tick(elapsedMs: number): void {
+    this.#brake.tick(elapsedMs);
     const moved = this.#trainer.participants.filter(({ desk }) => desk.live?.tick(elapsedMs));
     for (const { desk } of moved) desk.publish();
   }

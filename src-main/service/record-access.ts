@@ -1,8 +1,9 @@
 /** Opening the record, and searching and exporting it with no window. */
-import { closeSync, openSync, writeFileSync } from 'node:fs';
-import { knownNames, Untimely } from '../layout/input-error.ts';
+import { closeSync, existsSync, openSync, writeFileSync } from 'node:fs';
+import { InputError, knownNames, Untimely } from '../layout/input-error.ts';
 import { writeNew } from '../layout/text-file.ts';
 import type { RecordEntry } from '../protocol/events.ts';
+import { samePerson } from '../protocol/person-names.ts';
 import { REGISTERS, type Filters } from '../protocol/review.ts';
 import { PermanentRecord } from '../records/record.ts';
 import type { Query } from '../records/search.ts';
@@ -27,6 +28,17 @@ export async function withRecord(
   }
 }
 
+/** To write to a record, where a slip in its name must not begin a new one. */
+export function withExistingRecord(
+  named: string | undefined,
+  work: (record: PermanentRecord) => unknown,
+): Promise<void> {
+  const file = named ?? defaultRecordFile();
+  if (!existsSync(file))
+    throw new InputError({ file, message: 'there is no record here. Name another file with --db.' });
+  return withRecord(file, 'write', work);
+}
+
 /** `date` stands for both ends of the range, and `session` may be the beginning of an id. */
 export type Search = Filters & { date?: string };
 
@@ -43,13 +55,13 @@ export const queryOf = (
 /** A slip in a name would otherwise read as an all clear. */
 function checkNames(record: PermanentRecord, { register, layout, trainee, rule, outcome }: Filters): void {
   const outcomes = (register ? [REGISTERS[register]] : Object.values(REGISTERS)).flatMap((each) => each.outcomes);
-  for (const [what, given, known] of [
-    ['layout in the record', layout, record.names('layout')],
-    ['trainee in the record', trainee, record.names('trainee')],
-    ['rule', rule, RULES.map(({ id }) => id)],
-    ['outcome', outcome, [...new Set(outcomes)]],
+  for (const [what, given, known, same] of [
+    ['layout in the record', layout, record.names('layout'), sameName],
+    ['trainee in the record', trainee, record.names('trainee'), samePerson],
+    ['rule', rule, RULES.map(({ id }) => id), sameName],
+    ['outcome', outcome, [...new Set(outcomes)], sameName],
   ] as const) {
-    if (given !== undefined && known.length > 0 && !known.some((each) => sameName(each, given)))
+    if (given !== undefined && known.length > 0 && !known.some((each) => same(each, given)))
       throw new Untimely(`There is no ${what} called "${given}". ${knownNames(known)}`);
   }
 }

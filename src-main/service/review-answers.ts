@@ -2,18 +2,27 @@
 import { resolve } from 'node:path';
 import { Untimely } from '../layout/input-error.ts';
 import type { ReviewAnswers } from '../protocol/messages.ts';
+import { verdictLines } from '../protocol/review.ts';
 import { authorityCase } from '../records/authority-case.ts';
 import { backupName } from '../records/database.ts';
 import { exportOf } from '../records/export.ts';
+import { rebuildRecord } from '../records/rebuild.ts';
 import type { PermanentRecord } from '../records/record.ts';
 import { readSession, recordingOf, type RecordedSession } from '../records/recorded-session.ts';
 import { endLeftAttempt, signOff } from '../records/sign-off.ts';
 import { importedWords, importSessions } from '../records/transfer.ts';
+import { MIGRATIONS } from './file-paths.ts';
+import type { PassphraseBrake } from './passphrase-brake.ts';
+import { verifyAside } from './verify-aside.ts';
 
 const MOST_DOWNLOAD_MIB = 48;
 
-/** `isBeingSat` says whether a session is at a desk now. */
-export function reviewAnswers(record: PermanentRecord, isBeingSat: (session: string) => boolean): ReviewAnswers {
+/** `beingSat` gives the sessions that are at a desk now. */
+export function reviewAnswers(
+  record: PermanentRecord,
+  brake: PassphraseBrake,
+  beingSat: () => string[],
+): ReviewAnswers {
   const unsealed = (id: string): string => {
     const { session, sealed } = record.session(id);
     if (sealed) throw new Untimely('That assessment has not ended, so it cannot be reviewed yet.');
@@ -28,12 +37,21 @@ export function reviewAnswers(record: PermanentRecord, isBeingSat: (session: str
     case: ({ entry }) => authorityCase(read(record.sessionOf(entry)), entry),
     recording: ({ session }) => recordingOf(read(session)),
     still: ({ session, at }) => (latest?.summary.session === session ? latest : read(session)).playback.still(at),
-    'sign-off': (given) => void signOff(record, { ...given, session: unsealed(given.session) }),
+    async 'sign-off'({ passphrase, ...given }) {
+      const session = unsealed(given.session);
+      const signer = passphrase ? await brake.signerFor({ assessor: given.assessor, passphrase }) : undefined;
+      signOff(record, { ...given, session }, signer);
+    },
     'end-attempt'({ session }) {
-      if (isBeingSat(session)) throw new Untimely('That attempt is at a desk now. End it there.');
+      if (beingSat().includes(session)) throw new Untimely('That attempt is at a desk now. End it there.');
       endLeftAttempt(record, session);
     },
-    verify: ({ head }) => record.verify(head),
+    verify: ({ head }) => verifyAside(record.file, head),
+    async rebuild() {
+      if (beingSat().length > 0) throw new Untimely('Rebuilding would hold up the desks. Leave every session first.');
+      const out = resolve(await rebuildRecord(record.file, MIGRATIONS));
+      return { ...(await verifyAside(record.file)), out };
+    },
     export({ format, filters, entry }) {
       if (format === 'pdf') unsealed(entry === undefined ? (filters.session ?? '') : record.sessionOf(entry));
       const { name, parts } = exportOf(record, format, { ...filters, unsealed: true }, entry);
@@ -50,10 +68,12 @@ export function reviewAnswers(record: PermanentRecord, isBeingSat: (session: str
       return { name, base64: Buffer.concat(buffers).toString('base64') };
     },
     import: ({ name, base64 }) => importedWords(importSessions(record, name, Buffer.from(base64, 'base64'))),
-    'back-up'() {
+    async 'back-up'() {
       const copy = backupName(record.file);
       record.backUp(copy);
-      return `Copied to ${resolve(copy)}.`;
+      const verdict = await verifyAside(copy);
+      if (!verdict.ok) throw new Untimely([`Copied to ${resolve(copy)}.`, ...verdictLines(verdict)].join(' '));
+      return `Copied to ${resolve(copy)}. The copy verifies.`;
     },
   };
 }

@@ -19,7 +19,7 @@ import { citeRule } from './duties.ts';
 import { address } from './acts/speaking.ts';
 import type { Courtesy } from '../talk/messages.ts';
 import { Refused } from './judging.ts';
-import type { CommandPath} from './command-path.ts';
+import type { CommandPath } from './command-path.ts';
 import { type Hand } from './command-path.ts';
 import type { Outcome } from '../protocol/events.ts';
 import { hailing } from '../talk/desk-wording.ts';

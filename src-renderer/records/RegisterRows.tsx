@@ -6,12 +6,13 @@ import type { Filters, RegisterRow } from '../../src-main/protocol/review.ts';
 import { formatTime } from '../../src-main/protocol/time.ts';
 import { ask } from '../bridge.ts';
 import type { Opening } from './Review.tsx';
+import { SignatureNote } from './SignatureNote.tsx';
 
 const PAGE = 200;
 const HEADINGS = ['Recorded', 'Trainee', 'Railway', 'Desk time', 'Outcome', 'Entry, latest first'];
 
 const openingOf = ({ kind, seq, session }: RegisterRow): Opening =>
-  kind === 'authority' ? { entry: seq } : { session, seq };
+  kind === 'authority' ? { entry: seq } : kind === 'assessor' ? { assessors: true } : { session, seq };
 
 export function RegisterRows({ filters, onOpen }: { filters: Filters; onOpen: (opening: Opening) => void }): ReactNode {
   const [{ rows, ended, error }, setFound] = useState<{ rows: RegisterRow[]; ended: boolean; error?: string }>({
@@ -82,6 +83,7 @@ export function RegisterRows({ filters, onOpen }: { filters: Filters; onOpen: (o
                 </span>
                 <span role="cell" className={/breach|refused|overrun/.test(row.outcome) ? 'wrong' : 'quiet'}>
                   {row.outcome}
+                  <SignatureNote {...row} />
                 </span>
                 <span role="cell">
                   <button onClick={() => onOpen(openingOf(row))}>{row.text}</button>

@@ -1,6 +1,7 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { use, useEffect, useState, type ReactNode } from 'react';
 import { REGISTER_IDS, REGISTERS, type Filters, type Register } from '../../src-main/protocol/review.ts';
 import { useAnswer } from '../answers.ts';
+import { windowAccess } from '../assessors/access.ts';
 import { Field } from '../Field.tsx';
 import { Keeping } from './Keeping.tsx';
 import { RegisterRows } from './RegisterRows.tsx';
@@ -9,15 +10,16 @@ import type { Opening } from './Review.tsx';
 const TYPING_MS = 200;
 
 export function Registers({ onOpen }: { onOpen: (opening: Opening) => void }): ReactNode {
+  const { locked, trainee: own } = use(windowAccess);
   const [typed, setTyped] = useState<Partial<Record<keyof Filters, string>>>({});
   const [register, setRegister] = useState<Register>('authorities');
   const [settled, setSettled] = useState(typed);
-  const [imports, setImports] = useState(0);
+  const [changes, setChanges] = useState(0);
   useEffect(() => {
     const timer = setTimeout(() => setSettled(typed), TYPING_MS);
     return () => clearTimeout(timer);
   }, [typed]);
-  const names = useAnswer({ type: 'names' }, imports).result;
+  const names = useAnswer(locked ? undefined : { type: 'names' }, changes).result;
   const rules = useAnswer({ type: 'rules' })
     .result?.rules.map(({ id }) => id)
     .toSorted();
@@ -25,7 +27,7 @@ export function Registers({ onOpen }: { onOpen: (opening: Opening) => void }): R
   const given = Object.entries(settled).filter(
     ([name, value]) => value.trim() && (name !== 'outcome' || outcomes.includes(value)),
   );
-  const filters: Filters = { ...Object.fromEntries(given), register };
+  const filters: Filters = { ...Object.fromEntries(given), register, ...(locked && { trainee: own }) };
 
   const control = (
     name: keyof Filters,
@@ -38,7 +40,9 @@ export function Registers({ onOpen }: { onOpen: (opening: Opening) => void }): R
       <select aria-label={label} {...control(name)} disabled={options.length === 0}>
         <option value="">Any</option>
         {options.map((option) => (
-          <option key={option}>{option}</option>
+          <option key={option} value={option}>
+            {option}
+          </option>
         ))}
       </select>
     </Field>
@@ -50,12 +54,15 @@ export function Registers({ onOpen }: { onOpen: (opening: Opening) => void }): R
   );
   return (
     <>
-      <div className="row" role="group" aria-label="Register">
-        {REGISTER_IDS.map((id) => (
-          <button key={id} aria-pressed={id === register} onClick={() => setRegister(id)}>
-            {REGISTERS[id].title}
-          </button>
-        ))}
+      <div className="row">
+        <div className="row grow" role="group" aria-label="Register">
+          {REGISTER_IDS.map((id) => (
+            <button key={id} aria-pressed={id === register} onClick={() => setRegister(id)}>
+              {REGISTERS[id].title}
+            </button>
+          ))}
+        </div>
+        {!locked && <button onClick={() => onOpen({ assessors: true })}>Assessors</button>}
       </div>
       <div className="filters" role="search">
         {list('Trainee', 'trainee', names?.trainees)}
@@ -68,8 +75,8 @@ export function Registers({ onOpen }: { onOpen: (opening: Opening) => void }): R
         {list('Outcome', 'outcome', outcomes)}
         {box('Words', 'search')}
       </div>
-      <RegisterRows key={JSON.stringify([filters, imports])} filters={filters} onOpen={onOpen} />
-      <Keeping filters={filters} onImport={() => setImports(imports + 1)} />
+      <RegisterRows key={JSON.stringify([filters, changes])} filters={filters} onOpen={onOpen} />
+      <Keeping filters={filters} onChanged={() => setChanges((count) => count + 1)} />
     </>
   );
 }

@@ -1,11 +1,12 @@
 /** The assessor's way through the record: a register, and from it a case or a replay. */
 import './records.css';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { Assessors } from '../assessors/Assessors.tsx';
 import { CaseView } from './CaseView.tsx';
 import { Registers } from './Registers.tsx';
 import { ReplayView } from './ReplayView.tsx';
 
-export type Opening = { entry: number } | { session: string; seq?: number };
+export type Opening = { entry: number } | { session: string; seq?: number } | { assessors: true };
 
 export function Review({ first }: { first?: Opening }): ReactNode {
   const [trail, setTrail] = useState<Opening[]>(first ? [first] : []);
@@ -30,6 +31,7 @@ export function Review({ first }: { first?: Opening }): ReactNode {
       </div>
       {top && 'entry' in top && <CaseView key={trail.length} entry={top.entry} back={back} onOpen={open} />}
       {top && 'session' in top && <ReplayView key={trail.length} {...top} back={back} onOpen={open} />}
+      {top && 'assessors' in top && <Assessors back={back} />}
     </>
   );
 }

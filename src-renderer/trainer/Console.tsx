@@ -2,6 +2,7 @@
 import './trainer.css';
 import { useEffect, useState, type ReactNode } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
+import { LockButton } from '../assessors/Lock.tsx';
 import { Authoring } from '../authoring/Authoring.tsx';
 import { Review, type Opening } from '../records/Review.tsx';
 import { ClassResults } from './ClassResults.tsx';
@@ -31,6 +32,7 @@ export function Console(): ReactNode {
             <Tab id="record">Record</Tab>
             <Tab id="railways">Your own railways</Tab>
           </TabList>
+          <LockButton />
         </header>
         <TabPanel id="class" className="desks">
           <Desks />

@@ -7,6 +7,7 @@ import { ROOT } from '../../layout/package-root.ts';
 import { EVENT_KINDS } from '../../protocol/events.ts';
 import { EXPORT_FORMATS, REGISTER_IDS, VERDICT_IDS } from '../../protocol/review.ts';
 import { MODES } from '../../protocol/terms.ts';
+import { enrolAssessor, listAssessors, revokeAssessor } from './assessor-commands.ts';
 import { listDrills, listLayouts, listRules } from './list-commands.ts';
 import { openDesk, serve } from './desk-commands.ts';
 import { check, importFile, newRailway, printControlTable, printSchema } from './layout-commands.ts';
@@ -15,6 +16,7 @@ import {
   exportRecords,
   importRecords,
   listRecords,
+  rebuildRecords,
   showEntry,
   signRecords,
   verifyRecords,
@@ -161,6 +163,11 @@ const records = program.command('records').description('read the permanent recor
 const recordsCommand = (name: string, description: string): Command =>
   records.command(name).description(description).addOption(db()).addOption(json());
 const entryNumber = wholeNumber(2 ** 48);
+const passphraseFile = (whose: string): Option =>
+  new Option(
+    '--passphrase-file <file>',
+    `holds ${whose}; - is standard input (default: $SIGNAL_DESK_PASSPHRASE, or ask)`,
+  );
 const filtered = (command: Command): Command =>
   command
     .addOption(new Option('--register <register>', 'as the screen lists it').choices(REGISTER_IDS))
@@ -196,10 +203,35 @@ recordsCommand('sign', "add an assessor's comment, verdict or correction")
   .option('--comment <words>')
   .addOption(new Option('--verdict <verdict>').choices(VERDICT_IDS))
   .addOption(new Option('--correction <words>').conflicts(['comment', 'verdict']))
+  .addOption(passphraseFile("an enrolled assessor's passphrase"))
   .action(signRecords);
-recordsCommand('verify', 'check the hash chain')
+recordsCommand('assessors', 'list the assessors that are or were enrolled').action(listAssessors);
+recordsCommand('enrol', 'enrol an assessor, with a passphrase')
+  .requiredOption('--assessor <name>')
+  .option(
+    '--new-passphrase-file <file>',
+    'holds theirs; - is standard input (default: $SIGNAL_DESK_NEW_PASSPHRASE, or ask)',
+  )
+  .option('--by <name>', 'an enrolled assessor, once there is one')
+  .addOption(passphraseFile('the passphrase of --by'))
+  .action(enrolAssessor);
+recordsCommand('revoke', 'revoke an assessor; what they signed stays signed')
+  .option('--assessor <name>')
+  .option('--by <name>', 'an enrolled assessor (default: the one being revoked)')
+  .addOption(passphraseFile('the passphrase of --by'))
+  .addOption(
+    new Option('--everyone', 'when no passphrase is remembered; the record shows it for good').conflicts([
+      'assessor',
+      'by',
+      'passphraseFile',
+    ]),
+  )
+  .requiredOption('--reason <words>')
+  .action(revokeAssessor);
+recordsCommand('verify', 'check the chain, all that is derived from it, and the signatures')
   .option('--head <head>', 'a head from a report or an export, which the chain must hold')
   .action(verifyRecords);
+recordsCommand('rebuild', 'remake the derived tables and indexes from the chain').action(rebuildRecords);
 recordsCommand('backup', 'copy the record, even while the desk runs')
   .argument('[file]', 'default: a dated name beside the record')
   .option('--out <file>', 'the same')

@@ -1,6 +1,12 @@
 /** What the command line prints. */
 import { InputError } from '../../layout/input-error.ts';
 
+/** Every `records` command takes these. */
+export interface RecordOptions {
+  db?: string;
+  json?: boolean;
+}
+
 /** Puts the name of an option to a complaint about its value. */
 export const badOption =
   (option: string) =>

@@ -1,16 +1,17 @@
 /** The `records` commands. */
-import { existsSync } from 'node:fs';
 import { extname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { InputError, Untimely } from '../../layout/input-error.ts';
 import { readBytes } from '../../layout/text-file.ts';
+import { withSigning } from '../../protocol/assessors.ts';
 import { realTime } from '../../protocol/dates.ts';
 import { listed } from '../../protocol/prose.ts';
 import {
   EXPORT_FORMATS,
+  rebuiltWords,
   signOffSchema,
   trainingNote,
-  verdictWords,
+  verdictLines,
   type ChainVerdict,
   type ExportFormat,
   type SignOff,
@@ -21,37 +22,46 @@ import { backupName } from '../../records/database.ts';
 import { exportOf, EXTENSIONS } from '../../records/export.ts';
 import { filledForm, isOnForm } from '../../records/filled-form.ts';
 import { caseSections, historySections, itemRows, type Section } from '../../records/pdf/papers.ts';
+import { rebuildRecord } from '../../records/rebuild.ts';
+import { enrolledAs } from '../../records/roll.ts';
 import { readSession } from '../../records/recorded-session.ts';
 import { signOff } from '../../records/sign-off.ts';
 import { flatEntry } from '../../records/tables.ts';
 import { importedWords, importSessions } from '../../records/transfer.ts';
-import { defaultRecordFile } from '../../service/file-paths.ts';
-import { findEntries, queryOf, withRecord, writeExport, type Search } from '../../service/record-access.ts';
-import { print, printJson, printTable } from './output.ts';
+import { verifyRecord } from '../../records/verify.ts';
+import { defaultRecordFile, MIGRATIONS } from '../../service/file-paths.ts';
+import {
+  findEntries,
+  queryOf,
+  withExistingRecord,
+  withRecord,
+  writeExport,
+  type Search,
+} from '../../service/record-access.ts';
+import { askSigner } from './assessor-commands.ts';
+import { print, printJson, printTable, type RecordOptions } from './output.ts';
 
-interface Options {
-  db?: string;
-  json?: boolean;
-}
-
-type Filtering = Options & Search;
+type Filtering = RecordOptions & Search;
 
 export const listRecords = (options: Filtering & { limit?: number; before?: number }): Promise<void> =>
   withRecord(options.db, 'read', (record) => {
     const entries = findEntries(record, options);
     if (options.json)
-      return printJson(entries.map((entry) => ({ ...flatEntry(entry), outcome: record.outcomeOf(entry) })));
+      return printJson(entries.map((entry) => ({ ...flatEntry(record, entry), outcome: record.outcomeOf(entry) })));
     if (entries.length === 0) return print('No entry matches.');
     printTable(
       entries.map((entry) => {
         const { seq, recordedAt, session, timeS, trainee, kind, text } = entry;
+        const signing = record.signingOf(entry);
         return [
           String(seq),
           realTime(recordedAt),
           session.slice(0, 8),
           formatTime(timeS),
           trainee,
-          options.register ? record.outcomeOf(entry) : kind,
+          options.register
+            ? withSigning(record.outcomeOf(entry), signing)
+            : withSigning(kind, kind === 'review' ? signing : undefined),
           text,
         ];
       }),
@@ -66,7 +76,7 @@ function printSections(sections: Section[]): void {
   }
 }
 
-export const showEntry = (seq: number, { db, json }: Options): Promise<void> =>
+export const showEntry = (seq: number, { db, json }: RecordOptions): Promise<void> =>
   withRecord(db, 'read', (record) => {
     const session = readSession(record, record.sessionOf(seq));
     if (session.entries.some((entry) => entry.seq === seq && isOnForm(entry))) {
@@ -108,7 +118,7 @@ export const exportRecords = ({
     else print(`Wrote ${out}.`);
   });
 
-export function importRecords(file: string, { db, json }: Options): Promise<void> {
+export function importRecords(file: string, { db, json }: RecordOptions): Promise<void> {
   const bytes = readBytes(file, MOST_IMPORT_MIB);
   return withRecord(db, 'write', (record) => {
     const counts = importSessions(record, file, bytes);
@@ -128,17 +138,16 @@ export function signRecords({
   entry,
   session,
   assessor,
-}: Options &
+  passphraseFile,
+}: RecordOptions &
   Pick<SignOff, 'entry' | 'assessor'> & {
     session?: string;
     verdict?: SignOff['stage'];
     correction?: string;
     comment?: string;
+    passphraseFile?: string;
   }): Promise<void> {
-  const file = db ?? defaultRecordFile();
-  if (!existsSync(file))
-    throw new InputError({ file, message: 'there is no record here. Name another file with --db.' });
-  return withRecord(db, 'write', (record) => {
+  return withExistingRecord(db, async (record) => {
     const id = session ? record.session(session).session : entry && record.sessionOf(entry);
     const stage = verdict ?? (correction === undefined ? 'comment' : 'correction');
     const given = signOffSchema.safeParse({ session: id, assessor, stage, words: correction ?? comment ?? '', entry });
@@ -146,27 +155,38 @@ export function signRecords({
       throw new Untimely(
         'Name a --session or an --entry, an --assessor of up to 80 characters, and words of up to 4,000.',
       );
-    const seq = signOff(record, given.data);
-    if (json) printJson({ seq });
-    else print(`Added as entry ${seq}.`);
+    // Whoever names a file means to sign, and must hear if they are not enrolled.
+    const signer =
+      passphraseFile !== undefined || enrolledAs(record.roll, assessor)
+        ? await askSigner(record, assessor, passphraseFile)
+        : undefined;
+    const seq = signOff(record, given.data, signer);
+    if (json) printJson(signer ? { seq, signature: 'signed' } : { seq });
+    else print(`Added as entry ${seq}.`, signer ? `It is signed by ${signer.name}.` : 'It is unsigned.');
   });
 }
 
 function report(verdict: ChainVerdict, json: boolean | undefined, more: object = {}): void {
   process.exitCode = verdict.ok ? 0 : 1;
   if (json) printJson({ ...verdict, ...more });
-  else print(verdictWords(verdict));
+  else printTable(verdictLines(verdict).map((line) => [line]));
 }
 
-export const verifyRecords = ({ db, json, head }: Options & { head?: string }): Promise<void> =>
-  withRecord(db, 'read', (record) => report(record.verify(head), json));
+export const verifyRecords = ({ db = defaultRecordFile(), json, head }: RecordOptions & { head?: string }): void =>
+  report(verifyRecord(db, MIGRATIONS, head), json);
+
+export async function rebuildRecords({ db = defaultRecordFile(), json }: RecordOptions): Promise<void> {
+  const out = await rebuildRecord(db, MIGRATIONS);
+  if (!json) print(rebuiltWords(out));
+  report(verifyRecord(db, MIGRATIONS), json, { out });
+}
 
 export async function backUpRecords(
   named: string | undefined,
-  { db, json, out = named }: Options & { out?: string },
+  { db, json, out = named }: RecordOptions & { out?: string },
 ): Promise<void> {
   const copy = out ?? backupName(db ?? defaultRecordFile());
   await withRecord(db, 'read', (record) => record.backUp(copy));
   if (!json) print(`Copied to ${copy}.`);
-  await withRecord(copy, 'read', (record) => report(record.verify(), json, { out: copy }));
+  report(verifyRecord(copy, MIGRATIONS), json, { out: copy });
 }

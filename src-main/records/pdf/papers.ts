@@ -1,7 +1,7 @@
 /** The things that are printed: an authority, a form and an assessment report. */
 import { realTime } from '../../protocol/dates.ts';
 import { isFinding, type EventKind } from '../../protocol/events.ts';
-import { counted } from '../../protocol/prose.ts';
+import { capitalised, counted } from '../../protocol/prose.ts';
 import {
   markOf,
   trainingNote,
@@ -25,7 +25,13 @@ const cited = ({ citations }: RuleVerdict): string =>
 function finish(paper: Paper, { signOffs }: SessionSummary): Buffer {
   paper.section(
     'Sign-off of the session',
-    signOffs.map(({ recordedAt, text }) => [realTime(recordedAt), text]),
+    // On a row of its own, with a label that an assessor's words cannot imitate.
+    signOffs.flatMap(({ recordedAt, text, signature, signatureNote }): Row[] => [
+      [realTime(recordedAt), text],
+      ...(signatureNote
+        ? [['Signature', capitalised(signatureNote), signature === 'signed' ? INKS.quiet : INKS.red] satisfies Row]
+        : []),
+    ]),
     'No assessor has added anything.',
   );
   return paper.finish();

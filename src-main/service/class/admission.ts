@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { Untimely } from '../../layout/input-error.ts';
 import type { CertificateView, Tls } from '../../protocol/classroom.ts';
 import { deskRequestSchema } from '../../protocol/messages.ts';
+import { personKey } from '../../protocol/person-names.ts';
 import { connector, type Connect } from '../connection.ts';
 import type { Course } from '../course.ts';
 import type { Classroom, Participant } from './classroom.ts';
@@ -38,7 +39,8 @@ const joinSchema = z.union([
       .normalize()
       .min(1)
       .max(80)
-      .regex(/^\P{Cc}*$/u),
+      .regex(/^\P{Cc}*$/u)
+      .refine((name) => personKey(name) !== ''),
   }),
 ]);
 
@@ -53,7 +55,8 @@ export function admissionTo(room: Classroom, course: Course): Admission {
         for (const { desk } of trainee.desk.live?.info.adjoining.length ? room.participants : [trainee]) desk.publish();
       };
       const connect =
-        lines.get(trainee) ?? connector(trainee.desk, deskRequestSchema, trainee.desk.answers(course, true), publish);
+        lines.get(trainee) ??
+        connector(trainee.desk, deskRequestSchema, () => ({ answers: trainee.desk.answers(course, true) }), publish);
       lines.set(trainee, connect);
       return connect;
     },

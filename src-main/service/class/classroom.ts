@@ -2,9 +2,9 @@
 import { Untimely } from '../../layout/input-error.ts';
 import { sure, type Layout } from '../../layout/model.ts';
 import type { Glance } from '../../protocol/classroom.ts';
+import { samePerson } from '../../protocol/person-names.ts';
 import type { Mode } from '../../protocol/terms.ts';
 import type { PermanentRecord } from '../../records/record.ts';
-import { sameName } from '../../session/looking-up.ts';
 import { neighboursOf } from '../../talk/parties.ts';
 import { isDrill, type Drill } from '../../training/drill.ts';
 import { Exercise } from '../../training/exercise.ts';
@@ -60,7 +60,7 @@ export class Classroom {
     const trainees = this.#trainees;
     if (this.locked || trainees.length >= MOST_TRAINEES)
       throw new Untimely('The class is taking nobody else. Ask your trainer.');
-    if ([MODEL, ...trainees.map((participant) => participant.name)].some((taken) => sameName(taken, name)))
+    if ([MODEL, ...trainees.map((participant) => participant.name)].some((taken) => samePerson(taken, name)))
       throw new Untimely(
         'That name is taken. If it is yours, use the browser that you joined with, or have your trainer free it.',
       );

@@ -1,5 +1,7 @@
 /** What the trainer sees: each desk at a glance, any one with its hidden state, and the class against the rules. */
+import { sure } from '../../layout/model.ts';
 import type { ClassTable, Glance, Watched } from '../../protocol/classroom.ts';
+import { personKey } from '../../protocol/person-names.ts';
 import { attemptsIn } from '../../records/attempts.ts';
 import { lineOf } from '../../records/playback.ts';
 import type { PermanentRecord } from '../../records/record.ts';
@@ -65,8 +67,9 @@ export function classTable(record: PermanentRecord, wanted: string | undefined):
   ].toReversed();
   const id = wanted ?? classes[0];
   const begun = id ? record.list({ inClass: id }) : [];
-  const trainees = [...Map.groupBy(begun, ({ trainee }) => trainee)]
-    .map(([name, own]) => {
+  const trainees = [...Map.groupBy(begun, ({ trainee }) => personKey(trainee)).values()]
+    .map((own) => {
+      const name = sure(own[0]).trainee;
       const attempts = attemptsIn(own.flatMap(({ session }) => record.list({ kind: 'attempt', session })));
       return { name, attempts, rules: rulesAgainst(attempts) };
     })
