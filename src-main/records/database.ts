@@ -149,7 +149,12 @@ function isWritable(file: string): boolean {
 function openCopy(file: string, known: number, migrations?: string[]): Opened {
   const folder = mkdtempSync(join(tmpdir(), 'signal-desk-'));
   const path = join(folder, 'record.sqlite');
-  const remove = (): void => rmSync(folder, { recursive: true, force: true });
+  const remove = (): void => {
+    process.off('exit', remove);
+    rmSync(folder, { recursive: true, force: true });
+  };
+  // A command whose reader stops early exits without closing the record.
+  process.on('exit', remove);
   try {
     // The latest entries may still be in the log.
     for (const suffix of ['', '-wal'].filter((each) => existsSync(file + each))) {

@@ -276,6 +276,8 @@ describe('trust', () => {
     outsider.exec('DROP TRIGGER entries_are_never_changed; DROP TRIGGER entries_are_never_removed');
     spoil(outsider);
     outsider.close();
+    // As someone who was covering their tracks would.
+    signalDesk(['records', 'rebuild', '--db', copy]);
     return (...args: string[]) => signalDesk(['records', 'verify', '--db', copy, ...args]);
   }
 

@@ -20,9 +20,10 @@ export function makeFolder(files = {}) {
 }
 
 /** Runs the built command line. */
-export function signalDesk(args: string[], env = {}) {
+export function signalDesk(args: string[], env = {}, input?: string) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...args], {
     encoding: 'utf8',
+    input,
     env: { ...process.env, ...env },
     maxBuffer: 2 ** 26,
     timeout: 50_000,
