@@ -33,7 +33,7 @@ export function Lobby({
   const [mode, setMode] = useState(lastMode);
   const [message, setMessage] = useState<{ text: string; wrong?: true }>();
   const trainee = typed.trim();
-  const progress = useAnswer({ type: 'progress', trainee }, offers.length).result;
+  const { result: progress, error: withheld } = useAnswer({ type: 'progress', trainee }, offers.length);
 
   const begin = (request: Request): void => {
     if (!trainee) return setMessage({ text: 'Type your name first. The record is kept under it.', wrong: true });
@@ -67,7 +67,8 @@ export function Lobby({
             Next drill · {progress?.passed.length ?? 0} of {drills.length} passed
           </h2>
           <p>
-            <b>{next?.title ?? 'You have passed every drill.'}</b> <span className="quiet">{next?.summary}</span>
+            <b>{next?.title ?? withheld ?? 'You have passed every drill.'}</b>{' '}
+            <span className="quiet">{next?.summary}</span>
           </p>
           {next && (
             <button className="primary" onClick={() => open(next.id)}>

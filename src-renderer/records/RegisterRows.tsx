@@ -14,7 +14,14 @@ const HEADINGS = ['Recorded', 'Trainee', 'Railway', 'Desk time', 'Outcome', 'Ent
 const openingOf = ({ kind, seq, session }: RegisterRow): Opening =>
   kind === 'authority' ? { entry: seq } : kind === 'assessor' ? { assessors: true } : { session, seq };
 
-export function RegisterRows({ filters, onOpen }: { filters: Filters; onOpen: (opening: Opening) => void }): ReactNode {
+interface Props {
+  filters: Filters;
+  onOpen: (opening: Opening) => void;
+  /** What was opened is over it. */
+  covered: boolean;
+}
+
+export function RegisterRows({ filters, onOpen, covered }: Props): ReactNode {
   const [{ rows, ended, error }, setFound] = useState<{ rows: RegisterRow[]; ended: boolean; error?: string }>({
     rows: [],
     ended: false,
@@ -42,6 +49,19 @@ export function RegisterRows({ filters, onOpen }: { filters: Filters; onOpen: (o
       }),
     );
   }, [wanted, asked]);
+  // A session that was opened may have been ended or signed off, and its row must not show the verdict before.
+  const [opened, setOpened] = useState<string>();
+  useEffect(() => {
+    if (covered || opened === undefined) return;
+    void ask({ type: 'register', filters: { register: 'sessions', session: opened }, limit: 1 }).then((reply) => {
+      const [fresh] = 'result' in reply ? reply.result : [];
+      setFound((found) => ({ ...found, rows: found.rows.map((row) => (row.seq === fresh?.seq ? fresh : row)) }));
+    });
+  }, [covered, opened]);
+  const open = (row: RegisterRow): void => {
+    setOpened(row.session);
+    onOpen(openingOf(row));
+  };
 
   return (
     <div
@@ -86,7 +106,7 @@ export function RegisterRows({ filters, onOpen }: { filters: Filters; onOpen: (o
                   <SignatureNote {...row} />
                 </span>
                 <span role="cell">
-                  <button onClick={() => onOpen(openingOf(row))}>{row.text}</button>
+                  <button onClick={() => open(row)}>{row.text}</button>
                 </span>
               </div>
             )

@@ -9,7 +9,7 @@ import type { Opening } from './Review.tsx';
 
 const TYPING_MS = 200;
 
-export function Registers({ onOpen }: { onOpen: (opening: Opening) => void }): ReactNode {
+export function Registers({ onOpen, covered }: { onOpen: (opening: Opening) => void; covered: boolean }): ReactNode {
   const { locked, trainee: own } = use(windowAccess);
   const [typed, setTyped] = useState<Partial<Record<keyof Filters, string>>>({});
   const [register, setRegister] = useState<Register>('authorities');
@@ -75,7 +75,7 @@ export function Registers({ onOpen }: { onOpen: (opening: Opening) => void }): R
         {list('Outcome', 'outcome', outcomes)}
         {box('Words', 'search')}
       </div>
-      <RegisterRows key={JSON.stringify([filters, changes])} filters={filters} onOpen={onOpen} />
+      <RegisterRows key={JSON.stringify([filters, changes])} filters={filters} onOpen={onOpen} covered={covered} />
       <Keeping filters={filters} onChanged={() => setChanges((count) => count + 1)} />
     </>
   );

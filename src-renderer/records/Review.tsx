@@ -27,7 +27,7 @@ export function Review({ first }: { first?: Opening }): ReactNode {
   return (
     <>
       <div className="registers" hidden={top !== undefined}>
-        <Registers onOpen={open} />
+        <Registers onOpen={open} covered={top !== undefined} />
       </div>
       {top && 'entry' in top && <CaseView key={trail.length} entry={top.entry} back={back} onOpen={open} />}
       {top && 'session' in top && <ReplayView key={trail.length} {...top} back={back} onOpen={open} />}

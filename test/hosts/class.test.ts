@@ -238,7 +238,7 @@ describe('whatever a browser sends', () => {
     ])
       expect(await ana.ask(request), request.type).toHaveProperty('error');
     expect((await ana.type('repair signal 3')).refusal.message).toContain('for the drill or the trainer');
-    expect((await joinClass(open.addresses[0], { code: open.code, name: ' bo ' })).error).toContain(
+    expect((await joinClass(open.addresses[0], { code: open.code, name: ' b\u200b o ' })).error).toContain(
       'That name is taken',
     );
     for (const search of ['', '?key=guess'])
