@@ -216,7 +216,7 @@ interface Results {
   progress: Progress;
   quiz: Question[];
   register: RegisterRow[];
-  names: Record<'trainees' | 'layouts', string[]>;
+  names: Record<'trainees' | 'layouts' | 'rules', string[]>;
   case: AuthorityCase;
   recording: Recording;
   still: Still;

@@ -42,6 +42,7 @@ const OPEN: { [Type in Request['type']]?: true | ((request: RequestOf<Type>, own
   // A trainee's own records.
   progress: ({ trainee }, own) => own.name(trainee),
   debrief: ({ session }, own) => own.session(session),
+  compare: ({ session }, own) => own.session(session),
   retry: ({ session }, own) => own.session(session),
   resume: ({ session }, own) => own.session(session),
   recording: ({ session }, own) => own.session(session),

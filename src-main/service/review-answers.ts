@@ -11,6 +11,7 @@ import type { PermanentRecord } from '../records/record.ts';
 import { readSession, recordingOf, type RecordedSession } from '../records/recorded-session.ts';
 import { endLeftAttempt, signOff } from '../records/sign-off.ts';
 import { importedWords, importSessions } from '../records/transfer.ts';
+import { RULES } from '../rules/catalogue.ts';
 import { MIGRATIONS } from './file-paths.ts';
 import type { PassphraseBrake } from './passphrase-brake.ts';
 import { verifyAside } from './verify-aside.ts';
@@ -33,7 +34,11 @@ export function reviewAnswers(
 
   return {
     register: ({ filters, before, limit }) => record.register({ ...filters, unsealed: true }, { before, limit }),
-    names: () => ({ trainees: record.names('trainee'), layouts: record.names('layout') }),
+    names: () => ({
+      trainees: record.names('trainee'),
+      layouts: record.names('layout'),
+      rules: RULES.map(({ id }) => id).toSorted(),
+    }),
     case: ({ entry }) => authorityCase(read(record.sessionOf(entry)), entry),
     recording: ({ session }) => recordingOf(read(session)),
     still: ({ session, at }) => (latest?.summary.session === session ? latest : read(session)).playback.still(at),

@@ -20,9 +20,6 @@ export function Registers({ onOpen, covered }: { onOpen: (opening: Opening) => v
     return () => clearTimeout(timer);
   }, [typed]);
   const names = useAnswer(locked ? undefined : { type: 'names' }, changes).result;
-  const rules = useAnswer({ type: 'rules' })
-    .result?.rules.map(({ id }) => id)
-    .toSorted();
   const outcomes: string[] = REGISTERS[register].outcomes;
   const given = Object.entries(settled).filter(
     ([name, value]) => value.trim() && (name !== 'outcome' || outcomes.includes(value)),
@@ -71,7 +68,7 @@ export function Registers({ onOpen, covered }: { onOpen: (opening: Opening) => v
         {list('Railway', 'layout', names?.layouts)}
         {box('Signal', 'signal')}
         {box('Train', 'train')}
-        {list('Rule', 'rule', rules)}
+        {list('Rule', 'rule', names?.rules)}
         {list('Outcome', 'outcome', outcomes)}
         {box('Words', 'search')}
       </div>
