@@ -27,7 +27,10 @@ test('names that differ by case, spacing, form or what cannot be seen are one pe
 test("so they are in the first release's record", () => {
   const record = openRecord(releasedRecord());
   for (const name of record.names('trainee')) {
-    const found = record.list({ register: 'sessions', trainee: ` ${[...name.toUpperCase()].join('\u2060')}` });
+    const found = record.list({
+      register: 'sessions',
+      trainee: ` ${name.toUpperCase().replaceAll(/./gu, '$&\u2060')}`,
+    });
     expect(new Set(found.map(({ trainee }) => trainee))).toEqual(new Set([name]));
   }
 });
@@ -60,10 +63,10 @@ test('words that are spelt like tags neither hide an entry nor put it under anot
 
 test('CSV guards whatever a spreadsheet would take for a number, a date, a truth value or a formula', () => {
   const guarded = [
-    ...['1 Mar', 'March 1, 2026', '1-Sept-26', 'MAR12', '9:30 pm', '2026-02-03T10:00', '3月1日', '1 1/2'],
-    ...['50%', '(12)', '$5', 'A$5', '5 €', '1,000', '1E+5', '007', '１２', '.5'],
-    ...['TRUE', 'false', '#N/A', '=A1', ' +1', '＠x', "'quoted"],
-  ];
+    ['1 Mar', 'March 1, 2026', '1-Sept-26', 'MAR12', '9:30 pm', '2026-02-03T10:00', '3月1日', '1 1/2'],
+    ['50%', '(12)', '$5', 'A$5', '5 €', '1,000', '1E+5', '007', '１２', '.5'],
+    ['TRUE', 'false', '#N/A', '=A1', ' +1', '＠x', "'quoted"],
+  ].flat();
   const plain = ['12', 'XP72', 'May', 'Mary 2', 'Trueman', "O'Brien", '3 Marks'];
   const record = openRecord();
   for (const name of [...guarded, ...plain]) said(record, name);

@@ -208,10 +208,9 @@ describe('on the command line', () => {
 describe.runIf(process.platform === 'linux')('in a read-only folder', () => {
   /** Root ignores permissions until it gives up the right to. */
   const asReader = (file: string, ...args: string[]) => {
-    const [program, ...rest] = [
-      ...(process.getuid() === 0 ? ['setpriv', '--bounding-set=-dac_override', '--inh-caps=-dac_override'] : []),
-      ...[process.execPath, BIN, 'records', ...args, '--db', file],
-    ];
+    const wrapper =
+      process.getuid() === 0 ? ['setpriv', '--bounding-set=-dac_override', '--inh-caps=-dac_override'] : [];
+    const [program, ...rest] = [...wrapper, process.execPath, BIN, 'records', ...args, '--db', file];
     return spawnSync(program, rest, { encoding: 'utf8' });
   };
   function readOnly(file: string) {
