@@ -86,8 +86,12 @@ export function App(): ReactNode {
           <Authoring key={opened.offer} opened={opened} />
         </SheetOver>
       )}
-      {!screen && <Notice error={error} />}
-      {!screen && error && !IS_GUEST && <Keeping onChanged={() => void ask({ type: 'hello' })} />}
+      {!screen && error && (
+        <main className="stack unopened">
+          <Notice error={error} />
+          {!IS_GUEST && <Keeping onChanged={() => void ask({ type: 'hello' })} />}
+        </main>
+      )}
     </>
   );
 }

@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import Database from 'better-sqlite3';
+import { signalDesk } from '../support/files.ts';
 import { recordHistory } from '../support/recorded.ts';
 import { serious, test } from './desk.ts';
 
@@ -61,4 +62,14 @@ test('an assessor finds an authority, reads its case, replays it, signs it off a
     .close();
   await desk.press('Verify');
   await expect(page.getByRole('alert')).toContainText('Entry 9 has been changed');
+});
+
+test('a record that is too damaged for the home screen is rebuilt from there', async ({ desk, page }) => {
+  signalDesk(['run', 'first-route', '--trainee', 'Pat', '--db', desk.db]);
+  new Database(desk.db).unsafeMode().exec('DELETE FROM search_data WHERE id > 10').close();
+  await desk.start();
+  await expect(page.getByRole('alert')).toContainText('the database is damaged');
+  await desk.picture('damaged');
+  await desk.press('Rebuild');
+  await expect(page.getByLabel('Your name')).toHaveValue('Pat');
 });

@@ -5,7 +5,7 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { parse } from 'csv-parse/sync';
 import { extractText } from 'unpdf';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
-import { requestSchema } from '../../src-main/protocol/messages.ts';
+import { deskRequestSchema } from '../../src-main/protocol/messages.ts';
 import { hashOf } from '../../src-main/records/chain.ts';
 import { enrol, revoke, signerFor } from '../../src-main/records/enrolment.ts';
 import { exportOf } from '../../src-main/records/export.ts';
@@ -229,7 +229,9 @@ test("a locked window has its own trainee's records, and nothing of the console 
 test('a request that nobody has listed is locked, and none is where no assessor is enrolled', async () => {
   const own = { name: () => true, session: () => true, entry: () => true };
   expect(isOpen({ type: 'something-new' } as any, own)).toBe(false);
-  expect(requestSchema.safeParse({ type: 'unlock', assessor: '\u200b', passphrase: 'x' }).success).toBe(false);
+  // What a trainee in a class may ask, the trainee at this computer must be able to.
+  const types = deskRequestSchema.options.map(({ shape }) => shape.type.value);
+  expect(types.filter((type) => !isOpen({ type } as any, own))).toEqual([]);
   const ask = served(releasedRecord()).window();
   for (const type of ['class', 'names']) expect(await ask({ type })).toEqual(ANSWERED);
 });
