@@ -8,6 +8,7 @@ import { DebriefPage } from './debrief/DebriefPage.tsx';
 import { Desk } from './desk/Desk.tsx';
 import { Lobby } from './lobby/Lobby.tsx';
 import { Notice } from './Notice.tsx';
+import { Keeping } from './records/Keeping.tsx';
 import { RuleBookSheet } from './rules/RuleBookSheet.tsx';
 import { SheetOver } from './Sheet.tsx';
 
@@ -85,7 +86,12 @@ export function App(): ReactNode {
           <Authoring key={opened.offer} opened={opened} />
         </SheetOver>
       )}
-      {!screen && <Notice error={error} />}
+      {!screen && error && (
+        <main className="stack unopened">
+          <Notice error={error} />
+          {!IS_GUEST && <Keeping onChanged={() => void ask({ type: 'hello' })} />}
+        </main>
+      )}
     </>
   );
 }
