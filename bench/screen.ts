@@ -132,7 +132,7 @@ export async function responses({ single }) {
         await timedMs(async () => {
           await desk.start();
           await desk.page.getByLabel('Your name').fill('Pat');
-          await desk.page.getByText('Take the next drill').dispatchEvent('click');
+          await desk.page.getByText('Take the next lesson').dispatchEvent('click');
           await desk.page.waitForFunction(() => document.querySelector('canvas'));
         }),
       );

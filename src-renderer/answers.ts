@@ -37,16 +37,21 @@ export function useBeat(everyMs: number): number {
 }
 
 export interface Acting {
-  /** Sends a request, and shows any error, or what `done` makes of its result. */
-  act: <Asked extends Request>(request: Asked, done?: (result: Replies[Asked['type']]) => string | void) => void;
+  /** Sends a request, and shows any error, or what `done` makes of its result. `settled` is called either way. */
+  act: <Asked extends Request>(
+    request: Asked,
+    done?: (result: Replies[Asked['type']]) => string | void,
+    settled?: () => void,
+  ) => void;
   notice?: { text: string; wrong: boolean };
 }
 
 export function useActing(): Acting {
   const [notice, setNotice] = useState<Acting['notice']>();
-  const act = useCallback<Acting['act']>((request, done) => {
+  const act = useCallback<Acting['act']>((request, done, settled) => {
     void ask(request).then((reply) => {
       const text = 'error' in reply ? reply.error : done?.(reply.result);
+      settled?.();
       setNotice(text ? { text, wrong: 'error' in reply } : undefined);
     });
   }, []);

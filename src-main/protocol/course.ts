@@ -1,6 +1,8 @@
 /** A trainee's course: their attempts, what each one teaches afterwards, and the quiz. */
 import type { Diagram } from './diagram.ts';
 import type { DeskEvent, Refusal } from './events.ts';
+import type { SkillEvidence } from './evidence.ts';
+import type { Skill } from './papers.ts';
 import type { Sight } from './lamps.ts';
 import { counted, listed } from './prose.ts';
 import type { Mode } from './terms.ts';
@@ -26,21 +28,33 @@ export interface AttemptSummary {
   /** The model signaller did some of it. */
   shown: boolean;
   /** Absent while it can still be taken up. */
-  result?: { passed: boolean; met: string[]; broken: string[] };
+  result?: {
+    passed: boolean;
+    /** Every objective was met, whatever rules were broken. */
+    complete: boolean;
+    met: string[];
+    broken: string[];
+    /** The Speech rules that the trainee's own words were marked under. Absent in the records of earlier releases. */
+    speech?: { met: string[]; faulted: string[] };
+  };
 }
 
 /** Only a whole drill in assess mode is an assessment. */
-const isAssessment = ({ drill, mode, retry, helped }: AttemptSummary): boolean =>
+export const isAssessment = ({ drill, mode, retry, helped }: AttemptSummary): boolean =>
   drill !== undefined && mode === 'assess' && !retry && !helped;
 
 /** Counts of attempts. */
 export interface RuleProgress {
   id: string;
   title: string;
+  skill: Skill;
   met: number;
   kept: number;
   broken: number;
   lastSeenAt?: string;
+  /** When it was last kept unaided, and when that was last in a paper. */
+  unaidedAt?: string;
+  inPaperAt?: string;
   /** It was broken the last time that it was met. */
   weak: boolean;
 }
@@ -49,7 +63,10 @@ export interface Progress {
   /** Latest first. */
   attempts: AttemptSummary[];
   rules: RuleProgress[];
-  /** The offers of the drills that are passed, and of the one to take next. */
+  skills: SkillEvidence[];
+  /** The id of the network whose course it is: the one chosen, or else the one last worked. */
+  network?: string;
+  /** The offers of the lessons that are passed, and of the one to take next on that network. */
   passed: string[];
   next?: string;
 }

@@ -33,3 +33,11 @@ export function parseDay(typed: string, now = new Date()): { from: string; to: s
 
 export const notADate = (typed: string): string =>
   `"${typed}" is not a date. Put the day first: 3/2/2026, 3 Feb 2026 or today.`;
+
+const DAY_MS = 86_400_000;
+
+/** By this computer's calendar: "Today", "Yesterday", "12 days ago". */
+export function daysAgo(iso: string, now = new Date()): string {
+  const days = Math.round((new Date(now).setHours(0, 0, 0, 0) - new Date(iso).setHours(0, 0, 0, 0)) / DAY_MS);
+  return ['Today', 'Yesterday'][Math.max(days, 0)] ?? `${days} days ago`;
+}

@@ -1,5 +1,6 @@
 /** What a window and the main process say to each other, over IPC or a WebSocket alike. */
 import { z } from 'zod';
+import type { Books } from './books.ts';
 import type { ClassTable, ClassView, Draft, Watched } from './classroom.ts';
 import { commandSchema, speech } from './commands.ts';
 import type { Debrief, Progress, Question } from './course.ts';
@@ -18,6 +19,7 @@ import {
   type RegisterRow,
   type Still,
 } from './review.ts';
+import type { TraineeReport } from './evidence.ts';
 import type { RuleBook } from './rule-book.ts';
 import { CLOCK_RATES, MODES, type Mode } from './terms.ts';
 import type { DeskView, Hint, SessionInfo } from './view.ts';
@@ -50,6 +52,8 @@ const DESK_REQUESTS = [
   /** The line from a signal to a limit, signalled or not. */
   request('path', { signal: z.string().max(80), limit: z.string().max(80) }),
   request('rules', {}),
+  /** The train register and the work on track records. They count as read only by the command `read`. */
+  request('books', {}),
   /** This session's latest entries. `about` names a piece of equipment: "signal 3". */
   request('log', {
     kinds: z.array(z.enum(EVENT_KINDS)).max(EVENT_KINDS.length).optional(),
@@ -72,6 +76,10 @@ const COURSE_REQUESTS = [
   /** Leaves the attempt, to be taken up later. */
   request('close', {}),
   request('progress', { trainee: z.string().trim().max(80) }),
+  /** The network whose course this trainee follows, by its id. It is remembered. */
+  request('choose-network', { trainee, network: id }),
+  /** The evidence in all of a trainee's attempts. With `pdf`, it comes with that file. */
+  request('report', { trainee, pdf: z.boolean().optional() }),
   request('quiz', { network: id }),
 ] as const;
 
@@ -165,8 +173,11 @@ export interface Listing {
   own: boolean;
   grade: number;
   network: string;
+  networkId: string;
   /** A drill's own id. */
   drill?: string;
+  /** The drill is a paper that was written to a file. Any other is a lesson. */
+  paper?: true;
   /** Those that a drill exercises, or that apply on a layout. */
   rules: string[];
   title: string;
@@ -184,9 +195,11 @@ interface Results {
   look: Sight;
   path: DiagramRoute | null;
   rules: RuleBook;
+  books: Books;
   log: Line[];
   debrief: Debrief;
   progress: Progress;
+  report: TraineeReport & { pdf?: Download };
   quiz: Question[];
   register: RegisterRow[];
   names: Record<'trainees' | 'layouts', string[]>;

@@ -232,6 +232,8 @@ export interface DeskView {
   timetable: TimetableView[];
   /** The train numbers in the register. */
   registered: string[];
+  /** The book that lies open, and so counts as read. */
+  openBook: 'register' | 'work' | null;
   drill: DrillView | null;
   /** In a guided drill, the next step. While the model signaller has the desk, its last. */
   hint: Hint | null;

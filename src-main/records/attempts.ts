@@ -1,7 +1,7 @@
 /** Attempts, from the record's entries about them. */
 import type { AttemptSummary } from '../protocol/course.ts';
 import type { RecordEntry } from '../protocol/events.ts';
-import type { DrillResult } from '../protocol/view.ts';
+import type { DrillResult, DrillView } from '../protocol/view.ts';
 
 /** Latest first. */
 export function attemptsIn(entries: readonly RecordEntry[]): AttemptSummary[] {
@@ -9,7 +9,7 @@ export function attemptsIn(entries: readonly RecordEntry[]): AttemptSummary[] {
     .flatMap(([session, own]): AttemptSummary[] => {
       const begun = own.find(({ data }) => data.stage === 'begun');
       const ended = own.find(({ data }) => data.stage === 'ended')?.data as
-        (DrillResult & { met: string[] }) | undefined;
+        (DrillResult & Partial<DrillView> & Pick<NonNullable<AttemptSummary['result']>, 'met' | 'speech'>) | undefined;
       if (!begun) return [];
       const { title, drill, mode, retryOf } = begun.data as Pick<AttemptSummary, 'title' | 'drill' | 'mode'> & {
         retryOf?: string;
@@ -31,6 +31,8 @@ export function attemptsIn(entries: readonly RecordEntry[]): AttemptSummary[] {
           shown: own.some(({ data }) => data.stage === 'shown'),
           result: ended && {
             passed: ended.passed,
+            complete: ended.objectives?.every(({ met }) => met) ?? ended.passed,
+            speech: ended.speech,
             met: ended.met,
             broken: [...new Set(ended.findings.map(({ rule }) => rule))],
           },

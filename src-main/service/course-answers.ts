@@ -3,14 +3,15 @@ import { randomInt } from 'node:crypto';
 import { InputError, Untimely } from '../layout/input-error.ts';
 import { findNetwork } from '../layout/network.ts';
 import type { CourseAnswers, RequestOf } from '../protocol/messages.ts';
+import { traineeReportPaper } from '../records/pdf/trainee-report.ts';
 import { isDrill } from '../training/drill.ts';
 import { Exercise } from '../training/exercise.ts';
 import { generateDrill } from '../training/generate.ts';
 import { quizOn } from '../training/quiz.ts';
-import { type Course, exerciseOn } from './course.ts';
-import { freshSeed } from './course.ts';
+import { type Course, exerciseOn, freshSeed } from './course.ts';
 import type { Desk } from './desk.ts';
 import type { ExerciseList } from './exercise-list.ts';
+import { slugOf } from './own-files.ts';
 import { paperFor } from './papers.ts';
 
 export function courseAnswers(desk: Desk, course: Course, exerciseList: ExerciseList): CourseAnswers {
@@ -50,6 +51,17 @@ export function courseAnswers(desk: Desk, course: Course, exerciseList: Exercise
       desk.greet();
     },
     progress: ({ trainee }) => course.progress(trainee, exerciseList.list()),
+    'choose-network'({ trainee, network }) {
+      if (!exerciseList.list().some(({ networkId, broken }) => networkId === network && !broken))
+        throw new Untimely('No railway of that network is on offer.');
+      course.networks.choose(trainee, network);
+    },
+    report({ trainee, pdf }) {
+      const report = course.report(trainee);
+      if (!pdf) return report;
+      const name = `report-${slugOf(report.trainee)}.pdf`;
+      return { ...report, pdf: { name, base64: traineeReportPaper(report).toString('base64') } };
+    },
     quiz: ({ network }) =>
       quizOn(
         findNetwork(network.replace(/\W/g, ''), String, (message) => new InputError({ file: 'quiz', message })),

@@ -1,18 +1,21 @@
 /** The course as the record has it: a trainee's progress, and the ways back into an attempt. */
 import { randomInt } from 'node:crypto';
-import { Untimely } from '../layout/input-error.ts';
+import { knownNames, Untimely } from '../layout/input-error.ts';
 import { sure, type Layout } from '../layout/model.ts';
 import type { AttemptSummary, Debrief, Progress } from '../protocol/course.ts';
 import { isAddition, isFinding, isPlayed, type RecordEntry } from '../protocol/events.ts';
+import type { TraineeReport } from '../protocol/evidence.ts';
 import type { Listing } from '../protocol/messages.ts';
 import { attemptsIn } from '../records/attempts.ts';
 import type { PermanentRecord } from '../records/record.ts';
+import { SPEECH_RULES } from '../rules/speech.ts';
 import { debriefOf } from '../training/debrief.ts';
 import { type Drill, isDrill } from '../training/drill.ts';
 import { generateDrill } from '../training/generate.ts';
-import { rulesAgainst } from '../training/progress.ts';
+import { rulesAgainst, skillsShownBy } from '../training/progress.ts';
 import { PRACTISABLE } from '../training/recipes.ts';
 import { replayOf, startOfMistake } from '../training/replay.ts';
+import { ChosenNetworks } from './chosen-networks.ts';
 import type { Opening } from './live-exercise.ts';
 import type { Mode } from '../protocol/terms.ts';
 import { type InClass, Exercise } from '../training/exercise.ts';
@@ -30,11 +33,13 @@ const CANNOT_REPLAY =
   'This version of Signal Desk does not play that session as it was recorded, so it cannot be taken up. Its record is whole.';
 
 export class Course {
+  readonly networks: ChosenNetworks;
   readonly #record: PermanentRecord;
   #debriefed: Debrief | undefined;
 
   constructor(record: PermanentRecord) {
     this.#record = record;
+    this.networks = new ChosenNetworks(record.file);
   }
 
   attempts(query: { trainee?: string; session?: string } = {}): AttemptSummary[] {
@@ -42,26 +47,48 @@ export class Course {
   }
 
   progress(trainee: string, listings: Listing[]): Progress {
-    const attempts = trainee ? this.attempts({ trainee }) : [];
-    const drills = listings.filter(({ drill }) => drill !== undefined);
-    const passed = drills.filter(({ drill }) =>
+    const attempts = trainee ? this.#attemptsOf(trainee) : [];
+    const lessons = listings.filter(({ drill, paper }) => drill !== undefined && !paper);
+    const passed = lessons.filter(({ drill }) =>
       attempts.some((each) => each.drill === drill && each.result?.passed && !each.shown && !each.retry),
     );
-    // The course stays on the network that the trainee last worked, while that has more to teach.
-    const network = drills.find(({ drill }) => drill === attempts.find((each) => each.drill)?.drill)?.network;
-    const left = drills.filter((drill) => !passed.includes(drill));
+    const worked = attempts.find(({ drill }) => drill);
+    const network = [
+      this.networks.of(trainee),
+      worked?.network ?? lessons.find(({ drill }) => drill === worked?.drill)?.networkId,
+    ].find((id) => id && listings.some(({ networkId }) => networkId === id));
+    const left = lessons.filter((lesson) => !passed.includes(lesson));
     return {
       attempts,
       rules: rulesAgainst(attempts),
+      skills: skillsShownBy(attempts),
+      network,
       passed: passed.map(({ id }) => id),
-      next: (left.find((drill) => drill.network === network) ?? left[0])?.id,
+      next: left.find(({ networkId }) => network === undefined || networkId === network)?.id,
     };
+  }
+
+  report(name: string): TraineeReport {
+    const attempts = name ? this.#attemptsOf(name) : [];
+    const [latest] = attempts;
+    if (!latest)
+      throw new Untimely(`The record has no attempt by "${name}". ${knownNames(this.#record.names('trainee'))}`);
+    const { trainee } = sure(this.#record.list({ kinds: ['attempt'], session: latest.session }, { limit: 1 })[0]);
+    return { trainee, head: this.#record.head, skills: skillsShownBy(attempts), attempts };
+  }
+
+  /** A paper's id has its seed, from which it could be made again and read, so that waits until it has ended. */
+  #attemptsOf(trainee: string): AttemptSummary[] {
+    const attempts = this.attempts({ trainee });
+    for (const attempt of attempts) if (attempt.paper && !attempt.result) attempt.drill = 'paper';
+    // An import can put an earlier attempt later in the record.
+    return attempts.toSorted((a, b) => b.begunAt.localeCompare(a.begunAt));
   }
 
   /** A new drill for the first of the trainee's weak spots that this layout has a place for. */
   forWeakSpots(trainee: string, layout: Layout, seed: number): Drill | string[] {
     const weak = rulesAgainst(this.attempts({ trainee }))
-      .filter((rule) => rule.weak)
+      .filter((rule) => rule.weak && !SPEECH_RULES.some(({ id }) => id === rule.id))
       .toSorted((a, b) => b.broken - a.broken)
       .map(({ id }) => id);
     const own = weak.filter((id) => PRACTISABLE.has(id) && [...layout.network.rules].some((each) => each === id));

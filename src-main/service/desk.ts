@@ -4,7 +4,7 @@ import { drawRoute } from '../layout/diagram.ts';
 import { Untimely } from '../layout/input-error.ts';
 import { shippedNetworks } from '../layout/network.ts';
 import type { DiagramRoute } from '../protocol/diagram.ts';
-import { CONCEALED, EVENT_KINDS } from '../protocol/events.ts';
+import { EVENT_KINDS } from '../protocol/events.ts';
 import type { Sight } from '../protocol/lamps.ts';
 import type { DeskAnswers, Update } from '../protocol/messages.ts';
 import type { DeskView } from '../protocol/view.ts';
@@ -129,8 +129,9 @@ export class Desk {
         const shipped = shippedNetworks().filter(({ id }) => id !== own?.id);
         return ruleBookOf(own ? [own, ...shipped] : shipped);
       },
+      books: () => this.seated().books(),
       log: ({ kinds = EVENT_KINDS, about }) => {
-        const shown = kinds.filter((kind) => kind !== 'indication' && !CONCEALED.includes(kind));
+        const shown = kinds.filter((kind) => this.seated().shows(kind));
         return this.#record
           .register({ session: this.seated().info.id, kinds: shown, about }, { limit: LOG_LINES })
           .map(lineOf);

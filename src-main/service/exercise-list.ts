@@ -26,7 +26,7 @@ export function stampOf(path: string): string {
 function read(path: string, id: string, own: boolean): Omit<Known, 'path' | 'stamp'> {
   const subject = loadEither(path);
   const layout = isDrill(subject) ? subject.layout : subject;
-  const shared = { id, own, network: layout.network.title };
+  const shared = { id, own, network: layout.network.title, networkId: layout.network.id };
   if (!isDrill(subject)) {
     const { title, summary, grade, location, network } = layout;
     return {
@@ -45,6 +45,7 @@ function read(path: string, id: string, own: boolean): Omit<Known, 'path' | 'sta
       grade,
       drill: subject.id,
       rules: paper ? [] : rules,
+      ...(paper && { paper: true }),
     },
     order: layout.grade - Number(guided) / 2,
   };
@@ -94,6 +95,7 @@ export class ExerciseList {
         kind: 'layout',
         grade: 0,
         network: '',
+        networkId: '',
         rules: [],
         title,
         summary: 'It has problems.',

@@ -3,15 +3,25 @@ import { randomUUID } from 'node:crypto';
 import { canKindsOn } from '../layout/can-kinds.ts';
 import { InputError, Untimely } from '../layout/input-error.ts';
 import { ModelSignaller } from '../model-signaller/model-signaller.ts';
+import type { Books } from '../protocol/books.ts';
 import { commandText } from '../protocol/command-text.ts';
 import type { Command } from '../protocol/commands.ts';
-import { isPlayed, type DeskEvent, type Outcome, type RecordEntry } from '../protocol/events.ts';
+import {
+  CONCEALED,
+  isPlayed,
+  type DeskEvent,
+  type EventKind,
+  type Outcome,
+  type RecordEntry,
+} from '../protocol/events.ts';
 import type { ClockRate } from '../protocol/terms.ts';
 import type { DeskView, Hint, SessionInfo } from '../protocol/view.ts';
 import { STEP_S } from '../railway/railway.ts';
 import type { PermanentRecord } from '../records/record.ts';
 import { type Author } from '../records/record.ts';
+import { TrainRegister } from '../session/train-register.ts';
 import { viewOf } from '../session/view.ts';
+import { workRecordsOf } from '../session/work-records.ts';
 import { deskTitle } from '../talk/parties.ts';
 import { hintFor } from '../training/debrief.ts';
 import type { Exercise } from '../training/exercise.ts';
@@ -28,6 +38,12 @@ const SHOWN_STEP_S = 4;
 const LONGEST_SKIP_S = 120;
 /** While something is owed before a train gets there, nobody can say how long there is. */
 const CAUTIOUS_SKIP_S = 5;
+
+/** In a paper a skip takes no account of what is owed, as a short one would tell the trainee that something is. */
+const PAPER_SKIP_S = 30;
+
+/** The books are made up from this many of the latest entries of their kinds. */
+const BOOK_ENTRIES = 1500;
 
 const needsAttention = ({ kind, data }: DeskEvent): boolean =>
   kind === 'call'
@@ -51,6 +67,7 @@ export class LiveExercise {
   readonly exercise: Exercise;
   readonly #record: PermanentRecord;
   readonly #author: Author;
+  readonly #register = new TrainRegister();
   #rate: ClockRate;
   #owedS = 0;
   #unrecorded: DeskEvent[] = [];
@@ -170,6 +187,21 @@ export class LiveExercise {
     this.#commit();
   }
 
+  books(): Books {
+    const { world } = this.exercise;
+    const entries = (...kinds: EventKind[]): RecordEntry[] =>
+      this.#record.list({ session: this.info.id, kinds }, { limit: BOOK_ENTRIES });
+    return {
+      register: this.#register.pages(world, entries('movement', 'warrant', 'block-working', 'enquiry')),
+      work: workRecordsOf(world, entries('work')),
+    };
+  }
+
+  /** Whether the trainee may see entries of this kind. In a paper, even that an objective was met would tell. */
+  shows(kind: EventKind): boolean {
+    return kind !== 'indication' && !CONCEALED.includes(kind) && !(this.#paper && kind === 'drill');
+  }
+
   get #paper(): PaperTerms | undefined {
     return this.exercise.result ? undefined : this.info.drill?.paper;
   }
@@ -209,8 +241,8 @@ export class LiveExercise {
     const { world } = this.exercise;
     const ringing = (): boolean => world.calls.some(({ state }) => state === 'incoming');
     const untilS = Math.min(
-      world.nowS + LONGEST_SKIP_S,
-      ...[...world.duties.values()]
+      world.nowS + (this.#paper ? PAPER_SKIP_S : LONGEST_SKIP_S),
+      ...(this.#paper ? [] : [...world.duties.values()])
         .filter(({ late, missed }) => !late && !missed)
         .map(({ dueS, before }) =>
           Math.min(
@@ -302,6 +334,7 @@ export class LiveExercise {
     }
     this.#unrecorded = [];
     this.#halted = null;
+    if (events.some(({ kind }) => kind === 'movement')) this.#register.keepUp(this.exercise.world);
     if (this.exercise.result) this.#rate = 0;
     this.#view = this.#look();
     if (events.length > 0) this.onRecorded?.(events);

@@ -83,6 +83,9 @@ function registeredTrains({ knowledge }: Desk): string[] {
   return [...new Set(passages.map(({ number }) => number))].toSorted();
 }
 
+const openBookOf = ({ read }: Knowledge): DeskView['openBook'] =>
+  (['register', 'work'] as const).find((book) => read.has(book) && read.get(book)?.revision === undefined) ?? null;
+
 function unseenTrains({ layout, knowledge }: Desk): DeskView['unseen'] {
   const open = [...knowledge.register].flatMap(([id, passages]) => {
     const track = sure(layout.tracks.get(id));
@@ -162,5 +165,6 @@ export function viewOf(
     incidents: [...knowledge.incidents.values()],
     timetable: timetableOf(session),
     registered: registeredTrains(world),
+    openBook: openBookOf(knowledge),
   };
 }

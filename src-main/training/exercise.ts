@@ -56,6 +56,7 @@ export class Exercise {
   readonly #done = new Set<Moment>();
   readonly #findings: DrillResult['findings'] = [];
   readonly #incidents: string[] = [];
+  readonly #speech = { met: new Set<string>(), faulted: new Set<string>() };
 
   constructor(subject: Layout | Drill, mode: Mode, anySeed: number, inClass?: InClass) {
     this.inClass = inClass;
@@ -173,13 +174,14 @@ export class Exercise {
       drill: this.drill?.id,
       ...this.#result,
       met,
+      speech: { met: [...this.#speech.met], faulted: [...this.#speech.faulted] },
       objectives: this.view?.objectives,
     });
   }
 
   /** What came before a retry has been counted once already, or was not the trainee's work. */
   startAfresh(): void {
-    this.met.clear();
+    for (const rules of [this.met, this.#speech.met, this.#speech.faulted]) rules.clear();
     this.#findings.length = 0;
   }
 
@@ -230,6 +232,10 @@ export class Exercise {
           words: command.words,
           commands: spoken?.commands ?? [],
         });
+      for (const mark of (!data.by && spoken?.marks) || []) {
+        this.#speech.met.add(mark.rule);
+        if (mark.fault) this.#speech.faulted.add(mark.rule);
+      }
       if (kind === 'incident') this.#incidents.push(`${formatTime(timeS)} ${text}`);
       const { kept = [], duty } = data as { kept?: string[]; duty?: string };
       for (const id of data.by === 'drill' ? [] : [...kept, duty, rule?.id]) if (id) this.met.add(id);

@@ -2,6 +2,7 @@ import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 
 import type { Command } from '../../src-main/protocol/commands.ts';
 import { complete, parseCommand } from '../../src-main/protocol/language.ts';
 import { VERBS } from '../../src-main/protocol/verbs.ts';
+import type { SessionInfo } from '../../src-main/protocol/view.ts';
 import { splitWords, WordError, type NameKind } from '../../src-main/protocol/words.ts';
 import { exitsFrom } from '../diagram/targets.ts';
 import { Sheet } from '../Sheet.tsx';
@@ -12,6 +13,7 @@ import { useDesk, type DeskContext } from './context.ts';
 import { inOrder } from './forms/Choice.tsx';
 import { Lamps } from './hearing/Lamps.tsx';
 import { namesOf } from './names.ts';
+import { hasVerb, isPaper, NOT_IN_A_PAPER } from './paper.ts';
 
 const OPTIONS_SHOWN = 12;
 
@@ -32,13 +34,22 @@ function sharedStart([first = '', ...others]: string[]): string {
   return first.slice(0, length);
 }
 
+/** It begins with a verb that this desk does not have, whose usage would list the steps. */
+function isKeptBack(session: SessionInfo, line: string): boolean {
+  const verb = /\S+/.exec(line)?.[0].toLowerCase() ?? '';
+  return !hasVerb(session, verb as Command['type']);
+}
+
 /** The line as a command, if it is one, and otherwise what is wrong with it. */
-function read(line: string): Command | string {
+function read(session: SessionInfo, line: string): Command | string {
+  if (isKeptBack(session, line)) return NOT_IN_A_PAPER;
   try {
     return parseCommand(line);
   } catch (error) {
     if (!(error instanceof WordError)) throw error;
-    return error.message;
+    return isPaper(session)
+      ? error.message.replace(/The commands are .*/, 'Press Commands to see them.')
+      : error.message;
   }
 }
 
@@ -47,9 +58,11 @@ export function CommandLine(): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   const [line, setLine] = useState('');
   const [history, setHistory] = useState({ lines: [] as string[], back: 0 });
-  const { stem, options } = line
-    ? complete(line, (kind) => completionsOf(desk, kind, line))
-    : { stem: '', options: [] };
+  const { stem, options: all } =
+    line && !isKeptBack(desk.session, line)
+      ? complete(line, (kind) => completionsOf(desk, kind, line))
+      : { stem: '', options: [] };
+  const options = stem.trim() ? all : all.filter((verb) => !isKeptBack(desk.session, verb));
 
   useEffect(() => {
     const onKeyDown = (event: globalThis.KeyboardEvent): void => {
@@ -67,7 +80,7 @@ export function CommandLine(): ReactNode {
     setHistory({ lines: [...history.lines, line], back: 0 });
     setLine((now) => (now === line ? '' : now));
   };
-  const command = line.trim() ? read(line) : undefined;
+  const command = line.trim() ? read(desk.session, line) : undefined;
   const speech =
     typeof command === 'object' && (command.type === 'speak' || command.type === 'say') ? command : undefined;
   const { taken, isFresh, held, say, release, takeBack } = useUtterance(speech, done);
@@ -147,22 +160,26 @@ export function CommandLine(): ReactNode {
         <div className="scrolls" tabIndex={0} role="region" aria-label="Every command">
           <table>
             <tbody>
-              {Object.values(VERBS).map(({ usage, does }) => (
-                <tr key={usage}>
-                  <td className="mono">{usage}</td>
-                  <td>{does}</td>
-                </tr>
-              ))}
+              {Object.entries(VERBS)
+                .filter(([verb]) => !isKeptBack(desk.session, verb))
+                .map(([, { usage, does }]) => (
+                  <tr key={usage}>
+                    <td className="mono">{usage}</td>
+                    <td>{does}</td>
+                  </tr>
+                ))}
             </tbody>
           </table>
-          <p className="quiet">
-            In an authority: <span className="mono">last left TRAIN | in TRAIN TRACK | none | unknown</span>, then{' '}
-            <span className="mono">
-              failed none | signal NAME | points NAME | track NAME | crossing NAME | obstruction TRACK
-            </span>
-            , then <span className="mono">block clear | occupied | unknown</span>. Put quotes round a name that has
-            spaces.
-          </p>
+          {!isPaper(desk.session) && (
+            <p className="quiet">
+              In an authority: <span className="mono">last left TRAIN | in TRAIN TRACK | none | unknown</span>, then{' '}
+              <span className="mono">
+                failed none | signal NAME | points NAME | track NAME | crossing NAME | obstruction TRACK
+              </span>
+              , then <span className="mono">block clear | occupied | unknown</span>.
+            </p>
+          )}
+          <p className="quiet">Put quotes round a name that has spaces.</p>
         </div>
       </Sheet>
     </footer>

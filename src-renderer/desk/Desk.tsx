@@ -9,6 +9,7 @@ import type { Entry } from '../diagram/targets.ts';
 import { TrackDiagram } from '../diagram/TrackDiagram.tsx';
 import { useRemembered } from '../remembered.ts';
 import { keptInSight } from '../Sheet.tsx';
+import { formOfBook, useReading } from './books/reading.ts';
 import { Calls } from './calls/Calls.tsx';
 import { CommandLine } from './CommandLine.tsx';
 import { deskContext, type Form } from './context.ts';
@@ -18,6 +19,7 @@ import { useUnsignalledPath } from './forms/unsignalled-path.ts';
 import { useHearing } from './hearing/hearing.ts';
 import { Lamps } from './hearing/Lamps.tsx';
 import { IncidentNotice } from './IncidentNotice.tsx';
+import { hasVerb, NOT_IN_A_PAPER } from './paper.ts';
 import { Prompt } from './Prompt.tsx';
 import { Status } from './Status.tsx';
 import { TopBar } from './TopBar.tsx';
@@ -33,7 +35,7 @@ const OVER_SHEETS = (
 );
 
 export function Desk({ session, view }: { session: SessionInfo; view: DeskView }): ReactNode {
-  const [form, setForm] = useState<Form>();
+  const [form, setForm] = useState<Form | undefined>(formOfBook(view.openBook));
   const [entry, setEntry] = useState<Entry>();
   const [outcome, setOutcome] = useState<Outcome>();
   const [hasSignalled, setHasSignalled] = useState(false);
@@ -46,6 +48,14 @@ export function Desk({ session, view }: { session: SessionInfo; view: DeskView }
 
   const send = useCallback(
     async (command: Command): Promise<boolean> => {
+      if (command.type === 'read') {
+        setForm(formOfBook(command.book));
+        return true;
+      }
+      if (!hasVerb(session, command.type)) {
+        setOutcome({ done: false, refusal: { message: NOT_IN_A_PAPER } });
+        return false;
+      }
       const reply = await ask({ type: 'command', command, session: session.id });
       const answered: Outcome = 'error' in reply ? { done: false, refusal: { message: reply.error } } : reply.result;
       setOutcome(answered);
@@ -53,8 +63,9 @@ export function Desk({ session, view }: { session: SessionInfo; view: DeskView }
       if (answered.done && command.type === 'route') setHasSignalled(true);
       return answered.done;
     },
-    [session.id],
+    [session],
   );
+  useReading(session, view, form);
 
   const refuse = useCallback((message: string) => setOutcome({ done: false, refusal: { message } }), []);
 

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { DrillView } from '../../src-main/protocol/view.ts';
 import { useDesk } from './context.ts';
+import { termsWords } from './paper.ts';
 
 export function Objectives({ objectives }: Pick<DrillView, 'objectives'>): ReactNode {
   return (
@@ -22,7 +23,9 @@ export function Drill({ drill: { objectives } }: { drill: DrillView }): ReactNod
       <p>{drill?.briefing}</p>
       <Objectives objectives={objectives} />
       <p className="quiet">
-        To pass, meet each objective, do each duty and break no rule. An act that a rule has to stop counts as broken.
+        {drill?.paper
+          ? `This is a paper. Say everything in your own words, and ring whom you think you should. ${termsWords(drill.paper)}`
+          : 'To pass, meet each objective, do each duty and break no rule. An act that a rule has to stop counts as broken.'}
       </p>
     </div>
   );

@@ -5,10 +5,11 @@ import { formatTime } from '../../src-main/protocol/time.ts';
 import type { InForce } from '../../src-main/protocol/view.ts';
 import type { Control } from '../diagram/controls.ts';
 import { Log } from '../records/Log.tsx';
-import { TrainRegister } from './books/TrainRegister.tsx';
-import { sending } from './calls/own-words-only.tsx';
+import { opening, sending } from './calls/own-words-only.tsx';
 import { useDesk, type DeskContext, type Form } from './context.ts';
 import { Drill } from './Drill.tsx';
+import { isPaper, offeredAt } from './paper.ts';
+import { Whereabouts } from './Whereabouts.tsx';
 
 interface Item {
   tone: 'alarm' | 'duty' | 'late' | 'note' | InForce['kind'];
@@ -18,9 +19,9 @@ interface Item {
 }
 
 function actionsFor({ kind, number = 0, name, line, unconfirmed }: InForce, desk: DeskContext): Control[] {
-  const { view, openForm } = desk;
+  const { view } = desk;
   const sends = (label: string, command: Command): Control => sending(desk, label, command);
-  const opens = (label: string, form: Form): Control => ({ label, act: () => openForm(form) });
+  const opens = (label: string, form: Form): Control => opening(desk, label, form);
   switch (kind) {
     case 'can':
       return [opens('Open', { is: 'cans' })];
@@ -98,7 +99,11 @@ function itemsOf(desk: DeskContext): Item[] {
       more: `${late ? 'Late' : dueS === undefined ? 'Before the train gets there' : `By ${formatTime(dueS)}`} · ${where}`,
     })),
     ...view.alarms.map((text): Item => ({ tone: 'alarm', text })),
-    ...view.inForce.map((item): Item => ({ tone: item.kind, text: item.text, actions: actionsFor(item, desk) })),
+    ...view.inForce.map((item): Item => ({
+      tone: item.kind,
+      text: item.text,
+      actions: offeredAt(session, actionsFor(item, desk)),
+    })),
     ...view.indications.signals.flatMap(([name, { why, failed, auto, releaseAtS }]): Item[] => {
       if (releaseAtS !== undefined)
         return [
@@ -123,8 +128,10 @@ export function Status(): ReactNode {
     ...view.inForce.flatMap(({ kind, text }) => (kind === 'offered' ? text : [])),
   ].join(' ');
   const [picked, setPicked] = useState<{ tab: string; news: string }>();
-  const begun = view.alarms.length + view.duties.length > 0 && (view.rate > 0 || view.calls.length > 0);
-  const natural = view.drill && !begun ? 'drill' : undetected && news === '' ? 'register' : 'now';
+  const begun =
+    (isPaper(desk.session) ? items.length : view.alarms.length + view.duties.length) > 0 &&
+    (view.rate > 0 || view.calls.length > 0);
+  const natural = view.drill && !begun ? 'drill' : undetected && news === '' ? 'whereabouts' : 'now';
   return (
     <section className="panel" aria-label="Alarms, things in force and the log">
       <Tabs
@@ -133,9 +140,9 @@ export function Status(): ReactNode {
         onSelectionChange={(tab) => setPicked({ tab: String(tab), news })}
       >
         <TabList aria-label="Status">
-          {view.drill && <Tab id="drill">Drill</Tab>}
+          {view.drill && <Tab id="drill">{isPaper(desk.session) ? 'Handover' : 'Lesson'}</Tab>}
           <Tab id="now">In force{items.length > 0 && ` (${items.length})`}</Tab>
-          {undetected && <Tab id="register">Register</Tab>}
+          {undetected && <Tab id="whereabouts">Whereabouts</Tab>}
           <Tab id="log">Log</Tab>
         </TabList>
         {view.drill && (
@@ -167,8 +174,8 @@ export function Status(): ReactNode {
           </ul>
         </TabPanel>
         {undetected && (
-          <TabPanel id="register" className="scrolls">
-            <TrainRegister />
+          <TabPanel id="whereabouts" className="scrolls">
+            <Whereabouts />
           </TabPanel>
         )}
         <TabPanel id="log" className="scrolls">

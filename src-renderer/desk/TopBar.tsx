@@ -7,6 +7,7 @@ import { ask, IS_GUEST } from '../bridge.ts';
 import { RecordSheet } from '../records/RecordSheet.tsx';
 import { RuleBookSheet } from '../rules/RuleBookSheet.tsx';
 import { useDesk } from './context.ts';
+import { NO_PAUSES, NO_RULE_BOOK } from './paper.ts';
 import { hasReadBack } from './calls/ReadBackAnswers.tsx';
 import { callersIn } from './calls/WaitingCalls.tsx';
 
@@ -21,13 +22,18 @@ function whyNotSkip(view: DeskView): string | undefined {
 
 export function TopBar({ onNotice }: { onNotice: (message: string) => void }): ReactNode {
   const { session, view, send, hearing } = useDesk();
+  const terms = session.drill?.paper;
+  const noPause = terms?.pauses === false ? NO_PAUSES : undefined;
+  const noRuleBook = terms?.ruleBook === false ? NO_RULE_BOOK : undefined;
   useEffect(() => {
     const onKeyDown = ({ key }: KeyboardEvent): void => {
-      if (key === 'F8') void ask({ type: 'clock', rate: view.rate === 0 ? 1 : 0 });
+      if (key !== 'F8') return;
+      if (noPause && view.rate > 0) onNotice(noPause);
+      else void ask({ type: 'clock', rate: view.rate === 0 ? 1 : 0 });
     };
     addEventListener('keydown', onKeyDown);
     return () => removeEventListener('keydown', onKeyDown);
-  }, [view.rate]);
+  }, [view.rate, noPause, onNotice]);
   const skip = (): void => {
     const why = whyNotSkip(view);
     if (why) onNotice(why);
@@ -38,7 +44,7 @@ export function TopBar({ onNotice }: { onNotice: (message: string) => void }): R
       <div className="where">
         <h1>{session.title}</h1>
         <span className="quiet">
-          {session.network} · {session.mode} mode · {session.trainee}
+          {session.network} · {terms ? 'a paper' : `${session.mode} mode`} · {session.trainee}
         </span>
       </div>
       <div className="row" role="group" aria-label="Clock">
@@ -48,7 +54,8 @@ export function TopBar({ onNotice }: { onNotice: (message: string) => void }): R
         {CLOCK_RATES.map((rate) => (
           <button
             key={rate}
-            disabled={view.clock !== 'own'}
+            disabled={view.clock !== 'own' || (rate === 0 && noPause !== undefined)}
+            title={rate === 0 ? noPause : undefined}
             aria-pressed={view.rate === rate}
             onClick={() => void ask({ type: 'clock', rate })}
           >
@@ -57,20 +64,34 @@ export function TopBar({ onNotice }: { onNotice: (message: string) => void }): R
         ))}
         <button
           disabled={view.clock !== 'own'}
-          title="Runs on until something needs you, for two minutes at most"
+          title={`Runs on until something happens, for ${terms ? 'half a minute' : 'two minutes'} at most`}
           onClick={skip}
         >
           Skip
         </button>
       </div>
       <div className="row ends">
-        <RuleBookSheet networkId={session.networkId} />
-        {!IS_GUEST && !hearing.byEar && <RecordSheet />}
+        {noRuleBook ? (
+          <button disabled title={noRuleBook}>
+            Rule book
+          </button>
+        ) : (
+          <RuleBookSheet networkId={session.networkId} />
+        )}
+        {!IS_GUEST && !terms && !hearing.byEar && <RecordSheet />}
         <DialogTrigger>
           <Button isDisabled={IS_GUEST && view.clock !== 'own'}>Leave</Button>
           <Popover className="popover">
             <Dialog aria-label="Leave the desk" className="stack leave">
-              {!IS_GUEST && <button onClick={() => void ask({ type: 'close' })}>Pause, and take it up later</button>}
+              {!IS_GUEST && (
+                <button
+                  disabled={(noPause ?? noRuleBook) !== undefined}
+                  title={noPause ?? noRuleBook}
+                  onClick={() => void ask({ type: 'close' })}
+                >
+                  Pause, and take it up later
+                </button>
+              )}
               <button onClick={() => void ask({ type: 'finish', session: session.id })}>
                 End it, and see the debrief
               </button>

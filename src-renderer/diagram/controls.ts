@@ -2,9 +2,10 @@
 import type { Command } from '../../src-main/protocol/commands.ts';
 import { LIES } from '../../src-main/protocol/terms.ts';
 import { hasMethods, methodTitle } from '../desk/books/shelf.ts';
-import { sending } from '../desk/calls/own-words-only.tsx';
-import type { DeskContext } from '../desk/context.ts';
+import { opening, sending } from '../desk/calls/own-words-only.tsx';
+import type { DeskContext, Form } from '../desk/context.ts';
 import { takesAuthority } from '../desk/forms/route-of-form.ts';
+import { offeredAt } from '../desk/paper.ts';
 import { equipmentOf } from './states.ts';
 import type { Entry, Target } from './targets.ts';
 
@@ -15,37 +16,32 @@ export interface Control {
   words?: string;
   /** Why it cannot be used. */
   barred?: string;
+  /** The form that it opens. */
+  form?: Form;
 }
 
 type Offered = Control | false | undefined;
 
 export function controlsFor(target: Target, desk: DeskContext, chooseEntry: (entry: Entry) => void): Control[][] {
-  const { states, view, session, openForm } = desk;
+  const { states, view, session } = desk;
   const { name } = target;
   const equipment = equipmentOf(target);
   const sends = (label: string, command: Command): Control => sending(desk, label, command);
+  const opens = (label: string, form: Form): Control => opening(desk, label, form);
   const post = target.is === 'post' ? target.post : undefined;
   const worked = !post || post.kind === 'controlled' || post.kind === 'shunt';
   const train = view.indications.trains.find(({ signal }) => signal === name)?.train;
-  const authorise: Offered = post &&
-    takesAuthority(post) && {
-      label: 'Authorise a train past at STOP…',
-      act: () => openForm({ is: 'authority', signal: name, train }),
-    };
+  const authorise: Offered =
+    post && takesAuthority(post) && opens('Authorise a train past at STOP…', { is: 'authority', signal: name, train });
   const reportable = target.is === 'post' ? equipment : target.is;
   const reporting: Offered[] = [
     post &&
-      takesAuthority(post) && {
-        label: 'Tell a driver about its block…',
-        act: () => openForm({ is: 'authority', signal: name, train, inform: true }),
-      },
+      takesAuthority(post) &&
+      opens('Tell a driver about its block…', { is: 'authority', signal: name, train, inform: true }),
     post &&
       takesAuthority(post) &&
       sends('Post a Handsignaller', { type: 'handsignaller', signal: name, order: 'post' }),
-    reportable && {
-      label: 'Report…',
-      act: () => openForm({ is: 'compose', what: 'report', values: { equipment: reportable, name } }),
-    },
+    reportable && opens('Report…', { is: 'compose', what: 'report', values: { equipment: reportable, name } }),
   ];
 
   const signalControls = (): Offered[] => {
@@ -83,13 +79,11 @@ export function controlsFor(target: Target, desk: DeskContext, chooseEntry: (ent
   const trainControls = (): Offered[] => [
     sends('Call the driver', { type: 'ring', party: name }),
     ...session.adjoining.map((party) => sends(`Offer it to ${party}`, { type: 'offer', train: name, party })),
-    { label: 'Authorise past a signal at STOP…', act: () => openForm({ is: 'authority', train: name }) },
-    { label: 'Shunt…', act: () => openForm({ is: 'shunt', train: name }) },
-    { label: 'Draw forward or set back…', act: () => openForm({ is: 'move', train: name }) },
-    hasMethods(session) && {
-      label: `${methodTitle(session)}…`,
-      act: () => openForm({ is: 'compose', what: 'method', values: { train: name } }),
-    },
+    opens('Authorise past a signal at STOP…', { is: 'authority', train: name }),
+    opens('Shunt…', { is: 'shunt', train: name }),
+    opens('Draw forward or set back…', { is: 'move', train: name }),
+    hasMethods(session) &&
+      opens(`${methodTitle(session)}…`, { is: 'compose', what: 'method', values: { train: name } }),
     sends('Emergency call to the driver', { type: 'emergency-call', train: name }),
   ];
 
@@ -104,35 +98,34 @@ export function controlsFor(target: Target, desk: DeskContext, chooseEntry: (ent
   const shared: Offered[][] = equipment
     ? [
         [
-          worked && { label: 'Apply a blocking facility…', act: () => openForm({ is: 'block', equipment, name }) },
+          worked && opens('Apply a blocking facility…', { is: 'block', equipment, name }),
           ...states
             .blocksOn(equipment, name)
             .map(({ number, reason }) => sends(`Remove block ${number}: ${reason}`, { type: 'unblock', number })),
-          { label: 'History', act: () => openForm({ is: 'history', about: `${equipment} ${name}` }) },
+          opens('History', { is: 'history', about: `${equipment} ${name}` }),
         ],
       ]
     : [];
 
   const practice: Offered[] = [
     equipment === 'signal' &&
-      session.mode === 'enforce' && {
-        label: 'See it as a driver does',
-        act: () => openForm({ is: 'look', signal: name }),
-      },
+      session.mode === 'enforce' &&
+      opens('See it as a driver does', { is: 'look', signal: name }),
     reportable &&
       !session.drill &&
-      !session.inClass && {
-        label: 'Practice: faults…',
-        act: () => openForm({ is: 'fault', equipment: reportable, name }),
-      },
+      !session.inClass &&
+      opens('Practice: faults…', { is: 'fault', equipment: reportable, name }),
     target.is === 'track' &&
       !session.drill &&
-      !session.inClass && {
-        label: 'Practice: work on track…',
-        act: () => openForm({ is: 'work', track: name }),
-      },
+      !session.inClass &&
+      opens('Practice: work on track…', { is: 'work', track: name }),
   ];
   return [own, reporting, ...shared, practice]
-    .map((group) => group.filter((control) => typeof control === 'object'))
+    .map((group) =>
+      offeredAt(
+        session,
+        group.filter((control) => typeof control === 'object'),
+      ),
+    )
     .filter((group) => group.length > 0);
 }

@@ -7,11 +7,15 @@ import type { Request, Update } from '../../src-main/protocol/messages.ts';
 import type { Mode } from '../../src-main/protocol/terms.ts';
 import { useAnswer } from '../answers.ts';
 import { ask } from '../bridge.ts';
+import { Attempts } from '../evidence/Attempts.tsx';
+import { Skills } from '../evidence/Skills.tsx';
+import { Making } from '../papers/Making.tsx';
+import { ANY_PAPER, networksIn, type PaperAsked } from '../papers/networks.ts';
 import { RecordSheet } from '../records/RecordSheet.tsx';
 import { RuleBookSheet } from '../rules/RuleBookSheet.tsx';
-import { DrillList } from './DrillList.tsx';
+import { Lessons } from './Lessons.tsx';
 import { NewDrill } from './NewDrill.tsx';
-import { ProgressTables } from './ProgressTables.tsx';
+import { NewPaper } from './NewPaper.tsx';
 import { Quiz } from './Quiz.tsx';
 
 type Props = Omit<Extract<Update, { type: 'lobby' }>, 'type'> & {
@@ -20,6 +24,7 @@ type Props = Omit<Extract<Update, { type: 'lobby' }>, 'type'> & {
 };
 
 const UNFINISHED_SHOWN = 3;
+const ATTEMPTS_SHOWN = 12;
 
 export function Lobby({
   offers,
@@ -33,19 +38,49 @@ export function Lobby({
   const [mode, setMode] = useState(lastMode);
   const [message, setMessage] = useState<{ text: string; wrong?: true }>();
   const trainee = typed.trim();
+  // A railway that is chosen before a name is typed is remembered when something is begun.
+  const [picked, setPicked] = useState<{ network: string; trainee: string }>();
+  const [isMaking, setMaking] = useState(false);
   const progress = useAnswer({ type: 'progress', trainee }, offers.length).result;
+  const networks = networksIn(offers);
+  const choice = picked && [trainee, ''].includes(picked.trainee) ? picked.network : undefined;
+  const chosen = networks.find(({ id }) => id === (choice ?? progress?.network));
+  const lessons = offers.filter(({ kind, paper }) => kind === 'drill' && !paper);
+  const network = chosen ?? networks.find(({ id }) => id === lessons[0]?.networkId) ?? networks[0];
 
+  const complain = (reply: { error: string } | { result: unknown }): void => {
+    if ('error' in reply) setMessage({ text: reply.error, wrong: true });
+  };
+  const choose = (id: string): void => {
+    setPicked({ network: id, trainee });
+    if (trainee) void ask({ type: 'choose-network', trainee, network: id }).then(complain);
+  };
   const begin = (request: Request): void => {
+    if (isMaking) return;
     if (!trainee) return setMessage({ text: 'Type your name first. The record is kept under it.', wrong: true });
-    setMessage({
-      text:
-        request.type === 'generate' ? 'Making a drill, and having the model signaller try it…' : 'Opening the desk…',
-    });
-    void ask(request).then((reply) => 'error' in reply && setMessage({ text: reply.error, wrong: true }));
+    if (picked?.trainee === '') choose(picked.network);
+    setMaking(request.type === 'paper');
+    setMessage(
+      request.type === 'paper'
+        ? undefined
+        : {
+            text:
+              request.type === 'generate'
+                ? 'Making a drill, and having the model signaller try it…'
+                : 'Opening the desk…',
+          },
+    );
+    void ask(request)
+      .then(complain)
+      .finally(() => setMaking(false));
   };
   const open = (offer: string): void => begin({ type: 'open', offer, trainee, mode });
-  const next = offers.find(({ id }) => id === progress?.next);
-  const drills = offers.filter(({ kind }) => kind === 'drill');
+  const sit = (asked: PaperAsked): void => begin({ type: 'paper', trainee, ...asked });
+  const passed = progress?.passed ?? [];
+  const course = lessons.filter(({ networkId }) => networkId === network?.id);
+  const left = course.filter(({ id }) => !passed.includes(id));
+  const [next] = left;
+  const papers = progress?.attempts.filter((each) => each.paper && !each.retry && each.network === network?.id) ?? [];
   const layouts = offers.filter(({ kind }) => kind === 'layout');
   return (
     <main className="lobby">
@@ -64,17 +99,32 @@ export function Lobby({
         </label>
         <section className="stack card">
           <h2 className="caption">
-            Next drill · {progress?.passed.length ?? 0} of {drills.length} passed
+            Next lesson · {course.length - left.length} of {course.length} passed
           </h2>
           <p>
-            <b>{next?.title ?? 'You have passed every drill.'}</b> <span className="quiet">{next?.summary}</span>
+            <b>{next?.title ?? 'No lesson is left.'}</b> <span className="quiet">{next?.summary}</span>
           </p>
           {next && (
             <button className="primary" onClick={() => open(next.id)}>
-              Take the next drill
+              Take the next lesson
             </button>
           )}
         </section>
+        {network && (
+          <section className="stack card">
+            <h2 className="caption">
+              Papers · {papers.filter(({ result }) => result?.passed).length} of {papers.length} passed
+            </h2>
+            {isMaking ? <Making /> : <p className="quiet">A new shift on {network.title}, with nothing told.</p>}
+            <button
+              className={next ? undefined : 'primary'}
+              aria-disabled={isMaking}
+              onClick={() => sit({ ...network.papersAt, ...ANY_PAPER })}
+            >
+              Sit a paper
+            </button>
+          </section>
+        )}
         {progress?.attempts
           .filter(({ result, inClass }) => !result && !inClass)
           .slice(0, UNFINISHED_SHOWN)
@@ -92,7 +142,7 @@ export function Lobby({
           {message?.text}
         </p>
         <div className="row foot">
-          <RuleBookSheet />
+          <RuleBookSheet networkId={network?.own ? undefined : network?.id} />
           <RecordSheet />
           <button onClick={onAuthor}>Your own railways</button>
           <button onClick={() => window.open(`${location.href.split('#')[0]}#trainer`)}>Trainer's console</button>
@@ -101,14 +151,47 @@ export function Lobby({
       </div>
       <Tabs className="tabs">
         <TabList aria-label="What to do">
-          <Tab id="drills">Drills</Tab>
+          <Tab id="course">Course</Tab>
+          <Tab id="papers">Papers</Tab>
           <Tab id="railways">Free play</Tab>
           <Tab id="practice">New drill</Tab>
           <Tab id="progress">Progress</Tab>
           <Tab id="quiz">Signal quiz</Tab>
         </TabList>
-        <TabPanel id="drills" className="scrolls">
-          <DrillList drills={drills} passed={progress?.passed ?? []} onOpen={open} />
+        <TabPanel id="course" className="tabs">
+          <div className="row networks" role="group" aria-label="My railway">
+            <span className="caption">{chosen ? 'My railway' : 'Choose your railway'}</span>
+            {networks.map(({ id, title }) => (
+              <button key={id} aria-pressed={id === network?.id} onClick={() => choose(id)}>
+                {title}
+              </button>
+            ))}
+          </div>
+          <div className="scrolls">
+            <Lessons
+              lessons={lessons.filter((lesson) => lesson.own || course.includes(lesson))}
+              passed={passed}
+              next={next?.id}
+              onOpen={open}
+            />
+            <h2 className="caption">Then papers</h2>
+            <Attempts
+              attempts={papers}
+              none="You have sat no paper on this railway."
+              onOpen={onDebrief}
+              action="Debrief"
+            />
+          </div>
+        </TabPanel>
+        <TabPanel id="papers" className="scrolls">
+          <NewPaper
+            key={network?.id}
+            listings={offers}
+            network={network}
+            isMaking={isMaking}
+            onSit={sit}
+            onOpen={open}
+          />
         </TabPanel>
         <TabPanel id="railways" className="scrolls">
           {layouts.map(({ id, title, network, summary }) => (
@@ -129,10 +212,21 @@ export function Lobby({
           />
         </TabPanel>
         <TabPanel id="progress" className="scrolls">
-          {progress && <ProgressTables progress={progress} onDebrief={onDebrief} />}
+          {progress && (
+            <div className="stack roomy">
+              <Skills skills={progress.skills} applying={network?.rules} />
+              <h2 className="caption">Your latest attempts</h2>
+              <Attempts
+                attempts={progress.attempts.slice(0, ATTEMPTS_SHOWN)}
+                none="You have made none yet."
+                onOpen={onDebrief}
+                action="Debrief"
+              />
+            </div>
+          )}
         </TabPanel>
         <TabPanel id="quiz" className="scrolls">
-          <Quiz />
+          <Quiz networks={networks.filter(({ own }) => !own)} />
         </TabPanel>
       </Tabs>
     </main>

@@ -1,18 +1,13 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { Question } from '../../src-main/protocol/course.ts';
-import type { RuleBook } from '../../src-main/protocol/rule-book.ts';
 import { ask } from '../bridge.ts';
+import type { NetworkListing } from '../papers/networks.ts';
 import { SignalPicture } from '../signals/SignalPicture.tsx';
 
-export function Quiz(): ReactNode {
-  const [networks, setNetworks] = useState<RuleBook['networks']>([]);
+export function Quiz({ networks }: { networks: NetworkListing[] }): ReactNode {
   const [questions, setQuestions] = useState<Question[]>([]);
   const [given, setGiven] = useState<string[]>([]);
   const [index, setIndex] = useState(0);
-  useEffect(
-    () => void ask({ type: 'rules' }).then((reply) => 'result' in reply && setNetworks(reply.result.networks)),
-    [],
-  );
   const start = async (network: string): Promise<void> => {
     const reply = await ask({ type: 'quiz', network });
     setQuestions('result' in reply ? reply.result : []);

@@ -1,4 +1,4 @@
-/** Giving trainees something to do: a run each, or adjoining areas of one railway. */
+/** Giving trainees something to do: a paper or a run each, or adjoining areas of one railway. */
 import { useState, type ReactNode } from 'react';
 import type { Glance } from '../../src-main/protocol/classroom.ts';
 import type { Listing } from '../../src-main/protocol/messages.ts';
@@ -6,6 +6,9 @@ import { listed } from '../../src-main/protocol/prose.ts';
 import { MODES, type Mode } from '../../src-main/protocol/terms.ts';
 import { useAnswer, useBeat, type Acting } from '../answers.ts';
 import { Field, Typed } from '../Field.tsx';
+import { Making } from '../papers/Making.tsx';
+import { ANY_PAPER, paperPlacesIn } from '../papers/networks.ts';
+import { PaperFields } from '../papers/PaperFields.tsx';
 
 /** So that a drill that has just been saved is there. */
 const LISTINGS_MS = 2000;
@@ -14,12 +17,16 @@ export function Beginning({ trainees, act }: { trainees: Glance[] } & Pick<Actin
   const listings = useAnswer({ type: 'offers' }, useBeat(LISTINGS_MS)).result?.filter(({ broken }) => !broken) ?? [];
   const [chosen, setChosen] = useState<string>();
   const [warned, setWarned] = useState<string>();
+  const [choices, setChoices] = useState(ANY_PAPER);
+  const [isMaking, setMaking] = useState(false);
+  const places = paperPlacesIn(listings);
   const titleOf = (id: string): string => listings.find((listing) => listing.id === id)?.title ?? '';
   const railways = [
     ...new Map(listings.flatMap(({ areas }) => (areas ? [[areas.toSorted().join(' '), areas] as const] : []))),
   ];
   const value = chosen ?? listings.find(({ kind }) => kind === 'drill')?.id ?? '';
   const areas = railways.find(([key]) => key === value)?.[1];
+  const papersAt = places.find(({ key }) => key === value)?.at;
   const group = (label: string, kind: Listing['kind']): ReactNode => (
     <optgroup label={label}>
       {listings
@@ -47,6 +54,7 @@ export function Beginning({ trainees, act }: { trainees: Glance[] } & Pick<Actin
     <Typed
       className="row beginning"
       onSubmit={(values) => {
+        if (isMaking) return;
         const mode = values.mode as Mode;
         const wanted = areas
           ? areas.map((id) => values[id])
@@ -61,7 +69,14 @@ export function Beginning({ trainees, act }: { trainees: Glance[] } & Pick<Actin
         setWarned(busy && busy !== warned ? busy : undefined);
         if (busy && busy !== warned) return;
 
-        if (areas)
+        if (papersAt) {
+          setMaking(true);
+          act(
+            { type: 'begin-papers', ...papersAt, ...choices, desk: values.desk || undefined },
+            () => 'The papers are made. Each trainee starts their own clock.',
+            () => setMaking(false),
+          );
+        } else if (areas)
           act(
             {
               type: 'begin-adjoining',
@@ -82,21 +97,32 @@ export function Beginning({ trainees, act }: { trainees: Glance[] } & Pick<Actin
               </option>
             ))}
           </optgroup>
-          {group('A drill each', 'drill')}
+          <optgroup label="A different paper each">
+            {places.map(({ key, title }) => (
+              <option key={key} value={key}>
+                Papers: {title}
+              </option>
+            ))}
+          </optgroup>
+          {group('A lesson each', 'drill')}
           {group('Free play each', 'layout')}
         </select>
       </Field>
-      <Field label="Mode">
-        <select name="mode" aria-label="Mode">
-          {MODES.map((mode) => (
-            <option key={mode}>{mode}</option>
-          ))}
-        </select>
-      </Field>
+      {!papersAt && (
+        <Field label="Mode">
+          <select name="mode" aria-label="Mode">
+            {MODES.map((mode) => (
+              <option key={mode}>{mode}</option>
+            ))}
+          </select>
+        </Field>
+      )}
       {areas ? areas.map((id) => who(id, titleOf(id), 'The model signaller')) : who('desk', 'For', 'Everyone')}
-      <button className="primary" onBlur={() => setWarned(undefined)}>
+      {papersAt && <PaperFields choices={choices} onChange={setChoices} terms />}
+      <button className="primary" aria-disabled={isMaking} onBlur={() => setWarned(undefined)}>
         {warned ? 'End it, and start' : 'Start'}
       </button>
+      {isMaking && <Making />}
       {warned && (
         <span className="wrong" role="alert">
           That ends the attempt of {warned}.

@@ -6,6 +6,7 @@ import { Authoring } from '../authoring/Authoring.tsx';
 import { Review, type Opening } from '../records/Review.tsx';
 import { ClassResults } from './ClassResults.tsx';
 import { Desks } from './Desks.tsx';
+import { Report } from './Report.tsx';
 
 export function Console(): ReactNode {
   const [tab, setTab] = useState('class');
@@ -13,6 +14,10 @@ export function Console(): ReactNode {
   useEffect(() => {
     document.title = "Signal Desk: trainer's console";
   }, []);
+  const review = (session: string): void => {
+    setReviewed({ session });
+    setTab('record');
+  };
   return (
     <main className="console">
       <Tabs
@@ -28,6 +33,7 @@ export function Console(): ReactNode {
           <TabList aria-label="The console">
             <Tab id="class">Desks</Tab>
             <Tab id="results">Class results</Tab>
+            <Tab id="report">Trainee's report</Tab>
             <Tab id="record">Record</Tab>
             <Tab id="railways">Your own railways</Tab>
           </TabList>
@@ -36,12 +42,10 @@ export function Console(): ReactNode {
           <Desks />
         </TabPanel>
         <TabPanel id="results" className="scrolls">
-          <ClassResults
-            onReview={(session) => {
-              setReviewed({ session });
-              setTab('record');
-            }}
-          />
+          <ClassResults onReview={review} />
+        </TabPanel>
+        <TabPanel id="report" className="tabs">
+          <Report onReview={review} />
         </TabPanel>
         <TabPanel id="record" className="tabs">
           <Review first={reviewed} />

@@ -1,12 +1,12 @@
 import { expect } from '@playwright/test';
 import { serious, test } from './desk.ts';
 
-test('a newcomer is guided through the first drill, and offered the next', async ({ desk, page }) => {
+test('a newcomer is guided through the first lesson, and offered the next', async ({ desk, page }) => {
   await desk.start();
   await page.getByLabel('Your name').fill('Zoë Nguyễn');
   await desk.picture('home');
   expect(await serious(page)).toEqual([]);
-  await desk.press('Take the next drill');
+  await desk.press('Take the next lesson');
   await desk.press('16×');
   await expect(page.getByRole('status')).toContainText('needs a route from signal 3 to signal 7');
   await desk.press('Pause');
@@ -20,7 +20,7 @@ test('a newcomer is guided through the first drill, and offered the next', async
   await expect(page.getByRole('heading', { level: 1 })).toContainText('Passed');
   await desk.picture('passed');
   await desk.press('Home');
-  await expect(page.getByRole('heading', { name: 'Next drill' })).toContainText('1 of');
+  await expect(page.getByRole('heading', { name: 'Next lesson' })).toContainText('1 of');
 });
 
 test('a mistake is shown in the debrief, tried again from there, and counted', async ({ desk, page }) => {
@@ -47,6 +47,7 @@ test('a mistake is shown in the debrief, tried again from there, and counted', a
   await desk.press('Leave');
   await desk.press('Pause, and take it up later');
   await desk.tab('Progress');
+  await page.getByText('Illegal indications and signal tests').click();
   await expect(page.getByRole('row', { name: /An affected signal gives no PROCEED/ })).toContainText('Weak spot');
   await desk.picture('progress');
   await desk.tab('New drill');

@@ -33,6 +33,8 @@ export class DeskPage {
   async sitDown(title: string, trainee = 'Zoë Nguyễn') {
     await this.page.getByLabel('Your name').fill(trainee);
     const offer = this.page.getByRole('button', { name: new RegExp(`^${title}`) });
+    for (const network of await this.page.getByRole('group', { name: 'My railway' }).getByRole('button').all())
+      if ((await offer.count()) === 0) await network.click();
     if ((await offer.count()) === 0) await this.tab('Free play');
     await offer.click();
     await expect(this.page.locator('canvas').first()).toBeVisible();

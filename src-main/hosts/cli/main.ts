@@ -19,6 +19,7 @@ import {
   signRecords,
   verifyRecords,
 } from './record-commands.ts';
+import { reportOnTrainee } from './report-command.ts';
 import { generate, runDrill, simulateLayout, paper } from './run-command.ts';
 import { DIFFICULTIES, PAPER_SKILLS } from '../../protocol/papers.ts';
 
@@ -188,6 +189,10 @@ filtered(recordsCommand('export', 'write entries, a PDF, or whole sessions'))
   .addOption(new Option('--format <format>', "default: by the file's name, or else csv").choices(EXPORT_FORMATS))
   .option('--entry <number>', 'for a PDF, an entry of the authority, the CAN or the form', entryNumber)
   .action(exportRecords);
+recordsCommand('report', "gather the evidence in all of a trainee's attempts")
+  .requiredOption('--trainee <name>')
+  .option('--out <file>', 'write it as a .pdf or a .json file')
+  .action(reportOnTrainee);
 recordsCommand('import', 'verify and add sessions from another computer').argument('<file>').action(importRecords);
 recordsCommand('sign', "add an assessor's comment, verdict or correction")
   .requiredOption('--assessor <name>')

@@ -58,7 +58,7 @@ export const listRecords = (options: Filtering & { limit?: number; before?: numb
     );
   });
 
-function printSections(sections: Section[]): void {
+export function printSections(sections: Section[]): void {
   for (const [heading, rows, none] of sections) {
     if (rows.length === 0 && none === undefined) continue;
     print('', heading);

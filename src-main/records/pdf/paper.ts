@@ -30,7 +30,8 @@ export class Paper {
   readonly width: number;
   readonly #head: string;
 
-  constructor(title: string, { trainee, title: drill, railway, standing, begunAt, session, head }: SessionSummary) {
+  constructor(title: string, about: SessionSummary | Pick<SessionSummary, 'trainee' | 'head'>) {
+    const { trainee, head } = about;
     // Loaded when it is first wanted, as it takes longer than the rest of the desk.
     const Document = createRequire(import.meta.url)('pdfkit') as typeof PdfDocument;
     // The fonts that every PDF reader has lack the letters of most Latin scripts.
@@ -48,6 +49,11 @@ export class Paper {
     this.width = this.document.page.width - 2 * MARGIN;
     this.#head = head;
     this.document.font('bold').fontSize(12.5).text(title).moveDown(0.4);
+    if (!('session' in about)) {
+      this.rows([['Trainee', trainee]]);
+      return;
+    }
+    const { title: drill, railway, standing, begunAt, session } = about;
     this.rows([
       ['Trainee', trainee],
       [

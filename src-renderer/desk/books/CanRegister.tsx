@@ -3,10 +3,13 @@ import { listed } from '../../../src-main/protocol/prose.ts';
 import { PART_TITLES, subjectOfKind } from '../../../src-main/protocol/terms.ts';
 import { formatMinute } from '../../../src-main/protocol/time.ts';
 import type { CanView } from '../../../src-main/protocol/view.ts';
+import { opening } from '../calls/own-words-only.tsx';
 import { useDesk } from '../context.ts';
+import { offeredAt } from '../paper.ts';
 
 function Entry({ can }: { can: CanView }): ReactNode {
-  const { openForm } = useDesk();
+  const desk = useDesk();
+  const { openForm } = desk;
   const { number, text, timeS, endedS, form, warned, told, passedOn } = can;
   const facts = [
     form && form.parts.length > 0 && `Ticked: ${listed(form.parts.map((part) => PART_TITLES[part].toLowerCase()))}.`,
@@ -25,25 +28,21 @@ function Entry({ can }: { can: CanView }): ReactNode {
         </time>{' '}
         {text}.<p className="quiet">{facts.filter(Boolean).join(' ')}</p>
       </div>
-      {endedS === undefined && form && (
-        <>
-          <button onClick={() => openForm({ is: 'compose', what: 'warn', values: { number: String(number) } })}>
-            Warn…
+      {endedS === undefined &&
+        form &&
+        offeredAt(desk.session, [
+          opening(desk, 'Warn…', { is: 'compose', what: 'warn', values: { number: String(number) } }),
+          opening(desk, 'Report…', {
+            is: 'compose',
+            what: 'report',
+            values: { equipment: subjectOfKind(form.kind), name: form.name },
+          }),
+          opening(desk, 'Amend…', { is: 'can', amends: can }),
+        ]).map(({ label, act }) => (
+          <button key={label} onClick={act}>
+            {label}
           </button>
-          <button
-            onClick={() =>
-              openForm({
-                is: 'compose',
-                what: 'report',
-                values: { equipment: subjectOfKind(form.kind), name: form.name },
-              })
-            }
-          >
-            Report…
-          </button>
-          <button onClick={() => openForm({ is: 'can', amends: can })}>Amend…</button>
-        </>
-      )}
+        ))}
       {endedS !== undefined && <span className="quiet">Ended</span>}
       <button onClick={() => openForm({ is: 'end-can', number })}>{endedS === undefined ? 'End…' : 'Pass on…'}</button>
     </li>

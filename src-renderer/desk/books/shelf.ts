@@ -1,6 +1,7 @@
 /** The books and forms that this desk has. */
 import type { SessionInfo } from '../../../src-main/protocol/view.ts';
 import type { Form } from '../context.ts';
+import { hasForm } from '../paper.ts';
 
 export const methodTitle = ({ controller }: SessionInfo): string =>
   controller ? 'Propose how a train is moved' : 'Decide how a train is moved';
@@ -22,9 +23,12 @@ export function booksOf(session: SessionInfo): [label: string, form: Form][] {
     ['Record a signal test', { is: 'compose', what: 'log-test' }],
     ['Record a block report', { is: 'compose', what: 'log-block' }],
     ['Train register', { is: 'register' }],
+    ['Work on track records', { is: 'work-records' }],
     ['Handover sheet', { is: 'handover' }],
     ['Practice: a condition', { is: 'condition' }, isFreePlay],
     ['Practice: work on track', { is: 'work' }, isFreePlay],
   ];
-  return books.filter(([, , offered = true]) => offered).map(([label, form]) => [label, form]);
+  return books
+    .filter(([, form, offered = true]) => offered && hasForm(session, form))
+    .map(([label, form]) => [label, form]);
 }

@@ -8,6 +8,7 @@ import type { Control } from '../../diagram/controls.ts';
 import { hasMethods } from '../books/shelf.ts';
 import { useDesk, type Composed } from '../context.ts';
 import { Choice, inOrder } from '../forms/Choice.tsx';
+import { isPaper } from '../paper.ts';
 import { Pick } from '../Pick.tsx';
 import { isOwnWordsOnly } from './own-words-only.tsx';
 import { hasReadBack, SayAgain } from './ReadBackAnswers.tsx';
@@ -179,13 +180,13 @@ function SetPhrases({ call }: { call: CallView }): ReactNode {
   );
 }
 
-/** The authority form stays, for its sources and its points. */
+/** In a lesson the authority form stays, for its sources and its points. */
 function OwnWordsOnly({ call: { party, role } }: { call: CallView }): ReactNode {
-  const { openForm } = useDesk();
+  const { session, openForm } = useDesk();
   return (
     <>
       <span className="quiet">Own words only</span>
-      {role === 'driver' && (
+      {role === 'driver' && !isPaper(session) && (
         <button onClick={() => openForm({ is: 'authority', train: party })}>Check the block…</button>
       )}
     </>

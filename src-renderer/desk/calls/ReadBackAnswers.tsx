@@ -2,6 +2,7 @@
 import type { ReactNode } from 'react';
 import type { CallView, DeskView } from '../../../src-main/protocol/view.ts';
 import { useDesk } from '../context.ts';
+import { isPaper } from '../paper.ts';
 import { isOwnWordsOnly } from './own-words-only.tsx';
 
 /** An authority's read-back is in the authority's view, and any other in the call's. */
@@ -23,6 +24,7 @@ export function SayAgain({ party, disabled }: { party: string; disabled: boolean
 
 export function ReadBackAnswers({ party, heard = true }: { party: string; heard?: boolean }): ReactNode {
   const { session, send } = useDesk();
+  if (isPaper(session)) return null;
   if (isOwnWordsOnly(session)) return heard && <b>Answer the read-back in your own words.</b>;
   return (
     <div className="row answers" role="group" aria-label={`Answer the read-back of ${party}`}>

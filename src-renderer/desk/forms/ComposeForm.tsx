@@ -3,6 +3,7 @@ import { parseCommand } from '../../../src-main/protocol/language.ts';
 import { quoteWord } from '../../../src-main/protocol/words.ts';
 import { whyBarred } from '../calls/own-words-only.tsx';
 import { useDesk, type Composed, type Form, type Values } from '../context.ts';
+import { isPaper } from '../paper.ts';
 import { Choice } from './Choice.tsx';
 import { COMPOSITIONS } from './compositions.ts';
 import { blockTowards } from './route-of-form.ts';
@@ -31,7 +32,7 @@ export function Composer({ what, values, onChange, onSent }: Props): ReactNode {
   return (
     <div className="stack step">
       <div className={ticks ? 'stack scrolls' : 'stack fields wide'}>
-        {note && <p className="quiet">{note}</p>}
+        {note && !isPaper(desk.session) && <p className="quiet">{note}</p>}
         {onChange && (
           <div className={ticks ? 'row choices' : 'stack fields'}>
             {fields(desk, values).map(([key, label, options]) => (

@@ -8,7 +8,9 @@ import { CanRegister } from '../books/CanRegister.tsx';
 import { Handover } from '../books/Handover.tsx';
 import { booksOf } from '../books/shelf.ts';
 import { TrainRegister } from '../books/TrainRegister.tsx';
+import { WorkRecords } from '../books/WorkRecords.tsx';
 import { useDesk, type DeskContext, type Form } from '../context.ts';
+import { isPaper } from '../paper.ts';
 import { Pick } from '../Pick.tsx';
 import { Trains } from '../Trains.tsx';
 import { AuthorityForm, AuthorityHeading } from './AuthorityForm.tsx';
@@ -33,6 +35,8 @@ function titleOf(form: Form | undefined): string {
       return COMPOSITIONS[form.what].title;
     case 'register':
       return 'Train register';
+    case 'work-records':
+      return 'Work on track records';
     case 'cans':
       return 'CANs';
     case 'can':
@@ -75,6 +79,8 @@ function bodyOf(form: Form | undefined, desk: DeskContext): ReactNode {
       return scrolling(<Log about={form.about} byEar={desk.hearing.byEar} recordedTo={recordedTo} />);
     case 'register':
       return scrolling(<TrainRegister />);
+    case 'work-records':
+      return scrolling(<WorkRecords />);
     case 'authority':
       return <AuthorityForm key={`${form.train} ${form.signal}`} form={form} />;
     case 'look':
@@ -103,6 +109,13 @@ function bodyOf(form: Form | undefined, desk: DeskContext): ReactNode {
       return <Handover />;
   }
 }
+
+/** In a paper these are one press away. */
+const AT_HAND: [label: string, form: Form | undefined][] = [
+  ['Timetable', undefined],
+  ['Register', { is: 'register' }],
+  ['Work on track', { is: 'work-records' }],
+];
 
 const MENU_CLOSED_MS = 80;
 
@@ -140,13 +153,19 @@ export function FormInHand({ form }: { form: Form | undefined }): ReactNode {
       <header className="row">
         <h2 className="caption grow">{title}</h2>
         {form?.is === 'authority' && <AuthorityHeading form={form} />}
+        {isPaper(session) &&
+          AT_HAND.map(([label, book]) => (
+            <button key={label} aria-pressed={form?.is === book?.is} onClick={() => openForm(book)}>
+              {label}
+            </button>
+          ))}
         {form?.is !== 'authority' && (
           <Pick
             label="Books"
             choices={booksOf(session).map(([label, book]) => ({ label, act: () => openForm(book) }))}
           />
         )}
-        {form && <button onClick={() => openForm(undefined)}>Put away</button>}
+        {form && !isPaper(session) && <button onClick={() => openForm(undefined)}>Put away</button>}
       </header>
       <Fragment key={title}>{bodyOf(form, desk)}</Fragment>
     </section>
