@@ -33,7 +33,11 @@ export class DeskService {
     const desk = (this.#desk = new Desk(record, () => {
       const latest = record.list({ kind: 'attempt', outcome: 'begun' }, { limit: 1 })[0];
       const own = latest?.data.class === undefined ? latest : undefined;
-      const [trainee, mode] = [own?.trainee ?? '', (own?.data.mode as Mode | undefined) ?? 'enforce'];
+      // A paper's mode was no choice of the trainee's.
+      const [trainee, mode] = [
+        own?.trainee ?? '',
+        (own?.data.paper ? undefined : (own?.data.mode as Mode | undefined)) ?? 'enforce',
+      ];
       return { type: 'lobby', offers: exerciseList.list(), trainee, mode, practisable: [...PRACTISABLE] };
     }));
     const trainer = (this.#trainer = new Trainer(record, exerciseList, desk, listenForClass));

@@ -238,6 +238,14 @@ export class LiveExercise {
 
   /** Runs on until something needs the signaller. */
   skip(): void {
+    // Skipping from one standstill to the next would otherwise be a way to pause unseen.
+    if (this.#rate === 0)
+      this.#allow(
+        'pauses',
+        'paused',
+        'The trainee skipped with the clock stopped, which counts as a pause.',
+        'This paper may not be paused. Start the clock before you skip.',
+      );
     const { world } = this.exercise;
     const ringing = (): boolean => world.calls.some(({ state }) => state === 'incoming');
     const untilS = Math.min(

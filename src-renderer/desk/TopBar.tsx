@@ -37,7 +37,7 @@ export function TopBar({ onNotice }: { onNotice: (message: string) => void }): R
   const skip = (): void => {
     const why = whyNotSkip(view);
     if (why) onNotice(why);
-    else void ask({ type: 'skip' });
+    else void ask({ type: 'skip' }).then((reply) => 'error' in reply && onNotice(reply.error));
   };
   return (
     <header className="top-bar">

@@ -4,15 +4,6 @@ import type { RuleProgress } from '../../src-main/protocol/course.ts';
 import { daysAgo, realTime } from '../../src-main/protocol/dates.ts';
 import { EVIDENCE_TITLES, evidenceWords, WHAT_COUNTS, type SkillEvidence } from '../../src-main/protocol/evidence.ts';
 
-/** Each standing has a shape as well as a colour. */
-const MARKS: Record<SkillEvidence['standing'], string> = {
-  paper: '[##]',
-  lesson: '[# ]',
-  practised: '[. ]',
-  faulted: '[!!]',
-  none: '[  ]',
-};
-
 function Unaided({ unaidedAt, inPaperAt }: Pick<RuleProgress, 'unaidedAt' | 'inPaperAt'>): ReactNode {
   if (!unaidedAt) return <span className="quiet">Never</span>;
   return (
@@ -74,12 +65,7 @@ export function Skills({ skills, applying = [] }: Props): ReactNode {
           <details key={each.skill}>
             <summary className="skill">
               <b>{each.title}</b>
-              <span data-standing={each.standing}>
-                <span className="mono" aria-hidden>
-                  {MARKS[each.standing]}
-                </span>{' '}
-                {EVIDENCE_TITLES[each.standing]}
-              </span>
+              <span data-standing={each.standing}>{EVIDENCE_TITLES[each.standing]}</span>
               <Unaided {...each} />
             </summary>
             <div className="stack">

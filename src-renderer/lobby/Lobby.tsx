@@ -91,7 +91,7 @@ export function Lobby({
           <input value={typed} onChange={({ target }) => setTyped(target.value)} maxLength={80} autoFocus />
         </label>
         <label className="stack">
-          <span className="caption">If I break a rule</span>
+          <span className="caption">If I break a rule in a lesson</span>
           <select value={mode} onChange={({ target }) => setMode(target.value as Mode)}>
             <option value="enforce">stop me, and say why (enforce)</option>
             <option value="assess">let it happen, and record it (assess)</option>
@@ -113,9 +113,11 @@ export function Lobby({
         {network && (
           <section className="stack card">
             <h2 className="caption">
-              Papers · {papers.filter(({ result }) => result?.passed).length} of {papers.length} passed
+              Papers
+              {papers.length > 0 &&
+                ` · ${papers.filter(({ result }) => result?.passed).length} of ${papers.length} passed`}
             </h2>
-            {isMaking ? <Making /> : <p className="quiet">A new shift on {network.title}, with nothing told.</p>}
+            {isMaking ? <Making /> : <p className="quiet">{network.title}: a new shift each time, and no help.</p>}
             <button
               className={next ? undefined : 'primary'}
               aria-disabled={isMaking}
