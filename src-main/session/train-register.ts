@@ -1,11 +1,13 @@
 /** The train register, ruled into pages from the desk's own entries and what its describer has followed. */
 import type { Passage } from '../knowledge/entries.ts';
 import type { Desk } from '../knowledge/knowledge.ts';
-import { placeWords } from '../knowledge/register.ts';
+import { isHidden, placeWords } from '../knowledge/register.ts';
 import { sure, type Layout, type Signal, type Track, type TrackId } from '../layout/model.ts';
 import type { RegisterLine, RegisterPage, RegisterTimes } from '../protocol/books.ts';
 import type { DeskEvent } from '../protocol/events.ts';
 import { capitalised } from '../protocol/prose.ts';
+import { WARRANT_TITLES, type WarrantKind } from '../protocol/terms.ts';
+import { formatMinute } from '../protocol/time.ts';
 
 /** The register goes back this many trains, and keeps the times of this many over each track circuit. */
 const MOST_TRAINS = 40;
@@ -45,20 +47,43 @@ function pastSignal(all: Passages, signal: Signal, { timeS, data }: DeskEvent, h
   };
 }
 
-/** Sections, and any other line that the diagram does not show. */
+/** A section or a named road. Plain line that the diagram does not show is named by where the train came onto it. */
+function stretchOf(track: Track): { name: string; isPlain: boolean } | undefined {
+  const isPlain = !track.section && !track.legs.some(({ place }) => place);
+  const isEntered = track.section !== undefined || (isPlain ? isHidden(track) : !track.indicated);
+  return isEntered ? { name: capitalised(placeWords(track).replace(/^the /, '')), isPlain } : undefined;
+}
+
 function throughStretches(layout: Layout, all: Passages, train: string): Mark[] {
   const parts = [...all].flatMap(([id, passages]) => {
-    const track = sure(layout.tracks.get(id));
-    const own = (track.section ?? !track.indicated) ? passages.filter(({ number }) => number === train) : [];
-    return own.map((passage) => ({ passage, column: capitalised(placeWords(track).replace(/^the /, '')) }));
+    const stretch = stretchOf(sure(layout.tracks.get(id)));
+    return stretch ? passages.filter(({ number }) => number === train).map((passage) => ({ id, stretch, passage })) : [];
   });
-  const visits: { column: string; passages: Passage[] }[] = [];
-  for (const { column, passage } of parts.toSorted((a, b) => a.passage.inS - b.passage.inS)) {
-    const visit = visits.findLast((each) => each.column === column);
+  const visits: { name: string; column: string; passages: Passage[] }[] = [];
+  for (const { id, stretch, passage } of parts.toSorted((a, b) => a.passage.inS - b.passage.inS)) {
+    const { name, isPlain } = stretch;
+    const visit = visits.findLast((each) => each.name === name);
     if (visit && passage.inS <= (outOf(visit.passages).outS ?? Infinity)) visit.passages.push(passage);
-    else visits.push({ column, passages: [passage] });
+    else visits.push({ name, column: isPlain ? `${name}, track ${id}` : name, passages: [passage] });
   }
   return visits.map(({ column, passages }) => ({ column, times: { inS: sure(passages[0]).inS, ...outOf(passages) } }));
+}
+
+const WARRANT_ENDS: Partial<Record<string, string>> = { fulfilled: 'given up', cancelled: 'taken back', lapsed: 'lapsed' };
+
+/** A token or an order has one remark, for all its stages. */
+function remarksIn(entries: readonly DeskEvent[]): RegisterLine['remarks'] {
+  return entries.flatMap(({ kind, timeS, text, data }) => {
+    if (kind === 'movement') return ['ended', 'formed'].includes(String(data.event)) ? [{ timeS, text }] : [];
+    if (kind !== 'warrant') return [{ timeS, text }];
+    const stages = entries.filter((each) => each.kind === kind && each.data.number === data.number);
+    if (stages[0]?.data !== data) return [];
+    const { warrantKind, section, limit } = data as { warrantKind: WarrantKind; section?: string; limit?: string };
+    const title = section ? `${section} ${WARRANT_TITLES[warrantKind]}` : `${WARRANT_TITLES[warrantKind]} to ${limit}`;
+    const last = sure(stages.at(-1));
+    const end = WARRANT_ENDS[String(last.data.stage)];
+    return [{ timeS, text: `${capitalised(title)}${end ? `, ${end} ${formatMinute(last.timeS)}` : ''}.` }];
+  });
 }
 
 function firstDirection({ services }: Layout, train: string): Direction | undefined {
@@ -90,10 +115,7 @@ function linesOf(layout: Layout, all: Passages, train: string, entries: DeskEven
     else
       lines.push([direction ?? (going === 'down' ? 'up' : 'down'), { train, times: [[column, times]], remarks: [] }]);
   }
-  const remarks = entries
-    .filter(({ kind, data }) => kind !== 'movement' || ['ended', 'formed', 'departed'].includes(String(data.event)))
-    .map(({ timeS, text }) => ({ timeS, text }));
-  Object.assign(sure(lines.at(-1))[1], { complete, remarks });
+  Object.assign(sure(lines.at(-1))[1], { complete, remarks: remarksIn(entries) });
   return lines;
 }
 

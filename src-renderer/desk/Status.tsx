@@ -128,9 +128,9 @@ export function Status(): ReactNode {
     ...view.inForce.flatMap(({ kind, text }) => (kind === 'offered' ? text : [])),
   ].join(' ');
   const [picked, setPicked] = useState<{ tab: string; news: string }>();
-  const begun =
-    (isPaper(desk.session) ? items.length : view.alarms.length + view.duties.length) > 0 &&
-    (view.rate > 0 || view.calls.length > 0);
+  const begun = isPaper(desk.session)
+    ? items.length + view.registered.length > 0
+    : view.alarms.length + view.duties.length > 0 && (view.rate > 0 || view.calls.length > 0);
   const natural = view.drill && !begun ? 'drill' : undetected && news === '' ? 'whereabouts' : 'now';
   return (
     <section className="panel" aria-label="Alarms, things in force and the log">

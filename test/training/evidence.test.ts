@@ -30,12 +30,12 @@ function start(db = scratch()('r.sqlite')) {
     const exercise = new Exercise(loadEither(pathOf(lesson, 'drill')), mode, 1);
     const live = new LiveExercise(record, { exercise, trainee: 'Pat' });
     first(live);
-    live.setRate(4);
     while (!exercise.result) {
       const command = nextStep(exercise.session)?.command;
-      if (command) live.command(words ? inWords(exercise.session, command) : command);
-      live.tick(500);
+      if (command) exercise.command(words ? inWords(exercise.session, command) : command);
+      for (let step = 0; step < 4; step++) exercise.step();
     }
+    live.close();
     return live;
   }
   const standings = async () =>
@@ -127,6 +127,12 @@ describe('the books', () => {
     expect(down.columns.indexOf('Signal 197.3')).toBe(down.columns.indexOf('Signal 3') - 1);
     const gone = down.lines.find(({ complete }) => complete)!;
     expect(gone.times.map(([, { inS, outS }]) => outS! > inS)).toEqual(gone.times.map(() => true));
+  });
+
+  test('with no train detection it has the sections and the tokens, and a through train has one line', () => {
+    const lines = start().work('LESSON', 'assess').books().register.flatMap((page) => page.lines);
+    expect(new Set(lines.map(({ train }) => train)).size).toBe(lines.length);
+    expect(JSON.stringify(lines)).toMatch(/(Sawpit|Kanangra) section.* token, given up \d\d:\d\d/);
   });
 
   test('the work records keep work that has ended', () => {

@@ -55,7 +55,7 @@ function Page({ page: { direction, columns, lines } }: { page: RegisterPage }): 
           {remarks.length > 0 && (
             <tr className="remarks">
               <td colSpan={columns.length + 3}>
-                {remarks.map(({ timeS, text }) => `${formatMinute(timeS)} ${text}`).join(' ')}
+                {remarks.map(({ timeS, text }) => `${formatMinute(timeS)} ${text}`).join(' · ')}
               </td>
             </tr>
           )}
