@@ -20,6 +20,7 @@ const OPEN: { [Type in Request['type']]?: true | ((request: RequestOf<Type>, own
   look: true,
   path: true,
   rules: true,
+  books: true,
   log: true,
   finish: true,
   // Choosing what to do, and writing a railway to do it on.
@@ -41,6 +42,8 @@ const OPEN: { [Type in Request['type']]?: true | ((request: RequestOf<Type>, own
   lock: true,
   // A trainee's own records.
   progress: ({ trainee }, own) => own.name(trainee),
+  'choose-network': ({ trainee }, own) => own.name(trainee),
+  report: ({ trainee }, own) => own.name(trainee),
   debrief: ({ session }, own) => own.session(session),
   compare: ({ session }, own) => own.session(session),
   retry: ({ session }, own) => own.session(session),
