@@ -8,7 +8,7 @@ import { heldAmong, heldNear, overlapOf, routeTitle, setAmong, stillHeld, type H
 import { shownBy, unsettle, type Interlocking, type Locked } from './interlocking.ts';
 import { isProved, pointsState } from './points.ts';
 import { blockedOn } from './route-setting.ts';
-import { opposingLock } from './single-lines.ts';
+import { againstTraffic } from './single-lines.ts';
 
 /** By what the next signal shows: the aspects that this one may, in the order that it takes the first it is fitted for. */
 const EXPECT_STOP = { straight: ['CAUTION', 'CLEAR'], turnout: ['CAUTION TURNOUT', 'CAUTION', 'CLEAR'] } as const;
@@ -77,7 +77,7 @@ export function heldAtStop(interlocking: Interlocking, held: Held): Locked | und
 export function automaticAtStop(interlocking: Interlocking, route: Route): Locked | undefined {
   const overlap = sure(route.overlaps[0]);
   const locked =
-    unclear(interlocking, route, overlap) ?? opposingLock(interlocking, route) ?? failedCrossing(interlocking, route);
+    unclear(interlocking, route, overlap) ?? againstTraffic(interlocking, route) ?? failedCrossing(interlocking, route);
   if (locked) return locked;
   const against = heldNear(interlocking, route, overlap).find(
     (held) =>

@@ -88,6 +88,8 @@ export interface Interlocking {
   repeating: Set<RouteId>;
   /** For each single line in use, by index: whether it is locked forward. */
   directions: Map<number, boolean>;
+  /** The way that each was last locked, which stays its direction of traffic. One not yet used runs down. */
+  traffic: ReadonlyMap<number, boolean>;
   blocks: BlockingFacility[];
   blocksApplied: number;
   /** Signals whose aspect must be worked out again. */
@@ -114,6 +116,7 @@ export function newInterlocking(layout: Layout, nowS: number): Interlocking {
     timed: new Set(),
     repeating: new Set(),
     directions: new Map(),
+    traffic: new Map(layout.singleLines.map(({ index, forward: [leg] }) => [index, leg?.direction === 'down'])),
     blocks: [],
     blocksApplied: 0,
     unsettled: new Set(signalsOf(layout).map(({ id }) => id)),
@@ -142,6 +145,7 @@ export function trialCopy(from: Interlocking): Interlocking {
     timed: new Set(from.timed),
     repeating: new Set(from.repeating),
     directions: new Map(from.directions),
+    traffic: from.traffic,
     blocks: [...from.blocks],
     unsettled: new Set(from.unsettled),
     reheld: new Set(from.reheld),

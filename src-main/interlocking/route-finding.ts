@@ -3,6 +3,7 @@ import { sure, type Post, type Route, type Signal } from '../layout/model.ts';
 import { lengthOf } from '../layout/paths.ts';
 import type { Interlocking } from './interlocking.ts';
 import { looksFree } from './route-setting.ts';
+import { goesVia } from '../layout/routes.ts';
 
 const REVERSE_COST_M = 10_000;
 const LOCKED_COST_M = 10_000_000;
@@ -17,12 +18,18 @@ function cheapestChain(
   entry: Signal,
   exit: Post,
   usable: (route: Route) => boolean,
+  via: string | undefined,
 ): Route[] | undefined {
   const open = [{ at: entry as Post, chain: [] as Route[], cost: 0 }];
-  const visited = new Set<Post>();
+  const [short, beyond] = [new Set<Post>(), new Set<Post>()];
   while (open.length > 0) {
     const { at, chain, cost } = sure(open.sort((a, b) => b.cost - a.cost).pop());
-    if (at === exit && chain.length > 0) return chain;
+    const hasGoneVia = via === undefined || chain.some((route) => goesVia(route, via));
+    if (at === exit && chain.length > 0) {
+      if (hasGoneVia) return chain;
+      continue;
+    }
+    const visited = hasGoneVia ? beyond : short;
     if (at.kind !== 'signal' || visited.has(at)) continue;
     visited.add(at);
     for (const route of at.routes.filter(usable)) {
@@ -33,8 +40,14 @@ function cheapestChain(
 }
 
 /** Running routes where there are any, unless `shunt` asks for a shunt or subsidiary aspect at the entry. */
-export function findRoutes(interlocking: Interlocking, entry: Signal, exit: Post, shunt: boolean): Route[] | undefined {
-  const search = (usable: (route: Route) => boolean) => cheapestChain(interlocking, entry, exit, usable);
+export function findRoutes(
+  interlocking: Interlocking,
+  entry: Signal,
+  exit: Post,
+  shunt: boolean,
+  via?: string,
+): Route[] | undefined {
+  const search = (usable: (route: Route) => boolean) => cheapestChain(interlocking, entry, exit, usable, via);
   const running = shunt ? undefined : search(({ kind }) => kind !== 'shunt');
   // Past its first signal, a movement takes a subsidiary aspect only where no running route serves.
   const ownAspect = (route: Route): boolean =>

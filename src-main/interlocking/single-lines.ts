@@ -19,6 +19,20 @@ export function opposingLock(interlocking: Interlocking, route: Route): Locked |
   );
 }
 
+/** An automatic signal shows STOP against the direction of traffic, even with the line empty. */
+export function againstTraffic(interlocking: Interlocking, route: Route): Locked | undefined {
+  const against = route.claims.find(
+    ({ singleLine, forward }) => interlocking.traffic.get(singleLine.index) !== forward,
+  );
+  return (
+    opposingLock(interlocking, route) ??
+    (against && {
+      lock: 'departure-opposing',
+      why: `the direction of traffic on ${against.singleLine.name} is against it`,
+    })
+  );
+}
+
 export function claimLock(interlocking: Interlocking, route: Route): Locked | undefined {
   const unproved = route.claims.find(
     ({ singleLine }) => !interlocking.directions.has(singleLine.index) && showsOccupied(interlocking, singleLine),
@@ -31,13 +45,18 @@ export function claimLock(interlocking: Interlocking, route: Route): Locked | un
 export function lockDirection(interlocking: Interlocking, singleLine: SingleLine, forward: boolean): void {
   if (interlocking.directions.has(singleLine.index)) return;
   interlocking.directions.set(singleLine.index, forward);
+  // Copies share the map, so it is replaced and never changed.
+  if (interlocking.traffic.get(singleLine.index) !== forward)
+    interlocking.traffic = new Map(interlocking.traffic).set(singleLine.index, forward);
   unsettle(interlocking, singleLine.routes);
 }
 
 /** A train that is on a single line without a route locks it all the same, and turns a lock that only a fault has kept on. */
 export function lockDirectionUnder(interlocking: Interlocking, leg: Leg, train: TrainId): void {
   for (const singleLine of leg.track.singleLines) {
-    const forward = runsForward(singleLine, leg);
+    const leadingIn = singleLine.routes.find(({ kind, legs }) => kind === 'automatic' && legs.includes(leg));
+    const forward =
+      runsForward(singleLine, leg) ?? leadingIn?.claims.find((claim) => claim.singleLine === singleLine)?.forward;
     if (forward === undefined) continue;
     const trains = singleLine.tracks.flatMap(({ id }) => interlocking.described.get(id) ?? []);
     const justIn =

@@ -158,6 +158,8 @@ export type Described = Readonly<{
   /** The leg that its front is on, or was last known to be, and since when. */
   leg: number;
   steppedS: number;
+  /** It has changed ends there. */
+  turned?: boolean;
   /** When it came into the area. */
   sinceS: number;
   /** By its arrivals so far: the next call of its timetable, and when it is due away from the last. */
@@ -189,4 +191,6 @@ export type TrainOffer = Readonly<{
   neighbour: string;
   way: 'out' | 'in';
   stage: 'offered' | 'accepted' | 'sent';
+  /** A neighbour who would have sent it unasked is holding it, as it has nowhere to go. */
+  noRoom?: true;
 }>;

@@ -27,7 +27,9 @@ export function offerInTheWay({ layout, knowledge }: Desk, neighbour: string): T
   );
 }
 
-export function offerWords({ train, neighbour, way, stage }: TrainOffer): string {
+export function offerWords({ train, neighbour, way, stage, noRoom }: TrainOffer): string {
+  if (noRoom && stage === 'offered')
+    return `${neighbour} asks whether to send ${train}, which has nowhere to go yet. Otherwise it comes when there is room.`;
   if (way === 'out')
     return {
       offered: `${train} is offered to ${neighbour}.`,

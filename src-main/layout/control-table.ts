@@ -16,6 +16,7 @@ export interface ControlTableRow extends Needs {
   entry: string;
   exit: string;
   kind: string;
+  via?: string;
   lengthM: number;
   /** Where each of its track circuits is, by line and kilometrage. Empty where the layout has no one kilometrage. */
   places: Record<string, string>;
@@ -38,6 +39,7 @@ export function controlTable(layout: Layout): ControlTableRow[] {
     entry: route.entry.id,
     exit: route.exit.id,
     kind: route.kind,
+    via: route.via,
     lengthM: Math.round(lengthOf(route.legs)),
     ...needsOf(route),
     places: Object.fromEntries(

@@ -122,7 +122,7 @@ export const pointsOn = ({ settings }: Pick<Path, 'settings'>): DiagramRoute['po
     facing: ends.some(({ facing }) => facing),
   }));
 
-export function drawRoute({ id, entry, exit, kind, legs, tracks, settings, passes }: Route): DiagramRoute[] {
+export function drawRoute({ id, entry, exit, kind, via, legs, tracks, settings, passes }: Route): DiagramRoute[] {
   if (kind === 'inward') return [];
   const ids = (items: { id: string }[]): string[] => items.map((item) => item.id);
   return [
@@ -131,6 +131,7 @@ export function drawRoute({ id, entry, exit, kind, legs, tracks, settings, passe
       entry: entry.id,
       exit: exit.id,
       kind,
+      ...(via && { via }),
       pieces: piecesOf(legs),
       tracks: ids(tracks),
       points: pointsOn({ settings }),

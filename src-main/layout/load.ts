@@ -17,6 +17,7 @@ import { readText } from './text-file.ts';
 import { readTimetable } from './timetable.ts';
 import { warnOfSignalling, warnOfTimetable } from './warnings.ts';
 import { parseYaml, type Report } from './yaml-file.ts';
+import { warnOfTrack } from './track-warnings.ts';
 
 /** Given the name that the layout gives its timetable, if any, finds the file. */
 export type TimetableFinder = (named: string | undefined) => { path: string; text: string } | undefined;
@@ -83,6 +84,7 @@ export function parseLayout(path: string, text: string, findTimetable: Timetable
     problems.push(...error.problems);
   }
   stopIfBroken();
+  warnOfTrack(file, surveyed, graph, drawn, warn);
   warnOfSignalling(file, graph, warn);
   warnOfTimetable(file, graph, services.values(), warn);
   const { title, summary, grade, electrified, location, start: startS, settings } = file;

@@ -178,6 +178,8 @@ export interface Route extends Path {
   /** The automatic blocks beyond, into which it commits a train. */
   onward: Leg[];
   claims: Claim[];
+  /** Where several routes join its entry and exit: a name that picks this one out. */
+  via?: string;
   source: string[];
 }
 
@@ -215,6 +217,11 @@ export interface TimetableCall {
   arriveS?: number;
   departS?: number;
   reverses: boolean;
+  /** It is coupled there to that service, which goes on with both. */
+  joins?: string;
+  joinedBy?: string;
+  /** It leaves its rear there, as that service. With no length, that is half of it. */
+  divides?: { forms: string; lengthM?: number };
 }
 
 export type Origin = { timeS: number; type: TrainType } & ({ boundary: Boundary } | { leg: Leg; headM: number });
@@ -227,6 +234,8 @@ export interface Service {
   calls: TimetableCall[];
   leavesBy?: Boundary;
   forms?: string;
+  /** It is put away some time after it ends. A drill's own trains stay where the drill leaves them. */
+  stables?: true;
 }
 
 export interface Graph {

@@ -79,6 +79,22 @@ function agrees(trail: Trail | undefined, needs: Trail['needs']): boolean {
   return true;
 }
 
+function legsOf(trail: Trail): Leg[] {
+  const legs: Leg[] = [];
+  for (let step: Trail | undefined = trail; step; step = step.before) legs.push(step.leg);
+  return legs.toReversed();
+}
+
+const stepsFrom = (trail: Trail): Trail[] =>
+  trail.leg.ways
+    .filter(({ needs }) => agrees(trail, needs))
+    .map(({ to, needs }) => ({
+      leg: to,
+      before: trail,
+      needs,
+      cost: trail.cost + to.lengthM + (needs?.lie === 'reverse' ? REVERSE_COST_M : 0),
+    }));
+
 /**
  * The straightest way from `first` to each leg that `ends` accepts. Each leg is visited once, because the count of
  * all paths grows far faster than a station does.
@@ -91,19 +107,37 @@ export function straightestWays(first: Leg, ends: (leg: Leg) => boolean, allows:
     const trail = sure(open.sort((a, b) => b.cost - a.cost).pop());
     if (visited.has(trail.leg) || !allows(trail.leg)) continue;
     visited.add(trail.leg);
-    if (ends(trail.leg)) {
-      const legs: Leg[] = [];
-      for (let step: Trail | undefined = trail; step; step = step.before) legs.unshift(step.leg);
-      found.push(legs);
-      continue;
-    }
-    for (const { to, needs } of trail.leg.ways) {
-      const cost = trail.cost + to.lengthM + (needs?.lie === 'reverse' ? REVERSE_COST_M : 0);
-      if (agrees(trail, needs)) open.push({ leg: to, before: trail, needs, cost });
-    }
+    if (ends(trail.leg)) found.push(legsOf(trail));
+    else open.push(...stepsFrom(trail));
   }
   return found;
 }
+
+/** The search for other ways stops after this many legs, which it has spent on the straightest. */
+const MOST_LEGS_TRIED = 3000;
+const MOST_WAYS_TO_ONE_END = 8;
+
+/** As `straightestWays`, and after those the other ways to the same ends, straightest first. */
+export function everyWay(first: Leg, ends: (leg: Leg) => boolean, allows: (leg: Leg) => boolean): Leg[][] {
+  const found = straightestWays(first, ends, allows);
+  const open: Trail[] = [{ leg: first, cost: 0 }];
+  for (let tried = 0; open.length > 0 && tried < MOST_LEGS_TRIED; tried++) {
+    const trail = sure(open.sort((a, b) => b.cost - a.cost).pop());
+    const legs = legsOf(trail);
+    if (!allows(trail.leg) || legs.slice(0, -1).some((leg) => leg === trail.leg || leg === trail.leg.opposite))
+      continue;
+    if (!ends(trail.leg)) {
+      open.push(...stepsFrom(trail));
+      continue;
+    }
+    const others = found.filter((way) => way.at(-1) === trail.leg);
+    if (others.length < MOST_WAYS_TO_ONE_END && !others.some((way) => isSameWay(way, legs))) found.push(legs);
+  }
+  return found;
+}
+
+export const isSameWay = (first: readonly Leg[], second: readonly Leg[]): boolean =>
+  first.length === second.length && first.every((leg, index) => leg === second[index]);
 
 /** The first token or Train Order track beyond a post, short of the next. */
 export function sectionTrackBeyond({ approach }: Post, lieOf: (points: Points) => Lie | undefined): Track | undefined {

@@ -3,7 +3,7 @@ import { knownNames } from './input-error.ts';
 import { boundariesOf, isAutomatic, isAside, isRunning, isWorked, postTitle, signalsOf, sure } from './model.ts';
 import type { Boundary, Graph, Layout, Leg, Post, Route, RouteId, Signal } from './model.ts';
 import { NO_OVERLAP, overlapsOf } from './overlaps.ts';
-import { follow, pathOver, pointsAtOdds, straightestWays } from './paths.ts';
+import { follow, pathOver, pointsAtOdds, everyWay, isSameWay } from './paths.ts';
 import type { LayoutFile } from './schema.ts';
 import { findSingleLines } from './single-lines.ts';
 import { ENDS } from './survey.ts';
@@ -47,7 +47,7 @@ function makeRoute(kind: Route['kind'], entry: Signal | Boundary, legs: Leg[], f
 
 function deriveRoutes(signal: Signal, file: LayoutFile): Route[] {
   const running = isRunning(signal)
-    ? straightestWays(firstLeg(signal), endsRunning, (leg) => mayUse(leg) && !leg.line.siding)
+    ? everyWay(firstLeg(signal), endsRunning, (leg) => mayUse(leg) && !leg.line.siding)
         .filter((legs) => legs.at(-1)?.post?.kind === 'signal' || withTraffic(sure(legs.at(-1))))
         .map((legs) => makeRoute('running', signal, legs, file))
     : [];
@@ -56,7 +56,7 @@ function deriveRoutes(signal: Signal, file: LayoutFile): Route[] {
     exit.kind !== 'boundary' && !(exit.kind === 'signal' && isAutomatic(exit));
   const shunt =
     !isRunning(signal) || signal.subsidiary
-      ? straightestWays(firstLeg(signal), endsAny, mayUse)
+      ? everyWay(firstLeg(signal), endsAny, mayUse)
           .map((legs) => makeRoute('shunt', signal, legs, file))
           .filter(inYard)
       : [];
@@ -156,30 +156,58 @@ function register(route: Route, routes: Map<string, Route>): void {
   for (const signal of route.passes) signal.routesPast.push(route);
 }
 
+/** Whether a route goes by way of something: a line, a track circuit or points reversed. Its id names it outright. */
+export function goesVia({ id, legs, settings }: Route, name: string): boolean {
+  const names = [
+    id,
+    ...legs.flatMap(({ line, track }) => [line.name, track.id]),
+    ...settings.flatMap(({ points, lie }) => (lie === 'reverse' ? points.id : [])),
+  ];
+  return names.some((each) => each.toLowerCase() === name.toLowerCase());
+}
+
+function nameAlternatives({ routes }: Signal): void {
+  for (const alike of Map.groupBy(routes, ({ kind, exit }) => `${kind} ${exit.id}`).values())
+    for (const route of alike.length > 1 ? alike : []) {
+      const names = [...route.legs.map(({ line }) => line.name), ...route.tracks.map(({ id }) => id)];
+      route.via = names.find((name) => !alike.some((other) => other !== route && goesVia(other, name))) ?? route.id;
+    }
+}
+
 export function buildRoutes(file: LayoutFile, graph: Graph, report: Report): Pick<Layout, 'routes' | 'singleLines'> {
   const signals = signalsOf(graph);
-  const controlled = file.routes
-    ? file.routes.flatMap(
-        (listed, index) =>
-          listedRoute(listed, graph, file, (field, message) => {
-            report(['routes', index, field], message);
-          }) ?? [],
-      )
-    : signals.filter(isWorked).flatMap((signal) => deriveRoutes(signal, file));
+  const listed = (file.routes ?? []).flatMap(
+    (each, index) =>
+      listedRoute(each, graph, file, (field, message) => {
+        report(['routes', index, field], message);
+      }) ?? [],
+  );
+  const listedFrom = Map.groupBy(listed, ({ entry }) => entry);
+  const isListed = ({ entry, kind, legs }: Route): boolean =>
+    listedFrom.get(entry)?.some((other) => other.kind === kind && isSameWay(other.legs, legs)) ?? false;
+  const derives = file.deriveRoutes ?? !listed.some(({ source }) => source.length > 0);
+  const derived = new Set(
+    (derives ? signals.filter(isWorked) : [])
+      .flatMap((signal) => deriveRoutes(signal, file))
+      .filter((route) => !isListed(route)),
+  );
+  const controlled = [...listed, ...derived];
   const automatic = signals.filter(isAutomatic).flatMap((signal) => {
-    const derived = automaticRoute(signal, file, report);
-    return controlled.some(({ entry }) => entry === signal) ? [] : derived;
+    const block = automaticRoute(signal, file, report);
+    return listedFrom.has(signal) ? [] : block;
   });
   const all = [...controlled, ...automatic, ...boundariesOf(graph).flatMap((boundary) => inwardRoute(boundary, file))];
 
   for (const route of all) if (route.entry.kind === 'signal') route.entry.routes.push(route);
   for (const route of all) route.onward = onwardOf(route);
   const singleLines = findSingleLines(all);
-  const intoSection = (route: Route): boolean => !file.routes && route.kind === 'shunt' && route.claims.length > 0;
+  const intoSection = (route: Route): boolean =>
+    derived.has(route) && route.kind === 'shunt' && route.claims.length > 0;
 
   const routes = new Map<string, Route>();
   for (const signal of signals) signal.routes = signal.routes.filter((route) => !intoSection(route));
   for (const singleLine of singleLines) singleLine.routes = singleLine.routes.filter((route) => !intoSection(route));
   for (const route of all) if (!intoSection(route)) register(route, routes);
+  signals.forEach(nameAlternatives);
   return { routes, singleLines };
 }

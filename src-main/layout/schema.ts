@@ -33,6 +33,7 @@ export const settingsSchema = z.strictObject({
   sightingM: setting(300, 30, 2000, 'How far ahead a driver can see.'),
   restrictedKmh: setting(25, 5, 40, 'The most that restricted speed can be.'),
   dwellS: setting(30, 0, 600, 'The shortest timetable stop.'),
+  stableS: setting(600, 30, 86_400, 'How long a timetabled train that has ended its run stands before it is put away.'),
   changeEndsS: setting(60, 0, 1800, 'Time for a driver to change ends.'),
   callAfterS: setting(45, 0, 1800, 'How long a driver waits at a signal at STOP before calling.'),
   callAgainS: setting(180, 30, 3600, 'How long a driver waits between calls.'),
@@ -230,11 +231,11 @@ export const layoutSchema = z.strictObject({
   ),
   joints: list(z.strictObject(placed)).describe('Breaks between track circuits, besides the derived ones.'),
   places: list(z.strictObject({ name, tracks: list(z.strictObject({ name, line: name, fromKm: km, toKm: km })) })),
-  routes: z
-    .array(route)
-    .max(50_000)
+  routes: z.array(route).max(50_000).optional().describe('Controlled routes, besides those that are derived.'),
+  deriveRoutes: z
+    .boolean()
     .optional()
-    .describe('If given, these are the controlled routes, and none is derived.'),
+    .describe('If false, the listed routes are the only controlled ones. True by default, unless they were imported.'),
   preset: list(z.strictObject({ route: name, auto: z.boolean().default(false) })).describe('Routes set at the start.'),
   trainTypes: list(trainType),
   platforms: list(z.strictObject({ x: coordinate, y: coordinate, width: coordinate, height: coordinate })),

@@ -18,6 +18,7 @@ import {
 } from './model.ts';
 import type { LayoutFile } from './schema.ts';
 import { toMetres } from './survey.ts';
+import { linkService, carryPastMidnight } from './service-links.ts';
 
 export const TIMETABLE_COLUMNS = [
   'train',
@@ -36,7 +37,7 @@ export const TIMETABLE_COLUMNS = [
 export type TimetableColumn = (typeof TIMETABLE_COLUMNS)[number];
 type Cells = Row<TimetableColumn>['cells'];
 
-const ACTIONS = ['enter', 'start', 'pass', 'stop', 'reverse', 'leave'];
+const ACTIONS = ['enter', 'start', 'pass', 'stop', 'reverse', 'join', 'divide', 'leave'];
 
 /** A train that starts in a place stands this far short of its end. */
 const STANDING_BACK_M = 5;
@@ -91,7 +92,7 @@ class TimetableReader {
     const earlier = this.services.get(cells.train.toLowerCase());
     const service = earlier ?? { number: cells.train, description: '', calls: [] };
     this.services.set(cells.train.toLowerCase(), service);
-    if (service.leavesBy || service.forms)
+    if (service.leavesBy || service.forms || service.calls.at(-1)?.joins)
       throw new RowError('train', `${service.number} has already ended on an earlier row.`);
     service.description ||= cells.description;
 
@@ -106,6 +107,7 @@ class TimetableReader {
       service.leavesBy = pick(this.#boundaries, ({ id }) => id, cells, 'place', 'boundary');
     else service.calls.push(this.#call(service, action, cells));
 
+    if (action === 'join' || action === 'divide') return service;
     if (cells.forms && action !== 'stop' && action !== 'reverse')
       throw new RowError('forms', 'a train forms another at a "stop" or "reverse" row.');
     service.forms = cells.forms || undefined;
@@ -132,7 +134,21 @@ class TimetableReader {
       reverses: action === 'reverse',
       arriveS: this.#time(service, cells, 'arrive'),
       departS: this.#time(service, cells, 'depart'),
+      ...this.#portions(action, cells),
     };
+  }
+
+  #portions(action: string, cells: Cells): Pick<TimetableCall, 'joins' | 'divides'> {
+    const { forms, type } = cells;
+    if (action !== 'join' && action !== 'divide') return {};
+    if (!forms)
+      throw new RowError(
+        'forms',
+        `under "forms", name ${action === 'join' ? 'the train that it joins' : 'the train that its rear becomes'}.`,
+      );
+    if (action === 'join') return { joins: forms };
+    const lengthM = type ? pick(this.#file.trainTypes, byName, cells, 'type', 'train type').lengthM : undefined;
+    return { divides: { forms, lengthM } };
   }
 
   #origin(service: Service, action: 'enter' | 'start', cells: Cells): Origin {
@@ -178,32 +194,11 @@ class TimetableReader {
   }
 }
 
-const timesOf = ({ calls }: Service): number[] =>
-  calls.flatMap(({ arriveS, departS }) => [arriveS ?? [], departS ?? []].flat());
-
-/** A service formed by one that ends near midnight may be timed wholly in the next day. */
-function carryPastMidnight(services: Map<string, Service>): void {
-  const seen = new Set<Service>();
-  for (const first of services.values()) {
-    let latestS = first.origin?.timeS ?? 0;
-    for (
-      let service = first.origin && first;
-      service && !seen.has(service);
-      service = services.get(service.forms ?? '')
-    ) {
-      seen.add(service);
-      const shiftS = (timesOf(service)[0] ?? latestS) < latestS - DAY_S / 2 ? DAY_S : 0;
-      for (const call of service.calls) {
-        if (call.arriveS !== undefined) call.arriveS += shiftS;
-        if (call.departS !== undefined) call.departS += shiftS;
-      }
-      latestS = timesOf(service).at(-1) ?? latestS;
-    }
-  }
+export function readTimetable(path: string, text: string, file: LayoutFile, graph: Graph): Map<string, Service> {
+  const services = servicesOf(path, readTable(path, text, TIMETABLE_COLUMNS, ['train', 'action']), file, graph);
+  for (const service of services.values()) service.stables = true;
+  return services;
 }
-
-export const readTimetable = (path: string, text: string, file: LayoutFile, graph: Graph): Map<string, Service> =>
-  servicesOf(path, readTable(path, text, TIMETABLE_COLUMNS, ['train', 'action']), file, graph);
 
 export function servicesOf(
   path: string,
@@ -228,18 +223,8 @@ export function servicesOf(
     }
   }
   const formed = new Set<Service>();
-  for (const [service, line] of lastLines) {
-    if (!service.forms) continue;
-    const next = reader.services.get(service.forms.toLowerCase());
-    if (!next || next.origin) {
-      problems.push({
-        file: path,
-        line,
-        message: `${service.number} forms "${service.forms}", which must have rows of its own, and no "enter" or "start" row.`,
-      });
-    } else service.forms = next.number;
-    if (next) formed.add(next);
-  }
+  for (const [service, line] of lastLines)
+    linkService(service, reader.services, formed, (message) => problems.push({ file: path, line, message }));
   for (const service of problems.length > 0 ? [] : reader.services.values()) {
     if (service.origin || formed.has(service)) continue;
     problems.push({

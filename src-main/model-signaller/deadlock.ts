@@ -5,9 +5,10 @@
 import { trainsKnownOn } from '../knowledge/register.ts';
 import type { Leg, Post, Track } from '../layout/model.ts';
 import type { Stage } from './goals.ts';
-import { hopsOf } from './hops.ts';
+import { hopsOf, type Hop } from './hops.ts';
 import { hopsOn, travel, type Journey } from './journeys.ts';
 import type { Situation } from './situation.ts';
+import { isCrossingRoad, standingRoom } from '../layout/crossing-places.ts';
 
 /** The tracks that a train will stand on at the end of its journey so far. */
 function berthOf(situation: Situation, { legs, described, train }: Journey): Track[] {
@@ -37,17 +38,19 @@ const onward = ({ turned, at, stage }: Journey): { at?: Post; stage?: Stage } =>
 const isBothWays = ({ layout }: Situation, track: Track): boolean =>
   track.junction || hopsOf(layout).bothWays.has(track);
 
-/** Each place that a train could go to next, with the others where they are. */
-function movesOf(situation: Situation, journey: Journey, taken: Set<Track>): Journey[] {
+/** Each way that a train could go next, with the others where they are. */
+function hopsFree(situation: Situation, journey: Journey, taken: Set<Track>): Hop[] {
   const { at, stage } = onward(journey);
-  if (!at || !stage) return [];
-  return hopsOn(situation, at, stage)
-    .filter(({ tracks }) => !tracks.some((track) => taken.has(track)))
-    .map((hop) => {
-      const further: Journey = { ...journey, legs: journey.turned ? [] : journey.legs, stage, turned: undefined };
-      travel(further, hop, 0);
-      return further;
-    });
+  return at && stage
+    ? hopsOn(situation, at, stage).filter(({ tracks }) => !tracks.some((track) => taken.has(track)))
+    : [];
+}
+
+function movedBy(journey: Journey, hop: Hop): Journey {
+  const { stage } = onward(journey);
+  const further: Journey = { ...journey, legs: journey.turned ? [] : journey.legs, stage, turned: undefined };
+  travel(further, hop, 0);
+  return further;
 }
 
 /** It has left, ended its day, or come onto line that is worked one way. */
@@ -56,16 +59,25 @@ function isClear(situation: Situation, journey: Journey): boolean {
   return !at || !stage || at.kind === 'boundary' || (!journey.turned && !isBothWays(situation, at.approach.track));
 }
 
+/** A train that can run through this many empty crossing places, and fits in each, is as good as clear. So the cost of a look does not grow with the railway. */
+const CROSSING_PLACES_AHEAD = 3;
+
+const isRefuge = ({ route }: Hop, { described }: Journey): boolean =>
+  route?.kind === 'running' && isCrossingRoad(route) && standingRoom(route) >= described.type.lengthM;
+
 function canGetClear(situation: Situation, journey: Journey, taken: Set<Track>): boolean {
-  const open = movesOf(situation, journey, taken);
+  const open = [{ from: { ...journey, legs: [] as Leg[] }, refuges: 0 }];
   const seen = new Map<Stage | undefined, Set<Post | undefined>>();
-  for (const further of open) {
-    const { at, stage } = onward(further);
-    if (isClear(situation, further)) return true;
-    if (seen.get(stage)?.has(at)) continue;
-    seen.set(stage, (seen.get(stage) ?? new Set<Post | undefined>()).add(at));
-    open.push(...movesOf(situation, further, taken));
-  }
+  for (const { from, refuges } of open)
+    for (const hop of hopsFree(situation, from, taken)) {
+      const further = movedBy({ ...from, legs: [] }, hop);
+      const { at, stage } = onward(further);
+      const passed = refuges + Number(isRefuge(hop, journey));
+      if (passed === CROSSING_PLACES_AHEAD || isClear(situation, further)) return true;
+      if (seen.get(stage)?.has(at)) continue;
+      seen.set(stage, (seen.get(stage) ?? new Set<Post | undefined>()).add(at));
+      open.push({ from: further, refuges: passed });
+    }
   return false;
 }
 
@@ -108,11 +120,11 @@ export function countTrapped(situation: Situation, journeys: Journey[], legs: Le
     least = Math.min(least, countWaiting(all));
     if (least === 0) break;
     for (const each of all) {
-      for (const moved of movesOf(situation, each.journey, takenBy(all, each)))
+      for (const hop of hopsFree(situation, each.journey, takenBy(all, each)))
         open.push(
           afterClearing(
             situation,
-            all.map((other) => (other === each ? berthed(moved) : other)),
+            all.map((other) => (other === each ? berthed(movedBy(each.journey, hop)) : other)),
           ),
         );
     }

@@ -28,7 +28,7 @@ const REVERSALS_AHEAD = 2;
 export const serves = ({ legs }: Pick<Path, 'legs'>, { place }: TimetableCall): boolean =>
   legs.some((leg) => leg.place?.name === place);
 
-const isBooked = ({ legs }: Pick<Path, 'legs'>, { place, track }: TimetableCall): boolean =>
+export const isBooked = ({ legs }: Pick<Path, 'legs'>, { place, track }: TimetableCall): boolean =>
   !track || legs.some((leg) => leg.place?.name === place && leg.place.track === track);
 
 /** The first post that a train meets after turning back at a call made on this path. */

@@ -59,7 +59,7 @@ export const needsWord = ({ kind }: Post): boolean => kind === 'stop' || kind ==
 const choicesOf = remembered((_costs: Stage['costs']) => new Map<Post, Hop[]>());
 
 /** The cheapest first. One that leads nowhere useful is left out. */
-export function hopsOn({ layout }: Situation, post: Post, { costs }: Stage): readonly Hop[] {
+export function hopsOn({ layout }: Pick<Situation, 'layout'>, post: Post, { costs }: Stage): readonly Hop[] {
   const choices = choicesOf(costs);
   if (!choices.has(post))
     choices.set(
@@ -130,8 +130,12 @@ export function travel(journey: Journey, path: Pick<Path, 'legs'>, nowS: number)
 
 /** Another train is between this one and the end of its journey so far. */
 function isBehind({ fronts }: Situation, { described, legs }: Journey): boolean {
+  // Of two on one leg the first to come is in front, until both have changed ends.
+  const cameFirst = (other: Described): boolean =>
+    (other.steppedS - described.steppedS || other.sinceS - described.sinceS) < 0;
   const isAhead = (other: Described): boolean =>
-    other !== described && (other.leg !== described.leg || other.sinceS < described.sinceS);
+    other !== described &&
+    (other.leg !== described.leg || cameFirst(other) !== Boolean(other.turned && described.turned));
   return legs.some(({ index }) => fronts.get(index)?.some(isAhead));
 }
 

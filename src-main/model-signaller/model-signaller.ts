@@ -22,7 +22,7 @@ function hasTheRoad(world: World, train: TrainId): boolean {
   return next?.kind === 'signal' && world.interlocking.shown.has(next.id) && !world.knowledge.affected.has(next.id);
 }
 
-function situationAt({ world, options }: Desked): Situation {
+export function situationAt({ world, options }: Desked): Situation {
   const { layout, interlocking, knowledge, nowS } = world;
   const calls = world.calls.map(({ party, with: other, state, turns, toSay, lines, lastSaid }): HeardCall => {
     const pending = state === 'ended' ? undefined : knowledge.readBacks.get(party);

@@ -27,6 +27,7 @@ import { hopsOn, isFailed, othersOn, runOn, travel, unheldTrack, type Journey } 
 import { isFreeToSpeak, keeps, mayAskAgain, type Advice, type Situation } from './situation.ts';
 import { specialAuthority, unsignalledWayFor } from './special-working.ts';
 import { warningsFor } from './talking.ts';
+import { sharingHop } from './sharing.ts';
 
 /** A train is signalled this far ahead, and this long before it is due away. */
 const AHEAD_M = 3000;
@@ -50,7 +51,7 @@ const worksOn = ({ knowledge }: Situation, hop: Hop): Worksite[] =>
   knowledge.worksites.filter(({ tracks }) => reachOf(hop).tracks.some(({ id }) => tracks.includes(id)));
 
 /** Work, an obstruction or a block shuts it to this train. */
-function isShut(situation: Situation, { described }: Journey, hop: Hop): boolean {
+export function isShut(situation: Situation, { described }: Journey, hop: Hop): boolean {
   const reach = reachOf(hop);
   if (worksOn(situation, hop).length > 0)
     return described.type.use === 'traffic' || worksOn(situation, hop).some(({ inForce }) => !inForce);
@@ -73,7 +74,7 @@ function isWorthWaitingFor(situation: Situation, journeys: Journey[], journey: J
   return !isShut(situation, journey, hop) && !journeys.some(stays);
 }
 
-function isSafeMove(situation: Situation, journeys: Journey[], journey: Journey, hop: Hop): boolean {
+export function isSafeMove(situation: Situation, journeys: Journey[], journey: Journey, hop: Hop): boolean {
   const { bothWays } = hopsOf(situation.layout);
   const moved = { ...journey };
   travel(moved, hop, situation.nowS);
@@ -147,6 +148,8 @@ function choose(situation: Situation, journeys: Journey[], journey: Journey): Ho
     const far = sure(stage.costs.get(hop)) > sure(stage.costs.get(sure(hops[0]))) + 2 * UNBOOKED_COST;
     if (far) return undefined;
     if (isOpen(hop) && isSafeMove(situation, journeys, journey, hop)) return hop;
+    const sharing = !isOpen(hop) && !isShut(situation, journey, hop) && sharingHop(situation, journeys, journey, hop);
+    if (sharing && isSound(sharing) && isSafeMove(situation, journeys, journey, sharing)) return sharing;
     if (!isOpen(hop) && isSound(hop) && isWorthWaitingFor(situation, journeys, journey, hop)) return undefined;
   }
   return undefined;
@@ -280,13 +283,11 @@ export function* regulatingAdvice(situation: Situation, journeys: Journey[], pla
       continue;
     }
     if (setAmong(interlocking, [route])) continue;
+    const isSharing = route.kind === 'shunt' && sharingHop(situation, journeys, journey, hop) === hop;
+    const shown = route.tracks.filter((track) => !isHidden(track));
     if (
       canOf(knowledge, 'signal', route.entry.id) ??
-      othersOn(
-        situation,
-        journey.train,
-        route.tracks.filter((track) => !isHidden(track)),
-      ).length > 0
+      (!isSharing && othersOn(situation, journey.train, shown).length > 0)
     )
       continue;
     if (looksFree(interlocking, route)) {
@@ -307,6 +308,7 @@ export function* regulatingAdvice(situation: Situation, journeys: Journey[], pla
         entry: route.entry.id,
         exit: route.exit.id,
         shunt: route.kind === 'shunt' || undefined,
+        via: route.via,
       };
       yield { command, why: `${number} needs a route from signal ${route.entry.id} to ${postTitle(route.exit)}.` };
       if (setAmong(interlocking, [route])) {

@@ -30,8 +30,8 @@ export function* listeningAdvice(situation: Situation): Generator<Advice> {
       why: 'Things have changed since it was given, so it must not be acknowledged.',
     };
   }
-  for (const { train, neighbour, way, stage } of situation.knowledge.trainOffers) {
-    if (way === 'in' && stage === 'offered' && !offerInTheWay(situation, neighbour))
+  for (const { train, neighbour, way, stage, noRoom } of situation.knowledge.trainOffers) {
+    if (way === 'in' && stage === 'offered' && !noRoom && !offerInTheWay(situation, neighbour))
       yield {
         command: { type: 'accept', train },
         why: `${neighbour} offers ${train}, and nothing else is on its way.`,

@@ -59,6 +59,12 @@ export interface Driver {
   /** Standing at a timetable stop, or changing ends, until then. */
   dwellUntilS?: number;
   finished: boolean;
+  /** Having finished, it is put away then. */
+  putAwayS?: number;
+  /** The service that is to be coupled to it here, and how long it will wait. */
+  awaiting?: { train: string; untilS: number };
+  /** It is stopped by a train in its platform, with no room behind that for it. */
+  noRoom?: true;
   /** How many signals ahead the last aspect promised would be at PROCEED. */
   promised: number;
   /** How many more signals to pass before restricted speed ends. */

@@ -25,7 +25,7 @@ const unreliableWords = ({ vague, said }: { vague?: boolean; said?: string }): W
 function argumentsOf(command: Command): Word[] {
   switch (command.type) {
     case 'route':
-      return [command.entry, command.exit];
+      return [command.entry, command.exit, command.via && 'via', command.via];
     case 'cancel':
       return [command.signal, command.alter && 'alter'];
     case 'auto':

@@ -80,7 +80,7 @@ const command = <Type extends string, Shape extends z.ZodRawShape>(type: Type, s
   z.strictObject({ type: z.literal(type), ...shape });
 
 export const commandSchema = z.discriminatedUnion('type', [
-  command('route', { entry: name, exit: name, shunt: z.boolean().optional() }),
+  command('route', { entry: name, exit: name, shunt: z.boolean().optional(), via: name.optional() }),
   command('cancel', { signal: name, alter: z.boolean().optional() }),
   command('auto', { signal: name, on: z.boolean() }),
   command('points', { points: name, lie }),

@@ -68,6 +68,8 @@ export interface DiagramRoute {
   entry: string;
   exit: string;
   kind: 'running' | 'shunt' | 'automatic';
+  /** What picks it out from the others between its entry and exit, if there are any. */
+  via?: string;
   pieces: number[];
   tracks: string[];
   points: { name: string; lie: Lie; facing: boolean }[];

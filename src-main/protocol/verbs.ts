@@ -44,9 +44,15 @@ const numberVerb = (
 const ticks = (items: readonly string[]): string => `[${items.join('] [')}]`;
 
 const routeVerb = (verb: string, does: string, shunt?: true): Verb => ({
-  usage: `${verb} ENTRY EXIT`,
+  usage: `${verb} ENTRY EXIT [via LINE|TRACK|POINTS]`,
   does,
-  read: (words) => ({ type: 'route', entry: words.name('signal'), exit: words.name('exit'), shunt }),
+  read: (words) => ({
+    type: 'route',
+    entry: words.name('signal'),
+    exit: words.name('exit'),
+    shunt,
+    via: words.maybe('via') && words.name('line'),
+  }),
 });
 
 const trainVerb = (

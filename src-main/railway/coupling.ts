@@ -2,7 +2,7 @@
 import { sure, type Leg } from '../layout/model.ts';
 import { lengthOf } from '../layout/paths.ts';
 import type { Railway, Train } from './railway.ts';
-import { firstTrainAhead, headLeg, isUnder, legsUnder, placeTrain, standOn } from './trains.ts';
+import { firstTrainAhead, headLeg, isUnder, legsUnder, placeTrain, standOn, endsChanged } from './trains.ts';
 
 /** A train that has stopped short of another is near enough to ease up and couple. */
 const COUPLING_REACH_M = 15;
@@ -21,9 +21,26 @@ export function attach(railway: Railway, train: Train, other: Train, metOn: Leg)
   const head = sameWay ? sure(under.at(-1)) : sure(under[0]).opposite;
   train.type = { ...train.type, lengthM: train.type.lengthM + other.type.lengthM };
   standOn(railway, train, { head, headM: sameWay ? other.headM : head.lengthM - Math.max(other.tailM, 0) });
-  standOn(railway, other, undefined);
-  railway.trains.delete(other.id);
-  railway.happenings.push({ is: 'turned', train }, { is: 'absorbed', train: other });
+  railway.happenings.push({ is: 'turned', train });
+  takeOff(railway, other);
+}
+
+/** Couples a train that stands at either end of this one, which goes on facing as it does. Says whether it was in reach. */
+export function couple(railway: Railway, train: Train, other: Train): boolean {
+  const ahead = trainInReach(railway, train);
+  if (ahead?.other === other) attach(railway, train, other, ahead.leg);
+  else if (trainInReach(railway, { ...train, ...endsChanged(railway, train) })?.other === other) {
+    train.type = { ...train.type, lengthM: train.type.lengthM + other.type.lengthM };
+    standOn(railway, train, { head: headLeg(railway, train), headM: train.headM });
+    takeOff(railway, other);
+  } else return false;
+  return true;
+}
+
+export function takeOff(railway: Railway, train: Train): void {
+  standOn(railway, train, undefined);
+  railway.trains.delete(train.id);
+  railway.happenings.push({ is: 'absorbed', train });
 }
 
 /** Leaves the rear of a train standing, as a train of its own. */

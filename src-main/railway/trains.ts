@@ -90,13 +90,18 @@ export function isPartlyOutside(railway: Railway, train: Train): boolean {
   return comingIn || train.headM > headLeg(railway, train).lengthM;
 }
 
-/** The driver changes ends: the rear becomes the front. */
-export function turnTrain(railway: Railway, train: Train): void {
+/** How a train would stand with its rear as its front. */
+export function endsChanged(railway: Railway, train: Train): Pick<Train, 'legs' | 'headM' | 'tailM'> {
   const legs = legsUnder(railway, train);
-  const headM = sure(legs[0]).lengthM - Math.max(train.tailM, 0);
-  train.tailM = sure(legs.at(-1)).lengthM - train.headM;
-  train.headM = headM;
-  train.legs = legs.toReversed().map(({ opposite }) => opposite.index);
+  return {
+    headM: sure(legs[0]).lengthM - Math.max(train.tailM, 0),
+    tailM: sure(legs.at(-1)).lengthM - train.headM,
+    legs: legs.toReversed().map(({ opposite }) => opposite.index),
+  };
+}
+
+export function turnTrain(railway: Railway, train: Train): void {
+  Object.assign(train, endsChanged(railway, train));
   railway.happenings.push({ is: 'turned', train });
 }
 

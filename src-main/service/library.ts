@@ -7,7 +7,7 @@ import type { Layout } from '../layout/model.ts';
 import { readText } from '../layout/text-file.ts';
 import type { Drill } from '../training/drill.ts';
 import { loadDrill } from '../training/seeded-drill.ts';
-import { unworkableIn } from '../training/simulate.ts';
+import { unworkableIn } from '../training/bookings.ts';
 import { LAYOUTS, TEMPLATE } from './file-paths.ts';
 
 export const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
@@ -64,11 +64,11 @@ export function ruleDataIn(path: string): 'network' | 'kinds' | undefined {
   }
 }
 
-/** Bad signalling, and timetable entries that no route serves. */
+/** Bad signalling, and bookings that cannot be worked. */
 export const warningsOf = (layout: Layout): Problem[] => [
   ...layout.warnings,
   ...unworkableIn(layout).map((message) => ({
     file: layout.source.timetable?.path ?? layout.source.path,
-    message: `${message} Check the place, and the signals that lead there.`,
+    message,
   })),
 ];

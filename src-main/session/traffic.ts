@@ -3,10 +3,10 @@ import { heldAtStop } from '../interlocking/aspects.ts';
 import { heldNear, setAmong, stillHeld } from '../interlocking/holds.ts';
 import { followCalled } from '../interlocking/points.ts';
 import { enterRoute } from '../interlocking/route-release.ts';
-import { setRoute } from '../interlocking/route-setting.ts';
+import { setRoute, looksFree } from '../interlocking/route-setting.ts';
 import { enterWarrant } from '../knowledge/changes/authorities.ts';
 import { see } from '../knowledge/changes/seen.ts';
-import { noteCrossing } from '../knowledge/changes/train-offers.ts';
+import { noteCrossing, enterOffer } from '../knowledge/changes/train-offers.ts';
 import type { PilotWorking } from '../knowledge/entries.ts';
 import { leadsOver } from '../knowledge/protection.ts';
 import { trainsKnownOn } from '../knowledge/register.ts';
@@ -30,6 +30,8 @@ import { takeCharge } from '../people/drivers/driving.ts';
 import type { Train } from '../railway/railway.ts';
 import { footprint, placeTrain } from '../railway/trains.ts';
 import type { World } from './world.ts';
+import { offerOf } from '../knowledge/train-offers.ts';
+import { hasNowhereToGo } from './room-ahead.ts';
 
 /** An authority keeps a train out of its path, and out of the automatic blocks that lead head on into it. */
 const isAuthorisedOver = ({ layout, knowledge }: World, path: Path, onward: Leg[] = []): boolean =>
@@ -90,6 +92,18 @@ function isDesksTurn(
   });
 }
 
+/** The neighbour asks once about a train that has nowhere to go, and holds it unless the desk accepts it. */
+function isHeldForRoom(world: World, { number: train }: Service, type: TrainType, boundary: Boundary): boolean {
+  const { neighbour } = boundary;
+  const stage = offerOf(world, train)?.stage ?? 'offered';
+  if (stage !== 'offered' || !hasNowhereToGo(world, boundary, type.lengthM)) return false;
+  if (!world.askedAbout.includes(train)) {
+    world.askedAbout = [...world.askedAbout.filter((each) => world.waiting.includes(each)), train];
+    enterOffer(world, { train, neighbour, way: 'in', stage, noRoom: true });
+  }
+  return true;
+}
+
 function enterAt(world: World, service: Service, type: TrainType, boundary: Boundary): boolean {
   const { interlocking } = world;
   const route = sure(boundary.inward);
@@ -108,6 +122,7 @@ function enterAt(world: World, service: Service, type: TrainType, boundary: Boun
         [...route.legs, ...route.onward].map(({ track }) => track),
       )) ||
     isAuthorisedOver(world, route, route.onward) ||
+    (looksFree(interlocking, route) && isHeldForRoom(world, service, type, boundary)) ||
     setRoute(interlocking, route)
   )
     return false;

@@ -34,6 +34,8 @@ export interface World extends People, Desk {
   expected: string[];
   /** When the neighbour at each boundary last sent a train in. */
   sentAtS: Map<string, number>;
+  /** Trains that a neighbour has asked about, as they have nowhere to go. */
+  askedAbout: string[];
   duties: Map<string, OpenDuty>;
   closeCalls: CloseCall[];
   /** When the earliest call that has been heard since the duties were reviewed began to ring. */
@@ -72,6 +74,7 @@ export function newWorld(layout: Layout, nowS: number, seed: number, adjoining: 
     waiting: [],
     expected: [],
     sentAtS: new Map(),
+    askedAbout: [],
     duties: new Map(),
     closeCalls: [],
     firstSigns: new Map(),

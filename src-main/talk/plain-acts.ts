@@ -157,7 +157,7 @@ const BOOK_ACTS = {
 function deskAct(command: Command): string {
   switch (command.type) {
     case 'route':
-      return `Sets the ${command.shunt ? 'shunt ' : ''}route from ${command.entry} to ${command.exit}`;
+      return `Sets the ${command.shunt ? 'shunt ' : ''}route from ${command.entry} to ${command.exit}${command.via ? ` via ${command.via}` : ''}`;
     case 'cancel':
       return `Puts signal ${command.signal} back to STOP${command.alter ? ', to alter the route' : ''}`;
     case 'auto':

@@ -1,7 +1,6 @@
 /** Works a layout's timetable with the model signaller, and counts how it went. */
-import { isRunning, isWorked, signalsOf, sure, type Layout } from '../layout/model.ts';
-import { stageOf } from '../model-signaller/goals.ts';
-import { ModelSignaller } from '../model-signaller/model-signaller.ts';
+import { isRunning, isWorked, signalsOf, sure, type Layout, postTitle } from '../layout/model.ts';
+import { ModelSignaller, situationAt } from '../model-signaller/model-signaller.ts';
 import { Monitor } from '../monitor/monitor.ts';
 import { pickOne, type Dice } from '../protocol/chance.ts';
 import type { CommandOf } from '../protocol/commands.ts';
@@ -12,6 +11,14 @@ import type { Train } from '../railway/railway.ts';
 import { originOf } from '../session/traffic.ts';
 import type { World } from '../session/world.ts';
 import { Exercise } from './exercise.ts';
+import { headLeg, siteOfFront } from '../railway/trains.ts';
+import { hasOneKilometrage, siteText } from '../layout/kilometrage.ts';
+import { trainsKnownOn } from '../knowledge/register.ts';
+import { listed } from '../protocol/prose.ts';
+import { numberOf } from '../knowledge/knowledge.ts';
+import { AsBooked } from './as-booked.ts';
+import { waitsFor } from '../model-signaller/held-up.ts';
+import { unworkableIn } from './bookings.ts';
 
 export interface Simulation {
   trainsCompleted: number;
@@ -21,6 +28,8 @@ export interface Simulation {
   simulatedSeconds: number;
   /** What each count is made of. */
   stuck: string[];
+  /** For each of those, where it stands and what it waits for. */
+  standing: { train: string; where: string; waitsFor: string }[];
   unsafe: string[];
   /** Entries of the timetable that cannot be worked as they stand. */
   unworkable: string[];
@@ -55,14 +64,24 @@ function randomFault({ layout, knowledge }: World, dice: Dice): CommandOf<'fail'
   return name === undefined ? undefined : { type: 'fail', equipment, name, how };
 }
 
-export function unworkableIn(layout: Layout): string[] {
-  // A train that does not come in at a boundary begins at its first call.
-  const stages = [...layout.services.values()].flatMap((service) =>
-    service.calls.map((_, index) =>
-      index > 0 || (service.origin && 'boundary' in service.origin) ? stageOf(layout, service, index) : undefined,
-    ),
-  );
-  return [...new Set(stages.flatMap((stage) => stage?.unworkable ?? []))];
+function whereIs(world: World, train: Train): string {
+  const { post, track } = headLeg(world.railway, train);
+  const site = hasOneKilometrage(world.layout.legs) ? `${siteText(siteOfFront(world.railway, train))}, ` : '';
+  return `${site}on track ${track.id}${post ? `, at ${postTitle(post)}` : ''}`;
+}
+
+function heldOutside(world: World, train: string): Simulation['standing'][number] {
+  const origin = originOf(world, train);
+  const tracks = 'leg' in origin ? [origin.leg.track] : sure(origin.boundary.inward).tracks;
+  const others = [...new Set(tracks.flatMap((track) => trainsKnownOn(world, track)))];
+  return {
+    train,
+    where: 'leg' in origin ? `not yet on track ${origin.leg.track.id}` : `outside, at ${origin.boundary.neighbour}`,
+    waitsFor:
+      others.length > 0
+        ? `${listed(others.map((other) => numberOf(world.knowledge, other)))} to clear its way in`
+        : 'the line in to be free, with somewhere for it to go',
+  };
 }
 
 export function simulate(
@@ -76,30 +95,20 @@ export function simulate(
   const dice = { random: ~seed };
   const repairs = new Map<number, CommandOf<'repair'>>();
   const movedAtS = new WeakMap<Train, number>();
-  const changedRoads: string[] = [];
+  const asBooked = new AsBooked(layout);
   const seen: string[] = [];
   const monitor = new Monitor(world);
   const count = (events: DeskEvent[]): void => {
     onEvents(events);
     findings += events.filter(isFinding).length;
-    for (const { data } of events.filter(({ kind }) => kind === 'movement')) {
-      if (data.event === 'left' || data.event === 'ended') trainsCompleted++;
-      const booked =
-        data.event === 'arrived'
-          ? layout.services.get(String(data.train))?.calls.filter(({ place }) => place === data.place)
-          : undefined;
-      if (booked?.every(({ track }) => track && track !== data.track))
-        changedRoads.push(
-          `${String(data.train)}: put on track ${String(data.track)} at ${String(data.place)}, not ${booked[0]?.track}.`,
-        );
-    }
+    for (const event of events) asBooked.follow(event);
   };
   const watch = (): void => {
     const events = exercise.takeEvents();
     for (const { timeS, what, excuse } of monitor.look(events)) if (!excuse) seen.push(`${formatTime(timeS)} ${what}`);
     if (events.length > 0) count(events);
   };
-  let [trainsCompleted, findings] = [0, 0];
+  let findings = 0;
 
   while (world.nowS < layout.startS + hours * 3600) {
     exercise.step();
@@ -128,18 +137,25 @@ export function simulate(
           STUCK_S
     );
   };
-  const stuck = [
-    ...[...world.railway.trains.values()].filter(isStuck).map(({ number }) => number),
-    ...world.waiting.filter((number) => world.nowS > originOf(world, number).timeS + STUCK_S),
+  const standing = [
+    ...[...world.railway.trains.values()].filter(isStuck).map((train) => ({
+      train: train.number,
+      where: whereIs(world, train),
+      waitsFor: waitsFor(situationAt(exercise), train.id),
+    })),
+    ...world.waiting
+      .filter((number) => world.nowS > originOf(world, number).timeS + STUCK_S)
+      .map((number) => heldOutside(world, number)),
   ];
   return {
-    trainsCompleted,
-    trainsStuck: stuck.length,
+    trainsCompleted: asBooked.completed,
+    trainsStuck: standing.length,
     violations: seen.length,
     findings,
     simulatedSeconds: world.nowS - layout.startS,
-    stuck,
+    stuck: standing.map(({ train }) => train),
+    standing,
     unsafe: seen,
-    unworkable: [...unworkableIn(layout), ...changedRoads],
+    unworkable: [...unworkableIn(layout), ...asBooked.departures],
   };
 }

@@ -57,6 +57,18 @@ export function controlsFor(target: Target, desk: DeskContext, chooseEntry: (ent
         label: post?.subsidiary ? 'Set a shunt route on the subsidiary' : 'Set a route for a shunting movement',
         act: () => chooseEntry({ signal: name, shunt: true }),
       },
+      ...session.diagram.routes.map(
+        ({ entry, exit, kind, via }) =>
+          entry === name &&
+          via !== undefined &&
+          sends(`Set the ${kind === 'shunt' ? 'shunt ' : ''}route to ${exit} via ${via}`, {
+            type: 'route',
+            entry,
+            exit,
+            shunt: kind === 'shunt' || undefined,
+            via,
+          }),
+      ),
       route !== undefined && sends('Cancel the route', { type: 'cancel', signal: name }),
       route !== undefined && sends('Cancel, to alter the route', { type: 'cancel', signal: name, alter: true }),
       route !== undefined &&

@@ -56,10 +56,10 @@ export function simulateLayout(
   const { result, digest } = workTimetable(layout, { hours, seed, faults }, db);
   const wallSeconds = (performance.now() - startMs) / 1000;
   if (json) return printJson({ ...result, wallSeconds, digest });
-  const { trainsCompleted, trainsStuck, violations, findings, stuck, unsafe, unworkable } = result;
+  const { trainsCompleted, trainsStuck, violations, findings, standing, unsafe, unworkable } = result;
   print(
     `${layout.title}, ${counted(hours, 'hour')} in ${wallSeconds.toFixed(1)} s: ${counted(trainsCompleted, 'train')} completed, ${trainsStuck} stuck, ${counted(violations, 'violation')}, ${counted(findings, 'finding')}.`,
-    ...stuck.map((train) => `  Stuck: ${train}`),
+    ...standing.map(({ train, where, waitsFor }) => `  Stuck: ${train} is ${where}. It waits for ${waitsFor}.`),
     ...unsafe.map((line) => `  Unsafe: ${line}`),
     ...unworkable.map((line) => `  Not as booked: ${line}`),
     `Digest ${digest}`,

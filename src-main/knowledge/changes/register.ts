@@ -38,7 +38,15 @@ export function registerOut({ knowledge, interlocking }: Desk, track: TrackId, t
 export function describeTrain({ knowledge, interlocking: { nowS } }: Desk, train: Followed, leg: number): void {
   const { id, number, type } = train;
   const fresh = { sinceS: nowS, nextCall: 0, dueOutS: 0, ended: false };
-  edit(knowledge).describer.set(id, { ...fresh, ...knowledge.describer.get(id), number, type, leg, steppedS: nowS });
+  edit(knowledge).describer.set(id, {
+    ...fresh,
+    ...knowledge.describer.get(id),
+    number,
+    type,
+    leg,
+    steppedS: nowS,
+    turned: false,
+  });
 }
 
 /** A stretch that the diagram does not show, from this leg to where it ends. */

@@ -217,7 +217,7 @@ export function see(desk: Recorder, indication: Indication): void {
     case 'left':
       return seeTrainLeave(desk, indication.train, indication.track, indication.stillHidden);
     case 'turned':
-      edit(sure(knowledge.describer.get(indication.train))).leg = indication.leg;
+      Object.assign(sure(knowledge.describer.get(indication.train)), { leg: indication.leg, turned: true });
       knowledge.atPermissive.delete(indication.train);
       return void knowledge.identified.delete(indication.train);
     case 'absorbed':

@@ -16,6 +16,7 @@ import { arrive, changeEnds, takeBearings } from './timekeeping.ts';
 import { reportTransits } from './transits.ts';
 import { goOnUnaided, waitAt } from './waiting.ts';
 import { examineTrain } from './warnings.ts';
+import { putAway, awaitPortion } from './portions.ts';
 
 /** A train starts from rest, unless there is something to `comeIn` with. */
 export function takeCharge(people: People, train: Train, service: Service, comeIn?: () => void): void {
@@ -135,6 +136,8 @@ export function driveTrain(people: People, train: Train, driver: Driver): void {
   if (driver.wayIn) releaseWayIn(train, driver);
   const staying = isStaying(people, train, driver);
   if (people.railway.hazards.length > 0) examineTrain(people, train, driver);
+  if (driver.putAwayS !== undefined && putAway(people, train, driver)) return;
+  if (driver.awaiting) awaitPortion(people, train, driver);
   if (isDwelling(people, train, driver)) return;
 
   const outlook = lookAhead(people, train, driver);

@@ -13,7 +13,7 @@ import { changeEnds, endShunt, takeBearings } from './timekeeping.ts';
 
 /** How far past a signal the rear is drawn, so that the driver can see it after changing ends. */
 export const BEHIND_SIGNAL_M = 15;
-const LEAST_PORTION_M = 10;
+export const LEAST_PORTION_M = 10;
 
 /** A limit that faces the other way is reached when the whole train is behind it. */
 export function watchForLimit({ railway }: People, train: Train, { shunt }: Driver): void {

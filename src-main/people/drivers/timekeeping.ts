@@ -8,6 +8,11 @@ import { driverOf } from '../../talk/parties.ts';
 import type { Driver, People } from '../people.ts';
 import { callWith, endCall, ringDesk } from '../telephone.ts';
 import { giveUpAuthority } from './authority.ts';
+import { trainInReach } from '../../railway/coupling.ts';
+import { beginPortions } from './portions.ts';
+
+/** A train that is to join another stands this long for it. */
+const JOINING_S = 4 * 3600;
 
 export const serviceOf = ({ layout }: People, driver: Driver): Service => sure(layout.services.get(driver.service));
 
@@ -98,6 +103,18 @@ function formNext(people: People, train: Train, driver: Driver, next: string): v
     if ('sinceS' in turn && turn.tidings) ringDesk(people, driverOf(train), turn.tidings, turn.sinceS);
 }
 
+/** Another train has stopped it with most of its length outside the platform. */
+function hasNoRoom({ railway }: People, train: Train, place: string): boolean {
+  const legs = legsUnder(railway, train);
+  const insideM = legs.reduce((sum, leg, index) => {
+    const underM =
+      (index === legs.length - 1 ? train.headM : leg.lengthM) - (index === 0 ? Math.max(train.tailM, 0) : 0);
+    return sum + (leg.place?.name === place ? underM : 0);
+  }, 0);
+  const isFoul = legs.some(({ track }) => track.junction);
+  return (insideM < train.type.lengthM / 2 || isFoul) && trainInReach(railway, train) !== undefined;
+}
+
 /** Makes the call that is due where the train stands, if there is one. */
 export function arrive(people: People, train: Train, driver: Driver, dwellS: number): boolean {
   const service = serviceOf(people, driver);
@@ -107,10 +124,24 @@ export function arrive(people: People, train: Train, driver: Driver, dwellS: num
   if (at?.index === undefined) return false;
 
   const call = sure(service.calls[at.index]);
+  if (dwellS > 0 && !call.joins && hasNoRoom(people, train, call.place)) {
+    if (!driver.noRoom)
+      people.emit('movement', `There is no room for ${train.number} at ${call.place}, track ${at.place.track}.`, {
+        train: train.number,
+        event: 'no-room',
+      });
+    driver.noRoom = true;
+    return false;
+  }
+  driver.noRoom = undefined;
   driver.nextCall = at.index + 1;
   driver.dwellUntilS = Math.max(driver.dwellUntilS ?? 0, call.departS ?? 0, people.nowS + dwellS);
   const ends = driver.nextCall === service.calls.length && !service.leavesBy;
   driver.finished = ends && !service.forms;
+
+  if (driver.finished && service.stables)
+    driver.putAwayS = driver.dwellUntilS + (call.joins ? JOINING_S : people.layout.settings.stableS);
+  beginPortions(people, train, driver, call);
   reportTimes(people, train.id, driver);
   if (ends || call.reverses) endShunt(people, train, driver);
   if (dwellS > 0) {

@@ -49,15 +49,17 @@ function controlledSignal(layout: Layout, name: string): Signal {
   });
 }
 
+const viaWords = ({ via }: { via?: string }): string => (via ? ` via ${via}` : '');
+
 export function route(act: Act, command: CommandOf<'route'>): string {
   const { layout, interlocking } = act.world;
   const [entry, exit] = [controlledSignal(layout, command.entry), postNamed(layout, command.exit)];
-  const chain = findRoutes(interlocking, entry, exit, command.shunt ?? false);
+  const chain = findRoutes(interlocking, entry, exit, command.shunt ?? false, command.via);
   if (!chain) {
-    const exits = [...new Set(entry.routes.map((each) => each.exit.id))];
+    const exits = [...new Set(entry.routes.map((each) => `${each.exit.id}${viaWords(each)}`))];
     const hint = exits.length > 0 ? ` Its routes lead to ${listed(exits)}.` : '';
     throw new Refused(
-      `No ${command.shunt ? 'shunt ' : ''}route leads from signal ${entry.id} to ${postTitle(exit)}.${hint}`,
+      `No ${command.shunt ? 'shunt ' : ''}route leads from signal ${entry.id} to ${postTitle(exit)}${viaWords(command)}.${hint}`,
     );
   }
   const forShunt = command.shunt === true && chain[0]?.kind === 'running';
@@ -89,7 +91,7 @@ export function route(act: Act, command: CommandOf<'route'>): string {
     }
   });
   if (train && favoured) noteFavoured(act.world, train, favoured);
-  return `${chain[0]?.kind === 'shunt' ? 'Shunt route' : 'Route'} set from signal ${entry.id} to ${postTitle(exit)}.`;
+  return `${chain[0]?.kind === 'shunt' ? 'Shunt route' : 'Route'} set from signal ${entry.id} to ${postTitle(exit)}${viaWords(chain.find(({ via }) => via) ?? command)}.`;
 }
 
 export function cancel(act: Act, command: CommandOf<'cancel'>): string {

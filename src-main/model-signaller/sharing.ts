@@ -1,0 +1,65 @@
+/** Bringing a train into a platform that another is in, where the timetable has them there together. */
+import { isRunning, type Layout, type Leg, type TimetableCall } from '../layout/model.ts';
+import { lengthOf } from '../layout/paths.ts';
+import { isBooked } from './goals.ts';
+import { hopsOf, type Hop } from './hops.ts';
+import { othersOn, type Journey } from './journeys.ts';
+import type { Situation } from './situation.ts';
+
+/** Left between trains, and at the far end. */
+export const SPACING_M = 10;
+/** A train that is due out sooner than this is waited for. */
+const SOON_S = 60;
+
+const isOn = ({ place }: Leg, call: TimetableCall): boolean => place?.name === call.place;
+
+/** The subsidiary that calls a train on over the same way as a running route. */
+export const callingOn = (layout: Layout, { from, legs }: Hop, call: TimetableCall): Hop | undefined =>
+  hopsOf(layout)
+    .from.get(from)
+    ?.find(
+      (hop) =>
+        hop.route?.kind === 'shunt' &&
+        from.kind === 'signal' &&
+        isRunning(from) &&
+        hop.legs.some((leg) => isOn(leg, call)) &&
+        hop.legs.every((leg) => legs.includes(leg)),
+    );
+
+/** From the last points before a platform to its far end. */
+export function roomOn({ legs }: Hop, call: TimetableCall): number {
+  const within = legs.slice(0, legs.findLastIndex((leg) => isOn(leg, call)) + 1);
+  return lengthOf(within.slice(within.findLastIndex(({ track }) => track.junction) + 1));
+}
+
+/** Neither will be in the other's way when it is due out. */
+function canStandBehind(situation: Situation, { described, stage }: Journey, hop: Hop, other: Journey): boolean {
+  const { layout, nowS } = situation;
+  const { call, next } = stage ?? {};
+  const { number, ended, dueOutS, leg, nextCall } = other.described;
+  if (!call) return false;
+  if (ended) return layout.services.get(number)?.calls.at(-1)?.joins !== undefined;
+  if (call.joins === number) return nextCall > 0 && dueOutS > nowS;
+  if (dueOutS < Math.max(nowS, call.arriveS ?? 0) + SOON_S) return false;
+  const formed = layout.services.get(layout.services.get(described.number)?.forms ?? '');
+  const leavesS = call.departS ?? formed?.calls[0]?.departS ?? next?.call?.departS ?? Infinity;
+  const goesOn = hop.legs.some(({ index }) => index === leg);
+  return call.reverses ? goesOn || leavesS <= dueOutS : goesOn && leavesS >= dueOutS;
+}
+
+/** The hop that takes a train in behind those in its booked platform, if that is what it should do. */
+export function sharingHop(situation: Situation, journeys: Journey[], journey: Journey, hop: Hop): Hop | undefined {
+  const call = journey.stage?.call;
+  const subsidiary = call?.track && isBooked(hop, call) && callingOn(situation.layout, hop, call);
+  if (!subsidiary) return undefined;
+  const junctions = hop.tracks.filter(({ junction }) => junction);
+  const trains = new Set(othersOn(situation, journey.train, hop.tracks));
+  const others = journeys.filter(({ train }) => trains.has(train));
+  const neededM = [journey, ...others].reduce((sum, { described }) => sum + described.type.lengthM + SPACING_M, 0);
+  return others.length > 0 &&
+    othersOn(situation, journey.train, junctions).length === 0 &&
+    neededM <= roomOn(hop, call) &&
+    others.every((other) => canStandBehind(situation, journey, hop, other))
+    ? subsidiary
+    : undefined;
+}
