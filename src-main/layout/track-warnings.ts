@@ -98,9 +98,13 @@ function warnOfUnusedLines(file: LayoutFile, { legs }: Graph, warn: Report): voi
       .filter((leg) => !leg.track.detected || leg.track.routes.some((route) => route.legs.includes(leg)))
       .map(({ line }) => line.name),
   );
-  const worked = new Set(file.points.filter(({ hand }) => !hand).map(({ name }) => name));
+  const traffic = new Map(file.lines.map((line) => [line.name, line.traffic]));
+  const joined = new Map(file.points.filter(({ hand }) => !hand).map(({ name, line }) => [name, traffic.get(line)]));
+  // A crossover between an up and a down line is often there only for emergencies.
+  const isMeantForUse = (ends: (string | undefined)[]): boolean =>
+    !ends.includes(undefined) && !(ends.includes('up') && ends.includes('down'));
   for (const [index, { name, from, to }] of file.lines.entries())
-    if (!used.has(name) && [from, to].every(({ points }) => points && worked.has(points)))
+    if (!used.has(name) && isMeantForUse([from, to].map(({ points }) => joined.get(points ?? ''))))
       warn(
         ['lines', index],
         `no route runs over ${name}. Check its "traffic", and which way its points open ("opens").`,

@@ -65,9 +65,9 @@ function randomFault({ layout, knowledge }: World, dice: Dice): CommandOf<'fail'
 }
 
 function whereIs(world: World, train: Train): string {
-  const { post, track } = headLeg(world.railway, train);
-  const site = hasOneKilometrage(world.layout.legs) ? `${siteText(siteOfFront(world.railway, train))}, ` : '';
-  return `${site}on track ${track.id}${post ? `, at ${postTitle(post)}` : ''}`;
+  const { post, track, line, direction, startKm } = headLeg(world.railway, train);
+  const km = (startKm + ((direction === 'down' ? 1 : -1) * train.headM) / 1000).toFixed(2);
+  return `on ${line.name} at ${km} km, track ${track.id}${post ? `, at ${postTitle(post)}` : ''}`;
 }
 
 function heldOutside(world: World, train: string): Simulation['standing'][number] {
