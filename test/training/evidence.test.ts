@@ -130,7 +130,7 @@ describe('the books', () => {
   });
 
   test('with no train detection it has the sections and the tokens, and a through train has one line', () => {
-    const lines = start().work('LESSON', 'assess').books().register.flatMap((page) => page.lines);
+    const lines = start().work('token-first', 'assess').books().register.flatMap((page) => page.lines);
     expect(new Set(lines.map(({ train }) => train)).size).toBe(lines.length);
     expect(JSON.stringify(lines)).toMatch(/(Sawpit|Kanangra) section.* token, given up \d\d:\d\d/);
   });
