@@ -1,0 +1,71 @@
+/** Lays track, drawn or ready-made, with the signals and the stopping places that it needs to be worked. */
+import type { Stroke } from '../../protocol/diagram.ts';
+import type { EditOf } from '../../protocol/editing.ts';
+import { shapeOf, type TrackPiece } from '../../protocol/track-pieces.ts';
+import { Untimely } from '../input-error.ts';
+import { drawTrack, type Drawing, type Drawn } from './draw-track.ts';
+import { Ground, strokesOf, toTheMetre } from './ground.ts';
+import { freshName, namesOf, postNames } from './names.ts';
+import type { Line, Plan } from './plan.ts';
+import { protect, standingRoom } from './protect.ts';
+
+/** Tracks that are no further apart than this are at one place. */
+const ONE_PLACE_KM = 0.3;
+
+/** Names a stretch as somewhere for trains to stop, unless it already is. */
+export function addStop(plan: Plan, line: Line, fromKm: number, toKm: number, name?: string): Plan['sections'][number] {
+  const isNear = (within: number) => (track: Plan['sections'][number]) =>
+    track.fromKm < toKm + within && fromKm - within < track.toKm;
+  const known = plan.places.flatMap(({ tracks }) => tracks).find((each) => each.line === line.name && isNear(0)(each));
+  if (known) return known;
+  let place = plan.places.find(({ tracks }) => tracks.some(isNear(ONE_PLACE_KM)));
+  if (!place) {
+    place = { name: freshName(plan.location ?? 'Station', [...namesOf(plan.places), ...postNames(plan)]), tracks: [] };
+    plan.places.push(place);
+  }
+  const taken = namesOf(place.tracks);
+  let number = 1;
+  while (taken.includes(String(number))) number++;
+  const track = {
+    name: name ? freshName(name, taken) : String(number),
+    line: line.name,
+    fromKm: toTheMetre(fromKm),
+    toKm: toTheMetre(toKm),
+  };
+  place.tracks.push(track);
+  return track;
+}
+
+function addStops(plan: Plan, { line, loopOff }: Drawn): void {
+  const { fromKm, toKm } = new Ground(plan).of(line);
+  const own = plan.points.find(({ name, line: on }) => name === line.to.points && on === line.name);
+  const isDeadEnd = (line.from.points ?? line.to.points) && (line.from.buffer ?? line.to.buffer);
+  for (const each of loopOff ? [loopOff, line] : (own ?? isDeadEnd) ? [line] : [])
+    addStop(plan, each, ...standingRoom(plan, each, own?.km ?? fromKm, toKm), each.name);
+}
+
+export function layStrokes(plan: Plan, strokes: readonly Stroke[], signalled: boolean, drawings: Drawing[]): Line[] {
+  const drawn = strokes.map((stroke, index) => drawTrack(plan, stroke, drawings[index]));
+  if (signalled)
+    protect(
+      plan,
+      drawn.flatMap(({ junctions }) => junctions),
+    );
+  for (const each of drawn) addStops(plan, each);
+  return drawn.map(({ line }) => line);
+}
+
+const SLIP = [{ name: 'Cross Line' }];
+
+const DRAWINGS: Partial<Record<TrackPiece, Drawing[]>> = {
+  'dead-end': [{ name: 'Refuge', deadEnd: true }],
+  'single-slip': SLIP,
+  'double-slip': SLIP,
+  triangle: [{}, { name: 'Fork' }],
+};
+
+export function layPiece(plan: Plan, { piece, at, reach, signalled }: EditOf<'lay'>): Line[] {
+  const strokes = shapeOf(piece, new Ground(plan).lines.flatMap(strokesOf), at, reach);
+  if (typeof strokes === 'string') throw new Untimely(strokes);
+  return layStrokes(plan, strokes, signalled, DRAWINGS[piece] ?? []);
+}
