@@ -7,6 +7,7 @@ import { apart, percentile, report, timedMs } from './figures.ts';
 export async function withDesk(work: (desk: DeskPage) => Promise<void>) {
   const browser = await chromium.launch(BROWSER);
   const desk = new DeskPage(await browser.newPage({ viewport: { width: 1366, height: 768 } }));
+  desk.holdsClock = false;
   desk.page.setDefaultTimeout(120_000);
   try {
     await work(desk);

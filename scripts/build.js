@@ -1,6 +1,7 @@
 // Builds the main process, the preload script and the desk into dist/.
 import { build } from 'vite';
 import { cpSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import { writeSpeechFiles } from './speech-files.js';
 
 /** @type {import('vite').InlineConfig} */
@@ -8,8 +9,19 @@ const shared = { configFile: false, logLevel: 'warn', publicDir: false };
 
 await build({
   ...shared,
-  // Its package is 140 MB, of which we need one script and one WebAssembly file.
-  ssr: { noExternal: ['onnxruntime-web', 'onnxruntime-common'] },
+  ssr: {
+    noExternal: [
+      // Its package is 140 MB, of which we need one script and one WebAssembly file.
+      'onnxruntime-web',
+      'onnxruntime-common',
+      // Every launch loads these, and as packages they are some two hundred files.
+      'zod',
+      'yaml',
+      'commander',
+      'csv-parse',
+      'csv-stringify',
+    ],
+  },
   build: {
     ssr: true,
     target: 'node22',
@@ -19,11 +31,15 @@ await build({
         cli: 'src-main/hosts/cli/main.ts',
         electron: 'src-main/hosts/electron/main.ts',
         'verify-thread': 'src-main/service/verify-thread.ts',
+        'list-shipped': 'src-main/service/list-shipped.ts',
       },
       external: ['electron'],
     },
   },
 });
+
+// An older Node cannot run what was built. The desk then reads the shipped files as it starts.
+if (Number.parseInt(process.versions.node, 10) >= 24) await import(pathToFileURL('dist/main/list-shipped.js').href);
 
 // A sandboxed preload script must be one CommonJS file.
 await build({

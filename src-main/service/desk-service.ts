@@ -74,7 +74,6 @@ export class DeskService {
   }
 
   start(): void {
-    this.exerciseList.readAhead();
     let lastMs = performance.now();
     this.#timer = setInterval(() => {
       const nowMs = performance.now();

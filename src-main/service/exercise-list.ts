@@ -4,17 +4,13 @@ import { basename, dirname, join } from 'node:path';
 import { InputError, Untimely } from '../layout/input-error.ts';
 import type { Layout } from '../layout/model.ts';
 import type { Listing } from '../protocol/messages.ts';
-import { neighboursOf } from '../talk/parties.ts';
-import { isDrill, type Drill } from '../training/drill.ts';
-import { isFolder, loadEither, shippedPaths, yamlFilesIn, ruleDataIn } from './library.ts';
+import type { Drill } from '../training/drill.ts';
+import { isFolder, loadEither, yamlFilesIn, ruleDataIn } from './library.ts';
+import { listedAt, shippedListings, type Listed } from './listings.ts';
 
-interface Known {
+interface Known extends Listed {
   path: string;
   stamp: string;
-  listing: Listing;
-  /** Its position in the course, among those of its grade. */
-  order: number;
-  area?: { location: string; neighbours: string[] };
 }
 
 /** It changes when a file is saved. */
@@ -23,59 +19,17 @@ export function stampOf(path: string): string {
   return `${stats?.mtimeMs} ${stats?.size}`;
 }
 
-function read(path: string, id: string, own: boolean): Omit<Known, 'path' | 'stamp'> {
-  const subject = loadEither(path);
-  const layout = isDrill(subject) ? subject.layout : subject;
-  const shared = { id, own, network: layout.network.title, networkId: layout.network.id };
-  if (!isDrill(subject)) {
-    const { title, summary, grade, location, network } = layout;
-    return {
-      listing: { ...shared, kind: 'layout', title, summary, grade, rules: [...network.rules] },
-      order: grade,
-      area: { location, neighbours: neighboursOf(layout) },
-    };
-  }
-  const { title, grade, rules, guided, paper } = subject.file;
-  return {
-    listing: {
-      ...shared,
-      kind: 'drill',
-      title,
-      summary: layout.title,
-      grade,
-      drill: subject.id,
-      rules: paper ? [] : rules,
-      ...(paper && { paper: true }),
-    },
-    order: layout.grade - Number(guided) / 2,
-  };
-}
-
 export class ExerciseList {
   readonly folder: string;
-  readonly #read = new Map<string, Known>();
-  /** Each layout with its own drills, so that it is read once. */
-  readonly #unread = [...shippedPaths('layout'), ...shippedPaths('drill')].toSorted();
+  #read: Map<string, Known> | undefined;
 
   /** Whatever is in `folder` is listed as the user's own. */
   constructor(folder: string) {
     this.folder = folder;
   }
 
-  /** Reads the shipped files a turn at a time, so that a window can load meanwhile. */
-  readAhead(): void {
-    setImmediate(() => this.#readNext() && this.readAhead());
-  }
-
   get #known(): Map<string, Known> {
-    while (this.#readNext());
-    return this.#read;
-  }
-
-  #readNext(): boolean {
-    const [path, id] = [this.#unread.shift(), String(this.#read.size + 1)];
-    if (path) this.#read.set(id, { path, stamp: stampOf(path), ...read(path, id, false) });
-    return path !== undefined;
+    return (this.#read ??= new Map(shippedListings().map((each) => [each.listing.id, { ...each, stamp: '' }])));
   }
 
   /** One of the user's own is listed even if it cannot be read, so that it can be put right. */
@@ -85,7 +39,7 @@ export class ExerciseList {
     const stamp = stampOf(path);
     if (earlier?.stamp === stamp && earlier.listing.own && !earlier.listing.broken) return id;
     try {
-      this.#known.set(id, { path, stamp, ...read(path, id, true) });
+      this.#known.set(id, { path, stamp, ...listedAt(path, id, true) });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const title = join(basename(dirname(path)), basename(path));

@@ -99,10 +99,11 @@ export function Lobby({
         </label>
         <section className="stack card">
           <h2 className="caption">
-            Next lesson · {course.length - left.length} of {course.length} passed
+            Next lesson{!withheld && ` · ${course.length - left.length} of ${course.length} passed`}
           </h2>
+          {withheld && <p className="quiet">{withheld}</p>}
           <p>
-            <b>{next?.title ?? withheld ?? 'No lesson is left.'}</b> <span className="quiet">{next?.summary}</span>
+            <b>{next?.title ?? 'No lesson is left.'}</b> <span className="quiet">{next?.summary}</span>
           </p>
           {next && (
             <button className="primary" onClick={() => open(next.id)}>
@@ -214,6 +215,7 @@ export function Lobby({
           />
         </TabPanel>
         <TabPanel id="progress" className="scrolls">
+          {withheld && <p className="quiet">{withheld}</p>}
           {progress && (
             <div className="stack roomy">
               <Skills skills={progress.skills} applying={network?.rules} />

@@ -10,22 +10,23 @@ const calls = (desk: DeskPage) => desk.page.getByRole('region', { name: 'Calls' 
 const answers = (desk: DeskPage) => desk.page.getByRole('group', { name: 'Answer the read-back of KA11' });
 
 async function tellToStay(desk: DeskPage) {
-  await desk.press('Answer KA11');
+  await desk.answer('KA11');
   await desk.pick('Tell', 'Stay');
+  await desk.until(answers(desk));
   await expect(answers(desk).getByRole('button')).toHaveText(['“Correct”', '“Negative”', '“Say again”']);
 }
 
 test('the read-back of a stay is confirmed, and other things can be said meanwhile', async ({ desk, page }) => {
   await heldAtHome(desk, 'enforce');
   await tellToStay(desk);
-  await expect(desk.listed('Confirm to KA11')).toBeVisible();
+  await desk.until(desk.listed('Confirm to KA11'));
   await desk.picture('stay');
   expect(await serious(page)).toEqual([]);
   await desk.press('Skip');
   await expect(page.getByRole('status')).toContainText('Answer the read-back of KA11 before you skip.');
   await desk.press('Ask train and signal');
-  await expect(page.getByRole('log').locator('[data-from="party"]').last()).toContainText('standing at signal 3');
-  await desk.press('“Correct”');
+  await desk.reads(page.getByRole('log').locator('[data-from="party"]').last(), 'standing at signal 3');
+  await desk.awaitAndPress('“Correct”');
   await expect(answers(desk)).toBeHidden();
   await expect(desk.listed('Confirm to KA11')).toBeHidden();
   expect(await desk.findings()).toEqual([]);
@@ -41,7 +42,7 @@ test('in an assessment, a stay is confirmed after hanging up, from the list or b
   await expect(confirm).toBeVisible();
   await desk.picture('stay-hung-up');
   await desk.press('Ring KA11 again');
-  await expect(answers(desk)).toBeVisible();
+  await desk.until(answers(desk));
   await desk.press('Hang up');
   await confirm.click();
   await desk.hears('Correct.');
@@ -53,15 +54,17 @@ test('in an assessment, a stay is confirmed after hanging up, from the list or b
 test('“Say again” is free on any open call, and calling a right read-back wrong is not', async ({ desk, page }) => {
   await heldAtHome(desk, 'assess');
   const repeated = page.getByRole('log').locator('[data-from="party"]', { hasText: 'I say again' });
-  await desk.press('Answer KA11');
+  await desk.answer('KA11');
   await desk.press('“Say again”');
+  await desk.until(repeated);
   await expect(repeated).toHaveText([/standing at signal 3/]);
   await desk.pick('Tell', 'Stay');
+  await desk.until(answers(desk));
   await answers(desk).getByRole('button', { name: '“Say again”' }).click();
-  await expect(repeated).toHaveCount(2);
+  await desk.until(repeated.nth(1));
   await desk.press('“Negative”');
-  await expect(repeated).toHaveCount(3);
-  await desk.press('“Correct”');
+  await desk.until(repeated.nth(2));
+  await desk.awaitAndPress('“Correct”');
   expect(await desk.findings()).toEqual([expect.stringContaining('The read-back was right, and you called it wrong')]);
 });
 
@@ -70,7 +73,7 @@ test("an authority's read-back has the same answers, on its form or on the call,
   page,
 }) => {
   await desk.drill('kurrabin', 'enforce', { trains: [AT_HOME], events: ['start: fail signal 3 nothing-clears'] });
-  await desk.press('Answer KA11');
+  await desk.answer('KA11');
   await desk.route('Signal 3', 'Signal 7');
   await desk.press('Authorise past STOP…');
   await desk.choose('Signal', '3');
@@ -83,7 +86,7 @@ test("an authority's read-back has the same answers, on its form or on the call,
   await desk.choose('Failed or obstructed', 'signal 3');
   await desk.choose('The block is', 'clear');
   await desk.press('Give the authority');
-  await expect(page.getByTestId('read-back')).toContainText('I am authorised');
+  await desk.reads(page.getByTestId('read-back'), 'I am authorised');
   await expect(answers(desk)).toHaveCount(1);
   await answers(desk).getByRole('button', { name: '“Say again”' }).click();
   await desk.hears('I say again');
@@ -105,8 +108,8 @@ test('a waiting call is seen over a sheet, is not skipped past, and is rung back
   page,
 }) => {
   await heldAtHome(desk, 'assess', { ringS: 15 });
-  await expect(calls(desk)).toContainText('Calls: 1 waiting');
-  await expect(page.getByRole('button', { name: 'Missed KA11: ring back' })).toBeVisible();
+  await desk.reads(calls(desk), 'Calls: 1 waiting');
+  await desk.until(page.getByRole('button', { name: 'Missed KA11: ring back' }));
   await desk.press('Pause');
   await expect(page.getByRole('button', { name: 'Start the clock' })).toBeVisible();
   const time = await page.locator('.clock').innerText();
@@ -131,7 +134,9 @@ test('a waiting call is seen over a sheet, is not skipped past, and is rung back
 test('a call that is answered from a sheet puts the sheet away', async ({ desk, page }) => {
   await heldAtHome(desk, 'enforce');
   await desk.press('Commands');
-  await page.getByRole('dialog').getByRole('button', { name: 'Answer KA11' }).click();
+  const answer = page.getByRole('dialog').getByRole('button', { name: 'Answer KA11' });
+  await desk.until(answer);
+  await answer.click();
   await expect(page.getByRole('dialog')).toBeHidden();
   await desk.hears('standing at signal 3');
 });

@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
-import { DeskPage, serious, test } from './desk.ts';
+import { serious, test } from './desk.ts';
 
 test('a trainer opens a class, two trainees work adjoining areas, and one comes back from a dropped line', async ({
   desk,
@@ -16,7 +16,7 @@ test('a trainer opens a class, two trainees work adjoining areas, and one comes 
   let line;
   let losing = false;
   const join = async (name: string) => {
-    const trainee = new DeskPage(await context.newPage(), desk.folder);
+    const trainee = desk.beside(await context.newPage());
     // The line can be made to drop after a command has gone, and before its answer comes.
     await trainee.page.routeWebSocket(/key=/, (socket) => {
       const server = socket.connectToServer();
@@ -45,21 +45,22 @@ test('a trainer opens a class, two trainees work adjoining areas, and one comes 
   await trainer.press('Start');
   await trainer.press(/^Bo/);
   await trainer.press('16×');
-  await expect(ana.page.getByRole('row', { name: /KP21/ })).toContainText('next');
+  await ana.reads(ana.page.getByRole('row', { name: /KP21/ }), 'next');
   await ana.type('offer KP21');
+  await bo.until(bo.listed('Ellerby offers KP21'));
   await bo.listed('Ellerby offers KP21').getByRole('button', { name: 'Accept' }).click();
-  await expect(ana.listed('Kurrabin has accepted KP21')).toBeVisible();
+  await ana.until(ana.listed('Kurrabin has accepted KP21'));
   await ana.route('Signal 1', 'To Kurrabin boundary');
   await trainer.press('1×');
   await ana.picture('ellerby');
 
   await trainer.click('52 points');
   await trainer.page.getByRole('menuitem', { name: 'Have lost detection' }).click();
-  await bo.shows('52 points', 'no detection');
+  await bo.comesToShow('52 points', 'no detection');
   await trainer.choose('Speak as', 'controller');
   await trainer.page.getByLabel('What they say').fill('How are things?');
   await trainer.press('Speak');
-  await bo.press('Answer controller');
+  await bo.answer('controller');
   await bo.hears('How are things?');
   await expect(bo.page.getByRole('note')).toContainText('has hidden the transcript, but it is shown');
   await trainer.picture('console');
@@ -129,7 +130,7 @@ test.describe(() => {
     await trainer.choose('Encryption', 'A certificate made now');
     await trainer.press('Open a class');
     await expect(trainer.page.locator('.fingerprint')).toHaveText(/^([\dA-F]{2}:){31}[\dA-F]{2}$/);
-    const trainee = new DeskPage(await context.newPage(), desk.folder);
+    const trainee = desk.beside(await context.newPage());
     await trainee.page.goto(await trainer.page.locator('.address').innerText());
     await trainee.page.getByLabel('code').fill(await trainer.page.locator('.code').innerText());
     await trainee.page.getByLabel('Your name').fill('Ana');

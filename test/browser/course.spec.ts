@@ -8,16 +8,16 @@ test('a newcomer is guided through the first lesson, and offered the next', asyn
   expect(await serious(page)).toEqual([]);
   await desk.press('Take the next lesson');
   await desk.press('16×');
-  await expect(page.getByRole('status')).toContainText('needs a route from signal 3 to signal 7');
+  await desk.reads(page.getByRole('status'), 'needs a route from signal 3 to signal 7');
   await desk.press('Pause');
   await desk.picture('guided');
   await desk.click('Signal 3');
   await desk.click('Signal 7');
   await desk.press('16×');
-  await expect(page.getByRole('status')).toContainText('from signal 7');
+  await desk.reads(page.getByRole('status'), 'from signal 7');
   await desk.click('Signal 7');
   await desk.click('Signal 202.9');
-  await expect(page.getByRole('heading', { level: 1 })).toContainText('Passed');
+  await desk.reads(page.getByRole('heading', { level: 1 }), 'Passed');
   await desk.picture('passed');
   await desk.press('Home');
   await expect(page.getByRole('heading', { name: 'Next lesson' })).toContainText('1 of');
@@ -28,7 +28,7 @@ test('a mistake is shown in the debrief, tried again from there, and counted', a
   await page.getByLabel('If I break a rule').selectOption('assess');
   await desk.sitDown('Red over green');
   await desk.press('Start the clock');
-  await desk.press(/^Answer/);
+  await desk.awaitAndPress(/^Answer/);
   await desk.route('Signal 3', 'Signal 7');
   await expect(page.getByRole('button', { name: 'Hint' })).toBeHidden();
   await desk.press('Leave');
@@ -63,7 +63,7 @@ test('harm that could have been prevented is shown from when it still could, and
   await page.getByLabel('If I break a rule').selectOption('assess');
   await desk.sitDown('Seconds count');
   await desk.press('16×');
-  await expect(page.getByRole('heading', { level: 1 })).toContainText('Not yet passed');
+  await desk.reads(page.getByRole('heading', { level: 1 }), 'Not yet passed');
   const findings = page.getByRole('group', { name: 'Findings' }).getByRole('button');
   await expect(findings.first()).toContainText('struck an obstruction');
   await expect(findings.last()).toBeInViewport({ ratio: 1 });
@@ -109,14 +109,14 @@ test('a session comes back after a crash, and the model signaller shows how it g
   await desk.press('Take up Trouble at Mill Lane');
   await desk.shows('Signal 2', 'blocked');
   await desk.press('Start the clock');
-  await expect(page.getByRole('button', { name: 'Answer controller' })).toBeVisible();
+  await desk.until(page.getByRole('button', { name: 'Answer controller' }));
   await desk.press('Hint');
   await expect(page.getByRole('status')).toContainText('answer controller');
   await desk.press('Show me');
-  await expect(page.getByRole('status')).toContainText('The model signaller:');
+  await desk.reads(page.getByRole('status'), 'The model signaller:');
   await desk.picture('show-me');
   await desk.press('16×');
-  await expect(page.getByRole('heading', { level: 1 })).toContainText('Passed');
+  await desk.reads(page.getByRole('heading', { level: 1 }), 'Passed');
 });
 
 test('the signal quiz marks each answer and says why', async ({ desk, page }) => {

@@ -1,12 +1,16 @@
 /** A real browser at a real `signal-desk serve`, worked with the mouse as a trainee would. */
 import AxeBuilder from '@axe-core/playwright';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { test as base, expect, type Page } from '@playwright/test';
+import { test as base, expect, type Locator, type Page } from '@playwright/test';
 import { findBrowser } from '../../scripts/find-browser.js';
 import { makeFolder } from '../support/files.ts';
 import { startDesk } from '../support/served.ts';
 import { join } from 'node:path';
 import { ROOT } from '../../src-main/layout/package-root.ts';
+import { caughtUp, HELD_CLOCK, watchLine } from './clock.ts';
+
+/** At 1× this is one step of the railway. */
+const MOMENT_MS = 500;
 
 export const BROWSER = {
   executablePath: findBrowser(),
@@ -19,6 +23,9 @@ export class DeskPage {
   readonly db: string;
   server?: Awaited<ReturnType<typeof startDesk>>;
 
+  /** A bench lets the clock run by itself. */
+  holdsClock = true;
+
   constructor(page: Page, folder = makeFolder()) {
     this.page = page;
     this.folder = folder;
@@ -26,16 +33,63 @@ export class DeskPage {
   }
 
   async start(...args: string[]) {
-    this.server = await startDesk(['serve', '--db', this.db, ...args]);
+    this.server = await startDesk(['serve', '--db', this.db, ...args], this.holdsClock ? HELD_CLOCK : {});
+    if (this.holdsClock) await this.page.context().addInitScript(watchLine);
     await this.page.goto(this.server.address);
+  }
+
+  /** Another window on the same server. */
+  beside(page: Page) {
+    return Object.assign(new DeskPage(page, this.folder), { server: this.server });
+  }
+
+  /** Lets this much real time go by, at the rate that each desk has chosen. */
+  async pass(ms: number) {
+    await caughtUp(this.page);
+    await this.server!.tell(ms);
+    await caughtUp(this.page);
+  }
+
+  /** Runs the clock until this is so, and no longer. */
+  async until(sought: Locator | (() => Promise<boolean>)) {
+    const isSo = typeof sought === 'function' ? sought : () => sought.first().isVisible();
+    await caughtUp(this.page);
+    await expect
+      .poll(
+        async () => {
+          if (await isSo()) return true;
+          await this.server!.tell(MOMENT_MS);
+          await caughtUp(this.page);
+          return false;
+        },
+        { intervals: [0], message: `waiting for ${String(sought)}` },
+      )
+      .toBe(true);
+  }
+
+  /** The same, until it has these words. */
+  reads(locator: Locator, words: string | RegExp) {
+    return this.until(locator.filter({ hasText: words }));
+  }
+
+  /** Runs the clock until the button shows, and presses it. */
+  async awaitAndPress(name: string | RegExp) {
+    await this.until(this.page.getByRole('button', { name, exact: true }));
+    await this.press(name);
+  }
+
+  answer(party: string) {
+    return this.awaitAndPress(`Answer ${party}`);
   }
 
   async sitDown(title: string, trainee = 'Zoë Nguyễn') {
     await this.page.getByLabel('Your name').fill(trainee);
     const offer = this.page.getByRole('button', { name: new RegExp(`^${title}`) });
+    const lacks = async () => (await offer.count()) === 0;
+    if (await lacks()) await this.tab('Free play');
+    if (await lacks()) await this.tab('Course');
     for (const network of await this.page.getByRole('group', { name: 'My railway' }).getByRole('button').all())
-      if ((await offer.count()) === 0) await network.click();
-    if ((await offer.count()) === 0) await this.tab('Free play');
+      if (await lacks()) await network.click();
     await offer.click();
     await expect(this.page.locator('canvas').first()).toBeVisible();
   }
@@ -92,11 +146,8 @@ export class DeskPage {
 
   /** On the railway's clock. */
   async runFor(seconds: number) {
-    const now = async () => Date.parse(`1970-01-01T${await this.page.locator('.clock').innerText()}Z`) / 1000;
-    const until = (await now()) + seconds;
-    await this.press('16×');
-    await expect.poll(now, { intervals: [100] }).toBeGreaterThanOrEqual(until);
     await this.press('4×');
+    await this.pass((seconds / 4) * 1000);
   }
 
   /** Ends the attempt, and gives the findings in its debrief. */
@@ -115,8 +166,8 @@ export class DeskPage {
     await expect(this.page.getByRole('menu')).toBeHidden();
   }
 
-  hears(words: string) {
-    return expect(this.page.getByRole('log')).toContainText(words);
+  hears(words: string | RegExp) {
+    return this.reads(this.page.getByRole('log'), words);
   }
 
   /** The item in the list of duties, alarms and things in force that has these words. */
@@ -128,7 +179,7 @@ export class DeskPage {
     await this.tab('The block ahead');
     for (const source of await this.page.locator('.sources li').all()) {
       await source.getByRole('button').click();
-      await expect(source.locator('time')).toBeVisible();
+      await this.until(source.locator('time'));
     }
   }
 
@@ -164,6 +215,11 @@ export class DeskPage {
     return expect(this.symbol(title)).toHaveAttribute('aria-label', new RegExp(words));
   }
 
+  /** The same, where the railway needs time: for points to move, say. */
+  comesToShow(title: string, words: string) {
+    return this.until(async () => new RegExp(words).test((await this.symbol(title).getAttribute('aria-label'))!));
+  }
+
   press(name: string | RegExp) {
     return this.page.getByRole('button', { name, exact: true }).click();
   }
@@ -183,7 +239,7 @@ export class DeskPage {
 
   async logs(words: string | RegExp) {
     await this.tab('Log');
-    await expect(this.page.locator('.log')).toContainText(words);
+    await this.reads(this.page.locator('.log'), words);
   }
 
   /** The same, for something minutes off. It skips with the clock paused, and leaves it so. */
@@ -192,7 +248,8 @@ export class DeskPage {
     await this.tab('Log');
     await expect(async () => {
       await this.press('Skip');
-      await expect(this.page.locator('.log')).toContainText(words, { timeout: 600 });
+      await caughtUp(this.page);
+      expect(await this.page.locator('.log').innerText()).toContain(words);
     }).toPass({ intervals: [0], timeout: 60_000 });
   }
 
@@ -204,7 +261,7 @@ export class DeskPage {
   /** In a second window. */
   async openConsole() {
     const [popup] = await Promise.all([this.page.waitForEvent('popup'), this.press("Trainer's console")]);
-    return new DeskPage(popup, this.folder);
+    return this.beside(popup);
   }
 
   /** Kept only where SCREENSHOTS names a folder. */

@@ -62,7 +62,7 @@ test('everything can be done from the keyboard', async ({ desk, page }) => {
   await page.keyboard.press('Tab');
   await expect(page.getByRole('textbox', { name: 'Command' })).toHaveValue('route 7 Coolabin ');
   await page.keyboard.press('Enter');
-  await desk.shows('Signal 7', 'TURNOUT');
+  await desk.comesToShow('Signal 7', 'TURNOUT');
 });
 
 test("a long press opens a thing's controls, a user's text stays text, and the emergency stop is one action", async ({
@@ -91,8 +91,8 @@ test("a long press opens a thing's controls, a user's text stays text, and the e
 test('a missed call stays in view, and can be rung back', async ({ desk, page }) => {
   await desk.skipsTo('KP21 is standing at signal 3');
   await desk.press('16×');
-  await desk.press('Missed KP21: ring back');
-  await expect(page.getByRole('log')).toContainText('standing at signal 3');
+  await desk.awaitAndPress('Missed KP21: ring back');
+  await desk.hears('standing at signal 3');
 });
 
 test('a reload comes back to the same desk', async ({ desk, page }) => {

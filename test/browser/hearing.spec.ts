@@ -1,6 +1,6 @@
 /** What the desk sounds and speaks. The browser's own oscillators are watched; its voices are stand-ins, as it has none. */
 import { expect, type Page } from '@playwright/test';
-import { DeskPage, serious, test } from './desk.ts';
+import { serious, test } from './desk.ts';
 
 const AT_HOME = '{ name: KA11, type: [Railcar], line: Down Main, km: 198.64, facing: down, to: To Yarranook }';
 
@@ -50,14 +50,16 @@ test('the telephone, an alarm and an emergency each have a sound and a sign, and
   await desk.practise('kurrabin', 'KA11,start,,,,06:00,Railcar,,down,Down Main,198.64');
   await desk.press('4×');
   await installVoices(page);
+  await desk.until(page.getByRole('button', { name: 'Answer KA11' }));
   await heard(page, 'waves').toEqual(['triangle']);
-  await desk.press('Answer KA11');
+  await desk.answer('KA11');
   await desk.type('fail track UM8T');
+  await desk.until(desk.listed('UM8T shows occupied'));
   await heard(page, 'waves').toEqual(['triangle', 'sine']);
   await desk.type('condition obstruction Down Main at 203.5');
   await desk.press('Commands');
+  await desk.reads(page.getByRole('dialog'), /Emergency call.*Alarms: 2/);
   await heard(page, 'waves').toContain('sawtooth');
-  await expect(page.getByRole('dialog')).toContainText(/Emergency call.*Alarms: 2/);
   await desk.picture('lamps');
   await desk.press('Close');
   const [driver, controller] = await page.evaluate(() => window.ear.spoken);
@@ -75,15 +77,15 @@ test('the telephone, an alarm and an emergency each have a sound and a sign, and
   await desk.sitDown('Kurrabin Junction');
   await expect(page.getByRole('button', { name: 'Sound off' })).toBeVisible();
   await desk.type('fail track UM8T');
-  await expect(desk.listed('UM8T shows occupied')).toBeVisible();
+  await desk.until(desk.listed('UM8T shows occupied'));
   await heard(page, 'waves').toEqual([]);
 });
 
 test('a hidden read-back has to be listened to, unless it cannot be heard', async ({ desk, page }) => {
   await listen(page);
   await desk.drill('kurrabin', 'assess', { trains: [AT_HOME], events: ['start: fail signal 3 nothing-clears'] });
-  await desk.press('Answer KA11');
-  const trainer = new DeskPage(await page.context().newPage(), desk.folder);
+  await desk.answer('KA11');
+  const trainer = desk.beside(await page.context().newPage());
   await trainer.page.goto(`${desk.server.address}#trainer`);
   await trainer.press('Hide all transcripts');
   await expect(trainer.page.getByRole('button', { name: /This computer/ })).toContainText('Transcript hidden');
@@ -93,12 +95,13 @@ test('a hidden read-back has to be listened to, unless it cannot be heard', asyn
 
   await installVoices(page);
   await desk.type('authorise KA11 3 7 last none failed signal 3 block unknown restricted');
+  await desk.until(page.getByRole('button', { name: '“Correct”' }));
   await heard(page, 'spoken').toContainEqual(
     expect.objectContaining({ text: expect.stringContaining('I am authorised') }),
   );
   await desk.tab('In force');
   await desk.listed('Authority 1').getByRole('button', { name: 'Open' }).click();
-  await expect(page.getByTestId('read-back')).toContainText('Listen to the read-back');
+  await desk.reads(page.getByTestId('read-back'), 'Listen to the read-back');
   await desk.logs('has been read back');
   await expect(page.locator('body')).not.toContainText('I am authorised');
   await desk.picture('by-ear');
@@ -106,13 +109,13 @@ test('a hidden read-back has to be listened to, unless it cannot be heard', asyn
   await desk.press('Sound');
   await page.getByLabel('Volume').fill('0');
   await expect(note).toContainText('shown because the sound is off');
-  await expect(page.getByTestId('read-back')).toContainText('I am authorised');
+  await desk.reads(page.getByTestId('read-back'), 'I am authorised');
   await page.getByLabel('Volume').fill('50');
   await page.keyboard.press('Escape');
   await expect(note).toContainText('Listen');
   await page.evaluate(() => (window.ear.fails = true));
   await desk.press('“Say again”');
-  await expect(note).toContainText("shown because this computer's voice has failed");
+  await desk.reads(note, "shown because this computer's voice has failed");
 
   await trainer.press(/This computer/);
   await trainer.picture('console-hidden');

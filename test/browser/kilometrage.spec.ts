@@ -46,7 +46,7 @@ test('a place is found by its kilometrage, and a CAN is drawn over its limits', 
   await desk.picture('kilometrage');
 
   await desk.press('1×');
-  await page.waitForTimeout(1000);
+  await desk.pass(1000);
   await page.evaluate(() => {
     const clearRect = Reflect.get(CanvasRenderingContext2D.prototype, 'clearRect');
     CanvasRenderingContext2D.prototype.clearRect = function (...area) {
@@ -55,7 +55,8 @@ test('a place is found by its kilometrage, and a CAN is drawn over its limits', 
     };
   });
   await page.mouse.move(xOf(200.3), y, { steps: 5 });
-  await page.waitForTimeout(2500);
+  await desk.pass(2500);
+  await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
   expect(await page.evaluate(() => document.body.dataset.redrawn)).toBeUndefined();
 });
 

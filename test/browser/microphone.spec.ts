@@ -47,7 +47,7 @@ test('over TLS, what is said while the key is held becomes words, and no sound l
     await desk.picture('listening');
     await untilHeard(desk, 4.5);
     await page.keyboard.up('F4');
-    await expect(page.getByRole('log')).toContainText(/not authori[sz]ed to pass signal (nine|9)/i);
+    await desk.hears(/not authori[sz]ed to pass signal (nine|9)/i);
     const { channelData, sampleRate } = decodeWav(new Uint8Array(await desk.download('Save sound')));
     expect(channelData[0].length / sampleRate).toBeGreaterThanOrEqual(4.5);
 

@@ -9,7 +9,7 @@ test("Sydney Trains: a driver's view shows a fault that the diagram does not, by
   await desk.sitDown('Wollerton Junction');
   await desk.route('Signal WN1', 'To Corrawong boundary');
   await desk.route('Signal WN6', 'To Ashdale boundary');
-  await desk.shows('Signal WN1', 'PRELIMINARY MEDIUM');
+  await desk.comesToShow('Signal WN1', 'PRELIMINARY MEDIUM');
   await desk.menu('Signal WN5', 'See it as a driver does');
   await expect(page.getByRole('img', { name: 'Showing yellow over yellow' })).toBeVisible();
   await desk.picture('wollerton');
@@ -27,7 +27,7 @@ test('Arc: the desk is a Network Controller, and in assess mode no signal can be
   await desk.sitDown('Mullering to Dowerup');
   await desk.route('Signal 2', 'Signal 24');
   await desk.type('ring Korrelup');
-  await expect(page.getByRole('log')).toContainText('Network Controller at Korrelup');
+  await desk.hears('Network Controller at Korrelup');
   await desk.picture('mullering');
   await desk.click('Signal 2', 'right');
   await expect(page.getByRole('menuitem', { name: 'History' })).toBeVisible();
@@ -38,22 +38,22 @@ test('a train is shunted from its call', async ({ desk, page }) => {
   await desk.start();
   await desk.sitDown('Kurrabin Junction');
   await desk.press('16×');
-  await desk.press('Answer KP21');
+  await desk.answer('KP21');
   await desk.press('4×');
   await desk.press('Shunt…');
   await page.getByLabel('Metres from the rear').fill('25');
   await desk.press('Detach');
-  await expect(page.getByRole('log')).toContainText('detached the rear 25 m');
+  await desk.hears('detached the rear 25 m');
   await desk.choose('No further than', '7');
   await desk.press('Shunt');
-  await expect(page.getByRole('log')).toContainText('I am to shunt');
+  await desk.hears('I am to shunt');
   await desk.menu('Signal 3', 'Set a shunt route on the subsidiary');
   await desk.click('Signal 7');
   // A through train that is sent on to its next running signal is not shunting, whatever it is told.
   await expect(page.getByRole('alert')).toContainText('subsidiary-home');
   await desk.choose('No further than', '24');
   await desk.press('Shunt');
-  await expect(page.getByRole('log')).toContainText(/I am to shunt[^.]*signal 24/);
+  await desk.hears(/I am to shunt[^.]*signal 24/);
   await desk.menu('Signal 3', 'Set a shunt route on the subsidiary');
   await desk.click('Signal 7');
   await desk.picture('shunting');

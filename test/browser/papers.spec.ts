@@ -9,7 +9,7 @@ import { openRecord } from '../../src-main/service/record-access.ts';
 import { inWords } from '../../src-main/session/in-words.ts';
 import { Exercise } from '../../src-main/training/exercise.ts';
 import { signalDesk } from '../support/files.ts';
-import { DeskPage, serious, test } from './desk.ts';
+import { serious, test } from './desk.ts';
 
 const STEPS = /Authorise|Check the block|about its block|Report…|clip|Handsignaller|Draw forward|Shunt…|Make a report/;
 
@@ -93,7 +93,7 @@ test('a paper is sat to its end in words, with the books, and is evidence in the
   }
   record.close();
   expect(hasRead).toBe(true);
-  await expect(page.getByRole('heading', { level: 1 })).toContainText('Passed');
+  await desk.reads(page.getByRole('heading', { level: 1 }), 'Passed');
   await desk.press('Home');
   await desk.tab('Progress');
   const passing = page.locator('summary', { hasText: 'Passing signals at STOP' });
@@ -118,7 +118,7 @@ test('a trainer gives papers with pauses and the rule book forbidden', async ({ 
   const [address, code] = await Promise.all(
     ['.address', '.code'].map((each) => trainer.page.locator(each).innerText()),
   );
-  const ana = new DeskPage(await context.newPage(), desk.folder);
+  const ana = desk.beside(await context.newPage());
   await ana.page.goto(address);
   await ana.page.getByLabel(/code/i).fill(code);
   await ana.page.getByLabel(/name/i).fill('Ana');

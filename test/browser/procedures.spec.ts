@@ -40,7 +40,7 @@ async function speakTo(desk: DeskPage, party: string, title = `Driver of ${party
 }
 
 async function acknowledge(desk: DeskPage) {
-  await desk.press('“Correct”');
+  await desk.awaitAndPress('“Correct”');
   await expect(desk.page.getByRole('status')).toContainText(/Acknowledged|in force/);
 }
 
@@ -51,25 +51,28 @@ async function tellOfBlock(desk: DeskPage, last: string, failed: string, conditi
   await desk.choose('The block is', condition);
 }
 
-const noDuties = (desk: DeskPage) => expect(desk.page.locator('.in-force [data-tone="duty"]')).toHaveCount(0);
-const act = (desk: DeskPage, item: string, button: string) =>
-  desk.listed(item).getByRole('button', { name: button }).click();
+const noDuties = (desk: DeskPage) =>
+  desk.until(() => desk.page.locator('.in-force [data-tone="duty"]').first().isHidden());
+
+async function act(desk: DeskPage, item: string, name: string) {
+  const button = desk.listed(item).getByRole('button', { name });
+  await desk.until(button);
+  await button.click();
+}
 
 test('an illegal indication, from the report to the signal certified', async ({ desk }) => {
   await desk.practise('kurrabin', AT_HOME());
   await desk.type('fail signal 3 illegal');
-  await desk.press('Answer A');
+  await desk.answer('A');
   await desk.hears('red over green');
-  await expect(desk.listed('Put signal 3 to STOP and block it')).toBeVisible();
+  await desk.until(desk.listed('Put signal 3 to STOP and block it'));
   await desk.picture('illegal');
   await block(desk, 'Signal 3');
   await recordCan(desk, { 'Report of': 'signal', Signal: '3' });
   await report(desk, 'controller');
   await report(desk, 'maintainer');
   await noDuties(desk);
-  await expect(
-    desk.listed('waiting to test').or(desk.page.getByRole('button', { name: 'Answer maintainer' })),
-  ).toBeVisible();
+  await desk.until(desk.listed('waiting to test').or(desk.page.getByRole('button', { name: 'Answer maintainer' })));
   await speakTo(desk, 'maintainer', 'Signals Maintenance Representative');
   await act(desk, 'waiting to test signal 3', 'Allow');
   await expect(desk.page.getByRole('alert')).toContainText('test-standing');
@@ -77,9 +80,9 @@ test('an illegal indication, from the report to the signal certified', async ({ 
   await speakTo(desk, 'A');
   await desk.pick('Tell', 'A test is about to begin: do not move');
   await acknowledge(desk);
-  await expect(desk.listed('A has been told to stay')).toBeVisible();
+  await desk.until(desk.listed('A has been told to stay'));
   await act(desk, 'waiting to test signal 3', 'Allow');
-  await expect(desk.listed('Record that signal 3 passed')).toBeVisible();
+  await desk.until(desk.listed('Record that signal 3 passed'));
   await speakTo(desk, 'A');
   await desk.pick('Tell', 'The test is over');
   await desk.pick('Books', 'Record a signal test');
@@ -97,7 +100,7 @@ test('an illegal indication, from the report to the signal certified', async ({ 
 test('a speed restriction is recorded, drawn, and read back by the driver', async ({ desk, page }) => {
   await desk.practise('kurrabin', AT_HOME());
   await desk.type('fail track DM8T slow');
-  await desk.press('Answer controller');
+  await desk.answer('controller');
   await recordCan(desk, { 'Report of': 'speed', 'Track circuit': 'DM8T' }, 'Special instructions');
   await desk.press('Warn…');
   await fill(desk, { Train: 'A' }, 'Give the warning');
@@ -123,7 +126,7 @@ test('an obstruction cuts in, and an emergency call stops the train', async ({ d
 test('work on track is protected, its block lifted and restored, and handed over', async ({ desk, page }) => {
   await desk.practise('kurrabin', AT_HOME());
   await desk.type('request worksite 90 DM8T');
-  await desk.press('Answer PO1');
+  await desk.answer('PO1');
   await block(desk, 'Signal 3');
   await block(desk, 'Signal 21');
   await act(desk, 'Work 1, asked for', 'Ring');
@@ -133,7 +136,7 @@ test('work on track is protected, its block lifted and restored, and handed over
   await act(desk, 'Block 1', 'Lift…');
   await fill(desk, { For: 'route' }, 'Lift the block');
   await desk.route('Signal 3', 'Signal 9');
-  await expect(desk.listed('Restore blocking facility 1')).toBeVisible();
+  await desk.until(desk.listed('Restore blocking facility 1'));
   await desk.pick('Books', 'Handover sheet');
   await expect(page.getByRole('list', { name: 'All that is in force' })).toContainText('Lifted for another route');
   await desk.picture('handover');
@@ -150,17 +153,17 @@ test('a Special Proceed Authority, relayed by a Handsignaller, into a block of u
   await desk.type('fail track B2T');
   await desk.type('points 56 reverse');
   await desk.menu('Signal 11', 'Post a Handsignaller');
-  await expect(desk.listed('A Handsignaller is at signal 11')).toBeVisible();
+  await desk.until(desk.listed('A Handsignaller is at signal 11'));
   await speakTo(desk, 'A');
   await desk.press('Ask train and signal');
   await desk.pick('Books', 'Ask the controller');
   for (const assurance of await page.getByRole('checkbox').all()) await assurance.check();
   await fill(desk, { For: 'spa', Train: 'A', Signal: '11', Limit: 'Coolabin' }, 'Ring the far end');
-  await expect(page.locator('.sources time')).toBeVisible();
+  await desk.until(page.locator('.sources time'));
   await desk.picture('seek-spa');
   await desk.press('Ask for it');
   const answer = page.getByRole('button', { name: 'Answer controller' });
-  await expect(answer.or(desk.listed('not yet issued'))).toBeVisible();
+  await desk.until(answer.or(desk.listed('not yet issued')));
   if (await answer.isVisible()) await answer.click();
   await act(desk, 'not yet issued', 'Issue…');
   await fill(desk, { Kind: 'spa' }, 'Issue it');
@@ -178,7 +181,7 @@ test('a Special Proceed Authority, relayed by a Handsignaller, into a block of u
   await acknowledge(desk);
   await desk.skipsTo('is fulfilled');
   await desk.press('16×');
-  await desk.press('Answer A');
+  await desk.answer('A');
   await desk.hears('It is not obstructed');
   await desk.pick('Books', 'Record a block report');
   await fill(desk, { Signal: '11' }, 'Record it');
@@ -188,7 +191,7 @@ test('a Special Proceed Authority, relayed by a Handsignaller, into a block of u
 test('a driver at a permissive signal is told to stay, and then about the block', async ({ desk }) => {
   await desk.practise('kurrabin', 'A,enter,From Ellerby,,,06:01,Railcar');
   await desk.type('fail track DM5T');
-  await desk.press('Answer A');
+  await desk.answer('A');
   await desk.press('4×');
   await desk.pick('Tell', 'Stay');
   await acknowledge(desk);
@@ -206,7 +209,7 @@ test('a driver at a permissive signal is told to stay, and then about the block'
 test('Arc: a Restraint Authority, and manual block working', async ({ desk }) => {
   await desk.practise('mullering', 'A,start,,,,09:00,Railcar,,down,Main,103.59');
   await desk.type('fail signal 2 illegal');
-  await desk.press('Answer A');
+  await desk.answer('A');
   await desk.pick('Issue', 'Restraint Authority…');
   await fill(desk, { Signal: '2' }, 'Issue it');
   await acknowledge(desk);
@@ -219,17 +222,17 @@ test('Arc: a Restraint Authority, and manual block working', async ({ desk }) =>
 test('Oberon Tarana: the register says where a train is, and it goes on with the token', async ({ desk, page }) => {
   await desk.practise('fernleigh', 'A,start,Fernleigh,Platform,,10:00,Railmotor,,down');
   await desk.route('Signal 3', 'Sawpit boundary');
-  await desk.press('Answer A');
+  await desk.answer('A');
   await desk.hears('I need the token for the Sawpit section');
   await desk.pick('Issue', 'Token…');
   await fill(desk, { Section: 'Sawpit' }, 'Issue the token');
-  await expect(page.getByRole('tabpanel')).toContainText(/A is in .*the Sawpit section/);
+  await desk.reads(page.getByRole('tabpanel'), /A is in .*the Sawpit section/);
   await desk.picture('fernleigh');
 });
 
 test('ARTC: a Train Order is read back', async ({ desk }) => {
   await desk.practise('burrendah', 'A,start,Tarlo,Platform,,10:00,Railcar,,down', 'B,enter,Mogara,,,10:00,Wheat');
-  await desk.press('Answer A');
+  await desk.answer('A');
   await desk.pick('Issue', 'Train Order…');
   await fill(desk, { Limit: 'End' }, 'Issue the order');
   await desk.hears('I read back. Train Order 1, to proceed to control boundary sign End');
@@ -240,7 +243,7 @@ test('ARTC: a Train Order is read back', async ({ desk }) => {
 test('an emergency call reaches a Protection Officer, alone or with everyone', async ({ desk, page }) => {
   await desk.practise('kurrabin', AT_HOME());
   await desk.type('request worksite 90 DM8T');
-  await desk.press('Answer PO1');
+  await desk.answer('PO1');
   await desk.hears('Tell me when we are protected');
   await desk.press('Pause');
   await block(desk, 'Signal 3');
@@ -271,7 +274,7 @@ test('at a tonnage signal, the answers and the failures to tell are those of the
     trains: ['{ name: WH31, type: [Wheat], line: Main, km: 401.17, facing: down }'],
     events: ['start: fail track M5T'],
   });
-  await desk.press('Answer WH31');
+  await desk.answer('WH31');
   await desk.press('Authorise past STOP…');
   await desk.choose('Signal', '401.2');
   await desk.choose('Limit', '402.8');
@@ -294,7 +297,7 @@ test('a home signal fails, and its subsidiary takes the train in', async ({ desk
     trains: ['{ name: KA11, type: [Railcar], line: Down Main, km: 198.64, facing: down, to: To Yarranook }'],
     events: ['start: fail signal 3'],
   });
-  await desk.press('Answer KA11');
+  await desk.answer('KA11');
   await desk.route('Signal 3', 'Signal 7');
   await desk.shows('Signal 3', 'failed to clear');
   await desk.menu('Signal 3', 'Cancel the route');
@@ -315,7 +318,7 @@ test('in an assessment, a train that drops off the diagram raises an alarm and c
   });
   await desk.route('Signal 3', 'Signal 7');
   await desk.press('16×');
-  await expect(desk.listed('KA11 has dropped off the diagram at track DM8T')).toBeVisible();
+  await desk.until(desk.listed('KA11 has dropped off the diagram at track DM8T'));
   await desk.press('4×');
   await desk.picture('dropped-off');
   await desk.pick('Ring someone', 'Driver of KA11');

@@ -23,7 +23,7 @@ test('words that a rule judges are seen first, and can be taken back', async ({ 
   const { box, reading, countdown, transcript } = partsOf(desk);
   await page.clock.install();
   await desk.drill('kurrabin', 'enforce', FAILED);
-  await desk.press('Answer KA11');
+  await desk.answer('KA11');
   await desk.press('Tell');
   await expect(page.getByRole('menuitem', { name: 'Stay', exact: true })).toContainText('“Stay where you are until');
   await desk.picture('words-to-learn');
@@ -35,8 +35,8 @@ test('words that a rule judges are seen first, and can be taken back', async ({ 
   // Words that no rule can stand against wait for nothing.
   await page.keyboard.insertText('Remain where you are until I call you back. <b>Over</b>');
   await page.keyboard.press('Enter');
-  await expect(transcript).toContainText(/own words, typed.*<b>Over<\/b>Taken as.*stay/i);
-  await expect(page.getByRole('button', { name: 'KA11: read-back' })).toBeVisible();
+  await desk.reads(transcript, /own words, typed.*<b>Over<\/b>Taken as.*stay/i);
+  await desk.until(page.getByRole('button', { name: 'KA11: read-back' }));
 
   await page.keyboard.insertText(CORRECT);
   await page.keyboard.press('Enter');
@@ -71,7 +71,9 @@ test('words that a rule judges are seen first, and can be taken back', async ({ 
   await desk.press('KA11');
   await page.keyboard.press('F3');
   await page.keyboard.press('F8');
-  await expect(page.getByRole('button', { name: 'Yarranook', exact: true })).toHaveAttribute('data-unread', 'true');
+  await desk.until(
+    page.getByRole('button', { name: 'Yarranook', exact: true }).and(page.locator('[data-unread=true]')),
+  );
   await expect(box).toBeFocused();
   await expect(box).toHaveValue(AUTHORITY);
 
@@ -98,7 +100,7 @@ test('a drill is worked in own words alone, and its debrief marks each call', as
     await expect(box).toHaveValue('');
   };
   await desk.drill('kurrabin', 'assess', { ...FAILED, ownWords: true });
-  await desk.press('Answer KA11');
+  await desk.answer('KA11');
   await expect(page.getByRole('button', { name: 'Tell', exact: true })).toBeHidden();
   await desk.click('52 points', 'right');
   await expect(page.getByRole('menuitem', { name: 'Ask the maintainer to inspect' })).toBeDisabled();
@@ -115,7 +117,7 @@ test('a drill is worked in own words alone, and its debrief marks each call', as
   await box.fill('You are authorised to pass the signal at stop');
   await expect(reading).toContainText('They ask');
   await say(AUTHORITY);
-  await expect(transcript).toContainText('I am authorised');
+  await desk.reads(transcript, 'I am authorised');
   await expect(page.getByRole('button', { name: '“Correct”' })).toBeHidden();
   await box.fill(CORRECT);
   await expect(page.getByRole('button', { name: 'Say it' })).toHaveClass('primary');
@@ -123,7 +125,7 @@ test('a drill is worked in own words alone, and its debrief marks each call', as
   expect(await serious(page)).toEqual([]);
   await say(CORRECT);
   await desk.press('EMERGENCY CALL');
-  await expect(transcript).toContainText(/wording supplied by the desk.*Emergency, emergency/);
+  await desk.reads(transcript, /wording supplied by the desk.*Emergency, emergency/);
 
   expect(await desk.findings()).toEqual([]);
   await desk.tab('Calls');

@@ -50,7 +50,7 @@ test('a vague Protection Officer is asked where, and the controller for the auth
   await desk.choose('The caller', 'vague');
   await desk.picture('staged-work');
   await desk.press('Have them ring');
-  await desk.press('Answer PO1');
+  await desk.answer('PO1');
   await desk.pick('Ask', 'Where exactly?');
   await desk.hears('199.6');
   await desk.pick('Books', 'Ask the controller');
@@ -67,7 +67,9 @@ test('the authority form shows the points of an unsignalled movement', async ({ 
   await desk.menu('Signal 4', 'Authorise a train past at STOP');
   await desk.choose('Limit', '24');
   await desk.press('16×');
-  await page.getByRole('combobox', { name: 'Train', exact: true }).selectOption({ index: 1 });
+  const train = page.getByRole('combobox', { name: 'Train', exact: true });
+  await desk.until(async () => (await train.locator('option').count()) > 1);
+  await train.selectOption({ index: 1 });
   await desk.tab('Points');
   await expect(page.locator('.path-points')).toContainText('reverse');
   await desk.picture('unsignalled');

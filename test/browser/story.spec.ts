@@ -5,10 +5,10 @@ import { HAS_TS2, NO_TS2, signalDesk, TS2 } from '../support/files.ts';
 import { test, type DeskPage } from './desk.ts';
 
 async function takeCall(desk: DeskPage, train: string, signal: string) {
-  await desk.press(`Answer ${train}`);
+  await desk.answer(train);
   await desk.press('4×');
   await desk.press('Ask train and signal');
-  await expect(desk.page.getByRole('log')).toContainText(`standing at signal ${signal}`);
+  await desk.hears(`standing at signal ${signal}`);
 }
 
 async function nameMovement(desk: DeskPage, signal: string, limit: string) {
@@ -55,7 +55,7 @@ test('Kurrabin: a train is signalled through, the home signal fails, and the nex
   await desk.press('16×');
 
   await desk.route('Signal 3', 'Signal 7');
-  await desk.shows('Signal 3', 'at STOP because it has failed to clear');
+  await desk.comesToShow('Signal 3', 'at STOP because it has failed to clear');
   await desk.skipsTo('KX23 is standing at signal 3');
   await desk.press('16×');
   await takeCall(desk, 'KX23', '3');
@@ -85,14 +85,14 @@ test('Kurrabin: a train is signalled through, the home signal fails, and the nex
   await desk.press('Give the authority');
 
   const readBack = page.getByTestId('read-back');
-  await expect(readBack).toContainText('I am authorised to pass signal 3');
+  await desk.reads(readBack, 'I am authorised to pass signal 3');
   await expect(readBack).not.toContainText('proceed to signal 7');
   await desk.picture('read-back');
-  await desk.press('“Correct”');
+  await desk.awaitAndPress('“Correct”');
   await expect(refusal).toContainText('pass-read-back');
   await desk.press('“Negative”');
-  await expect(readBack).toContainText('proceed to signal 7');
-  await desk.press('“Correct”');
+  await desk.reads(readBack, 'proceed to signal 7');
+  await desk.awaitAndPress('“Correct”');
   await desk.press('16×');
   await desk.logs('as far as signal 7, is in force');
   await desk.logs('KX23 passed signal 3 at STOP');
@@ -130,11 +130,12 @@ test.describe(HAS_TS2 ? 'imported' : `imported (skipped: ${NO_TS2})`, () => {
     await desk.press('Will not clear');
     await desk.logs('5O02 arrived at Liverpool Street');
     await desk.route('Signal 58', 'Buffer stop 644');
-    await desk.shows('Signal 58', 'at STOP because it has failed to clear');
+    await desk.comesToShow('Signal 58', 'at STOP because it has failed to clear');
     await expect(async () => {
       await desk.type('route 66 58');
-      await expect(page.getByRole('status')).toContainText('Route set from signal 66', { timeout: 1000 });
-    }).toPass();
+      await desk.pass(500);
+      expect(await page.getByRole('status').innerText()).toContain('Route set from signal 66');
+    }).toPass({ intervals: [0] });
     await takeCall(desk, '5N02', '58');
     await nameMovement(desk, '58', '644');
     await desk.consultEverySource();
@@ -152,10 +153,10 @@ test.describe(HAS_TS2 ? 'imported' : `imported (skipped: ${NO_TS2})`, () => {
 
     const readBack = page.getByTestId('read-back');
     const right = 'pass signal 58 at STOP and proceed to buffer stop 644';
-    await expect(readBack).toContainText('I am authorised');
+    await desk.reads(readBack, 'I am authorised');
     if (!(await readBack.innerText()).includes(right)) await desk.press('“Negative”');
-    await expect(readBack).toContainText(right);
-    await desk.press('“Correct”');
+    await desk.reads(readBack, right);
+    await desk.awaitAndPress('“Correct”');
     await desk.press('16×');
     await desk.logs('as far as buffer stop 644, is fulfilled');
 

@@ -7,7 +7,7 @@ import { BIN } from './files.ts';
 export async function startDesk(args: string[], env = {}, wrapper: string[] = [], bin = BIN) {
   const [program, ...rest] = [...wrapper, process.execPath, bin, ...args];
   const child = spawn(program, rest, {
-    stdio: ['ignore', 'pipe', 'inherit'],
+    stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
     env: { ...process.env, ...env },
   });
   const exited = once(child, 'exit');
@@ -21,7 +21,9 @@ export async function startDesk(args: string[], env = {}, wrapper: string[] = []
       child.kill(signal);
       return (await exited)[0];
     };
-    return { address: line, before, stop, pid: child.pid };
+    /** For a module that was loaded into it with `--import`, which answers when it has done. */
+    const tell = (message) => (child.send(message), once(child, 'message'));
+    return { address: line, before, stop, tell, pid: child.pid };
   }
   throw new Error(`No address was printed: ${before.join('\n')}`);
 }

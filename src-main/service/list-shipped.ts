@@ -1,0 +1,4 @@
+/** Run by the build. */
+import { writeShipped } from './listings.ts';
+
+writeShipped();
