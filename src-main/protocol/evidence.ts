@@ -9,7 +9,7 @@ export const EVIDENCE_TITLES = {
   lesson: 'Shown in a lesson',
   faulted: 'Not yet: a rule was broken last time',
   practised: 'Practised, not yet unaided',
-  none: 'Not yet met',
+  none: 'Has not come up yet',
 } as const;
 
 export interface SkillEvidence {

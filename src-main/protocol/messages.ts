@@ -31,6 +31,7 @@ import {
 import type { TraineeReport } from './evidence.ts';
 import type { RuleBook } from './rule-book.ts';
 import { CLOCK_RATES, MODES, type Mode } from './terms.ts';
+import type { TrainGraph } from './train-graph.ts';
 import type { DeskView, Hint, SessionInfo } from './view.ts';
 import type { Taken } from './speech.ts';
 import { paperChoicesSchema } from './papers.ts';
@@ -63,6 +64,8 @@ const DESK_REQUESTS = [
   request('rules', {}),
   /** The train register and the work on track records. They count as read only by the command `read`. */
   request('books', {}),
+  /** The train graph between two times on the railway's clock. */
+  request('graph', { fromS: z.number(), toS: z.number() }),
   /** This session's latest entries. `about` names a piece of equipment: "signal 3". */
   request('log', {
     kinds: z.array(z.enum(EVENT_KINDS)).max(EVENT_KINDS.length).optional(),
@@ -222,6 +225,7 @@ interface Results {
   path: DiagramRoute | null;
   rules: RuleBook;
   books: Books;
+  graph: TrainGraph;
   log: Line[];
   debrief: Debrief;
   compare: Comparison;

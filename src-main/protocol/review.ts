@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { assessorName, SIGNATURE_STATES, type SignatureState, type Signing } from './assessors.ts';
 import type { Diagram } from './diagram.ts';
 import { EVENT_KINDS, type EventKind, type FormItem, type RecordEntry, type Refusal } from './events.ts';
+import type { TrainGraph } from './train-graph.ts';
 import type { Shown } from './view.ts';
 
 export const REGISTERS = {
@@ -162,15 +163,6 @@ export interface AuthorityCase {
   diagram: Diagram;
   shown: Shown;
   path: number[];
-}
-
-/** Places are kilometrages, or else distances across the diagram. */
-export interface TrainGraph {
-  inKm: boolean;
-  posts: { name: string; place: number }[];
-  trains: { train: string; points: [timeS: number, place: number][] }[];
-  authorities: { seq: number; text: string; timeS: number; place: number }[];
-  cans: { seq: number; text: string; fromS: number; toS: number; places: [least: number, most: number] }[];
 }
 
 export interface Recording {

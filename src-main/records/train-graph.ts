@@ -1,86 +1,129 @@
-/** A session's trains against time and distance, from the steps of their numbers along the diagram. */
+/** A session's trains against time and distance, from the steps of their numbers along the diagram and what was logged. */
 import { sure } from '../layout/model.ts';
-import type { Diagram, DiagramPiece } from '../protocol/diagram.ts';
+import type { Diagram } from '../protocol/diagram.ts';
 import type { RecordEntry } from '../protocol/events.ts';
 import type { Extent } from '../protocol/extents.ts';
-import type { TrainGraph } from '../protocol/review.ts';
+import { emptyGraph, rangeOf, spanOf, type Band, type Run, type TrainGraph } from '../protocol/train-graph.ts';
 import type { DescribedTrain, IndicationChange } from '../protocol/view.ts';
 
-/** Where a piece begins and ends, the way that its strokes run. */
-function spanOf({ km, strokes }: DiagramPiece): readonly [number, number] | undefined {
-  const [first, last] = [strokes[0]?.[0], strokes.at(-1)?.at(-1)];
-  return km ?? (first && last && [first[0], last[0]]);
+interface Running {
+  run: Run;
+  at: DescribedTrain;
+  /** Where it was last known to be at a stand, if it has not moved since. */
+  standsAt?: number;
 }
 
-export function trainGraphOf({ pieces, posts }: Diagram, entries: readonly RecordEntry[]): TrainGraph {
-  const inKm = pieces.every(({ km }) => km);
-  const placeOf = new Map(posts.map(({ name, km, at }) => [name, km ?? at[0]]));
-  const graph: TrainGraph = {
-    inKm,
-    posts: posts
-      .filter(({ kind }) => kind === 'controlled')
-      .map(({ name }) => ({ name, place: sure(placeOf.get(name)) })),
-    trains: [],
-    authorities: [],
-    cans: [],
-  };
-  const running = new Map<unknown, { points: [number, number][]; at: DescribedTrain; standsAt?: number }>();
-  const endS = entries.at(-1)?.timeS ?? 0;
-  const openCans = new Map<unknown, TrainGraph['cans'][number]>();
+export class GraphPlotter {
+  readonly #diagram: Diagram;
+  readonly #graph: TrainGraph;
+  readonly #placeOf: Map<unknown, number>;
+  readonly #running = new Map<unknown, Running>();
+  /** Trains that are about to appear: at a boundary, or in the place of the train that forms them. */
+  readonly #coming = new Map<unknown, 'entering' | { place: number | undefined }>();
+  readonly #open = new Map<string, Band>();
 
-  const ends = ({ piece, forward }: DescribedTrain): readonly number[] => {
-    const span = spanOf(sure(pieces[piece])) ?? [];
-    return forward ? span : span.toReversed();
-  };
-  const step = (train: string, at: DescribedTrain | null, timeS: number): void => {
-    const known = running.get(train);
-    if (!at) return void running.delete(train);
-    if (known?.at.piece === at.piece && known.at.forward === at.forward) return;
-    const points = known?.points ?? [];
-    const [entered] = ends(at);
-    if (!known) graph.trains.push({ train, points });
-    if (entered !== undefined) points.push([timeS, entered]);
-    running.set(train, { points, at });
-  };
-  const stand = (train: unknown, timeS: number, place?: number): number | undefined => {
-    const known = running.get(train);
-    if (!known) return undefined;
-    known.standsAt = place ?? known.standsAt ?? ends(known.at)[1];
-    if (known.standsAt !== undefined) known.points.push([timeS, known.standsAt]);
-    return known.standsAt;
-  };
+  constructor(diagram: Diagram) {
+    this.#diagram = diagram;
+    this.#graph = emptyGraph(diagram);
+    this.#placeOf = new Map(diagram.posts.map(({ name, km, at }) => [name, km ?? at[0]]));
+  }
 
-  for (const { seq, kind, timeS, text, data } of entries) {
+  /** A standing train's line runs on to this time. */
+  graphAt(timeS: number): TrainGraph {
+    const standing = new Map([...this.#running.values()].map(({ run, standsAt }) => [run, standsAt]));
+    const trains = this.#graph.trains.map((run): Run => {
+      const place = standing.get(run);
+      return place === undefined ? run : { ...run, points: [...run.points, [timeS, place]] };
+    });
+    return { ...this.#graph, trains };
+  }
+
+  /** In the order of their times. */
+  add(entry: RecordEntry): void {
+    const { seq, kind, timeS, text, data } = entry;
     if (kind === 'indication') {
       for (const [part, train, at] of data.changes as IndicationChange[])
-        if (part === 'trains') step(String(train), at as DescribedTrain | null, timeS);
-    } else if (kind === 'movement' && ['arrived', 'ended', 'left'].includes(String(data.event)))
-      stand(data.train, timeS);
-    else if (kind === 'movement' && ['stood', 'passed'].includes(String(data.event)))
-      stand(data.train, timeS, placeOf.get(String(data.signal)));
+        if (part === 'trains') this.#step(String(train), at as DescribedTrain | null, timeS);
+    } else if (kind === 'movement') this.#move(entry);
     else if (kind === 'authority' && data.stage === 'issued') {
-      const place = stand(data.train, timeS, placeOf.get(String(data.signal)));
-      if (place !== undefined) graph.authorities.push({ seq, text, timeS, place });
-    } else if (kind === 'can' && data.stage === 'declared') {
-      const tracks = data.tracks as string[] | undefined;
-      const extent = inKm ? (data.extent as Extent | undefined) : undefined;
-      const places = extent?.length
-        ? extent.flatMap(({ fromKm, toKm }) => [fromKm, toKm])
-        : pieces
-            .filter(({ track }) => !tracks?.length || tracks.includes(track))
-            .flatMap((piece) => spanOf(piece) ?? []);
-      const sorted = places.toSorted((a, b) => a - b);
-      const can: TrainGraph['cans'][number] = {
-        seq,
-        text,
-        fromS: timeS,
-        toS: endS,
-        places: [sorted[0] ?? 0, sorted.at(-1) ?? 0],
-      };
-      graph.cans.push(can);
-      openCans.set(data.number, can);
-    } else if (kind === 'can' && data.stage === 'ended') Object.assign(openCans.get(data.number) ?? {}, { toS: timeS });
+      const place = this.#plot(data.train, timeS, this.#placeOf.get(data.signal), true);
+      if (place !== undefined) this.#graph.authorities.push({ seq, text, timeS, place });
+    } else if (kind === 'can') this.#band(this.#graph.cans, 'CAN', ['declared', 'amended'], entry);
+    else if (kind === 'work') this.#band(this.#graph.work, 'Work', ['in-force'], entry);
   }
-  for (const [train, { standsAt }] of running) if (standsAt !== undefined) stand(train, endS);
-  return graph;
+
+  #ends({ piece, forward }: DescribedTrain): readonly number[] {
+    const span = spanOf(sure(this.#diagram.pieces[piece])) ?? [];
+    return forward ? span : span.toReversed();
+  }
+
+  #step(train: string, at: DescribedTrain | null, timeS: number): void {
+    const known = this.#running.get(train);
+    if (!at) {
+      if (known?.standsAt !== undefined) this.#plot(train, timeS);
+      return void this.#running.delete(train);
+    }
+    if (known?.at.piece === at.piece && known.at.forward === at.forward) return;
+    const [entered, ahead] = this.#ends(at);
+    if (known) {
+      const hasTurned = known.at.forward !== at.forward && known.standsAt !== undefined;
+      known.at = at;
+      // Where the diagram does not show a train, the desk knows only what is reported.
+      if (at.undetected || hasTurned) return;
+      if (known.standsAt !== undefined && known.standsAt !== entered) this.#plot(train, timeS);
+      known.standsAt = undefined;
+      if (entered !== undefined) known.run.points.push([timeS, entered]);
+      return;
+    }
+    const coming = this.#coming.get(train);
+    this.#coming.delete(train);
+    const place = coming === 'entering' ? entered : (coming?.place ?? ahead);
+    const run: Run = { train, points: place === undefined ? [] : [[timeS, place]] };
+    this.#graph.trains.push(run);
+    this.#running.set(train, { run, at, standsAt: coming === 'entering' || at.undetected ? undefined : place });
+  }
+
+  #move({ timeS, data: { event, train, signal, forms } }: RecordEntry): void {
+    if (event === 'entered') this.#coming.set(train, 'entering');
+    else if (event === 'formed') this.#coming.set(forms, { place: this.#running.get(train)?.run.points.at(-1)?.[1] });
+    else if (['arrived', 'ended', 'left', 'stood', 'passed'].includes(String(event)))
+      this.#plot(train, timeS, this.#placeOf.get(signal), event !== 'passed' && event !== 'left');
+  }
+
+  /** With no place given, it is where it stands, or else at the end of its piece. */
+  #plot(train: unknown, timeS: number, given?: number, stands?: boolean): number | undefined {
+    const known = this.#running.get(train);
+    const place = known && (given ?? known.standsAt ?? this.#ends(known.at)[1]);
+    if (!known || place === undefined) return undefined;
+    known.run.points.push([timeS, place]);
+    if (stands !== undefined) known.standsAt = stands && !known.at.undetected ? place : undefined;
+    return place;
+  }
+
+  /** An amendment ends one band, and begins another. */
+  #band(bands: Band[], title: string, openings: string[], { seq, timeS, text, data }: RecordEntry): void {
+    const [name, stage] = [`${title} ${String(data.number)}`, String(data.stage)];
+    if (stage !== 'ended' && !openings.includes(stage)) return;
+    Object.assign(this.#open.get(name) ?? {}, { toS: timeS });
+    this.#open.delete(name);
+    if (stage === 'ended') return;
+    const band: Band = { seq, name, text, fromS: timeS, places: rangeOf(this.#placesIn(data)) };
+    bands.push(band);
+    this.#open.set(name, band);
+  }
+
+  /** One that names no place, as an emergency stop does not, covers the whole railway. */
+  #placesIn(data: RecordEntry['data']): number[] {
+    const { tracks = [], extent = [] } = data as { tracks?: string[]; extent?: Extent };
+    if (this.#graph.inKm && extent.length > 0) return extent.flatMap(({ fromKm, toKm }) => [fromKm, toKm]);
+    const signal = this.#placeOf.get(data.signal ?? data.name);
+    if (tracks.length === 0) return signal === undefined ? this.#graph.ends : [signal];
+    return this.#diagram.pieces.filter(({ track }) => tracks.includes(track)).flatMap((piece) => spanOf(piece) ?? []);
+  }
+}
+
+export function trainGraphOf(diagram: Diagram, entries: readonly RecordEntry[]): TrainGraph {
+  const plotter = new GraphPlotter(diagram);
+  for (const entry of entries) plotter.add(entry);
+  return plotter.graphAt(entries.at(-1)?.timeS ?? 0);
 }

@@ -3,6 +3,7 @@ import { lineBeyond } from '../knowledge/block.ts';
 import { drawRoute } from '../layout/diagram.ts';
 import { Untimely } from '../layout/input-error.ts';
 import { shippedNetworks } from '../layout/network.ts';
+import { remembered } from '../layout/remembered.ts';
 import type { DiagramRoute } from '../protocol/diagram.ts';
 import { EVENT_KINDS } from '../protocol/events.ts';
 import type { Sight } from '../protocol/lamps.ts';
@@ -15,6 +16,7 @@ import { sightOf } from '../session/drivers-view.ts';
 import { postNamed, signalNamed } from '../session/names.ts';
 import type { Course } from './course.ts';
 import { LiveExercise, type Opening } from './live-exercise.ts';
+import { LiveGraph } from './live-graph.ts';
 import { takenOf, hearingOf } from '../session/own-words.ts';
 
 const LOG_LINES = 150;
@@ -31,6 +33,7 @@ export class Desk {
   readonly #listeners = new Set<(update: Update) => void>();
   /** Every session that has been sat here. */
   readonly #sessions = new Set<string>();
+  readonly #graphOf = remembered((live: LiveExercise) => new LiveGraph(this.#record, live));
   #live: LiveExercise | undefined;
   #transcriptHidden = false;
   /** Each part of the view as last sent. */
@@ -130,6 +133,7 @@ export class Desk {
         return ruleBookOf(own ? [own, ...shipped] : shipped);
       },
       books: () => this.seated().books(),
+      graph: ({ fromS, toS }) => this.#graphOf(this.seated()).between(fromS, toS),
       log: ({ kinds = EVENT_KINDS, about }) => {
         const shown = kinds.filter((kind) => this.seated().shows(kind));
         return this.#record

@@ -21,6 +21,7 @@ const OPEN: { [Type in Request['type']]?: true | ((request: RequestOf<Type>, own
   path: true,
   rules: true,
   books: true,
+  graph: true,
   log: true,
   finish: true,
   // Choosing what to do, and writing a railway to do it on.

@@ -29,7 +29,7 @@ export type Values = Partial<Record<string, string>>;
 export type Form =
   | { is: 'authority'; train?: string; signal?: string; limit?: string; inform?: boolean }
   | { is: 'compose'; what: Composed; values?: Values }
-  | { is: 'register' | 'work-records' | 'cans' | 'handover' | 'condition' }
+  | { is: 'register' | 'work-records' | 'graph' | 'cans' | 'handover' | 'condition' }
   | { is: 'work'; track?: string }
   | { is: 'end-can'; number: number }
   | { is: 'can'; amends?: CanView }

@@ -14,6 +14,7 @@ export const NO_RULE_BOOK = 'The rule book may not be used in this paper.';
 const WRITTEN: (Form['is'] | Composed)[] = [
   'register',
   'work-records',
+  'graph',
   'handover',
   'cans',
   'can',

@@ -5,16 +5,20 @@ import { realTime } from '../../src-main/protocol/dates.ts';
 import type { Line, Recording } from '../../src-main/protocol/review.ts';
 import { formatTime } from '../../src-main/protocol/time.ts';
 import { useActing, useAnswer } from '../answers.ts';
+import { clamp } from '../diagram/geometry.ts';
 import { SceneDiagram } from '../diagram/SceneDiagram.tsx';
 import { save } from '../files.tsx';
+import { TimeAndDistance } from '../graph/TimeAndDistance.tsx';
 import { Notice } from '../Notice.tsx';
 import { Lines } from './Log.tsx';
 import type { Opening } from './Review.tsx';
 import { SignOffs } from './SignOffs.tsx';
-import { TimeAndDistance } from './TimeAndDistance.tsx';
 
 const RATES = [1, 4, 16, 64];
 const FRAME_MS = 200;
+/** The graph of a session that is longer than this is shown an hour at a time. */
+const WHOLE_S = 7200;
+const HOUR_S = 3600;
 
 type At = { timeS: number } | { seq: number };
 
@@ -44,6 +48,9 @@ function Player({
       : undefined;
     return () => clearTimeout(timer);
   }, [playing, timeS, rate, endS]);
+  const isWhole = endS - startS <= WHOLE_S;
+  const fromS = isWhole ? startS : timeS - (timeS % HOUR_S);
+  const toS = isWhole ? Math.max(endS, startS + 60) : fromS + HOUR_S;
   const stopAt = (entry: number | undefined): void => {
     setRate(0);
     if (entry) setAt({ seq: entry });
@@ -83,7 +90,11 @@ function Player({
         />
         <Notice notice={notice} error={error} />
       </div>
-      <TimeAndDistance {...{ graph, startS, endS, timeS }} onTime={(chosen) => setAt({ timeS: chosen })} />
+      <TimeAndDistance
+        {...{ graph, fromS, toS, timeS }}
+        lastingS={endS}
+        onTime={(chosen) => setAt({ timeS: clamp(chosen, startS, endS) })}
+      />
       <Tabs className="tabs">
         <TabList aria-label="The session">
           <Tab id="log">Log</Tab>

@@ -88,7 +88,7 @@ test("a long press opens a thing's controls, a user's text stays text, and the e
   await expect(page.getByText('CAN 1: Emergency stop')).toBeVisible();
 });
 
-test('a missed call stays in view, and can be rung back', async ({ desk, page }) => {
+test('a missed call stays in view, and can be rung back', async ({ desk }) => {
   await desk.skipsTo('KP21 is standing at signal 3');
   await desk.press('16×');
   await desk.awaitAndPress('Missed KP21: ring back');

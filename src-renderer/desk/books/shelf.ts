@@ -22,6 +22,7 @@ export function booksOf(session: SessionInfo): [label: string, form: Form][] {
     ['Block working', { is: 'compose', what: 'block-working' }],
     ['Record a signal test', { is: 'compose', what: 'log-test' }],
     ['Record a block report', { is: 'compose', what: 'log-block' }],
+    ['Train graph', { is: 'graph' }],
     ['Train register', { is: 'register' }],
     ['Work on track records', { is: 'work-records' }],
     ['Handover sheet', { is: 'handover' }],

@@ -6,6 +6,7 @@ import { Log } from '../../records/Log.tsx';
 import { DriversView } from '../../signals/DriversView.tsx';
 import { CanRegister } from '../books/CanRegister.tsx';
 import { Handover } from '../books/Handover.tsx';
+import { LiveGraph } from '../books/LiveGraph.tsx';
 import { booksOf } from '../books/shelf.ts';
 import { TrainRegister } from '../books/TrainRegister.tsx';
 import { WorkRecords } from '../books/WorkRecords.tsx';
@@ -37,6 +38,8 @@ function titleOf(form: Form | undefined): string {
       return 'Train register';
     case 'work-records':
       return 'Work on track records';
+    case 'graph':
+      return 'Train graph';
     case 'cans':
       return 'CANs';
     case 'can':
@@ -81,6 +84,8 @@ function bodyOf(form: Form | undefined, desk: DeskContext): ReactNode {
       return scrolling(<TrainRegister />);
     case 'work-records':
       return scrolling(<WorkRecords />);
+    case 'graph':
+      return <LiveGraph />;
     case 'authority':
       return <AuthorityForm key={`${form.train} ${form.signal}`} form={form} />;
     case 'look':
@@ -113,6 +118,7 @@ function bodyOf(form: Form | undefined, desk: DeskContext): ReactNode {
 /** In a paper these are one press away. */
 const AT_HAND: [label: string, form: Form | undefined][] = [
   ['Timetable', undefined],
+  ['Graph', { is: 'graph' }],
   ['Register', { is: 'register' }],
   ['Work on track', { is: 'work-records' }],
 ];
@@ -159,6 +165,7 @@ export function FormInHand({ form }: { form: Form | undefined }): ReactNode {
               {label}
             </button>
           ))}
+        {!form && !isPaper(session) && <button onClick={() => openForm({ is: 'graph' })}>Graph</button>}
         {form?.is !== 'authority' && (
           <Pick
             label="Books"
