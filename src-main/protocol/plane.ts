@@ -3,6 +3,8 @@ import type { Point, Stroke } from './diagram.ts';
 
 /** The editor's grid, in the diagram's units. */
 export const GRID = 20;
+/** From one line to the next. */
+export const ROW = 3 * GRID;
 
 export const plus = ([x, y]: Point, [dx, dy]: Point, times = 1): Point => [x + dx * times, y + dy * times];
 export const minus = (to: Point, from: Point): Point => plus(to, from, -1);

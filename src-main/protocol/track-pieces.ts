@@ -1,6 +1,6 @@
 /** The shape of each ready-made piece of track. A window shows it under the pointer, and the main process lays it. */
 import type { Point, Stroke } from './diagram.ts';
-import { apart, cross, dot, GRID, meeting, minus, nearestOn, onGrid, plus, straightsOf, towards } from './plane.ts';
+import { apart, cross, dot, GRID, meeting, minus, nearestOn, onGrid, plus, ROW, straightsOf, towards } from './plane.ts';
 import type { Straight } from './plane.ts';
 
 export const PIECES = [
@@ -16,8 +16,6 @@ export const PIECES = [
 ] as const;
 export type TrackPiece = (typeof PIECES)[number];
 
-/** From one line to the next. */
-export const ROW = 3 * GRID;
 /** A piece is laid on a line that is no further than this from the pointer. */
 const REACH = 5 * GRID;
 const WIDEST_CROSSOVER = 10 * GRID;
