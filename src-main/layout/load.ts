@@ -1,8 +1,9 @@
 /** From a layout file and its timetable to a checked layout. */
 import { existsSync } from 'node:fs';
-import { basename, dirname, extname, isAbsolute, join, resolve } from 'node:path';
+import { basename, dirname, extname, resolve } from 'node:path';
 import { makeDiagram } from './diagram.ts';
 import { drawLines } from './drawing.ts';
+import { besideFile, LAYOUT_NAME } from './file-names.ts';
 import { buildGraph } from './graph.ts';
 import { InputError, knownNames, type Problem } from './input-error.ts';
 import { signalAt, type Layout, type LayoutSource, type Service, type SignalId } from './model.ts';
@@ -14,27 +15,27 @@ import { layoutSchema } from './schema.ts';
 import { checkSignals, checkTerritory } from './signal-forms.ts';
 import { survey } from './survey.ts';
 import { readText } from './text-file.ts';
+import { findTimetable, readTimetableText } from './timetable-file.ts';
 import { readTimetable } from './timetable.ts';
 import { warnOfSignalling, warnOfTimetable } from './warnings.ts';
 import { parseYaml, type Report } from './yaml-file.ts';
 import { warnOfTrack } from './track-warnings.ts';
 
 /** Given the name that the layout gives its timetable, if any, finds the file. */
-export type TimetableFinder = (named: string | undefined) => { path: string; text: string } | undefined;
-
-/** A path written in one file, which is relative to that file. */
-export const besideFile = (file: string, named: string): string =>
-  isAbsolute(named) ? named : join(dirname(file), named.replaceAll('\\', '/'));
+export type TimetableFinder = (
+  named: string | undefined,
+  warn: (message: string) => void,
+) => { path: string; text: string } | undefined;
 
 function idOf(path: string): string {
   const stem = basename(path, extname(path));
-  return stem === 'layout' ? basename(dirname(resolve(path))) : stem;
+  return stem === 'layout' || LAYOUT_NAME.test(basename(path)) ? basename(dirname(resolve(path))) : stem;
 }
 
 /** Lists that the rest of a layout can be checked without, so that a slip in one does not hide every other. */
 const SPARABLE = ['signals', 'signs', 'joints', 'levelCrossings', 'labels', 'platforms', 'scenery'];
 
-export function parseLayout(path: string, text: string, findTimetable: TimetableFinder): Layout {
+export function parseLayout(path: string, text: string, finder: TimetableFinder): Layout {
   const yaml = parseYaml(path, text, layoutSchema, SPARABLE);
   const file = yaml.value;
   const problems = [...yaml.problems];
@@ -77,8 +78,10 @@ export function parseLayout(path: string, text: string, findTimetable: Timetable
   let timetable: LayoutSource['timetable'];
   let services = new Map<string, Service>();
   try {
-    timetable = findTimetable(file.timetable);
-    if (timetable) services = readTimetable(timetable.path, timetable.text, file, graph);
+    timetable = finder(file.timetable, (message) => warn(['timetable'], message));
+    const read = timetable && readTimetable(timetable.path, timetable.text, file, graph);
+    services = read?.services ?? services;
+    warnings.push(...(read?.warnings ?? []));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     problems.push(...error.problems);
@@ -112,19 +115,30 @@ export function parseLayout(path: string, text: string, findTimetable: Timetable
 
 export const layoutFrom = ({ path, text, timetable }: LayoutSource): Layout => parseLayout(path, text, () => timetable);
 
-/** The last layout read. A folder's drills all name the same one. */
-let latest: Layout | undefined;
+/** The last layout read, and what was said of the files beside it. A folder's drills all name the same one. */
+let latest: { layout: Layout; unread?: string } | undefined;
 
-const isUnchanged = ({ path, text }: { path: string; text: string }): boolean =>
-  existsSync(path) && readText(path) === text;
+function isUnchanged({ layout: { file, source }, unread }: NonNullable<typeof latest>, text: string): boolean {
+  if (source.text !== text || !source.timetable || /\.ya?ml$/i.test(file.network)) return false;
+  const found = findTimetable(source.path, file.timetable);
+  const { path } = source.timetable;
+  return (
+    found.path === path &&
+    found.unread === unread &&
+    existsSync(path) &&
+    readTimetableText(path) === source.timetable.text
+  );
+}
 
 export function loadLayout(path: string): Layout {
-  const source = latest?.source;
-  const fresh =
-    source?.timetable && resolve(source.path) === resolve(path) && isUnchanged(source) && isUnchanged(source.timetable);
-  if (latest && fresh && !/\.ya?ml$/i.test(latest.file.network)) return latest;
-  return (latest = parseLayout(path, readText(path), (named) => {
-    const timetable = besideFile(path, named ?? 'timetable.csv');
-    return named || existsSync(timetable) ? { path: timetable, text: readText(timetable) } : undefined;
-  }));
+  const text = readText(path);
+  if (latest && resolve(latest.layout.source.path) === resolve(path) && isUnchanged(latest, text)) return latest.layout;
+  let unread: string | undefined;
+  const layout = parseLayout(path, text, (named, warn) => {
+    const found = findTimetable(path, named);
+    if ((unread = found.unread)) warn(unread);
+    return found.path ? { path: found.path, text: readTimetableText(found.path) } : undefined;
+  });
+  latest = { layout, unread };
+  return layout;
 }

@@ -216,7 +216,14 @@ export const layoutSchema = z.strictObject({
   detection: z.boolean().default(true).describe('If false, there is no train detection anywhere.'),
   location: name.describe('The desk answers as "Signaller at" this.'),
   start: time.default(6 * 3600),
-  timetable: text.optional().describe('A CSV file beside this one. timetable.csv, if there is one, by default.'),
+  timetable: text
+    .optional()
+    .describe('A CSV file or .xlsx workbook beside this one. timetable.csv or timetable.xlsx by default.'),
+  sheets: z
+    .array(text)
+    .min(1)
+    .optional()
+    .describe('The sheets of the workbook to read. By default, all that are not hidden.'),
   settings: settingsSchema.prefault({}),
   lines: z.array(line).min(1).max(50_000),
   points: list(points),

@@ -1,5 +1,15 @@
 /** The one place where a user's file becomes text, whatever saved it. */
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
+import {
+  closeSync,
+  existsSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  readSync,
+  renameSync,
+  rmSync,
+  statSync,
+} from 'node:fs';
 import { dirname } from 'node:path';
 import { messageOf } from '../protocol/prose.ts';
 import { InputError } from './input-error.ts';
@@ -48,9 +58,24 @@ function decode(file: string, bytes: Buffer): string {
   }
 }
 
-export function readBytes(file: string, mostMib: number): Buffer {
+/** A pipe or a device does not tell its size. */
+function readStream(file: string, most: number): Buffer {
+  const [handle, bytes] = [openSync(file, 'r'), Buffer.allocUnsafe(most + 1)];
   try {
-    if (statSync(file).size <= mostMib * 2 ** 20) return readFileSync(file);
+    let length = 0;
+    for (let read = 1; read > 0 && length <= most; length += read) read = readSync(handle, bytes, { offset: length });
+    return bytes.subarray(0, length);
+  } finally {
+    closeSync(handle);
+  }
+}
+
+export function readBytes(file: string, mostMib: number): Buffer {
+  const most = mostMib * 2 ** 20;
+  try {
+    const stats = statSync(file);
+    const bytes = stats.size > most ? undefined : stats.isFile() ? readFileSync(file) : readStream(file, most);
+    if (bytes && bytes.length <= most) return bytes;
   } catch (error) {
     throw fileError(file, error);
   }
@@ -59,7 +84,28 @@ export function readBytes(file: string, mostMib: number): Buffer {
 
 export const readText = (file: string): string => textOf(file, readBytes(file, MAX_FILE_MIB));
 
+/** Counts no further than it must, so that a file beyond a limit is refused at once. `pattern` is global. */
+export function holdsMoreThan(text: string, pattern: RegExp, most: number): boolean {
+  let count = 0;
+  pattern.lastIndex = 0;
+  while (count <= most && pattern.test(text)) count++;
+  return count > most;
+}
+
+/** What a file is, by how it begins, and what to do about it. */
+const NOT_TEXT: [RegExp, string][] = [
+  [
+    /^\xd0\xcf\x11\xe0/,
+    'this is an older Office file, or one with a password. Save a timetable as .xlsx or CSV with no password, and anything else as plain text.',
+  ],
+  [/^PK\p{Cc}\p{Cc}/u, 'this is a workbook, a Word document or a zip file. Save it as plain text.'],
+  [/^%PDF-/, 'this is a PDF, which cannot be read. Use the file that it was made from.'],
+  [/^\{\\rtf/, 'this is rich text. Save it as plain text; in TextEdit, choose Format, then Make Plain Text.'],
+];
+
 export function textOf(file: string, bytes: Buffer): string {
+  const other = NOT_TEXT.find(([start]) => start.test(bytes.toString('latin1', 0, 8)));
+  if (other) throw new InputError({ file, message: other[1] });
   const text = decode(file, bytes);
   if (text.includes('\0')) throw new InputError({ file, message: 'this is not a text file. Save it as plain text.' });
   // Some DOS-era tools still end a file with Ctrl+Z.

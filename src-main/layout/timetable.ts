@@ -2,7 +2,6 @@
 import { listed } from '../protocol/prose.ts';
 import { DIRECTIONS } from '../protocol/terms.ts';
 import { DAY_S, parseTime } from '../protocol/time.ts';
-import { readTable, type Row } from './csv-table.ts';
 import { InputError, knownNames, type Problem } from './input-error.ts';
 import {
   boundariesOf,
@@ -17,27 +16,15 @@ import {
   type TrainType,
 } from './model.ts';
 import type { LayoutFile } from './schema.ts';
+import { named } from './sheets/gazetteer.ts';
+import { problemAt } from './sheets/grid.ts';
+import { ACTIONS, type Heading, type TimetableColumn } from './sheets/headings.ts';
+import { spotOf, type Row } from './sheets/row.ts';
+import { timetableRows } from './sheets/timetable-rows.ts';
 import { toMetres } from './survey.ts';
 import { linkService, carryPastMidnight } from './service-links.ts';
 
-export const TIMETABLE_COLUMNS = [
-  'train',
-  'action',
-  'place',
-  'track',
-  'arrive',
-  'depart',
-  'type',
-  'forms',
-  'facing',
-  'line',
-  'km',
-  'description',
-] as const;
-export type TimetableColumn = (typeof TIMETABLE_COLUMNS)[number];
-type Cells = Row<TimetableColumn>['cells'];
-
-const ACTIONS = ['enter', 'start', 'pass', 'stop', 'reverse', 'join', 'divide', 'leave'];
+type Cells = Row['cells'];
 
 /** A train that starts in a place stands this far short of its end. */
 const STANDING_BACK_M = 5;
@@ -51,6 +38,18 @@ class RowError extends Error {
   }
 }
 
+const MOST_PROBLEMS = 50;
+
+class RowsError extends InputError {
+  /** The first problem in each column that has any. */
+  readonly columns: Map<TimetableColumn, Problem>;
+
+  constructor(problems: Problem[], columns: Map<TimetableColumn, Problem>) {
+    super(...problems);
+    this.columns = columns;
+  }
+}
+
 function pick<Item>(
   items: readonly Item[],
   nameOf: (item: Item) => string,
@@ -59,7 +58,7 @@ function pick<Item>(
   what: string,
 ): Item {
   const wanted = cells[column];
-  const item = items.find((candidate) => nameOf(candidate).toLowerCase() === wanted.toLowerCase());
+  const item = named(items, nameOf, wanted);
   if (item !== undefined) return item;
   throw new RowError(
     column,
@@ -87,7 +86,7 @@ class TimetableReader {
     if (!/^[^"\p{Cc}]{1,30}$/u.test(cells.train))
       throw new RowError('train', 'this row needs a train number of up to 30 characters, without quotes.');
     const action = cells.action.toLowerCase();
-    if (!ACTIONS.includes(action))
+    if (!ACTIONS.some((each) => each === action))
       throw new RowError('action', `the action "${cells.action}" is unknown. Use ${listed(ACTIONS, 'or')}.`);
     const earlier = this.services.get(cells.train.toLowerCase());
     const service = earlier ?? { number: cells.train, description: '', calls: [] };
@@ -164,7 +163,11 @@ class TimetableReader {
       prescribed: listedType.prescribed,
       use: listedType.use,
     };
-    const timeS = this.#time(service, cells, cells.arrive ? 'arrive' : 'depart');
+    const timeS = this.#time(
+      service,
+      cells,
+      cells.arrive && (action === 'start' || !cells.depart) ? 'arrive' : 'depart',
+    );
     if (action === 'start') return { type, timeS: timeS ?? this.#file.start, ...this.#standing(cells) };
     if (timeS === undefined) throw new RowError('depart', `${service.number} needs a time to enter, under "depart".`);
     const entrances = this.#boundaries.filter(({ inward }) => inward);
@@ -194,46 +197,76 @@ class TimetableReader {
   }
 }
 
-export function readTimetable(path: string, text: string, file: LayoutFile, graph: Graph): Map<string, Service> {
-  const services = servicesOf(path, readTable(path, text, TIMETABLE_COLUMNS, ['train', 'action']), file, graph);
-  for (const service of services.values()) service.stables = true;
-  return services;
+export interface Timetable {
+  /** In our own form, whatever form the file has. */
+  rows: Row[];
+  services: Map<string, Service>;
+  warnings: Problem[];
 }
 
-export function servicesOf(
-  path: string,
-  rows: Row<TimetableColumn>[],
-  file: LayoutFile,
-  graph: Graph,
-): Map<string, Service> {
+/** `text` is what `timetableText` makes of a file's bytes. */
+export function readTimetable(path: string, text: string, file: LayoutFile, graph: Graph): Timetable {
+  const { rows, warnings, guessed } = timetableRows(path, text, file, graph);
+  const finished = (read: Row[], said: Problem[]): Timetable => {
+    const services = servicesOf(path, read, file, graph);
+    for (const service of services.values()) service.stables = true;
+    return { rows: read, services, warnings: said };
+  };
+  try {
+    return finished(rows, warnings);
+  } catch (error) {
+    if (!(error instanceof RowsError)) throw error;
+    // A column that was taken for one of ours, and does not read as one, may be the trainer's own after all.
+    const blamed = new Map<Heading, Problem>();
+    for (const [column, problem] of error.columns)
+      for (const each of column === 'depart' ? ([column, 'time', 'pass'] as const) : [column])
+        if (guessed.has(each)) blamed.set(each, problem);
+    try {
+      const without = blamed.size > 0 && timetableRows(path, text, file, graph, new Set(blamed.keys()));
+      const said = [...blamed].map(([column, problem]) => ({
+        ...problem,
+        message: `the column "${guessed.get(column)}" is passed over, because ${problem.message}`,
+      }));
+      if (without) return finished(without.rows, [...said, ...without.warnings]);
+    } catch (again) {
+      if (!(again instanceof InputError)) throw again;
+    }
+    // What was passed over is often the cause.
+    throw new InputError(
+      ...warnings.filter(({ message }) => / passed over/.test(message)).slice(0, 5),
+      ...error.problems,
+    );
+  }
+}
+
+export function servicesOf(path: string, rows: Row[], file: LayoutFile, graph: Graph): Map<string, Service> {
   const reader = new TimetableReader(file, graph);
   const problems: Problem[] = [];
-  const lastLines = new Map<Service, number>();
-  for (const { line, cells, headings = [] } of rows) {
+  const lastRows = new Map<Service, Row>();
+  const columns = new Map<TimetableColumn, Problem>();
+  for (const row of rows) {
     try {
-      lastLines.set(reader.read(cells), line);
+      lastRows.set(reader.read(row.cells), row);
     } catch (error) {
       if (!(error instanceof RowError)) throw error;
-      problems.push({
-        file: path,
-        line,
-        column: headings.indexOf(error.column) + 1 || undefined,
-        message: error.message,
-      });
+      const problem = problemAt(path, spotOf(row, error.column), error.message);
+      if (!columns.has(error.column)) columns.set(error.column, problem);
+      if (problems.push(problem) >= MOST_PROBLEMS) break;
     }
   }
   const formed = new Set<Service>();
-  for (const [service, line] of lastLines)
-    linkService(service, reader.services, formed, (message) => problems.push({ file: path, line, message }));
-  for (const service of problems.length > 0 ? [] : reader.services.values()) {
-    if (service.origin || formed.has(service)) continue;
-    problems.push({
-      file: path,
-      line: sure(lastLines.get(service)),
-      message: `${service.number} never appears. Begin it with an "enter" or "start" row, or have another train form it.`,
+  for (const [service, row] of problems.length < MOST_PROBLEMS ? lastRows : []) {
+    linkService(service, reader.services, formed, (message) => {
+      problems.push(problemAt(path, row, message));
+      if (!columns.has('forms')) columns.set('forms', problemAt(path, row, message));
     });
   }
-  if (problems.length > 0) throw new InputError(...problems.slice(0, 50));
+  for (const service of problems.length > 0 ? [] : reader.services.values()) {
+    if (service.origin || formed.has(service)) continue;
+    const message = `${service.number} never appears. Begin it with an "enter" or "start" row, or have another train form it.`;
+    problems.push(problemAt(path, sure(lastRows.get(service)), message));
+  }
+  if (problems.length > 0) throw new RowsError(problems.slice(0, MOST_PROBLEMS), columns);
   const services = new Map([...reader.services.values()].map((service) => [service.number, service]));
   carryPastMidnight(services);
   return services;

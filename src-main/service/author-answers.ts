@@ -21,7 +21,7 @@ function filesWith(path: string): string[] {
   const beside = (at: string): string[] =>
     isFolder(at)
       ? readdirSync(at)
-          .filter((name) => /\.(ya?ml|csv|tsv|txt)$/i.test(name))
+          .filter((name) => /\.(ya?ml|csv|tsv|txt|xls[xm])$/i.test(name))
           .map((name) => join(at, name))
       : [];
   return [path, ...beside(folder), ...beside(join(folder, 'drills'))];
@@ -50,7 +50,7 @@ function draftOf(path: string, stamp: string): Draft {
   const texts = new Map<string, string[] | undefined>();
   const problems = [...found.values()].map((problem) => {
     const { file, line } = problem;
-    if (line && !texts.has(file))
+    if (line && !texts.has(file) && !/\.xls[xm]$/i.test(file))
       texts.set(
         file,
         attempt(() => readText(file).split('\n')),

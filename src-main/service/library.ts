@@ -1,6 +1,7 @@
 /** The layouts and drills that ship with the product, and finding either by name or path. */
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { LAYOUT_NAME, layoutAt } from '../layout/file-names.ts';
 import { InputError, knownNames, type Problem } from '../layout/input-error.ts';
 import { loadLayout } from '../layout/load.ts';
 import type { Layout } from '../layout/model.ts';
@@ -18,7 +19,7 @@ export function yamlFilesIn(folder: string): string[] {
     .flatMap((name) => {
       const path = join(folder, name);
       if (name.startsWith('.') || name === 'node_modules') return [];
-      return isFolder(path) ? yamlFilesIn(path) : /\.ya?ml$/i.test(name) ? [path] : [];
+      return isFolder(path) ? yamlFilesIn(path) : /\.ya?ml$/i.test(name) || LAYOUT_NAME.test(name) ? [path] : [];
     });
 }
 
@@ -35,12 +36,13 @@ export const shippedPaths = (kind: 'layout' | 'drill'): string[] => [...shipped(
 
 /** A shipped name, a file, or a folder that holds a layout.yaml. */
 export function pathOf(name: string, ...kinds: ('layout' | 'drill')[]): string {
-  const inFolder = join(name, 'layout.yaml');
-  if (existsSync(name) && !isFolder(name)) return name;
-  if (existsSync(inFolder)) return inFolder;
+  const own = layoutAt(name);
+  if (own) return own;
   const known = new Map(kinds.flatMap((kind) => [...shipped(kind)]));
   const path = known.get(name);
   if (path) return path;
+  if (isFolder(name))
+    throw new InputError({ file: name, message: 'this folder holds no layout.yaml. Name the file itself.' });
   throw new InputError({
     file: name,
     message: `there is no such file, and no shipped ${kinds.join(' or ')} has that name. ${knownNames(known.keys())}`,

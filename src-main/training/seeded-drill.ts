@@ -1,14 +1,15 @@
 /** A drill as one seed plays it: its trains numbered, typed and timed, and its lines read. */
-import { existsSync, statSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
-import type { Row } from '../layout/csv-table.ts';
+import { besideFile, layoutAt } from '../layout/file-names.ts';
 import { InputError, knownNames, type Problem } from '../layout/input-error.ts';
-import { besideFile, loadLayout } from '../layout/load.ts';
+import { loadLayout } from '../layout/load.ts';
 import { sure, type Layout, type Service } from '../layout/model.ts';
 import { ROOT } from '../layout/package-root.ts';
 import { settingsSchema } from '../layout/schema.ts';
+import { TIMETABLE_COLUMNS } from '../layout/sheets/headings.ts';
+import type { Row } from '../layout/sheets/row.ts';
 import { readText } from '../layout/text-file.ts';
-import { servicesOf, TIMETABLE_COLUMNS, type TimetableColumn } from '../layout/timetable.ts';
+import { servicesOf } from '../layout/timetable.ts';
 import { parseYaml, type Path } from '../layout/yaml-file.ts';
 import { chance, pickOne, type Dice } from '../protocol/chance.ts';
 import type { Command } from '../protocol/commands.ts';
@@ -60,7 +61,7 @@ function numbersFor({ file, layout }: Drill, dice: Dice): Map<string, string> {
 
 function servicesFor(drill: Drill, dice: Dice, numbers: Map<string, string>, startS: number): Map<string, Service> {
   const { file, layout, path } = drill;
-  const blank = Object.fromEntries(TIMETABLE_COLUMNS.map((column) => [column, ''])) as Row<TimetableColumn>['cells'];
+  const blank = Object.fromEntries(TIMETABLE_COLUMNS.map((column) => [column, ''])) as Row['cells'];
   const rows = file.trains.flatMap(({ name, type, from, after, line = '', km = '', facing = '', stops, to }, index) => {
     const dueS = startS + after + (from ? Math.floor(chance(dice) * TRAIN_JITTER_S) : 0);
     const chosen = sure(pickOne(dice, type));
@@ -241,9 +242,7 @@ export function loadDrill(path: string): Drill {
     besideFile(path, yaml.value.layout),
     join(ROOT, 'layouts', yaml.value.layout, 'layout.yaml'),
   ];
-  const found = [beside, ...(/^[\w-]+$/.test(yaml.value.layout) ? [shipped] : [])].find(
-    (each) => existsSync(each) && statSync(each).isFile(),
-  );
+  const found = [beside, ...(/^[\w-]+$/.test(yaml.value.layout) ? [shipped] : [])].map(layoutAt).find(Boolean);
   if (!found)
     throw new InputError(
       yaml.problemAt(

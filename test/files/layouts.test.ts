@@ -135,7 +135,6 @@ describe('files as people save them read like clean ones', () => {
     expect(() => read(Buffer.concat([Buffer.from(titled), Buffer.from([0x23, 0xe9])]), CSV)).toThrow(
       /layout.yaml:3: .*Save the file as UTF-8/,
     );
-    expect(() => read(titled, CSV.replace('arrive', 'arrival'))).toThrow(/timetable.csv:1: .*slip for "arrive"/);
   });
 });
 

@@ -6,7 +6,7 @@ import { formatLongTime, parseTime } from '../../protocol/time.ts';
 import { InputError } from '../input-error.ts';
 import { parseLayout } from '../load.ts';
 import { sure, type Layout } from '../model.ts';
-import { TIMETABLE_COLUMNS } from '../timetable.ts';
+import { TIMETABLE_COLUMNS } from '../sheets/headings.ts';
 import { nameGiver, parseTs2, titleCase, type Item, type Note, type Ts2File } from './file.ts';
 import { ServiceImport, type TimetableRow } from './services.ts';
 import { controlsOf, faceKey, rolesOf, walkRoutes, type Role, type Walk } from './signalling.ts';

@@ -2,7 +2,7 @@
 import { counted } from '../../protocol/prose.ts';
 import { formatLongTime, parseTime } from '../../protocol/time.ts';
 import type { LayoutFile } from '../schema.ts';
-import type { TimetableColumn } from '../timetable.ts';
+import type { TimetableColumn } from '../sheets/headings.ts';
 import { nameGiver, type Note, type Ts2File } from './file.ts';
 import { toKm, toKmh, type TrackImport } from './track.ts';
 
