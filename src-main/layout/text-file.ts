@@ -95,7 +95,7 @@ export function holdsMoreThan(text: string, pattern: RegExp, most: number): bool
 /** What a file is, by how it begins, and what to do about it. */
 const NOT_TEXT: [RegExp, string][] = [
   [
-    /^\xd0\xcf\x11\xe0/,
+    /^\xd0\xcf\p{Cc}\xe0/u,
     'this is an older Office file, or one with a password. Save a timetable as .xlsx or CSV with no password, and anything else as plain text.',
   ],
   [/^PK\p{Cc}\p{Cc}/u, 'this is a workbook, a Word document or a zip file. Save it as plain text.'],

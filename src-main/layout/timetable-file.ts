@@ -3,11 +3,10 @@ import { basename, dirname } from 'node:path';
 import { listed } from '../protocol/prose.ts';
 import { InputError } from './input-error.ts';
 import { besideFile, inAnyCase, LAYOUT_NAME, namesIn } from './file-names.ts';
+import { MOST_MIB } from './sheets/grid.ts';
 import { workbookText } from './sheets/workbook.ts';
 import { readBytes, textOf } from './text-file.ts';
 import { isZip } from './zip-file.ts';
-
-const MOST_MIB = 16;
 
 /** The last workbook read. Each of a layout's drills asks for it again. */
 let latest: { bytes: Buffer; text: string } | undefined;

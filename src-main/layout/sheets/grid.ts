@@ -4,6 +4,7 @@ import { InputError, type Problem } from '../input-error.ts';
 import { holdsMoreThan } from '../text-file.ts';
 import { columnOf } from './headings.ts';
 
+export const MOST_MIB = 16;
 export const MOST_ROWS = 100_000;
 export const MOST_CELLS = 1_500_000;
 

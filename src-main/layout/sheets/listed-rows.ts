@@ -69,7 +69,8 @@ export function listedRows(
       continue;
     }
     const stray = cells.findIndex((text, index) => text && index >= titles.length);
-    if (stray >= 0)
+    // In a workbook it cannot have come of a comma, and is a note at the side.
+    if (stray >= 0 && sheet === undefined)
       fail(
         { sheet, line, column: stray + 1 },
         `"${cells[stray]}" is under no heading. Put quotes round any text that holds "${delimiter}".`,
