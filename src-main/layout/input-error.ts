@@ -28,3 +28,14 @@ export function knownNames(names: Iterable<string>): string {
   if (all.length === 0) return 'There are none.';
   return `There are: ${all.slice(0, 12).join(', ')}${all.length > 12 ? ` and ${all.length - 12} more` : ''}.`;
 }
+
+/** What `work` gives, unless the user's files stand in its way. */
+export function attempt<Result>(work: () => Result, note?: (problems: readonly Problem[]) => void): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    note?.(error.problems);
+    return undefined;
+  }
+}

@@ -6,6 +6,7 @@ import { drawLines } from './drawing.ts';
 import { besideFile, LAYOUT_NAME } from './file-names.ts';
 import { buildGraph } from './graph.ts';
 import { InputError, knownNames, type Problem } from './input-error.ts';
+import { isUndrawn, layOut } from './laying-out/lay-out.ts';
 import { signalAt, type Layout, type LayoutSource, type Service, type SignalId } from './model.ts';
 import { findNetwork } from './network.ts';
 import { tonnageBlocks } from './paths.ts';
@@ -58,6 +59,10 @@ export function parseLayout(path: string, text: string, finder: TimetableFinder)
   const warn: Report = (at, message) => warnings.push(yaml.problemAt(at, message));
   checkSignals(file, network, report, warn);
   checkTerritory(file, network, report);
+  if (isUndrawn(file)) {
+    const labels = layOut(file);
+    if (file.labels.length === 0) file.labels = labels.map((label) => ({ ...label, heading: false }));
+  }
   const surveyed = survey(file, report);
   stopIfBroken();
   const cutting = cut(surveyed, file.settings);

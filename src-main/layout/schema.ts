@@ -76,9 +76,12 @@ export const settingsSchema = z.strictObject({
   vagueCallRate: setting(0.2, 0, 1, "Share of drivers' calls that leave out the signal's number."),
 });
 
+const surveyed = z.boolean().optional().describe('Its kilometrage was given, so the editor keeps it: see estimateKm.');
+
 const placed = {
   line: name.describe('The line that it is on.'),
   km,
+  surveyed,
   x: coordinate.optional().describe('Where to draw it along its line. Without x or at, it is placed by kilometrage.'),
   at: point.optional().describe('Where to draw it, for a line that x alone cannot place it on.'),
 };
@@ -86,6 +89,7 @@ const placed = {
 const lineEnd = z
   .strictObject({
     km: km.optional(),
+    surveyed,
     buffer: name.optional().describe('The line ends at a buffer stop of this name.'),
     boundary: name.optional().describe("The line leaves the desk's area here, under this name."),
     neighbour: name.optional().describe('The location whose Signaller works the far side of the boundary.'),
@@ -119,7 +123,7 @@ const line = z.strictObject({
   from: lineEnd,
   to: lineEnd,
   draw: list(z.tuple([coordinate, coordinate, z.literal('gap').optional()])).describe(
-    'Corners of the line on the diagram. An end at points is added for you. "gap" lifts the pen on the way to a corner.',
+    'Corners of the line on the diagram. An end at points is added for you. "gap" lifts the pen on the way to a corner. If no line has any, the railway is laid out automatically.',
   ),
 });
 
@@ -134,7 +138,7 @@ const points = z.strictObject({
   turnoutKmh: speedKmh.optional(),
 });
 
-const DESIGNATIONS = [
+export const DESIGNATIONS = [
   'home',
   'outer-home',
   'accept',
@@ -224,6 +228,7 @@ export const layoutSchema = z.strictObject({
     .min(1)
     .optional()
     .describe('The sheets of the workbook to read. By default, all that are not hidden.'),
+  estimateKm: flag('The editor may change any kilometrage that is not surveyed, to follow those that are.'),
   settings: settingsSchema.prefault({}),
   lines: z.array(line).min(1).max(50_000),
   points: list(points),
@@ -248,6 +253,10 @@ export const layoutSchema = z.strictObject({
   platforms: list(z.strictObject({ x: coordinate, y: coordinate, width: coordinate, height: coordinate })),
   labels: list(z.strictObject({ text, at: point, heading: z.boolean().default(false) })),
   scenery: list(z.array(point).min(2)).describe('Strokes that are only drawn.'),
+  tracing: z
+    .strictObject({ picture: text, at: point, width: between(20, 1e6), opacity: between(0, 100).default(35) })
+    .optional()
+    .describe('A picture beside this file, which the editor shows under the track. `at` is its top left corner.'),
 });
 
 export type LayoutFile = z.output<typeof layoutSchema>;

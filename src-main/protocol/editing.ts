@@ -1,9 +1,9 @@
 /** The layout editor: the changes that a window may ask for, and the railway as it is shown for changing. */
 import { z } from 'zod';
 import type { Diagram, Point, Stroke } from './diagram.ts';
-import type { TrainGraph } from './review.ts';
 import { DIRECTIONS } from './terms.ts';
 import { PIECES } from './track-pieces.ts';
+import type { TrainGraph } from './train-graph.ts';
 import type { IndicationChange, Shown } from './view.ts';
 
 const coordinate = z.number().min(-100_000).max(100_000);
@@ -42,6 +42,8 @@ export const editSchema = z.discriminatedUnion('is', [
   edit('remove', { things }),
   edit('bridge', { thing }),
   edit('turn-kilometrage', {}),
+  /** Draws it all afresh, from its kilometrages. */
+  edit('lay-out', {}),
   edit('trace', { name: z.string().min(1).max(255), base64: z.string() }),
   edit('cell', { row, column: row, value: words }),
   /** Replaces `count` rows of the timetable. */
@@ -86,6 +88,8 @@ export interface Thing {
   on?: string;
   /** A line's corners in order. Those that are `fixed` are at points, or lead to a gap. */
   corners?: { at: Point; fixed: boolean }[];
+  /** Nobody gave its kilometrage. */
+  estimated?: true;
   /** By the key of each field that it has. */
   values: Record<string, string | boolean>;
 }
@@ -132,10 +136,16 @@ export interface RouteRow {
 
 export interface TimetableSheet {
   file: string;
-  headings: string[];
+  /** It is a workbook, or is set out in another form. The first change is made to a copy in our own. */
+  isCopy: boolean;
+  /** `is` is absent for a column of the trainer's own. `choices` are what may be written in it. */
+  columns: { heading: string; is?: string; choices?: string[] }[];
   rows: string[][];
-  /** What may be written under a heading. */
-  choices: Record<string, string[]>;
+  /** For booking a new train. */
+  entrances: string[];
+  exits: string[];
+  stops: { place: string; track: string }[];
+  startS: number;
 }
 
 export interface Sketch {
@@ -152,6 +162,7 @@ export interface Sketch {
   diagram?: Diagram;
   shown?: Shown;
   things: Thing[];
+  tracing?: { at: Point; width: number; opacity: number; stamp: string };
   forms: Partial<Record<ThingKind, FormField[]>>;
   routes: RouteRow[];
   timetable?: TimetableSheet;
@@ -172,6 +183,8 @@ export interface Edited {
 export interface Trial {
   /** It had no timetable, so trains were made up. */
   madeUp: boolean;
+  /** The timetable runs on for longer than a trial does. */
+  isCutShort: boolean;
   trains: number;
   completed: number;
   /** Each thing that went wrong. */

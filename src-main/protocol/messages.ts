@@ -13,6 +13,7 @@ import type { ClassTable, ClassView, Draft, Watched } from './classroom.ts';
 import { commandSchema, speech } from './commands.ts';
 import type { Debrief, Progress, Question, Comparison } from './course.ts';
 import type { DiagramRoute } from './diagram.ts';
+import { editSchema, type Edited, type Sketch, type Trial } from './editing.ts';
 import { EVENT_KINDS, type Outcome } from './events.ts';
 import type { Sight } from './lamps.ts';
 import {
@@ -164,10 +165,19 @@ const TRAINER_REQUESTS = [
 
 const AUTHOR_REQUESTS = [
   request('offers', {}),
-  request('new-railway', { name: z.string().trim().min(1).max(60) }),
+  /** It is the template, unless it is `blank` or a copy of a layout that is on offer. */
+  request('new-railway', { name: z.string().trim().min(1).max(60), blank: z.strictObject({ network: id }).optional(), copyOf: id.optional() }),
   request('convert', file),
   /** Answers null while the files are as they were at `stamp`. */
   request('draft', { offer: id, stamp: z.string().max(100).optional() }),
+  /** The same, with all that the editor shows. */
+  request('sketch', { offer: id, stamp: id.optional() }),
+  /** It is on the disk before it is answered. It is refused if the files are no longer as they were at `stamp`. */
+  request('edit', { offer: id, stamp: id, edit: editSchema }),
+  /** The picture that lies under a layout. */
+  request('tracing', { offer: id }),
+  /** The model signaller works a layout's timetable. Nothing is recorded. */
+  request('trial', { offer: id }),
 ] as const;
 
 export const deskRequestSchema = z.discriminatedUnion('type', DESK_REQUESTS);
@@ -255,6 +265,10 @@ interface Results {
   'new-railway': string;
   convert: { offer: string; notes: string[] };
   draft: Draft | null;
+  sketch: Sketch | null;
+  edit: Edited;
+  tracing: Download;
+  trial: Trial;
 }
 
 export type Replies = { [Type in Request['type']]: Type extends keyof Results ? Results[Type] : void };

@@ -1,10 +1,12 @@
 /** A session's trains against time and distance, from the steps of their numbers along the diagram and what was logged. */
 import { sure } from '../layout/model.ts';
 import type { Diagram } from '../protocol/diagram.ts';
-import type { RecordEntry } from '../protocol/events.ts';
+import type { DeskEvent, RecordEntry } from '../protocol/events.ts';
 import type { Extent } from '../protocol/extents.ts';
 import { emptyGraph, rangeOf, spanOf, type Band, type Run, type TrainGraph } from '../protocol/train-graph.ts';
 import type { DescribedTrain, IndicationChange } from '../protocol/view.ts';
+
+type Entry = DeskEvent & Pick<RecordEntry, 'seq'>;
 
 interface Running {
   run: Run;
@@ -39,7 +41,7 @@ export class GraphPlotter {
   }
 
   /** In the order of their times. */
-  add(entry: RecordEntry): void {
+  add(entry: Entry): void {
     const { seq, kind, timeS, text, data } = entry;
     if (kind === 'indication') {
       for (const [part, train, at] of data.changes as IndicationChange[])
@@ -83,7 +85,7 @@ export class GraphPlotter {
     this.#running.set(train, { run, at, standsAt: coming === 'entering' || at.undetected ? undefined : place });
   }
 
-  #move({ timeS, data: { event, train, signal, forms } }: RecordEntry): void {
+  #move({ timeS, data: { event, train, signal, forms } }: Entry): void {
     if (event === 'entered') this.#coming.set(train, 'entering');
     else if (event === 'formed') this.#coming.set(forms, { place: this.#running.get(train)?.run.points.at(-1)?.[1] });
     else if (['arrived', 'ended', 'left', 'stood', 'passed'].includes(String(event)))
@@ -101,7 +103,7 @@ export class GraphPlotter {
   }
 
   /** An amendment ends one band, and begins another. */
-  #band(bands: Band[], title: string, openings: string[], { seq, timeS, text, data }: RecordEntry): void {
+  #band(bands: Band[], title: string, openings: string[], { seq, timeS, text, data }: Entry): void {
     const [name, stage] = [`${title} ${String(data.number)}`, String(data.stage)];
     if (stage !== 'ended' && !openings.includes(stage)) return;
     Object.assign(this.#open.get(name) ?? {}, { toS: timeS });

@@ -1,74 +1,27 @@
 /** A trainer's own railway as it is being written. */
-import { createHash } from 'node:crypto';
-import { readdirSync } from 'node:fs';
-import { basename, dirname, extname, join, relative } from 'node:path';
+import { basename, extname, join } from 'node:path';
 import { cellsOf, census, controlTable } from '../layout/control-table.ts';
-import { InputError, problemText, type Problem } from '../layout/input-error.ts';
-import type { Layout } from '../layout/model.ts';
-import { readText, textOf } from '../layout/text-file.ts';
+import { textOf } from '../layout/text-file.ts';
 import type { Draft } from '../protocol/classroom.ts';
 import type { AuthorAnswers, Replies } from '../protocol/messages.ts';
-import { Session } from '../session/session.ts';
-import { isDrill } from '../training/drill.ts';
-import { isFolder, loadEither, warningsOf, yamlFilesIn } from './library.ts';
+import { editRailway } from './editor/edit-railway.ts';
+import { atRest, examine } from './editor/examine.ts';
+import { History } from './editor/history.ts';
+import { copyRailway, writeBlank } from './editor/new-railway.ts';
+import { RailwayFiles } from './editor/railway-files.ts';
+import { sketchOf } from './editor/sketch.ts';
+import { tracingOf } from './editor/tracing.ts';
+import { trialOf } from './editor/trial.ts';
 import type { ExerciseList } from './exercise-list.ts';
-import { stampOf } from './exercise-list.ts';
 import { convertTs2, copyTemplate, slugOf } from './own-files.ts';
 
-/** The layout's folder holds its timetable and, under drills/, its drills. */
-function filesWith(path: string): string[] {
-  const folder = basename(dirname(path)) === 'drills' ? dirname(dirname(path)) : dirname(path);
-  const beside = (at: string): string[] =>
-    isFolder(at)
-      ? readdirSync(at)
-          .filter((name) => /\.(ya?ml|csv|tsv|txt|xls[xm])$/i.test(name))
-          .map((name) => join(at, name))
-      : [];
-  return [path, ...beside(folder), ...beside(join(folder, 'drills'))];
-}
-
 function draftOf(path: string, stamp: string): Draft {
-  const found = new Map<string, Draft['problems'][number]>();
-  const note = (problems: readonly Problem[], warning: boolean): void => {
-    for (const problem of problems) found.set(problemText(problem), { ...problem, warning });
-  };
-  const attempt = <Result>(work: () => Result): Result | undefined => {
-    try {
-      return work();
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      note(error.problems, false);
-      return undefined;
-    }
-  };
-  const subject = attempt(() => loadEither(path));
-  const layout: Layout | undefined = subject && (isDrill(subject) ? subject.layout : subject);
-  const drills = join(dirname(path), 'drills');
-  for (const drill of layout && isFolder(drills) ? yamlFilesIn(drills) : []) attempt(() => loadEither(drill));
-  if (layout) note(warningsOf(layout), true);
-
-  const texts = new Map<string, string[] | undefined>();
-  const problems = [...found.values()].map((problem) => {
-    const { file, line } = problem;
-    if (line && !texts.has(file) && !/\.xls[xm]$/i.test(file))
-      texts.set(
-        file,
-        attempt(() => readText(file).split('\n')),
-      );
-    return Object.assign(problem, {
-      file: relative(dirname(path), file),
-      source: line ? texts.get(file)?.[line - 1]?.slice(0, 300) : undefined,
-    });
-  });
+  const { layout, problems } = examine(path);
   const sound = layout && {
     title: layout.title,
     census: census(layout),
     diagram: layout.diagram,
-    shown: {
-      indications: new Session(layout, { mode: 'enforce', seed: 1, freePlay: true, trains: [] }).indications,
-      blocks: [],
-      cans: [],
-    },
+    shown: atRest(layout),
     table: controlTable(layout).map(cellsOf),
   };
   return { stamp, path, problems, sound };
@@ -83,17 +36,27 @@ export function listTs2(exerciseList: ExerciseList, name: string, text: string):
 
 export const authorAnswers = (exerciseList: ExerciseList): AuthorAnswers => ({
   offers: () => exerciseList.list(),
-  'new-railway': ({ name }) => exerciseList.add(copyTemplate(join(exerciseList.folder, slugOf(name)), name)),
+  'new-railway'({ name, blank, copyOf }) {
+    const folder = join(exerciseList.folder, slugOf(name));
+    if (blank) return exerciseList.add(writeBlank(folder, name, blank.network));
+    if (copyOf !== undefined) return exerciseList.add(copyRailway(exerciseList.pathOf(copyOf), folder, name));
+    return exerciseList.add(copyTemplate(folder, name));
+  },
   convert: ({ name, base64 }) => listTs2(exerciseList, name, textOf(name, Buffer.from(base64, 'base64'))),
   draft({ offer, stamp }) {
-    const path = exerciseList.pathOf(offer);
-    const now = createHash('sha1')
-      .update(
-        filesWith(path)
-          .map((file) => `${file} ${stampOf(file)}`)
-          .join(),
-      )
-      .digest('hex');
-    return now === stamp ? null : draftOf(path, now);
+    const files = new RailwayFiles(exerciseList.pathOf(offer));
+    return files.stamp === stamp ? null : draftOf(files.path, files.stamp);
   },
+  sketch({ offer, stamp }) {
+    const files = new RailwayFiles(exerciseList.pathOf(offer));
+    return files.stamp === stamp ? null : sketchOf(files, new History(exerciseList.folder, files.path));
+  },
+  edit({ offer, stamp, edit }) {
+    const path = exerciseList.pathOf(offer);
+    const history = new History(exerciseList.folder, path);
+    const outcome = editRailway(new RailwayFiles(path), history, stamp, edit);
+    return { ...outcome, sketch: sketchOf(new RailwayFiles(path), history) };
+  },
+  tracing: ({ offer }) => tracingOf(new RailwayFiles(exerciseList.pathOf(offer))),
+  trial: ({ offer }) => trialOf(exerciseList.load(offer)),
 });

@@ -50,8 +50,10 @@ export function pathOf(name: string, ...kinds: ('layout' | 'drill')[]): string {
 }
 
 /** Only a drill names a layout, or has objectives. */
+export const isDrillText = (text: string): boolean => /^\s{0,2}["']?(layout|objectives)["']?\s*:/m.test(text);
+
 export function loadEither(path: string): Layout | Drill {
-  return /^\s{0,2}["']?(layout|objectives)["']?\s*:/m.test(readText(path)) ? loadDrill(path) : loadLayout(path);
+  return isDrillText(readText(path)) ? loadDrill(path) : loadLayout(path);
 }
 
 /** A network, or the kinds of CAN that all networks share. Undefined for anything that could be sat. */

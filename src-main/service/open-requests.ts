@@ -34,6 +34,9 @@ const OPEN: { [Type in Request['type']]?: true | ((request: RequestOf<Type>, own
   'new-railway': true,
   convert: true,
   draft: true,
+  sketch: true,
+  tracing: true,
+  trial: true,
   // Mending a record must not need the roll, which may be among what is damaged.
   verify: true,
   rebuild: true,

@@ -21,10 +21,12 @@ export const slugOf = (name: string): string =>
     .replaceAll(/^-|-$/g, '')
     .replace(/^(con|prn|aux|nul|com\d|lpt\d|)$/, 'own$1');
 
+export const titleFrom = (name: string): string => capitalised(name.replaceAll(/["“”\p{Cc}]/gu, '').slice(0, 60));
+
 /** Gives the path of the new layout. */
 export function copyTemplate(folder: string, name = basename(resolve(folder))): string {
   const files = ['layout.yaml', 'timetable.csv', join('drills', 'first-drill.yaml')];
-  const title = capitalised(name.replaceAll(/["“”\p{Cc}]/gu, '').slice(0, 60));
+  const title = titleFrom(name);
   const taken = files.find((file) => existsSync(join(folder, file)));
   if (taken)
     throw new InputError({

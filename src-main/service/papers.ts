@@ -1,7 +1,6 @@
 /** Papers for a network or a layout: at a desk, which must not wait for one, and as a file. */
 import { writeFileSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve } from 'node:path';
-import { setImmediate } from 'node:timers/promises';
 import { stringify } from 'yaml';
 import { InputError, Untimely } from '../layout/input-error.ts';
 import { loadLayout } from '../layout/load.ts';
@@ -15,10 +14,8 @@ import { makePaper, shownOf } from '../training/paper.ts';
 import { madeAtOnce, type Making } from '../training/vetting.ts';
 import type { ExerciseList } from './exercise-list.ts';
 import { pathOf, shippedPaths } from './library.ts';
+import { madeInSlices } from './slices.ts';
 import { capitalised } from '../protocol/prose.ts';
-
-/** A paper is made in slices of about this long, between which every desk is served. */
-const SLICE_MS = 5;
 
 /** The shipped layouts of a network, or undefined if the name is not a network's. */
 function pathsOn(name: string): string[] | undefined {
@@ -58,14 +55,9 @@ export async function paperFor(
     pauses,
     ruleBook,
   });
-  for (;;) {
-    await setImmediate();
-    for (const untilMs = performance.now() + SLICE_MS; performance.now() < untilMs;) {
-      const step = making.next();
-      if (step.done && step.value) return step.value;
-      if (step.done) throw new Untimely(capitalised(NO_PAPER));
-    }
-  }
+  const paper = await madeInSlices(making);
+  if (!paper) throw new Untimely(capitalised(NO_PAPER));
+  return paper;
 }
 
 /** How a paper's file names its layout, so that it works from any folder: a shipped one by name, and another by its path. */

@@ -19,6 +19,7 @@ import { numberOf } from '../knowledge/knowledge.ts';
 import { AsBooked } from './as-booked.ts';
 import { waitsFor } from '../model-signaller/held-up.ts';
 import { unworkableIn } from './bookings.ts';
+import { madeAtOnce, type Making } from './vetting.ts';
 
 export interface Simulation {
   trainsCompleted: number;
@@ -84,11 +85,12 @@ function heldOutside(world: World, train: string): Simulation['standing'][number
   };
 }
 
-export function simulate(
+/** With `untilDone`, it ends early once every train has completed its run. */
+export function* simulating(
   layout: Layout,
-  { hours, seed, faults }: { hours: number; seed: number; faults: boolean },
+  { hours, seed, faults, untilDone }: { hours: number; seed: number; faults: boolean; untilDone?: boolean },
   onEvents: (events: DeskEvent[]) => void,
-): Simulation {
+): Making<Simulation> {
   const exercise = new Exercise(layout, 'enforce', seed);
   const { world } = exercise;
   const model = new ModelSignaller(exercise);
@@ -126,6 +128,8 @@ export function simulate(
         if (train.speedMs > 0 || !movedAtS.has(train)) movedAtS.set(train, world.nowS);
 
     if (exercise.hasEvents) watch();
+    if (untilDone && asBooked.completed >= layout.services.size) break;
+    yield;
   }
 
   const isStuck = (train: Train): boolean => {
@@ -159,3 +163,5 @@ export function simulate(
     unworkable: [...unworkableIn(layout), ...asBooked.departures],
   };
 }
+
+export const simulate = (...given: Parameters<typeof simulating>): Simulation => madeAtOnce(simulating(...given));

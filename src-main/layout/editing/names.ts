@@ -58,6 +58,7 @@ export interface Renaming {
   from: string;
   to: string;
   place?: string;
+  isBoundary?: boolean;
 }
 
 export function renameLine(plan: Plan, from: string, to: string): void {

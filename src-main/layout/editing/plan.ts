@@ -3,7 +3,6 @@
  * can still be seen and put right. Fields that are not named here are carried along as they are.
  */
 import { z } from 'zod';
-import { Untimely } from '../input-error.ts';
 import { numeric, parseYaml, text } from '../yaml-file.ts';
 
 const number = numeric(z.number());
@@ -87,15 +86,6 @@ export const stretchesOn = (plan: Plan, on: Line): Stretch[] => [
   ...STRETCHES.flatMap((key) => on[key]),
   ...[...plan.sections, ...stopsIn(plan)].filter((each) => each.line === on.name),
 ];
-
-/** What a thing's id leads to. */
-export function entryAt(plan: Plan, id: string): Entry {
-  let entry: unknown = plan;
-  for (const key of id === 'railway' ? [] : id.split('.'))
-    entry = entry && typeof entry === 'object' && Object.hasOwn(entry, key) ? (entry as Entry)[key] : undefined;
-  if (!entry || typeof entry !== 'object' || Array.isArray(entry)) throw new Untimely('That is no longer there.');
-  return entry as Entry;
-}
 
 /** Takes items out of a list where it stands. */
 export function discard<Item>(items: Item[], isGone: (item: Item) => boolean): void {
