@@ -2,15 +2,14 @@ import { useEffect, useReducer, useState, type ReactNode } from 'react';
 import type { Update } from '../src-main/protocol/messages.ts';
 import type { DeskView, SessionInfo } from '../src-main/protocol/view.ts';
 import { useAnswer } from './answers.ts';
-import { Authoring, type Opened } from './authoring/Authoring.tsx';
 import { ask, IS_GUEST, subscribe, useLineState } from './bridge.ts';
 import { DebriefPage } from './debrief/DebriefPage.tsx';
 import { Desk } from './desk/Desk.tsx';
+import { Authoring, type Opened } from './editor/Authoring.tsx';
 import { Lobby } from './lobby/Lobby.tsx';
 import { Notice } from './Notice.tsx';
 import { Keeping } from './records/Keeping.tsx';
 import { RuleBookSheet } from './rules/RuleBookSheet.tsx';
-import { SheetOver } from './Sheet.tsx';
 
 type Screen = Exclude<Update, { type: 'view' | 'opened' }> | undefined;
 
@@ -81,11 +80,7 @@ export function App(): ReactNode {
           </div>
         </main>
       )}
-      {opened && (
-        <SheetOver title="Your own railways" onClose={() => setOpened(undefined)}>
-          <Authoring key={opened.offer} opened={opened} />
-        </SheetOver>
-      )}
+      {opened && <Authoring key={opened.offer} opened={opened} onClose={() => setOpened(undefined)} />}
       {!screen && error && (
         <main className="stack unopened">
           <Notice error={error} />

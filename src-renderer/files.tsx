@@ -34,7 +34,7 @@ export function FileButton({ label, extension, onFile }: Props): ReactNode {
   };
   return (
     <>
-      <FileTrigger acceptedFileTypes={[extension]} onSelect={(files) => read(files?.[0])}>
+      <FileTrigger acceptedFileTypes={extension.split(',')} onSelect={(files) => read(files?.[0])}>
         <Button>{label}</Button>
       </FileTrigger>
       <Notice error={error} />

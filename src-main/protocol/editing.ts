@@ -34,7 +34,7 @@ export const editSchema = z.discriminatedUnion('is', [
   edit('lay', { piece: z.enum(PIECES), at: point, reach: coordinate, signalled: z.boolean() }),
   edit('fit', { fitting: z.enum(FITTINGS), at: point, kind: words.optional() }),
   edit('add', { addition: z.enum(ADDITIONS), thing }),
-  edit('set', { thing, field: words, value: z.union([words, z.boolean()]) }),
+  edit('set', { things, field: words, value: z.union([words, z.boolean()]) }),
   edit('move', { things, by: point }),
   /** Moves a corner of a line, or with `fresh` puts a new one before it. */
   edit('bend', { thing, corner: row, to: point, fresh: z.boolean().optional() }),
@@ -48,6 +48,7 @@ export const editSchema = z.discriminatedUnion('is', [
   edit('cell', { row, column: row, value: words }),
   /** Replaces `count` rows of the timetable. */
   edit('rows', { row, count: row, rows: z.array(z.array(words).max(100)).max(200) }),
+  edit('cancel-train', { train: words }),
   edit('timetable', { name: z.string().min(1).max(255), base64: z.string() }),
   /** Adds a train for each way through the railway. */
   edit('book-trains', {}),

@@ -21,7 +21,7 @@ import { useViewport } from './viewport.ts';
 const ZOOM_STEP = 1.4;
 const NONE: ReadonlySet<never> = new Set();
 
-const Canvas = memo(function Canvas({ drawn, ...live }: LiveProps & { drawn: DrawnView }): ReactNode {
+export const Canvas = memo(function Canvas({ drawn, ...live }: LiveProps & { drawn: DrawnView }): ReactNode {
   const [left, top] = [Math.round(SPARE * drawn.width), Math.round(SPARE * drawn.height)];
   const { diagram, scale, labels, states } = live;
   return (

@@ -3,7 +3,7 @@ import './trainer.css';
 import { useEffect, useState, type ReactNode } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import { LockButton } from '../assessors/Lock.tsx';
-import { Authoring } from '../authoring/Authoring.tsx';
+import { Authoring } from '../editor/Authoring.tsx';
 import { Review, type Opening } from '../records/Review.tsx';
 import { ClassResults } from './ClassResults.tsx';
 import { Desks } from './Desks.tsx';

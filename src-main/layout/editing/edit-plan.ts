@@ -65,11 +65,14 @@ function change(plan: Plan, network: Network | undefined, edit: PlanEdit): Outco
     case 'copy':
       return { made: copy(plan, network, entries(edit.things), edit.by) };
     case 'set': {
-      const thing = found(edit.thing);
-      const form = formsFor(plan, network)[thing.kind];
-      const field = form.find(({ key }) => key === edit.field && key in valuesOf(thing, form));
-      if (!field) throw new Untimely(`That cannot be said of ${thing.title}.`);
-      return setField(plan, network, thing, field, edit.value);
+      const forms = formsFor(plan, network);
+      const outcomes = edit.things.map(found).map((thing) => {
+        const form = forms[thing.kind];
+        const field = form.find(({ key }) => key === edit.field && key in valuesOf(thing, form));
+        if (!field) throw new Untimely(`That cannot be said of ${thing.title}.`);
+        return setField(plan, network, thing, field, edit.value);
+      });
+      return outcomes[0] ?? {};
     }
     case 'move':
       move(plan, entries(edit.things), edit.by);

@@ -4,6 +4,7 @@ import { Untimely } from '../input-error.ts';
 import { SHEET_MARK, sheetsOf } from '../sheets/grid.ts';
 import { actionOf, columnOf, TIMETABLE_COLUMNS, type TimetableColumn } from '../sheets/headings.ts';
 import type { Renaming } from './names.ts';
+import { discard } from './plan.ts';
 
 export type Booking = Partial<Record<TimetableColumn, string>>;
 
@@ -82,6 +83,10 @@ export class TimetableTable {
     this.rows.splice(index, count, ...rows.map((): TableRow => ({ cells: [] })));
     for (const [offset, cells] of rows.entries())
       for (const [column, value] of cells.entries()) this.set(index + offset, column, value);
+  }
+
+  cancel(train: string): void {
+    discard(this.rows, (row) => this.cellOf(row, 'train').toLowerCase() === train.toLowerCase());
   }
 
   rename({ column, from, to, place, isBoundary = false }: Renaming): void {

@@ -110,6 +110,8 @@ function outcomeOf(files: RailwayFiles, edit: Exclude<Edit, EditOf<'undo' | 'red
       return changeTimetable(files, (table) => table.set(edit.row, edit.column, edit.value));
     case 'rows':
       return changeTimetable(files, (table) => table.splice(edit.row, edit.count, edit.rows));
+    case 'cancel-train':
+      return changeTimetable(files, (table) => table.cancel(edit.train));
     case 'book-trains':
       return addTrains(files);
     case 'timetable':
