@@ -101,7 +101,10 @@ export function drawLines(survey: Survey, cutting: Cutting, report: Report): Map
       ...atPoints(to.points),
     ];
     if (corners.length < 2)
-      report(line.path, `${name} needs a "draw" list with a corner for each end that is not at points. Or take "draw" from every line, and the railway is laid out for you.`);
+      report(
+        line.path,
+        `${name} needs a "draw" list with a corner for each end that is not at points. Or take "draw" from every line, and the railway is laid out for you.`,
+      );
     const result = pinLine(line, new Polyline(corners), cutting, report);
     drawn.set(line, result);
     return result;

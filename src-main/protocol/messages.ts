@@ -166,7 +166,11 @@ const TRAINER_REQUESTS = [
 const AUTHOR_REQUESTS = [
   request('offers', {}),
   /** It is the template, unless it is `blank` or a copy of a layout that is on offer. */
-  request('new-railway', { name: z.string().trim().min(1).max(60), blank: z.strictObject({ network: id }).optional(), copyOf: id.optional() }),
+  request('new-railway', {
+    name: z.string().trim().min(1).max(60),
+    blank: z.strictObject({ network: id }).optional(),
+    copyOf: id.optional(),
+  }),
   request('convert', file),
   /** Answers null while the files are as they were at `stamp`. */
   request('draft', { offer: id, stamp: z.string().max(100).optional() }),

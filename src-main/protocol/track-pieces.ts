@@ -1,6 +1,19 @@
 /** The shape of each ready-made piece of track. A window shows it under the pointer, and the main process lays it. */
 import type { Point, Stroke } from './diagram.ts';
-import { apart, cross, dot, GRID, meeting, minus, nearestOn, onGrid, plus, ROW, straightsOf, towards } from './plane.ts';
+import {
+  apart,
+  cross,
+  dot,
+  GRID,
+  meeting,
+  minus,
+  nearestOn,
+  onGrid,
+  plus,
+  ROW,
+  straightsOf,
+  towards,
+} from './plane.ts';
 import type { Straight } from './plane.ts';
 
 export const PIECES = [

@@ -7,7 +7,7 @@ const SLICE_MS = 5;
 export async function madeInSlices<Result>(making: Making<Result>): Promise<Result> {
   for (;;) {
     await setImmediate();
-    for (const untilMs = performance.now() + SLICE_MS; performance.now() < untilMs; ) {
+    for (const untilMs = performance.now() + SLICE_MS; performance.now() < untilMs;) {
       const step = making.next();
       if (step.done) return step.value;
     }

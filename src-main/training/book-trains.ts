@@ -60,7 +60,9 @@ function isWorkable(layout: Layout, { from, to, stop }: Journey): boolean {
 
 /** They are of the shortest type, and follow any that it already has. */
 export function bookTrains(layout: Layout): Booking[] {
-  const [type] = layout.file.trainTypes.filter(({ use }) => use === 'traffic').toSorted((a, b) => a.lengthM - b.lengthM);
+  const [type] = layout.file.trainTypes
+    .filter(({ use }) => use === 'traffic')
+    .toSorted((a, b) => a.lengthM - b.lengthM);
   const served = new Set<string>();
   const journeys: Journey[] = [];
   let tries = 0;

@@ -19,7 +19,9 @@ function step(event: KeyboardEvent<HTMLElement>): void {
   next.focus();
 }
 
-const Row = memo(function Row(props: Lighting & { route: RouteRow; isChosen: boolean; conflicts: boolean; isFirst: boolean }) {
+const Row = memo(function Row(
+  props: Lighting & { route: RouteRow; isChosen: boolean; conflicts: boolean; isFirst: boolean },
+) {
   const { route, isChosen, isFirst, onChoose, onPoint } = props;
   const { id, entry, exit, via, kind, lengthM, normal, reverse, tracks, overlaps, conflicts } = route;
   const isCut = !isChosen && conflicts.length > MOST_CONFLICTS;
@@ -47,16 +49,28 @@ const Row = memo(function Row(props: Lighting & { route: RouteRow; isChosen: boo
   );
 });
 
-const HEADINGS = ['Route', 'From', 'To', 'Kind', 'Metres', 'Points normal', 'Points reverse', 'Tracks clear', 'Overlap', 'Conflicts with'];
+const HEADINGS = [
+  'Route',
+  'From',
+  'To',
+  'Kind',
+  'Metres',
+  'Points normal',
+  'Points reverse',
+  'Tracks clear',
+  'Overlap',
+  'Conflicts with',
+];
 
 interface Props extends Lighting {
   routes: RouteRow[];
   chosen: string | undefined;
   /** A signal or points narrow the table to their own routes. */
   selected: Thing | undefined;
+  onShowAll: () => void;
 }
 
-export function ControlTable({ routes, chosen, selected, ...lighting }: Props): ReactNode {
+export function ControlTable({ routes, chosen, selected, onShowAll, ...lighting }: Props): ReactNode {
   const [sought, setSought] = useState('');
   const control = selected?.kind === 'points' ? String(selected.values.control || selected.values.name) : undefined;
   const own = routes.filter(({ entry, exit, normal, reverse }) =>
@@ -67,16 +81,28 @@ export function ControlTable({ routes, chosen, selected, ...lighting }: Props): 
     [id, ...normal, ...reverse, ...tracks].some((name) => name.toLowerCase().includes(wanted)),
   );
   const conflicting = new Set(routes.find(({ id }) => id === chosen)?.conflicts);
-  if (routes.length === 0) return <p className="quiet">There are no routes yet. They are worked out from the signals, once the track has no problems.</p>;
+  if (routes.length === 0)
+    return (
+      <p className="quiet">
+        There are no routes yet. They are worked out from the signals, once the track has no problems.
+      </p>
+    );
   return (
     <>
       <div className="row">
-        <input type="search" aria-label="Find a route" placeholder="Find a route" value={sought} onChange={({ target }) => setSought(target.value)} />
+        <input
+          type="search"
+          aria-label="Find a route"
+          placeholder="Find a route"
+          value={sought}
+          onChange={({ target }) => setSought(target.value)}
+        />
+        {own.length > 0 && <button onClick={onShowAll}>All routes</button>}
         <span className="quiet">
           {counted(rows.length, 'route')}
           {own.length > 0 && ` of ${selected?.title}`}
-          {rows.length > MOST_ROWS && `, of which the first ${MOST_ROWS} are listed`}. Point at one to light it. Choose it, and those that
-          conflict are marked ×.
+          {rows.length > MOST_ROWS && `, of which the first ${MOST_ROWS} are listed`}. Point at one to light it. Choose
+          it, and those that conflict are marked ×.
         </span>
       </div>
       <div className="scrolls">
@@ -90,7 +116,14 @@ export function ControlTable({ routes, chosen, selected, ...lighting }: Props): 
           </thead>
           <tbody>
             {rows.slice(0, MOST_ROWS).map((route, index) => (
-              <Row key={route.id} route={route} isChosen={route.id === chosen} isFirst={index === 0} conflicts={conflicting.has(route.id)} {...lighting} />
+              <Row
+                key={route.id}
+                route={route}
+                isChosen={route.id === chosen}
+                isFirst={index === 0}
+                conflicts={conflicting.has(route.id)}
+                {...lighting}
+              />
             ))}
           </tbody>
         </table>

@@ -1,5 +1,13 @@
 /** The sheet that is drawn on, by mouse or keyboard. */
-import { useCallback, useMemo, useState, type KeyboardEvent, type PointerEvent, type ReactNode, type RefObject } from 'react';
+import {
+  useCallback,
+  useMemo,
+  useState,
+  type KeyboardEvent,
+  type PointerEvent,
+  type ReactNode,
+  type RefObject,
+} from 'react';
 import type { Diagram, Point } from '../../src-main/protocol/diagram.ts';
 import type { MarkedProblem, Sketch, Thing } from '../../src-main/protocol/editing.ts';
 import { apart, GRID, minus, onGrid, plus } from '../../src-main/protocol/plane.ts';
@@ -19,7 +27,8 @@ const HANDLE_PX = 8;
 const LEAST_SQUARE_PX = 9;
 const ARROWS: Record<string, Point> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
-interface Props extends Pick<Scene, 'tool' | 'setting' | 'selected' | 'carried'>, Pick<Edits, 'edit' | 'select' | 'say'> {
+interface Props
+  extends Pick<Scene, 'tool' | 'setting' | 'selected' | 'carried'>, Pick<Edits, 'edit' | 'select' | 'say'> {
   offer: string;
   sketch: Sketch;
   diagram: Diagram;
@@ -42,7 +51,8 @@ interface Press {
 }
 
 export function DrawingBoard(props: Props): ReactNode {
-  const { offer, sketch, diagram, indications, frame, view, tool, selected, carried, isFrozen, edit, select, say } = props;
+  const { offer, sketch, diagram, indications, frame, view, tool, selected, carried, isFrozen, edit, select, say } =
+    props;
   const { things, problems, tracing } = sketch;
   const { scale, x, y } = view;
   const [pointer, setPointer] = useState<Pointer & { byKey?: true }>();
@@ -77,7 +87,11 @@ export function DrawingBoard(props: Props): ReactNode {
     if (done.edit) void edit(done.edit).then((refusal) => !refusal && done.edit?.is !== 'move' && props.onPut());
   };
 
-  const pixelOf = ({ currentTarget, clientX, clientY }: Pick<PointerEvent, 'currentTarget' | 'clientX' | 'clientY'>): Point => {
+  const pixelOf = ({
+    currentTarget,
+    clientX,
+    clientY,
+  }: Pick<PointerEvent, 'currentTarget' | 'clientX' | 'clientY'>): Point => {
     const { left, top } = currentTarget.getBoundingClientRect();
     return [clientX - left, clientY - top];
   };
@@ -91,7 +105,9 @@ export function DrawingBoard(props: Props): ReactNode {
     const under = thingsAt(shapes, at, scale);
     if (only?.kind === 'tracing') return [only];
     // A signal on a selected line can still be dragged by itself.
-    const isOfSelection = under.some((thing, index) => selected.includes(thing) && (index === 0 || !!under[0]?.strokes));
+    const isOfSelection = under.some(
+      (thing, index) => selected.includes(thing) && (index === 0 || !!under[0]?.strokes),
+    );
     return isOfSelection ? selected : under[0] && [under[0]];
   };
 
@@ -105,7 +121,8 @@ export function DrawingBoard(props: Props): ReactNode {
     const canHold = isSelecting && !isFrozen && !event.shiftKey;
     const handle = handles.find(({ at }) => apart(at, from) * scale <= HANDLE_PX);
     const held = canHold ? heldAt(from) : undefined;
-    const pans = event.button !== 0 || isSpaceDown || (event.pointerType === 'touch' && isSelecting && !held && !handle);
+    const pans =
+      event.button !== 0 || isSpaceDown || (event.pointerType === 'touch' && isSelecting && !held && !handle);
     setPress({ last, pans, drag: { from, handle, held }, isDragging: false });
   };
   const onPointerMove = (event: PointerEvent): void => {
@@ -136,7 +153,14 @@ export function DrawingBoard(props: Props): ReactNode {
     else if (key === 'Enter') carryOut(meaningOf(scene, { at, shift, alt: false }));
     else if (arrow && isSelecting && movable.length > 0 && !isFrozen) {
       const by = scaled(arrow, stepFor(movable) * (shift ? 5 : 1));
-      view.reveal(movable.length === 1 ? movable.flatMap(placesOf).slice(0, 1).map((each) => plus(each, by)) : []);
+      view.reveal(
+        movable.length === 1
+          ? movable
+              .flatMap(placesOf)
+              .slice(0, 1)
+              .map((each) => plus(each, by))
+          : [],
+      );
       void edit({ is: 'move', things: movable.map(({ id }) => id), by });
     } else if (arrow) {
       const to = plus(onGrid(at), arrow, GRID * (shift ? 5 : 1));
@@ -161,8 +185,15 @@ export function DrawingBoard(props: Props): ReactNode {
       aria-label="The diagram"
       aria-describedby="editor-hint"
       tabIndex={0}
+      data-scale={scale}
       data-cursor={
-        (press?.pans ?? isSpaceDown) ? 'grab' : !isSelecting ? 'draw' : isOverHandle || isPlacingPicture ? 'move' : pointed && 'point'
+        (press?.pans ?? isSpaceDown)
+          ? 'grab'
+          : !isSelecting
+            ? 'draw'
+            : isOverHandle || isPlacingPicture
+              ? 'move'
+              : pointed && 'point'
       }
       {...{ onPointerDown, onPointerMove, onPointerUp, onKeyDown }}
       onPointerCancel={() => setPress(undefined)}
@@ -179,11 +210,18 @@ export function DrawingBoard(props: Props): ReactNode {
       {square >= LEAST_SQUARE_PX && (
         <div
           className="grid"
-          style={{ backgroundSize: `${square}px ${square}px`, backgroundPosition: `${x - square / 2}px ${y - square / 2}px` }}
+          style={{
+            backgroundSize: `${square}px ${square}px`,
+            backgroundPosition: `${x - square / 2}px ${y - square / 2}px`,
+          }}
         />
       )}
       {tracing && (
-        <Tracing {...{ offer, onTrouble }} camera={view} tracing={{ ...tracing, at: plus(tracing.at, pictureShift ?? [0, 0]) }} />
+        <Tracing
+          {...{ offer, onTrouble }}
+          camera={view}
+          tracing={{ ...tracing, at: plus(tracing.at, pictureShift ?? [0, 0]) }}
+        />
       )}
       <svg className="marks" aria-hidden>
         <g transform={`translate(${x} ${y})`}>

@@ -1,5 +1,5 @@
 /** One railway on the drawing board, with its tools, its fields and its tables. */
-import { useMemo, useRef, useState, type ReactNode } from 'react';
+import { useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import type { Diagram } from '../../src-main/protocol/diagram.ts';
 import type { MarkedProblem, Sketch, Thing } from '../../src-main/protocol/editing.ts';
@@ -24,19 +24,37 @@ import { TrialPanel } from './TrialPanel.tsx';
 
 const ZOOM_STEP = 1.4;
 const FIRST_SETTING: Setting = { signalled: true, traffic: '', signal: 'home', sign: 'stop', turned: false };
-const NO_DIAGRAM: Diagram = { pieces: [], points: [], posts: [], routes: [], sections: [], levelCrossings: [], platforms: [], labels: [], scenery: [] };
+const NO_DIAGRAM: Diagram = {
+  pieces: [],
+  points: [],
+  posts: [],
+  routes: [],
+  sections: [],
+  levelCrossings: [],
+  platforms: [],
+  labels: [],
+  scenery: [],
+};
 
 interface Props {
   offer: string;
   notes: string[];
   /** For the top bar. */
-  chooser: ReactNode;
+  chooser: (title?: string) => ReactNode;
   close: ReactNode;
   /** The way to unlock the window, if it is locked. */
   lock: ReactNode;
 }
 
-function Bench({ offer, notes, chooser, close, lock, edits, sketch }: Props & { edits: Edits; sketch: Sketch }): ReactNode {
+function Bench({
+  offer,
+  notes,
+  chooser,
+  close,
+  lock,
+  edits,
+  sketch,
+}: Props & { edits: Edits; sketch: Sketch }): ReactNode {
   const { edit, select, say, notice } = edits;
   const { things, problems, routes, diagram = NO_DIAGRAM, shown, frozen } = sketch;
   const isFrozen = Boolean(frozen ?? lock);
@@ -76,6 +94,10 @@ function Bench({ offer, notes, chooser, close, lock, edits, sketch }: Props & { 
   const indications = (tab === 'trial' && playback.indications) || still;
 
   const toBoard = (): void => frame.current?.focus({ preventScroll: true });
+  // The keys should go on working when the control that had the focus goes, or is greyed out.
+  useLayoutEffect(() => {
+    if (document.activeElement?.matches('body, :disabled, .editor-page > *')) toBoard();
+  });
   const putDown = (): void => setClipboard((was) => was && { ...was, isCarried: false });
   const take = (fresh: Tool): void => {
     setTool(fresh);
@@ -112,7 +134,8 @@ function Bench({ offer, notes, chooser, close, lock, edits, sketch }: Props & { 
   const turnRound = (): void => {
     const [{ id = '', values = {} } = {}] = selected;
     if (tool.is === 'piece') setSetting({ ...setting, turned: !setting.turned });
-    else if ('for' in values) void edit({ is: 'set', things: [id], field: 'for', value: values.for === 'up' ? 'down' : 'up' });
+    else if ('for' in values)
+      void edit({ is: 'set', things: [id], field: 'for', value: values.for === 'up' ? 'down' : 'up' });
   };
   const hasSelection = selected.length > 0;
   const remove = hasSelection && (() => edit({ is: 'remove', things: edits.selected }));
@@ -156,7 +179,7 @@ function Bench({ offer, notes, chooser, close, lock, edits, sketch }: Props & { 
   return (
     <div className="editor" data-tall={isTall || undefined}>
       <header className="row">
-        {chooser}
+        {chooser(sketch.things[0] && sketch.title)}
         <span className="row pair">
           <button disabled={!sketch.canUndo || isFrozen} title="Ctrl+Z" onClick={() => void edit({ is: 'undo' })}>
             Undo
@@ -199,13 +222,30 @@ function Bench({ offer, notes, chooser, close, lock, edits, sketch }: Props & { 
           </span>
         </div>
         <DrawingBoard
-          {...{ offer, sketch, diagram, indications, frame, view, tool, setting, selected, carried, isFrozen, edit, select, say }}
+          {...{
+            offer,
+            sketch,
+            diagram,
+            indications,
+            frame,
+            view,
+            tool,
+            setting,
+            selected,
+            carried,
+            isFrozen,
+            edit,
+            select,
+            say,
+          }}
           onPut={() => {
             putDown();
             if (tool.is === 'piece') setTool((now) => (now === tool ? SELECT : now));
             if (tool.is === 'fitting' && tool.fitting === 'label') setTool(SELECT);
           }}
-          onInspect={() => inspector.current?.querySelector<HTMLElement>('fieldset :is(input, select, button)')?.focus()}
+          onInspect={() =>
+            inspector.current?.querySelector<HTMLElement>('fieldset :is(input, select, button)')?.focus()
+          }
           onProblem={showProblem}
         />
         <div className="hint-line" aria-live="polite">
@@ -239,6 +279,7 @@ function Bench({ offer, notes, chooser, close, lock, edits, sketch }: Props & { 
             routes={routes}
             chosen={chosenRoute}
             selected={selected.length === 1 ? selected[0] : undefined}
+            onShowAll={() => select([])}
             onChoose={setChosenRoute}
             onPoint={setPointedRoute}
           />
@@ -260,7 +301,7 @@ export function Editor(props: Props): ReactNode {
   return (
     <div className="editor-start">
       <header className="row">
-        {props.chooser}
+        {props.chooser()}
         <span className="grow" />
         {props.close}
       </header>

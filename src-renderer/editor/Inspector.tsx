@@ -36,7 +36,14 @@ interface Props {
   onCopy: () => void;
 }
 
-export function Inspector({ sketch: { things, forms, problems, path }, selected, isFrozen, edit, onGoTo, onCopy }: Props): ReactNode {
+export function Inspector({
+  sketch: { things, forms, problems, path },
+  selected,
+  isFrozen,
+  edit,
+  onGoTo,
+  onCopy,
+}: Props): ReactNode {
   const shown = selected.length > 0 ? selected : things.filter(({ kind }) => kind === 'railway');
   const [first] = shown;
   if (!first) return <p className="quiet mono path">{path}</p>;
@@ -90,7 +97,9 @@ export function Inspector({ sketch: { things, forms, problems, path }, selected,
           </p>
         ))}
       <fieldset key={ids.join()} className="stack" disabled={isFrozen} aria-label="What is selected">
-        {shown.every((thing) => thing.kind === kind) && <ThingForm things={shown} fields={forms[kind] ?? []} edit={edit} />}
+        {shown.every((thing) => thing.kind === kind) && (
+          <ThingForm things={shown} fields={forms[kind] ?? []} edit={edit} />
+        )}
         {only?.kind === 'tracing' && <p className="quiet">Drag it into place. Its top right corner sets its size.</p>}
         {only?.kind === 'line' && (
           <select
@@ -111,14 +120,22 @@ export function Inspector({ sketch: { things, forms, problems, path }, selected,
           {shown.some((thing) => thing.at && !['end', 'diamond', 'tracing'].includes(thing.kind)) && (
             <button onClick={onCopy}>Copy</button>
           )}
-          {shown.some((thing) => !['end', 'railway'].includes(thing.kind)) && button('Delete', { is: 'remove', things: ids })}
+          {shown.some((thing) => !['end', 'railway'].includes(thing.kind)) &&
+            button('Delete', { is: 'remove', things: ids })}
         </div>
         {kind === 'railway' && (
           <>
-            {links('Train types', things.filter((thing) => thing.kind === 'trainTypes'))}
+            {links(
+              'Train types',
+              things.filter((thing) => thing.kind === 'trainTypes'),
+            )}
             <div className="row">
               {button('Add a train type', { is: 'add', addition: 'trainTypes', thing: id })}
-              <FileButton label="Trace a picture…" extension={PICTURES} onFile={(file) => void edit({ is: 'trace', ...file })} />
+              <FileButton
+                label="Trace a picture…"
+                extension={PICTURES}
+                onFile={(file) => void edit({ is: 'trace', ...file })}
+              />
               {picture && <button onClick={() => onGoTo(picture)}>Move the picture</button>}
               {button('Swap down and up', { is: 'turn-kilometrage' })}
               {button('Lay it out afresh', { is: 'lay-out' })}
@@ -126,8 +143,14 @@ export function Inspector({ sketch: { things, forms, problems, path }, selected,
           </>
         )}
       </fieldset>
-      {links('On', things.filter((thing) => thing.id === only?.on))}
-      {links('Along it', things.filter(({ on, strokes, kind: own }) => only && on === only.id && (strokes ?? own === 'end')))}
+      {links(
+        'On',
+        things.filter((thing) => thing.id === only?.on),
+      )}
+      {links(
+        'Along it',
+        things.filter(({ on, strokes, kind: own }) => only && on === only.id && (strokes ?? own === 'end')),
+      )}
       {kind === 'railway' && (
         <p className="quiet">
           It is kept in <span className="mono path">{path}</span>, which any text editor can change too.

@@ -14,7 +14,12 @@ export function NewRailway({ offers, onMade }: { offers: Listing[]; onMade: (mad
       className="stack new-railway"
       onSubmit={({ name = '', from, network = '', copyOf }) =>
         act(
-          { type: 'new-railway', name, ...(from === 'blank' && { blank: { network } }), ...(from === 'copy' && { copyOf }) },
+          {
+            type: 'new-railway',
+            name,
+            ...(from === 'blank' && { blank: { network } }),
+            ...(from === 'copy' && { copyOf }),
+          },
           (offer) => onMade({ offer, notes: [] }),
         )
       }

@@ -15,7 +15,17 @@ interface Props {
 
 type Values = Partial<Record<string, string>>;
 
-function Choice({ label, name, choices, first }: { label: string; name: string; choices: string[]; first?: string }): ReactNode {
+function Choice({
+  label,
+  name,
+  choices,
+  first,
+}: {
+  label: string;
+  name: string;
+  choices: string[];
+  first?: string;
+}): ReactNode {
   return (
     <Field label={label}>
       <select name={name} aria-label={label} defaultValue={first} required>
@@ -27,7 +37,11 @@ function Choice({ label, name, choices, first }: { label: string; name: string; 
   );
 }
 
-export function NewTrain({ sheet: { columns, rows, entrances, exits, stops, startS }, edit, onBooked }: Props): ReactNode {
+export function NewTrain({
+  sheet: { columns, rows, entrances, exits, stops, startS },
+  edit,
+  onBooked,
+}: Props): ReactNode {
   const [isOpen, setOpen] = useState(false);
   const [error, setError] = useState<string>();
   const book = async ({ train = '', type, from, enters = '', stop = '', departs = '', to }: Values): Promise<void> => {

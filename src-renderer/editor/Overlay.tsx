@@ -24,7 +24,17 @@ export const Outlines = memo(function Outlines({ things, shapes, scale }: Drawn 
       if (!spot) return <path key={id} d={pathOf(strokes, scale)} data-kind={kind} />;
       const radius = Math.max(9 * symbolScale(scale), 7);
       const half = kind === 'label' ? String(values.text).length * 3.8 + 6 : radius;
-      return <rect key={id} transform={moved(spot, scale)} x={-half} y={-radius} width={2 * half} height={2 * radius} rx={radius} />;
+      return (
+        <rect
+          key={id}
+          transform={moved(spot, scale)}
+          x={-half}
+          y={-radius}
+          width={2 * half}
+          height={2 * radius}
+          rx={radius}
+        />
+      );
     });
 });
 
@@ -44,7 +54,14 @@ export function Ghost({ ghost = {}, shapes, scale }: Drawn & Pick<Meaning, 'ghos
       {spots.map((at, index) => (
         <circle key={index} transform={moved(at, scale)} r={4} />
       ))}
-      {box && <rect className="marquee" transform={moved([box.x, box.y], scale)} width={box.width * scale} height={box.height * scale} />}
+      {box && (
+        <rect
+          className="marquee"
+          transform={moved([box.x, box.y], scale)}
+          width={box.width * scale}
+          height={box.height * scale}
+        />
+      )}
       <g className={by ? 'carried' : 'pointed'} transform={by && moved(by, scale)}>
         <Outlines {...{ things, shapes, scale }} />
       </g>
@@ -54,7 +71,16 @@ export function Ghost({ ghost = {}, shapes, scale }: Drawn & Pick<Meaning, 'ghos
 
 export function Handles({ handles, scale }: { handles: Handle[]; scale: number }): ReactNode {
   return handles.map(({ at, fresh }, index) => (
-    <rect key={index} className="handle" data-fresh={fresh} transform={moved(at, scale)} x={-4} y={-4} width={8} height={8} />
+    <rect
+      key={index}
+      className="handle"
+      data-fresh={fresh}
+      transform={moved(at, scale)}
+      x={-4}
+      y={-4}
+      width={8}
+      height={8}
+    />
   ));
 }
 
@@ -63,7 +89,13 @@ export function Crosshair({ at, scale }: { at: Point; scale: number }): ReactNod
 }
 
 /** Each has the number that it has in the list. A warning is a triangle, and a problem an octagon. */
-export const ProblemMarks = memo(function ProblemMarks({ problems, scale }: { problems: MarkedProblem[]; scale: number }): ReactNode {
+export const ProblemMarks = memo(function ProblemMarks({
+  problems,
+  scale,
+}: {
+  problems: MarkedProblem[];
+  scale: number;
+}): ReactNode {
   const counts = new Map<string, number>();
   return problems.map(({ at, warning, message }, index) => {
     if (!at) return undefined;

@@ -4,13 +4,22 @@ import { capitalised } from '../../src-main/protocol/prose.ts';
 
 /** What a new railway needs, in order, and how to tell that it has it. */
 const STEPS: [words: string, isDone: (sketch: Sketch) => boolean][] = [
-  ['Draw the main line: choose Track, and drag across the sheet.', ({ things }) => things.some(({ kind }) => kind === 'line')],
-  ['Choose Loop, or another junction, and click beside the line. It comes with its signals.', ({ routes }) => routes.length > 0],
+  [
+    'Draw the main line: choose Track, and drag across the sheet.',
+    ({ things }) => things.some(({ kind }) => kind === 'line'),
+  ],
+  [
+    'Choose Loop, or another junction, and click beside the line. It comes with its signals.',
+    ({ routes }) => routes.length > 0,
+  ],
   [
     'Click each end of the line. Give it the name of the next place, and its kilometrage.',
     ({ things }) => things.filter(({ values, estimated }) => 'km' in values && !estimated).length > 1,
   ],
-  ['Under Timetable, bring in a workbook or book some trains. Then press Run trains.', ({ timetable }) => !!timetable?.rows.length],
+  [
+    'Under Timetable, bring in a workbook or book some trains. Then press Run trains.',
+    ({ timetable }) => !!timetable?.rows.length,
+  ],
 ];
 
 interface Props {
@@ -43,7 +52,11 @@ export function Problems({ sketch, notes, onProblem }: Props): ReactNode {
           );
           return (
             <li key={index} className="problem" data-warning={warning}>
-              {(problem.thing ?? row !== undefined) ? <button onClick={() => onProblem(problem)}>{words}</button> : words}
+              {(problem.thing ?? row !== undefined) ? (
+                <button onClick={() => onProblem(problem)}>{words}</button>
+              ) : (
+                words
+              )}
               {source && !at && <code className="quiet mono">{source.trim()}</code>}
             </li>
           );
@@ -63,7 +76,9 @@ export function Problems({ sketch, notes, onProblem }: Props): ReactNode {
           ))}
         </ol>
       ) : (
-        problems.length === 0 && <p className="quiet">None. It has {census}, and is on the home screen, ready to be worked.</p>
+        problems.length === 0 && (
+          <p className="quiet">None. It has {census}, and is on the home screen, ready to be worked.</p>
+        )
       )}
     </>
   );

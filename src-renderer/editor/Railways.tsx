@@ -26,12 +26,12 @@ export function Railways({ opened: first, onClose }: AuthoringProps): ReactNode 
   };
 
   const close = onClose && <button onClick={onClose}>Close</button>;
-  const chooser = (
+  const chooser = (ownTitle?: string): ReactNode => (
     <>
       <select aria-label="Your file" value={offer} onChange={({ target }) => open({ offer: target.value, notes: [] })}>
         {own.map(({ id, kind, title }) => (
           <option key={id} value={id}>
-            {kind === 'drill' ? `Drill: ${title}` : title}
+            {kind === 'drill' ? `Drill: ${title}` : (id === offer && ownTitle) || title}
           </option>
         ))}
       </select>

@@ -41,7 +41,11 @@ function Control({ things, field, edit }: Omit<Props, 'fields'> & { field: FormF
     <label className="field" onBlur={() => setRefusal(undefined)}>
       <span>{label}</span>
       {is === 'choice' ? (
-        <select aria-label={label} value={isListed ? text : 'unlisted'} onChange={({ target }) => void set(target.value)}>
+        <select
+          aria-label={label}
+          value={isListed ? text : 'unlisted'}
+          onChange={({ target }) => void set(target.value)}
+        >
           {!isListed && (
             <option value="unlisted" disabled>
               {value === undefined ? 'They differ' : text}
@@ -79,7 +83,9 @@ export function ThingForm({ things, fields, edit }: Props): ReactNode {
     ({ key }) => things.every(({ values }) => key in values) && (things.length === 1 || !OWN.test(key)),
   );
   const controls = (rare: true | undefined): ReactNode[] =>
-    shared.filter((field) => field.rare === rare).map((field) => <Control key={field.key} {...{ things, field, edit }} />);
+    shared
+      .filter((field) => field.rare === rare)
+      .map((field) => <Control key={field.key} {...{ things, field, edit }} />);
   return (
     <>
       {controls(undefined)}

@@ -17,7 +17,13 @@ interface Props {
   onCursor: (cursor: Cursor | undefined) => void;
 }
 
-export function Timetable({ sketch: { timetable: sheet, graph, problems }, cursor, isFrozen, edit, onCursor }: Props): ReactNode {
+export function Timetable({
+  sketch: { timetable: sheet, graph, problems },
+  cursor,
+  isFrozen,
+  edit,
+  onCursor,
+}: Props): ReactNode {
   const [showsAll, setShowsAll] = useState(false);
   const trainAt = sheet?.columns.findIndex(({ is }) => is === 'train') ?? 0;
   const cells = cursor && sheet?.rows[cursor.row];
@@ -41,18 +47,25 @@ export function Timetable({ sketch: { timetable: sheet, graph, problems }, curso
         {sheet && (
           <>
             <NewTrain sheet={sheet} edit={edit} onBooked={(row) => onCursor({ row })} />
-            <button title="One for each way through, and for each track that a train can stop on" onClick={() => void edit({ is: 'book-trains' })}>
+            <button
+              title="One for each way through, and for each track that a train can stop on"
+              onClick={() => void edit({ is: 'book-trains' })}
+            >
               Make up trains
             </button>
             <button onClick={() => void addRow()}>Add a row</button>
-            <button disabled={!cells} onClick={() => cursor && void edit({ is: 'rows', row: cursor.row, count: 1, rows: [] })}>
+            <button
+              disabled={!cells}
+              onClick={() => cursor && void edit({ is: 'rows', row: cursor.row, count: 1, rows: [] })}
+            >
               Delete row
             </button>
             <button disabled={!train} onClick={() => train && void edit({ is: 'cancel-train', train })}>
               Delete train
             </button>
             <label className="row">
-              <input type="checkbox" checked={showsAll} onChange={({ target }) => setShowsAll(target.checked)} /> Every column
+              <input type="checkbox" checked={showsAll} onChange={({ target }) => setShowsAll(target.checked)} /> Every
+              column
             </label>
             <span className="quiet grow file">
               {sheet.rows.length > 0 && sheet.file}
@@ -62,9 +75,13 @@ export function Timetable({ sketch: { timetable: sheet, graph, problems }, curso
         )}
       </fieldset>
       {!sheet ? (
-        <p className="quiet">The timetable cannot be shown until its problems, and those of the track, are put right.</p>
+        <p className="quiet">
+          The timetable cannot be shown until its problems, and those of the track, are put right.
+        </p>
       ) : sheet.rows.length === 0 ? (
-        <p className="quiet">No train is booked yet. A workbook may have a row for each call, or a column for each train.</p>
+        <p className="quiet">
+          No train is booked yet. A workbook may have a row for each call, or a column for each train.
+        </p>
       ) : (
         <TimetableRows {...{ sheet, problems, cursor, showsAll, isFrozen, edit, onCursor }} />
       )}

@@ -25,7 +25,15 @@ interface Props {
   onCursor: (cursor: Cursor) => void;
 }
 
-export function TimetableRows({ sheet: { columns, rows }, problems, cursor, showsAll, isFrozen, edit, onCursor }: Props): ReactNode {
+export function TimetableRows({
+  sheet: { columns, rows },
+  problems,
+  cursor,
+  showsAll,
+  isFrozen,
+  edit,
+  onCursor,
+}: Props): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const lists = useId();
   // oxlint-disable-next-line react/incompatible-library
@@ -49,7 +57,9 @@ export function TimetableRows({ sheet: { columns, rows }, problems, cursor, show
   const shown = [...columns.entries()].filter(
     ([index, { is }]) => showsAll || ALWAYS.includes(is ?? '') || rows.some((cells) => cells[index]),
   );
-  const gridTemplateColumns = shown.map(([, { is }]) => `minmax(3.6rem, ${WIDTHS[is ?? 'description'] ?? 2}fr)`).join(' ');
+  const gridTemplateColumns = shown
+    .map(([, { is }]) => `minmax(3.6rem, ${WIDTHS[is ?? 'description'] ?? 2}fr)`)
+    .join(' ');
   const trainAt = columns.findIndex(({ is }) => is === 'train');
   const onKeyDown = (event: KeyboardEvent, row: number, column: number): void => {
     const by = event.altKey ? undefined : { Enter: 1, ArrowDown: 1, ArrowUp: -1 }[event.key];
@@ -58,7 +68,13 @@ export function TimetableRows({ sheet: { columns, rows }, problems, cursor, show
     focus(row + by, column);
   };
   return (
-    <div ref={frame} className="scrolls timetable-rows" role="table" aria-label="Timetable" aria-rowcount={rows.length + 1}>
+    <div
+      ref={frame}
+      className="scrolls timetable-rows"
+      role="table"
+      aria-label="Timetable"
+      aria-rowcount={rows.length + 1}
+    >
       <div role="row" className="headings" style={{ gridTemplateColumns }}>
         {shown.map(([index, { heading }]) => (
           <span key={index} role="columnheader">

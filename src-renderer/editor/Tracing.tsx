@@ -14,7 +14,10 @@ function paint(canvas: HTMLCanvasElement, picture: ImageBitmap): void {
     context.fillRect(0, 0, across, down);
     context.drawImage(picture, 0, 0, across, down);
   };
-  const [context, sample] = [Object.assign(canvas, { width, height }).getContext('2d'), new OffscreenCanvas(16, 16).getContext('2d')];
+  const [context, sample] = [
+    Object.assign(canvas, { width, height }).getContext('2d'),
+    new OffscreenCanvas(16, 16).getContext('2d'),
+  ];
   if (!context || !sample) return;
   draw(sample, 16, 16);
   const greens = sample.getImageData(0, 0, 16, 16).data.filter((_, index) => index % 4 === 1);

@@ -5,7 +5,11 @@ import { TimeAndDistance } from '../graph/TimeAndDistance.tsx';
 import { Notice } from '../Notice.tsx';
 import { graphSpan, RATES, type Playback } from './trial.ts';
 
-export function TrialPanel({ playback: { trial, error, isWorking, timeS, rate, isPlaying, change } }: { playback: Playback }): ReactNode {
+export function TrialPanel({
+  playback: { trial, error, isWorking, timeS, rate, isPlaying, change },
+}: {
+  playback: Playback;
+}): ReactNode {
   if (error) return <Notice error={error} />;
   if (!trial)
     return (
@@ -42,7 +46,8 @@ export function TrialPanel({ playback: { trial, error, isWorking, timeS, rate, i
         </div>
         <p className="verdict">
           <b>
-            {completed} of {counted(trains, 'train')} ran as booked{isCutShort && ` by ${formatTime(endS)}, when the run ended`}.
+            {completed} of {counted(trains, 'train')} ran as booked
+            {isCutShort && ` by ${formatTime(endS)}, when the run ended`}.
           </b>{' '}
           {troubles.length === 0 && 'None was stuck, and the safety monitor saw nothing wrong.'}{' '}
           {madeUp && <span className="quiet">There is no timetable, so these trains were made up.</span>}
@@ -57,7 +62,12 @@ export function TrialPanel({ playback: { trial, error, isWorking, timeS, rate, i
           </ul>
         )}
       </div>
-      <TimeAndDistance graph={graph} {...graphSpan(startS, endS, timeS)} timeS={timeS} onTime={(to) => change({ timeS: to })} />
+      <TimeAndDistance
+        graph={graph}
+        {...graphSpan(startS, endS, timeS)}
+        timeS={timeS}
+        onTime={(to) => change({ timeS: to })}
+      />
     </div>
   );
 }

@@ -35,7 +35,10 @@ export function useEdits(offer: string): Edits {
   const [seen, setSeen] = useState<Seen>({ selected: [] });
   const [unanswered, setUnanswered] = useState(0);
   /** Requests go one at a time, each with the stamp that the last one gave. */
-  const line = useRef<{ stamp?: string; outside: number; last: Promise<unknown> }>({ outside: 0, last: Promise.resolve() });
+  const line = useRef<{ stamp?: string; outside: number; last: Promise<unknown> }>({
+    outside: 0,
+    last: Promise.resolve(),
+  });
   const inTurn = useCallback(<Result>(work: () => Promise<Result>): Promise<Result> => {
     const done = line.current.last.then(work);
     line.current.last = done;

@@ -11,12 +11,19 @@ export const unworked = ({ points, posts }: Diagram): Indications => ({
   signals: posts.map(({ name }) => [name, { aspect: 'STOP' }]),
 });
 
-export function withRoute(atRest: Indications, { routes }: Diagram, { id, entry, kind, reverse, overlapPieces }: RouteRow): Indications {
+export function withRoute(
+  atRest: Indications,
+  { routes }: Diagram,
+  { id, entry, kind, reverse, overlapPieces }: RouteRow,
+): Indications {
   return {
     ...atRest,
     routed: routes.find((route) => route.id === id)?.pieces ?? [],
     overlap: overlapPieces,
-    points: atRest.points.map(([name]) => [name, { called: reverse.includes(name) ? 'reverse' : 'normal', state: 'detected' }]),
+    points: atRest.points.map(([name]) => [
+      name,
+      { called: reverse.includes(name) ? 'reverse' : 'normal', state: 'detected' },
+    ]),
     signals: atRest.signals.map(([name]) => [
       name,
       name === entry ? { aspect: kind === 'shunt' ? 'SHUNT' : 'CLEAR', route: id } : { aspect: 'STOP' },

@@ -1,7 +1,17 @@
 /** What a press of the pointer means with each tool: what to show while it lasts, and what to do when it ends. */
 import type { Point, Stroke } from '../../src-main/protocol/diagram.ts';
 import type { Edit, Thing } from '../../src-main/protocol/editing.ts';
-import { apart, cross, GRID, minus, nearestOn, onGrid, plus, straightsOf, towards } from '../../src-main/protocol/plane.ts';
+import {
+  apart,
+  cross,
+  GRID,
+  minus,
+  nearestOn,
+  onGrid,
+  plus,
+  straightsOf,
+  towards,
+} from '../../src-main/protocol/plane.ts';
 import { DIRECTIONS } from '../../src-main/protocol/terms.ts';
 import { shapeOf } from '../../src-main/protocol/track-pieces.ts';
 import { boxOver, type Box } from '../diagram/geometry.ts';
@@ -56,7 +66,11 @@ function drawing(scene: Scene, { at, alt, drag }: Pointer): Meaning {
   const ghost = { strokes: [corners], spots: corners };
   if (corners.length < 2) return { ghost, clicked: before };
   if (!isOneDrag && !isAgain && !nib.on) return { ghost, clicked: [...before, ...more.map((each) => ({ at: each }))] };
-  return { ghost, clicked: [], edit: { is: 'draw', corners, signalled, traffic: DIRECTIONS.find((way) => way === traffic) } };
+  return {
+    ghost,
+    clicked: [],
+    edit: { is: 'draw', corners, signalled, traffic: DIRECTIONS.find((way) => way === traffic) },
+  };
 }
 
 /** A post stands on the driver's left, and its head is the way that the train goes. */
@@ -83,7 +97,17 @@ function reshaping(thing: Thing, { corner, fresh }: Handle, to: Point): Meaning 
     const [x = 0, y = 0] = thing.at ?? [];
     const width = Math.max(Math.round(to[0] - x), 100);
     const edit: Edit = { is: 'set', things: [thing.id], field: 'width', value: String(width) };
-    return { ghost: { strokes: [[[x, y], [x + width, y]]] }, edit };
+    return {
+      ghost: {
+        strokes: [
+          [
+            [x, y],
+            [x + width, y],
+          ],
+        ],
+      },
+      edit,
+    };
   }
   const corners = (thing.corners ?? []).map(({ at }) => at).toSpliced(corner, fresh ? 0 : 1, to);
   return { ghost: { strokes: [corners], spots: [to] }, edit: { is: 'bend', thing: thing.id, corner, to, fresh } };
@@ -95,7 +119,11 @@ function selecting({ shapes, selected, scale }: Scene, { at, shift, alt, drag }:
   if (drag?.held) {
     const by = onGrid(minus(at, drag.from), alt || drag.held[0]?.kind === 'tracing' ? 1 : stepFor(drag.held));
     const things = idsOf(drag.held);
-    return { ghost: { things: drag.held, by }, select: things, edit: by.some(Boolean) ? { is: 'move', things, by } : undefined };
+    return {
+      ghost: { things: drag.held, by },
+      select: things,
+      edit: by.some(Boolean) ? { is: 'move', things, by } : undefined,
+    };
   }
   if (drag) {
     const box = boxOver([drag.from, at]);
@@ -103,7 +131,8 @@ function selecting({ shapes, selected, scale }: Scene, { at, shift, alt, drag }:
     return { ghost: { box, things }, select: [...new Set(idsOf([...(shift ? selected : []), ...things]))] };
   }
   const under = thingsAt(shapes, at, scale);
-  const thing = shift || selected.length !== 1 ? under[0] : under[(under.findIndex((each) => each === only) + 1) % under.length];
+  const thing =
+    shift || selected.length !== 1 ? under[0] : under[(under.findIndex((each) => each === only) + 1) % under.length];
   const others = shift ? selected.filter((each) => each !== thing) : [];
   const isTakenOut = !thing || (shift && selected.includes(thing));
   return { ghost: thing && { things: [thing] }, select: idsOf(isTakenOut ? others : [...others, thing]) };
@@ -127,7 +156,10 @@ export function meaningOf(scene: Scene, pointer: Pointer): Meaning {
       const reach = drag ? at[0] - from[0] : setting.turned ? -1 : 0;
       const strokes = shapeOf(tool.piece, lines, from, reach);
       if (typeof strokes === 'string') return { refusal: strokes };
-      return { ghost: { strokes }, edit: { is: 'lay', piece: tool.piece, at: from, reach, signalled: setting.signalled } };
+      return {
+        ghost: { strokes },
+        edit: { is: 'lay', piece: tool.piece, at: from, reach, signalled: setting.signalled },
+      };
     }
     case 'fitting': {
       const { fitting } = tool;

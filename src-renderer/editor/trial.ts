@@ -65,7 +65,9 @@ export function useTrial(offer: string, stamp: string): Playback {
   const run = async (): Promise<void> => {
     setAsked({ stamp });
     const reply = await ask({ type: 'trial', offer });
-    setAsked((now) => (now?.stamp !== stamp ? now : 'error' in reply ? { stamp, ...reply } : { stamp, trial: reply.result }));
+    setAsked((now) =>
+      now?.stamp !== stamp ? now : 'error' in reply ? { stamp, ...reply } : { stamp, trial: reply.result },
+    );
     if ('error' in reply) return;
     const { changes, startS } = reply.result;
     const [firstS = startS] = changes.find(([, made]) => made.some(([part]) => part === 'trains')) ?? [];

@@ -1,4 +1,3 @@
-import { readFileSync, writeFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { serious, test } from './desk.ts';
 
@@ -95,28 +94,6 @@ test("on one computer the console shows the other window's desk", async ({ desk 
   await trainer.page.getByRole('menuitem', { name: 'Is dark' }).click();
   await expect(trainer.page.getByRole('group', { name: 'What is really so' })).toContainText('Signal 1 is dark');
   await desk.picture('yarranook');
-});
-
-test('a trainer starts from the template, and sees each save drawn or its problems listed', async ({ desk, page }) => {
-  await desk.start();
-  await desk.press('Your own railways');
-  await page.getByLabel('The name of your location').fill("O'Connell: North");
-  await desk.press('Start from the template');
-  await expect(page.getByRole('status')).toContainText('0 problems and 0 warnings');
-  const file = await page.locator('.path').innerText();
-  const text = readFileSync(file, 'utf8');
-  writeFileSync(file, text.replace('kind: home', 'kind: hom').replace('line: Loop, km: 13.38', 'line: Lop, km: 13.38'));
-  await expect(page.locator('.problems li')).toHaveText([
-    /line 28, column 18.*expected home/,
-    /line 30, column 34.*no line called "Lop". There are: Main, Loop/,
-  ]);
-  await desk.picture('authoring');
-  expect(await serious(page)).toEqual([]);
-  writeFileSync(file, text.replace('name: "2"', 'name: 41.60'));
-  await expect(page.getByRole('cell', { name: '41.60-4', exact: true }).first()).toBeVisible();
-  await desk.shows('Signal 41.60', 'home');
-  await desk.press('Close');
-  await desk.sitDown("The home signal fails at O'Connell: North");
 });
 
 test.describe(() => {

@@ -1,15 +1,8 @@
 import { expect } from '@playwright/test';
 import { extractText } from 'unpdf';
-import { nextStep } from '../../src-main/model-signaller/model-signaller.ts';
-import { commandText } from '../../src-main/protocol/command-text.ts';
-import { parseCommand } from '../../src-main/protocol/language.ts';
-import { loadEither } from '../../src-main/service/library.ts';
-import { LiveExercise } from '../../src-main/service/live-exercise.ts';
-import { openRecord } from '../../src-main/service/record-access.ts';
-import { inWords } from '../../src-main/session/in-words.ts';
-import { Exercise } from '../../src-main/training/exercise.ts';
 import { signalDesk } from '../support/files.ts';
 import { serious, test } from './desk.ts';
+import { sitByTheBook } from './sitting.ts';
 
 const STEPS = /Authorise|Check the block|about its block|Report…|clip|Handsignaller|Draw forward|Shunt…|Make a report/;
 
@@ -53,46 +46,15 @@ test('a paper is sat to its end in words, with the books, and is evidence in the
   await desk.type('authorise');
   await expect(page.getByRole('alert')).toHaveText(/^Refused\. In a paper you read the books yourself[^.]*\. $/);
 
-  // The clock stays paused and is only skipped, so a twin of the paper keeps in step, and says what to do next.
-  const record = openRecord(desk.folder.path('twin.sqlite'), 'write');
-  const twin = new LiveExercise(record, { exercise: new Exercise(loadEither(file), 'assess', 0), trainee: 'Twin' });
-  const { session } = twin.exercise;
-  let hasRead = false;
-  while (!twin.exercise.result) {
-    const advice = nextStep(session);
-    const command = advice && inWords(session, advice.command);
-    if (!command) {
-      twin.skip();
-      await desk.press('Skip');
-    } else if (command.type === 'consult') {
-      for (const [button, book] of [
-        ['Work on track', 'work'],
-        ['Register', 'register'],
-        ['Timetable', 'none'],
-      ]) {
-        twin.command(parseCommand(`read ${book}`));
-        await desk.press(button);
-        if (book === 'none' || hasRead) continue;
-        await expect(page.locator('.book').first()).toBeVisible();
-        await desk.picture(`paper-${book}`);
-      }
-      if (!hasRead) expect(await serious(page)).toEqual([]);
-      hasRead = true;
-    } else {
-      expect(twin.command(command)).toMatchObject({ done: true });
-      if (command.type === 'answer') await desk.press(`Answer ${command.party}`);
-      else await desk.type(commandText(command));
-      const line = page.getByRole('textbox', { name: 'Command' });
-      // Words that a rule judges wait to be taken back.
-      if (command.type === 'speak')
-        await expect(async () => {
-          if (await page.getByRole('timer').isVisible()) await line.press('Enter');
-          expect(await line.inputValue()).toBe('');
-        }).toPass({ intervals: [20] });
-    }
-  }
-  record.close();
-  expect(hasRead).toBe(true);
+  const read = new Set<string>();
+  await sitByTheBook(desk, file, async (book) => {
+    if (read.has(book)) return;
+    read.add(book);
+    if (book === 'none') return expect(await serious(page)).toEqual([]);
+    await expect(page.locator('.book').first()).toBeVisible();
+    await desk.picture(`paper-${book}`);
+  });
+  expect(read.size).toBe(3);
   await desk.reads(page.getByRole('heading', { level: 1 }), 'Passed');
   await desk.press('Home');
   await desk.tab('Progress');

@@ -18,7 +18,8 @@ const NEAR = 25;
 function copyMark(plan: Plan, network: Network | undefined, { item, list, at }: Mark, by: Point): Placed | undefined {
   if (list === 'crossings' || (list === 'points' && !item.catch)) return undefined;
   const spot = new Ground(plan).spotNear(plus(at, by), NEAR);
-  if (!spot) throw new Untimely('Part of the copy would be beside no line. Point at where it is to go, and paste again.');
+  if (!spot)
+    throw new Untimely('Part of the copy would be beside no line. Point at where it is to go, and paste again.');
   const { x: _x, surveyed: _surveyed, control: _control, tonnage: _tonnage, ...kept } = structuredClone(item);
   const copy: Placed = { ...kept, ...placingPost(spot, item.for as string | undefined) };
   const names = {
@@ -40,7 +41,8 @@ function copyLine(plan: Plan, { line, corners }: Laid, by: Point): Line {
     corners.map(({ at }) => plus(at, by)),
     {
       name: /^Crossover /.test(line.name) ? undefined : line.name.replace(/ \d+$/, ''),
-      deadEnd: (line.from.buffer ?? line.to.buffer) !== undefined && (line.from.boundary ?? line.to.boundary) === undefined,
+      deadEnd:
+        (line.from.buffer ?? line.to.buffer) !== undefined && (line.from.boundary ?? line.to.boundary) === undefined,
     },
   );
   if (plan.lines.length > count) for (const key of ['traffic', 'speedKmh', 'siding']) made[key] = line[key];
@@ -62,9 +64,13 @@ export function copy(plan: Plan, network: Network | undefined, entries: readonly
   // A line comes after any that it leaves.
   const depthOf = ({ line }: Laid, left = lines.length): number => {
     const hosts = lines.filter((other) =>
-      other.marks.some(({ item, list }) => list === 'points' && [line.from.points, line.to.points].includes(String(item.name))),
+      other.marks.some(
+        ({ item, list }) => list === 'points' && [line.from.points, line.to.points].includes(String(item.name)),
+      ),
     );
-    return left === 0 ? 0 : Math.max(0, ...hosts.map((host) => (host.line === line ? 0 : 1 + depthOf(host, Math.min(left - 1, 4)))));
+    return left === 0
+      ? 0
+      : Math.max(0, ...hosts.map((host) => (host.line === line ? 0 : 1 + depthOf(host, Math.min(left - 1, 4)))));
   };
   const made: Entry[] = lines.toSorted((a, b) => depthOf(a) - depthOf(b)).map((laid) => copyLine(plan, laid, by));
 

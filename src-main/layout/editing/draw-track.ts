@@ -191,7 +191,8 @@ class TrackLayer {
     const hosts = [from, to].flatMap((end) => (end.on === 'line' ? end.spot.laid.line : []));
     const isCrossover = hosts.length === 2 && hosts[0] !== hosts[1] && length <= LONGEST_CROSSOVER && !name;
     const isAlone = from.on === 'nothing' && to.on === 'nothing';
-    const usual = to.on === 'itself' ? 'Balloon Loop' : ['Main', 'Branch', hosts[0] === hosts[1] ? 'Loop' : 'Link'][hosts.length];
+    const usual =
+      to.on === 'itself' ? 'Balloon Loop' : ['Main', 'Branch', hosts[0] === hosts[1] ? 'Loop' : 'Link'][hosts.length];
     const sided = traffic && isAlone ? `${traffic === 'down' ? 'Down' : 'Up'} Main` : usual;
     const number = pointsNumber(plan);
     const title = freshName(name ?? (isCrossover ? `Crossover ${number}` : sure(sided)), namesOf(plan.lines));
@@ -215,10 +216,11 @@ class TrackLayer {
       const own = { km: toTheMetre(km + rise), ...free(to) };
       ends = [first, to.on === 'itself' ? own : this.endAt(to, 'to', km, rise, own)];
     }
-    if (isCrossover) for (const [index, points] of this.junctions.entries()) {
-      sure(ends.find((end) => end.points === points.name)).points = points.name = `${number}${'AB'[index]}`;
-      points.control = number;
-    }
+    if (isCrossover)
+      for (const [index, points] of this.junctions.entries()) {
+        sure(ends.find((end) => end.points === points.name)).points = points.name = `${number}${'AB'[index]}`;
+        points.control = number;
+      }
 
     const [host] = hosts;
     const isPlain = to.on !== 'itself' && this.junctions.every(({ opens }) => !opens);

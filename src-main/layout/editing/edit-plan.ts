@@ -20,7 +20,18 @@ import { findThings, valuesOf, type Found } from './things.ts';
 import { platformsAt } from './trimmings.ts';
 
 export type PlanEdit = EditOf<
-  'draw' | 'lay' | 'fit' | 'add' | 'set' | 'move' | 'bend' | 'copy' | 'remove' | 'bridge' | 'turn-kilometrage' | 'lay-out'
+  | 'draw'
+  | 'lay'
+  | 'fit'
+  | 'add'
+  | 'set'
+  | 'move'
+  | 'bend'
+  | 'copy'
+  | 'remove'
+  | 'bridge'
+  | 'turn-kilometrage'
+  | 'lay-out'
 >;
 
 /** A plan with no drawing is given the one that a desk would show. */
@@ -33,7 +44,9 @@ export function drawIfUndrawn(plan: Plan): void {
 /** Platforms go with their tracks. A label of the author's own has nothing to go with, and stays. */
 function layOutAfresh(plan: Plan): void {
   const before = new Ground(plan);
-  const platforms = stopsIn(plan).flatMap((stop) => platformsAt(plan, before, stop).map((each) => [each, stop] as const));
+  const platforms = stopsIn(plan).flatMap((stop) =>
+    platformsAt(plan, before, stop).map((each) => [each, stop] as const),
+  );
   const labels = new Map(layOut(plan).map((label) => [label.text, label]));
   const after = new Ground(plan);
   for (const [platform, { line, fromKm, toKm }] of platforms) {
@@ -112,7 +125,9 @@ export function editPlan(path: string, source: string, network: Network | undefi
     if (edit.is !== 'set' && edit.is !== 'add') drawIfUndrawn(plan);
     const isNamedRightly = ({ name, km, for: facing }: Plan['signals'][number]): boolean =>
       kmNames(network, km, facing).includes(name);
-    const namedForKm = plan.estimateKm ? plan.signals.filter(isNamedRightly).map((each) => [each, each.name] as const) : [];
+    const namedForKm = plan.estimateKm
+      ? plan.signals.filter(isNamedRightly).map((each) => [each, each.name] as const)
+      : [];
     const { made, ...outcome } = change(plan, network, edit);
     for (const [signal, name] of namedForKm)
       if (signal.name === name && !isNamedRightly(signal))

@@ -28,7 +28,9 @@ export function signalAhead(plan: Plan, signal: Placed): string | undefined {
   const sign = signal.for === 'down' ? 1 : -1;
   return plan.signals
     .filter((other) => other !== signal && other.line === signal.line && other.for === signal.for)
-    .filter(({ km, kind = '' }) => (km - signal.km) * sign >= 0 && ![...FOLLOWERS, 'shunt', 'not-in-use'].includes(kind))
+    .filter(
+      ({ km, kind = '' }) => (km - signal.km) * sign >= 0 && ![...FOLLOWERS, 'shunt', 'not-in-use'].includes(kind),
+    )
     .toSorted((a, b) => (a.km - b.km) * sign)[0]?.name;
 }
 
@@ -55,7 +57,8 @@ function addPlatform(plan: Plan, { laid, along, at }: Spot, pointer: Point): Ent
   if (along < half || along > laid.polyline.length - half || Math.abs(dx * dy) > 0.01)
     throw new Untimely('A platform needs four squares of line that runs straight across or down the diagram.');
   const isAcross = dy === 0;
-  const offset = (pointer[Number(isAcross)] ?? 0) > (at[Number(isAcross)] ?? 0) ? PLATFORM.from : -PLATFORM.from - PLATFORM.width;
+  const offset =
+    (pointer[Number(isAcross)] ?? 0) > (at[Number(isAcross)] ?? 0) ? PLATFORM.from : -PLATFORM.from - PLATFORM.width;
   const [x, y] = written(plus(at, isAcross ? [-half, offset] : [offset, -half]));
   const [width, height] = isAcross ? [PLATFORM.length, PLATFORM.width] : [PLATFORM.width, PLATFORM.length];
   plan.platforms.push({ x, y, width, height });

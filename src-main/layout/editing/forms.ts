@@ -32,6 +32,7 @@ export function formsFor(plan: Plan, network: Network | undefined): Record<Thing
   const forms = (network?.forms ?? []).map(({ id, title }): [string, string] => [id, capitalised(title)]);
   const running = forms.filter((_, index) => network?.forms[index]?.use === 'running');
   const overlapM = String((plan.settings as { overlapM?: number } | undefined)?.overlapM ?? USUAL.overlapM);
+  const LINE = choice('line', 'On the line', asNamed(plan.lines));
   return {
     railway: [
       text('title', 'Title'),
@@ -41,7 +42,7 @@ export function formsFor(plan: Plan, network: Network | undefined): Record<Thing
         'Rules of',
         shippedNetworks().map(({ id, title }) => [id, title]),
       ),
-      text('start', 'The shift starts at', '06:00'),
+      text('start', 'Shift starts', '06:00'),
       flag('estimateKm', 'Kilometrages that I have not given follow those that I have'),
       ...rare(
         text('summary', 'Summary'),
@@ -73,6 +74,7 @@ export function formsFor(plan: Plan, network: Network | undefined): Record<Thing
     ],
     points: [
       text('name', 'Number'),
+      LINE,
       KM,
       flag('hand', 'Hand points'),
       number('turnoutKmh', 'Turnout speed, km/h', 'As the line'),
@@ -84,6 +86,7 @@ export function formsFor(plan: Plan, network: Network | undefined): Record<Thing
     ],
     signal: [
       text('name', 'Number'),
+      LINE,
       choice('kind', 'Kind', spelt(DESIGNATIONS)),
       choice('for', 'Faces', WAYS),
       KM,
@@ -119,6 +122,7 @@ export function formsFor(plan: Plan, network: Network | undefined): Record<Thing
     ],
     sign: [
       NAME,
+      LINE,
       choice(
         'kind',
         'Kind',
@@ -130,10 +134,10 @@ export function formsFor(plan: Plan, network: Network | undefined): Record<Thing
       choice('for', 'Faces', WAYS),
       KM,
     ],
-    'level-crossing': [NAME, KM],
-    joint: [KM],
+    'level-crossing': [NAME, LINE, KM],
+    joint: [LINE, KM],
     diamond: [number('first.km', 'Kilometrage on the first line'), number('second.km', 'On the second')],
-    stop: [text('place', 'Place, as the timetable has it'), text('name', 'Track or platform'), ...LIMITS],
+    stop: [text('place', 'Place, as the timetable has it'), text('name', 'Track or platform'), LINE, ...LIMITS],
     platform: [number('width', 'Drawn width'), number('height', 'Drawn height')],
     label: [text('text', 'Words'), flag('heading', 'A heading')],
     tracing: [number('width', 'Width: a square is 20'), number('opacity', 'Strength, %', '35')],
@@ -141,7 +145,7 @@ export function formsFor(plan: Plan, network: Network | undefined): Record<Thing
     grades: [number('oneIn', 'One in'), choice('rises', 'Rises for', WAYS), ...LIMITS],
     undetected: LIMITS,
     unindicated: LIMITS,
-    sections: [NAME, choice('working', 'Worked by', spelt(network?.workings ?? [])), ...LIMITS],
+    sections: [NAME, LINE, choice('working', 'Worked by', spelt(network?.workings ?? [])), ...LIMITS],
     trainTypes: [
       NAME,
       number('lengthM', 'Length, m'),

@@ -2,7 +2,7 @@
 import { Untimely } from '../input-error.ts';
 import { sure } from '../model.ts';
 import { Ground, interpolate, toTheMetre } from './ground.ts';
-import { placedIn, stretchesOn, type End, type Placed, type Plan } from './plan.ts';
+import { placedIn, stopsIn, stretchesOn, type End, type Placed, type Plan, type Stretch } from './plan.ts';
 
 type Measured = Placed | End;
 
@@ -42,12 +42,17 @@ export function turnKilometrage(plan: Plan, aboutKm?: number): void {
 }
 
 /** From each old kilometrage to its new one, through those that are fixed. */
-function spread(fixed: [number, number][], all: number[]): [number, number][] {
+function spread(fixed: [number, number][], all: number[], stops: Stretch[]): [number, number][] {
   return fixed.flatMap(([from, to], index): [number, number][] => {
     const [nextFrom, nextTo] = fixed[index + 1] ?? [];
     if (nextFrom === undefined || nextTo === undefined) return [[from, to]];
     const steps = [from, ...all.filter((km) => km > from && km < nextFrom), nextFrom];
-    const gives = steps.slice(1).map((km, at) => Math.max(km - sure(steps[at]) - RIGID_KM, 0));
+    const anywhere = steps.slice(1).map((km, at) => Math.max(km - sure(steps[at]) - RIGID_KM, 0));
+    // A station keeps its length while there is open line to stretch instead.
+    const open = anywhere.map((each, at) =>
+      stops.some(({ fromKm, toKm }) => fromKm < sure(steps[at + 1]) && sure(steps[at]) < toKm) ? 0 : each,
+    );
+    const gives = open.some(Boolean) && nextTo - to > nextFrom - from ? open : anywhere;
     const [more, give] = [nextTo - to - (nextFrom - from), gives.reduce((sum, each) => sum + each, 0)];
     // It shrinks evenly, unless the long lengths can easily take it.
     if (give === 0 || more < -give / 3) return [[from, to]];
@@ -56,14 +61,15 @@ function spread(fixed: [number, number][], all: number[]): [number, number][] {
   });
 }
 
-/** Whether everything on each line comes in the order in which it is drawn. */
+/** Those on which something does not come in the order in which it is drawn. */
 export function linesOutOfOrder(plan: Plan): string[] {
   return new Ground(plan).lines
     .filter(
       ({ fromKm, toKm, marks }) =>
         fromKm >= toKm ||
         marks.some(
-          ({ item, along }, index) => item.km <= fromKm || item.km >= toKm || along < (marks[index - 1]?.along ?? 0) - 1,
+          ({ item, along }, index) =>
+            item.km <= fromKm || item.km >= toKm || along < (marks[index - 1]?.along ?? 0) - 1,
         ),
     )
     .map(({ line }) => line.name);
@@ -87,6 +93,7 @@ export function giveKilometrage(plan: Plan, item: Measured, km: number): string 
     const pairs = spread(
       fixed.toSorted((a, b) => a[0] - b[0]),
       all,
+      stopsIn(plan),
     );
     remap(plan, others, (each) => interpolate(pairs, each, 1));
   }

@@ -6,7 +6,18 @@ import { Untimely } from '../input-error.ts';
 import { sure } from '../model.ts';
 import { ENDS } from '../survey.ts';
 import { addDiamonds, crossingsOf } from './diamonds.ts';
-import { ELBOW, Ground, interpolate, isJunction, KM_A_UNIT, kmAt, pointAtKm, spotOn, toTheMetre, written } from './ground.ts';
+import {
+  ELBOW,
+  Ground,
+  interpolate,
+  isJunction,
+  KM_A_UNIT,
+  kmAt,
+  pointAtKm,
+  spotOn,
+  toTheMetre,
+  written,
+} from './ground.ts';
 import type { Laid } from './ground.ts';
 import { isEstimated, linesOutOfOrder } from './kilometrages.ts';
 import { labelsOf, platformsAt } from './trimmings.ts';
@@ -63,7 +74,8 @@ class Reshaping {
         const { line: own } = branch.laid;
         const way = sure(laid).polyline.headingAt(spotOn(sure(laid), at).along, 1);
         const isSlope = own.draw.length > 1 && own !== line && !whole.has(own);
-        if (isSlope) shiftCorner(own.draw.at(branch.end === 'from' ? 0 : -1), plus([0, 0], way, dot(minus(at, was), way)));
+        if (isSlope)
+          shiftCorner(own.draw.at(branch.end === 'from' ? 0 : -1), plus([0, 0], way, dot(minus(at, was), way)));
         this.redrawn.add(own);
       }
     };
@@ -94,7 +106,8 @@ class Reshaping {
     const crowded = marks.some((mark, index) => {
       const next = marks[index + 1];
       if (mark.along < 1 || mark.along > polyline.length - 1) return true;
-      if (!next || next.along - mark.along >= ELBOW || ![mark, next].some(({ item }) => this.slid.has(item))) return false;
+      if (!next || next.along - mark.along >= ELBOW || ![mark, next].some(({ item }) => this.slid.has(item)))
+        return false;
       return isJunction(mark) || isJunction(next) || (mark.item.for !== undefined && mark.item.for === next.item.for);
     });
     if (crowded) throw new Untimely(`That leaves no room for something on ${line.name}. Move or delete that first.`);
@@ -157,7 +170,9 @@ class Reshaping {
 }
 
 function slideStretch(laid: Laid, stretch: Stretch, by: Point): void {
-  const ends = [stretch.fromKm, stretch.toKm].map((km) => kmAt(laid, spotOn(laid, plus(pointAtKm(laid, km), by)).along));
+  const ends = [stretch.fromKm, stretch.toKm].map((km) =>
+    kmAt(laid, spotOn(laid, plus(pointAtKm(laid, km), by)).along),
+  );
   if (ends[0] === ends[1]) throw new Untimely(`That would take it off ${laid.line.name}.`);
   [stretch.fromKm, stretch.toKm] = [Math.min(...ends), Math.max(...ends)];
 }

@@ -19,7 +19,14 @@ const isControlled = (kind: unknown): boolean => /home|accept|starting|departure
 const isAutomatic = (kind: unknown): boolean => kind === 'automatic' || kind === 'intermediate';
 
 /** For trains that run `facing` along a line to a junction at `along`. */
-function protectApproach(plan: Plan, laid: Laid, along: number, facing: Direction, before: number, isFacing: boolean): void {
+function protectApproach(
+  plan: Plan,
+  laid: Laid,
+  along: number,
+  facing: Direction,
+  before: number,
+  isFacing: boolean,
+): void {
   const { line, polyline } = laid;
   if (line.traffic !== undefined && line.traffic !== 'both' && line.traffic !== facing) return;
   const back = facing === 'down' ? -1 : 1;
@@ -30,7 +37,9 @@ function protectApproach(plan: Plan, laid: Laid, along: number, facing: Directio
     .find(
       (mark) =>
         isJunction(mark) ||
-        (mark.list === 'signals' && mark.item.for === facing && [isControlled, isAutomatic].some((is) => is(mark.item.kind))),
+        (mark.list === 'signals' &&
+          mark.item.for === facing &&
+          [isControlled, isAutomatic].some((is) => is(mark.item.kind))),
     );
   const room = Math.abs((met?.along ?? (facing === 'down' ? 0 : polyline.length)) - along);
   const isFromJunction = met ? isJunction(met) : end.points !== undefined;

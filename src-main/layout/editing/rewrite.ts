@@ -185,7 +185,11 @@ function withoutAliases(source: string): string {
 }
 
 const plain = (value: unknown): unknown =>
-  JSON.parse(JSON.stringify(value, (_, each: unknown) => (Array.isArray(each) ? each.filter((item) => item !== undefined) : each)));
+  JSON.parse(
+    JSON.stringify(value, (_, each: unknown) =>
+      Array.isArray(each) ? each.filter((item) => item !== undefined) : each,
+    ),
+  );
 
 /** Has `change` alter the plan in some text, and gives the new text. That is read back, and must say just what was meant. */
 export function rewrite<Result>(

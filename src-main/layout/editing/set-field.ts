@@ -25,7 +25,8 @@ function read({ is, label, otherwise }: FormField, typed: string | boolean): str
   const words = String(typed).trim();
   if (words === '' || is !== 'number') return words || undefined;
   const figures = words.replace(/\s*(km\/h|km|m|%)$/i, '').replace(/^(-?\d+),(\d{1,2})$/, '$1.$2');
-  if (!/^-?(\d+\.?\d*|\.\d+)$/.test(figures)) throw new Untimely(`${label}: "${words}" is not a number. Write it as 12.5.`);
+  if (!/^-?(\d+\.?\d*|\.\d+)$/.test(figures))
+    throw new Untimely(`${label}: "${words}" is not a number. Write it as 12.5.`);
   return Number(figures);
 }
 
@@ -107,7 +108,8 @@ function checkLimits(plan: Plan, { entry, on }: Found): void {
   const line = plan.lines[Number(on?.split('.')[1])];
   const laid = line && new Ground(plan).of(line);
   const [fromKm, toKm] = [Number(entry.fromKm), Number(entry.toKm)];
-  if (fromKm >= toKm) throw new Untimely(`It would run from ${fromKm} km back to ${toKm} km. Change the other end first.`);
+  if (fromKm >= toKm)
+    throw new Untimely(`It would run from ${fromKm} km back to ${toKm} km. Change the other end first.`);
   if (laid && (fromKm < laid.fromKm || toKm > laid.toKm))
     throw new Untimely(`That is not on ${line.name}, which runs from ${laid.fromKm} km to ${laid.toKm} km.`);
 }

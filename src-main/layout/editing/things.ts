@@ -25,7 +25,8 @@ const without = (...keys: (string | false)[]): Found['own'] =>
 
 export function findThings(plan: Plan, ground: Ground): Found[] {
   const lineIds = new Map(plan.lines.map(({ name }, index) => [name, `lines.${index}`]));
-  const estimated = (item: Placed | End): Pick<Thing, 'estimated'> => (isEstimated(plan, item) ? { estimated: true } : {});
+  const estimated = (item: Placed | End): Pick<Thing, 'estimated'> =>
+    isEstimated(plan, item) ? { estimated: true } : {};
   const placed = (item: Placed): Partial<Thing> => ({
     at: ground.markOf(item)?.at,
     on: lineIds.get(item.line),
@@ -35,7 +36,11 @@ export function findThings(plan: Plan, ground: Ground): Found[] {
     const laid = ground.named(line);
     if (!laid) return {};
     const [from, to] = [alongAt(laid, fromKm), alongAt(laid, toKm)];
-    return { at: laid.polyline.pointAt((from + to) / 2), strokes: laid.polyline.strokes(from, to), on: lineIds.get(line) };
+    return {
+      at: laid.polyline.pointAt((from + to) / 2),
+      strokes: laid.polyline.strokes(from, to),
+      on: lineIds.get(line),
+    };
   };
   const each = <Item extends Entry>(
     path: string,
@@ -148,11 +153,13 @@ export function findThings(plan: Plan, ground: Ground): Found[] {
 }
 
 /** Those of its form that apply to it. */
-export function valuesOf({ entry, own = {} }: Found, form: FormField[]): Thing['values'] {
+export function valuesOf({ entry, on, own = {} }: Found, form: FormField[]): Thing['values'] {
   const values: Thing['values'] = {};
   for (const { key, is, otherwise } of form) {
-    const value = key in own ? own[key] : key.split('.').reduce<unknown>((at, part) => (at as Entry | undefined)?.[part], entry);
-    if (key in own && value === undefined) continue;
+    const value =
+      key in own ? own[key] : key.split('.').reduce<unknown>((at, part) => (at as Entry | undefined)?.[part], entry);
+    // A thing is moved to another line by dragging it, unless the line that it names is not there.
+    if ((key in own && value === undefined) || (key === 'line' && on)) continue;
     if (is === 'flag') values[key] = value === undefined ? otherwise === 'true' : value === true;
     else values[key] = typeof value === 'string' || typeof value === 'number' ? String(value) : '';
   }

@@ -103,13 +103,18 @@ export class TimetableTable {
     // Our columns are written only as far as the last that holds something.
     const kept = this.headings.slice(
       0,
-      this.rows.reduce((most, { cells }) => Math.max(most, cells.findLastIndex(Boolean) + 1), this.#header.cells.length),
+      this.rows.reduce(
+        (most, { cells }) => Math.max(most, cells.findLastIndex(Boolean) + 1),
+        this.#header.cells.length,
+      ),
     );
     const lineOf = (cells: string[]): string =>
       stringify([kept.map((_, index) => cells[index] ?? '')], { delimiter: this.#delimiter, eof: false });
     const header = kept.length > this.#header.cells.length ? { ...this.#header, cells: this.headings } : this.#header;
     const owned = new Set(
-      [...this.#written.values()].flatMap(({ first, last }) => Array.from({ length: last - first }, (_, n) => first + n)),
+      [...this.#written.values()].flatMap(({ first, last }) =>
+        Array.from({ length: last - first }, (_, n) => first + n),
+      ),
     );
     const lines: string[] = [];
     let next = 0;

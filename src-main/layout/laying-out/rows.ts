@@ -57,7 +57,9 @@ export class Rows {
       .toSorted((a, b) => lean(a) - lean(b) || lengthKm(b) - lengthKm(a))
       .forEach(place);
     // A short loop lies inside a long one.
-    strands.toSorted((a, b) => Number(hosts(b).length) - Number(hosts(a).length) || lengthKm(a) - lengthKm(b)).forEach(place);
+    strands
+      .toSorted((a, b) => Number(hosts(b).length) - Number(hosts(a).length) || lengthKm(a) - lengthKm(b))
+      .forEach(place);
     for (const end of strands.flatMap(({ stations }) => stations.filter(({ turnsBack }) => turnsBack))) {
       const ends = [end, sure(end.meets)].toSorted((a, b) => a.x - b.x);
       const anchors = ends.map((each): Anchor => ({ x: each.x, row: this.rowOf(each) }));

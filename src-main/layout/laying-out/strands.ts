@@ -120,7 +120,7 @@ export function strandsOf(file: Undrawn): Strand[] {
       for (const pair of byStrand.get(strand) ?? []) (pair[0].is === 'diamond' ? crossed : joined).push(pair);
     };
     reach(first);
-    for (let pair; (pair = joined.shift() ?? crossed.shift()); ) {
+    for (let pair; (pair = joined.shift() ?? crossed.shift());) {
       const [known, next] = pair;
       if (next.strand.sign !== 0) continue;
       next.strand.sign = next.is === 'diamond' ? known.strand.sign : -sideOf(known) * next.opens;

@@ -69,7 +69,9 @@ function changeTimetable(files: RailwayFiles, change: (table: TimetableTable) =>
   const name = basename(path);
   return {
     changes: [saved(path, open.table.text), naming(files, path)],
-    said: open.copied && `The timetable is now ${name}. ${basename(sure(files.timetable))} is left as it was, and is no longer read.`,
+    said:
+      open.copied &&
+      `The timetable is now ${name}. ${basename(sure(files.timetable))} is left as it was, and is no longer read.`,
   };
 }
 
@@ -90,7 +92,10 @@ function takeTimetable(files: RailwayFiles, { name, base64 }: EditOf<'timetable'
     throw new InputError({ file: name, message: 'a timetable is an .xlsx workbook or a CSV file. Save it as one.' });
   timetableText(name, bytes);
   const path = freshPath(files, stemOf(name), extension, bytes);
-  return { changes: [{ path, bytes }, naming(files, path)], said: `The timetable is now ${basename(path)}, a copy beside the layout.` };
+  return {
+    changes: [{ path, bytes }, naming(files, path)],
+    said: `The timetable is now ${basename(path)}, a copy beside the layout.`,
+  };
 }
 
 function takePicture(files: RailwayFiles, { name, base64 }: EditOf<'trace'>): Outcome {
@@ -125,7 +130,9 @@ function outcomeOf(files: RailwayFiles, edit: Exclude<Edit, EditOf<'undo' | 'red
 
 export function editRailway(files: RailwayFiles, history: History, stamp: string, edit: Edit): Omit<Edited, 'sketch'> {
   if (stamp !== files.stamp)
-    throw new Untimely('The files have just been changed in another program, so that was not done. Look, and try again.');
+    throw new Untimely(
+      'The files have just been changed in another program, so that was not done. Look, and try again.',
+    );
   const { frozen } = files;
   if (frozen) throw new Untimely(frozen);
   if (edit.is === 'undo' || edit.is === 'redo') {

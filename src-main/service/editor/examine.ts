@@ -28,7 +28,8 @@ export function examine(path: string): Examined {
   const subject = attempt(() => loadEither(path), note);
   const layout = subject && (isDrill(subject) ? subject.layout : subject);
   const isTrackSound = [...found.values()].every(({ file }) => file !== path);
-  const track = layout ?? (isTrackSound ? attempt(() => parseLayout(path, readText(path), () => undefined)) : undefined);
+  const track =
+    layout ?? (isTrackSound ? attempt(() => parseLayout(path, readText(path), () => undefined)) : undefined);
   const drills = join(dirname(path), 'drills');
   for (const drill of layout && isFolder(drills) ? yamlFilesIn(drills) : []) attempt(() => loadEither(drill), note);
   if (track) note(warningsOf(track), true);
@@ -49,10 +50,8 @@ export function examine(path: string): Examined {
   return { layout, track, problems };
 }
 
-export const atRest = remembered(
-  (layout: Layout): Shown => ({
-    indications: new Session(layout, { mode: 'enforce', seed: 1, freePlay: true, trains: [] }).indications,
-    blocks: [],
-    cans: [],
-  }),
-);
+export const atRest = remembered((layout: Layout): Shown => ({
+  indications: new Session(layout, { mode: 'enforce', seed: 1, freePlay: true, trains: [] }).indications,
+  blocks: [],
+  cans: [],
+}));

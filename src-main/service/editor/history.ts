@@ -68,7 +68,10 @@ function patchBack({ path, bytes }: FileChange): Patch {
 function patched({ path, head, tail, middle }: Patch): FileChange {
   const now = bytesAt(path) ?? Buffer.alloc(0);
   if (middle === undefined) return { path, bytes: undefined };
-  return { path, bytes: Buffer.concat([now.subarray(0, head), Buffer.from(middle, 'base64'), now.subarray(now.length - tail)]) };
+  return {
+    path,
+    bytes: Buffer.concat([now.subarray(0, head), Buffer.from(middle, 'base64'), now.subarray(now.length - tail)]),
+  };
 }
 
 export class History {
@@ -87,7 +90,11 @@ export class History {
 
   /** It never takes back what was done in another program. */
   can(way: keyof Steps): boolean {
-    return this.#steps[way].at(-1)?.every(({ path, from }) => existsSync(path) === (from !== '') && hashOf(bytesAt(path)) === from) ?? false;
+    return (
+      this.#steps[way]
+        .at(-1)
+        ?.every(({ path, from }) => existsSync(path) === (from !== '') && hashOf(bytesAt(path)) === from) ?? false
+    );
   }
 
   /** In order, so that a file is written before the layout that names it. */
@@ -99,7 +106,8 @@ export class History {
   go(way: keyof Steps): void {
     const step = this.#steps[way].at(-1);
     if (!step) throw new Untimely(`There is nothing to ${way}.`);
-    if (!this.can(way)) throw new Untimely(`The file has been changed in another program, so there is nothing to ${way} here.`);
+    if (!this.can(way))
+      throw new Untimely(`The file has been changed in another program, so there is nothing to ${way} here.`);
     const other = way === 'undo' ? 'redo' : 'undo';
     this.#write(step.map(patched), (back) => ({
       ...this.#steps,

@@ -9,7 +9,10 @@ import { readBytes, writeNew } from '../../layout/text-file.ts';
 import { titleFrom } from '../own-files.ts';
 import { RailwayFiles } from './railway-files.ts';
 
-const blank = (title: string, network: string): string => `# A line that begins with # is a note. The editor keeps notes as they are.
+const blank = (
+  title: string,
+  network: string,
+): string => `# A line that begins with # is a note. The editor keeps notes as they are.
 format: 1
 title: ${title}
 network: ${network}

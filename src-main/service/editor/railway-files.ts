@@ -74,9 +74,11 @@ export class RailwayFiles {
   /** Why the editor cannot change it, if so. */
   get frozen(): string | undefined {
     if (!existsSync(this.path)) return 'The file has been moved or deleted.';
-    if (isDrillText(this.text ?? '')) return 'This is a drill. Change it in a text editor, and it is checked again here.';
+    if (isDrillText(this.text ?? ''))
+      return 'This is a drill. Change it in a text editor, and it is checked again here.';
     if (!this.plan) return 'The file cannot be drawn as it stands. Put its problems right in a text editor.';
-    if (resolve(this.path).startsWith(LAYOUTS + sep)) return 'This railway comes with Signal Desk. Make a copy to change it.';
+    if (resolve(this.path).startsWith(LAYOUTS + sep))
+      return 'This railway comes with Signal Desk. Make a copy to change it.';
     return isWritable(this.path) ? undefined : 'The file is read-only. Make a copy to change it.';
   }
 }

@@ -73,7 +73,10 @@ function markOnDiagram(files: RailwayFiles, problems: MarkedProblem[], things: T
   let thingAt: ReturnType<typeof thingFinder> | undefined;
   for (const problem of problems) {
     const { file, line, column = 1, message } = problem;
-    const own = file === basename(files.path) && line ? (thingAt ??= thingFinder(files.text ?? '', things))(line, column) : undefined;
+    const own =
+      file === basename(files.path) && line
+        ? (thingAt ??= thingFinder(files.text ?? '', things))(line, column)
+        : undefined;
     const thing = own ?? namedIn(message, things);
     const [, x, y] = /on the diagram at \[(-?\d+), (-?\d+)\]/.exec(message) ?? [];
     problem.thing = thing?.id;

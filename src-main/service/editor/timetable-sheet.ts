@@ -21,7 +21,10 @@ export interface OpenTimetable {
 }
 
 /** Undefined if it has a timetable that cannot be read into rows. One in another form needs the `track` to be sound. */
-export function openTimetable({ timetable: path }: RailwayFiles, track: () => Layout | undefined): OpenTimetable | undefined {
+export function openTimetable(
+  { timetable: path }: RailwayFiles,
+  track: () => Layout | undefined,
+): OpenTimetable | undefined {
   if (path === undefined || !existsSync(path)) return { table: TimetableTable.of([]) };
   return attempt(() => {
     const text = readTimetableText(path);
@@ -48,7 +51,12 @@ export function rowOf({ table, copied }: OpenTimetable, { line, column, message 
   return index < 0 ? undefined : index;
 }
 
-export function sheetOf(files: RailwayFiles, plan: Plan, { table, copied }: OpenTimetable, track?: Layout): TimetableSheet {
+export function sheetOf(
+  files: RailwayFiles,
+  plan: Plan,
+  { table, copied }: OpenTimetable,
+  track?: Layout,
+): TimetableSheet {
   const boundaries = track ? boundariesOf(track) : [];
   const stops = plan.places.flatMap(({ name: place, tracks }) => tracks.map(({ name }) => ({ place, track: name })));
   const exits = boundaries.filter(({ approach: { line, direction } }) => [direction, 'both'].includes(line.traffic));
