@@ -8,8 +8,10 @@ const WORDS: Record<LineState, string | undefined> = {
   replaced: 'This desk is now open in another window. Reload this page to work it here.',
 };
 
-export function LineTrouble(): ReactNode {
-  const words = WORDS[useLineState()];
+export const LineTrouble = (): ReactNode => <TroubleWith line={useLineState()} />;
+
+export function TroubleWith({ line }: { line: LineState }): ReactNode {
+  const words = WORDS[line];
   return (
     words && (
       <p className="trouble" role="alert">

@@ -7,6 +7,8 @@ import { createRoot } from 'react-dom/client';
 import { App } from './App.tsx';
 import { BehindPassphrase } from './assessors/Lock.tsx';
 import { IS_GUEST, openLine } from './bridge.ts';
+import { DIAGRAM_HASH } from './desk/second-monitor/channel.ts';
+import { DiagramWindow } from './desk/second-monitor/DiagramWindow.tsx';
 import { FONT } from './diagram/palette.ts';
 import { Join } from './Join.tsx';
 import { keepFocus } from './keep-focus.ts';
@@ -17,7 +19,10 @@ import { Console } from './trainer/Console.tsx';
 await Promise.allSettled([400, 600].map((weight) => document.fonts.load(`${weight} 12px ${FONT}`)));
 
 const root = document.querySelector('#root');
-const page = IS_GUEST ? (
+const isDiagram = location.hash === DIAGRAM_HASH;
+const page = isDiagram ? (
+  <DiagramWindow />
+) : IS_GUEST ? (
   <Join>
     <App />
   </Join>
@@ -28,7 +33,7 @@ const page = IS_GUEST ? (
 ) : (
   <App />
 );
-if (!IS_GUEST) openLine();
+if (!IS_GUEST && !isDiagram) openLine();
 if (root) keepFocus(root);
 if (root)
   createRoot(root).render(

@@ -155,7 +155,7 @@ export function CommandLine(): ReactNode {
         ))}
         {options.length > OPTIONS_SHOWN && <span className="quiet">…</span>}
       </div>
-      <Lamps />
+      <Lamps view={desk.view} />
       <Sheet button="Commands" title="Commands">
         <div className="scrolls" tabIndex={0} role="region" aria-label="Every command">
           <table>

@@ -8,7 +8,13 @@ import { HintWords } from '../HintWords.tsx';
 import { Citations } from '../rules/Citations.tsx';
 import { useDesk } from './context.ts';
 
-function Refused({ refusal: { rule, message, where } }: { refusal: Refusal }): ReactNode {
+export const refusalIn = (halted: string | null, outcome: Outcome | undefined): Refusal | undefined =>
+  halted ? { message: halted } : outcome?.done === false ? outcome.refusal : undefined;
+
+export const entryWords = ({ signal, shunt }: Entry): string =>
+  `${shunt ? 'Shunt route' : 'Route'} from signal ${signal}: now click a lit exit, however far. Esc drops it.`;
+
+export function Refused({ refusal: { rule, message, where } }: { refusal: Refusal }): ReactNode {
   return (
     <div className="refusal" role="alert">
       <p>
@@ -35,7 +41,7 @@ export function Prompt({ entry, outcome, coaching }: Props): ReactNode {
   const { view, session } = useDesk();
   // A hint that was asked for stands until the next command is answered.
   const [asked, setAsked] = useState<{ hint: Hint; outcome: Outcome | undefined }>();
-  const refusal = view.halted ? { message: view.halted } : outcome?.done === false ? outcome.refusal : undefined;
+  const refusal = refusalIn(view.halted, outcome);
   const hint = view.hint ?? (asked && (!outcome || outcome === asked.outcome) ? asked.hint : undefined);
   const practising = session.mode === 'enforce';
   useEffect(() => {
@@ -44,8 +50,7 @@ export function Prompt({ entry, outcome, coaching }: Props): ReactNode {
     return () => clearTimeout(timer);
   }, [asked]);
   let words: ReactNode = outcome?.done ? outcome.message : coaching && practising && FIRST_STEPS;
-  if (entry)
-    words = `${entry.shunt ? 'Shunt route' : 'Route'} from signal ${entry.signal}: now click a lit exit, however far. Esc drops it.`;
+  if (entry) words = entryWords(entry);
   else if (hint && !hint.line && !outcome && view.rate === 0) words = 'Read the briefing, and then start the clock.';
   else if (hint && (hint.line ?? (asked || !outcome)))
     words = (

@@ -133,7 +133,7 @@ export function Status(): ReactNode {
     : view.alarms.length + view.duties.length > 0 && (view.rate > 0 || view.calls.length > 0);
   const natural = view.drill && !begun ? 'drill' : undetected && news === '' ? 'whereabouts' : 'now';
   return (
-    <section className="panel" aria-label="Alarms, things in force and the log">
+    <section className="panel status" aria-label="Alarms, things in force and the log">
       <Tabs
         className="tabs"
         selectedKey={picked?.news === news ? picked.tab : natural}

@@ -7,6 +7,7 @@ import { ask, IS_GUEST } from '../bridge.ts';
 import { RecordSheet } from '../records/RecordSheet.tsx';
 import { RuleBookSheet } from '../rules/RuleBookSheet.tsx';
 import { useDesk } from './context.ts';
+import { EmergencyButtons } from './EmergencyButtons.tsx';
 import { NO_PAUSES, NO_RULE_BOOK } from './paper.ts';
 import { hasReadBack } from './calls/ReadBackAnswers.tsx';
 import { callersIn } from './calls/WaitingCalls.tsx';
@@ -98,20 +99,7 @@ export function TopBar({ onNotice }: { onNotice: (message: string) => void }): R
             </Dialog>
           </Popover>
         </DialogTrigger>
-        <button
-          className="emergency call"
-          title="Cuts in on every driver and Protection Officer, and has them stop or get clear"
-          onClick={() => void send({ type: 'emergency-call' })}
-        >
-          EMERGENCY CALL
-        </button>
-        <button
-          className="emergency"
-          title="Puts every controlled signal to STOP and declares a CAN"
-          onClick={() => void send({ type: 'emergency' })}
-        >
-          EMERGENCY
-        </button>
+        <EmergencyButtons send={send} />
       </div>
     </header>
   );

@@ -53,6 +53,12 @@ export interface DeskContext {
   openForm: (form: Form | undefined) => void;
 }
 
+/** As much of the desk as the diagram needs, in whichever window it is. */
+export interface AtDiagram extends Pick<DeskContext, 'session' | 'states' | 'openForm'> {
+  view: Pick<DeskView, 'indications'>;
+  send: (command: Command) => unknown;
+}
+
 export const deskContext = createContext<DeskContext | undefined>(undefined);
 
 export function useDesk(): DeskContext {

@@ -1,42 +1,52 @@
 /** A diagram that pans, zooms and can be pointed at, by mouse or keyboard. What a click does is its owner's business. */
 import './diagram.css';
 import { memo, useCallback, useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { Stage } from 'react-konva';
 import type { Diagram, Point } from '../../src-main/protocol/diagram.ts';
 import type { DescribedTrain } from '../../src-main/protocol/view.ts';
 import { ControlMenu } from './ControlMenu.tsx';
 import type { Control } from './controls.ts';
-import { partInView, SPARE, useDrawnView, type DrawnView } from './drawn-view.ts';
-import { clamp } from './geometry.ts';
+import { partInView, spareOf, useDrawnView, type DrawnView } from './drawn-view.ts';
+import { FindBox } from './FindBox.tsx';
+import { find, type Found } from './finding.ts';
+import { clamp, scaled } from './geometry.ts';
 import { useGestures } from './gestures.ts';
-import { KeyboardTargets, type How } from './KeyboardTargets.tsx';
+import { KeyboardTargets, type How, type KeyboardHandle } from './KeyboardTargets.tsx';
 import { kilometrageOf } from './kilometrage.ts';
-import { letter, letterTrains } from './labels.ts';
-import { FlashingLayer, LiveLayer, StillLayer, type LiveProps } from './layers.tsx';
+import { letter } from './labels.ts';
+import { flashingLayer, liveLayer, stillLayer, type Live } from './layers.ts';
 import { Legend } from './Legend.tsx';
+import { Overview } from './Overview.tsx';
+import { Painting, usePixelRatio } from './Painting.tsx';
 import { stateWords, titleOf, type States } from './states.ts';
 import { fixedTargets, placeOf, targetAt, type Target } from './targets.ts';
+import { letterTrains } from './train-labels.ts';
 import { useViewport } from './viewport.ts';
 
 const ZOOM_STEP = 1.4;
+/** What is found is shown at least this large, where every name can be read. */
+const FOUND_SCALE = 0.7;
 const NONE: ReadonlySet<never> = new Set();
 
-const Canvas = memo(function Canvas({ drawn, ...live }: LiveProps & { drawn: DrawnView }): ReactNode {
-  const [left, top] = [Math.round(SPARE * drawn.width), Math.round(SPARE * drawn.height)];
-  const { diagram, scale, labels, states } = live;
+const Canvas = memo(function Canvas({
+  drawn,
+  diagram,
+  scale,
+  labels,
+  states,
+  ...rest
+}: Live & { drawn: DrawnView }): ReactNode {
+  const ratio = usePixelRatio();
+  const [left, top] = [spareOf(drawn.width, ratio), spareOf(drawn.height, ratio)];
+  const still = useMemo(() => stillLayer(diagram, scale, labels), [diagram, scale, labels]);
+  const flashing = useMemo(() => flashingLayer(diagram, scale, states), [diagram, scale, states]);
   return (
-    <Stage
-      style={{ margin: `${-top}px ${-left}px` }}
+    <Painting
       width={drawn.width + 2 * left}
       height={drawn.height + 2 * top}
       x={drawn.x + left}
       y={drawn.y + top}
-      listening={false}
-    >
-      <StillLayer diagram={diagram} scale={scale} labels={labels} />
-      <LiveLayer {...live} />
-      <FlashingLayer diagram={diagram} scale={scale} states={states} />
-    </Stage>
+      layers={[still, liveLayer({ diagram, scale, labels, states, ...rest }), flashing]}
+    />
   );
 });
 
@@ -74,11 +84,16 @@ export function Board({
   const { x, y, width, height } = viewport;
   const [hovered, setHovered] = useState<Target>();
   const [menu, setMenu] = useState<Target>();
+  const [found, setFound] = useState<Found>();
+  const keyboard = useRef<KeyboardHandle>(null);
 
   const shown = useMemo(() => partInView(diagram, drawn), [diagram, drawn]);
   const kilometrage = useMemo(() => kilometrageOf(diagram), [diagram]);
   const lettering = useMemo(() => letter(shown, scale, kilometrage), [shown, scale, kilometrage]);
-  const trains = useMemo(() => letterTrains(shown, lettering, described, scale), [shown, lettering, described, scale]);
+  const trains = useMemo(
+    () => letterTrains(diagram, lettering, described, scale),
+    [diagram, lettering, described, scale],
+  );
   const targets = useMemo(() => fixedTargets(diagram, scale), [diagram, scale]);
   const stretch = viewport.scale / scale;
   const onScreen = ({ at }: Target): Point => [at[0] * stretch + x, at[1] * stretch + y];
@@ -86,6 +101,7 @@ export function Board({
     targetAt(shown, targets, trains, scale, [(at[0] - x) / stretch, (at[1] - y) / stretch]);
 
   const act = (how: How, target: Target | undefined): void => {
+    if (how !== 'focus') setFound(undefined);
     if (how !== 'focus') return setMenu((onAct?.(how, target) ?? true) ? target : undefined);
     if (!target) return;
     const [left, top] = onScreen(target);
@@ -100,7 +116,7 @@ export function Board({
   });
   const onKeyAct = useCallback((how: How, target: Target) => latestAct.current(how, target), []);
 
-  const gestures = useGestures(viewport, {
+  const gestures = useGestures(frame, viewport, {
     click: (at, shift) => act(shift ? 'shift-click' : 'click', under(at)),
     menu: (at) => act('menu', under(at)),
     hover: (at) => setHovered(at && under(at)),
@@ -111,6 +127,14 @@ export function Board({
     if (key === '0') viewport.fit();
   };
 
+  const goTo = (chosen: Found): void => {
+    const { is, name } = chosen.fixed ?? {};
+    keyboard.current?.focus(targets.findIndex((target) => target.is === is && target.name === name));
+    viewport.centreOn(chosen.at, FOUND_SCALE);
+    setFound(chosen);
+  };
+
+  const foundAt = found && scaled(found.at, viewport.scale);
   const groups = (menu && controlsFor?.(menu)) ?? [];
   const place = hovered && placeOf(hovered, kilometrage, scale);
   return (
@@ -132,9 +156,19 @@ export function Board({
         onKeyDown={onKeyDown}
         onBlur={() => setHovered(undefined)}
       >
-        <KeyboardTargets {...{ targets, states, kilometrage, exits }} onAct={onKeyAct} />
+        <KeyboardTargets {...{ targets, states, kilometrage, exits }} ref={keyboard} onAct={onKeyAct} />
       </div>
+      {foundAt && (
+        <span
+          key={found.title}
+          className="found"
+          style={{ left: foundAt[0] + x, top: foundAt[1] + y }}
+          onAnimationEnd={() => setFound(undefined)}
+        />
+      )}
+      {!viewport.isAllInView && <Overview {...{ diagram, states, viewport }} />}
       <div className="tools row">
+        <FindBox find={(typed) => find(diagram, kilometrage, described, typed)} onFound={goTo} />
         <button aria-label="Zoom out" onClick={() => viewport.zoomBy(1 / ZOOM_STEP)}>
           −
         </button>

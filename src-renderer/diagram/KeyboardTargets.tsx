@@ -1,5 +1,5 @@
 /** An unseen button over each symbol, so that the keyboard and a screen reader can work the canvas. One Tab stop in all. */
-import { memo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { memo, useImperativeHandle, useRef, useState, type KeyboardEvent, type ReactNode, type Ref } from 'react';
 import type { Point } from '../../src-main/protocol/diagram.ts';
 import { postPlace, type Kilometrage } from './kilometrage.ts';
 import { stateWords, titleOf, type States } from './states.ts';
@@ -9,7 +9,13 @@ const ARROWS: Record<string, Point> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], 
 
 export type How = 'focus' | 'click' | 'shift-click' | 'menu';
 
+export interface KeyboardHandle {
+  /** By its place among the targets. */
+  focus(index: number): void;
+}
+
 interface Props {
+  ref: Ref<KeyboardHandle>;
   targets: Target[];
   states: States;
   kilometrage: Kilometrage;
@@ -19,6 +25,7 @@ interface Props {
 }
 
 export const KeyboardTargets = memo(function KeyboardTargets({
+  ref,
   targets,
   states,
   kilometrage,
@@ -32,13 +39,16 @@ export const KeyboardTargets = memo(function KeyboardTargets({
       0,
     ),
   );
+  const focus = (index: number): void =>
+    group.current?.querySelectorAll('button')[index]?.focus({ preventScroll: true });
+  useImperativeHandle(ref, () => ({ focus }));
   const isExit = ({ is, name }: Target): boolean => is === 'post' && exits.has(name);
 
   const onKeyDown = (event: KeyboardEvent, target: Target): void => {
     const arrow = ARROWS[event.key];
     if (arrow) {
       const next = targetTowards(exits.size > 0 ? targets.filter(isExit) : targets, target.at, arrow);
-      if (next) group.current?.querySelectorAll('button')[targets.indexOf(next)]?.focus({ preventScroll: true });
+      if (next) focus(targets.indexOf(next));
     } else if (
       event.key.toLowerCase() === 'm' ||
       event.key === 'ContextMenu' ||

@@ -1,24 +1,30 @@
 import type { ReactNode } from 'react';
 import { Button, Dialog, DialogTrigger, Popover } from 'react-aria-components';
-import { Layer, Stage, Text } from 'react-konva';
-import type { DiagramPost } from '../../src-main/protocol/diagram.ts';
+import type { DiagramPost, Stroke } from '../../src-main/protocol/diagram.ts';
 import type { Aspect } from '../../src-main/protocol/terms.ts';
 import { headOf } from './geometry.ts';
-import { COLOURS, FONT } from './palette.ts';
-import { KmTick, LevelCrossing, Mark, PostSymbol, TrackStrokes, TrainNumber, type TrackLook } from './symbols.tsx';
+import { Painting, type Paint } from './Painting.tsx';
+import {
+  drawLabel,
+  drawLevelCrossing,
+  drawMark,
+  drawPost,
+  drawTrack,
+  drawTrainNumber,
+  type Mark,
+  type TrackLook,
+} from './symbols.ts';
 
-const track = (look: TrackLook, y = 13): ReactNode => (
-  <TrackStrokes
-    strokes={[
-      [
-        [2, y],
-        [54, y],
-      ],
-    ]}
-    look={look}
-    scale={1}
-  />
-);
+const lineAt = (y: number): Stroke => [
+  [2, y],
+  [54, y],
+];
+
+const track =
+  (...looks: TrackLook[]): Paint =>
+  (pen) => {
+    for (const look of looks) drawTrack(pen, [lineAt(13)], look, 1);
+  };
 
 const sample = (kind: DiagramPost['kind'], subsidiary = false): DiagramPost => ({
   name: '',
@@ -32,115 +38,69 @@ const sample = (kind: DiagramPost['kind'], subsidiary = false): DiagramPost => (
   permissive: false,
 });
 
-function signal(
-  post: DiagramPost,
-  aspect: Aspect,
-  mark?: 'blocked' | 'failed' | 'moving' | 'exit',
-  auto = false,
-): ReactNode {
-  return (
-    <>
-      {track('free', 23)}
-      <PostSymbol
-        post={post}
-        scale={1}
-        aspect={aspect}
-        routeSet={aspect !== 'STOP' && post.kind === 'controlled'}
-        auto={auto}
-      />
-      {mark && <Mark at={headOf(post, 1)} mark={mark} scale={1} />}
-    </>
-  );
-}
+const signal =
+  (post: DiagramPost, aspect: Aspect, mark?: Mark, auto = false): Paint =>
+  (pen) => {
+    drawTrack(pen, [lineAt(23)], 'free', 1);
+    drawPost(pen, post, 1, { aspect, routeSet: aspect !== 'STOP' && post.kind === 'controlled', auto });
+    if (mark) drawMark(pen, headOf(post, 1), mark, 1);
+  };
 
-function points(mark?: 'blocked' | 'failed' | 'clipped'): ReactNode {
-  return (
-    <>
-      {track('free', 17)}
-      <TrackStrokes
-        strokes={[
-          [
-            [28, 10],
-            [38, 2],
-            [54, 2],
-          ],
-        ]}
-        look="free"
-        scale={1}
-      />
-      {mark && <Mark at={[20, 17]} mark={mark} scale={1} />}
-    </>
-  );
-}
+const TURNOUT: Stroke = [
+  [28, 10],
+  [38, 2],
+  [54, 2],
+];
+
+const points =
+  (mark?: Mark): Paint =>
+  (pen) => {
+    drawTrack(pen, [lineAt(17), TURNOUT], 'free', 1);
+    if (mark) drawMark(pen, [20, 17], mark, 1);
+  };
+
+const levelCrossing: Paint = (pen) => {
+  track('free')(pen);
+  drawLevelCrossing(pen, { at: [28, 13], heading: [1, 0] }, 1);
+};
+
+const kilometrage: Paint = (pen) => {
+  const box = { x: 12, y: 16, width: 32, height: 9 };
+  drawTrack(pen, [lineAt(6)], 'free', 1);
+  drawLabel(pen, {
+    text: '200 km',
+    style: 'track',
+    size: 9,
+    box,
+    tick: [
+      [28, 7],
+      [28, 14],
+    ],
+  });
+};
+
+const train: Paint = (pen) => {
+  const box = { x: 8, y: 5.5, width: 41, height: 15 };
+  track('occupied')(pen);
+  drawTrainNumber(pen, { text: 'KP21', size: 12, box, anchor: [28, 13], rightward: true }, 1);
+};
 
 const ABSOLUTE = sample('controlled');
 
-const ENTRIES: [words: string, drawing: ReactNode][] = [
+const ENTRIES: [words: string, drawing: Paint][] = [
   ['Clear track; a break ends a track circuit', track('free')],
   ['Not shown on the diagram', track('unindicated')],
   ['No train detection: see the register', track('undetected')],
-  [
-    'The extent of a CAN',
-    <>
-      {track('can')}
-      {track('free')}
-    </>,
-  ],
-  [
-    'Level crossing',
-    <>
-      {track('free')}
-      <LevelCrossing at={[28, 13]} heading={[1, 0]} scale={1} />
-    </>,
-  ],
-  [
-    'Kilometrage: the diagram is not to scale',
-    <>
-      {track('free', 6)}
-      <KmTick
-        tick={[
-          [28, 7],
-          [28, 14],
-        ]}
-      />
-      <Text x={12} y={16} text="200 km" fontSize={9} fontFamily={FONT} fontStyle="italic 400" fill={COLOURS.quiet} />
-    </>,
-  ],
+  ['The extent of a CAN', track('can', 'free')],
+  ['Level crossing', levelCrossing],
+  ['Kilometrage: the diagram is not to scale', kilometrage],
   ['Route set', track('routed')],
   ['Overlap held', track('overlap')],
   ['Occupied', track('occupied')],
-  [
-    'Occupied with no train (flashes)',
-    <>
-      {track('occupied')}
-      {track('failed')}
-    </>,
-  ],
-  [
-    'Blocked track',
-    <>
-      {track('blocked')}
-      {track('free')}
-    </>,
-  ],
-  [
-    'Path of an authority',
-    <>
-      {track('path')}
-      {track('free')}
-    </>,
-  ],
-  [
-    'Train number, pointing its way',
-    <TrainNumber
-      key="train"
-      text="KP21"
-      size={12}
-      box={{ x: 8, y: 5, width: 42, height: 15 }}
-      anchor={[20, 12]}
-      rightward
-    />,
-  ],
+  ['Occupied with no train (flashes)', track('occupied', 'failed')],
+  ['Blocked track', track('blocked', 'free')],
+  ['Path of an authority', track('path', 'free')],
+  ['Train number: on its line, or pinned to it', train],
   ['Absolute signal at STOP', signal(ABSOLUTE, 'STOP')],
   ['CAUTION, or CAUTION TURNOUT', signal(ABSOLUTE, 'CAUTION')],
   ['Any of the MEDIUM aspects', signal(ABSOLUTE, 'MEDIUM')],
@@ -177,9 +137,7 @@ export function Legend(): ReactNode {
           <ul>
             {ENTRIES.map(([words, drawing]) => (
               <li key={words}>
-                <Stage width={56} height={27} listening={false}>
-                  <Layer>{drawing}</Layer>
-                </Stage>
+                <Painting width={56} height={27} layers={[drawing]} />
                 {words}
               </li>
             ))}
@@ -187,8 +145,8 @@ export function Legend(): ReactNode {
           <p className="quiet">
             Click a signal, then a lit exit, to set a route; Shift-click for its subsidiary. Right-click or long-press
             anything for its controls. Point at a signal or the track for its line and kilometrage. Drag to pan and
-            scroll to zoom. By keyboard: Tab to the diagram, then arrows, Enter, M for the menu, + − and 0 to zoom and
-            fit.
+            scroll or pinch to zoom. By keyboard: Tab to the diagram, then arrows, Enter, M for the menu, + − and 0 to
+            zoom and fit.
           </p>
         </Dialog>
       </Popover>

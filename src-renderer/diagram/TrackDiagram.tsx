@@ -1,20 +1,20 @@
 /** The desk's own diagram: a click chooses a route's entry, and then its exit. */
 import { useMemo, type ReactNode } from 'react';
-import { useDesk } from '../desk/context.ts';
+import type { AtDiagram } from '../desk/context.ts';
 import { Board } from './Board.tsx';
 import { controlsFor } from './controls.ts';
 import type { How } from './KeyboardTargets.tsx';
 import { exitsFrom, type Entry, type Target } from './targets.ts';
 
 interface Props {
+  desk: AtDiagram;
   entry: Entry | undefined;
   onEntry: (entry: Entry | undefined) => void;
   path: ReadonlySet<number>;
-  tools: ReactNode;
+  tools?: ReactNode;
 }
 
-export function TrackDiagram({ entry, onEntry, path, tools }: Props): ReactNode {
-  const desk = useDesk();
+export function TrackDiagram({ desk, entry, onEntry, path, tools }: Props): ReactNode {
   const { diagram } = desk.session;
   const exits = useMemo(() => entry && exitsFrom(diagram, entry), [diagram, entry]);
 
@@ -22,7 +22,7 @@ export function TrackDiagram({ entry, onEntry, path, tools }: Props): ReactNode 
     const post = target?.is === 'post' ? target.post : undefined;
     if (how !== 'menu' && post && entry && exits?.has(post.name)) {
       // The exits stay lit until the answer, so that the diagram is drawn once.
-      void desk.send({ type: 'route', entry: entry.signal, exit: post.name, shunt: entry.shunt || undefined });
+      desk.send({ type: 'route', entry: entry.signal, exit: post.name, shunt: entry.shunt || undefined });
       return false;
     }
     onEntry(undefined);

@@ -3,7 +3,7 @@ import type { Command } from '../../src-main/protocol/commands.ts';
 import { LIES } from '../../src-main/protocol/terms.ts';
 import { hasMethods, methodTitle } from '../desk/books/shelf.ts';
 import { opening, sending } from '../desk/calls/own-words-only.tsx';
-import type { DeskContext, Form } from '../desk/context.ts';
+import type { AtDiagram, Form } from '../desk/context.ts';
 import { takesAuthority } from '../desk/forms/route-of-form.ts';
 import { offeredAt } from '../desk/paper.ts';
 import { equipmentOf } from './states.ts';
@@ -22,7 +22,7 @@ export interface Control {
 
 type Offered = Control | false | undefined;
 
-export function controlsFor(target: Target, desk: DeskContext, chooseEntry: (entry: Entry) => void): Control[][] {
+export function controlsFor(target: Target, desk: AtDiagram, chooseEntry: (entry: Entry) => void): Control[][] {
   const { states, view, session } = desk;
   const { name } = target;
   const equipment = equipmentOf(target);

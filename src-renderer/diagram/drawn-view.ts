@@ -5,12 +5,15 @@
 import { useEffect, useState } from 'react';
 import type { Diagram, Point, Stroke } from '../../src-main/protocol/diagram.ts';
 import { boxOver, overlap, type Box } from './geometry.ts';
+import { inWholePixels, usePixelRatio } from './Painting.tsx';
 import type { Camera, Viewport } from './viewport.ts';
 
 /** As a share of the frame, on each side. */
-export const SPARE = 0.3;
+const SPARE = 0.3;
 const REST_MS = 140;
 const MOST_STRETCH = 2.5;
+
+export const spareOf = (size: number, ratio: number): number => inWholePixels(SPARE * size, ratio);
 
 export interface DrawnView extends Camera {
   width: number;
@@ -19,6 +22,7 @@ export interface DrawnView extends Camera {
 
 export function useDrawnView({ scale, x, y, width, height }: Viewport): { drawn: DrawnView; transform: string } {
   const [drawn, setDrawn] = useState<DrawnView>({ scale, x, y, width, height });
+  const ratio = usePixelRatio();
   const stretch = scale / drawn.scale;
   const [dx, dy] = [x - drawn.x * stretch, y - drawn.y * stretch];
   const covers = (offset: number, size: number): boolean =>
@@ -32,7 +36,9 @@ export function useDrawnView({ scale, x, y, width, height }: Viewport): { drawn:
     const timer = moved ? setTimeout(() => setDrawn({ scale, x, y, width, height }), REST_MS) : undefined;
     return () => clearTimeout(timer);
   }, [moved, scale, x, y, width, height]);
-  return { drawn, transform: `translate(${dx}px, ${dy}px) scale(${stretch})` };
+  // A canvas that began part way through one of the screen's pixels would be blurred.
+  const slid = (offset: number, size: number): number => inWholePixels(offset - spareOf(size, ratio) * stretch, ratio);
+  return { drawn, transform: `translate(${slid(dx, width)}px, ${slid(dy, height)}px) scale(${stretch})` };
 }
 
 /** The part of a diagram that falls on the canvas. Pieces keep their places in the list, and lose their strokes. */

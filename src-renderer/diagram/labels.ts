@@ -1,6 +1,5 @@
 /** Places every label so that it touches no track, symbol or other label. One with no room is left off until zoomed in. */
 import type { Diagram, DiagramPost, Point } from '../../src-main/protocol/diagram.ts';
-import type { DescribedTrain } from '../../src-main/protocol/view.ts';
 import { Clutter } from './clutter.ts';
 import {
   between,
@@ -40,16 +39,12 @@ export interface Label {
   tick?: Segment;
 }
 
-export interface TrainLabel extends Omit<Label, 'style' | 'tick'> {
-  /** The place on the track that it belongs to. */
-  anchor: Point;
-  rightward: boolean;
-}
-
 export interface Lettering {
   labels: Label[];
   /** Everything but kilometrages and the names of track circuits, which give way to train numbers. */
   clutter: Clutter;
+  /** The lines alone. */
+  tracks: Clutter;
 }
 
 /** Buffer stops and track circuits are named only when zoomed in this far. */
@@ -60,7 +55,7 @@ const POINTS_SCALE = 0.55;
 const KM_APART = 6;
 
 export const trackWidth = (scale: number): number => clamp(2.4 * scale, 1.5, 4);
-const fontSize = (scale: number): number => Math.round(clamp(12 * scale, 9, 17));
+export const fontSize = (scale: number): number => Math.round(clamp(12 * scale, 9, 17));
 
 /** Capitals and figures have nothing below the line, which lets them fit between close tracks. */
 const heightOf = (text: string, size: number): number => size * (/[gjpqy_(/]/.test(text) ? 1.1 : 0.76);
@@ -149,7 +144,7 @@ function clutterOf(diagram: Diagram, scale: number): Clutter {
   return clutter;
 }
 
-const grown = ({ x, y, width, height }: Box, by: number): Box => ({
+export const grown = ({ x, y, width, height }: Box, by: number): Box => ({
   x: x - 2 * by,
   y: y - by,
   width: width + 4 * by,
@@ -240,7 +235,7 @@ export function letter(diagram: Diagram, scale: number, kilometrage = kilometrag
     marked.push(mark);
     labels.push({ text: mark.text, style: 'track', size: kmSize, box, tick });
   }
-  if (scale < DETAIL_SCALE) return { labels, clutter };
+  if (scale < DETAIL_SCALE) return { labels, clutter, tracks };
 
   for (const { track, branch, ...piece } of diagram.pieces) {
     const segment = (branch ?? piece.undetected) ? undefined : longestSegment({ track, ...piece }, scale);
@@ -259,43 +254,5 @@ export function letter(diagram: Diagram, scale: number, kilometrage = kilometrag
       ),
     );
   }
-  return { labels, clutter };
-}
-
-/** A train's number is never left off: it moves out as far as it must, and a leader joins it to its track. */
-export function letterTrains(
-  diagram: Diagram,
-  { clutter }: Lettering,
-  trains: DescribedTrain[],
-  scale: number,
-): TrainLabel[] {
-  const placed: TrainLabel[] = [];
-  const size = Math.max(fontSize(scale), 10);
-  for (const { train: text, piece: index, forward } of trains.filter(({ undetected }) => !undetected)) {
-    // A piece that is not drawn, such as one in a tunnel, borrows the place of the nearest that is.
-    const segment = [0, -1, 1, -2, 2]
-      .flatMap((offset) => diagram.pieces[index + offset] ?? [])
-      .map((piece) => longestSegment(piece, scale))
-      .find(Boolean);
-    if (!segment) continue;
-    const rightward = segment[1][0] >= segment[0][0] === forward;
-    const [width, height] = [text.length * size * FONT_ADVANCE + size, size + 3];
-    const shares = forward ? [0.7, 0.5, 0.3, 0.9] : [0.3, 0.5, 0.7, 0.1];
-    const choices = [2, 5, 9, 16, 24, 34, 46, 60, 80, 110, 150].flatMap((gap) =>
-      shares.flatMap((share) => {
-        const anchor = between(segment, share);
-        return spotsAround(anchor, [gap + trackWidth(scale)])(width, height).map((spot) => ({
-          anchor,
-          box: boxAround(spot, width, height),
-        }));
-      }),
-    );
-    const chosen =
-      choices.find(({ box }) => clutter.isFree(box) && !placed.some((other) => overlap(grown(other.box, 1), box))) ??
-      choices[0];
-    if (chosen) placed.push({ text, size, rightward, ...chosen });
-  }
-  // The longest leaders are drawn first, so that they pass behind the numbers that they cross.
-  const reach = ({ box, anchor }: TrainLabel): number => Math.abs(box.y + box.height / 2 - anchor[1]);
-  return placed.toSorted((a, b) => reach(b) - reach(a));
+  return { labels, clutter, tracks };
 }

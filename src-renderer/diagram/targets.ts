@@ -2,7 +2,7 @@
 import type { Diagram, DiagramPost, Point } from '../../src-main/protocol/diagram.ts';
 import { distanceTo, headOf, lengthOf, overlap, scaled, segmentsOf, symbolScale } from './geometry.ts';
 import { postPlace, spotPlace, type Kilometrage } from './kilometrage.ts';
-import type { TrainLabel } from './labels.ts';
+import type { TrainLabel } from './train-labels.ts';
 
 export type Target = { at: Point } & (
   | { is: 'post'; name: string; post: DiagramPost }

@@ -2,7 +2,7 @@
 import { useMemo, useState, type RefObject } from 'react';
 import type { Diagram, Point } from '../../src-main/protocol/diagram.ts';
 import { useSize } from '../size.ts';
-import { clamp, extentOf, FIT_MARGIN } from './geometry.ts';
+import { clamp, extentOf, FIT_MARGIN, type Box } from './geometry.ts';
 
 /** A diagram's point is drawn at `point * scale + (x, y)`. */
 export interface Camera {
@@ -14,7 +14,12 @@ export interface Camera {
 export interface Viewport extends Camera {
   width: number;
   height: number;
+  /** Of the whole railway, in the layout's units. */
+  extent: Box;
+  isAllInView: boolean;
   fit: () => void;
+  /** It zooms in if it is further out than `leastScale`. Along a way that the railway fits, it stays whole. */
+  centreOn(at: Point, leastScale?: number): void;
   panBy(dx: number, dy: number): void;
   /** About a place in the frame: its middle by default. */
   zoomBy(factor: number, about?: Point): void;
@@ -44,10 +49,30 @@ export function useViewport(diagram: Diagram, frame: RefObject<HTMLElement | nul
     y: clamp(y, 60 - (extent.y + extent.height) * scale, height - 60 - extent.y * scale),
   });
 
+  const centred = (at: number, from: number, length: number, size: number, scale: number): number => {
+    const [first, last] = [FIT_MARGIN - from * scale, size - FIT_MARGIN - (from + length) * scale];
+    return last > first ? (first + last) / 2 : clamp(size / 2 - at * scale, last - FIT_MARGIN, first + FIT_MARGIN);
+  };
+
+  const camera = moved ?? fitted;
+  const [left, top] = [extent.x * camera.scale + camera.x, extent.y * camera.scale + camera.y];
+  const [right, bottom] = [left + extent.width * camera.scale, top + extent.height * camera.scale];
   return {
-    ...(moved ?? fitted),
+    ...camera,
     width,
     height,
+    extent,
+    isAllInView: !moved || (left >= 0 && top >= 0 && right <= width && bottom <= height),
+    centreOn: ([x, y], leastScale = 0) =>
+      setMoved((from) => {
+        const scale = Math.max((from ?? fitted).scale, leastScale);
+        if (!from && scale === fitScale) return undefined;
+        return {
+          scale,
+          x: centred(x, extent.x, extent.width, width, scale),
+          y: centred(y, extent.y, extent.height, height, scale),
+        };
+      }),
     fit: () => setMoved(undefined),
     panBy: (dx, dy) => setMoved((from = fitted) => kept({ ...from, x: from.x + dx, y: from.y + dy })),
     zoomBy: (factor, [aboutX, aboutY] = [width / 2, height / 2]) =>

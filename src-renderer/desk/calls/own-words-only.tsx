@@ -4,7 +4,7 @@ import type { Command } from '../../../src-main/protocol/commands.ts';
 import type { SessionInfo } from '../../../src-main/protocol/view.ts';
 import { isWorded } from '../../../src-main/protocol/worded.ts';
 import type { Control } from '../../diagram/controls.ts';
-import { useDesk, type DeskContext, type Form } from '../context.ts';
+import { useDesk, type AtDiagram, type Form } from '../context.ts';
 import { isPaper } from '../paper.ts';
 
 export const OWN_WORDS_ONLY = 'In this drill, say it on the call in your own words.';
@@ -14,13 +14,13 @@ export const isOwnWordsOnly = (session: SessionInfo): boolean => isPaper(session
 export const whyBarred = (session: SessionInfo, type: Command['type']): string | undefined =>
   isOwnWordsOnly(session) && isWorded({ type }) ? OWN_WORDS_ONLY : undefined;
 
-export const sending = ({ session, send }: DeskContext, label: string, command: Command): Control => ({
+export const sending = ({ session, send }: AtDiagram, label: string, command: Command): Control => ({
   label,
   act: () => void send(command),
   barred: whyBarred(session, command.type),
 });
 
-export const opening = ({ openForm }: DeskContext, label: string, form: Form): Control => ({
+export const opening = ({ openForm }: AtDiagram, label: string, form: Form): Control => ({
   label,
   form,
   act: () => openForm(form),

@@ -155,7 +155,7 @@ export function FormInHand({ form }: { form: Form | undefined }): ReactNode {
     return () => clearTimeout(timer);
   }, [form]);
   return (
-    <section ref={panel} className="panel" aria-label={title}>
+    <section ref={panel} className="panel form-in-hand" aria-label={title}>
       <header className="row">
         <h2 className="caption grow">{title}</h2>
         {form?.is === 'authority' && <AuthorityHeading form={form} />}

@@ -1,9 +1,9 @@
 /** What the emergency and alarm sounds say, for the eye. It stays in sight whichever tab or sheet is open. */
 import type { ReactNode } from 'react';
-import { useDesk } from '../context.ts';
+import type { DeskView } from '../../../src-main/protocol/view.ts';
 
-export function Lamps(): ReactNode {
-  const { calls, alarms, incidents } = useDesk().view;
+export function Lamps({ view }: { view: Pick<DeskView, 'calls' | 'alarms' | 'incidents'> }): ReactNode {
+  const { calls, alarms, incidents } = view;
   const hasEmergency = calls.some(({ emergency, state }) => emergency && state !== 'ended');
   return (
     <span className="row lamps" aria-live="polite">
