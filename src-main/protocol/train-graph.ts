@@ -42,7 +42,9 @@ export const rangeOf = (places: readonly number[]): [least: number, most: number
 export const emptyGraph = ({ pieces, posts }: Diagram): TrainGraph => ({
   inKm: pieces.every(({ km }) => km),
   ends: rangeOf(pieces.flatMap((piece) => spanOf(piece) ?? [])),
-  posts: posts.filter(({ kind }) => kind === 'controlled').map(({ name, km, at }) => ({ name, place: km ?? at[0] })),
+  posts: ['boundary', 'controlled']
+    .flatMap((marking) => posts.filter(({ kind }) => kind === marking))
+    .map(({ name, kind, km, at }) => ({ name: kind === 'boundary' ? name.replace(/^(From|To) /, '') : name, place: km ?? at[0] })),
   planned: [],
   trains: [],
   authorities: [],

@@ -20,7 +20,7 @@ export interface DrawnView extends Camera {
   height: number;
 }
 
-export function useDrawnView({ scale, x, y, width, height }: Viewport): { drawn: DrawnView; transform: string } {
+export function useDrawnView({ scale, x, y, width, height, isGliding }: Viewport): { drawn: DrawnView; transform: string } {
   const [drawn, setDrawn] = useState<DrawnView>({ scale, x, y, width, height });
   const ratio = usePixelRatio();
   const stretch = scale / drawn.scale;
@@ -28,10 +28,10 @@ export function useDrawnView({ scale, x, y, width, height }: Viewport): { drawn:
   const covers = (offset: number, size: number): boolean =>
     offset - SPARE * size * stretch <= 0 && offset + (1 + SPARE) * size * stretch >= size;
   const resized = width !== drawn.width || height !== drawn.height;
-  if (resized || stretch > MOST_STRETCH || !covers(dx, width) || !covers(dy, height))
+  const moved = scale !== drawn.scale || x !== drawn.x || y !== drawn.y;
+  if (resized || (moved && !isGliding) || stretch > MOST_STRETCH || !covers(dx, width) || !covers(dy, height))
     setDrawn({ scale, x, y, width, height });
 
-  const moved = scale !== drawn.scale || x !== drawn.x || y !== drawn.y;
   useEffect(() => {
     const timer = moved ? setTimeout(() => setDrawn({ scale, x, y, width, height }), REST_MS) : undefined;
     return () => clearTimeout(timer);

@@ -82,12 +82,13 @@ export function letterTrains(
     const [width, height] = [text.length * size * FONT_ADVANCE + size, size + 3];
     const shares = [0.7, 0.5, 0.3, 0.9, 0.1].map((share) => (forward ? share : 1 - share));
     const isUnused = (box: Box): boolean => !placed.some((other) => overlap(grown(other.box, 1), box));
-    let chosen: Spot | undefined;
+    // Where the railway is too crowded for any spot to be clear, the leader alone says whose it is.
+    let [chosen, best]: [Spot | undefined, number] = [undefined, -1];
     for (const spot of spotsFor(segment, shares, width, height, scale)) {
-      const fits =
-        clutter.isFree(spot.box, segment) && tracks.isUntouched(spot.keptClear, segment) && isUnused(spot.box);
-      if (fits || !chosen) chosen = spot;
-      if (fits) break;
+      const isFree = clutter.isFree(spot.box, segment) && isUnused(spot.box);
+      const merit = isFree ? 1 + Number(tracks.isUntouched(spot.keptClear, segment)) : 0;
+      if (merit > best) [chosen, best] = [spot, merit];
+      if (best === 2) break;
     }
     if (chosen) placed.push({ text, size, rightward, anchor: chosen.anchor, box: chosen.box });
   }

@@ -9,6 +9,8 @@ export interface Camera {
   scale: number;
   x: number;
   y: number;
+  /** A gesture has it, and more moves are likely to follow. */
+  isGliding?: boolean;
 }
 
 export interface Viewport extends Camera {
@@ -43,8 +45,9 @@ export function useViewport(diagram: Diagram, frame: RefObject<HTMLElement | nul
     y: Math.round(height / 2 - (extent.y + extent.height / 2) * fitScale),
   };
   // Some of the railway always stays in the frame.
-  const kept = ({ scale, x, y }: Camera): Camera => ({
+  const kept = ({ scale, x, y }: Camera, isGliding = true): Camera => ({
     scale,
+ isGliding,
     x: clamp(x, 60 - (extent.x + extent.width) * scale, width - 60 - extent.x * scale),
     y: clamp(y, 60 - (extent.y + extent.height) * scale, height - 60 - extent.y * scale),
   });
@@ -75,11 +78,12 @@ export function useViewport(diagram: Diagram, frame: RefObject<HTMLElement | nul
       }),
     fit: () => setMoved(undefined),
     panBy: (dx, dy) => setMoved((from = fitted) => kept({ ...from, x: from.x + dx, y: from.y + dy })),
-    zoomBy: (factor, [aboutX, aboutY] = [width / 2, height / 2]) =>
+    zoomBy: (factor, about) =>
       setMoved((from = fitted) => {
         const scale = clamp(from.scale * factor, fitScale * 0.6, MOST_SCALE);
+        const [aboutX, aboutY] = about ?? [width / 2, height / 2];
         const grown = scale / from.scale;
-        return kept({ scale, x: aboutX - (aboutX - from.x) * grown, y: aboutY - (aboutY - from.y) * grown });
+        return kept({ scale, x: aboutX - (aboutX - from.x) * grown, y: aboutY - (aboutY - from.y) * grown }, about !== undefined);
       }),
   };
 }

@@ -77,14 +77,11 @@ const Plot = memo(function Plot({ lastingS, ...span }: Sized & { lastingS: numbe
     });
   const [actual, planned] = [linesOf(graph.trains), linesOf(graph.planned)];
   const bands = [...boxesOf(graph.work, 'work'), ...boxesOf(graph.cans, 'can')];
-  const placer = namePlacer(
-    frame,
-    [...actual, ...planned].map(({ line }) => line),
-  );
+  const placer = namePlacer(frame, [...actual, ...planned]);
   const running = new Set(actual.map(({ train }) => train));
   const names = [
     ...bands.map(({ name, kind, box }) => ({ name, kind, at: placer.by(box, name) })),
-    ...actual.map(({ train, line }) => ({ name: train, kind: 'actual', at: placer.along(line, train) })),
+    ...actual.map(({ train, line }) => ({ name: train, kind: 'actual', at: placer.along(line, train) ?? placer.after(line, train) })),
     ...planned
       .filter(({ train }) => !running.has(train))
       .map(({ train, line }) => ({ name: train, kind: 'planned', at: placer.along(line, train) })),

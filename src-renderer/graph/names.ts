@@ -1,6 +1,6 @@
 /** Finds room on a train graph for each name. One that has none is left off: its line gives it when pointed at. */
 import type { Point } from '../../src-main/protocol/diagram.ts';
-import { between, lengthOf, overlap, type Box, type Segment } from '../diagram/geometry.ts';
+import { between, clamp, lengthOf, overlap, type Box, type Segment } from '../diagram/geometry.ts';
 
 export const CHARACTER_PX = 6.6;
 export const LINE_PX = 12;
@@ -13,6 +13,8 @@ interface Placer {
   by(band: Box, name: string): Point | undefined;
   /** A train's name sits on its own line, where no other runs. */
   along(line: Point[], name: string): Point | undefined;
+  /** Just past the end of a line. */
+  after(line: Point[], name: string): Point | undefined;
 }
 
 function* placesOn(line: Point[], apartPx: number, { x, width }: Box): Generator<Point> {
@@ -25,18 +27,19 @@ function* placesOn(line: Point[], apartPx: number, { x, width }: Box): Generator
   }
 }
 
-export function namePlacer(frame: Box, lines: Point[][]): Placer {
+export function namePlacer(frame: Box, lines: { train: string; line: Point[] }[]): Placer {
+  const ownerOf = new Map(lines.map(({ train }, index) => [train, index + 1]));
   const taken: Box[] = [];
   const columns = Math.ceil(frame.width / CELL_PX) + 1;
   const cell = (across: number, down: number): number =>
     Math.floor((down - frame.y) / CELL_PX) * columns + Math.floor((across - frame.x) / CELL_PX);
-  /** The one line that runs through each cell, counted from 1, or -1 for several. */
+  /** The one train that runs through each cell, counted from 1, or -1 for several. */
   const owners = new Int32Array(columns * (Math.ceil(frame.height / CELL_PX) + 1));
-  for (const [index, line] of lines.entries())
+  for (const { train, line } of lines)
     for (const [across, down] of placesOn(line, CELL_PX, frame)) {
       if (across < frame.x || across > frame.x + frame.width) continue;
-      const at = cell(across, down);
-      owners[at] = owners[at] === 0 || owners[at] === index + 1 ? index + 1 : -1;
+      const [at, own = 0] = [cell(across, down), ownerOf.get(train)];
+      owners[at] = owners[at] === 0 || owners[at] === own ? own : -1;
     }
 
   const isClear = ({ x, y, width, height }: Box, own: number): boolean => {
@@ -58,8 +61,12 @@ export function namePlacer(frame: Box, lines: Point[][]): Placer {
       (height > LINE_PX ? take(x + 3, y + 1, name) : undefined) ??
       take(x + 3, y - LINE_PX - 1, name) ??
       take(x + 3, y + height + 1, name),
+    after(line, name) {
+      const [x, y] = line.at(-1) ?? [-Infinity, 0];
+      return take(x + 5, clamp(y - LINE_PX / 2, frame.y, frame.y + frame.height - LINE_PX), name);
+    },
     along(line, name) {
-      const own = lines.indexOf(line) + 1;
+      const own = ownerOf.get(name);
       for (const [across, down] of placesOn(line, APART_PX, frame)) {
         const at = take(across - (name.length * CHARACTER_PX) / 2, down - LINE_PX / 2, name, own);
         if (at) return at;

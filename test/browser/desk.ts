@@ -72,9 +72,9 @@ export class DeskPage {
     return this.until(locator.filter({ hasText: words }));
   }
 
-  /** Runs the clock until the button shows, and presses it. */
+  /** Runs the clock until the button can be pressed, and presses it. */
   async awaitAndPress(name: string | RegExp) {
-    await this.until(this.page.getByRole('button', { name, exact: true }));
+    await this.until(this.page.getByRole('button', { name, exact: true, disabled: false }));
     await this.press(name);
   }
 
@@ -258,10 +258,14 @@ export class DeskPage {
     return readFileSync(await file.path());
   }
 
-  /** In a second window. */
-  async openConsole() {
-    const [popup] = await Promise.all([this.page.waitForEvent('popup'), this.press("Trainer's console")]);
+  async openWindow(button: string) {
+    const [popup] = await Promise.all([this.page.waitForEvent('popup'), this.press(button)]);
+    await popup.getByRole('heading').first().waitFor();
     return this.beside(popup);
+  }
+
+  openConsole() {
+    return this.openWindow("Trainer's console");
   }
 
   /** Kept only where SCREENSHOTS names a folder. */

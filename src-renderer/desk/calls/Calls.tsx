@@ -17,7 +17,7 @@ export function Calls({ onForm }: { onForm: string | undefined }): ReactNode {
   const { view, send, hearing } = useDesk();
   const taken = view.calls.filter(({ state }) => state !== 'incoming');
   const live = taken.filter(({ state }) => state !== 'ended');
-  const { shown, isUnread, pick, keep } = useShownCall(taken);
+  const { shown, isUnread, pick, keep } = useShownCall(taken, view.timeS);
   // By party, so that words outlast a call that ends or is cut in on.
   const [drafts, setDrafts] = useState(new Map<string, Draft>());
   const answering = shown && (shown.readBack || (hasReadBack(view, shown) && shown.party !== onForm));

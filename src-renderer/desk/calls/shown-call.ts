@@ -12,10 +12,8 @@ export interface ShownCall {
   keep: (call: CallView) => void;
 }
 
-const lastSpoken = ({ lines }: CallView): number => lines.at(-1)?.timeS ?? Number.MAX_SAFE_INTEGER;
-
-/** It follows whoever spoke last. `taken` are the calls that are no longer ringing in. */
-export function useShownCall(taken: CallView[]): ShownCall {
+/** It follows whoever spoke, or was rung or answered, last. `taken` are the calls that are no longer ringing in. */
+export function useShownCall(taken: CallView[], nowS: number): ShownCall {
   const [chosen, setChosen] = useState<{ id: number; among: keyof typeof marks; known: string[] }>();
   const marks = {
     lines: taken.map(({ id, lines }) => `${id}:${lines.length}`),
@@ -23,7 +21,15 @@ export function useShownCall(taken: CallView[]): ShownCall {
   };
   const stands = chosen && marks[chosen.among].every((mark) => chosen.known.includes(mark));
   const live = taken.filter(({ state }) => state !== 'ended');
-  const latest = (live.length > 0 ? live : taken).toSorted((a, b) => lastSpoken(a) - lastSpoken(b)).at(-1);
+  // When each was rung or answered, in that order.
+  const [takenAt, setTakenAt] = useState(new Map<number, number>());
+  const fresh = taken.filter(({ id }) => !takenAt.has(id));
+  if (fresh.length > 0) setTakenAt(new Map([...takenAt, ...fresh.map(({ id }) => [id, nowS] as const)]));
+  const order = [...takenAt.keys()];
+  const lastHeard = ({ id, lines }: CallView): number => Math.floor(lines.at(-1)?.timeS ?? takenAt.get(id) ?? nowS);
+  const latest = (live.length > 0 ? live : taken)
+    .toSorted((a, b) => lastHeard(a) - lastHeard(b) || order.indexOf(a.id) - order.indexOf(b.id))
+    .at(-1);
   const shown = taken.find(({ id }) => stands && id === chosen.id) ?? latest;
   const [read, setRead] = useState(new Map<number, number>());
   const isUnread = ({ id, lines }: CallView): boolean => lines.length > (read.get(id) ?? 0);
