@@ -1,10 +1,13 @@
 /** Reads YAML against a schema, and keeps the way back from any value to its line and column. */
-import { Lexer, Parser, type ErrorCode, type Scalar } from 'yaml';
-import { isMap, isNode, isScalar, LineCounter, parseDocument, visit, type Document } from 'yaml';
+import { Composer, isMap, isNode, isScalar, LineCounter, visit } from 'yaml';
+import type { Document, ErrorCode, Scalar } from 'yaml';
 import { z } from 'zod';
 import { listed, messageOf } from '../protocol/prose.ts';
 import { parseTime } from '../protocol/time.ts';
 import { InputError, type Problem } from './input-error.ts';
+import { sure } from './model.ts';
+import { boundedTokens, checkExpanded, MOST_ALIASES } from './yaml-limits.ts';
+import { notANumber, slipIn, strayComma } from './yaml-slips.ts';
 
 export type Path = readonly PropertyKey[];
 
@@ -50,11 +53,15 @@ export const formatVersion = numeric(
   z.literal(1, { error: 'this version of Signal Desk reads "format: 1". A higher format needs a newer Signal Desk' }),
 );
 
+/** Quotes that a word processor has curled, round the whole of a value. An apostrophe may stand inside them. */
+const CURLED = /^(?:[“„]([^“”]*)[”“]|‘([^‘]*)’)$/u;
+
 /** 41.60 and 007 are names as often as numbers, so they stay as typed until a schema says which. */
 function keepSpelling(document: Document): void {
   visit(document, {
     Scalar(_, node) {
       if (typeof node.value === 'number' && node.source !== String(node.value)) node.value = node.source;
+      else if (typeof node.value === 'string' && node.type === 'PLAIN') node.value = node.value.replace(CURLED, '$1$2');
     },
   });
 }
@@ -83,6 +90,8 @@ function explain(issue: z.core.$ZodRawIssue): string | undefined {
   }
   if (issue.code === 'invalid_value') return `expected ${listed(issue.values.map(String), 'or')}`;
   if (issue.code !== 'invalid_type') return undefined;
+  const slip = issue.expected === 'number' && typeof issue.input === 'string' && notANumber(issue.input);
+  if (slip) return slip;
   const kinds: Record<string, string> = {
     object: 'fields written as "name: value"',
     array: 'a list',
@@ -100,28 +109,7 @@ const SYNTAX_HINTS: Partial<Record<ErrorCode, string>> = {
   BAD_INDENT: ' Line it up with the item above, and check that each bracket is closed.',
 };
 
-/** Each is many times what the largest real layout needs. */
-const MOST_MIB = 8;
-const MOST_DEPTH = 40;
-const MOST_ALIASES = 1000;
-
-/** The parser builds its tree by recursion, so depth is counted first, from its stack. */
-function checkLimits(file: string, source: string): void {
-  if (source.length > MOST_MIB * 2 ** 20)
-    throw new InputError({ file, message: `a YAML file may be at most ${MOST_MIB} MiB.` });
-  const lines = new LineCounter();
-  const parser = new Parser(lines.addNewLine);
-  lines.addNewLine(0);
-  for (const token of new Lexer().lex(source)) {
-    Array.from(parser.next(token));
-    if (parser.stack.length > MOST_DEPTH)
-      throw new InputError({
-        file,
-        line: lines.lineStarts.length,
-        message: `this is nested more than ${MOST_DEPTH} deep. Look for a bracket that is not closed.`,
-      });
-  }
-}
+const isEmpty = ({ contents }: Document): boolean => !contents || (isScalar(contents) && contents.value === null);
 
 /** The library's own check takes the square of the number of keys. */
 function repeatedKey(document: Document): Scalar | undefined {
@@ -145,18 +133,28 @@ export function parseYaml<Schema extends z.ZodType>(
   schema: Schema,
   sparable: readonly string[] = [],
 ): YamlFile<z.output<Schema>> {
-  checkLimits(file, source);
   const lineCounter = new LineCounter();
   const problemAtOffset = (offset: number, message: string): Problem => {
     const { line, col } = lineCounter.linePos(offset);
     return { file, line: Math.max(line, 1), column: Math.max(col, 1), message };
   };
-  const document = parseDocument(source, { lineCounter, prettyErrors: false, uniqueKeys: false, logLevel: 'error' });
+  let lines: string[] | undefined;
+  /** A slip may upset the parser only on a later line, or be reported where its list begins. */
+  const orSlip = (problem: Problem, offsets = [0]): Problem => {
+    const near = offsets.map((offset) => (problem.line ?? 1) + offset);
+    return { ...problem, ...slipIn((lines ??= source.split('\n')), near) };
+  };
+  const composer = new Composer({ uniqueKeys: false, logLevel: 'error' });
+  const [first, second] = composer.compose(boundedTokens(file, source, lineCounter), true, source.length);
+  const document = sure(first);
   const [syntax] = document.errors;
-  if (syntax)
-    throw new InputError(
-      problemAtOffset(syntax.pos[0], `this is not valid YAML: ${syntax.message}.${SYNTAX_HINTS[syntax.code] ?? ''}`),
-    );
+  if (syntax) {
+    const message = `this is not valid YAML: ${syntax.message}.${SYNTAX_HINTS[syntax.code] ?? ''}`;
+    const problem = problemAtOffset(syntax.pos[0], message);
+    throw new InputError(syntax.code === 'TAB_AS_INDENT' ? problem : orSlip(problem, [0, -1, 1]));
+  }
+  if (second && !isEmpty(second))
+    throw new InputError(problemAtOffset(second.range[0], 'a second document begins here. Take out the "---".'));
   const repeated = repeatedKey(document);
   if (repeated)
     throw new InputError(
@@ -168,8 +166,12 @@ export function parseYaml<Schema extends z.ZodType>(
     keepSpelling(document);
     plain = document.toJS({ maxAliasCount: MOST_ALIASES });
   } catch (error) {
-    throw new InputError({ file, message: `this is not usable YAML: ${messageOf(error)}.` });
+    const cause = /alias count/.test(messageOf(error))
+      ? `its aliases are expanded more than the limit of ${MOST_ALIASES} times. Write some of them out`
+      : messageOf(error);
+    throw new InputError({ file, message: `this is not usable YAML: ${cause}.` });
   }
+  checkExpanded(file, plain);
   const problemAt = (path: Path, message: string): Problem => problemAtOffset(offsetOf(document, path), message);
   const parsed = schema.safeParse(plain, { error: explain, reportInput: true });
   if (parsed.success) return { value: parsed.data, problemAt, problems: [] };
@@ -180,7 +182,9 @@ export function parseYaml<Schema extends z.ZodType>(
     const path = issue.code === 'unrecognized_keys' ? [...issue.path, issue.keys[0] ?? ''] : issue.path;
     if (field && issue.input === undefined && issue.code !== 'custom')
       return problemAt(path, `"${field}" is missing. Add it here.`);
-    return problemAt(path, `${field ? `${field}: ` : ''}${issue.message}.`);
+    const stray = issue.code === 'unrecognized_keys' && strayComma(document, source, issue.path, issue.keys[0] ?? '');
+    const problem = problemAt(path, `${field ? `${field}: ` : ''}${stray || issue.message}.`);
+    return issue.code === 'unrecognized_keys' || issue.code === 'invalid_type' ? orSlip(problem) : problem;
   });
   const rest = { ...(plain as Record<string, unknown>) };
   const kept = new Map<PropertyKey, number[]>();

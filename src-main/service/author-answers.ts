@@ -5,7 +5,8 @@ import { basename, dirname, extname, join, relative } from 'node:path';
 import { cellsOf, census, controlTable } from '../layout/control-table.ts';
 import { InputError, problemText, type Problem } from '../layout/input-error.ts';
 import type { Layout } from '../layout/model.ts';
-import { readText, textOf } from '../layout/text-file.ts';
+import { readText } from '../layout/text-file.ts';
+import { ts2Text } from '../layout/ts2/file.ts';
 import type { Draft } from '../protocol/classroom.ts';
 import type { AuthorAnswers, Replies } from '../protocol/messages.ts';
 import { Session } from '../session/session.ts';
@@ -84,7 +85,7 @@ export function listTs2(exerciseList: ExerciseList, name: string, text: string):
 export const authorAnswers = (exerciseList: ExerciseList): AuthorAnswers => ({
   offers: () => exerciseList.list(),
   'new-railway': ({ name }) => exerciseList.add(copyTemplate(join(exerciseList.folder, slugOf(name)), name)),
-  convert: ({ name, base64 }) => listTs2(exerciseList, name, textOf(name, Buffer.from(base64, 'base64'))),
+  convert: ({ name, base64 }) => listTs2(exerciseList, name, ts2Text(name, Buffer.from(base64, 'base64'))),
   draft({ offer, stamp }) {
     const path = exerciseList.pathOf(offer);
     const now = createHash('sha1')

@@ -1,5 +1,5 @@
 /** The main process: the record, the desk at this computer, any class, and the clock that runs them. */
-import { readText } from '../layout/text-file.ts';
+import { TS2_NAME, ts2Text } from '../layout/ts2/file.ts';
 import { requestSchema, type Request } from '../protocol/messages.ts';
 import type { Mode } from '../protocol/terms.ts';
 import type { PermanentRecord } from '../records/record.ts';
@@ -67,8 +67,8 @@ export class DeskService {
 
   /** Lists a layout, a drill or a ts2 simulation, and has the window show it. */
   openFile(path: string): void {
-    const opened = /\.json$/i.test(path)
-      ? listTs2(this.exerciseList, path, readText(path))
+    const opened = TS2_NAME.test(path)
+      ? listTs2(this.exerciseList, path, ts2Text(path))
       : { offer: this.exerciseList.add(path), notes: [] };
     this.#desk.send({ type: 'opened', ...opened });
   }

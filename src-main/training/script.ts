@@ -1,5 +1,6 @@
 /** Scripts: the commands of the desk, a line each, with `wait` and `until` to let time pass, and `play` to speak a sound file. */
 import { InputError, type Problem } from '../layout/input-error.ts';
+import { holdsMoreThan } from '../layout/text-file.ts';
 import type { Command } from '../protocol/commands.ts';
 import type { DeskEvent, Outcome } from '../protocol/events.ts';
 import { parseCommand } from '../protocol/language.ts';
@@ -41,12 +42,18 @@ function readPause(words: Words): Pause {
   return { for: 'time', timeS };
 }
 
+const MOST_MIB = 4;
+const MOST_LINES = 100_000;
+const MOST_PROBLEMS = 50;
+
 export function parseScript(file: string, text: string): WrittenLine[] {
+  if (text.length > MOST_MIB * 2 ** 20 || holdsMoreThan(text, /\n/g, MOST_LINES))
+    throw new InputError({ file, message: `a script may have at most ${MOST_LINES} lines, and ${MOST_MIB} MiB.` });
   const problems: Problem[] = [];
   const script = text.split('\n').flatMap((source, index): WrittenLine[] => {
     const line = index + 1;
     const typed = source.trim();
-    if (!typed || typed.startsWith('#')) return [];
+    if (!typed || typed.startsWith('#') || problems.length >= MOST_PROBLEMS) return [];
     try {
       if (!/^(wait|until|play)(\s|$)/i.test(typed)) return [{ line, command: parseCommand(typed) }];
       const words = new Words(splitWords(typed));

@@ -131,7 +131,7 @@ export function Authoring({ opened: first }: { opened: Opened }): ReactNode {
         </Typed>
         <FileButton
           label="Convert a ts2 file…"
-          extension=".json"
+          extension=".json,.ts2,.zip"
           onFile={(file) => act({ type: 'convert', ...file }, setOpened)}
         />
       </div>

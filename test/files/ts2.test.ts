@@ -1,9 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import AdmZip from 'adm-zip';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { controlTable } from '../../src-main/layout/control-table.ts';
+import { ts2Text } from '../../src-main/layout/ts2/file.ts';
 import { importTs2 } from '../../src-main/layout/ts2/import.ts';
+import { simulate } from '../../src-main/training/simulate.ts';
 import { HAS_TS2, NO_TS2, TS2 } from '../support/files.ts';
 import { sitDown } from '../support/story.ts';
 import { ts2Maker } from '../support/ts2-maker.ts';
@@ -162,6 +165,90 @@ describe('any file in the format', () => {
       endOnFailure: true,
     });
     expect(routes).toBeGreaterThan(300);
+  });
+});
+
+describe('services', () => {
+  const HALT = 'Saint Bartholomew by the Marsh Junction';
+  const call = (placeCode: string, mustStop: boolean, scheduledArrivalTime = '', scheduledDepartureTime = '') => ({
+    placeCode,
+    mustStop,
+    scheduledArrivalTime,
+    scheduledDepartureTime,
+  });
+  const turning = (actionParam: string) => [{ actionCode: 'SET_SERVICE', actionParam }, { actionCode: 'REVERSE' }];
+
+  function running(services, trains = ['A'], appearTime = '06:01:00') {
+    const ts2 = ts2Maker();
+    ts2.row('E1 L1 S1 L2 S2 L3 S3 L4 E2');
+    ts2.route('1', 'S1', 'S2');
+    ts2.route('2', 'S2', 'S3');
+    ts2.add('Place', 'H', { name: HALT, placeCode: 'H' });
+    Object.assign(ts2.file.trackItems.L2, { placeCode: 'H', trackCode: '1' });
+    const trainHead = { trackItem: 'L1', previousTI: 'E1', positionOnTI: 5 };
+    Object.assign(ts2.file, {
+      services,
+      trainTypes: { T: { length: 50 } },
+      trains: trains.map((serviceCode) => ({ serviceCode, trainTypeCode: 'T', appearTime, trainHead })),
+    });
+    return convert(ts2.file);
+  }
+
+  test('one whose last call is a pass runs on and leaves, whatever its closing actions', () => {
+    const { layout, notes } = running({
+      A: { lines: [call('H', false, '', '06:03:00')], postActions: turning('B') },
+      B: { lines: [call('H', true, '', '06:30:00')] },
+    });
+    const said = [];
+    const result = simulate(layout, { hours: 1, seed: 1, faults: false }, (events) => said.push(...events));
+    expect(result).toMatchObject({ trainsCompleted: 1, trainsStuck: 0, violations: 0, unworkable: [] });
+    expect(said.map(({ data }) => data?.event).filter((event) => /^(arrived|left)$/.test(event))).toEqual(['left']);
+    expect(notes).toContain('Service A passes its last place, so it runs on');
+  });
+
+  test('00:00:00 is no time, and a long name is whole', () => {
+    const { layout } = running({ A: { lines: [call('H', true, '00:00:00', '06:03:00')] } }, ['A'], '00:00:00');
+    expect(layout.services.get('A')).toMatchObject({
+      origin: { timeS: 6 * 3600 },
+      calls: [{ place: HALT, arriveS: undefined, departS: 6 * 3600 + 180 }],
+    });
+  });
+
+  test('a number that must be cut is noted, and so is a service that two trains form', () => {
+    const stopping = { lines: [call('H', true)], postActions: turning('B') };
+    const long = 'X'.repeat(40);
+    const { notes } = running({ A: stopping, [long]: stopping, B: { lines: [call('H', true)] } }, ['A', long]);
+    expect(notes).toContain('a name has at most 30 characters');
+    expect(notes).toContain('another train already forms B');
+  });
+});
+
+describe('a zipped simulation', () => {
+  const JSON_TEXT = '{"trackItems":{}}';
+  const zipped = (...names: string[]) => {
+    const zip = new AdmZip();
+    for (const name of names) zip.addFile(name, Buffer.from(JSON_TEXT));
+    return zip.toBuffer();
+  };
+  /** Written by Python's zipfile with bzip2, as ts2's editor writes one. */
+  const BZIPPED =
+    'UEsDBC4AAAAMAGCEmF2+uhkIOQAAABEAAAAPAAAAc2ltdWxhdGlvbi5qc29uQlpoOTFBWSZTWdMg+sIAAAadgBAAABAAICoKHAogADEA0AFGTA9RQk3BVoE5njRdyRThQkNMg+sIUEsBAi4DLgAAAAwAYISYXb66GQg5AAAAEQAAAA8AAAAAAAAAAAAAAIABAAAAAHNpbXVsYXRpb24uanNvblBLBQYAAAAAAQABAD0AAABmAAAAAAA=';
+
+  test.each([
+    ['by ts2', Buffer.from(BZIPPED, 'base64')],
+    ['by a Mac', zipped('UK/drain.json', '__MACOSX/UK/._drain.json', 'UK/README.md')],
+  ])('%s opens', (_, bytes) => {
+    expect(ts2Text('made.ts2', bytes)).toBe(JSON_TEXT);
+  });
+
+  test('with none, two, or more than it declares, is refused', () => {
+    expect(() => ts2Text('made.zip', zipped('notes.txt'))).toThrow(/holds no ts2 simulation/);
+    expect(() => ts2Text('made.zip', zipped('a.json', 'b.json'))).toThrow(
+      /more than one simulation: a.json and b.json/,
+    );
+    const bytes = Buffer.from(BZIPPED, 'base64');
+    bytes.writeUInt32LE(5, bytes.indexOf('PK\x01\x02') + 24);
+    expect(() => ts2Text('made.ts2', bytes)).toThrow(/damaged/);
   });
 });
 

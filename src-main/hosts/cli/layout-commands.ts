@@ -6,7 +6,7 @@ import { InputError } from '../../layout/input-error.ts';
 import { loadLayout } from '../../layout/load.ts';
 import { networkSchema } from '../../layout/network.ts';
 import { layoutSchema } from '../../layout/schema.ts';
-import { readText } from '../../layout/text-file.ts';
+import { ts2Text } from '../../layout/ts2/file.ts';
 import { drillSchema } from '../../training/drill.ts';
 import { checkFiles } from '../../service/check-files.ts';
 import { pathOf } from '../../service/library.ts';
@@ -21,7 +21,7 @@ export function check(names: string[], { json }: { json?: boolean }): void {
 }
 
 export function importFile(file: string, { out, force, json }: { out: string; force?: boolean; json?: boolean }): void {
-  const { layout, timetable, notes } = convertTs2(file, readText(file), out, force);
+  const { layout, timetable, notes } = convertTs2(file, ts2Text(file), out, force);
   if (json) printJson({ layout: out, timetable, notes });
   else
     print(

@@ -79,7 +79,7 @@ program
 program
   .command('import')
   .description('convert a ts2 simulation')
-  .argument('<file>', "the simulation's .json file")
+  .argument('<file>', "the simulation's .ts2 or .json file")
   .requiredOption('--out <layout.yaml>', 'the layout to write; its timetable goes beside it')
   .option('--force', 'replace files that exist')
   .addOption(json())

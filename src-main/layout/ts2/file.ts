@@ -1,7 +1,32 @@
 /** A ts2 simulation file (format 0.7), read as leniently as its own editor writes it. */
 import { z } from 'zod';
-import { messageOf } from '../../protocol/prose.ts';
+import { listed, messageOf } from '../../protocol/prose.ts';
 import { InputError } from '../input-error.ts';
+import { holdsMoreThan, readBytes, textOf } from '../text-file.ts';
+import { isZip, unzip } from '../zip-file.ts';
+
+const MOST_MIB = 32;
+/** Liverpool Street has about 76,000. */
+const MOST_VALUES = 1_000_000;
+
+export const TS2_NAME = /\.(json|ts2|zip)$/i;
+
+/** ts2 keeps a simulation as JSON, or as a .ts2 file, which is a zip of that. */
+export function ts2Text(file: string, bytes = readBytes(file, MOST_MIB)): string {
+  if (!isZip(bytes)) return textOf(file, bytes);
+  const entries = [...unzip(file, bytes, /(^|\/)[^./][^/]*\.json$/i, MOST_MIB)];
+  const own = entries.filter(([name]) => /(^|\/)simulation\.json$/i.test(name));
+  const found =
+    own.length > 0 ? own : entries.filter(([, json]) => entries.length === 1 || json.includes('"trackItems"'));
+  if (found.length === 1 && found[0]) return textOf(file, found[0][1]);
+  const names = listed(found.slice(0, 5).map(([name]) => name));
+  throw new InputError({
+    file,
+    message: names
+      ? `this holds more than one simulation: ${names}. Unpack it, and give one of them.`
+      : 'this zip file holds no ts2 simulation, which is a .json file.',
+  });
+}
 
 const word = z
   .union([z.string(), z.number()])
@@ -93,6 +118,8 @@ function positionOf(message: string, text: string): number {
 }
 
 export function parseTs2(file: string, text: string): Ts2File {
+  if (holdsMoreThan(text, /[,[{]/g, MOST_VALUES))
+    throw new InputError({ file, message: `a ts2 simulation may hold at most ${MOST_VALUES} values.` });
   let json: unknown;
   try {
     json = JSON.parse(text);
@@ -102,7 +129,7 @@ export function parseTs2(file: string, text: string): Ts2File {
     throw new InputError({
       file,
       line,
-      message: `this is not valid JSON (${cause}). Give the .json file of a ts2 simulation, unzipped.`,
+      message: `this is not valid JSON (${cause}). Give the .ts2 or .json file of a ts2 simulation.`,
     });
   }
   const parsed = schema.safeParse(json);
@@ -115,20 +142,25 @@ export function parseTs2(file: string, text: string): Ts2File {
   );
 }
 
-/** Hands out names that a layout accepts, none twice. */
-export function nameGiver(): (wanted: string, id: string) => string {
-  const taken = new Set<string>();
+const MOST_NAME = 60;
+
+export type NameGiver = (wanted: string, id: string) => string;
+
+/** Hands out names that a layout accepts, none twice. One is cut only where it is longer than a layout allows. */
+export function nameGiver(note?: Note, most = MOST_NAME): NameGiver {
+  const copies = new Map<string, number>();
+  const clean = (text: string): string => text.replaceAll(/["“”„‘\p{Cc}\s]+/gu, ' ').trim();
   return (wanted, id) => {
-    const clean = (text: string): string =>
-      text
-        .replaceAll(/["“”\p{Cc}\s]+/gu, ' ')
-        .trim()
-        .slice(0, 24)
-        .trim();
     const stem = clean(wanted) || clean(id) || 'X';
-    let name = stem;
-    for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${stem}/${copy}`;
-    taken.add(name.toLowerCase());
+    const fitted = (suffix: string): string => stem.slice(0, most - suffix.length).trim() + suffix;
+    let name = fitted('');
+    const first = name.toLowerCase();
+    while (copies.has(name.toLowerCase())) {
+      copies.set(first, (copies.get(first) ?? 1) + 1);
+      name = fitted(`/${copies.get(first)}`);
+    }
+    copies.set(name.toLowerCase(), 1);
+    if (!name.startsWith(stem)) note?.(`"${stem}" is called ${name}, because a name has at most ${most} characters.`);
     return name;
   };
 }

@@ -2,13 +2,13 @@
 import { stringify } from 'csv-stringify/sync';
 import { Document, isCollection, visit } from 'yaml';
 import type { Lie } from '../../protocol/terms.ts';
-import { formatLongTime, parseTime } from '../../protocol/time.ts';
+import { formatLongTime } from '../../protocol/time.ts';
 import { InputError } from '../input-error.ts';
 import { parseLayout } from '../load.ts';
 import { sure, type Layout } from '../model.ts';
 import { TIMETABLE_COLUMNS } from '../sheets/headings.ts';
 import { nameGiver, parseTs2, titleCase, type Item, type Note, type Ts2File } from './file.ts';
-import { ServiceImport, type TimetableRow } from './services.ts';
+import { ServiceImport, startOf, type TimetableRow } from './services.ts';
 import { controlsOf, faceKey, rolesOf, walkRoutes, type Role, type Walk } from './signalling.ts';
 import { linksOf, strandsOf } from './strands.ts';
 import { TrackImport } from './track.ts';
@@ -34,7 +34,7 @@ function routesOf(walks: Walk[], roles: Map<string, Role>, track: TrackImport, c
     { id: string; entry: string; exit: string; points: Record<string, Lie>; source: string[] }
   >();
   const preset = new Map<string, { route: string; auto?: true }>();
-  const ids = new Set<string>();
+  const idOf = nameGiver();
   for (const { id: source, initialState, met } of walks) {
     let from: string | undefined;
     let lies: [string, Lie][] = [];
@@ -48,11 +48,9 @@ function routesOf(walks: Walk[], roles: Map<string, Role>, track: TrackImport, c
       if (from) {
         const [entry, exit] = [sure(track.postNames.get(from)), sure(track.postNames.get(to))];
         const key = JSON.stringify([entry, exit, lies]);
-        let id = `${entry}-${exit}`;
-        for (let copy = 2; ids.has(id); copy++) id = `${entry}-${exit}/${copy}`;
+        const id = routes.get(key)?.id ?? idOf(`${entry}-${exit}`, '');
         const route = routes.get(key) ?? { id, entry, exit, points: Object.fromEntries(lies), source: [] };
         routes.set(key, route);
-        ids.add(route.id);
         route.source.push(source);
         const auto = initialState === 2 && roles.get(from) !== 'shunt' ? true : undefined;
         if (initialState > 0 && roles.get(from) !== 'automatic') preset.set(route.id, { route: route.id, auto });
@@ -158,7 +156,7 @@ export function importTs2(path: string, text: string, timetableName: string): Im
     summary: 'Imported from a ts2 simulation, whose licence still applies.',
     network: 'artc',
     location: busiestStop(services.rows) ?? nameGiver()(titleCase(title), ''),
-    start: formatLongTime(parseTime(file.options.currentTime) ?? 6 * 3600),
+    start: formatLongTime(startOf(file)),
     timetable: timetableName,
     settings: {
       overlapM: 180,

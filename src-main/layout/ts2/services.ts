@@ -3,14 +3,18 @@ import { counted } from '../../protocol/prose.ts';
 import { formatLongTime, parseTime } from '../../protocol/time.ts';
 import type { LayoutFile } from '../schema.ts';
 import type { TimetableColumn } from '../sheets/headings.ts';
-import { nameGiver, type Note, type Ts2File } from './file.ts';
+import { nameGiver, type NameGiver, type Note, type Ts2File } from './file.ts';
 import { toKm, toKmh, type TrackImport } from './track.ts';
 
 export type TimetableRow = Partial<Record<TimetableColumn, string>>;
 type Train = Ts2File['trains'][number];
 
+const MOST_NUMBER = 30;
+
 const within = (value: number, least: number, most: number, otherwise: number): number =>
   value > 0 ? Math.min(Math.max(value, least), most) : otherwise;
+
+export const startOf = ({ options }: Ts2File): number => parseTime(options.currentTime) ?? 6 * 3600;
 
 export class ServiceImport {
   readonly rows: TimetableRow[] = [];
@@ -18,7 +22,7 @@ export class ServiceImport {
   readonly #file: Ts2File;
   readonly #track: TrackImport;
   readonly #note: Note;
-  readonly #number = nameGiver();
+  readonly #number: NameGiver;
   /** Services that some train goes on to form, and their numbers here. */
   readonly #formed = new Map<string, string>();
 
@@ -26,7 +30,8 @@ export class ServiceImport {
     this.#file = file;
     this.#track = track;
     this.#note = note;
-    const typeName = nameGiver();
+    this.#number = nameGiver(note, MOST_NUMBER);
+    const typeName = nameGiver(note);
     for (const [code, type] of file.trainTypes) {
       this.trainTypes.set(code, {
         name: typeName(code, 'Train'),
@@ -59,7 +64,8 @@ export class ServiceImport {
   #time(text: string): string | undefined {
     const timeS = parseTime(text);
     if (text && timeS === undefined) this.#note(`"${text}" is not a time, and is left out of the timetable.`);
-    return timeS === undefined ? undefined : formatLongTime(timeS);
+    // ts2 writes 00:00:00 where there is no time.
+    return timeS ? formatLongTime(timeS) : undefined;
   }
 
   #origin({ trainHead, trainTypeCode, serviceCode, appearTime }: Train, number: string): TimetableRow | undefined {
@@ -74,8 +80,8 @@ export class ServiceImport {
     const down = (trainHead.previousTI === step.item.previousTiId) === step.forward;
     const alongM = Math.min(Math.max(trainHead.positionOnTI, 0.05), step.toM - step.fromM - 0.05);
     const headM = down ? step.fromM + alongM : step.toM - alongM;
-    const depart = this.#time(appearTime) ?? this.#time(this.#file.options.currentTime) ?? '06:00:00';
-    const comesLater = (parseTime(depart) ?? 0) > (parseTime(this.#file.options.currentTime) ?? 0);
+    const depart = this.#time(appearTime) ?? formatLongTime(startOf(this.#file));
+    const comesLater = (parseTime(depart) ?? 0) > startOf(this.#file);
     const entrance = this.#track.entrances.find(
       ({ items, atM }) =>
         items.includes(step) && (atM === 0) === down && (comesLater || Math.abs(headM - atM) < type.lengthM),
@@ -123,12 +129,16 @@ export class ServiceImport {
     const calls = this.#calls(code);
     const last = calls.at(-1);
     for (const { actionCode, actionParam } of service?.postActions ?? []) {
-      if (last && actionCode === 'REVERSE') last.action = 'reverse';
-      else if (last && actionCode === 'SET_SERVICE' && this.#calls(actionParam).length > 0) {
-        if (!this.#formed.has(actionParam)) this.#formed.set(actionParam, this.#number(actionParam, ''));
-        last.forms = this.#formed.get(actionParam);
-        if (last.action === 'pass') last.action = 'stop';
-      } else this.#note(`Service ${code}: the action ${`${actionCode} ${actionParam}`.trim()} is left out.`);
+      const action = `${actionCode} ${actionParam}`.trim();
+      // A train can neither reverse nor become another while it is moving.
+      if (last?.action === 'pass')
+        this.#note(`Service ${code} passes its last place, so it runs on, and the action ${action} is left out.`);
+      else if (last && actionCode === 'REVERSE') last.action = 'reverse';
+      else if (last && actionCode === 'SET_SERVICE' && this.#formed.has(actionParam))
+        this.#note(`Service ${code} ends its run, because another train already forms ${actionParam}.`);
+      else if (last && actionCode === 'SET_SERVICE' && !last.forms && this.#calls(actionParam).length > 0)
+        this.#formed.set(actionParam, (last.forms = this.#number(actionParam, '')));
+      else this.#note(`Service ${code}: the action ${action} is left out.`);
     }
     const exit = this.#track.entrances.find(
       ({ place }) =>

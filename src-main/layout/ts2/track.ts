@@ -2,7 +2,7 @@
 import type { Point } from '../../protocol/diagram.ts';
 import { sure } from '../model.ts';
 import type { LayoutFile } from '../schema.ts';
-import { nameGiver, titleCase, type Item, type Note, type Ts2File } from './file.ts';
+import { nameGiver, titleCase, type Item, type NameGiver, type Note, type Ts2File } from './file.ts';
 import { faceKey, type Face, type Role } from './signalling.ts';
 import { isLine, isPoints, isSignal, placeOf, wayIn, wayOut, type Socket, type Step, type Strand } from './strands.ts';
 
@@ -79,17 +79,18 @@ export class TrackImport {
   readonly #file: Ts2File;
   readonly #roles: Map<string, Role>;
   readonly #controls: Map<Item, Item>;
-  readonly #postName = nameGiver();
-  readonly #placeName = nameGiver();
+  readonly #postName: NameGiver;
+  readonly #placeName: NameGiver;
   readonly #placeItems: Map<string, Item>;
 
   constructor(file: Ts2File, roles: Map<string, Role>, controls: Map<Item, Item>, note: Note) {
     this.#file = file;
+    [this.#postName, this.#placeName] = [nameGiver(note), nameGiver(note)];
     this.#roles = roles;
     this.#controls = controls;
     const items = [...file.trackItems.values()];
     this.#placeItems = new Map(items.filter(({ type }) => type === 'Place').map((item) => [item.placeCode, item]));
-    const pointsName = nameGiver();
+    const pointsName = nameGiver(note);
     for (const item of items.filter(isPoints)) this.pointsNames.set(item, pointsName(item.name, item.id));
     for (const front of [true, false]) {
       for (const item of items.filter((each) => roles.has(faceKey({ item: each, front })))) {

@@ -1,4 +1,5 @@
-/** The package has no types of its own. These are the parts that we use. */
+/** These packages have no types of their own. Here are the parts that we use. */
+
 declare module 'saxen' {
   type Decode = (text: string) => string;
 
@@ -12,4 +13,9 @@ declare module 'saxen' {
     on(event: 'error', listener: (error: Error) => void): this;
     parse(xml: string): void;
   }
+}
+
+declare module 'seek-bzip' {
+  const bzip2: { decode(input: Buffer, output: { writeByte(byte: number): void }): void };
+  export default bzip2;
 }
