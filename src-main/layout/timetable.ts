@@ -68,6 +68,17 @@ function pick<Item>(
 
 const byName = ({ name }: { name: string }): string => name;
 
+function kmOf(written: string): number {
+  const figures = written
+    .normalize('NFKC')
+    .replace(',', '.')
+    .replace(/^[–−]/, '-')
+    .replace(/\s*km$/i, '');
+  if (/^[-+]?\d*\.?\d+(e[-+]?\d+)?$/i.test(figures)) return Number(figures);
+  const cause = written ? `"${written}" is not a kilometrage` : 'a train that starts on a line needs a kilometrage';
+  throw new RowError('km', `${cause}. Write it as 14.5.`);
+}
+
 class TimetableReader {
   readonly services = new Map<string, Service>();
   readonly #file: LayoutFile;
@@ -181,7 +192,7 @@ class TimetableReader {
     let atM: number;
     if (cells.line) {
       line = pick(this.#file.lines, byName, cells, 'line', 'line').name;
-      atM = /^-?\d+([.,]\d+)?$/.test(cells.km) ? toMetres(Number(cells.km.replace(',', '.'))) : NaN;
+      atM = toMetres(kmOf(cells.km));
     } else {
       const place = pick(this.#file.places, byName, cells, 'place', 'place');
       const track = pick(place.tracks, byName, cells, 'track', `track at ${place.name}`);

@@ -84,7 +84,7 @@ function explain(issue: z.core.$ZodRawIssue): string | undefined {
     const known =
       issue.inst instanceof z.ZodObject ? `. The fields here are ${listed(Object.keys(issue.inst.shape))}` : '';
     return `there is no field called ${listed(
-      issue.keys.map((key) => `"${key}"`),
+      issue.keys.slice(0, 5).map((key) => `"${key}"`),
       'or',
     )}${known}`;
   }
@@ -155,6 +155,7 @@ export function parseYaml<Schema extends z.ZodType>(
   }
   if (second && !isEmpty(second))
     throw new InputError(problemAtOffset(second.range[0], 'a second document begins here. Take out the "---".'));
+  if (isEmpty(document)) throw new InputError(problemAtOffset(0, 'this file is empty. Save or copy it again.'));
   const repeated = repeatedKey(document);
   if (repeated)
     throw new InputError(

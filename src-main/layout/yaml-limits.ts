@@ -16,10 +16,13 @@ function checkSize(file: string, source: string): void {
   if (source.length > MOST_MIB * 2 ** 20)
     throw new InputError({ file, message: `a YAML file may be at most ${MOST_MIB} MiB.` });
   if (source.length <= MOST_VALUES) return;
-  let [values, tokens] = [0, 0];
+  let tokens = 0;
+  // Commas, dashes and brackets are counted too: each may stand for an empty value, or bring an error of its own.
+  const counts = new Map<string, number>();
   for (const token of new Lexer().lex(source)) {
-    if (token === CST.SCALAR || /^["'[{*]/.test(token)) values++;
-    if (values > MOST_VALUES) throw new InputError({ file, message: `${TOO_MANY}.` });
+    const kind = token === CST.SCALAR || /^["'[{*]/.test(token) ? 'value' : /^[-,?:\]}]$|^[&!]/.exec(token)?.[0];
+    if (kind) counts.set(kind, (counts.get(kind) ?? 0) + 1);
+    if (kind && (counts.get(kind) ?? 0) > MOST_VALUES) throw new InputError({ file, message: `${TOO_MANY}.` });
     if (++tokens > MOST_TOKENS)
       throw new InputError({ file, message: `${TOO_MANY}, and ${MOST_TOKENS} pieces of text and punctuation in all.` });
   }

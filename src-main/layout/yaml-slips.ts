@@ -2,6 +2,7 @@
 import { isMap, isScalar, type Document } from 'yaml';
 
 const SLIPS: [RegExp, string][] = [
+  [/^```/, 'this line is the fence of a block of code, and was copied with it. Take it out'],
   [
     /^\s*[–—−‐‑•·▪*]\s/u,
     'this item begins with a dash or bullet from a word processor. Type a plain hyphen in its place',

@@ -17,6 +17,8 @@ import type { PermanentRecord } from './record.ts';
 
 const FORMAT = 'signal-desk-sessions';
 const MOST_MIB = 500;
+/** A session's first entry holds its layout and timetable. */
+const MOST_LINE_MIB = 64;
 
 const headerSchema = z.object({ format: z.literal(FORMAT), version: z.int(), head: z.string().max(100) });
 const sha = z.string().length(64);
@@ -51,43 +53,62 @@ export function packSessions(record: PermanentRecord, sessions: string[]): Buffe
   return gzipSync(`${body}${JSON.stringify({ digest: digestOf(body) })}\n`);
 }
 
-function unpack(file: string, bytes: Buffer): { head: string; entries: RecordEntry[] } {
-  const refuse = (message: string, line?: number): InputError =>
+/** A line at a time, as the whole may be more than memory can hold as text. */
+function* linesOf(bytes: Buffer): Generator<{ bytes: Buffer; isLast: boolean }> {
+  let end = bytes.length;
+  while (end > 0 && (bytes[end - 1] ?? 0) <= 0x20) end--;
+  for (let from = 0, to = 0; from <= end; from = to + 1) {
+    to = bytes.indexOf('\n', from);
+    if (to < 0 || to > end) to = end;
+    yield { bytes: bytes.subarray(from, to + 1), isLast: to === end };
+  }
+}
+
+function unpack(file: string, packed: Buffer): { head: string; entries: RecordEntry[] } {
+  let line: number | undefined;
+  const refuse = (message: string): InputError =>
     new InputError({ file, line, message: `${message} Nothing was imported.` });
-  let text: string;
+  let whole: Buffer;
   try {
-    text = gunzipSync(bytes, { maxOutputLength: MOST_MIB * 2 ** 20 }).toString();
+    whole = gunzipSync(packed, { maxOutputLength: MOST_MIB * 2 ** 20 });
   } catch {
     throw refuse(
       `this is not a whole file of Signal Desk sessions, of up to ${MOST_MIB} MiB. Export or copy it again.`,
     );
   }
-  const lines = text.trimEnd().split('\n');
-  const read = <Value>(index: number, parse: (value: unknown) => Value): Value => {
+  const read = <Value>(bytes: Buffer, parse: (value: unknown) => Value): Value => {
     try {
-      return parse(JSON.parse(lines[index] ?? ''));
+      return parse(bytes.length > MOST_LINE_MIB * 2 ** 20 ? undefined : JSON.parse(bytes.toString()));
     } catch {
       throw refuse(
-        index === 0 ? 'this is not a file of Signal Desk sessions.' : 'this line is damaged, or the file is cut short.',
-        index + 1,
+        line === 1 ? 'this is not a file of Signal Desk sessions.' : 'this line is damaged, or the file is cut short.',
       );
     }
   };
-  const { version, head } = read(0, (value) => headerSchema.parse(value));
-  if (version !== 1) throw refuse('a newer Signal Desk wrote this file. Update Signal Desk.');
-  const entries = lines.slice(1, -1).map((_, index) => {
-    const { row, entry } = read(index + 1, (value) => {
-      const parsed = rowSchema.parse(value);
-      return { row: parsed, entry: toEntry(parsed) };
-    });
-    if (hashOf(row.previous, row) !== row.hash)
-      throw refuse(`entry ${row.seq} has been changed since it was recorded.`, index + 2);
-    if (entry.kind === 'assessor') throw refuse('an assessor cannot be enrolled or revoked by importing.', index + 2);
-    return entry;
-  });
-  const { digest } = read(lines.length - 1, (value) => z.object({ digest: sha }).parse(value));
-  if (digest !== digestOf(`${lines.slice(0, -1).join('\n')}\n`))
-    throw refuse('entries have been removed, added or moved since it was exported.');
+  const entries: RecordEntry[] = [];
+  const hash = createHash('sha256');
+  let [head, digest] = ['', ''];
+  for (const { bytes, isLast } of linesOf(whole)) {
+    line = (line ?? 0) + 1;
+    if (line === 1) {
+      const header = read(bytes, (value) => headerSchema.parse(value));
+      if (header.version !== 1) throw refuse('a newer Signal Desk wrote this file. Update Signal Desk.');
+      head = header.head;
+    } else if (!isLast) {
+      const { row, entry } = read(bytes, (value) => {
+        const parsed = rowSchema.parse(value);
+        return { row: parsed, entry: toEntry(parsed) };
+      });
+      if (hashOf(row.previous, row) !== row.hash)
+        throw refuse(`entry ${row.seq} has been changed since it was recorded.`);
+      if (entry.kind === 'assessor') throw refuse('an assessor cannot be enrolled or revoked by importing.');
+      entries.push(entry);
+    }
+    if (isLast) digest = read(bytes, (value) => z.object({ digest: sha }).parse(value)).digest;
+    else hash.update(bytes);
+  }
+  line = undefined;
+  if (digest !== hash.digest('hex')) throw refuse('entries have been removed, added or moved since it was exported.');
   return { head, entries };
 }
 

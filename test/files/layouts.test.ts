@@ -80,7 +80,7 @@ describe('a broken layout is named by line, column and cause', () => {
   });
 
   test('an empty file', () => {
-    expect(() => layoutOf('')).toThrow(/^test.yaml:1:1: expected fields/);
+    expect(() => layoutOf('')).toThrow(/^test.yaml:1:1: this file is empty/);
   });
 });
 

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { loadLayout } from '../../src-main/layout/load.ts';
 import { pathOf } from '../../src-main/service/library.ts';
 import { scratch } from '../support/scratch.ts';
+import { layoutOf } from '../support/story.ts';
 import { AS_CLEAN, beside, CLEAN, LOOP, readCsv } from '../support/timetables.ts';
 
 const SILENTLY_CLEAN = { trains: AS_CLEAN, said: '' };
@@ -121,6 +122,12 @@ test.each([
   expect(readCsv(CLEAN.replaceAll('G1', number)).said).toContain(`${number} is what Excel makes of ${typed}.`);
 });
 
+test.each(['14.5', '"14,5"', '14.500 km', '1.45E+01'])('a train starts at km %s', (km) => {
+  const csv = `train,action,type,facing,line,km\nA,start,Railcar,up,Main,${km}`;
+  expect(layoutOf(LOOP, `A,start,,,,,Railcar,,up,Main,${km}`).services.get('A').origin.headM).toBe(1500);
+  expect(() => readCsv(csv.replace(km, 'about 14'))).toThrow(':2:6: "about 14" is not a kilometrage');
+});
+
 test("joining and dividing, in a railway's words", () => {
   const { trains } = readCsv(`Train No;Activity;Location;Plat;Arr;Dep;Consist;Next working
 A;Enters;West;;;8.00;Goods;
@@ -166,7 +173,7 @@ West,arr,08.11`,
 10.00,WEST,0800,0811
 13.00,Siding Ck arr,0805,0806
 ,Platform,Loop,Main
-13.00,Siding Ck dep,0808,0807
+13.00,SIDING CREEK dep,0808,0807
 16.00,EAST,0812,0803`,
     ],
     [
@@ -251,4 +258,12 @@ test.each([
   ['cells', ','.repeat(1_500_001)],
 ])('too many %s are refused', (_, csv) => {
   expect(() => readCsv(CLEAN + csv)).toThrow(/at most 100000 rows and 1500000 cells/);
+});
+
+test.each([
+  [`${CLEAN}${'x'.repeat(100_001)}`, /:8: a row may have at most 100000 characters/],
+  [`${CLEAN}${'x,'.repeat(16_384)}`, /:8: a row may have at most 16384 columns/],
+  [`${'West,8:00\n'.repeat(100)}${'8:05,'.repeat(2500)}`, /a sheet may have at most 250000 cells/],
+])('a sheet of too great a shape is refused: %#', (csv, why) => {
+  expect(() => readCsv(csv)).toThrow(why);
 });

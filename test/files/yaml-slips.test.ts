@@ -26,6 +26,7 @@ test.each([
   ['- { name: "3"', '• { name: "3"', /dash or bullet from a word processor/],
   ['- name: Siding', '— name: Siding', /dash or bullet from a word processor/],
   ['  - { name: "3"', '\u00a0\u00a0- { name: "3"', /no-break space/],
+  ['format: 1', '```yaml\nformat: 1', /fence of a block of code/],
   ['network: artc', 'network:\u00a0artc', /no-break space/],
 ])('%s as %s', (right, wrong, cause, below = 0) => {
   const broken = () => layoutOf(LOOP.replace(right, wrong));

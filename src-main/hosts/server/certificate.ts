@@ -2,7 +2,7 @@
 import { createPrivateKey, X509Certificate } from 'node:crypto';
 import { isIP } from 'node:net';
 import { InputError } from '../../layout/input-error.ts';
-import { readBytes } from '../../layout/text-file.ts';
+import { readBytes, textOf } from '../../layout/text-file.ts';
 import type { Tls } from '../../protocol/classroom.ts';
 
 export interface Certificate {
@@ -38,8 +38,9 @@ async function madeFor(names: string[]): Promise<Certificate> {
 }
 
 function readPem<Read>(file: string, what: string, parse: (pem: string) => Read): [pem: string, read: Read] {
-  const pem = readBytes(file, 1).toString();
+  const bytes = readBytes(file, 1);
   try {
+    const pem = textOf(file, bytes);
     return [pem, parse(pem)];
   } catch {
     throw new InputError({ file, message: `this is not ${what}. Ask whoever issued the certificate for one.` });

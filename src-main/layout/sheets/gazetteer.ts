@@ -73,6 +73,10 @@ export class Gazetteer {
     return this.stop(name) !== undefined;
   }
 
+  same(first: string, second: string): boolean {
+    return (this.stop(first) ?? keyOf(first)) === (this.stop(second) ?? keyOf(second));
+  }
+
   trainType(name: string): string | undefined {
     return named(this.file.trainTypes, (type) => type.name, name)?.name;
   }

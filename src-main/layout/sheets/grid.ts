@@ -7,6 +7,9 @@ import { columnOf } from './headings.ts';
 export const MOST_MIB = 16;
 export const MOST_ROWS = 100_000;
 export const MOST_CELLS = 1_500_000;
+/** As in Excel, which may save a comma for each. */
+const MOST_COLUMNS = 16_384;
+const MOST_LINE = 100_000;
 
 /** In the text made of a workbook, this begins the line that names each sheet. */
 export const SHEET_MARK = '\f\f';
@@ -55,7 +58,18 @@ function findHeadings(lines: string[]): { delimiter: string; index: number } {
 
 function sheetOf(file: string, text: string, name?: string): Sheet {
   const lines = text.split('\n');
+  const refuseAt = (found: number, message: string): void => {
+    if (found >= 0) throw new InputError(problemAt(file, { sheet: name, line: found + 1 }, message));
+  };
+  refuseAt(
+    lines.findIndex(({ length }) => length > MOST_LINE),
+    `a row may have at most ${MOST_LINE} characters.`,
+  );
   const { delimiter, index } = name === undefined ? findHeadings(lines) : { delimiter: ',', index: 0 };
+  refuseAt(
+    lines.findIndex((line) => line.length >= MOST_COLUMNS && line.split(delimiter).length > MOST_COLUMNS),
+    `a row may have at most ${MOST_COLUMNS} columns.`,
+  );
   // A title may open a quote that it never closes.
   const closed = lines.map((line, at) =>
     at < index && line.split('"').length % 2 === 0 ? line.replaceAll('"', '') : line,

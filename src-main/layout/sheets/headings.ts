@@ -25,6 +25,7 @@ export const ACTIONS = ['enter', 'start', 'pass', 'stop', 'reverse', 'join', 'di
 export const plainWords = (text: string): string =>
   text
     .slice(0, 200)
+    .normalize('NFKC')
     .replaceAll(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
     .toLowerCase()
     .replaceAll(/\(.*?\)|\[.*?\]/g, ' ')

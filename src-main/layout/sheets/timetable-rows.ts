@@ -67,7 +67,7 @@ export function timetableRows(
   const [acted, runs, read]: [Row[][], Run[][], string[]] = [[], [], []];
   for (const sheet of chosen(path, sheetsOf(path, text), file.sheets)) {
     const listing = listedRows(sheet, without, warn, fail);
-    const found = listing ? [] : trainColumns(sheet, names, warn);
+    const found = listing ? [] : trainColumns(sheet, names, warn, fail);
     if (!found) {
       warn({ sheet: sheet.name, line: 1 }, 'no timetable was found, so it is passed over.');
       continue;
@@ -81,7 +81,7 @@ export function timetableRows(
     throw new InputError({
       file: path,
       line: 1,
-      message: `no header row was found. It needs the columns train and action; or train, place and a time; or a row of train numbers, with times under them beside this railway's places. ${known}`,
+      message: `${text.trim() ? '' : 'this file is empty, so '}no header row was found. It needs the columns train and action; or train, place and a time; or a row of train numbers, with times under them beside this railway's places. ${known}`,
     });
   if (read.length > 1 && !file.sheets && read.some((name) => DAYS.test(name)))
     warnings.push({

@@ -55,7 +55,7 @@ function runOf(number: Cell, block: { label: Label; strip: Strip }[], index: num
     }
     if (!OF_A_CALL.has(heading) && (heading || !name)) continue;
     // A name begins a call, unless it is only written again beside its dep.
-    if (name && (name !== call?.place.text || call.seen.has(heading)))
+    if (name && (!call || !names.same(name, call.place.text) || call.seen.has(heading)))
       call = { place: { ...cell, text: name }, seen: new Set() };
     if (!call) continue;
     call.seen.add(heading);
@@ -161,9 +161,26 @@ function runsIn(strips: Strip[], names: Gazetteer, warn: Remark): Run[] | undefi
   });
 }
 
+const MOST_CELLS = 250_000;
+
 /** Undefined if the sheet is not of this form. */
-export function trainColumns({ name: sheet, rows }: Sheet, names: Gazetteer, warn: Remark): Run[] | undefined {
-  const across = rows.map(({ line, cells }) => cells.map((text, index) => ({ sheet, line, column: index + 1, text })));
+export function trainColumns(
+  { name: sheet, rows }: Sheet,
+  names: Gazetteer,
+  warn: Remark,
+  fail: Remark,
+): Run[] | undefined {
+  const widest = rows.reduce((most, { cells }) => Math.max(most, cells.findLastIndex(Boolean) + 1), 0);
+  if (rows.length * widest > MOST_CELLS) {
+    fail(
+      { sheet, line: 1 },
+      `no header row was found with train and action, or train, place and a time. With trains as columns, a sheet may have at most ${MOST_CELLS} cells.`,
+    );
+    return [];
+  }
+  const across = rows.map(({ line, cells }) =>
+    cells.slice(0, widest).map((text, index) => ({ sheet, line, column: index + 1, text })),
+  );
   const downward = (): Strip[] => {
     const body = across.filter((strip) => strip.filter(({ text }) => text).length > 1);
     const width = body.reduce((most, { length }) => Math.max(most, length), 0);

@@ -2,6 +2,7 @@
 import { posix } from 'node:path';
 import { stringify } from 'csv-stringify/sync';
 import { InputError } from '../input-error.ts';
+import { holdsMoreThan } from '../text-file.ts';
 import { unzip } from '../zip-file.ts';
 import { MOST_CELLS, MOST_MIB, MOST_ROWS, SHEET_MARK } from './grid.ts';
 import { numberFormat, plainNumber, type NumberFormat } from './number-formats.ts';
@@ -137,7 +138,17 @@ function contentsOf(file: string, bytes: Buffer): Contents {
   };
 }
 
+const LIMITS = `a timetable may have at most ${MOST_ROWS} rows, ${MOST_CELLS} cells and ${MOST_MIB} MiB of text. Clear any stray cells, or copy the timetable to a new workbook.`;
+
 function textOfSheets(file: string, contents: Contents): string {
+  // Counting is many times quicker than parsing.
+  const all = contents.sheets.map(({ xml }) => xml.toString('latin1')).join('');
+  if (
+    holdsMoreThan(all, /<\/(\w+:)?row>/g, MOST_ROWS) ||
+    holdsMoreThan(all, /[<:]c[\s/>]/g, 2 * MOST_CELLS) ||
+    holdsMoreThan(all, /\/c>/g, MOST_CELLS)
+  )
+    throw new InputError({ file, message: LIMITS });
   const [strings, formatOf] = [sharedStrings(contents.strings), formatsIn(contents.styles)];
   const written = ({ type, style, value, formula }: RawCell): string => {
     // A formula that no spreadsheet has worked out yet is shown as it is, so that it is named if it is needed.
@@ -160,7 +171,7 @@ function textOfSheets(file: string, contents: Contents): string {
           file,
           line: row,
           column,
-          message: `the sheet "${name}" reaches to here, and a timetable may have at most ${MOST_ROWS} rows, ${MOST_CELLS} cells and ${MOST_MIB} MiB of text. Clear any stray cells, or copy the timetable to a new workbook.`,
+          message: `the sheet "${name}" reaches to here, and ${LIMITS}`,
         });
       (rows[row - 1] ??= [])[column - 1] = text;
     });

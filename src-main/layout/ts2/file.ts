@@ -120,6 +120,7 @@ function positionOf(message: string, text: string): number {
 export function parseTs2(file: string, text: string): Ts2File {
   if (holdsMoreThan(text, /[,[{]/g, MOST_VALUES))
     throw new InputError({ file, message: `a ts2 simulation may hold at most ${MOST_VALUES} values.` });
+  if (!text.trim()) throw new InputError({ file, message: 'this file is empty. Save or copy it again.' });
   let json: unknown;
   try {
     json = JSON.parse(text);
