@@ -158,8 +158,8 @@ export type Described = Readonly<{
   /** The leg that its front is on, or was last known to be, and since when. */
   leg: number;
   steppedS: number;
-  /** It has changed ends there. */
-  turned?: boolean;
+  /** Of the trains whose fronts are on one leg, that with the least is furthest on. */
+  order: number;
   /** When it came into the area. */
   sinceS: number;
   /** By its arrivals so far: the next call of its timetable, and when it is due away from the last. */

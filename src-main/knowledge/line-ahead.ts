@@ -36,19 +36,19 @@ const legsLeadingTo = remembered(({ approach }: Post): ReadonlySet<number> => {
   return new Set([...legs].map(({ index }) => index));
 });
 
-/** The train that will come to a post first. Of two on one leg, that is the one that stepped onto it first. */
+/** The train that will come to a post first. */
 export function firstTrainTo({ layout, interlocking, knowledge }: Desk, post: Post): TrainId | undefined {
   const leading = legsLeadingTo(post);
   return [...knowledge.describer]
     .filter(([, { leg }]) => leading.has(leg))
-    .map(([train, { leg, steppedS, number }]) => ({
+    .map(([train, { leg, order, number }]) => ({
       train,
       legs: followCalled(interlocking, legAt(layout, leg), (each) => each.post === post)?.length ?? Infinity,
       // Vehicles left standing go nowhere.
-      steppedS: layout.services.has(number) ? steppedS : Number.MAX_SAFE_INTEGER,
+      order: layout.services.has(number) ? order : Number.MAX_SAFE_INTEGER,
     }))
     .filter(({ legs }) => legs < Infinity)
-    .toSorted((a, b) => a.legs - b.legs || a.steppedS - b.steppedS)[0]?.train;
+    .toSorted((a, b) => a.legs - b.legs || a.order - b.order)[0]?.train;
 }
 
 /** Trains on the line ahead of an overrun as far as the second signal, or routed over it, and work on that line. */

@@ -130,12 +130,8 @@ export function travel(journey: Journey, path: Pick<Path, 'legs'>, nowS: number)
 
 /** Another train is between this one and the end of its journey so far. */
 function isBehind({ fronts }: Situation, { described, legs }: Journey): boolean {
-  // Of two on one leg the first to come is in front, until both have changed ends.
-  const cameFirst = (other: Described): boolean =>
-    (other.steppedS - described.steppedS || other.sinceS - described.sinceS) < 0;
   const isAhead = (other: Described): boolean =>
-    other !== described &&
-    (other.leg !== described.leg || cameFirst(other) !== Boolean(other.turned && described.turned));
+    other !== described && (other.leg !== described.leg || other.order < described.order);
   return legs.some(({ index }) => fronts.get(index)?.some(isAhead));
 }
 

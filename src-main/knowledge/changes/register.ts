@@ -1,6 +1,6 @@
 /** Keeping the train register and the describer, as the diagram shows trains move. */
 import { followCalled } from '../../interlocking/points.ts';
-import { legAt, type Leg, type Track, type TrackId, type TrainId, type TrainType } from '../../layout/model.ts';
+import { legAt, sure, type Leg, type Track, type TrackId, type TrainId, type TrainType } from '../../layout/model.ts';
 import { follow } from '../../layout/paths.ts';
 import type { Passage } from '../entries.ts';
 import { authorityOf, numberOf, type Desk, type Knowledge } from '../knowledge.ts';
@@ -45,8 +45,15 @@ export function describeTrain({ knowledge, interlocking: { nowS } }: Desk, train
     type,
     leg,
     steppedS: nowS,
-    turned: false,
+    order: nowS + 1,
   });
+}
+
+/** Trains that change ends on one leg change their order too. One whose other end is on another leg is the last there. */
+export function seeTrainTurn({ layout, knowledge, interlocking }: Desk, train: TrainId, leg: number): void {
+  const described = sure(knowledge.describer.get(train));
+  const isSameTrack = legAt(layout, described.leg).opposite.index === leg;
+  Object.assign(described, { leg, order: isSameTrack ? -described.order : interlocking.nowS + 1 });
 }
 
 /** A stretch that the diagram does not show, from this leg to where it ends. */

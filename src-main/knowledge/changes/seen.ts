@@ -29,6 +29,7 @@ import {
   noteArrival,
   seeTrainEnter,
   seeTrainLeave,
+  seeTrainTurn,
   type Followed,
 } from './register.ts';
 import { noteCrossing } from './train-offers.ts';
@@ -217,7 +218,7 @@ export function see(desk: Recorder, indication: Indication): void {
     case 'left':
       return seeTrainLeave(desk, indication.train, indication.track, indication.stillHidden);
     case 'turned':
-      Object.assign(sure(knowledge.describer.get(indication.train)), { leg: indication.leg, turned: true });
+      seeTrainTurn(desk, indication.train, indication.leg);
       knowledge.atPermissive.delete(indication.train);
       return void knowledge.identified.delete(indication.train);
     case 'absorbed':
