@@ -2,11 +2,12 @@
  * Keeps trains from coming face to face. A move is safe if the trains on line that is worked both ways could still all
  * be got off it, by moving them one at a time from where they will be held.
  */
+import { isDisabled } from '../knowledge/cans.ts';
 import { trainsKnownOn } from '../knowledge/register.ts';
 import type { Leg, Post, Track } from '../layout/model.ts';
 import type { Stage } from './goals.ts';
 import { hopsOf, type Hop } from './hops.ts';
-import { hopsOn, travel, type Journey } from './journeys.ts';
+import { hopsWorthTaking, travel, type Journey } from './journeys.ts';
 import type { Situation } from './situation.ts';
 import { isCrossingRoad, standingRoom } from '../layout/crossing-places.ts';
 
@@ -42,7 +43,7 @@ const isBothWays = ({ layout }: Situation, track: Track): boolean =>
 function hopsFree(situation: Situation, journey: Journey, taken: Set<Track>): Hop[] {
   const { at, stage } = onward(journey);
   return at && stage
-    ? hopsOn(situation, at, stage).filter(({ tracks }) => !tracks.some((track) => taken.has(track)))
+    ? hopsWorthTaking(situation, at, stage).filter(({ tracks }) => !tracks.some((track) => taken.has(track)))
     : [];
 }
 
@@ -81,8 +82,20 @@ function canGetClear(situation: Situation, journey: Journey, taken: Set<Track>):
   return false;
 }
 
-const takenBy = (all: Berthed[], own: Berthed): Set<Track> =>
-  new Set(all.flatMap((other) => (other === own ? [] : other.tracks)));
+/** A train is not in the way of one that is to join it. */
+function takenBy(all: Berthed[], own: Berthed): Set<Track> {
+  const joins = onward(own.journey).stage?.call?.joins;
+  return new Set(
+    all.flatMap((other) => (other === own || other.journey.described.number === joins ? [] : other.tracks)),
+  );
+}
+
+/** It has no more to do, and will be taken to a yard or become part of another train. */
+function willBeGone({ layout }: Situation, journey: Journey): boolean {
+  const { described, legs } = journey;
+  const service = layout.services.get(described.number);
+  return service?.stables === true && !onward(journey).stage && !legs.at(-1)?.line.siding;
+}
 
 /** Those that are left when every train that can run clear by itself has done so. One that has ended its day stays. */
 function afterClearing(situation: Situation, all: Berthed[]): Berthed[] {
@@ -108,6 +121,7 @@ export function countTrapped(situation: Situation, journeys: Journey[], legs: Le
   const berthed = (journey: Journey): Berthed => ({ journey, tracks: berthOf(situation, journey) });
   const start = journeys
     .filter(({ at }) => at && near.has(stretches.get(at.approach.track)))
+    .filter((journey) => !willBeGone(situation, journey) || isDisabled(situation.knowledge, journey.train))
     .map(berthed)
     .filter(({ tracks }) => tracks.some((track) => isBothWays(situation, track)));
   const open = [afterClearing(situation, start)];

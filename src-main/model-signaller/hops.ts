@@ -57,6 +57,24 @@ function stretchesOf(all: Hop[], bothWays: Set<Track>): Map<Track, number> {
   return stretches;
 }
 
+/** A balloon loop has no more posts than this. */
+const MOST_POSTS_ROUND = 12;
+
+/** One-way track that only brings a train back to face those that are following it in. */
+function balloonsOf(all: Hop[], from: Hops['from'], bothWays: Set<Track>): Track[] {
+  const isOneWay = ({ approach: { track } }: Post): boolean => !track.junction && !bothWays.has(track);
+  return all
+    .filter((hop) => bothWays.has(hop.from.approach.track) && isOneWay(hop.to))
+    .flatMap((entering) => {
+      const round = new Set([entering]);
+      for (const { to } of round)
+        if (isOneWay(to) && round.size <= MOST_POSTS_ROUND) for (const hop of from.get(to) ?? []) round.add(hop);
+      const comesBack = [...round].some(({ legs }) => legs.includes(entering.from.approach.opposite));
+      return comesBack ? [...round].flatMap(({ to, tracks }) => (isOneWay(to) ? tracks : [])) : [];
+    })
+    .filter(({ junction }) => !junction);
+}
+
 const hopsAmong = remembered((posts: Graph['posts']): Hops => {
   const all = [...posts.values()].flatMap(hopsFrom);
   const inward = [...posts.values()].flatMap((post) => (post.kind === 'boundary' ? (post.inward ?? []) : []));
@@ -65,6 +83,8 @@ const hopsAmong = remembered((posts: Graph['posts']): Hops => {
   const bothWays = new Set(
     [...[...run].filter((leg) => run.has(leg.opposite) && !leg.track.junction), ...ends].map(({ track }) => track),
   );
+  const from = Map.groupBy(all, (hop) => hop.from);
+  for (const track of balloonsOf(all, from, bothWays)) bothWays.add(track);
   const serving = new Map<string, Hop[]>();
   for (const hop of all)
     for (const name of new Set(hop.legs.flatMap(({ place }) => place?.name ?? [])))
@@ -74,7 +94,7 @@ const hopsAmong = remembered((posts: Graph['posts']): Hops => {
     bothWays,
     serving,
     stretches: stretchesOf(all, bothWays),
-    from: Map.groupBy(all, ({ from }) => from),
+    from,
     to: Map.groupBy(all, ({ to }) => to),
   };
 });

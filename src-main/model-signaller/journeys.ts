@@ -71,6 +71,13 @@ export function hopsOn({ layout }: Pick<Situation, 'layout'>, post: Post, { cost
   return sure(choices.get(post));
 }
 
+/** Those that are worth taking: not one to the wrong neighbour, while there is a way to the right one. */
+export function hopsWorthTaking(situation: Pick<Situation, 'layout'>, post: Post, stage: Stage): Hop[] {
+  const hops = hopsOn(situation, post, stage);
+  const costOf = (hop: Hop | undefined): number => sure(stage.costs.get(sure(hop)));
+  return hops.filter((hop) => costOf(hop) <= costOf(hops[0]) + 2 * UNBOOKED_COST);
+}
+
 export const othersOn = (situation: Situation, train: TrainId, tracks: readonly Track[]): TrainId[] =>
   tracks.flatMap((track) => trainsKnownOn(situation, track).filter((other) => other !== train));
 

@@ -21,13 +21,13 @@ import { worksiteBehind } from '../rules/work-on-track.ts';
 import { closedBy } from '../talk/conditions.ts';
 import { officerOf } from '../talk/parties.ts';
 import { countTrapped } from './deadlock.ts';
-import { UNBOOKED_COST } from './goals.ts';
+
 import { hopsOf, type Hop } from './hops.ts';
-import { hopsOn, isFailed, othersOn, runOn, travel, unheldTrack, type Journey } from './journeys.ts';
+import { hopsOn, hopsWorthTaking, isFailed, othersOn, runOn, travel, unheldTrack, type Journey } from './journeys.ts';
 import { isFreeToSpeak, keeps, mayAskAgain, type Advice, type Situation } from './situation.ts';
 import { specialAuthority, unsignalledWayFor } from './special-working.ts';
 import { warningsFor } from './talking.ts';
-import { sharingHop } from './sharing.ts';
+import { leadsToPartner, sharingHop } from './sharing.ts';
 
 /** A train is signalled this far ahead, and this long before it is due away. */
 const AHEAD_M = 3000;
@@ -139,14 +139,15 @@ function choose(situation: Situation, journeys: Journey[], journey: Journey): Ho
     (hop) => hop.route?.kind === 'running' && occupants(hop).some((other) => isDisabled(situation.knowledge, other)),
   );
   if (assisting) return assisting;
-  for (const hop of hops) {
+  const ways = hopsWorthTaking(situation, at, stage);
+  const joining = ways.filter((hop) => leadsToPartner(situation, journey, hop));
+  for (const hop of new Set([...joining, ...ways])) {
     const subsidiary = subsidiaryFor(situation, hop);
     if (subsidiary && isOpen(hop) && isSafeMove(situation, journeys, journey, hop)) return subsidiary;
     // A subsidiary is no way round a running signal that could be cleared.
     if (hop.route?.kind === 'shunt' && hops.some((other) => other.route?.kind === 'running' && other.to === hop.to))
       continue;
-    const far = sure(stage.costs.get(hop)) > sure(stage.costs.get(sure(hops[0]))) + 2 * UNBOOKED_COST;
-    if (far) return undefined;
+
     if (isOpen(hop) && isSafeMove(situation, journeys, journey, hop)) return hop;
     const sharing = !isOpen(hop) && !isShut(situation, journey, hop) && sharingHop(situation, journeys, journey, hop);
     if (sharing && isSound(sharing) && isSafeMove(situation, journeys, journey, sharing)) return sharing;

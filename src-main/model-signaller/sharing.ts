@@ -1,4 +1,5 @@
 /** Bringing a train into a platform that another is in, where the timetable has them there together. */
+import { numberOf } from '../knowledge/knowledge.ts';
 import { isRunning, type Layout, type Leg, type TimetableCall } from '../layout/model.ts';
 import { lengthOf } from '../layout/paths.ts';
 import { isBooked } from './goals.ts';
@@ -47,10 +48,18 @@ function canStandBehind(situation: Situation, { described, stage }: Journey, hop
   return call.reverses ? goesOn || leavesS <= dueOutS : goesOn && leavesS >= dueOutS;
 }
 
-/** The hop that takes a train in behind those in its booked platform, if that is what it should do. */
+/** The train that this one is to join stands at the end of this hop, whichever platform it was booked into. */
+export function leadsToPartner(situation: Situation, { train, stage }: Journey, hop: Hop): boolean {
+  const call = stage?.call;
+  const platform = call?.joins ? hop.legs.filter((leg) => isOn(leg, call)).map(({ track }) => track) : [];
+  return othersOn(situation, train, platform).some((other) => numberOf(situation.knowledge, other) === call?.joins);
+}
+
+/** The hop that takes a train in behind those in its platform, if that is what it should do. */
 export function sharingHop(situation: Situation, journeys: Journey[], journey: Journey, hop: Hop): Hop | undefined {
   const call = journey.stage?.call;
-  const subsidiary = call?.track && isBooked(hop, call) && callingOn(situation.layout, hop, call);
+  const isMeant = call && ((call.track && isBooked(hop, call)) || leadsToPartner(situation, journey, hop));
+  const subsidiary = isMeant && callingOn(situation.layout, hop, call);
   if (!subsidiary) return undefined;
   const junctions = hop.tracks.filter(({ junction }) => junction);
   const trains = new Set(othersOn(situation, journey.train, hop.tracks));

@@ -16,6 +16,8 @@ export type TrainReport = { train: TrainId } & (
   | { is: 'formed'; number: string }
   /** It has attached another, detached, or changed ends. */
   | { is: 'shunted'; type: TrainType; attached?: TrainId }
+  /** It is the rear of a train that has just divided. */
+  | { is: 'parted'; number: string; type: TrainType; leg: number }
   | { is: 'shunt-ended' }
   | { is: 'moved-off' }
   /** The signal has cleared afresh, which ends an instruction to stay. */

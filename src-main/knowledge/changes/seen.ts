@@ -212,6 +212,8 @@ export function see(desk: Recorder, indication: Indication): void {
   switch (indication.is) {
     case 'described':
       return describeTrain(desk, indication.train, indication.leg);
+    case 'parted':
+      return describeTrain(desk, { ...indication, id: indication.train }, indication.leg);
     case 'entered':
       seeTrainEnter(desk, indication.train, indication.leg);
       return seePlacesReached(desk, indication);

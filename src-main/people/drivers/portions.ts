@@ -29,7 +29,10 @@ export function beginPortions(
   people.drivers.set(rear.id, crew);
   takeBearings(people, rear, crew);
   driver.dwellUntilS = Math.max(sure(driver.dwellUntilS), nowS + COUPLING_S);
-  people.toDesk.push({ is: 'shunted', train: train.id, type: train.type });
+  people.toDesk.push(
+    { is: 'shunted', train: train.id, type: train.type },
+    { is: 'parted', train: rear.id, number: rear.number, type: rear.type, leg: headLeg(railway, rear).index },
+  );
   people.emit('movement', `${train.number} has divided, and its rear forms ${rear.number}.`, {
     train: train.number,
     event: 'divided',
