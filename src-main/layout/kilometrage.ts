@@ -122,16 +122,19 @@ export function reachOn({ extent, tracks }: Site, leg: Leg): [fromM: number, toM
 const SAME_LIMIT_M = 10;
 
 export function covers(graph: Graph, outer: Site, inner: Site): boolean {
-  if (inner.tracks.length > 0 && !sitesMeet(outer, inner)) return false;
-  return inner.tracks.every((id) => {
+  const parts = inner.tracks.flatMap((id) => {
     const { legs, junction } = sure(graph.tracks.get(id));
-    if (junction) return outer.tracks.includes(id);
-    return legs.every((leg) => {
+    if (junction) return outer.tracks.includes(id) ? 'covered' : 'missed';
+    return legs.flatMap((leg) => {
       const [needed, given] = [reachOn(inner, leg), reachOn(outer, leg)];
-      if (!needed || (!given && needed[1] > needed[0] && needed[1] - needed[0] <= SAME_LIMIT_M)) return true;
-      return given !== undefined && given[0] <= needed[0] + SAME_LIMIT_M && given[1] >= needed[1] - SAME_LIMIT_M;
+      if (!needed) return [];
+      // A few metres that spill over a joint may be left off, but not a place that is no longer than that.
+      if (!given) return needed[1] > needed[0] && needed[1] - needed[0] <= SAME_LIMIT_M ? 'spilt' : 'missed';
+      return given[0] <= needed[0] + SAME_LIMIT_M && given[1] >= needed[1] - SAME_LIMIT_M ? 'covered' : 'missed';
     });
   });
+  if (parts.includes('missed') || (parts.length > 0 && !parts.includes('covered'))) return false;
+  return inner.tracks.length === 0 || sitesMeet(outer, inner);
 }
 
 export const sitesMeet = (first: Site, second: Site): boolean => first.tracks.some((id) => second.tracks.includes(id));

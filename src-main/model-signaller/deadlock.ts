@@ -4,7 +4,7 @@
  */
 import { isDisabled } from '../knowledge/cans.ts';
 import { trainsKnownOn } from '../knowledge/register.ts';
-import type { Leg, Post, Track } from '../layout/model.ts';
+import type { Leg, Path, Post, Track } from '../layout/model.ts';
 import type { Stage } from './goals.ts';
 import { hopsOf, type Hop } from './hops.ts';
 import { hopsWorthTaking, travel, type Journey } from './journeys.ts';
@@ -42,8 +42,9 @@ const isBothWays = ({ layout }: Situation, track: Track): boolean =>
 /** Each way that a train could go next, with the others where they are. */
 function hopsFree(situation: Situation, journey: Journey, taken: Set<Track>): Hop[] {
   const { at, stage } = onward(journey);
+  const isFree = ({ tracks }: Path): boolean => !tracks.some((track) => taken.has(track));
   return at && stage
-    ? hopsWorthTaking(situation, at, stage).filter(({ tracks }) => !tracks.some((track) => taken.has(track)))
+    ? hopsWorthTaking(situation, at, stage).filter((hop) => isFree(hop) && (hop.route?.overlaps.some(isFree) ?? true))
     : [];
 }
 

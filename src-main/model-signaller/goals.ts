@@ -131,13 +131,17 @@ function buildStage(layout: Layout, service: Service, from: number, reversals: n
       : undefined;
   }
   const next = stageOf(layout, service, index + 1, reversals - Number(call.reverses));
-  const costsBefore = (after: Stage | undefined): Stage['costs'] =>
-    shared(hops, passes, [workOf(call), after && tablesOf(hops).numbers.get(after.costs), after?.call?.place], () =>
+  const costsBefore = (after: Stage | undefined): Stage['costs'] => {
+    // Of calls that are made one after another in one platform, only the last counts against another platform.
+    const isRepeated = !call.reverses && after?.call?.place === call.place && after.call.track === call.track;
+    const work = [workOf(call), after && tablesOf(hops).numbers.get(after.costs), after?.call?.place, isRepeated];
+    return shared(hops, passes, work, () =>
       (hops.serving.get(call.place) ?? []).map((hop) => [
         hop,
-        costAfter(hops, hop, call, after) + (isBooked(hop, call) ? 0 : UNBOOKED_COST),
+        costAfter(hops, hop, call, after) + (isRepeated || isBooked(hop, call) ? 0 : UNBOOKED_COST),
       ]),
     );
+  };
   const costs = costsBefore(next);
   if (costs.size > 0) return { call, costs, next, unworkable: [] };
   const alone = costsBefore(undefined);

@@ -132,7 +132,11 @@ function choose(situation: Situation, journeys: Journey[], journey: Journey): Ho
       train,
       hop.tracks.filter((track) => !isHidden(track)),
     );
-  const isOpen = (hop: Hop): boolean => !isShut(situation, journey, hop) && occupants(hop).length === 0;
+  // The signal would not clear, and the route would keep the other train from coming in.
+  const isFaced = ({ route }: Hop): boolean =>
+    route?.overlaps.every(({ legs }) => legs.some(({ opposite }) => situation.fronts.has(opposite.index))) ?? false;
+  const isOpen = (hop: Hop): boolean =>
+    !isShut(situation, journey, hop) && occupants(hop).length === 0 && !isFaced(hop);
   const isSound = ({ route }: Hop): boolean => !route || !isFailed(situation, route);
   // A train in need of help comes before any other way.
   const assisting = hops.find(

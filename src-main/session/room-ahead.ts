@@ -52,7 +52,13 @@ export function hasNowhereToGo(world: World, boundary: Boundary, lengthM: number
   const free = routes.filter(
     ({ tracks }) => !opposing.some((other) => other.tracks.some((track) => tracks.includes(track))),
   );
+  // Those that have gone in ahead of it, and have yet to get past the first place where they could wait.
+  const ahead = [...knowledge.describer.values()].filter(({ number, leg, ended }) => {
+    const isThere = ({ legs }: Pick<Route, 'legs'>): boolean => legs.includes(legAt(layout, leg));
+    return !ended && leavesBy(layout, number) !== boundary && [route, { legs: route.onward }, ...routes].some(isThere);
+  });
   return (
+    (ahead.length > 0 && roadsOf(routes) > 1 && ahead.length >= roadsOf(routes) - 1) ||
     roadsOf(free) <= opposing.filter(({ coming }) => coming).length ||
     !opposing.every((other) => canPass(first, lengthM, other))
   );

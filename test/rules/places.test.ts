@@ -59,3 +59,9 @@ test('[can-record: broken] limits that take in everything are no way round quest
   desk.work('can stock all lines from 190 to 210');
   expect(desk.duties()).toContain('can-record');
 });
+
+test('[can-record: broken] a restriction of a few metres is not covered by limits elsewhere on its track circuit', () => {
+  const desk = reported('speed Down Main from 197.000 to 197.005 20');
+  desk.work('can speed Down Main from 197.300 to 197.305 20');
+  expect(desk.texts('duty').at(-1)).toContain('Correct the place');
+});
