@@ -14,6 +14,7 @@ const ROOMS = [
   'interlocking',
   'knowledge',
   'rules',
+  'planning',
   'people',
   'session',
   'monitor',
@@ -40,10 +41,10 @@ const ONE_PLACE = 'Knowledge changes only in knowledge/changes, at the word of t
 
 /** What may not be imported, whatever the order allows. `packages` are regular expressions. */
 const BANS: { in: Part[]; except?: Part; parts?: Part[]; packages?: string[]; why: string }[] = [
-  { in: ['interlocking', 'knowledge', 'rules'], parts: ['railway'], why: 'The desk cannot see the hidden state.' },
-  { in: ['people'], parts: ['rules', 'knowledge'], why: 'People reach the desk only by what they say.' },
+  { in: span('interlocking', 'planning'), parts: ['railway'], why: 'The desk cannot see the hidden state.' },
+  { in: ['people'], parts: span('knowledge', 'planning'), why: 'People reach the desk only by what they say.' },
   {
-    in: ['knowledge', 'rules', ...span('model-signaller', 'hosts')],
+    in: [...span('knowledge', 'planning'), ...span('model-signaller', 'hosts')],
     parts: ['knowledge/changes'],
     packages: [String.raw`\./changes`],
     why: ONE_PLACE,
@@ -52,7 +53,7 @@ const BANS: { in: Part[]; except?: Part; parts?: Part[]; packages?: string[]; wh
   {
     in: ['monitor'],
     parts: [
-      ...span('interlocking', 'rules'),
+      ...span('interlocking', 'planning'),
       'session',
       'layout/conflicts.ts',
       'layout/overlaps.ts',

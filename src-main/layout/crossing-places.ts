@@ -3,7 +3,7 @@ import type { Post, Route } from './model.ts';
 import { lengthOf } from './paths.ts';
 import { remembered } from './remembered.ts';
 
-export const runningFrom = (post: Post): Route[] =>
+const runningFrom = (post: Post): Route[] =>
   post.kind === 'signal' ? post.routes.filter(({ kind }) => kind !== 'shunt') : [];
 
 /** How much train a route's end holds clear of the points behind it. */

@@ -1,6 +1,6 @@
 /** What the model signaller would do now, most pressing first. It does the first thing that no rule stands against. */
 import { owedNow } from '../rules/catalogue.ts';
-import { journeysOf } from './journeys.ts';
+import { journeysOf } from '../planning/journeys.ts';
 import { passingsOf } from './passing.ts';
 import { protectingAdvice, tidyingAdvice } from './protecting.ts';
 import { plansOf, regulatingAdvice } from './regulating.ts';

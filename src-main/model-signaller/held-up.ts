@@ -6,8 +6,8 @@ import { setRoute } from '../interlocking/route-setting.ts';
 import { numberOf } from '../knowledge/knowledge.ts';
 import { postTitle, type TrainId } from '../layout/model.ts';
 import { listed } from '../protocol/prose.ts';
-import type { Hop } from './hops.ts';
-import { hopsOn, journeysOf, othersOn, unheldTrack, type Journey } from './journeys.ts';
+import type { Hop } from '../planning/hops.ts';
+import { hopsOn, journeysOf, othersOn, unheldTrack, type Journey } from '../planning/journeys.ts';
 import { isSafeMove, isShut } from './regulating.ts';
 import type { Situation } from './situation.ts';
 

@@ -1,4 +1,5 @@
 /** The model signaller at a desk: it is shown what a trainee is shown, and gives a trainee's commands. */
+import { outlookAt } from '../planning/outlook.ts';
 import type { Command } from '../protocol/commands.ts';
 import { STEP_S } from '../railway/railway.ts';
 import { isRepeatedRightly } from '../rules/reading-back.ts';
@@ -23,7 +24,7 @@ function hasTheRoad(world: World, train: TrainId): boolean {
 }
 
 export function situationAt({ world, options }: Desked): Situation {
-  const { layout, interlocking, knowledge, nowS } = world;
+  const { layout, knowledge, nowS } = world;
   const calls = world.calls.map(({ party, with: other, state, turns, toSay, lines, lastSaid }): HeardCall => {
     const pending = state === 'ended' ? undefined : knowledge.readBacks.get(party);
     const readBack = pending && (!pending.heard ? 'awaited' : isRepeatedRightly(layout, pending) ? 'right' : 'wrong');
@@ -33,15 +34,7 @@ export function situationAt({ world, options }: Desked): Situation {
       isCaller && lines.at(-1)?.from === 'party' && other.role === 'driver' && !hasTheRoad(world, other.train);
     return { party, state, awaiting, readBack, isHeld, lastWordS: lines.at(-1)?.timeS ?? nowS };
   });
-  return {
-    practising: options.practising ?? [],
-    layout,
-    interlocking,
-    knowledge,
-    nowS,
-    calls,
-    fronts: Map.groupBy(knowledge.describer.values(), ({ leg }) => leg),
-  };
+  return { ...outlookAt(world, nowS), practising: options.practising ?? [], calls };
 }
 
 interface Desked {

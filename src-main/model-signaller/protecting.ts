@@ -16,7 +16,7 @@ import { needsTrackBlock, openWaysIn, trainsInside } from '../rules/blocking-fac
 import { nameOfCan } from '../rules/can-form.ts';
 import { trainsMeetingTest } from '../rules/protection.ts';
 import { attenderOf, deskTitle, handsignallerAt, MAINTAINER, officerOf } from '../talk/parties.ts';
-import type { Journey } from './journeys.ts';
+import type { Journey } from '../planning/journeys.ts';
 import { isFreeToSpeak, keeps, mayAskAgain, type Advice, type Situation } from './situation.ts';
 import { endingPilotStaff, maySeek } from './special-working.ts';
 

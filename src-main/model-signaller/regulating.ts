@@ -20,10 +20,10 @@ import { capitalised } from '../protocol/prose.ts';
 import { worksiteBehind } from '../rules/work-on-track.ts';
 import { closedBy } from '../talk/conditions.ts';
 import { officerOf } from '../talk/parties.ts';
-import { countTrapped } from './deadlock.ts';
+import { countTrapped } from '../planning/deadlock.ts';
 
-import { hopsOf, type Hop } from './hops.ts';
-import { hopsOn, hopsWorthTaking, isFailed, othersOn, runOn, travel, unheldTrack, type Journey } from './journeys.ts';
+import { hopsOf, type Hop } from '../planning/hops.ts';
+import { hopsOn, hopsWorthTaking, isFailed, othersOn, runOn, travel, unheldTrack, type Journey } from '../planning/journeys.ts';
 import { isFreeToSpeak, keeps, mayAskAgain, type Advice, type Situation } from './situation.ts';
 import { specialAuthority, unsignalledWayFor } from './special-working.ts';
 import { warningsFor } from './talking.ts';

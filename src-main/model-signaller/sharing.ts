@@ -2,9 +2,9 @@
 import { numberOf } from '../knowledge/knowledge.ts';
 import { isRunning, type Layout, type Leg, type TimetableCall } from '../layout/model.ts';
 import { lengthOf } from '../layout/paths.ts';
-import { isBooked } from './goals.ts';
-import { hopsOf, type Hop } from './hops.ts';
-import { othersOn, type Journey } from './journeys.ts';
+import { isBooked } from '../planning/goals.ts';
+import { hopsOf, type Hop } from '../planning/hops.ts';
+import { othersOn, type Journey } from '../planning/journeys.ts';
 import type { Situation } from './situation.ts';
 
 /** Left between trains, and at the far end. */

@@ -1,20 +1,17 @@
 /** What the model signaller has to go on, and the form of its advice. It holds nothing between one look and the next. */
-import type { Described } from '../knowledge/entries.ts';
-import { isExcused, type Desk } from '../knowledge/knowledge.ts';
+import { isExcused } from '../knowledge/knowledge.ts';
 import type { RuleId } from '../layout/network.ts';
+import type { Outlook } from '../planning/outlook.ts';
 import type { Command } from '../protocol/commands.ts';
 import type { CallView } from '../protocol/view.ts';
 
 /** What a trainee has: the indications, the desk's books and the calls. */
-export interface Situation extends Desk {
-  nowS: number;
+export interface Situation extends Outlook {
   calls: readonly HeardCall[];
   /** The rules that the drill in hand is about. */
   practising: readonly string[];
   /** A rule that this signaller does not know. */
   overlooks?: string;
-  /** The describer, by the leg that each train's front is on. */
-  fronts: Map<number, Described[]>;
 }
 
 export interface HeardCall {

@@ -8,7 +8,7 @@ import type { Movement } from '../rules/movement-path.ts';
 import { specialsNeeded } from '../rules/passing-at-stop.ts';
 import { isChecked, needsChecklist } from '../rules/unsignalled-movements.ts';
 import { CONTROLLER, PILOT } from '../talk/parties.ts';
-import { isFailed, type Journey } from './journeys.ts';
+import { isFailed, type Journey } from '../planning/journeys.ts';
 import { isFreeToSpeak, type Advice, type Situation } from './situation.ts';
 
 /** One request at a time, and not again straight after a refusal. */

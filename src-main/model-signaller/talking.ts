@@ -13,7 +13,7 @@ import { pointsFailedUnder, trainsComingToLost } from '../rules/protection.ts';
 import { assistanceLacking } from '../rules/trains-in-trouble.ts';
 import { cautionedBy, closedBy, isInHours } from '../talk/conditions.ts';
 import { CONTROLLER } from '../talk/parties.ts';
-import type { Journey } from './journeys.ts';
+import type { Journey } from '../planning/journeys.ts';
 import { isFreeToSpeak, keeps, mayAskAgain, type Advice, type Situation } from './situation.ts';
 
 export function* listeningAdvice(situation: Situation): Generator<Advice> {

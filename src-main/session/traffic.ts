@@ -31,7 +31,8 @@ import type { Train } from '../railway/railway.ts';
 import { footprint, placeTrain } from '../railway/trains.ts';
 import type { World } from './world.ts';
 import { offerOf } from '../knowledge/train-offers.ts';
-import { hasNowhereToGo } from './room-ahead.ts';
+import { outlookAt } from '../planning/outlook.ts';
+import { hasNowhereToGo } from '../planning/room-ahead.ts';
 
 /** An authority keeps a train out of its path, and out of the automatic blocks that lead head on into it. */
 const isAuthorisedOver = ({ layout, knowledge }: World, path: Path, onward: Leg[] = []): boolean =>
@@ -92,11 +93,17 @@ function isDesksTurn(
   });
 }
 
+/** A neighbour who is holding a train looks for room this often. */
+const LOOK_FOR_ROOM_S = 10;
+
 /** The neighbour asks once about a train that has nowhere to go, and holds it unless the desk accepts it. */
-function isHeldForRoom(world: World, { number: train }: Service, type: TrainType, boundary: Boundary): boolean {
+function isHeldForRoom(world: World, service: Service, type: TrainType, boundary: Boundary): boolean {
   const { neighbour } = boundary;
+  const { number: train } = service;
   const stage = offerOf(world, train)?.stage ?? 'offered';
-  if (stage !== 'offered' || !hasNowhereToGo(world, boundary, type.lengthM)) return false;
+  if (stage !== 'offered') return false;
+  if (world.askedAbout.includes(train) && world.nowS % LOOK_FOR_ROOM_S !== 0) return true;
+  if (!hasNowhereToGo(outlookAt(world, world.nowS), service, type, boundary)) return false;
   if (!world.askedAbout.includes(train)) {
     world.askedAbout = [...world.askedAbout.filter((each) => world.waiting.includes(each)), train];
     enterOffer(world, { train, neighbour, way: 'in', stage, noRoom: true });

@@ -2,9 +2,9 @@
 import { postTitle, sure, type Layout, type Leg, type Path, type Post, type TimetableCall } from '../layout/model.ts';
 import { follow } from '../layout/paths.ts';
 import { workingsOf, type Working } from '../layout/service-links.ts';
-import { isBooked, postBehind, serves, stageOf } from '../model-signaller/goals.ts';
-import { hopsOf } from '../model-signaller/hops.ts';
-import { hopsOn } from '../model-signaller/journeys.ts';
+import { isBooked, postBehind, serves, stageOf } from '../planning/goals.ts';
+import { hopsOf } from '../planning/hops.ts';
+import { hopsOn } from '../planning/journeys.ts';
 import { callingOn, roomOn, SPACING_M } from '../model-signaller/sharing.ts';
 import { formatMinute } from '../protocol/time.ts';
 

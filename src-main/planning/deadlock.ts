@@ -8,11 +8,11 @@ import type { Leg, Path, Post, Track } from '../layout/model.ts';
 import type { Stage } from './goals.ts';
 import { hopsOf, type Hop } from './hops.ts';
 import { hopsWorthTaking, travel, type Journey } from './journeys.ts';
-import type { Situation } from './situation.ts';
+import type { Outlook } from './outlook.ts';
 import { isCrossingRoad, standingRoom } from '../layout/crossing-places.ts';
 
 /** The tracks that a train will stand on at the end of its journey so far. */
-function berthOf(situation: Situation, { legs, described, train }: Journey): Track[] {
+function berthOf(outlook: Outlook, { legs, described, train }: Journey): Track[] {
   const tracks: Track[] = [];
   let leftM = described.type.lengthM;
   for (const { track, lengthM } of legs.toReversed()) {
@@ -24,7 +24,7 @@ function berthOf(situation: Situation, { legs, described, train }: Journey): Tra
     ...tracks,
     ...(legs[0]?.opposite.ways ?? [])
       .map(({ to }) => to.track)
-      .filter((track) => trainsKnownOn(situation, track).includes(train)),
+      .filter((track) => trainsKnownOn(outlook, track).includes(train)),
   ];
 }
 
@@ -36,15 +36,15 @@ interface Berthed {
 
 const onward = ({ turned, at, stage }: Journey): { at?: Post; stage?: Stage } => turned ?? { at, stage };
 
-const isBothWays = ({ layout }: Situation, track: Track): boolean =>
+const isBothWays = ({ layout }: Outlook, track: Track): boolean =>
   track.junction || hopsOf(layout).bothWays.has(track);
 
 /** Each way that a train could go next, with the others where they are. */
-function hopsFree(situation: Situation, journey: Journey, taken: Set<Track>): Hop[] {
+function hopsFree(outlook: Outlook, journey: Journey, taken: Set<Track>): Hop[] {
   const { at, stage } = onward(journey);
   const isFree = ({ tracks }: Path): boolean => !tracks.some((track) => taken.has(track));
   return at && stage
-    ? hopsWorthTaking(situation, at, stage).filter((hop) => isFree(hop) && (hop.route?.overlaps.some(isFree) ?? true))
+    ? hopsWorthTaking(outlook, at, stage).filter((hop) => isFree(hop) && (hop.route?.overlaps.some(isFree) ?? true))
     : [];
 }
 
@@ -56,9 +56,9 @@ function movedBy(journey: Journey, hop: Hop): Journey {
 }
 
 /** It has left, ended its day, or come onto line that is worked one way. */
-function isClear(situation: Situation, journey: Journey): boolean {
+function isClear(outlook: Outlook, journey: Journey): boolean {
   const { at, stage } = onward(journey);
-  return !at || !stage || at.kind === 'boundary' || (!journey.turned && !isBothWays(situation, at.approach.track));
+  return !at || !stage || at.kind === 'boundary' || (!journey.turned && !isBothWays(outlook, at.approach.track));
 }
 
 /** A train that can run through this many empty crossing places, and fits in each, is as good as clear. So the cost of a look does not grow with the railway. */
@@ -67,15 +67,15 @@ const CROSSING_PLACES_AHEAD = 3;
 const isRefuge = ({ route }: Hop, { described }: Journey): boolean =>
   route?.kind === 'running' && isCrossingRoad(route) && standingRoom(route) >= described.type.lengthM;
 
-function canGetClear(situation: Situation, journey: Journey, taken: Set<Track>): boolean {
+function canGetClear(outlook: Outlook, journey: Journey, taken: Set<Track>): boolean {
   const open = [{ from: { ...journey, legs: [] as Leg[] }, refuges: 0 }];
   const seen = new Map<Stage | undefined, Set<Post | undefined>>();
   for (const { from, refuges } of open)
-    for (const hop of hopsFree(situation, from, taken)) {
+    for (const hop of hopsFree(outlook, from, taken)) {
       const further = movedBy({ ...from, legs: [] }, hop);
       const { at, stage } = onward(further);
       const passed = refuges + Number(isRefuge(hop, journey));
-      if (passed === CROSSING_PLACES_AHEAD || isClear(situation, further)) return true;
+      if (passed === CROSSING_PLACES_AHEAD || isClear(outlook, further)) return true;
       if (seen.get(stage)?.has(at)) continue;
       seen.set(stage, (seen.get(stage) ?? new Set<Post | undefined>()).add(at));
       open.push({ from: further, refuges: passed });
@@ -92,18 +92,18 @@ function takenBy(all: Berthed[], own: Berthed): Set<Track> {
 }
 
 /** It has no more to do, and will be taken to a yard or become part of another train. */
-function willBeGone({ layout }: Situation, journey: Journey): boolean {
+function willBeGone({ layout }: Outlook, journey: Journey): boolean {
   const { described, legs } = journey;
   const service = layout.services.get(described.number);
   return service?.stables === true && !onward(journey).stage && !legs.at(-1)?.line.siding;
 }
 
 /** Those that are left when every train that can run clear by itself has done so. One that has ended its day stays. */
-function afterClearing(situation: Situation, all: Berthed[]): Berthed[] {
+function afterClearing(outlook: Outlook, all: Berthed[]): Berthed[] {
   for (let left = all; ;) {
     const before = left;
     for (const each of before)
-      if (canGetClear(situation, each.journey, takenBy(left, each))) left = left.filter((other) => other !== each);
+      if (canGetClear(outlook, each.journey, takenBy(left, each))) left = left.filter((other) => other !== each);
     if (left === before) return left;
   }
 }
@@ -114,18 +114,18 @@ const countWaiting = (all: Berthed[]): number => all.filter(({ journey }) => onw
 const MOST_POSITIONS = 300;
 
 /** How many trains could not be got clear, in the stretches that these legs are in. */
-export function countTrapped(situation: Situation, journeys: Journey[], legs: Leg[]): number {
-  const { stretches } = hopsOf(situation.layout);
+export function countTrapped(outlook: Outlook, journeys: Journey[], legs: Leg[]): number {
+  const { stretches } = hopsOf(outlook.layout);
   const near = new Set(
-    legs.filter(({ track }) => isBothWays(situation, track)).map(({ track }) => stretches.get(track)),
+    legs.filter(({ track }) => isBothWays(outlook, track)).map(({ track }) => stretches.get(track)),
   );
-  const berthed = (journey: Journey): Berthed => ({ journey, tracks: berthOf(situation, journey) });
+  const berthed = (journey: Journey): Berthed => ({ journey, tracks: berthOf(outlook, journey) });
   const start = journeys
     .filter(({ at }) => at && near.has(stretches.get(at.approach.track)))
-    .filter((journey) => !willBeGone(situation, journey) || isDisabled(situation.knowledge, journey.train))
+    .filter((journey) => !willBeGone(outlook, journey) || isDisabled(outlook.knowledge, journey.train))
     .map(berthed)
-    .filter(({ tracks }) => tracks.some((track) => isBothWays(situation, track)));
-  const open = [afterClearing(situation, start)];
+    .filter(({ tracks }) => tracks.some((track) => isBothWays(outlook, track)));
+  const open = [afterClearing(outlook, start)];
   const seen = new Set<string>();
   let least = Infinity;
   for (let all = open.pop(); all && seen.size < MOST_POSITIONS; all = open.pop()) {
@@ -135,10 +135,10 @@ export function countTrapped(situation: Situation, journeys: Journey[], legs: Le
     least = Math.min(least, countWaiting(all));
     if (least === 0) break;
     for (const each of all) {
-      for (const hop of hopsFree(situation, each.journey, takenBy(all, each)))
+      for (const hop of hopsFree(outlook, each.journey, takenBy(all, each)))
         open.push(
           afterClearing(
-            situation,
+            outlook,
             all.map((other) => (other === each ? berthed(movedBy(each.journey, hop)) : other)),
           ),
         );

@@ -22,7 +22,7 @@ import { levelCrossingsOn } from '../layout/paths.ts';
 import { remembered } from '../layout/remembered.ts';
 import { postBehind, serves, stageOf, UNBOOKED_COST, WRONG_EXIT_COST, type Stage } from './goals.ts';
 import { hopsOf, type Hop } from './hops.ts';
-import type { Situation } from './situation.ts';
+import type { Outlook } from './outlook.ts';
 
 export interface Journey {
   train: TrainId;
@@ -45,13 +45,13 @@ export interface Journey {
   behind: boolean;
 }
 
-const holds = ({ knowledge }: Situation, train: TrainId, { id }: Track): boolean =>
+const holds = ({ knowledge }: Outlook, train: TrainId, { id }: Track): boolean =>
   knowledge.warrants.some((warrant) => warrant.train === train && warrant.tracks.includes(id));
 
 /** The first token or Train Order track on a hop, if the train holds nothing for it. */
-export const unheldTrack = (situation: Situation, train: TrainId, { tracks }: Path): Track | undefined => {
+export const unheldTrack = (outlook: Outlook, train: TrainId, { tracks }: Path): Track | undefined => {
   const track = tracks.find(({ section }) => section);
-  return track && !holds(situation, train, track) ? track : undefined;
+  return track && !holds(outlook, train, track) ? track : undefined;
 };
 
 export const needsWord = ({ kind }: Post): boolean => kind === 'stop' || kind === 'yard-limit-absolute';
@@ -59,7 +59,7 @@ export const needsWord = ({ kind }: Post): boolean => kind === 'stop' || kind ==
 const choicesOf = remembered((_costs: Stage['costs']) => new Map<Post, Hop[]>());
 
 /** The cheapest first. One that leads nowhere useful is left out. */
-export function hopsOn({ layout }: Pick<Situation, 'layout'>, post: Post, { costs }: Stage): readonly Hop[] {
+export function hopsOn({ layout }: Pick<Outlook, 'layout'>, post: Post, { costs }: Stage): readonly Hop[] {
   const choices = choicesOf(costs);
   if (!choices.has(post))
     choices.set(
@@ -72,54 +72,54 @@ export function hopsOn({ layout }: Pick<Situation, 'layout'>, post: Post, { cost
 }
 
 /** Those that are worth taking: not one to the wrong neighbour, while there is a way to the right one. */
-export function hopsWorthTaking(situation: Pick<Situation, 'layout'>, post: Post, stage: Stage): Hop[] {
-  const hops = hopsOn(situation, post, stage);
+export function hopsWorthTaking(outlook: Pick<Outlook, 'layout'>, post: Post, stage: Stage): Hop[] {
+  const hops = hopsOn(outlook, post, stage);
   const costOf = (hop: Hop | undefined): number => sure(stage.costs.get(sure(hop)));
   return hops.filter((hop) => costOf(hop) <= costOf(hops[0]) + 2 * UNBOOKED_COST);
 }
 
-export const othersOn = (situation: Situation, train: TrainId, tracks: readonly Track[]): TrainId[] =>
-  tracks.flatMap((track) => trainsKnownOn(situation, track).filter((other) => other !== train));
+export const othersOn = (outlook: Outlook, train: TrainId, tracks: readonly Track[]): TrainId[] =>
+  tracks.flatMap((track) => trainsKnownOn(outlook, track).filter((other) => other !== train));
 
 /** The hop that a train will take from a post with nothing more from the desk. */
-function hopTaken(situation: Situation, train: TrainId, post: Post, stage: Stage | undefined): Hop | undefined {
-  const all = hopsOf(situation.layout).from.get(post) ?? [];
-  const authority = authorityOf(situation.knowledge, train);
+function hopTaken(outlook: Outlook, train: TrainId, post: Post, stage: Stage | undefined): Hop | undefined {
+  const all = hopsOf(outlook.layout).from.get(post) ?? [];
+  const authority = authorityOf(outlook.knowledge, train);
   const authorised =
     authority?.stage === 'in-force'
       ? all.find(({ legs }) => authority.legs.includes(sure(legs.at(-1)).index))
       : undefined;
   let hop: Hop | undefined;
   if (post.kind === 'signal' && isWorked(post)) {
-    const set = setAmong(situation.interlocking, post.routes)?.route;
-    const inside = possessionAround(situation, post)?.admitted.includes(train)
-      ? all.find(({ route }) => route === blockBeyond(situation, post))
+    const set = setAmong(outlook.interlocking, post.routes)?.route;
+    const inside = possessionAround(outlook, post)?.admitted.includes(train)
+      ? all.find(({ route }) => route === blockBeyond(outlook, post))
       : undefined;
     hop =
-      authorised ?? inside ?? (set && !isFailed(situation, set) ? all.find(({ route }) => route === set) : undefined);
+      authorised ?? inside ?? (set && !isFailed(outlook, set) ? all.find(({ route }) => route === set) : undefined);
   } else if (needsWord(post)) hop = authorised;
   else {
-    const useful = stage && all.length > 1 ? hopsOn(situation, post, stage) : all;
-    hop = useful.find(({ tracks }) => othersOn(situation, train, tracks).length === 0) ?? useful[0];
+    const useful = stage && all.length > 1 ? hopsOn(outlook, post, stage) : all;
+    hop = useful.find(({ tracks }) => othersOn(outlook, train, tracks).length === 0) ?? useful[0];
   }
-  return hop && !unheldTrack(situation, train, hop) ? hop : undefined;
+  return hop && !unheldTrack(outlook, train, hop) ? hop : undefined;
 }
 
 /** A failure, and not a train, keeps the signal of this route at STOP. */
-export function isFailed(situation: Situation, route: Route): boolean {
-  const { interlocking, knowledge } = situation;
+export function isFailed(outlook: Outlook, route: Route): boolean {
+  const { interlocking, knowledge } = outlook;
   const held = setAmong(interlocking, [route]);
   const hasFailure = (path: Path): boolean =>
     (route.kind !== 'shunt' && path.tracks.some(({ id }) => knowledge.failedTracks.has(id))) ||
     path.settings.some(({ points }) => isUndetectedFor(interlocking, path, points));
-  if (hasDefectiveSignal(situation, route)) return true;
+  if (hasDefectiveSignal(outlook, route)) return true;
   if (interlocking.shown.has(route.entry.id as SignalId)) return false;
   return (
     hasFailure(route) ||
     (held ? [overlapOf(held)] : route.overlaps).every(hasFailure) ||
     (interlocking.failedCrossings.size > 0 &&
       levelCrossingsOn(route).some((name) => interlocking.failedCrossings.has(name))) ||
-    (knowledge.failedTracks.size > 0 && isLockedOutByFault(situation, route))
+    (knowledge.failedTracks.size > 0 && isLockedOutByFault(outlook, route))
   );
 }
 
@@ -136,51 +136,51 @@ export function travel(journey: Journey, path: Pick<Path, 'legs'>, nowS: number)
 }
 
 /** Another train is between this one and the end of its journey so far. */
-function isBehind({ fronts }: Situation, { described, legs }: Journey): boolean {
+function isBehind({ fronts }: Outlook, { described, legs }: Journey): boolean {
   const isAhead = (other: Described): boolean =>
     other !== described && (other.leg !== described.leg || other.order < described.order);
   return legs.some(({ index }) => fronts.get(index)?.some(isAhead));
 }
 
 /** It leads nowhere useful. One that leads to the wrong neighbour is altered only for a train that has yet to start. */
-function isWrongWay(situation: Situation, { train, stage, routes, described }: Journey, hop: Hop): boolean {
+function isWrongWay(outlook: Outlook, { train, stage, routes, described }: Journey, hop: Hop): boolean {
   const { costs } = sure(stage);
-  const [best] = hopsOn(situation, hop.from, sure(stage));
+  const [best] = hopsOn(outlook, hop.from, sure(stage));
   const cost = costs.get(hop);
   if (!best || cost === undefined) return best !== undefined;
   const isStanding =
-    described.dueOutS > situation.nowS ||
-    situation.knowledge.staying.has(train) ||
-    situation.knowledge.routeQueried.has(train);
+    described.dueOutS > outlook.nowS ||
+    outlook.knowledge.staying.has(train) ||
+    outlook.knowledge.routeQueried.has(train);
   return isStanding && routes.length === 0 && cost - sure(costs.get(best)) > WRONG_EXIT_COST - UNBOOKED_COST;
 }
 
 /** Takes it on through every post that will not hold it. */
-export function runOn(situation: Situation, journey: Journey): Journey {
+export function runOn(outlook: Outlook, journey: Journey): Journey {
   const seen = new Set<Post>();
   while (journey.at && journey.stage && !seen.has(journey.at)) {
     seen.add(journey.at);
-    const hop = hopTaken(situation, journey.train, journey.at, journey.stage);
+    const hop = hopTaken(outlook, journey.train, journey.at, journey.stage);
     if (!hop) break;
     const worked = hop.from.kind === 'signal' && isWorked(hop.from);
     // The route is for the train in front, and will not be there for this one.
-    if (worked && hop.route && !situation.interlocking.repeating.has(hop.route.id) && isBehind(situation, journey))
+    if (worked && hop.route && !outlook.interlocking.repeating.has(hop.route.id) && isBehind(outlook, journey))
       break;
     // A route that is set the wrong way is the desk's to alter.
-    if (worked && isWrongWay(situation, journey, hop) && !authorityOf(situation.knowledge, journey.train)) {
+    if (worked && isWrongWay(outlook, journey, hop) && !authorityOf(outlook.knowledge, journey.train)) {
       if (journey.stage.costs.has(hop)) journey.misrouted = true;
       break;
     }
     if (hop.route && worked) journey.routes = [...journey.routes, hop.route];
-    travel(journey, hop, situation.nowS);
+    travel(journey, hop, outlook.nowS);
   }
   if (journey.at?.kind === 'boundary') journey.at = undefined;
-  journey.behind = isBehind(situation, journey);
+  journey.behind = isBehind(outlook, journey);
   return journey;
 }
 
 /** The legs from a train's front to the first post that it must obey. Inside a route, that is the route's exit. */
-function firstLegs({ layout, interlocking }: Situation, train: TrainId, leg: number): Leg[] {
+function firstLegs({ layout, interlocking }: Outlook, train: TrainId, leg: number): Leg[] {
   const head = legAt(layout, leg);
   const within = heldAmong(interlocking, head.track.routes).find(
     ({ hold, route }) => hold.train === train && route.legs.includes(head),
@@ -191,8 +191,8 @@ function firstLegs({ layout, interlocking }: Situation, train: TrainId, leg: num
   );
 }
 
-export function journeysOf(situation: Situation): Journey[] {
-  const { layout, knowledge } = situation;
+export function journeysOf(outlook: Outlook): Journey[] {
+  const { layout, knowledge } = outlook;
   return [...knowledge.describer].map(([train, described]) => {
     const service = layout.services.get(described.number);
     const stage =
@@ -208,7 +208,7 @@ export function journeysOf(situation: Situation): Journey[] {
       dueOutS: described.dueOutS,
       behind: false,
     };
-    const legs = firstLegs(situation, train, described.leg);
+    const legs = firstLegs(outlook, train, described.leg);
     // Its front may be past the place at which it is about to stop.
     const passed =
       stage?.call && !serves({ legs }, stage.call)
@@ -216,10 +216,10 @@ export function journeysOf(situation: Situation): Journey[] {
             .map(({ to }) => to.opposite)
             .filter(
               ({ place, track }) =>
-                place?.name === stage.call?.place && trainsKnownOn(situation, track).includes(train),
+                place?.name === stage.call?.place && trainsKnownOn(outlook, track).includes(train),
             )
         : [];
-    travel(journey, { legs: passed[0] ? [passed[0], ...legs] : legs }, situation.nowS);
-    return runOn(situation, journey);
+    travel(journey, { legs: passed[0] ? [passed[0], ...legs] : legs }, outlook.nowS);
+    return runOn(outlook, journey);
   });
 }
