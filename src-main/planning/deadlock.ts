@@ -36,8 +36,7 @@ interface Berthed {
 
 const onward = ({ turned, at, stage }: Journey): { at?: Post; stage?: Stage } => turned ?? { at, stage };
 
-const isBothWays = ({ layout }: Outlook, track: Track): boolean =>
-  track.junction || hopsOf(layout).bothWays.has(track);
+const isBothWays = ({ layout }: Outlook, track: Track): boolean => track.junction || hopsOf(layout).bothWays.has(track);
 
 /** Each way that a train could go next, with the others where they are. */
 function hopsFree(outlook: Outlook, journey: Journey, taken: Set<Track>): Hop[] {
@@ -83,12 +82,13 @@ function canGetClear(outlook: Outlook, journey: Journey, taken: Set<Track>): boo
   return false;
 }
 
-/** A train is not in the way of one that is to join it. */
+/** A train that waits in a platform is not in the way of one that is to join it there. */
 function takenBy(all: Berthed[], own: Berthed): Set<Track> {
-  const joins = onward(own.journey).stage?.call?.joins;
-  return new Set(
-    all.flatMap((other) => (other === own || other.journey.described.number === joins ? [] : other.tracks)),
-  );
+  const call = onward(own.journey).stage?.call;
+  const isAwaiting = ({ journey, tracks }: Berthed): boolean =>
+    journey.described.number === call?.joins &&
+    tracks.some(({ legs }) => legs.some(({ place }) => place?.name === call.place));
+  return new Set(all.flatMap((other) => (other === own || isAwaiting(other) ? [] : other.tracks)));
 }
 
 /** It has no more to do, and will be taken to a yard or become part of another train. */
@@ -116,9 +116,7 @@ const MOST_POSITIONS = 300;
 /** How many trains could not be got clear, in the stretches that these legs are in. */
 export function countTrapped(outlook: Outlook, journeys: Journey[], legs: Leg[]): number {
   const { stretches } = hopsOf(outlook.layout);
-  const near = new Set(
-    legs.filter(({ track }) => isBothWays(outlook, track)).map(({ track }) => stretches.get(track)),
-  );
+  const near = new Set(legs.filter(({ track }) => isBothWays(outlook, track)).map(({ track }) => stretches.get(track)));
   const berthed = (journey: Journey): Berthed => ({ journey, tracks: berthOf(outlook, journey) });
   const start = journeys
     .filter(({ at }) => at && near.has(stretches.get(at.approach.track)))

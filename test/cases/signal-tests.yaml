@@ -49,7 +49,7 @@ arc-test-released-early:
     objectives: [start + 200]
   script: |
     wait 70; answer maintainer; tell {a} testing; until reply; acknowledge {a}
-    test 4; wait 10; tell {a} tested; until call; answer
+    test 4; wait 10; tell {a} tested; wait 60; answer maintainer
   finding: test-standing
   also: [test-record]
 

@@ -50,6 +50,8 @@ export function answer({ world }: Act, command: CommandOf<'answer'>): string {
     command.party === undefined
       ? world.calls.find(({ state }) => state === 'incoming')
       : callWith(world, partyNamed(world, command.party));
+  // One who has stayed on the line need not ring again to be listened to.
+  if (call?.state === 'open') return `Speaking to the ${call.title}.`;
   if (call?.state !== 'incoming')
     throw new Refused(`${command.party === undefined ? 'Nobody is' : `${command.party} is not`} calling.`);
   takeCall(world, call);
