@@ -16,9 +16,9 @@ function berthOf(outlook: Outlook, { legs, described, train }: Journey): Track[]
   const tracks: Track[] = [];
   let leftM = described.type.lengthM;
   for (const { track, lengthM } of legs.toReversed()) {
-    if (leftM <= 0) return tracks;
     tracks.push(track);
     leftM -= lengthM;
+    if (leftM <= 0) return tracks;
   }
   return [
     ...tracks,

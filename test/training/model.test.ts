@@ -74,7 +74,11 @@ test('it changes a platform if it must, and names what cannot be worked', () => 
     'A,stop,Halt',
     'A,leave,East',
   );
-  expect(work(cutOff, 1)).toMatchObject({ ...SOUND, trainsCompleted: 1, unworkable: ['A: no route leads to Halt.'] });
+  expect(work(cutOff, 1)).toMatchObject({
+    ...SOUND,
+    trainsCompleted: 0,
+    unworkable: [expect.stringContaining('A: no route leads to Halt from signal 1.'), 'A: did not stop at Halt.'],
+  });
 });
 
 test('trains sent at it from both ends of a single line do not come to a deadlock', () => {
