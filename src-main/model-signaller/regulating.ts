@@ -23,7 +23,16 @@ import { officerOf } from '../talk/parties.ts';
 import { countTrapped } from '../planning/deadlock.ts';
 
 import { hopsOf, type Hop } from '../planning/hops.ts';
-import { hopsOn, hopsWorthTaking, isFailed, othersOn, runOn, travel, unheldTrack, type Journey } from '../planning/journeys.ts';
+import {
+  hopsOn,
+  hopsWorthTaking,
+  isFailed,
+  othersOn,
+  runOn,
+  travel,
+  unheldTrack,
+  type Journey,
+} from '../planning/journeys.ts';
 import { isFreeToSpeak, keeps, mayAskAgain, type Advice, type Situation } from './situation.ts';
 import { specialAuthority, unsignalledWayFor } from './special-working.ts';
 import { warningsFor } from './talking.ts';
@@ -165,9 +174,8 @@ export function plansOf(situation: Situation, journeys: Journey[]): Plan[] {
     .filter(
       ({ behind, legs, routes, dueOutS, misrouted }) =>
         !behind &&
-        routes.length < AHEAD_ROUTES &&
-        lengthOf(legs.slice(1)) < AHEAD_M &&
-        (misrouted ?? dueOutS <= situation.nowS + AHEAD_S),
+        (misrouted ??
+          (routes.length < AHEAD_ROUTES && lengthOf(legs.slice(1)) < AHEAD_M && dueOutS <= situation.nowS + AHEAD_S)),
     )
     .toSorted((a, b) => a.routes.length - b.routes.length || a.dueOutS - b.dueOutS)
     .flatMap((journey) => [choose(situation, journeys, journey) ?? []].flat().map((hop) => ({ journey, hop })));
@@ -213,7 +221,8 @@ function* clearingAdvice(
       command: { type: 'cancel', signal: other.entry.id, alter: true },
       why: `${capitalised(routeTitle(other))} is in the way of ${number}.`,
     };
-    if (hop.from === other.entry && !situation.knowledge.staying.has(journey.train) && isFreeToSpeak(situation, number))
+    const isFacing = hop.from === other.entry && journey.routes.length === 0;
+    if (isFacing && !situation.knowledge.staying.has(journey.train) && isFreeToSpeak(situation, number))
       yield {
         command: { type: 'tell', train: number, message: 'wait' },
         why: 'Its route is to be altered.',

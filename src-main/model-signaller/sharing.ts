@@ -65,7 +65,9 @@ export function sharingHop(situation: Situation, journeys: Journey[], journey: J
   const trains = new Set(othersOn(situation, journey.train, hop.tracks));
   const others = journeys.filter(({ train }) => trains.has(train));
   const neededM = [journey, ...others].reduce((sum, { described }) => sum + described.type.lengthM + SPACING_M, 0);
+  const platformM = lengthOf(hop.legs.filter((leg) => isOn(leg, call)));
   return others.length > 0 &&
+    (call.joins !== undefined || neededM - journey.described.type.lengthM / 2 <= platformM + SPACING_M) &&
     othersOn(situation, journey.train, junctions).length === 0 &&
     neededM <= roomOn(hop, call) &&
     others.every((other) => canStandBehind(situation, journey, hop, other))

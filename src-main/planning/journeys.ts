@@ -39,7 +39,7 @@ export interface Journey {
   turned?: { at?: Post; stage?: Stage };
   /** It may not leave `at` before then. */
   dueOutS: number;
-  /** It stands at a signal that is cleared for the wrong neighbour, which cannot wait until it is due away. */
+  /** The signal at `at` is cleared for the wrong neighbour, which cannot wait until the train is due there. */
   misrouted?: true;
   /** Another train is in between. */
   behind: boolean;
@@ -95,8 +95,7 @@ function hopTaken(outlook: Outlook, train: TrainId, post: Post, stage: Stage | u
     const inside = possessionAround(outlook, post)?.admitted.includes(train)
       ? all.find(({ route }) => route === blockBeyond(outlook, post))
       : undefined;
-    hop =
-      authorised ?? inside ?? (set && !isFailed(outlook, set) ? all.find(({ route }) => route === set) : undefined);
+    hop = authorised ?? inside ?? (set && !isFailed(outlook, set) ? all.find(({ route }) => route === set) : undefined);
   } else if (needsWord(post)) hop = authorised;
   else {
     const useful = stage && all.length > 1 ? hopsOn(outlook, post, stage) : all;
@@ -142,8 +141,11 @@ function isBehind({ fronts }: Outlook, { described, legs }: Journey): boolean {
   return legs.some(({ index }) => fronts.get(index)?.some(isAhead));
 }
 
-/** It leads nowhere useful. One that leads to the wrong neighbour is altered only for a train that has yet to start. */
-function isWrongWay(outlook: Outlook, { train, stage, routes, described }: Journey, hop: Hop): boolean {
+/** A signal with this many others before it can be put back without changing any aspect that the driver has seen. */
+const SIGNALS_UNSEEN = 3;
+
+/** It leads nowhere useful. One that leads to the wrong neighbour is altered only if the driver is not running on it. */
+function isWrongWay(outlook: Outlook, { train, stage, routes, described, legs }: Journey, hop: Hop): boolean {
   const { costs } = sure(stage);
   const [best] = hopsOn(outlook, hop.from, sure(stage));
   const cost = costs.get(hop);
@@ -152,7 +154,10 @@ function isWrongWay(outlook: Outlook, { train, stage, routes, described }: Journ
     described.dueOutS > outlook.nowS ||
     outlook.knowledge.staying.has(train) ||
     outlook.knowledge.routeQueried.has(train);
-  return isStanding && routes.length === 0 && cost - sure(costs.get(best)) > WRONG_EXIT_COST - UNBOOKED_COST;
+  if (cost - sure(costs.get(best)) <= WRONG_EXIT_COST - UNBOOKED_COST) return false;
+  return (
+    (isStanding && routes.length === 0) || legs.filter(({ post }) => post?.kind === 'signal').length > SIGNALS_UNSEEN
+  );
 }
 
 /** Takes it on through every post that will not hold it. */
@@ -164,8 +169,7 @@ export function runOn(outlook: Outlook, journey: Journey): Journey {
     if (!hop) break;
     const worked = hop.from.kind === 'signal' && isWorked(hop.from);
     // The route is for the train in front, and will not be there for this one.
-    if (worked && hop.route && !outlook.interlocking.repeating.has(hop.route.id) && isBehind(outlook, journey))
-      break;
+    if (worked && hop.route && !outlook.interlocking.repeating.has(hop.route.id) && isBehind(outlook, journey)) break;
     // A route that is set the wrong way is the desk's to alter.
     if (worked && isWrongWay(outlook, journey, hop) && !authorityOf(outlook.knowledge, journey.train)) {
       if (journey.stage.costs.has(hop)) journey.misrouted = true;
@@ -215,8 +219,7 @@ export function journeysOf(outlook: Outlook): Journey[] {
         ? (legs[0]?.opposite.ways ?? [])
             .map(({ to }) => to.opposite)
             .filter(
-              ({ place, track }) =>
-                place?.name === stage.call?.place && trainsKnownOn(outlook, track).includes(train),
+              ({ place, track }) => place?.name === stage.call?.place && trainsKnownOn(outlook, track).includes(train),
             )
         : [];
     travel(journey, { legs: passed[0] ? [passed[0], ...legs] : legs }, outlook.nowS);

@@ -15,7 +15,7 @@ work:
   - { kind: occupancy, authority: Track Occupancy Authority 9, holder: the Protection Officer, tracks: [DL3T] }
 trains:
   - { name: ahead, type: [Railcar, Express], line: Down Main, km: 200.94, facing: down, stops: [{ place: Kurrabin, track: "2", until: 1700 }], to: To Yarranook }
-  - { name: freight, type: [Trip, Grain], from: From Ellerby, stops: [{ place: Kurrabin, track: "2" }] }
+  - { name: freight, type: [Trip, Grain], from: From Ellerby, stops: [{ place: Kurrabin }] }
 events:
   - { when: freight enters, do: fail train freight unresponsive }
 objectives:
