@@ -27,6 +27,7 @@ import {
   hopsOn,
   hopsWorthTaking,
   isFailed,
+  isSubsidiaryBeside,
   othersOn,
   runOn,
   travel,
@@ -157,9 +158,7 @@ function choose(situation: Situation, journeys: Journey[], journey: Journey): Ho
   for (const hop of new Set([...joining, ...ways])) {
     const subsidiary = subsidiaryFor(situation, hop);
     if (subsidiary && isOpen(hop) && isSafeMove(situation, journeys, journey, hop)) return subsidiary;
-    // A subsidiary is no way round a running signal that could be cleared.
-    if (hop.route?.kind === 'shunt' && hops.some((other) => other.route?.kind === 'running' && other.to === hop.to))
-      continue;
+    if (isSubsidiaryBeside(hops, hop)) continue;
 
     if (isOpen(hop) && isSafeMove(situation, journeys, journey, hop)) return hop;
     const sharing = !isOpen(hop) && !isShut(situation, journey, hop) && sharingHop(situation, journeys, journey, hop);

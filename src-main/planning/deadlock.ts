@@ -2,12 +2,13 @@
  * Keeps trains from coming face to face. A move is safe if the trains on line that is worked both ways could still all
  * be got off it, by moving them one at a time from where they will be held.
  */
+import { setAmong } from '../interlocking/holds.ts';
 import { isDisabled } from '../knowledge/cans.ts';
 import { trainsKnownOn } from '../knowledge/register.ts';
 import type { Leg, Path, Post, Track } from '../layout/model.ts';
 import type { Stage } from './goals.ts';
 import { hopsOf, type Hop } from './hops.ts';
-import { hopsWorthTaking, travel, type Journey } from './journeys.ts';
+import { hopsWorthTaking, isFailed, isSubsidiaryBeside, runOn, travel, type Journey } from './journeys.ts';
 import type { Outlook } from './outlook.ts';
 import { isCrossingRoad, standingRoom } from '../layout/crossing-places.ts';
 
@@ -42,9 +43,10 @@ const isBothWays = ({ layout }: Outlook, track: Track): boolean => track.junctio
 function hopsFree(outlook: Outlook, journey: Journey, taken: Set<Track>): Hop[] {
   const { at, stage } = onward(journey);
   const isFree = ({ tracks }: Path): boolean => !tracks.some((track) => taken.has(track));
-  return at && stage
-    ? hopsWorthTaking(outlook, at, stage).filter((hop) => isFree(hop) && (hop.route?.overlaps.some(isFree) ?? true))
-    : [];
+  const hops = at && stage ? hopsWorthTaking(outlook, at, stage) : [];
+  return hops.filter(
+    (hop) => isFree(hop) && (hop.route?.overlaps.some(isFree) ?? true) && !isSubsidiaryBeside(hops, hop),
+  );
 }
 
 function movedBy(journey: Journey, hop: Hop): Journey {
@@ -98,14 +100,32 @@ function willBeGone({ layout }: Outlook, journey: Journey): boolean {
   return service?.stables === true && !onward(journey).stage && !legs.at(-1)?.line.siding;
 }
 
+/** Automatic signals bring both to one post, where the other will be first. */
+function isQueued(all: Berthed[], { journey }: Berthed): boolean {
+  const isBefore = ({ at, turned, legs, described }: Journey): boolean =>
+    at === journey.at &&
+    !turned &&
+    (legs.length - journey.legs.length || described.order - journey.described.order) < 0;
+  return !journey.turned && all.some((other) => isBefore(other.journey));
+}
+
 /** Those that are left when every train that can run clear by itself has done so. One that has ended its day stays. */
 function afterClearing(outlook: Outlook, all: Berthed[]): Berthed[] {
   for (let left = all; ;) {
     const before = left;
     for (const each of before)
-      if (canGetClear(outlook, each.journey, takenBy(left, each))) left = left.filter((other) => other !== each);
+      if (!isQueued(left, each) && canGetClear(outlook, each.journey, takenBy(left, each)))
+        left = left.filter((other) => other !== each);
     if (left === before) return left;
   }
+}
+
+/** A route that a failure keeps at STOP will be taken in the end, by its signal or on authority. */
+function pastFailure(outlook: Outlook, journey: Journey): Journey {
+  const { at, stage, behind } = journey;
+  const set = at?.kind === 'signal' && !behind ? setAmong(outlook.interlocking, at.routes)?.route : undefined;
+  const hop = at && stage && set && hopsWorthTaking(outlook, at, stage).find(({ route }) => route === set);
+  return hop && isFailed(outlook, set) ? runOn(outlook, movedBy(journey, hop)) : journey;
 }
 
 const countWaiting = (all: Berthed[]): number => all.filter(({ journey }) => onward(journey).stage).length;
@@ -121,7 +141,7 @@ export function countTrapped(outlook: Outlook, journeys: Journey[], legs: Leg[])
   const start = journeys
     .filter(({ at }) => at && near.has(stretches.get(at.approach.track)))
     .filter((journey) => !willBeGone(outlook, journey) || isDisabled(outlook.knowledge, journey.train))
-    .map(berthed)
+    .map((journey) => berthed(pastFailure(outlook, journey)))
     .filter(({ tracks }) => tracks.some((track) => isBothWays(outlook, track)));
   const open = [afterClearing(outlook, start)];
   const seen = new Set<string>();
@@ -132,7 +152,7 @@ export function countTrapped(outlook: Outlook, journeys: Journey[], legs: Leg[])
     seen.add(key);
     least = Math.min(least, countWaiting(all));
     if (least === 0) break;
-    for (const each of all) {
+    for (const each of all.filter((one) => !isQueued(all, one))) {
       for (const hop of hopsFree(outlook, each.journey, takenBy(all, each)))
         open.push(
           afterClearing(

@@ -78,6 +78,10 @@ export function hopsWorthTaking(outlook: Pick<Outlook, 'layout'>, post: Post, st
   return hops.filter((hop) => costOf(hop) <= costOf(hops[0]) + 2 * UNBOOKED_COST);
 }
 
+/** A subsidiary is no way round a running signal that could be cleared. */
+export const isSubsidiaryBeside = (hops: readonly Hop[], { route, to }: Hop): boolean =>
+  route?.kind === 'shunt' && hops.some((other) => other.route?.kind === 'running' && other.to === to);
+
 export const othersOn = (outlook: Outlook, train: TrainId, tracks: readonly Track[]): TrainId[] =>
   tracks.flatMap((track) => trainsKnownOn(outlook, track).filter((other) => other !== train));
 

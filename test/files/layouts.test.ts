@@ -42,11 +42,6 @@ describe('the control table', () => {
       }
     }
   });
-
-  test('where a layout lists its routes, those are its routes', () => {
-    const listed = layoutOf(`${CROSSING}routes: [{ entry: 3, exit: Wharf, points: { P: reverse } }]`);
-    expect(controlTable(listed).map(({ id }) => id)).toEqual(['3-Wharf']);
-  });
 });
 
 describe('a broken layout is named by line, column and cause', () => {

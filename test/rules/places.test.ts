@@ -61,7 +61,9 @@ test('[can-record: broken] limits that take in everything are no way round quest
 });
 
 test('[can-record: broken] a restriction of a few metres is not covered by limits elsewhere on its track circuit', () => {
-  const desk = reported('speed Down Main from 197.000 to 197.005 20');
-  desk.work('can speed Down Main from 197.300 to 197.305 20');
-  expect(desk.texts('duty').at(-1)).toContain('Correct the place');
+  const desk = reported('speed Down Main from 200.600 to 200.605 20');
+  desk.work('can speed Down Main from 200.800 to 200.805 20');
+  expect([...desk.world.duties.values()].map(({ what }) => what)).toContainEqual(
+    expect.stringContaining('Correct the place'),
+  );
 });

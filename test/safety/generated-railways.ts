@@ -12,7 +12,7 @@ class Plan {
   lines = [];
   points = [];
   signals = [];
-  crossings = [];
+
   places = [];
   /** In order from West: where a train can be booked to stop, and the boundaries that it can turn off to. */
   stations: { name: string; sharing: boolean; km: number }[] = [];
