@@ -27,7 +27,7 @@ export async function expectToWork(program: string, path: (name?: string) => str
   const desk = await startDesk(['serve', '--db', db], {}, [], program);
   try {
     const script = /src="([^"]+\.js)"/.exec(await (await fetch(desk.address)).text())[1];
-    expect(await (await fetch(new URL(script, desk.address))).text()).toContain('Take the next drill');
+    expect(await (await fetch(new URL(script, desk.address))).text()).toContain('Take the next lesson');
     expect(await (await fetch(new URL('/speech/LICENSE-moonshine.txt', desk.address))).text()).toContain('MIT License');
   } finally {
     await desk.stop();
