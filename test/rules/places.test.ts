@@ -59,3 +59,11 @@ test('[can-record: broken] limits that take in everything are no way round quest
   desk.work('can stock all lines from 190 to 210');
   expect(desk.duties()).toContain('can-record');
 });
+
+test('[can-record: broken] a restriction of a few metres is not covered by limits elsewhere on its track circuit', () => {
+  const desk = reported('speed Down Main from 200.600 to 200.605 20');
+  desk.work('can speed Down Main from 200.800 to 200.805 20');
+  expect([...desk.world.duties.values()].map(({ what }) => what)).toContainEqual(
+    expect.stringContaining('Correct the place'),
+  );
+});
