@@ -20,14 +20,24 @@ import { capitalised } from '../protocol/prose.ts';
 import { worksiteBehind } from '../rules/work-on-track.ts';
 import { closedBy } from '../talk/conditions.ts';
 import { officerOf } from '../talk/parties.ts';
-import { countTrapped } from './deadlock.ts';
-import { UNBOOKED_COST } from './goals.ts';
-import { hopsOf, type Hop } from './hops.ts';
-import { hopsOn, isFailed, othersOn, runOn, travel, unheldTrack, type Journey } from './journeys.ts';
+import { countTrapped } from '../planning/deadlock.ts';
+
+import { hopsOf, type Hop } from '../planning/hops.ts';
+import {
+  hopsOn,
+  hopsWorthTaking,
+  isFailed,
+  isSubsidiaryBeside,
+  othersOn,
+  runOn,
+  travel,
+  unheldTrack,
+  type Journey,
+} from '../planning/journeys.ts';
 import { isFreeToSpeak, keeps, mayAskAgain, type Advice, type Situation } from './situation.ts';
 import { specialAuthority, unsignalledWayFor } from './special-working.ts';
 import { warningsFor } from './talking.ts';
-import { sharingHop } from './sharing.ts';
+import { leadsToPartner, sharingHop } from './sharing.ts';
 
 /** A train is signalled this far ahead, and this long before it is due away. */
 const AHEAD_M = 3000;
@@ -132,21 +142,24 @@ function choose(situation: Situation, journeys: Journey[], journey: Journey): Ho
       train,
       hop.tracks.filter((track) => !isHidden(track)),
     );
-  const isOpen = (hop: Hop): boolean => !isShut(situation, journey, hop) && occupants(hop).length === 0;
+  // The signal would not clear, and the route would keep the other train from coming in.
+  const isFaced = ({ route }: Hop): boolean =>
+    route?.overlaps.every(({ legs }) => legs.some(({ opposite }) => situation.fronts.has(opposite.index))) ?? false;
+  const isOpen = (hop: Hop): boolean =>
+    !isShut(situation, journey, hop) && occupants(hop).length === 0 && !isFaced(hop);
   const isSound = ({ route }: Hop): boolean => !route || !isFailed(situation, route);
   // A train in need of help comes before any other way.
   const assisting = hops.find(
     (hop) => hop.route?.kind === 'running' && occupants(hop).some((other) => isDisabled(situation.knowledge, other)),
   );
   if (assisting) return assisting;
-  for (const hop of hops) {
+  const ways = hopsWorthTaking(situation, at, stage);
+  const joining = ways.filter((hop) => leadsToPartner(situation, journey, hop));
+  for (const hop of new Set([...joining, ...ways])) {
     const subsidiary = subsidiaryFor(situation, hop);
     if (subsidiary && isOpen(hop) && isSafeMove(situation, journeys, journey, hop)) return subsidiary;
-    // A subsidiary is no way round a running signal that could be cleared.
-    if (hop.route?.kind === 'shunt' && hops.some((other) => other.route?.kind === 'running' && other.to === hop.to))
-      continue;
-    const far = sure(stage.costs.get(hop)) > sure(stage.costs.get(sure(hops[0]))) + 2 * UNBOOKED_COST;
-    if (far) return undefined;
+    if (isSubsidiaryBeside(hops, hop)) continue;
+
     if (isOpen(hop) && isSafeMove(situation, journeys, journey, hop)) return hop;
     const sharing = !isOpen(hop) && !isShut(situation, journey, hop) && sharingHop(situation, journeys, journey, hop);
     if (sharing && isSound(sharing) && isSafeMove(situation, journeys, journey, sharing)) return sharing;
@@ -160,9 +173,8 @@ export function plansOf(situation: Situation, journeys: Journey[]): Plan[] {
     .filter(
       ({ behind, legs, routes, dueOutS, misrouted }) =>
         !behind &&
-        routes.length < AHEAD_ROUTES &&
-        lengthOf(legs.slice(1)) < AHEAD_M &&
-        (misrouted ?? dueOutS <= situation.nowS + AHEAD_S),
+        (misrouted ??
+          (routes.length < AHEAD_ROUTES && lengthOf(legs.slice(1)) < AHEAD_M && dueOutS <= situation.nowS + AHEAD_S)),
     )
     .toSorted((a, b) => a.routes.length - b.routes.length || a.dueOutS - b.dueOutS)
     .flatMap((journey) => [choose(situation, journeys, journey) ?? []].flat().map((hop) => ({ journey, hop })));
@@ -208,7 +220,8 @@ function* clearingAdvice(
       command: { type: 'cancel', signal: other.entry.id, alter: true },
       why: `${capitalised(routeTitle(other))} is in the way of ${number}.`,
     };
-    if (hop.from === other.entry && !situation.knowledge.staying.has(journey.train) && isFreeToSpeak(situation, number))
+    const isFacing = hop.from === other.entry && journey.routes.length === 0;
+    if (isFacing && !situation.knowledge.staying.has(journey.train) && isFreeToSpeak(situation, number))
       yield {
         command: { type: 'tell', train: number, message: 'wait' },
         why: 'Its route is to be altered.',
