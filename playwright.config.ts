@@ -9,5 +9,10 @@ export default defineConfig({
   forbidOnly: true,
   timeout: 240_000,
   expect: { timeout: 25_000 },
-  use: { viewport: { width: 1366, height: 768 }, actionTimeout: 25_000, reducedMotion: 'reduce', screenshot: 'only-on-failure' },
+  use: {
+    viewport: { width: 1366, height: 768 },
+    actionTimeout: 25_000,
+    reducedMotion: 'reduce',
+    screenshot: 'only-on-failure',
+  },
 });

@@ -44,7 +44,10 @@ export const emptyGraph = ({ pieces, posts }: Diagram): TrainGraph => ({
   ends: rangeOf(pieces.flatMap((piece) => spanOf(piece) ?? [])),
   posts: ['boundary', 'controlled']
     .flatMap((marking) => posts.filter(({ kind }) => kind === marking))
-    .map(({ name, kind, km, at }) => ({ name: kind === 'boundary' ? name.replace(/^(From|To) /, '') : name, place: km ?? at[0] })),
+    .map(({ name, kind, km, at }) => ({
+      name: kind === 'boundary' ? name.replace(/^(From|To) /, '') : name,
+      place: km ?? at[0],
+    })),
   planned: [],
   trains: [],
   authorities: [],

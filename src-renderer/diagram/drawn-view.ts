@@ -20,7 +20,10 @@ export interface DrawnView extends Camera {
   height: number;
 }
 
-export function useDrawnView({ scale, x, y, width, height, isGliding }: Viewport): { drawn: DrawnView; transform: string } {
+export function useDrawnView({ scale, x, y, width, height, isGliding }: Viewport): {
+  drawn: DrawnView;
+  transform: string;
+} {
   const [drawn, setDrawn] = useState<DrawnView>({ scale, x, y, width, height });
   const ratio = usePixelRatio();
   const stretch = scale / drawn.scale;

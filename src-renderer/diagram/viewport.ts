@@ -47,7 +47,7 @@ export function useViewport(diagram: Diagram, frame: RefObject<HTMLElement | nul
   // Some of the railway always stays in the frame.
   const kept = ({ scale, x, y }: Camera, isGliding = true): Camera => ({
     scale,
- isGliding,
+    isGliding,
     x: clamp(x, 60 - (extent.x + extent.width) * scale, width - 60 - extent.x * scale),
     y: clamp(y, 60 - (extent.y + extent.height) * scale, height - 60 - extent.y * scale),
   });
@@ -83,7 +83,10 @@ export function useViewport(diagram: Diagram, frame: RefObject<HTMLElement | nul
         const scale = clamp(from.scale * factor, fitScale * 0.6, MOST_SCALE);
         const [aboutX, aboutY] = about ?? [width / 2, height / 2];
         const grown = scale / from.scale;
-        return kept({ scale, x: aboutX - (aboutX - from.x) * grown, y: aboutY - (aboutY - from.y) * grown }, about !== undefined);
+        return kept(
+          { scale, x: aboutX - (aboutX - from.x) * grown, y: aboutY - (aboutY - from.y) * grown },
+          about !== undefined,
+        );
       }),
   };
 }

@@ -81,7 +81,11 @@ const Plot = memo(function Plot({ lastingS, ...span }: Sized & { lastingS: numbe
   const running = new Set(actual.map(({ train }) => train));
   const names = [
     ...bands.map(({ name, kind, box }) => ({ name, kind, at: placer.by(box, name) })),
-    ...actual.map(({ train, line }) => ({ name: train, kind: 'actual', at: placer.along(line, train) ?? placer.after(line, train) })),
+    ...actual.map(({ train, line }) => ({
+      name: train,
+      kind: 'actual',
+      at: placer.along(line, train) ?? placer.after(line, train),
+    })),
     ...planned
       .filter(({ train }) => !running.has(train))
       .map(({ train, line }) => ({ name: train, kind: 'planned', at: placer.along(line, train) })),

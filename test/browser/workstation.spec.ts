@@ -155,7 +155,12 @@ test('a line has no blurred edge at any zoom, on a screen scaled to 125%, and th
     const ratio = () => canvas.evaluate((each: HTMLCanvasElement) => each.width / each.getBoundingClientRect().width);
     expect(await ratio()).toBeCloseTo(1.25, 3);
     const screen = await page.context().newCDPSession(page);
-    await screen.send('Emulation.setDeviceMetricsOverride', { width: 1200, height: 700, deviceScaleFactor: 2, mobile: false });
+    await screen.send('Emulation.setDeviceMetricsOverride', {
+      width: 1200,
+      height: 700,
+      deviceScaleFactor: 2,
+      mobile: false,
+    });
     await expect.poll(ratio).toBeCloseTo(2, 3);
   } finally {
     await browser.close();
@@ -182,7 +187,7 @@ test('the other way between two signals is chosen from the controls, or typed', 
   await desk.picture('via');
   await desk.type('cancel 1');
   await desk.type('route 1 3 via Siding');
-  await expect(page.getByRole('alert')).toContainText(/Main.*Loop/);
-  await desk.type('route 1 3 via main');
+  await expect(page.getByRole('alert')).toContainText('3 via M4T and 3 via Loop');
+  await desk.type('route 1 3 via m4t');
   await desk.comesToShow('22 points', 'normal');
 });

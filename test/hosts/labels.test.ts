@@ -14,7 +14,9 @@ const numberOn = (piece: number) => String(piece).padStart(4, 'K');
 function touching(diagram, scale: number) {
   const lettering = letter(diagram, scale);
   const trains = diagram.pieces.flatMap((_, piece) =>
-    piece % Math.ceil(Math.sqrt(diagram.pieces.length)) === 0 ? [{ train: numberOn(piece), piece, forward: piece % 2 === 0 }] : [],
+    piece % Math.ceil(Math.sqrt(diagram.pieces.length)) === 0
+      ? [{ train: numberOn(piece), piece, forward: piece % 2 === 0 }]
+      : [],
   );
   const numbers = letterTrains(diagram, lettering, trains, scale);
   const inside = ({ box }, x, y, by = 1) =>
@@ -47,9 +49,7 @@ function touching(diagram, scale: number) {
         const steps = Math.ceil(Math.hypot(x2 - x1, y2 - y1) * scale) || 1;
         for (let step = 0; step <= steps; step++) {
           const [x, y] = [(x1 + ((x2 - x1) * step) / steps) * scale, (y1 + ((y2 - y1) * step) / steps) * scale];
-          const label = labels.find((each) =>
-            each.anchor ? isStray(each, x, y) : inside(each, x, y),
-          );
+          const label = labels.find((each) => (each.anchor ? isStray(each, x, y) : inside(each, x, y)));
           if (label) faults.add(`${label.text} and the track`);
         }
       }
