@@ -1,7 +1,7 @@
 /** A trainer's own railway as it is being written. */
 import { basename, extname, join } from 'node:path';
 import { cellsOf, census, controlTable } from '../layout/control-table.ts';
-import { textOf } from '../layout/text-file.ts';
+import { ts2Text } from '../layout/ts2/file.ts';
 import type { Draft } from '../protocol/classroom.ts';
 import type { AuthorAnswers, Replies } from '../protocol/messages.ts';
 import { editRailway } from './editor/edit-railway.ts';
@@ -42,7 +42,7 @@ export const authorAnswers = (exerciseList: ExerciseList): AuthorAnswers => ({
     if (copyOf !== undefined) return exerciseList.add(copyRailway(exerciseList.pathOf(copyOf), folder, name));
     return exerciseList.add(copyTemplate(folder, name));
   },
-  convert: ({ name, base64 }) => listTs2(exerciseList, name, textOf(name, Buffer.from(base64, 'base64'))),
+  convert: ({ name, base64 }) => listTs2(exerciseList, name, ts2Text(name, Buffer.from(base64, 'base64'))),
   draft({ offer, stamp }) {
     const files = new RailwayFiles(exerciseList.pathOf(offer));
     return files.stamp === stamp ? null : draftOf(files.path, files.stamp);

@@ -57,6 +57,7 @@ export function DrawingBoard(props: Props): ReactNode {
   const { scale, x, y } = view;
   const [pointer, setPointer] = useState<Pointer & { byKey?: true }>();
   const [press, setPress] = useState<Press>();
+  const [lastClick, setLastClick] = useState<Point>();
   const [isSpaceDown, setSpaceDown] = useState(false);
   const [begun, setBegun] = useState<{ tool: unknown; clicked: Nib[] }>();
   if (begun && begun.tool !== tool) setBegun(undefined);
@@ -69,7 +70,7 @@ export function DrawingBoard(props: Props): ReactNode {
     }),
     [things],
   );
-  const scene: Scene = { ...props, ...sheet, shapes, scale, clicked: begun?.clicked ?? [] };
+  const scene: Scene = { ...props, ...sheet, shapes, scale, lastClick, clicked: begun?.clicked ?? [] };
   const isSelecting = tool.is === 'select' && !carried;
   const only = selected.length === 1 && isSelecting && !isFrozen ? selected[0] : undefined;
   const handles: Handle[] =
@@ -134,6 +135,7 @@ export function DrawingBoard(props: Props): ReactNode {
   const onPointerUp = (event: PointerEvent): void => {
     const now = pointerOf(event);
     if (press && !press.pans) carryOut(meaningOf(scene, now));
+    setLastClick(isSelecting && !now.drag ? now.at : undefined);
     setPress(undefined);
     setPointer({ ...now, drag: undefined });
   };

@@ -132,10 +132,10 @@ function Bench({
     toBoard();
   };
   const turnRound = (): void => {
-    const [{ id = '', values = {} } = {}] = selected;
+    const [first] = selected;
+    const value = first?.values.for === 'up' ? 'down' : 'up';
     if (tool.is === 'piece') setSetting({ ...setting, turned: !setting.turned });
-    else if ('for' in values)
-      void edit({ is: 'set', things: [id], field: 'for', value: values.for === 'up' ? 'down' : 'up' });
+    else if (first?.values.for) void edit({ is: 'set', things: edits.selected, field: 'for', value });
   };
   const hasSelection = selected.length > 0;
   const remove = hasSelection && (() => edit({ is: 'remove', things: edits.selected }));

@@ -77,7 +77,7 @@ export function NewRailway({ offers, onMade }: { offers: Listing[]; onMade: (mad
         <span className="quiet">Or bring one from the ts2 simulator.</span>
         <FileButton
           label="Convert a ts2 file…"
-          extension=".json"
+          extension=".json,.ts2,.zip"
           onFile={(file) => act({ type: 'convert', ...file }, onMade)}
         />
       </div>

@@ -3,18 +3,18 @@ import { useMemo, type ReactNode } from 'react';
 import type { Diagram } from '../../src-main/protocol/diagram.ts';
 import type { Indications } from '../../src-main/protocol/view.ts';
 import { Canvas } from '../diagram/Board.tsx';
-import { partInView, useDrawnView } from '../diagram/drawn-view.ts';
+import { partInView, useDrawnView, type DrawnView } from '../diagram/drawn-view.ts';
 import { kilometrageOf } from '../diagram/kilometrage.ts';
-import { letter, letterTrains } from '../diagram/labels.ts';
+import { letter } from '../diagram/labels.ts';
 import { statesOf } from '../diagram/states.ts';
-import type { Viewport } from '../diagram/viewport.ts';
+import { letterTrains } from '../diagram/train-labels.ts';
 
 const NONE: ReadonlySet<never> = new Set();
 
 interface Props {
   diagram: Diagram;
   indications: Indications;
-  viewport: Viewport;
+  viewport: DrawnView;
 }
 
 export function Railway({ diagram: whole, indications, viewport }: Props): ReactNode {
@@ -25,8 +25,8 @@ export function Railway({ diagram: whole, indications, viewport }: Props): React
   const lettering = useMemo(() => letter(diagram, scale, kilometrage), [diagram, scale, kilometrage]);
   const states = useMemo(() => statesOf(indications, [], []), [indications]);
   const trains = useMemo(
-    () => letterTrains(diagram, lettering, indications.trains, scale),
-    [diagram, lettering, indications, scale],
+    () => letterTrains(whole, lettering, indications.trains, scale),
+    [whole, lettering, indications, scale],
   );
   return (
     <div className="layer" style={{ transform }}>

@@ -1,6 +1,7 @@
 /** Pan and zoom over a sheet with no edges. Unlike a desk's diagram, it holds still while the railway grows. */
 import { useState, type RefObject } from 'react';
 import type { Diagram, Point } from '../../src-main/protocol/diagram.ts';
+import type { DrawnView } from '../diagram/drawn-view.ts';
 import { boxOver, clamp, extentOf, type Box } from '../diagram/geometry.ts';
 import type { Camera, Viewport } from '../diagram/viewport.ts';
 import { useSize } from '../size.ts';
@@ -9,7 +10,7 @@ const BLANK: Camera = { scale: 0.7, x: 28, y: 28 };
 const MARGIN_PX = 45;
 const [LEAST_SCALE, MOST_FITTED, MOST_SCALE] = [0.02, 1.2, 5];
 
-export interface SheetView extends Viewport {
+export interface SheetView extends DrawnView, Pick<Viewport, 'fit' | 'panBy' | 'zoomBy'> {
   /** Brings these into view, moving no more than it must. */
   reveal: (places: readonly Point[]) => void;
 }
@@ -34,12 +35,12 @@ export function useCamera(diagram: Diagram, frame: RefObject<HTMLElement | null>
     width,
     height,
     fit: () => setCamera(fitted()),
-    panBy: (dx, dy) => setCamera((from = BLANK) => ({ ...from, x: from.x + dx, y: from.y + dy })),
+    panBy: (dx, dy) => setCamera((from = BLANK) => ({ ...from, x: from.x + dx, y: from.y + dy, isGliding: true })),
     zoomBy: (factor, [aboutX, aboutY] = [width / 2, height / 2]) =>
       setCamera((from = BLANK) => {
         const scale = clamp(from.scale * factor, LEAST_SCALE, MOST_SCALE);
         const grown = scale / from.scale;
-        return { scale, x: aboutX - (aboutX - from.x) * grown, y: aboutY - (aboutY - from.y) * grown };
+        return { scale, x: aboutX - (aboutX - from.x) * grown, y: aboutY - (aboutY - from.y) * grown, isGliding: true };
       }),
     reveal: (places) =>
       setCamera((from = BLANK) => {

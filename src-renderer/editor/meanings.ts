@@ -28,6 +28,8 @@ export interface Scene extends Sheet {
   carried?: Thing[];
   /** The corners of track that have been clicked so far. */
   clicked: Nib[];
+  /** Another click there selects the next thing that is under it. */
+  lastClick?: Point;
 }
 
 export interface Pointer {
@@ -113,7 +115,7 @@ function reshaping(thing: Thing, { corner, fresh }: Handle, to: Point): Meaning 
   return { ghost: { strokes: [corners], spots: [to] }, edit: { is: 'bend', thing: thing.id, corner, to, fresh } };
 }
 
-function selecting({ shapes, selected, scale }: Scene, { at, shift, alt, drag }: Pointer): Meaning {
+function selecting({ shapes, selected, scale, lastClick }: Scene, { at, shift, alt, drag }: Pointer): Meaning {
   const [only] = selected;
   if (drag?.handle && only) return reshaping(only, drag.handle, onGrid(at, alt || only.kind === 'tracing' ? 1 : GRID));
   if (drag?.held) {
@@ -131,8 +133,8 @@ function selecting({ shapes, selected, scale }: Scene, { at, shift, alt, drag }:
     return { ghost: { box, things }, select: [...new Set(idsOf([...(shift ? selected : []), ...things]))] };
   }
   const under = thingsAt(shapes, at, scale);
-  const thing =
-    shift || selected.length !== 1 ? under[0] : under[(under.findIndex((each) => each === only) + 1) % under.length];
+  const isAgain = !shift && selected.length === 1 && lastClick && apart(lastClick, at) * scale < 4;
+  const thing = !isAgain ? under[0] : under[(under.findIndex((each) => each === only) + 1) % under.length];
   const others = shift ? selected.filter((each) => each !== thing) : [];
   const isTakenOut = !thing || (shift && selected.includes(thing));
   return { ghost: thing && { things: [thing] }, select: idsOf(isTakenOut ? others : [...others, thing]) };

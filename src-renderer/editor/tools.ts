@@ -21,7 +21,11 @@ const piece = (
 ): Tool => ({
   is: 'piece',
   piece: name,
-  ...{ label, key, hint, made, there },
+  label,
+  key,
+  hint,
+  made,
+  there,
 });
 const fitting = (
   name: Fitting,
@@ -33,7 +37,11 @@ const fitting = (
 ): Tool => ({
   is: 'fitting',
   fitting: name,
-  ...{ label, key, hint, made, there },
+  label,
+  key,
+  hint,
+  made,
+  there,
 });
 
 export const SELECT: Tool = {

@@ -40,7 +40,7 @@ function copyLine(plan: Plan, { line, corners }: Laid, by: Point): Line {
     plan,
     corners.map(({ at }) => plus(at, by)),
     {
-      name: /^Crossover /.test(line.name) ? undefined : line.name.replace(/ \d+$/, ''),
+      name: line.name.startsWith('Crossover ') ? undefined : line.name.replace(/ \d+$/, ''),
       deadEnd:
         (line.from.buffer ?? line.to.buffer) !== undefined && (line.from.boundary ?? line.to.boundary) === undefined,
     },

@@ -38,7 +38,8 @@ export function turnKilometrage(plan: Plan, aboutKm?: number): void {
       .toReversed();
   }
   for (const entry of [...placedIn(plan), ...plan.lines, ...plan.lines.flatMap(({ grades }) => grades)])
-    for (const key of ['for', 'opens', 'traffic', 'rises']) entry[key] &&= OPPOSITES[String(entry[key])] ?? entry[key];
+    for (const key of ['for', 'opens', 'traffic', 'rises'])
+      entry[key] &&= OPPOSITES[entry[key] as string] ?? entry[key];
 }
 
 /** From each old kilometrage to its new one, through those that are fixed. */

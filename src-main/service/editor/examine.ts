@@ -37,7 +37,7 @@ export function examine(path: string): Examined {
   const texts = new Map<string, string[] | undefined>();
   const problems = [...found.values()].map((problem) => {
     const { file, line } = problem;
-    if (line && !texts.has(file))
+    if (line && !texts.has(file) && !/\.xls[xm]$/i.test(file))
       texts.set(
         file,
         attempt(() => readText(file).split('\n')),
