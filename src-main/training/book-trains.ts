@@ -8,6 +8,8 @@ import { unworkableIn } from './bookings.ts';
 const MOST_TRAINS = 16;
 const MOST_TRIES = 200;
 const APART_S = 240;
+/** For speeding up and slowing down. */
+const SLACK = 1.4;
 const DWELL_S = 120;
 
 /** How long it takes to reach each leg at the speed allowed, by the way with the fewest legs. */
@@ -49,13 +51,13 @@ function isWorkable(layout: Layout, { from, to, stop }: Journey): boolean {
   const place = stop?.leg.place;
   const type = { name: '', lengthM: 1, speedMs: 1, accelerationMs2: 1, brakingMs2: 1, emergencyMs2: 1 };
   const service: Service = {
-    number: '',
+    number: 'T',
     description: '',
     origin: { boundary: from, timeS: 0, type: { ...type, prescribed: false, use: 'traffic' } },
     calls: place ? [{ place: place.name, track: place.track, stops: true, reverses: stop.reverses }] : [],
     leavesBy: to,
   };
-  return unworkableIn({ ...layout, services: new Map([['', service]]) }).length === 0;
+  return unworkableIn({ ...layout, services: new Map([[service.number, service]]) }).length === 0;
 }
 
 /** They are of the shortest type, and follow any that it already has. */
@@ -82,13 +84,20 @@ export function bookTrains(layout: Layout): Booking[] {
     layout.startS + 60,
   );
   const minute = (timeS: number): string => formatLongTime(Math.ceil(timeS / 60) * 60).slice(0, 5);
+  let [lastS, clearS, isCrossing] = [firstS, firstS, false];
   return journeys.flatMap(({ from, to, stop }, index): Booking[] => {
     // Down trains have odd numbers.
     let number = from.approach.opposite.direction === 'down' ? 1 : 2;
     while (taken.has(`t${number}`)) number += 2;
     taken.add(`t${number}`);
-    const [train, enterS] = [`T${number}`, firstS + index * APART_S];
-    const arriveS = enterS + 60 + ((stop && reachFrom(from.approach.opposite).get(stop.leg)) ?? 0);
+    // Two that can cross at a station run together. Any other waits for an empty railway.
+    const before = journeys[index - 1];
+    isCrossing = !isCrossing && !!stop && before?.stop?.leg.place?.name === stop.leg.place?.name && before?.from !== from;
+    const [train, enterS] = [`T${number}`, (lastS = isCrossing ? lastS + 60 : clearS)];
+    const reach = reachFrom(from.approach.opposite);
+    const runningS = reach.get(to.approach) ?? 2 * ((stop && reach.get(stop.leg)) ?? 0);
+    clearS = Math.max(clearS, enterS + runningS * SLACK + (stop ? APART_S : 60));
+    const arriveS = enterS + 60 + ((stop && reach.get(stop.leg)) ?? 0);
     const call: Booking | undefined = stop && {
       train,
       action: stop.reverses ? 'reverse' : 'stop',

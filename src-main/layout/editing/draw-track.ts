@@ -196,11 +196,13 @@ class TrackLayer {
     const sided = traffic && isAlone ? `${traffic === 'down' ? 'Down' : 'Up'} Main` : usual;
     const number = pointsNumber(plan);
     const title = freshName(name ?? (isCrossover ? `Crossover ${number}` : sure(sided)), namesOf(plan.lines));
+    const taken = postNames(plan);
     const free = ({ heading }: Landing): End => {
-      if (deadEnd) return { buffer: freshName(`${title} End`, postNames(plan)) };
       const compass = compassName(heading);
-      const isTaken = postNames(plan).includes(compass);
-      return { boundary: freshName(isTaken ? `${title} ${compass}` : compass, postNames(plan)) };
+      const stem = deadEnd ? `${title} End` : taken.includes(compass) ? `${title} ${compass}` : compass;
+      const own = freshName(stem.slice(-56), taken);
+      taken.push(own);
+      return deadEnd ? { buffer: own } : { boundary: own };
     };
 
     const beside = this.#ground.spotNear(from.at, Infinity)?.laid;

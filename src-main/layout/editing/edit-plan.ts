@@ -125,7 +125,7 @@ export function editPlan(path: string, source: string, network: Network | undefi
     if (edit.is !== 'set' && edit.is !== 'add') drawIfUndrawn(plan);
     const isNamedRightly = ({ name, km, for: facing }: Plan['signals'][number]): boolean =>
       kmNames(network, km, facing).includes(name);
-    const namedForKm = plan.estimateKm
+    const namedForKm = plan.estimateKm || network?.rules.has('marker-plates')
       ? plan.signals.filter(isNamedRightly).map((each) => [each, each.name] as const)
       : [];
     const { made, ...outcome } = change(plan, network, edit);

@@ -173,10 +173,12 @@ export const hasRoom = ({ laid, along }: Spot, isInTheWay: (mark: Mark) => boole
   along <= laid.polyline.length - ELBOW &&
   !laid.marks.some((mark) => isInTheWay(mark) && Math.abs(mark.along - along) < ELBOW);
 
+export class NoRoom extends Untimely {}
+
 /** The fields that put something new at a spot. */
 export function placing(spot: Spot, isInTheWay?: (mark: Mark) => boolean): Placed {
   if (!hasRoom(spot, isInTheWay))
-    throw new Untimely(`There is no room just there on ${spot.laid.line.name}. Try a little further along.`);
+    throw new NoRoom(`There is no room just there on ${spot.laid.line.name}. Try a little further along.`);
   return { line: spot.laid.line.name, km: kmAt(spot.laid, spot.along), at: written(spot.at) };
 }
 

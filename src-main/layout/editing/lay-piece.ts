@@ -1,10 +1,11 @@
 /** Lays track, drawn or ready-made, with the signals and the stopping places that it needs to be worked. */
 import type { Stroke } from '../../protocol/diagram.ts';
 import type { EditOf } from '../../protocol/editing.ts';
+import { GRID } from '../../protocol/plane.ts';
 import { shapeOf, type TrackPiece } from '../../protocol/track-pieces.ts';
 import { Untimely } from '../input-error.ts';
 import { drawTrack, type Drawing, type Drawn } from './draw-track.ts';
-import { Ground, strokesOf, toTheMetre } from './ground.ts';
+import { Ground, NoRoom, strokesOf, toTheMetre } from './ground.ts';
 import { freshName, namesOf, postNames } from './names.ts';
 import type { Line, Plan } from './plan.ts';
 import { protect, standingRoom } from './protect.ts';
@@ -40,8 +41,12 @@ function addStops(plan: Plan, { line, loopOff }: Drawn): void {
   const { fromKm, toKm } = new Ground(plan).of(line);
   const own = plan.points.find(({ name, line: on }) => name === line.to.points && on === line.name);
   const isDeadEnd = (line.from.points ?? line.to.points) && (line.from.buffer ?? line.to.buffer);
-  for (const each of loopOff ? [loopOff, line] : (own ?? isDeadEnd) ? [line] : [])
-    addStop(plan, each, ...standingRoom(plan, each, own?.km ?? fromKm, toKm), each.name);
+  for (const each of loopOff ? [loopOff, line] : (own ?? isDeadEnd) ? [line] : []) {
+    const room = standingRoom(plan, each, own?.km ?? fromKm, toKm);
+    const stop = addStop(plan, each, ...room, each.name);
+    // A train that stopped short of the new points would never reach the new loop.
+    if (stop.fromKm < fromKm && stop.toKm > toKm) [stop.fromKm, stop.toKm] = [toTheMetre(room[0]), toTheMetre(room[1])];
+  }
 }
 
 export function layStrokes(plan: Plan, strokes: readonly Stroke[], signalled: boolean, drawings: Drawing[]): Line[] {
@@ -64,8 +69,30 @@ const DRAWINGS: Partial<Record<TrackPiece, Drawing[]>> = {
   triangle: [{}, { name: 'Fork' }],
 };
 
+/** If other points are in the way, a loop is made to reach round them, and anything else is slid along. */
 export function layPiece(plan: Plan, { piece, at, reach, signalled }: EditOf<'lay'>): Line[] {
-  const strokes = shapeOf(piece, new Ground(plan).lines.flatMap(strokesOf), at, reach);
-  if (typeof strokes === 'string') throw new Untimely(strokes);
-  return layStrokes(plan, strokes, signalled, DRAWINGS[piece] ?? []);
+  const lines = new Ground(plan).lines.flatMap(strokesOf);
+  const asked = shapeOf(piece, lines, at, reach);
+  if (typeof asked === 'string') throw new Untimely(asked);
+  const xs = asked.flat().map(([x]) => x);
+  const [left, right] = [Math.min(...xs), Math.max(...xs)];
+  const others = [2, -2, 1, -1].flatMap((squares) => {
+    const by = squares * GRID;
+    const shape =
+      piece === 'loop'
+        ? shapeOf(piece, lines, [left - by, at[1]], right - left + 2 * by)
+        : shapeOf(piece, lines, [at[0] + by, at[1]], reach);
+    return typeof shape === 'string' ? [] : [shape];
+  });
+  const lay = (on: Plan, strokes: Stroke[]): Line[] => layStrokes(on, strokes, signalled, DRAWINGS[piece] ?? []);
+  const isInTheWay = (strokes: Stroke[]): boolean => {
+    try {
+      lay(structuredClone(plan), strokes);
+      return false;
+    } catch (error) {
+      if (error instanceof NoRoom) return true;
+      throw error;
+    }
+  };
+  return lay(plan, [asked, ...others].find((strokes) => !isInTheWay(strokes)) ?? asked);
 }

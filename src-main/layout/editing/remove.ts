@@ -1,4 +1,5 @@
 /** Deletes things, and mends what they leave behind. */
+import { apart } from '../../protocol/plane.ts';
 import { ENDS } from '../survey.ts';
 import { Ground, written } from './ground.ts';
 import { freshName, postNames } from './names.ts';
@@ -27,16 +28,18 @@ export function remove(plan: Plan, entries: readonly Entry[]): void {
     if (gone.has(stop) || isLineGone(stop.line)) for (const each of platformsAt(plan, ground, stop)) gone.add(each);
 
   const lostJoins = plan.lines.filter((line) => gone.has(line)).flatMap(({ from, to }) => [from.join, to.join]);
-  for (const { line, corners, fromKm, toKm } of ground.lines.filter((laid) => !gone.has(laid.line)))
+  for (const { line, corners, fromKm, toKm, marks, polyline } of ground.lines.filter((laid) => !gone.has(laid.line)))
     for (const side of ENDS) {
       const { points, join } = line[side];
       const [km, name] = [side === 'from' ? fromKm : toKm, freshName(`${line.name.slice(0, 50)} End`, postNames(plan))];
       if (join && lostJoins.includes(join)) line[side] = { km, boundary: name };
       if (!points || !gone.has(pointsNamed(points))) continue;
       line[side] = { km, buffer: name };
-      // It now stops half way down its slope.
+      // It now stops half way down its slope, or half way to whatever stands on that.
       const [end, next] = side === 'from' ? corners : corners.toReversed();
-      const at = end && next && written([(end.at[0] + next.at[0]) / 2, (end.at[1] + next.at[1]) / 2]);
+      const inwards = (along: number): number => (side === 'from' ? along : polyline.length - along);
+      const room = end && next && Math.min(apart(end.at, next.at), ...marks.map(({ along }) => inwards(along)));
+      const at = room === undefined ? undefined : written(polyline.pointAt(inwards(room / 2)));
       if (at) line.draw = side === 'from' ? [at, ...line.draw] : [...line.draw, at];
     }
 

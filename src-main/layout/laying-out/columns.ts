@@ -1,6 +1,6 @@
 /** Gives each station its x. What is abreast on the ground stays abreast, and long empty lengths are drawn short. */
 import { sure } from '../model.ts';
-import { acrossKm, sideOf, type Station, type Strand } from './strands.ts';
+import { acrossKm, hooks, sideOf, type Station, type Strand } from './strands.ts';
 
 /** How far across a line goes while it changes rows. */
 export const SLOPE = 60;
@@ -20,15 +20,21 @@ function gapBetween(left: Station, right: Station): number {
     return left.meets && right.meets && left.meets.strand !== right.meets.strand ? SLOPE : 4 * SLOPE;
   if (fixed > 0) return fixed === 2 ? SLOPE : SLOPE + 20;
   if (left.km === right.km) return 0;
-  return both.every(({ is }) => is === 'post') ? (left.item?.for === right.item?.for ? 80 : 40) : 30;
+  if (both.some(({ is }) => is === 'joint')) return 30;
+  // Between two signals that stand back to back is where trains wait.
+  const facesRight = ({ item, strand }: Station): boolean => (item?.for === 'down') === strand.sign > 0;
+  return facesRight(left) === facesRight(right) ? 70 : facesRight(right) ? 160 : 40;
 }
 
 export function placeColumns(strands: Strand[]): void {
+  const hooked = new Set(strands.flatMap(({ stations }) => stations.filter(hooks).map(({ meets }) => meets)));
+  const roomFor = (left: Station, right: Station): number =>
+    gapBetween(left, right) + ([left, right].some((each) => hooked.has(each) || hooks(each)) ? SLOPE : 0);
   const columnOf = new Map<Station, Column>();
   for (const { stations } of strands)
     for (const [index, station] of stations.entries()) {
       const next = stations[index + 1];
-      columnOf.set(station, { stations: [station], before: next ? [[next, gapBetween(station, next)]] : [] });
+      columnOf.set(station, { stations: [station], before: next ? [[next, roomFor(station, next)]] : [] });
     }
   const of = (station: Station): Column => sure(columnOf.get(station));
   const leadsTo = (from: Column, to: Column): boolean => {
@@ -44,11 +50,11 @@ export function placeColumns(strands: Strand[]): void {
   const mismatchKm = (station: Station): number =>
     station.is === 'diamond' ? Infinity : Math.abs(acrossKm(station) - acrossKm(sure(station.meets)));
   for (const station of meeting.toSorted((a, b) => mismatchKm(a) - mismatchKm(b) || 0)) {
-    const met = sure(station.meets);
+    const met = station.meets;
+    if (!met) continue;
     const [own, other] = [of(station), of(met)];
     if (own === other || met.turnsBack) continue;
-    const isHeadOn = station.is === 'diamond' || sideOf(station) !== sideOf(met);
-    if (isHeadOn && !leadsTo(own, other) && !leadsTo(other, own)) {
+    if (!leadsTo(own, other) && !leadsTo(other, own)) {
       other.stations.push(...own.stations);
       other.before.push(...own.before);
       for (const each of own.stations) columnOf.set(each, other);

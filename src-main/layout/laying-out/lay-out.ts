@@ -4,12 +4,12 @@ import { apart, meeting, plus, ROW, straightsOf, towards } from '../../protocol/
 import { sure } from '../model.ts';
 import { placeColumns, SLOPE } from './columns.ts';
 import { Rows } from './rows.ts';
-import { sideOf, strandsOf, type Station, type Strand, type Undrawn } from './strands.ts';
+import { hooks, sideOf, strandsOf, type Station, type Strand, type Undrawn } from './strands.ts';
 
 type Corner = Undrawn['lines'][number]['draw'][number];
 
 const BRIDGE = 8;
-const LEAST_LABELLED = 140;
+const LEAST_LABELLED = 70;
 
 export const isUndrawn = ({ lines }: Pick<Undrawn, 'lines'>): boolean =>
   lines.length > 0 && lines.every(({ draw }) => draw.length === 0);
@@ -22,8 +22,11 @@ function cornersOf(strand: Strand, rows: Rows, yOf: (row: number) => number): Po
   const corners = sure(rows.spans.get(strand)).flatMap(({ left, right, row }): Point[] => {
     const [from, to] = [placeOf(left), placeOf(right)];
     const [y, slope] = [row === undefined ? undefined : yOf(row), Math.min(SLOPE, (right.x - left.x) / 2)];
-    const bend = ([x, own]: Point, by: number): Point[] => (y === undefined || y === own ? [] : [[x + by, y]]);
-    return [from, ...bend(from, slope), ...bend(to, -slope), to];
+    const bend = (end: Station, [x, own]: Point, far: Point, sign: number): Point[] => {
+      const hook: Point[] = hooks(end) ? [[x - (sign * SLOPE) / 2, (own + (y ?? far[1])) / 2]] : [];
+      return y === undefined || y === own ? hook : [...hook, [hooks(end) ? x : x + sign * slope, y]];
+    };
+    return [from, ...bend(left, from, to, 1), ...bend(right, to, from, -1).toReversed(), to];
   });
   const wayBack = (end: Station | undefined): Point[] => {
     const row = end && rows.returns.get(end);
@@ -79,6 +82,19 @@ function withBridges({ strand, corners, reach }: Drawn, earlier: Drawn[]): Corne
   ];
 }
 
+/** Under its longest level length that has nothing on it. */
+function labelPlace({ stations }: Strand, corners: Point[]): [number, number] | undefined {
+  const clear = straightsOf([corners])
+    .filter(([from, to]) => from[1] === to[1] && from[0] < to[0])
+    .flatMap(([[from, y], [to]]) =>
+      straightsOf([
+        [from, ...stations.map(({ x }) => x).filter((x) => x > from && x < to), to].map((x): Point => [x, y]),
+      ]),
+    );
+  const [from, to] = clear.toSorted((a, b) => apart(...b) - apart(...a))[0] ?? [];
+  return from && to && apart(from, to) >= LEAST_LABELLED ? [(from[0] + to[0]) / 2, from[1] + 18] : undefined;
+}
+
 /** Replaces whatever drawing it has. Gives a label for each line that has room for one. */
 export function layOut(file: Undrawn): Undrawn['labels'] {
   const strands = strandsOf(file);
@@ -105,11 +121,8 @@ export function layOut(file: Undrawn): Undrawn['labels'] {
     };
     line.draw = withBridges(own, drawn).slice(line.from.points ? 1 : 0, line.to.points ? -1 : undefined);
     drawn.push(own);
-    const [from, to] =
-      straightsOf([corners])
-        .filter(([a, b]) => a[1] === b[1] && apart(a, b) >= LEAST_LABELLED)
-        .toSorted((a, b) => apart(...b) - apart(...a))[0] ?? [];
-    if (from && to) labels.push({ text: line.name, at: [(from[0] + to[0]) / 2, from[1] + 18] });
+    const at = labelPlace(strand, corners);
+    if (at) labels.push({ text: line.name, at });
   }
   return labels;
 }

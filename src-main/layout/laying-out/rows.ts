@@ -12,7 +12,7 @@ export interface Span {
 
 const CROSSING_COST = 6;
 const WRONG_SIDE_COST = 40;
-const NEW_ROW_COST = 0.6;
+const [OUTER_ROW_COST, INNER_ROW_COST] = [0.6, 0.9];
 /** Room for the names of two ends that face each other. */
 const BETWEEN_ENDS = 120;
 const LONGEST_STRAIGHT = 5 * SLOPE;
@@ -129,7 +129,7 @@ export class Rows {
     const cost = (row: number): number =>
       anchors.reduce((sum, anchor) => sum + costFrom(anchor, row), 0) +
       slopes.filter((slope) => isBetween(row, ...slope.rows)).length * CROSSING_COST +
-      (this.#taken.has(row) ? 0 : NEW_ROW_COST);
+      (this.#taken.has(row) ? 0 : isBetween(row, rows[0] ?? row, rows.at(-1) ?? row) ? INNER_ROW_COST : OUTER_ROW_COST);
 
     const below = (rows.at(-1) ?? -1) + 1;
     const fresh = rows.map((row, index) => (row + (rows[index - 1] ?? row - 2)) / 2);

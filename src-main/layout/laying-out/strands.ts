@@ -96,6 +96,14 @@ function connect(file: Undrawn): Strand[] {
   return strands;
 }
 
+/** An end that meets another line as the third side of a triangle does, and so must hook round to it. */
+export const hooks = (end: Station): boolean =>
+  end.is === 'end' &&
+  !end.turnsBack &&
+  !!end.meets &&
+  end.meets.strand !== end.strand &&
+  sideOf(end) === sideOf(end.meets);
+
 export const lengthKm = ({ stations }: Strand): number => Math.abs(sure(stations.at(-1)).km - sure(stations[0]).km);
 
 export function strandsOf(file: Undrawn): Strand[] {
