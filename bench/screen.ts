@@ -138,7 +138,7 @@ export async function responses({ single }) {
         }),
       );
     });
-  report('Launch to a working desk, median of 5', percentile(launches, 0.5), 'ms', { most: 1500 });
+  report('Launch to a working desk, median of 5', percentile(launches, 0.5), 'ms', { most: 1000 });
   for (const [title, name, entry, exit] of [
     ['Kurrabin Junction ARTC', 'Kurrabin', '3', '7'],
     ['London', 'Liverpool Street', '9', '55'],

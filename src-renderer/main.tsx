@@ -15,11 +15,13 @@ import { keepFocus } from './keep-focus.ts';
 import { LineTrouble } from './LineTrouble.tsx';
 import { Console } from './trainer/Console.tsx';
 
+const isDiagram = location.hash === DIAGRAM_HASH;
+if (!IS_GUEST && !isDiagram) openLine();
+
 // A canvas does not draw again when a font arrives.
 await Promise.allSettled([400, 600].map((weight) => document.fonts.load(`${weight} 12px ${FONT}`)));
 
 const root = document.querySelector('#root');
-const isDiagram = location.hash === DIAGRAM_HASH;
 const page = isDiagram ? (
   <DiagramWindow />
 ) : IS_GUEST ? (
@@ -33,7 +35,6 @@ const page = isDiagram ? (
 ) : (
   <App />
 );
-if (!IS_GUEST && !isDiagram) openLine();
 if (root) keepFocus(root);
 if (root)
   createRoot(root).render(

@@ -95,6 +95,8 @@ export class GraphPlotter {
     const known = this.#running.get(train);
     const place = known && (given ?? known.standsAt ?? this.#ends(known.at)[1]);
     if (!known || place === undefined) return undefined;
+    // It stood where it was until it was next heard of.
+    if (known.standsAt !== undefined && known.standsAt !== place) known.run.points.push([timeS, known.standsAt]);
     known.run.points.push([timeS, place]);
     if (stands !== undefined) known.standsAt = stands && !known.at.undetected ? place : undefined;
     return place;

@@ -18,6 +18,8 @@ import { PassphraseBrake } from './passphrase-brake.ts';
 import { reviewAnswers } from './review-answers.ts';
 
 const TICK_MS = 100;
+/** By now a window has been handed its files, and is busy with them. */
+const WARM_UP_MS = 120;
 
 export class DeskService {
   /** For a window of this computer's user, who may do everything until the site enrols an assessor. */
@@ -80,6 +82,7 @@ export class DeskService {
       this.tick(nowMs - lastMs);
       lastMs = nowMs;
     }, TICK_MS);
+    setTimeout(() => this.#desk.live ?? this.exerciseList.warmUp(), WARM_UP_MS).unref();
   }
 
   tick(elapsedMs: number): void {

@@ -71,6 +71,17 @@ export class ExerciseList {
     return loadEither(this.pathOf(id));
   }
 
+  /** The first file takes several times as long to read as the next, so one is read before anyone is waiting. */
+  warmUp(): void {
+    const lesson = [...this.#known.values()].find(({ listing }) => listing.kind === 'drill');
+    try {
+      if (lesson) loadEither(lesson.path);
+    } catch (error) {
+      // Whoever opens it will be told.
+      if (!(error instanceof InputError)) throw error;
+    }
+  }
+
   /** The user's own first, and then in the order of the course. */
   list(): Listing[] {
     const own = [...this.#known.values()].filter(({ listing }) => listing.own).map(({ path }) => path);

@@ -61,6 +61,13 @@ export class Clutter {
     return !cellsOf(box).some((cell) => this.#cells.get(cell)?.some(touches));
   }
 
+  /** Whether a line would run through a symbol or a label. */
+  hides(line: Segment): boolean {
+    const bounds = boxOver(line, 0.5);
+    const isHidden = ({ box, segment }: Obstacle): boolean => !segment && overlap(bounds, box) && crosses(line, box, 0);
+    return cellsOf(bounds).some((cell) => this.#cells.get(cell)?.some(isHidden));
+  }
+
   #add(obstacle: Obstacle): void {
     for (const cell of cellsOf(obstacle.box)) {
       const obstacles = this.#cells.get(cell);

@@ -1,22 +1,11 @@
 /** The diagram's symbols. The legend draws these same ones. */
 import type { DiagramPost, Point, PostKind, Stroke } from '../../src-main/protocol/diagram.ts';
 import type { Aspect } from '../../src-main/protocol/terms.ts';
-import {
-  boxAround,
-  clamp,
-  fromPost,
-  hasRunningHead,
-  HEAD,
-  headOf,
-  MAST,
-  scaled,
-  stemOf,
-  symbolScale,
-} from './geometry.ts';
+import { boxAround, fromPost, hasRunningHead, HEAD, headOf, MAST, scaled, stemOf, symbolScale } from './geometry.ts';
 import { trackWidth, type Label } from './labels.ts';
 import { COLOURS } from './palette.ts';
 import type { Ink, Pen } from './pen.ts';
-import type { TrainLabel } from './train-labels.ts';
+import { leaderOf, type TrainLabel } from './train-labels.ts';
 
 export type TrackLook =
   | 'unindicated'
@@ -243,9 +232,7 @@ export function drawTrainNumber(pen: Pen, { text, size, box, anchor, rightward }
     [width - tip, height],
     [0, height],
   ];
-  const leader: Stroke = [anchor, [clamp(anchor[0], x + tip, x + width - tip), y + height / 2]];
-  pen.line(leader, { colour: COLOURS.ground, width: 4 });
-  pen.line(leader, { colour: COLOURS.text, width: 2 });
+  pen.line(leaderOf({ anchor, box }), { colour: COLOURS.text, width: 1.4 });
   pen.circle(anchor, trackWidth(scale) + 1.5, { fill: COLOURS.text });
   pen.line(
     outline.map(([along, down]) => [rightward ? x + along : x + width - along, y + down]),

@@ -4,7 +4,17 @@
  */
 import type { Diagram, Point } from '../../src-main/protocol/diagram.ts';
 import type { DescribedTrain } from '../../src-main/protocol/view.ts';
-import { between, boxAround, boxOver, lengthOf, longestSegment, overlap, type Box, type Segment } from './geometry.ts';
+import {
+  between,
+  boxAround,
+  boxOver,
+  clamp,
+  lengthOf,
+  longestSegment,
+  overlap,
+  type Box,
+  type Segment,
+} from './geometry.ts';
 import { fontSize, grown, trackWidth, type Lettering } from './labels.ts';
 import { FONT_ADVANCE } from './palette.ts';
 
@@ -22,6 +32,13 @@ export interface TrainLabel {
 const APART = 7;
 const SHOWING = 5;
 const LEADERS = [10, 16, 24, 34, 46, 60, 80, 110, 150, 200];
+
+/** The merit of a spot that is free, is clear of other lines, and whose leader hides nothing. */
+const BEST = 4;
+
+export function leaderOf({ anchor, box: { x, y, width, height } }: Pick<TrainLabel, 'anchor' | 'box'>): Segment {
+  return [anchor, [clamp(anchor[0], x + height / 2, x + width - height / 2), y + height / 2]];
+}
 
 interface Spot {
   anchor: Point;
@@ -74,6 +91,10 @@ export function letterTrains(
 ): TrainLabel[] {
   const placed: TrainLabel[] = [];
   const size = Math.max(fontSize(scale), 10);
+  const meritOf = (spot: Spot, own: Segment): number => {
+    if (!clutter.isFree(spot.box, own) || placed.some((other) => overlap(grown(other.box, 1), spot.box))) return 0;
+    return 1 + 2 * Number(tracks.isUntouched(spot.keptClear, own)) + Number(!clutter.hides(leaderOf(spot)));
+  };
   for (const { train: text, piece: index, forward, undetected } of trains) {
     const piece = undetected ? undefined : diagram.pieces[drawnPiece(diagram, index) ?? -1];
     const segment = piece && longestSegment(piece, scale);
@@ -81,14 +102,12 @@ export function letterTrains(
     const rightward = segment[1][0] >= segment[0][0] === forward;
     const [width, height] = [text.length * size * FONT_ADVANCE + size, size + 3];
     const shares = [0.7, 0.5, 0.3, 0.9, 0.1].map((share) => (forward ? share : 1 - share));
-    const isUnused = (box: Box): boolean => !placed.some((other) => overlap(grown(other.box, 1), box));
     // Where the railway is too crowded for any spot to be clear, the leader alone says whose it is.
     let [chosen, best]: [Spot | undefined, number] = [undefined, -1];
     for (const spot of spotsFor(segment, shares, width, height, scale)) {
-      const isFree = clutter.isFree(spot.box, segment) && isUnused(spot.box);
-      const merit = isFree ? 1 + Number(tracks.isUntouched(spot.keptClear, segment)) : 0;
+      const merit = meritOf(spot, segment);
       if (merit > best) [chosen, best] = [spot, merit];
-      if (best === 2) break;
+      if (best === BEST) break;
     }
     if (chosen) placed.push({ text, size, rightward, anchor: chosen.anchor, box: chosen.box });
   }

@@ -1,6 +1,6 @@
 /** Finds room on a train graph for each name. One that has none is left off: its line gives it when pointed at. */
 import type { Point } from '../../src-main/protocol/diagram.ts';
-import { between, clamp, lengthOf, overlap, type Box, type Segment } from '../diagram/geometry.ts';
+import { between, lengthOf, overlap, type Box, type Segment } from '../diagram/geometry.ts';
 
 export const CHARACTER_PX = 6.6;
 export const LINE_PX = 12;
@@ -13,7 +13,7 @@ interface Placer {
   by(band: Box, name: string): Point | undefined;
   /** A train's name sits on its own line, where no other runs. */
   along(line: Point[], name: string): Point | undefined;
-  /** Just past the end of a line. */
+  /** Just past the end of a line, where that is short of either end of the railway. */
   after(line: Point[], name: string): Point | undefined;
 }
 
@@ -43,7 +43,7 @@ export function namePlacer(frame: Box, lines: { train: string; line: Point[] }[]
     }
 
   const isClear = ({ x, y, width, height }: Box, own: number): boolean => {
-    for (let down = y; down <= y + height; down += CELL_PX)
+    for (let down = y - CELL_PX; down <= y + height + CELL_PX; down += CELL_PX)
       for (let across = x; across <= x + width; across += CELL_PX)
         if (owners[cell(across, down)] && owners[cell(across, down)] !== own) return false;
     return true;
@@ -63,7 +63,8 @@ export function namePlacer(frame: Box, lines: { train: string; line: Point[] }[]
       take(x + 3, y + height + 1, name),
     after(line, name) {
       const [x, y] = line.at(-1) ?? [-Infinity, 0];
-      return take(x + 5, clamp(y - LINE_PX / 2, frame.y, frame.y + frame.height - LINE_PX), name);
+      const isInside = y > frame.y + 2 * LINE_PX && y < frame.y + frame.height - 2 * LINE_PX;
+      return isInside ? take(x + 5, y - LINE_PX / 2, name) : undefined;
     },
     along(line, name) {
       const own = ownerOf.get(name);

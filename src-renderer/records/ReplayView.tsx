@@ -16,9 +16,9 @@ import { SignOffs } from './SignOffs.tsx';
 
 const RATES = [1, 4, 16, 64];
 const FRAME_MS = 200;
-/** The graph of a session that is longer than this is shown an hour at a time. */
-const WHOLE_S = 7200;
-const HOUR_S = 3600;
+/** The graph shows the longest of these that has no more trains than can be told apart, or else the last. */
+const SPANS_S = [7200, 3600, 1800, 900];
+const MOST_TRAINS = 30;
 
 type At = { timeS: number } | { seq: number };
 
@@ -48,9 +48,12 @@ function Player({
       : undefined;
     return () => clearTimeout(timer);
   }, [playing, timeS, rate, endS]);
-  const isWhole = endS - startS <= WHOLE_S;
-  const fromS = isWhole ? startS : timeS - (timeS % HOUR_S);
-  const toS = isWhole ? Math.max(endS, startS + 60) : fromS + HOUR_S;
+  const spanS =
+    SPANS_S.find((each) => graph.trains.length * Math.min(each / (endS - startS), 1) <= MOST_TRAINS) ??
+    Math.min(...SPANS_S);
+  const isWhole = endS - startS <= spanS;
+  const fromS = isWhole ? startS : timeS - (timeS % spanS);
+  const toS = isWhole ? Math.max(endS, startS + 60) : fromS + spanS;
   const stopAt = (entry: number | undefined): void => {
     setRate(0);
     if (entry) setAt({ seq: entry });

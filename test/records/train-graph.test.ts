@@ -35,6 +35,14 @@ test('a train that is formed begins where the other ended', () => {
   expect(new Set(second.points.map(([, km]) => km))).toEqual(new Set([first.points.at(-1)[1]]));
 });
 
+test('a train that starts away is drawn standing until it moves, and not as creeping', () => {
+  const desk = sitDown(kurrabin('A,start,,,,06:00,Railcar,,down,Down Main,200.9'));
+  desk.work('wait 300', 'route 7 202.9', 'wait 60');
+  const [{ points }] = graphOf(desk).trains;
+  const [[startS, start]] = points;
+  expect(points.findLast(([, km]) => km === start)[0] - startS).toBeGreaterThanOrEqual(300);
+});
+
 test('a CAN is drawn from when it is recorded, and work from when it is in force: never what is only so', () => {
   const desk = sitDown(kurrabin());
   desk.work('condition obstruction Down Main at 203.5 unreported', 'request worksite 90 DM8T', 'wait 20');

@@ -1,6 +1,6 @@
 /** Serves the desk over HTTP or HTTPS, and its protocol over a WebSocket. `access` says to whom. */
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import { createServer as createTlsServer } from 'node:https';
 import { isIP, type AddressInfo, type Socket } from 'node:net';
 import { hostname, networkInterfaces } from 'node:os';
@@ -97,7 +97,8 @@ export async function startServer(
   };
   const server = certificate
     ? createTlsServer({ ...limits, handshakeTimeout: REQUEST_MS, cert: certificate.cert, key: certificate.key })
-    : createServer(limits);
+    : // Importing this module would load Node's whole fetch client too, at every launch.
+      process.getBuiltinModule('node:http').createServer(limits);
   server.on('request', (request: IncomingMessage, response: ServerResponse) => {
     const url = urlOf(request);
     if (!url || (url.pathname === '/' && !access.mayLoad(url)))
