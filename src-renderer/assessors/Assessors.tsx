@@ -31,7 +31,10 @@ export function Assessors({ back }: { back: ReactNode }): ReactNode {
       <ul aria-label="The roll">
         {roll.map((assessor) => (
           <li key={assessor.key} className={assessor.revokedAt ? 'quiet' : undefined}>
-            <b>{assessor.name}</b> {enrolmentWords(assessor)} <span className="quiet mono">{assessor.key}</span>
+            <b>{assessor.name}</b> {enrolmentWords(assessor)}{' '}
+            <span className="quiet">
+              Public key: <span className="mono">{assessor.key}</span>
+            </span>
           </li>
         ))}
       </ul>

@@ -48,6 +48,11 @@ export function Finding({ session, place, finding, diagram, repeats, onRetry }: 
             <span className="wrong">{GRAVITY_TITLES[gravity]}:</span> {heading} at {formatTime(timeS)}
           </h2>
           {repeats}
+          {scene && (
+            <button className="primary" onClick={onRetry}>
+              Try again from here
+            </button>
+          )}
         </div>
         <p>{account}</p>
         <div className="row quiet">
@@ -69,9 +74,6 @@ export function Finding({ session, place, finding, diagram, repeats, onRetry }: 
             </button>
             <button aria-pressed={real} onClick={() => setReal(true)}>
               As it really was
-            </button>
-            <button className="primary" onClick={onRetry}>
-              Try again from here
             </button>
           </div>
           <SceneDiagram

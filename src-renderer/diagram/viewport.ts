@@ -28,6 +28,8 @@ export interface Viewport extends Camera {
 }
 
 const MOST_SCALE = 6;
+/** More is left over a fitted diagram, for its buttons. */
+const TOOLS_PX = 16;
 
 export function useViewport(diagram: Diagram, frame: RefObject<HTMLElement | null>): Viewport {
   const { width, height } = useSize(frame);
@@ -35,14 +37,17 @@ export function useViewport(diagram: Diagram, frame: RefObject<HTMLElement | nul
   const extent = useMemo(() => extentOf(diagram), [diagram]);
 
   const fitScale = clamp(
-    Math.min((width - 2 * FIT_MARGIN) / (extent.width || 1), (height - 2 * FIT_MARGIN) / (extent.height || 1)),
+    Math.min(
+      (width - 2 * FIT_MARGIN) / (extent.width || 1),
+      (height - 2 * FIT_MARGIN - TOOLS_PX) / (extent.height || 1),
+    ),
     0.001,
     2.5,
   );
   const fitted: Camera = {
     scale: fitScale,
     x: Math.round(width / 2 - (extent.x + extent.width / 2) * fitScale),
-    y: Math.round(height / 2 - (extent.y + extent.height / 2) * fitScale),
+    y: Math.round((height + TOOLS_PX) / 2 - (extent.y + extent.height / 2) * fitScale),
   };
   // Some of the railway always stays in the frame.
   const kept = ({ scale, x, y }: Camera, isGliding = true): Camera => ({

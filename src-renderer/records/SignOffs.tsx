@@ -9,7 +9,6 @@ import { Typed } from '../Field.tsx';
 import { Notice } from '../Notice.tsx';
 import { SignatureNote } from './SignatureNote.tsx';
 
-/** What assessors have added to a session, and the form that adds more. */
 const KEPT_AS = 'signal-desk-assessor';
 
 interface Props {
@@ -19,6 +18,7 @@ interface Props {
   onSigned: () => void;
 }
 
+/** What assessors have added to a session, and the form that adds more. */
 export function SignOffs({ summary: { session, signOffs }, entry, onSigned }: Props): ReactNode {
   const { act, notice } = useActing();
   const { assessors, locked, unlockedBy } = use(windowAccess);
@@ -78,7 +78,14 @@ export function SignOffs({ summary: { session, signOffs }, entry, onSigned }: Pr
             </select>
           </div>
           <div className="row">
-            <textarea className="grow" name="words" aria-label="The assessor's words" rows={2} maxLength={4000} />
+            <textarea
+              className="grow"
+              name="words"
+              aria-label="The assessor's words"
+              placeholder="What you saw, and why"
+              rows={2}
+              maxLength={4000}
+            />
             {enrolled && <Passphrase label="Passphrase, to sign" name="passphrase" />}
             <button>{enrolled ? 'Sign' : assessors.length > 0 ? 'Add unsigned' : 'Add'}</button>
           </div>

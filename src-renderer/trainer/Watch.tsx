@@ -142,6 +142,7 @@ export function Watch({
             ))}
           </div>
           <div className="scrolls" role="group" aria-label="Log" tabIndex={0}>
+            <h3 className="caption">Log, latest first</h3>
             <Lines lines={live.lines} />
           </div>
         </>
