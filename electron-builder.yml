@@ -6,6 +6,9 @@ directories:
   output: release
 # better-sqlite3 ships N-API binaries, which Electron loads as they are.
 npmRebuild: false
+toolsets:
+  # The default AppImage needs libfuse2, which Ubuntu no longer installs. This one has a static runtime.
+  appimage: 1.0.3
 files:
   - dist/**
   - layouts/**
@@ -18,7 +21,8 @@ asarUnpack:
   - '**/*.node'
 electronFuses:
   runAsNode: false
-  enableCookieEncryption: true
+  # The app keeps no cookies, and encrypting them has macOS ask for the Keychain.
+  enableCookieEncryption: false
   enableNodeOptionsEnvironmentVariable: false
   enableNodeCliInspectArguments: false
   enableEmbeddedAsarIntegrityValidation: true
@@ -38,6 +42,7 @@ mac:
   # The microphone is opened by one of Electron's child processes.
   entitlementsInherit: build/entitlements.mac.plist
   extendInfo:
+    NSDocumentsFolderUsageDescription: Signal Desk keeps your own railways and drills in Documents.
     NSMicrophoneUsageDescription: Signal Desk turns what you say on a call into words, on this computer. No sound is kept or sent anywhere.
 linux:
   target: AppImage

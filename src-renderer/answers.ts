@@ -1,6 +1,7 @@
 /** Asking the main process from a component. */
 import { useCallback, useEffect, useState } from 'react';
 import type { Replies, Request } from '../src-main/protocol/messages.ts';
+import { messageOf } from '../src-main/protocol/prose.ts';
 import { ask } from './bridge.ts';
 
 export interface Answer<Result> {
@@ -40,7 +41,7 @@ export interface Acting {
   /** Sends a request, and shows any error, or what `done` makes of its result. `settled` is called either way. */
   act: <Asked extends Request>(
     request: Asked,
-    done?: (result: Replies[Asked['type']]) => string | void,
+    done?: (result: Replies[Asked['type']]) => string | void | Promise<string>,
     settled?: () => void,
   ) => void;
   notice?: { text: string; wrong: boolean };
@@ -53,7 +54,11 @@ export function useActing(): Acting {
     void ask(request).then((reply) => {
       const text = 'error' in reply ? reply.error : done?.(reply.result);
       settled?.();
-      setNotice(text ? { text, wrong: 'error' in reply } : undefined);
+      if (!(text instanceof Promise)) return setNotice(text ? { text, wrong: 'error' in reply } : undefined);
+      return text.then(
+        (said) => setNotice({ text: said, wrong: false }),
+        (error: unknown) => setNotice({ text: messageOf(error), wrong: true }),
+      );
     });
   }, []);
   return { act, notice, say: setNotice };

@@ -4,12 +4,20 @@ import { Button, FileTrigger } from 'react-aria-components';
 import type { Download } from '../src-main/protocol/review.ts';
 import { Notice } from './Notice.tsx';
 
-export function save({ name, base64 }: Download): string {
-  const url = URL.createObjectURL(new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))]));
+/** Gives what is to be said of it. Rejects if it could not be written. */
+export async function saveFile(name: string, file: Blob): Promise<string> {
+  const saved = await window.signalDesk?.save?.(name, new Uint8Array(await file.arrayBuffer()));
+  if (saved && 'error' in saved) throw new Error(saved.error);
+  if (saved) return 'path' in saved ? `Saved as ${saved.path}.` : 'Nothing was saved.';
+  const url = URL.createObjectURL(file);
   Object.assign(document.createElement('a'), { href: url, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(url), 60_000);
-  return `${name} is ready.`;
+  // A page is not told whether the browser kept it.
+  return `${name} has gone to the browser's downloads.`;
 }
+
+export const save = ({ name, base64 }: Download): Promise<string> =>
+  saveFile(name, new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))]));
 
 const MOST_MIB = 64;
 

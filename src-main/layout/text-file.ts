@@ -22,6 +22,8 @@ const CAUSES: Record<string, string> = {
   EEXIST: 'a file is in the way. Choose another path.',
   EISDIR: 'this is a folder. Name a file in it.',
   EACCES: 'permission was refused. Check who owns it.',
+  EPERM: 'permission was refused, or another program has it open.',
+  EBUSY: 'another program has it open. Close that, and try again.',
   EROFS: 'the disk is read-only. Choose another path.',
   ENOSPC: 'the disk is full. Free some space and try again.',
 };

@@ -272,7 +272,11 @@ export type Update =
   | { type: 'view'; view: Partial<DeskView> };
 
 /** A window's end of either host. */
+export type Saved = { path: string } | { cancelled: true } | { error: string };
+
 export interface Bridge {
+  /** Asks the user where. A browser has its own way. */
+  save?(name: string, bytes: Uint8Array): Promise<Saved>;
   request(request: Request): Promise<Reply>;
   subscribe(listener: (update: Update) => void): () => void;
 }

@@ -16,6 +16,7 @@ import Database from 'better-sqlite3';
 import { InputError } from '../layout/input-error.ts';
 import { fileError, writeNew } from '../layout/text-file.ts';
 import { deriveAfresh } from './derived-tables.ts';
+import { isOnShare } from './network-share.ts';
 import { isDamage, migrationsIn, versionOf } from './schema.ts';
 
 /** "SgDk", in the file's header. */
@@ -136,6 +137,19 @@ function connect(
   });
 }
 
+/** An entry is on the disk before its command is answered. On macOS a plain fsync leaves it in the drive's cache. */
+function makeDurable(db: Database.Database): void {
+  db.pragma('synchronous = FULL');
+  db.pragma('fullfsync = ON');
+}
+
+export function sqliteVersion(): string {
+  const db = new Database(':memory:');
+  const version = String(db.prepare('SELECT sqlite_version()').pluck().get());
+  db.close();
+  return version;
+}
+
 function isWritable(file: string): boolean {
   try {
     for (const path of [file, dirname(file)]) accessSync(path, constants.W_OK);
@@ -196,7 +210,7 @@ export function openToMend(file: string, known: number): Database.Database {
   return connect(file, file, false, (db) => {
     db.unsafeMode().pragma('writable_schema = ON');
     checkIdentity(db, file, known, false);
-    db.pragma('synchronous = FULL');
+    makeDurable(db);
   });
 }
 
@@ -214,9 +228,9 @@ export function openDatabase(file: string, migrationsFolder: string, access: 're
     checkIdentity(opened, file, migrations.length, true);
     const version = versionOf(opened);
     if (version > 0 && version < migrations.length) copyDatabase(opened, file, backupName(`${file}.schema-${version}`));
-    opened.pragma('journal_mode = WAL');
-    // An entry is on the disk before its command is answered.
-    opened.pragma('synchronous = FULL');
+    makeDurable(opened);
+    // Two computers cannot share a write-ahead log, and would damage the record by trying.
+    opened.pragma(`journal_mode = ${isOnShare(dirname(file)) ? 'TRUNCATE' : 'WAL'}`);
     if (version < migrations.length) migrate(opened, migrations);
   });
   return { db, close: () => db.close() };

@@ -12,6 +12,7 @@ import { connector, type Connect, type Role } from './connection.ts';
 import { courseAnswers } from './course-answers.ts';
 import { Course } from './course.ts';
 import { Desk } from './desk.ts';
+import { documentsFolder } from './documents-folder.ts';
 import { ExerciseList } from './exercise-list.ts';
 import { ownFolder } from './file-paths.ts';
 import { PassphraseBrake } from './passphrase-brake.ts';
@@ -30,9 +31,9 @@ export class DeskService {
   #timer: NodeJS.Timeout | undefined;
 
   /** It opens no socket itself: `listenForClass` is called when a trainer opens a class. */
-  constructor(record: PermanentRecord, listenForClass: ListenForClass) {
+  constructor(record: PermanentRecord, listenForClass: ListenForClass, documents = documentsFolder) {
     const course = new Course(record);
-    const exerciseList = (this.exerciseList = new ExerciseList(ownFolder(record.file)));
+    const exerciseList = (this.exerciseList = new ExerciseList(ownFolder(record.file, documents)));
     const desk = (this.#desk = new Desk(record, () => {
       const latest = record.list({ kind: 'attempt', outcome: 'begun' }, { limit: 1 })[0];
       const own = latest?.data.class === undefined ? latest : undefined;
@@ -63,6 +64,12 @@ export class DeskService {
       trainer.participants.forEach((participant) => participant.desk.publish());
       if (!desk.live && ['save-drill', 'new-railway', 'convert'].includes(type)) desk.greet();
     });
+  }
+
+  /** Lists a layout or a drill, without disturbing anyone who is at work. */
+  offer(path: string): void {
+    this.exerciseList.add(path);
+    if (!this.#desk.live) this.#desk.greet();
   }
 
   /** Lists a layout, a drill or a ts2 simulation, and has the window show it. */

@@ -15,7 +15,7 @@ interface Known extends Listed {
 
 /** It changes when a file is saved. */
 export function stampOf(path: string): string {
-  const stats = statSync(path, { throwIfNoEntry: false });
+  const stats = existsSync(path) ? statSync(path) : undefined;
   return `${stats?.mtimeMs} ${stats?.size}`;
 }
 
@@ -52,7 +52,7 @@ export class ExerciseList {
         networkId: '',
         rules: [],
         title,
-        summary: 'It has problems.',
+        summary: isFolder(path) ? 'This folder cannot be read. Check who may open it.' : 'It has problems.',
         broken: true,
       };
       this.#known.set(id, { path, stamp, order: 0, listing });
@@ -77,7 +77,7 @@ export class ExerciseList {
     const inFolder = isFolder(this.folder) ? yamlFilesIn(this.folder).filter((path) => !ruleDataIn(path)) : [];
     for (const path of new Set([...own, ...inFolder])) this.add(path);
     return [...this.#known.values()]
-      .filter(({ path }) => existsSync(path))
+      .filter(({ path }) => existsSync(path) && (!isFolder(path) || inFolder.includes(path)))
       .toSorted(
         ({ listing: a, order: first }, { listing: b, order: second }) =>
           Number(a.kind === 'drill') - Number(b.kind === 'drill') ||

@@ -1,4 +1,5 @@
 /** Where the product's own files are, and where a user's are kept. */
+import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { ROOT } from '../layout/package-root.ts';
@@ -18,7 +19,9 @@ function appDataFolder({ APPDATA, XDG_CONFIG_HOME }: NodeJS.ProcessEnv): string 
 export const defaultRecordFile = (): string => join(appDataFolder(process.env), 'Signal Desk', 'records.sqlite');
 
 /** A trainer's own layouts and drills. With a record of their choosing, these go beside it. */
-export const ownFolder = (recordFile: string): string =>
-  recordFile === defaultRecordFile()
-    ? join(homedir(), 'Documents', 'Signal Desk')
-    : resolve(dirname(recordFile), 'railways');
+export function ownFolder(recordFile: string, documents: () => string): string {
+  if (recordFile !== defaultRecordFile()) return resolve(dirname(recordFile), 'railways');
+  // Release 0.1.0 kept them here, wherever the system had its Documents.
+  const plain = join(homedir(), 'Documents', 'Signal Desk');
+  return existsSync(plain) ? plain : join(documents(), 'Signal Desk');
+}

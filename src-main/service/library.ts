@@ -1,6 +1,6 @@
 /** The layouts and drills that ship with the product, and finding either by name or path. */
-import { existsSync, readdirSync, statSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
 import { LAYOUT_NAME, layoutAt } from '../layout/file-names.ts';
 import { InputError, knownNames, type Problem } from '../layout/input-error.ts';
 import { loadLayout } from '../layout/load.ts';
@@ -13,14 +13,23 @@ import { LAYOUTS, TEMPLATE } from './file-paths.ts';
 
 export const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
 
-export function yamlFilesIn(folder: string): string[] {
-  return readdirSync(folder)
-    .toSorted()
-    .flatMap((name) => {
-      const path = join(folder, name);
-      if (name.startsWith('.') || name === 'node_modules') return [];
-      return isFolder(path) ? yamlFilesIn(path) : /\.ya?ml$/i.test(name) || LAYOUT_NAME.test(name) ? [path] : [];
-    });
+/** A folder that cannot be read is given as it is, so that reading it says why, and the rest are still found. */
+export function yamlFilesIn(folder: string, above: string[] = []): string[] {
+  let names: string[];
+  try {
+    names = readdirSync(folder).toSorted();
+    const real = realpathSync(folder);
+    // A link may lead back up.
+    if (above.includes(real)) return [];
+    above = [...above, real];
+  } catch {
+    return [folder];
+  }
+  return names.flatMap((name) => {
+    const path = join(folder, name);
+    if (name.startsWith('.') || name === 'node_modules') return [];
+    return isFolder(path) ? yamlFilesIn(path, above) : /\.ya?ml$/i.test(name) || LAYOUT_NAME.test(name) ? [path] : [];
+  });
 }
 
 function shipped(kind: 'layout' | 'drill'): Map<string, string> {
@@ -33,6 +42,16 @@ function shipped(kind: 'layout' | 'drill'): Map<string, string> {
 }
 
 export const shippedPaths = (kind: 'layout' | 'drill'): string[] => [...shipped(kind).values()];
+
+/** A session that is taken up again names its layout where the product then was, and an AppImage moves at each launch. */
+export function isShipped({ id, source }: Layout): boolean {
+  const path = shipped('layout').get(id);
+  if (!path || path === resolve(source.path)) return path !== undefined;
+  const layouts = dirname(dirname(source.path));
+  return (
+    basename(layouts) === basename(LAYOUTS) && (!existsSync(layouts) || existsSync(join(layouts, basename(TEMPLATE))))
+  );
+}
 
 /** A shipped name, a file, or a folder that holds a layout.yaml. */
 export function pathOf(name: string, ...kinds: ('layout' | 'drill')[]): string {

@@ -1,10 +1,12 @@
 /** Hold the key or the button, speak, and let go. */
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
+import { messageOf } from '../../src-main/protocol/prose.ts';
+import { saveFile } from '../files.tsx';
 import './microphone.css';
 import { whyNoMicrophone } from './microphone.ts';
 import { loadIfAllowed } from './recognition.ts';
 import { Turn, TYPE_INSTEAD, type Progress } from './turn.ts';
-import { saveWav } from './wav-file.ts';
+import { wavOf } from './wav-file.ts';
 
 export const TALK_KEY = 'F4';
 
@@ -38,6 +40,10 @@ export function PushToTalk({ names, disabled = false, onWords }: Props): ReactNo
     if (!isOff && turn.current?.isOver !== false) turn.current = new Turn(names, setProgress);
   };
   const letGo = (): void => turn.current?.letGo();
+
+  // Its words have been handed on, and are not to be again.
+  const sayOfSound = (said: string): void =>
+    setProgress((now) => (now.is === 'over' ? { ...now, words: undefined, note: said } : now));
 
   const onProgress = useEffectEvent((now: Progress): void => {
     if (now.is === 'over' && now.words) onWords(now.words);
@@ -98,7 +104,7 @@ export function PushToTalk({ names, disabled = false, onWords }: Props): ReactNo
         <button
           type="button"
           title="Save your last turn of speech as a WAV file. Otherwise it is not kept."
-          onClick={() => saveWav(sound)}
+          onClick={() => void saveFile('speech.wav', wavOf(sound)).catch(messageOf).then(sayOfSound)}
         >
           Save sound
         </button>

@@ -7,7 +7,7 @@ export interface Sound {
 
 const HEADER_BYTES = 44;
 
-function wavOf({ samples, rateHz }: Sound): Blob {
+export function wavOf({ samples, rateHz }: Sound): Blob {
   const file = new DataView(new ArrayBuffer(HEADER_BYTES + samples.length * 2));
   const text = (at: number, tag: string): void => new Uint8Array(file.buffer).set(new TextEncoder().encode(tag), at);
   text(0, 'RIFF');
@@ -26,10 +26,4 @@ function wavOf({ samples, rateHz }: Sound): Blob {
   for (const [index, sample] of samples.entries())
     file.setInt16(HEADER_BYTES + index * 2, Math.max(-1, Math.min(sample, 1)) * 0x7fff, true);
   return new Blob([file], { type: 'audio/wav' });
-}
-
-export function saveWav(sound: Sound): void {
-  const url = URL.createObjectURL(wavOf(sound));
-  Object.assign(document.createElement('a'), { href: url, download: 'speech.wav' }).click();
-  setTimeout(() => URL.revokeObjectURL(url), 60_000);
 }

@@ -31,7 +31,7 @@ test.runIf(process.platform === 'linux')('the app, built on a stand-in for Elect
     `-c.directories.output=${path('out')}`,
   );
   const app = path(`out/linux-${process.arch === 'x64' ? '' : `${process.arch}-`}unpacked`);
-  expect(readFileSync(join(app, 'signal-desk'), 'latin1').slice(-9)).toBe('010011001');
+  expect(readFileSync(join(app, 'signal-desk'), 'latin1').slice(-9)).toBe('000011001');
 
   const archive = join(app, 'resources/app.asar');
   const files = listPackage(archive, { isPack: false });

@@ -2,22 +2,28 @@
 import { EventEmitter } from 'node:events';
 import { vi } from 'vitest';
 
-export function electronStandIn() {
-  const seen = { windows: [], handlers: new Map(), schemes: new Map(), exposed: {}, menu: [], ready: false };
+export function electronStandIn(paths: Record<string, string>) {
+  const seen = { windows: [], handlers: new Map(), schemes: new Map(), exposed: {}, menu: [], ready: false, paths };
+  const displays = [{ id: 1, workArea: { x: 0, y: 0, width: 1920, height: 1040 } }];
   const app = Object.assign(new EventEmitter(), {
     requestSingleInstanceLock: vi.fn(() => true),
     enableSandbox: vi.fn(),
     whenReady: async () => void (seen.ready = true),
     quit: vi.fn(() => app.emit('will-quit')),
     exit: vi.fn(),
+    getPath(name: string) {
+      if (!paths[name]) throw new Error(`Failed to get '${name}' path`);
+      return paths[name];
+    },
+    setPath: (name: string, path: string) => void (paths[name] = path),
     getVersion: () => '0.0.0',
   });
   const ipcRenderer = Object.assign(new EventEmitter(), {
-    async invoke(channel: string, message) {
+    async invoke(channel: string, ...given) {
       const { webContents } = seen.windows[0];
-      const reply = seen.handlers.get(channel)(
+      const reply = await seen.handlers.get(channel)(
         { sender: webContents, senderFrame: webContents.mainFrame },
-        structuredClone(message),
+        ...structuredClone(given),
       );
       return structuredClone(reply);
     },
@@ -28,13 +34,16 @@ export function electronStandIn() {
     webContents = Object.assign(new EventEmitter(), {
       mainFrame: { url: '', parent: null },
       setWindowOpenHandler: vi.fn(),
+      reload: vi.fn(),
       isDestroyed: () => false,
       send: (channel: string, message) => ipcRenderer.emit(channel, { sender: ipcRenderer }, structuredClone(message)),
     });
-    isDestroyed = () => false;
+    destroyed = false;
+    isDestroyed = () => this.destroyed;
+    close = () => void ((this.destroyed = true), this.emit('closed'));
+    getBounds = () => displays[0].workArea;
     isMinimized = () => true;
     restore = vi.fn();
-    focus = vi.fn();
     maximize = vi.fn();
     show = vi.fn();
     loadURL = async (url: string) => void (this.webContents.mainFrame.url = url);
@@ -61,7 +70,8 @@ export function electronStandIn() {
     },
     session: { defaultSession: { setPermissionRequestHandler: vi.fn(), setPermissionCheckHandler: vi.fn() } },
     Menu: { buildFromTemplate: (template) => template, setApplicationMenu: (menu) => (seen.menu = menu) },
-    dialog: { showErrorBox: vi.fn(), showMessageBox: vi.fn(), showOpenDialog: vi.fn() },
+    dialog: { showErrorBox: vi.fn(), showMessageBox: vi.fn(), showOpenDialog: vi.fn(), showSaveDialog: vi.fn() },
+    screen: { getAllDisplays: () => displays, getDisplayMatching: () => displays[0] },
   };
   return { api, seen };
 }

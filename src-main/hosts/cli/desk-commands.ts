@@ -13,7 +13,7 @@ import { readRenderer } from '../../service/renderer-files.ts';
 import { ownerAccess } from '../server/access.ts';
 import { listenForClass } from '../server/class-listener.ts';
 import { LOOPBACK, startServer } from '../server/server.ts';
-import { electronPackage, findRuntime } from './electron-runtime.ts';
+import { electronPackage, findRuntime, sandboxTrouble } from './electron-runtime.ts';
 import { badOption, print } from './output.ts';
 
 interface DeskOptions {
@@ -73,8 +73,11 @@ export async function serve(options: ServeOptions): Promise<void> {
 
 /** Returns why the app did not start, if it did not. */
 async function runElectron(path: string, options: DeskOptions): Promise<string | undefined> {
+  const trouble = sandboxTrouble(path);
+  if (trouble) print(`${trouble}, so the app runs without it. Its windows show only its own pages.`);
   const args = [
     ROOT,
+    ...(trouble ? ['--no-sandbox'] : []),
     ...(options.db ? [`--db=${resolve(options.db)}`] : []),
     ...ownFiles(options).map((file) => `--open=${file}`),
   ];
@@ -92,6 +95,6 @@ export async function openDesk(options: DeskOptions): Promise<void> {
   const runtime = await findRuntime(electronPackage(), process.env, print);
   const missing = 'path' in runtime ? await runElectron(runtime.path, options) : runtime.missing;
   if (!missing) return;
-  print(`${missing}, so the same desk is served to a browser instead.`);
+  print(`${missing}, so the same desk is served to a browser instead. "signal-desk doctor" says more.`);
   await serve(options);
 }

@@ -1,4 +1,4 @@
-/** The command line. Exit 0: fine. 1: a drill failed, or a record did not verify. 2: bad input. */
+/** The command line. Exit 0: fine. 1: a drill failed, a record did not verify, or the doctor found a fault. 2: bad input. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
@@ -10,6 +10,7 @@ import { MODES } from '../../protocol/terms.ts';
 import { enrolAssessor, listAssessors, revokeAssessor } from './assessor-commands.ts';
 import { listDrills, listLayouts, listRules } from './list-commands.ts';
 import { openDesk, serve } from './desk-commands.ts';
+import { doctor } from './doctor-command.ts';
 import { check, importFile, newRailway, printControlTable, printSchema } from './layout-commands.ts';
 import {
   backUpRecords,
@@ -62,6 +63,13 @@ program
   .addOption(db())
   .addOption(open())
   .action(serve);
+
+program
+  .command('doctor')
+  .description('report what this computer has and lacks')
+  .addOption(db())
+  .addOption(json())
+  .action(doctor);
 
 program
   .command('check')

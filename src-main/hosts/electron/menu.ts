@@ -28,7 +28,18 @@ export function installMenu(
     { role: 'editMenu' },
     {
       label: '&View',
-      submenu: [{ role: 'zoomIn' }, { role: 'zoomOut' }, { role: 'resetZoom' }, { role: 'togglefullscreen' }],
+      submenu: [
+        // The role's own key is Ctrl and +, which on most keyboards needs Shift.
+        { role: 'zoomIn', accelerator: 'CmdOrCtrl+=' },
+        { role: 'zoomIn', accelerator: 'CmdOrCtrl+Plus', visible: false },
+        { role: 'zoomIn', accelerator: 'CmdOrCtrl+numadd', visible: false },
+        { role: 'zoomOut' },
+        { role: 'zoomOut', accelerator: 'CmdOrCtrl+numsub', visible: false },
+        { role: 'resetZoom' },
+        { type: 'separator' },
+        { role: 'togglefullscreen' },
+        { role: 'reload' },
+      ],
     },
     {
       role: 'help',

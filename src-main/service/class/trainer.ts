@@ -1,5 +1,5 @@
 /** The trainer's seat: the class if one is open, and the desk at this computer. */
-import { writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { Untimely } from '../../layout/input-error.ts';
 import { writeNew } from '../../layout/text-file.ts';
@@ -11,7 +11,7 @@ import { drillFrom } from '../../training/save-drill.ts';
 import type { Course } from '../course.ts';
 import type { Desk } from '../desk.ts';
 import type { ExerciseList } from '../exercise-list.ts';
-import { shippedPaths } from '../library.ts';
+import { isShipped } from '../library.ts';
 import type { LiveExercise } from '../live-exercise.ts';
 import { slugOf } from '../own-files.ts';
 import { admissionTo, type Listener, type ListenForClass } from './admission.ts';
@@ -156,7 +156,9 @@ export class Trainer {
 
   #saveDrill({ info, exercise: { world } }: LiveExercise, title: string): string {
     const { id, source } = world.layout;
-    const shipped = shippedPaths('layout').includes(resolve(source.path));
+    const shipped = isShipped(world.layout);
+    if (!shipped && !existsSync(source.path))
+      throw new Untimely(`A drill needs its layout, which is no longer at ${source.path}. Put it back there first.`);
     const path = join(
       shipped ? this.#exerciseList.folder : dirname(resolve(source.path)),
       'drills',
