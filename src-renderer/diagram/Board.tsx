@@ -27,7 +27,7 @@ const ZOOM_STEP = 1.4;
 const FOUND_SCALE = 0.7;
 const NONE: ReadonlySet<never> = new Set();
 
-const Canvas = memo(function Canvas({
+export const Canvas = memo(function Canvas({
   drawn,
   diagram,
   scale,

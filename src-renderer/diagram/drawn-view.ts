@@ -6,7 +6,7 @@ import { useEffect, useState } from 'react';
 import type { Diagram, Point, Stroke } from '../../src-main/protocol/diagram.ts';
 import { boxOver, overlap, type Box } from './geometry.ts';
 import { inWholePixels, usePixelRatio } from './Painting.tsx';
-import type { Camera, Viewport } from './viewport.ts';
+import type { Camera } from './viewport.ts';
 
 /** As a share of the frame, on each side. */
 const SPARE = 0.3;
@@ -20,7 +20,7 @@ export interface DrawnView extends Camera {
   height: number;
 }
 
-export function useDrawnView({ scale, x, y, width, height, isGliding }: Viewport): {
+export function useDrawnView({ scale, x, y, width, height, isGliding }: DrawnView): {
   drawn: DrawnView;
   transform: string;
 } {
