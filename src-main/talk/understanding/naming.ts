@@ -90,35 +90,49 @@ function groupedNumber(tokens: readonly string[], at: number): [digits: string, 
 
 const isDigits = ({ sure }: Piece = { words: '' }): boolean => /\d/.test(sure ?? '');
 
-function pieceOf(words: string, before: string, after: string): Piece {
+/** After one of these, "signal" needs a number. After "the", "home" or "eleven" it does not. */
+const BEFORE_SIGNAL =
+  /^(?:pass|past|passing|to|at|behind|of|on|from|for|beyond|after|before|by|is|and|test|testing|correction|sorry|mean|[,.?]|)$/;
+/** What a signal is waited for to do, or where a movement goes from it. */
+const AFTER_TO = /^(?:clear|change|come|go|show|be|drop|turn|step|return|pass|signal|stop)$/;
+const CLAUSE_GOES_ON = /^(?:at|and|has|is|over|sorry|correction|[,.?]|)$/;
+
+/** "Signal free at stop" can only be a number, and so can "do not pass signal to until I say". */
+function isMisspeltNumber(tokens: readonly string[], at: number): boolean {
+  const [earlier = '', before = '', word = '', after = '', later = ''] = [-2, -1, 0, 1, 2].map((by) => tokens[at + by]);
+  if (/^(?:free|tree|won|ate|too|fore)$/.test(word)) return /^(?:signal|pass|past|number|behind)$/.test(before);
+  if (!/^(?:to|for)$/.test(word)) return false;
+  if (before !== 'signal')
+    return earlier === 'signal' && CLAUSE_GOES_ON.test(after) && (DIGITS.has(before) || /^(?:to|for)$/.test(before));
+  if (CLAUSE_GOES_ON.test(after)) return true;
+  const isOwnSense =
+    word === 'to' ? AFTER_TO.test(after) : /^(?:me|us|you|now)$/.test(after) && !/^(?:are|must|can|will)$/.test(later);
+  return BEFORE_SIGNAL.test(earlier) && !isOwnSense;
+}
+
+function pieceOf(tokens: readonly string[], at: number): Piece {
+  const words = tokens[at] ?? '';
   const spelled = DIGITS.get(words) ?? PHONETIC.get(words);
   if (spelled) return { words, sure: spelled, manner: 'phonetic' };
   if (/\d/.test(words) && !words.includes(':')) return { words, sure: words.toUpperCase(), manner: 'figures' };
   const alike = SOUND_ALIKES.get(words);
-  // "Signal free at stop" can only be a number.
-  const isNumber =
-    /^(?:free|tree|won|ate|too|fore)$/.test(words) && /^(?:signal|pass|past|number|behind)$/.test(before)
-      ? true
-      : /^(?:to|for)$/.test(words) &&
-        before === 'signal' &&
-        /^(?:at|and|has|is|over|sorry|correction|[,.]|)$/.test(after);
-  if (alike) return isNumber ? { words, sure: alike, manner: 'phonetic' } : { words, maybe: alike };
+  if (alike) return isMisspeltNumber(tokens, at) ? { words, sure: alike, manner: 'phonetic' } : { words, maybe: alike };
   if (/^[a-z]$/.test(words)) return { words, sure: words.toUpperCase(), manner: 'lettered' };
   return /^[a-z]{2,4}$/.test(words) ? { words, maybe: words.toUpperCase(), manner: 'figures' } : { words };
 }
 
 function piecesOf(all: readonly string[], { names }: Lexicon): Piece[] {
   // "60m" is a length, unless it is a train.
-  const tokens = all.flatMap((token) =>
-    names.has(token.toUpperCase()) ? token : (/^(\d+(?:\.\d+)?)(m|ks?|s)$/.exec(token)?.slice(1) ?? token),
-  );
+  const tokens = all.flatMap((token, at) => {
+    if (all[at + 1] === 'hundred' && isMisspeltNumber(all, at))
+      return DIGIT_WORDS[Number(SOUND_ALIKES.get(token))] ?? token;
+    return names.has(token.toUpperCase()) ? token : (/^(\d+(?:\.\d+)?)(m|ks?|s)$/.exec(token)?.slice(1) ?? token);
+  });
   const pieces: Piece[] = [];
   for (let at = 0; at < tokens.length;) {
     const [digits, length = 1] = groupedNumber(tokens, at) ?? [];
     const words = tokens.slice(at, at + length).join(' ');
-    pieces.push(
-      digits ? { words, sure: digits, manner: 'grouped' } : pieceOf(words, tokens[at - 1] ?? '', tokens[at + 1] ?? ''),
-    );
+    pieces.push(digits ? { words, sure: digits, manner: 'grouped' } : pieceOf(tokens, at));
     at += length;
   }
   for (const [at, piece] of pieces.entries()) {
@@ -133,8 +147,17 @@ function piecesOf(all: readonly string[], { names }: Lexicon): Piece[] {
 const MOST_PIECES = 16;
 const NUMBER = /^\d+(?:\.\d+)?$/;
 
-/** What it costs to read pieces each way. The cheapest reading of them all wins. */
-const COST = { name: 1, number: 2, unknown: 4, soundAlike: 0.6, comma: 0.4, letterAsWord: 0.9, runOn: 3 };
+/** What it costs to read pieces each way. The cheapest reading of them all wins, and a plain word costs nothing. */
+const COST = {
+  name: 1,
+  number: 2,
+  unknown: 4,
+  soundAlike: 0.6,
+  comma: 0.4,
+  letterAsWord: 0.9,
+  runOn: 3,
+  measure: -0.1,
+};
 
 interface Reading {
   cost: number;
@@ -178,6 +201,35 @@ function* namesFrom(pieces: readonly Piece[], from: number, lexicon: Lexicon): G
   }
 }
 
+const UNITS = /^(?:metres|m|kmh|ks?|kays?|clicks|minutes)$/;
+
+const STEMS = table('twen=2 thir=3 fif=5');
+
+/** Whether the pieces that end here spell a name that began earlier, as "D M eight T" does. */
+function endsName(pieces: readonly Piece[], end: number, { names }: Lexicon): boolean {
+  return [2, 3, 4, 5, 6].some((length) => {
+    const own = pieces.slice(Math.max(end - length, 0), end);
+    const isNamed = own.length > 2 || /^(?:track|circuit|over|on)$/.test(pieces[end - 3]?.words ?? '');
+    return isNamed && names.has(own.map(({ sure, maybe }) => sure ?? maybe ?? '?').join(''));
+  });
+}
+
+/** A measure that a recogniser has printed by its sounds: "four T five metres", "six teen", "one to zero". */
+function* measuresFrom(pieces: readonly Piece[], from: number, lexicon: Lexicon): Generator<[Name, number, number]> {
+  const length = pieces.slice(from, from + 6).findIndex(({ words }) => UNITS.test(words));
+  if (length < 1) return;
+  const own = pieces.slice(from, from + length);
+  const sounds = own.map(({ words, sure, maybe }) =>
+    /^(?:teen|ty|and)$/.test(words) ? words : (STEMS.get(words) ?? sure ?? maybe ?? '?'),
+  );
+  const [, hundreds = '0', tens, units = '0', teen] =
+    /^(?:(\d)0(?:0and|0)?)?(?:([2-9])(?:T|ty|(?<=8)E)([1-9])?|([3-9])teen)$/.exec(sounds.join('')) ?? [];
+  const isDigitWise = length > 2 && own[0]?.manner === 'phonetic' && /^\d\d0$/.test(sounds.join(''));
+  if (!(tens ?? teen ?? isDigitWise) || own[0]?.words === 'to' || endsName(pieces, from + 2, lexicon)) return;
+  const value = isDigitWise ? sounds.join('') : 100 * Number(hundreds) + Number(tens ? tens + units : `1${teen}`);
+  yield [nameOf(String(value), {}, own), COST.measure, from + length];
+}
+
 /** Digits that run on are one number, unless a train's number ends or begins there. */
 function runsOn(before: string | Name | undefined, name: Name): boolean {
   const isTrain = ({ as, key }: Name): boolean => (as.t ?? as.o) !== undefined && key.length > 2;
@@ -196,7 +248,7 @@ export function named(tokens: readonly string[], lexicon: Lexicon): (string | Na
     if (!reading) continue;
     const wordCost = isDigits(piece) ? 4 * COST.unknown : piece.sure ? COST.letterAsWord : 0;
     offer(at + 1, reading, piece.words, piece.manner === 'phonetic' && !isDigits(piece) ? 2 * COST.number : wordCost);
-    for (const [name, cost, end] of namesFrom(pieces, at, lexicon))
+    for (const [name, cost, end] of [...namesFrom(pieces, at, lexicon), ...measuresFrom(pieces, at, lexicon)])
       offer(end, reading, name, cost + (runsOn(reading.items.at(-1), name) ? COST.runOn : 0));
   }
   return best[pieces.length]?.items ?? [];

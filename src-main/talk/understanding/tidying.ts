@@ -52,6 +52,9 @@ const SPELLINGS = rewrites(
   '(proceed|forward|up|down|authorised|authority) (?:two|too)(?= (?:signal|the|pass))=$1 to',
   'signal (?:are|er|a) at=signaller at',
   'sig=signal',
+  '(?:real|reel|rale) traffic=rail traffic',
+  // "All", as a recogniser prints it. The "or" of "obstructions or rail traffic" begins nothing.
+  '(?<=(?:^|[,.?]|\\b(?:emergency|to|stop|attention|calling|need|want|all)) ?)(?:or|oh|old|awl|aw|ore|oil)(?= (?:(?:rail )?traffic|trains|stations|drivers|crews)(?! (?:ahead|behind|will|may|could|might|would)))=all',
   '(signal|points|track)(?=\\d)(\\w+)=$1 $2',
   'x ray|ex ray=xray',
   'whiskey=whisky',
@@ -118,6 +121,11 @@ function respelt(word: string): string {
 export const rewritten = (text: string, rows: readonly Rewrite[]): string =>
   rows.reduce((words, [pattern, replacement]) => words.replace(pattern, replacement), text);
 
+const STUMBLES = /^(?:the|to|you|i|and|at|is|are|of|a)$/;
+
+/** "Signal to to" is signal 22, or signal 2 and a "to". */
+const isTwoTwo = (tokens: string[], index: number): boolean => tokens[index] === 'to' && tokens[index - 2] === 'signal';
+
 /** Words, and the marks `,`, `.` and `?`. */
 export function tidied(words: string): string[] {
   const plain = words
@@ -140,7 +148,7 @@ export function tidied(words: string): string[] {
   return tokens
     .map(respelt)
     .filter((token, index) => token !== ',' || !/^[,.?]$/.test(tokens[index - 1] ?? '.'))
-    .filter((token, index, all) => token !== all[index - 1] || !/^(?:the|to|you|i|and|at|is|are|of|a)$/.test(token));
+    .filter((token, index, all) => token !== all[index - 1] || !STUMBLES.test(token) || isTwoTwo(all, index));
 }
 
 /** Ways of asking that only look like a question or a promise, and conditions that are only courtesy. */

@@ -65,7 +65,7 @@ const COURTESIES: [Courtesy, string][] = [
 ];
 
 const TO_ALL =
-  '(all | every) [rail] (train | trains | traffic | stations | drivers | driver | crews | movements | units)';
+  '(all | every) [rail] (train | trains | traffic | stations | drivers | driver | crews | movements | units) | (^ | emergency) rail traffic [,] (stop | is to stop | must stop)';
 const STOP_NOW = `^!(at | to | showing | a | buffer) (stop | halt | brake | brakes | pull up) [(your | the | that | all | it | train | trains | movements | right | mate | driver | ,)+] (immediately | now | at once | straight away | stop | right away) | (hit | apply | slam on) (the | your) [emergency] (brakes | brake | anchors) | emergency (stop | brake*)`;
 const GET_CLEAR =
   '(get | move | jump | everyone | everybody) _4 (clear | off | out) _4 [,] (immediately | now | at once | straight away | [a] train [is] coming) | (train | runaway) _3 (coming | heading) _3 (at | towards | for) you | clear the (track | line) (immediately | now)';

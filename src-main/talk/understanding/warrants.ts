@@ -106,6 +106,8 @@ const ATTACH =
 const DETACH =
   '(detach | uncouple | unhook | (cut | drop | knock | split) off | (cut | drop | leave | split | knock) _3 (#n | rear | last | back | wagons))';
 
+const LENGTH_BEGINS = '(^ | detach | uncouple | unhook | off | rear | last | back | the | it | is | that)';
+
 export function readShunting(reading: Reading, train: string, { at }: DriverContext): void {
   const { said } = reading;
   const now = (pattern: string): Found | undefined =>
@@ -119,7 +121,9 @@ export function readShunting(reading: Reading, train: string, { at }: DriverCont
       said.findAll('#n (metres | m)', ['plain', 'doubted']).at(-1) ??
       said.findAll('(detach | rear | last) #n ($ | off | and | of | please | thanks | mate | over)').at(-1);
     const lengthM = Number(said.nameIn(length?.text)?.key);
-    if (Number.isInteger(lengthM) && lengthM > 0) reading.add(detach, { type: 'detach', train, lengthM });
+    // No vehicle is so short, so a lone digit is the end of a number, unless it plainly begins there.
+    const isPart = length && lengthM < 10 && holds(length.text, '^ #n') && !said.follows(length.at, LENGTH_BEGINS);
+    if (Number.isInteger(lengthM) && lengthM > 0 && !isPart) reading.add(detach, { type: 'detach', train, lengthM });
     else reading.ask('length');
     if (length) said.remove(length);
   }
