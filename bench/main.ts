@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { HAS_TS2, makeFolder, NO_TS2 } from '../test/support/files.ts';
 import { classroom } from './classroom.ts';
+import { neighbours } from './neighbours.ts';
 import { engine } from './engine.ts';
 import { hearing } from './hearing.ts';
 import { writeRailways } from './railways.ts';
@@ -9,7 +10,7 @@ import { registers } from './registers.ts';
 import { frames, replay, responses } from './screen.ts';
 import { talking } from './talking.ts';
 
-const ON_LIVERPOOL_STREET = { engine, frames, responses, replay };
+const ON_LIVERPOOL_STREET = { engine, frames, responses, replay, neighbours };
 const PARTS = { ...ON_LIVERPOOL_STREET, registers, classroom, talking, hearing };
 
 const named = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);

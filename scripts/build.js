@@ -30,7 +30,7 @@ await build({
       input: {
         cli: 'src-main/hosts/cli/main.ts',
         electron: 'src-main/hosts/electron/main.ts',
-        'verify-thread': 'src-main/service/verify-thread.ts',
+        'job-thread': 'src-main/service/job-thread.ts',
         'list-shipped': 'src-main/service/list-shipped.ts',
       },
       external: ['electron'],

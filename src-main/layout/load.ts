@@ -115,10 +115,17 @@ export function parseLayout(path: string, text: string, finder: TimetableFinder)
 
 export const layoutFrom = ({ path, text, timetable }: LayoutSource): Layout => parseLayout(path, text, () => timetable);
 
-/** The last layout read, and what was said of the files beside it. A folder's drills all name the same one. */
-let latest: { layout: Layout; unread?: string } | undefined;
+/** A layout as it was read, and what was said of the files beside it. */
+interface Read {
+  layout: Layout;
+  unread?: string;
+}
 
-function isUnchanged({ layout: { file, source }, unread }: NonNullable<typeof latest>, text: string): boolean {
+/** The last few, latest last. A folder's drills all name one layout, and a large one takes a good part of a second. */
+const recent = new Map<string, Read>();
+const MOST_RECENT = 12;
+
+function isUnchanged({ layout: { file, source }, unread }: Read, text: string): boolean {
   if (source.text !== text || !source.timetable || /\.ya?ml$/i.test(file.network)) return false;
   const found = findTimetable(source.path, file.timetable);
   const { path } = source.timetable;
@@ -132,13 +139,16 @@ function isUnchanged({ layout: { file, source }, unread }: NonNullable<typeof la
 
 export function loadLayout(path: string): Layout {
   const text = readText(path);
-  if (latest && resolve(latest.layout.source.path) === resolve(path) && isUnchanged(latest, text)) return latest.layout;
+  const known = recent.get(resolve(path));
+  recent.delete(resolve(path));
+  if (known && isUnchanged(known, text)) return (recent.set(resolve(path), known), known.layout);
   let unread: string | undefined;
   const layout = parseLayout(path, text, (named, warn) => {
     const found = findTimetable(path, named);
     if ((unread = found.unread)) warn(unread);
     return found.path ? { path: found.path, text: readTimetableText(found.path) } : undefined;
   });
-  latest = { layout, unread };
+  recent.set(resolve(path), { layout, unread });
+  for (const old of [...recent.keys()].slice(0, -MOST_RECENT)) recent.delete(old);
   return layout;
 }

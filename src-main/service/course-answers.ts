@@ -3,11 +3,12 @@ import { randomInt } from 'node:crypto';
 import { InputError, Untimely } from '../layout/input-error.ts';
 import { findNetwork } from '../layout/network.ts';
 import type { CourseAnswers, RequestOf } from '../protocol/messages.ts';
-import { traineeReportPaper } from '../records/pdf/trainee-report.ts';
+
 import { isDrill } from '../training/drill.ts';
 import { Exercise } from '../training/exercise.ts';
 import { generateDrill } from '../training/generate.ts';
 import { quizOn } from '../training/quiz.ts';
+import { aside } from './aside.ts';
 import { type Course, exerciseOn, freshSeed } from './course.ts';
 import type { Desk } from './desk.ts';
 import type { ExerciseList } from './exercise-list.ts';
@@ -60,7 +61,7 @@ export function courseAnswers(desk: Desk, course: Course, exerciseList: Exercise
       const report = course.report(trainee);
       if (!pdf) return report;
       const name = `report-${slugOf(report.trainee)}.pdf`;
-      return { ...report, pdf: { name, base64: traineeReportPaper(report).toString('base64') } };
+      return aside('report', report).then((base64) => ({ ...report, pdf: { name, base64 } }));
     },
     quiz: ({ network }) =>
       quizOn(

@@ -36,7 +36,6 @@ const CANNOT_REPLAY =
 export class Course {
   readonly networks: ChosenNetworks;
   readonly #record: PermanentRecord;
-  #debriefed: Debrief | undefined;
 
   constructor(record: PermanentRecord) {
     this.#record = record;
@@ -103,9 +102,7 @@ export class Course {
   debrief(session: string): Debrief {
     const { attempt, entries } = this.#recall(session);
     if (!attempt.result) throw new Untimely('That attempt has not ended, so it has no debrief yet.');
-    // A debrief plays the session again, which is too much work to do twice running.
-    if (this.#debriefed?.attempt.session !== session) this.#debriefed = debriefOf(attempt, entries);
-    return this.#debriefed;
+    return debriefOf(attempt, entries);
   }
 
   compare(session: string, finding: number): Comparison {

@@ -4,6 +4,7 @@ import { drawRoute } from '../layout/diagram.ts';
 import { Untimely } from '../layout/input-error.ts';
 import { shippedNetworks } from '../layout/network.ts';
 import { remembered } from '../layout/remembered.ts';
+import type { Debrief } from '../protocol/course.ts';
 import type { DiagramRoute } from '../protocol/diagram.ts';
 import { EVENT_KINDS } from '../protocol/events.ts';
 import type { Sight } from '../protocol/lamps.ts';
@@ -14,6 +15,7 @@ import type { PermanentRecord } from '../records/record.ts';
 import { ruleBookOf } from '../rules/catalogue.ts';
 import { sightOf } from '../session/drivers-view.ts';
 import { postNamed, signalNamed } from '../session/names.ts';
+import { aside } from './aside.ts';
 import type { Course } from './course.ts';
 import { LiveExercise, type Opening } from './live-exercise.ts';
 import { LiveGraph } from './live-graph.ts';
@@ -35,6 +37,8 @@ export class Desk {
   readonly #sessions = new Set<string>();
   readonly #graphOf = remembered((live: LiveExercise) => new LiveGraph(this.#record, live));
   #live: LiveExercise | undefined;
+  #debriefed: Debrief | undefined;
+  #lastJob: Promise<unknown> = Promise.resolve();
   #transcriptHidden = false;
   /** Each part of the view as last sent. */
   #sent = new Map<string, string>();
@@ -141,13 +145,31 @@ export class Desk {
           .map(lineOf);
       },
       finish: ({ session }) => stillAt(session, this.#keepingTime()).finish(),
-      debrief: ({ session }) => course.debrief(allowed(session)),
-      compare: ({ session, finding }) => course.compare(allowed(session), finding),
+      debrief: ({ session }) => this.#debrief(allowed(session)),
+      compare: ({ session, finding }) => {
+        const own = allowed(session);
+        return this.#inTurn(() => aside('compare', this.#record.file, own, finding));
+      },
       retry: ({ session, finding }) => {
         if (ownOnly && !this.#keepingTime().exercise.result) throw new Untimely('End this attempt first.');
         this.sit(course.retry(allowed(session), finding));
       },
     };
+  }
+
+  /** It plays the session again, which is too much work to do twice running. */
+  #debrief(session: string): Promise<Debrief> {
+    return this.#inTurn(async () => {
+      if (this.#debriefed?.attempt.session === session) return this.#debriefed;
+      return (this.#debriefed = await aside('debrief', this.#record.file, session));
+    });
+  }
+
+  /** A desk has one long job in hand at a time, so that it cannot keep the others from theirs. */
+  #inTurn<Result>(job: () => Promise<Result>): Promise<Result> {
+    const turn = this.#lastJob.then(job);
+    this.#lastJob = turn.catch(() => {});
+    return turn;
   }
 
   #keepingTime(): LiveExercise {

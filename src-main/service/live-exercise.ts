@@ -1,5 +1,6 @@
 /** An exercise being sat in real time: its clock, and the rule that nothing is shown before it is recorded. */
 import { randomUUID } from 'node:crypto';
+import { setImmediate } from 'node:timers/promises';
 import { canKindsOn } from '../layout/can-kinds.ts';
 import { InputError, Untimely } from '../layout/input-error.ts';
 import { ModelSignaller } from '../model-signaller/model-signaller.ts';
@@ -42,6 +43,9 @@ const CAUTIOUS_SKIP_S = 5;
 /** In a paper a skip takes no account of what is owed, as a short one would tell the trainee that something is. */
 const PAPER_SKIP_S = 30;
 
+/** About ten milliseconds of work. */
+const TRAIN_STEPS_A_PART = 1000;
+
 /** The books are made up from this many of the latest entries of their kinds. */
 const BOOK_ENTRIES = 1500;
 
@@ -76,6 +80,7 @@ export class LiveExercise {
   #model: ModelSignaller | undefined;
   #hint: Hint | null = null;
   #held = false;
+  #skipping = false;
   transcriptHidden = false;
   /** It and any that adjoin it, which share its clock. */
   railway: LiveExercise[] = [this];
@@ -151,7 +156,7 @@ export class LiveExercise {
    * any was taken.
    */
   tick(elapsedMs: number): boolean {
-    if (this.#held) return false;
+    if (this.#held || this.#skipping) return false;
     this.#owedS += (Math.min(elapsedMs, LONGEST_TICK_MS) / 1000) * this.#rate;
     if (this.#owedS < STEP_S) return false;
     for (; this.#owedS >= STEP_S; this.#owedS -= STEP_S) this.#step();
@@ -236,8 +241,9 @@ export class LiveExercise {
       : { done: false, refusal: { message: `${this.#halted} This command takes effect once it is recorded.` } };
   }
 
-  /** Runs on until something needs the signaller. */
-  skip(): void {
+  /** Runs on until something needs the signaller. On a busy railway that is done in parts, between which other desks are served. */
+  skip(): void | Promise<void> {
+    if (this.#skipping) return undefined;
     // Skipping from one standstill to the next would otherwise be a way to pause unseen.
     if (this.#rate === 0)
       this.#allow(
@@ -247,7 +253,7 @@ export class LiveExercise {
         'This paper may not be paused. Start the clock before you skip.',
       );
     const { world } = this.exercise;
-    const ringing = (): boolean => world.calls.some(({ state }) => state === 'incoming');
+
     const untilS = Math.min(
       world.nowS + (this.#paper ? PAPER_SKIP_S : LONGEST_SKIP_S),
       ...(this.#paper ? [] : [...world.duties.values()])
@@ -259,20 +265,33 @@ export class LiveExercise {
           ),
         ),
     );
-    if (!this.#commit()) return;
-    while (
-      world.nowS < untilS &&
-      !this.exercise.result &&
-      (this.#model ||
-        !(
-          ringing() ||
-          this.#unrecorded.some((event) => needsAttention(event) && !(this.#paper && event.kind === 'duty'))
-        ))
-    ) {
+    return this.#commit() && this.#skipPart(untilS) ? this.#skipRest(untilS) : undefined;
+  }
+
+  /** Says whether there is further to go. */
+  #skipPart(untilS: number): boolean {
+    const { world } = this.exercise;
+    const isNeeded = (): boolean =>
+      world.calls.some(({ state }) => state === 'incoming') ||
+      this.#unrecorded.some((event) => needsAttention(event) && !(this.#paper && event.kind === 'duty'));
+    const goesOn = (): boolean =>
+      world.nowS < untilS && !this.exercise.result && (this.#model !== undefined || !isNeeded());
+    for (let work = 0; work < TRAIN_STEPS_A_PART && goesOn(); work += world.railway.trains.size) {
       this.#step();
       this.#unrecorded.push(...this.exercise.takeEvents());
     }
-    this.#commit();
+    const more = goesOn();
+    return this.#commit() && more;
+  }
+
+  async #skipRest(untilS: number): Promise<void> {
+    this.#skipping = true;
+    try {
+      do await setImmediate();
+      while (this.#skipping && !this.#held && this.#skipPart(untilS));
+    } finally {
+      this.#skipping = false;
+    }
   }
 
   hint(): Hint {
@@ -304,6 +323,7 @@ export class LiveExercise {
 
   close(): void {
     this.onRecorded = undefined;
+    this.#skipping = false;
     this.exercise.close();
     this.#commit();
   }

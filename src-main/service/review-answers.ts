@@ -4,19 +4,18 @@ import { Untimely } from '../layout/input-error.ts';
 import type { ReviewAnswers } from '../protocol/messages.ts';
 import { verdictLines } from '../protocol/review.ts';
 import { authorityCase } from '../records/authority-case.ts';
+import { readHead } from '../records/chain.ts';
 import { backupName } from '../records/database.ts';
-import { exportOf } from '../records/export.ts';
+
 import { rebuildRecord } from '../records/rebuild.ts';
 import type { PermanentRecord } from '../records/record.ts';
 import { readSession, recordingOf, type RecordedSession } from '../records/recorded-session.ts';
 import { endLeftAttempt, signOff } from '../records/sign-off.ts';
 import { importedWords, importSessions } from '../records/transfer.ts';
 import { RULES } from '../rules/catalogue.ts';
+import { aside } from './aside.ts';
 import { MIGRATIONS } from './file-paths.ts';
 import type { PassphraseBrake } from './passphrase-brake.ts';
-import { verifyAside } from './verify-aside.ts';
-
-const MOST_DOWNLOAD_MIB = 48;
 
 /** `beingSat` gives the sessions that are at a desk now. */
 export function reviewAnswers(
@@ -51,32 +50,25 @@ export function reviewAnswers(
       if (beingSat().includes(session)) throw new Untimely('That attempt is at a desk now. End it there.');
       endLeftAttempt(record, session);
     },
-    verify: ({ head }) => verifyAside(record.file, head),
+    verify({ head }) {
+      // A head that was miscopied is refused at once.
+      if (head !== undefined) readHead(head);
+      return aside('verify', record.file, head);
+    },
     async rebuild() {
       if (beingSat().length > 0) throw new Untimely('Rebuilding would hold up the desks. Leave every session first.');
       const out = resolve(await rebuildRecord(record.file, MIGRATIONS));
-      return { ...(await verifyAside(record.file)), out };
+      return { ...(await aside('verify', record.file)), out };
     },
     export({ format, filters, entry }) {
       if (format === 'pdf') unsealed(entry === undefined ? (filters.session ?? '') : record.sessionOf(entry));
-      const { name, parts } = exportOf(record, format, { ...filters, unsealed: true }, entry);
-      const buffers: Buffer[] = [];
-      let size = 0;
-      for (const part of parts) {
-        buffers.push(Buffer.from(part));
-        size += part.length;
-        if (size > MOST_DOWNLOAD_MIB * 2 ** 20)
-          throw new Untimely(
-            `That is over ${MOST_DOWNLOAD_MIB} MiB. Filter it further, or use "signal-desk records export".`,
-          );
-      }
-      return { name, base64: Buffer.concat(buffers).toString('base64') };
+      return aside('export', record.file, format, { ...filters, unsealed: true }, entry);
     },
     import: ({ name, base64 }) => importedWords(importSessions(record, name, Buffer.from(base64, 'base64'))),
     async 'back-up'() {
       const copy = backupName(record.file);
       record.backUp(copy);
-      const verdict = await verifyAside(copy);
+      const verdict = await aside('verify', copy);
       if (!verdict.ok) throw new Untimely([`Copied to ${resolve(copy)}.`, ...verdictLines(verdict)].join(' '));
       return `Copied to ${resolve(copy)}. The copy verifies.`;
     },

@@ -7,7 +7,7 @@ import type { Watched } from '../../protocol/classroom.ts';
 import type { RequestOf, TrainerAnswers } from '../../protocol/messages.ts';
 import type { PermanentRecord } from '../../records/record.ts';
 import { sameName } from '../../session/looking-up.ts';
-import { drillFrom } from '../../training/save-drill.ts';
+import { aside } from '../aside.ts';
 import type { Course } from '../course.ts';
 import type { Desk } from '../desk.ts';
 import type { ExerciseList } from '../exercise-list.ts';
@@ -154,7 +154,7 @@ export class Trainer {
     return watch(this.#record, live, known);
   }
 
-  #saveDrill({ info, exercise: { world } }: LiveExercise, title: string): string {
+  async #saveDrill({ info, exercise: { world } }: LiveExercise, title: string): Promise<string> {
     const { id, source } = world.layout;
     const shipped = shippedPaths('layout').includes(resolve(source.path));
     const path = join(
@@ -162,8 +162,10 @@ export class Trainer {
       'drills',
       `${slugOf(title)}.yaml`,
     );
-    const { yaml, modelPasses } = drillFrom(
-      this.#record.entriesOf(info.id),
+    const { yaml, modelPasses } = await aside(
+      'drill',
+      this.#record.file,
+      info.id,
       world.nowS,
       title,
       shipped ? id : `../${basename(source.path)}`,
