@@ -1,4 +1,4 @@
-/** The railways that are measured: Liverpool Street, and ten of it. */
+/** Liverpool Street, and for the size of the drawing alone, ten of it side by side. */
 import { parse as parseCsv } from 'csv-parse/sync';
 import { stringify as toCsv } from 'csv-stringify/sync';
 import { readFileSync, writeFileSync } from 'node:fs';

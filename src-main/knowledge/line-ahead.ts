@@ -3,7 +3,7 @@ import { setAmong } from '../interlocking/holds.ts';
 import { calledLie, followCalled } from '../interlocking/points.ts';
 import { isRunning, isWorked, legAt, sure, type Leg, type Post, type Signal, type TrainId } from '../layout/model.ts';
 import { wayOn } from '../layout/paths.ts';
-import { remembered } from '../layout/remembered.ts';
+import type { Described } from './entries.ts';
 import { authorityOf, type Desk } from './knowledge.ts';
 import { trainsKnownOn } from './register.ts';
 
@@ -30,25 +30,21 @@ export function lineAhead(desk: Desk, train: TrainId, asShown = false): { legs: 
   return { legs: [...legs] };
 }
 
-const legsLeadingTo = remembered(({ approach }: Post): ReadonlySet<number> => {
-  const legs = new Set([approach]);
-  for (const leg of legs) for (const { to } of leg.opposite.ways) legs.add(to.opposite);
-  return new Set([...legs].map(({ index }) => index));
-});
-
-/** The train that will come to a post first. */
+/** The train that will come to a post first: the nearest, looking back along the line as the points are called. */
 export function firstTrainTo({ layout, interlocking, knowledge }: Desk, post: Post): TrainId | undefined {
-  const leading = legsLeadingTo(post);
-  return [...knowledge.describer]
-    .filter(([, { leg }]) => leading.has(leg))
-    .map(([train, { leg, order, number }]) => ({
-      train,
-      legs: followCalled(interlocking, legAt(layout, leg), (each) => each.post === post)?.length ?? Infinity,
-      // Vehicles left standing go nowhere.
-      order: layout.services.has(number) ? order : Number.MAX_SAFE_INTEGER,
-    }))
-    .filter(({ legs }) => legs < Infinity)
-    .toSorted((a, b) => a.legs - b.legs || a.order - b.order)[0]?.train;
+  const fronts = Map.groupBy(knowledge.describer, ([, { leg }]) => leg);
+  // Vehicles left standing go nowhere.
+  const orderOf = ([, { number, order }]: [TrainId, Described]): number =>
+    layout.services.has(number) ? order : Number.MAX_SAFE_INTEGER;
+  const behind = (leg: Leg): Leg[] =>
+    leg.opposite.ways
+      .map(({ to }) => to.opposite)
+      .filter((each) => each !== post.approach && wayOn(each, (points) => calledLie(interlocking, points))?.to === leg);
+  for (let legs = fronts.size > 0 ? [post.approach] : []; legs.length > 0; legs = legs.flatMap(behind)) {
+    const here = legs.flatMap(({ index }) => fronts.get(index) ?? []);
+    if (here.length > 0) return here.toSorted((a, b) => orderOf(a) - orderOf(b))[0]?.[0];
+  }
+  return undefined;
 }
 
 /** Trains on the line ahead of an overrun as far as the second signal, or routed over it, and work on that line. */

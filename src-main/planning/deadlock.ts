@@ -5,9 +5,9 @@
 import { setAmong } from '../interlocking/holds.ts';
 import { isDisabled } from '../knowledge/cans.ts';
 import { trainsKnownOn } from '../knowledge/register.ts';
-import type { Leg, Path, Post, Track } from '../layout/model.ts';
+import { sure, type Leg, type Path, type Post, type Track } from '../layout/model.ts';
 import type { Stage } from './goals.ts';
-import { hopsOf, type Hop } from './hops.ts';
+import { hopsOf, tracksNear, type Hop } from './hops.ts';
 import { hopsWorthTaking, isFailed, isSubsidiaryBeside, runOn, travel, type Journey } from './journeys.ts';
 import type { Outlook } from './outlook.ts';
 import { isCrossingRoad, standingRoom } from '../layout/crossing-places.ts';
@@ -133,13 +133,17 @@ const countWaiting = (all: Berthed[]): number => all.filter(({ journey }) => onw
 /** The search for a way to shuffle trains past one another gives up after this many positions. */
 const MOST_POSITIONS = 300;
 
-/** How many trains could not be got clear, in the stretches that these legs are in. */
+/** How many trains could not be got clear, of those that are near the end of these legs, and in their stretches. */
 export function countTrapped(outlook: Outlook, journeys: Journey[], legs: Leg[]): number {
-  const { stretches } = hopsOf(outlook.layout);
-  const near = new Set(legs.filter(({ track }) => isBothWays(outlook, track)).map(({ track }) => stretches.get(track)));
+  const hops = hopsOf(outlook.layout);
+  const { stretches } = hops;
+  const near = tracksNear(hops, sure(legs.at(-1)).track);
+  const shared = new Set(
+    legs.filter(({ track }) => isBothWays(outlook, track)).map(({ track }) => stretches.get(track)),
+  );
   const berthed = (journey: Journey): Berthed => ({ journey, tracks: berthOf(outlook, journey) });
   const start = journeys
-    .filter(({ at }) => at && near.has(stretches.get(at.approach.track)))
+    .filter(({ at }) => at && shared.has(stretches.get(at.approach.track)) && near.has(at.approach.track))
     .filter((journey) => !willBeGone(outlook, journey) || isDisabled(outlook.knowledge, journey.train))
     .map((journey) => berthed(pastFailure(outlook, journey)))
     .filter(({ tracks }) => tracks.some((track) => isBothWays(outlook, track)));

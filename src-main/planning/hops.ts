@@ -99,4 +99,35 @@ const hopsAmong = remembered((posts: Graph['posts']): Hops => {
   };
 });
 
+/** Trains that are further apart than this many hops over points are left to be thought of when they are nearer. */
+const NEAR_HOPS = 10;
+
+const hopsOver = remembered(({ all }: Hops) => {
+  const over = new Map<Track, Hop[]>();
+  for (const hop of all)
+    for (const track of [hop.from.approach.track, ...hop.tracks]) over.set(track, [...(over.get(track) ?? []), hop]);
+  return { over, near: new Map<Track, Set<Track>>() };
+});
+
+export function tracksNear(hops: Hops, track: Track): ReadonlySet<Track> {
+  const { over, near } = hopsOver(hops);
+  const known = near.get(track);
+  if (known) return known;
+  const found = new Set([track]);
+  const crossed = new Set<Hop>();
+  for (let depth = 0, edge = [track]; depth < NEAR_HOPS; depth++) {
+    const further: Track[] = [];
+    for (const from of edge)
+      for (const hop of (over.get(from) ?? []).filter((each) => !crossed.has(each))) {
+        crossed.add(hop);
+        const fresh = [hop.from.approach.track, ...hop.tracks].filter((each) => !found.has(each));
+        for (const each of fresh) found.add(each);
+        (hop.settings.length > 0 ? further : edge).push(...fresh);
+      }
+    edge = further;
+  }
+  near.set(track, found);
+  return found;
+}
+
 export const hopsOf = ({ posts }: Layout): Hops => hopsAmong(posts);

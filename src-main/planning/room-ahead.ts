@@ -2,7 +2,7 @@
 import { sure, type Boundary, type Service, type TrainId, type TrainType } from '../layout/model.ts';
 import { countTrapped } from './deadlock.ts';
 import { stageOf } from './goals.ts';
-import { hopsOf } from './hops.ts';
+
 import { journeysOf, runOn, travel, type Journey } from './journeys.ts';
 import type { Outlook } from './outlook.ts';
 
@@ -11,8 +11,7 @@ const NOT_YET_IN = -1 as TrainId;
 export function hasNowhereToGo(outlook: Outlook, service: Service, type: TrainType, boundary: Boundary): boolean {
   const { layout, knowledge, nowS } = outlook;
   const route = sure(boundary.inward);
-  const { bothWays } = hopsOf(layout);
-  if (knowledge.describer.size === 0 || !route.tracks.some((track) => bothWays.has(track))) return false;
+  if (knowledge.describer.size === 0 || route.claims.length === 0) return false;
   const { number } = service;
   const leg = sure(route.legs[0]).index;
   const times = { steppedS: nowS, sinceS: nowS, order: nowS + 1, dueOutS: 0 };

@@ -18,9 +18,12 @@ function start(file = scratch()('r.sqlite')) {
     session: undefined,
     view: undefined,
     ask(request) {
-      const reply = connection.handle(request) as any;
-      if ('error' in reply) throw new Error(reply.error);
-      return reply.result;
+      const resultOf = (reply) => {
+        if ('error' in reply) throw new Error(reply.error);
+        return reply.result;
+      };
+      const reply = connection.handle(request);
+      return reply instanceof Promise ? reply.then(resultOf) : resultOf(reply);
     },
     open: (title: string, mode = 'enforce') =>
       desk.ask({ type: 'open', offer: desk.offers.find((offer) => offer.title === title).id, trainee: 'Pat', mode }),
@@ -50,8 +53,8 @@ function neglect(desk) {
   return desk.ask({ type: 'debrief', session: desk.session.id });
 }
 
-test('a debrief gives each finding its rule, what was known and done, the model answer and the truth', () => {
-  const { verdict, findings, timeline, lesson } = neglect(start());
+test('a debrief gives each finding its rule, what was known and done, the model answer and the truth', async () => {
+  const { verdict, findings, timeline, lesson } = await neglect(start());
   expect([verdict, lesson]).toEqual([
     expect.stringMatching(/^Not yet passed: \d findings/),
     expect.stringContaining('no aspect'),
@@ -73,8 +76,8 @@ test('a debrief gives each finding its rule, what was known and done, the model 
   expect(timeline.filter(({ finding }) => finding !== undefined)).toHaveLength(findings.length);
 });
 
-test('a debrief has no command as it is typed, and no rule by its id', () => {
-  const { findings, timeline } = neglect(start());
+test('a debrief has no command as it is typed, and no rule by its id', async () => {
+  const { findings, timeline } = await neglect(start());
   const shown = [
     ...timeline.map(({ text }) => text),
     ...findings.flatMap(({ heading, account, did, scene }) => [heading, account, did, ...scene.model.steps]),
@@ -91,26 +94,26 @@ test('each rule that a trainee can break has a heading of its own, which is not 
   expect(new Set(headings).size).toBe(headings.length);
 });
 
-test('avoidable harm is shown frame by frame beside the replay that avoided it', () => {
+test('avoidable harm is shown frame by frame beside the replay that avoided it', async () => {
   const desk = start();
   desk.open('Seconds count', 'assess');
   for (let minute = 0; minute < 20 && !desk.view.drill.result; minute++) desk.run(60);
   const session = desk.session.id;
-  const { findings } = desk.ask({ type: 'debrief', session });
+  const { findings } = await desk.ask({ type: 'debrief', session });
   const finding = findings.findIndex(({ gravity }) => gravity === 'harm');
-  const { times, harmS, was, avoided } = desk.ask({ type: 'compare', session, finding });
+  const { times, harmS, was, avoided } = await desk.ask({ type: 'compare', session, finding });
   expect([Math.floor(times[0]), harmS]).toEqual([findings[finding].scene.timeS, findings[finding].timeS]);
   expect([was.frames.length, avoided.frames.length]).toEqual([times.length, times.length]);
   expect(was.frames[0].indications.occupied).toEqual(avoided.frames[0].indications.occupied);
   expect(was.frames.at(-1).indications.trains).not.toEqual(avoided.frames.at(-1).indications.trains);
   expect(was.lines.at(-1).text).toContain('struck an obstruction');
   expect(avoided.lines[0].text).toMatch(/^Emergency call to /);
-  expect(() => desk.ask({ type: 'compare', session, finding: 0 })).toThrow('no replay to watch');
+  await expect(desk.ask({ type: 'compare', session, finding: 0 })).rejects.toThrow('no replay to watch');
 });
 
-test('a retry starts just before the mistake, leaves the first attempt, and is never an assessment', () => {
+test('a retry starts just before the mistake, leaves the first attempt, and is never an assessment', async () => {
   const desk = start();
-  const first = neglect(desk);
+  const first = await neglect(desk);
   desk.ask({ type: 'retry', session: first.attempt.session, finding: 0 });
   expect([desk.view.timeS < first.findings[0].timeS, desk.view.alarms]).toEqual([
     true,
@@ -127,12 +130,12 @@ test('a retry starts just before the mistake, leaves the first attempt, and is n
     weak: false,
   });
   expect(rules.find(({ id }) => id === 'affected-signal')).toMatchObject({ met: 1, broken: 1, weak: true });
-  expect(desk.ask({ type: 'debrief', session: desk.session.id }).findings.map(({ rule }) => rule.id)).not.toContain(
-    'affected-signal',
-  );
+  expect(
+    (await desk.ask({ type: 'debrief', session: desk.session.id })).findings.map(({ rule }) => rule.id),
+  ).not.toContain('affected-signal');
 });
 
-test('weak spots get a drill of their own', () => {
+test('weak spots get a drill of their own', async () => {
   const desk = start();
   const request = {
     type: 'generate',
@@ -143,7 +146,7 @@ test('weak spots get a drill of their own', () => {
     weak: true,
   };
   expect(() => desk.ask(request)).toThrow('no weak spot');
-  neglect(desk);
+  await neglect(desk);
   desk.ask(request);
   desk.ask({ type: 'show', on: true });
   for (let skips = 0; skips < 60 && !desk.view.drill.result; skips++) desk.ask({ type: 'skip' });
@@ -153,7 +156,7 @@ test('weak spots get a drill of their own', () => {
   });
 });
 
-test('a session that was never closed comes back with every answered command, and tells nothing meanwhile', () => {
+test('a session that was never closed comes back with every answered command, and tells nothing meanwhile', async () => {
   const crashed = start();
   crashed.open('The home signal fails', 'assess');
   crashed.give('route 3 7');
@@ -162,7 +165,7 @@ test('a session that was never closed comes back with every answered command, an
   const desk = start(crashed.file);
   const [{ session }] = desk.progress().attempts;
   expect(desk.ask({ type: 'register', filters: { kind: 'fault' }, limit: 5 })).toEqual([]);
-  expect(() => desk.ask({ type: 'debrief', session })).toThrow('has not ended');
+  await expect(desk.ask({ type: 'debrief', session })).rejects.toThrow('has not ended');
   desk.ask({ type: 'resume', session });
   expect({ ...desk.view, rate: 0, recordedTo: 0 }).toEqual({ ...crashed.view, rate: 0, recordedTo: 0 });
 
@@ -215,14 +218,14 @@ test('assess mode has no hint, demonstration or list of duties', () => {
     expect(() => desk.ask(request)).toThrow('no help');
 });
 
-test('a skip stops for a call, and a needless emergency stop is noted and fails nobody', () => {
+test('a skip stops for a call, and a needless emergency stop is noted and fails nobody', async () => {
   const desk = start();
   desk.open('Kurrabin Junction');
   desk.give('emergency 4');
   for (let skips = 0; skips < 10; skips++) desk.ask({ type: 'skip' });
   expect([desk.view.calls[0].state, desk.view.timeS < 6 * 3600 + 300]).toEqual(['incoming', true]);
   desk.ask({ type: 'finish' });
-  expect(desk.ask({ type: 'debrief', session: desk.session.id })).toMatchObject({
+  expect(await desk.ask({ type: 'debrief', session: desk.session.id })).toMatchObject({
     findings: [],
     notes: [expect.stringContaining('never fails anyone')],
   });
@@ -240,12 +243,12 @@ test('a skip does not carry a driver past a permissive signal untold', () => {
   expect(desk.view.timeS - timeS).toBe(5);
 });
 
-test('a retry is not failed by what came before it, and that is in the registers once', () => {
+test('a retry is not failed by what came before it, and that is in the registers once', async () => {
   const desk = start();
-  neglect(desk);
+  await neglect(desk);
   desk.ask({ type: 'finish' });
   const first = desk.session.id;
-  const { findings } = desk.ask({ type: 'debrief', session: first });
+  const { findings } = await desk.ask({ type: 'debrief', session: first });
   const listed = (filters) => desk.ask({ type: 'register', filters, limit: 50 });
   const breached = findings.findLastIndex(({ did }) => /^(Sets|Puts)/.test(did));
   desk.ask({ type: 'retry', session: first, finding: breached });
@@ -255,19 +258,19 @@ test('a retry is not failed by what came before it, and that is in the registers
   desk.give('route 3 7');
   desk.ask({ type: 'finish' });
   const second = desk.session.id;
-  const given = (session) =>
-    desk.ask({ type: 'debrief', session }).findings.filter(({ did }) => /^(Sets|Puts)/.test(did));
-  const last = desk
-    .ask({ type: 'debrief', session: second })
-    .findings.findLastIndex(({ did }) => /^(Sets|Puts)/.test(did));
-  expect(given(second).length).toBeGreaterThan(1);
+  const given = async (session) =>
+    (await desk.ask({ type: 'debrief', session })).findings.filter(({ did }) => /^(Sets|Puts)/.test(did));
+  const last = (await desk.ask({ type: 'debrief', session: second })).findings.findLastIndex(({ did }) =>
+    /^(Sets|Puts)/.test(did),
+  );
+  expect((await given(second)).length).toBeGreaterThan(1);
   desk.ask({ type: 'retry', session: second, finding: last });
   const third = desk.session.id;
   desk.ask({ type: 'close' });
   desk.ask({ type: 'resume', session: third });
   desk.ask({ type: 'finish' });
-  const rule = given(second)[0].rule.id;
-  expect([given(third), listed({ register: 'findings', session: third, rule })]).toEqual([[], []]);
+  const rule = (await given(second))[0].rule.id;
+  expect([await given(third), listed({ register: 'findings', session: third, rule })]).toEqual([[], []]);
   expect(desk.progress().attempts[0].result.broken).not.toContain(rule);
   expect(listed({ register: 'sessions', outcome: 'retry' }).map(({ session }) => session)).toEqual([third, second]);
   expect(() => listed({ from: '2/1/2026', to: '1/1/2026' })).toThrow('Put the earlier date first');
