@@ -71,9 +71,14 @@ await build({
   ...shared,
   root: 'src-renderer',
   worker: { format: 'es', plugins: () => [oneRuntime] },
-  build: { outDir: '../dist/renderer', emptyOutDir: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 1500,
- // In one chunk, Zod has its setting before any other chunk uses it.
- rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'zod', test: /node_modules[\\/]zod|no-eval/ }] } } } },
+  build: {
+    outDir: '../dist/renderer',
+    emptyOutDir: true,
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 1500,
+    // In one chunk, Zod has its setting before any other chunk uses it.
+    rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'zod', test: /node_modules[\\/]zod|no-eval/ }] } } },
+  },
 });
 
 writeSpeechFiles('dist/renderer/speech');

@@ -143,7 +143,9 @@ describe('at the desk', () => {
     );
     const { result: graph } = await ask({ type: 'graph', fromS: 0, toS: view.timeS + 10_800 });
     expect(graph).toMatchObject({ cans: [], authorities: [], trains: [] });
-    expect(graph.planned.map(({ train }) => train).toSorted()).toEqual(view.timetable.map(({ train }) => train).toSorted());
+    expect(graph.planned.map(({ train }) => train).toSorted()).toEqual(
+      view.timetable.map(({ train }) => train).toSorted(),
+    );
     expect(
       (await ask({ type: 'command', command: parseCommand('consult register WN3') })).result.refusal.message,
     ).toContain('read the books yourself');
