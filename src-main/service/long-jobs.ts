@@ -2,7 +2,7 @@
 import { Untimely } from '../layout/input-error.ts';
 
 import type { TraineeReport } from '../protocol/evidence.ts';
-import type { Download, ExportFormat } from '../protocol/review.ts';
+import type { ChainVerdict, Download, ExportFormat } from '../protocol/review.ts';
 import { exportOf } from '../records/export.ts';
 import { traineeReportPaper } from '../records/pdf/trainee-report.ts';
 import { PermanentRecord } from '../records/record.ts';
@@ -41,9 +41,9 @@ function download(record: PermanentRecord, format: ExportFormat, query: Query, e
 }
 
 export const JOBS = {
-  verify: (file: string, head?: string) => verifyRecord(file, MIGRATIONS, head),
+  verify: (file: string, head?: string): ChainVerdict => verifyRecord(file, MIGRATIONS, head),
   export: reading(download),
-  report: (report: TraineeReport) => traineeReportPaper(report).toString('base64'),
+  report: (report: TraineeReport): string => traineeReportPaper(report).toString('base64'),
   debrief: reading((record, session: string) => new Course(record).debrief(session)),
   compare: reading((record, session: string, finding: number) => new Course(record).compare(session, finding)),
   drill: reading((record, session: string, endS: number, title: string, layout: string) =>

@@ -26,7 +26,7 @@ export async function sitByTheBook(desk: DeskPage, file: string, onBook = async 
     const advice = nextStep(session);
     const command = advice && inWords(session, advice.command);
     if (!command) {
-      twin.skip();
+      await twin.skip();
       await desk.press('Skip');
     } else if (command.type === 'consult') {
       for (const [button, book] of BOOKS) {

@@ -26,10 +26,14 @@ function start(db = scratch()('r.sqlite')) {
   const get = async (request) => (await ask(request)).result;
 
   /** Pat does as the model signaller would, with their own hands. `first` is done before that. */
-  function work(lesson: string, mode, { first = (_: LiveExercise): unknown => 0, words = false } = {}) {
+  function work(
+    lesson: string,
+    mode,
+    { first, words = false }: { first?: (live: LiveExercise) => unknown; words?: boolean } = {},
+  ) {
     const exercise = new Exercise(loadEither(pathOf(lesson, 'drill')), mode, 1);
     const live = new LiveExercise(record, { exercise, trainee: 'Pat' });
-    first(live);
+    first?.(live);
     while (!exercise.result) {
       const command = nextStep(exercise.session)?.command;
       if (command) exercise.command(words ? inWords(exercise.session, command) : command);
@@ -130,7 +134,10 @@ describe('the books', () => {
   });
 
   test('with no train detection it has the sections and the tokens, and a through train has one line', () => {
-    const lines = start().work('token-first', 'assess').books().register.flatMap((page) => page.lines);
+    const lines = start()
+      .work('token-first', 'assess')
+      .books()
+      .register.flatMap((page) => page.lines);
     expect(new Set(lines.map(({ train }) => train)).size).toBe(lines.length);
     expect(JSON.stringify(lines)).toMatch(/(Sawpit|Kanangra) section.* token, given up \d\d:\d\d/);
   });

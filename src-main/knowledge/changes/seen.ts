@@ -173,7 +173,7 @@ function seeGone(desk: Recorder, train: TrainId, { id, neighbour }: Boundary): v
   noteCrossing(desk, number, neighbour, 'out');
 }
 
-function seeWorking(desk: Recorder, report: TrainReport): void {
+function seeWorking(desk: Recorder, report: Exclude<TrainReport, { is: 'parted' }>): void {
   const knowledge = edit(desk.knowledge);
   const { train } = report;
   const described = knowledge.describer.get(train);
