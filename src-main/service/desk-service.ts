@@ -12,12 +12,15 @@ import { connector, type Connect, type Role } from './connection.ts';
 import { courseAnswers } from './course-answers.ts';
 import { Course } from './course.ts';
 import { Desk } from './desk.ts';
+import { documentsFolder } from './documents-folder.ts';
 import { ExerciseList } from './exercise-list.ts';
 import { ownFolder } from './file-paths.ts';
 import { PassphraseBrake } from './passphrase-brake.ts';
 import { reviewAnswers } from './review-answers.ts';
 
 const TICK_MS = 100;
+/** By now a window has been handed its files, and is busy with them. */
+const WARM_UP_MS = 120;
 
 export class DeskService {
   /** For a window of this computer's user, who may do everything until the site enrols an assessor. */
@@ -30,9 +33,9 @@ export class DeskService {
   #timer: NodeJS.Timeout | undefined;
 
   /** It opens no socket itself: `listenForClass` is called when a trainer opens a class. */
-  constructor(record: PermanentRecord, listenForClass: ListenForClass) {
+  constructor(record: PermanentRecord, listenForClass: ListenForClass, documents = documentsFolder) {
     const course = new Course(record);
-    const exerciseList = (this.exerciseList = new ExerciseList(ownFolder(record.file)));
+    const exerciseList = (this.exerciseList = new ExerciseList(ownFolder(record.file, documents)));
     const desk = (this.#desk = new Desk(record, () => {
       const latest = record.list({ kind: 'attempt', outcome: 'begun' }, { limit: 1 })[0];
       const own = latest?.data.class === undefined ? latest : undefined;
@@ -65,6 +68,12 @@ export class DeskService {
     });
   }
 
+  /** Lists a layout or a drill, without disturbing anyone who is at work. */
+  offer(path: string): void {
+    this.exerciseList.add(path);
+    if (!this.#desk.live) this.#desk.greet();
+  }
+
   /** Lists a layout, a drill or a ts2 simulation, and has the window show it. */
   openFile(path: string): void {
     const opened = TS2_NAME.test(path)
@@ -80,6 +89,7 @@ export class DeskService {
       this.tick(nowMs - lastMs);
       lastMs = nowMs;
     }, TICK_MS);
+    setTimeout(() => this.#desk.live ?? this.exerciseList.warmUp(), WARM_UP_MS).unref();
   }
 
   tick(elapsedMs: number): void {

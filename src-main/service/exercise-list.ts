@@ -15,7 +15,7 @@ interface Known extends Listed {
 
 /** It changes when a file is saved. */
 export function stampOf(path: string): string {
-  const stats = statSync(path, { throwIfNoEntry: false });
+  const stats = existsSync(path) ? statSync(path) : undefined;
   return `${stats?.mtimeMs} ${stats?.size}`;
 }
 
@@ -52,7 +52,7 @@ export class ExerciseList {
         networkId: '',
         rules: [],
         title,
-        summary: 'It has problems.',
+        summary: isFolder(path) ? 'This folder cannot be read. Check who may open it.' : 'It has problems.',
         broken: true,
       };
       this.#known.set(id, { path, stamp, order: 0, listing });
@@ -71,13 +71,24 @@ export class ExerciseList {
     return loadEither(this.pathOf(id));
   }
 
+  /** The first file takes several times as long to read as the next, so one is read before anyone is waiting. */
+  warmUp(): void {
+    const lesson = [...this.#known.values()].find(({ listing }) => listing.kind === 'drill');
+    try {
+      if (lesson) loadEither(lesson.path);
+    } catch (error) {
+      // Whoever opens it will be told.
+      if (!(error instanceof InputError)) throw error;
+    }
+  }
+
   /** The user's own first, and then in the order of the course. */
   list(): Listing[] {
     const own = [...this.#known.values()].filter(({ listing }) => listing.own).map(({ path }) => path);
     const inFolder = isFolder(this.folder) ? yamlFilesIn(this.folder).filter((path) => !ruleDataIn(path)) : [];
     for (const path of new Set([...own, ...inFolder])) this.add(path);
     return [...this.#known.values()]
-      .filter(({ path }) => existsSync(path))
+      .filter(({ path }) => existsSync(path) && (!isFolder(path) || inFolder.includes(path)))
       .toSorted(
         ({ listing: a, order: first }, { listing: b, order: second }) =>
           Number(a.kind === 'drill') - Number(b.kind === 'drill') ||

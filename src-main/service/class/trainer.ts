@@ -1,5 +1,5 @@
 /** The trainer's seat: the class if one is open, and the desk at this computer. */
-import { writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { Untimely } from '../../layout/input-error.ts';
 import { writeNew } from '../../layout/text-file.ts';
@@ -7,11 +7,11 @@ import type { Watched } from '../../protocol/classroom.ts';
 import type { RequestOf, TrainerAnswers } from '../../protocol/messages.ts';
 import type { PermanentRecord } from '../../records/record.ts';
 import { sameName } from '../../session/looking-up.ts';
-import { drillFrom } from '../../training/save-drill.ts';
+import { aside } from '../aside.ts';
 import type { Course } from '../course.ts';
 import type { Desk } from '../desk.ts';
 import type { ExerciseList } from '../exercise-list.ts';
-import { shippedPaths } from '../library.ts';
+import { isShipped } from '../library.ts';
 import type { LiveExercise } from '../live-exercise.ts';
 import { slugOf } from '../own-files.ts';
 import { admissionTo, type Listener, type ListenForClass } from './admission.ts';
@@ -154,16 +154,20 @@ export class Trainer {
     return watch(this.#record, live, known);
   }
 
-  #saveDrill({ info, exercise: { world } }: LiveExercise, title: string): string {
+  async #saveDrill({ info, exercise: { world } }: LiveExercise, title: string): Promise<string> {
     const { id, source } = world.layout;
-    const shipped = shippedPaths('layout').includes(resolve(source.path));
+    const shipped = isShipped(world.layout);
+    if (!shipped && !existsSync(source.path))
+      throw new Untimely(`A drill needs its layout, which is no longer at ${source.path}. Put it back there first.`);
     const path = join(
       shipped ? this.#exerciseList.folder : dirname(resolve(source.path)),
       'drills',
       `${slugOf(title)}.yaml`,
     );
-    const { yaml, modelPasses } = drillFrom(
-      this.#record.entriesOf(info.id),
+    const { yaml, modelPasses } = await aside(
+      'drill',
+      this.#record.file,
+      info.id,
       world.nowS,
       title,
       shipped ? id : `../${basename(source.path)}`,
