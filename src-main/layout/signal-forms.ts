@@ -15,7 +15,7 @@ const ROLES: Partial<Record<Designation, SignalRole>> = {
   intermediate: 'automatic',
   approach: 'distant',
 };
-const roleOf = ({ kind }: SignalEntry): SignalRole => ROLES[kind] ?? (kind as SignalRole);
+const roleOf = ({ kind }: Pick<SignalEntry, 'kind'>): SignalRole => ROLES[kind] ?? (kind as SignalRole);
 
 const FOLLOWERS: SignalRole[] = ['repeater', 'co-acting', 'distant'];
 
@@ -105,6 +105,11 @@ const NEEDED_RULES: Partial<Record<SignalRole, RuleId>> = {
   'co-acting': 'repeaters',
 };
 
+export function hasKind({ rules }: Network, kind: Designation): boolean {
+  const needed = NEEDED_RULES[roleOf({ kind })];
+  return !needed || rules.has(needed);
+}
+
 function checkSignal(
   entry: SignalEntry,
   file: LayoutFile,
@@ -113,14 +118,13 @@ function checkSignal(
 ): void {
   const role = roleOf(entry);
   const form = formOf(entry, file, network);
-  const needed = NEEDED_RULES[role];
   if (!form) {
     const forms = network.forms.filter(({ use }) => usesOf(role).includes(use)).map(({ id }) => id);
     report('form', `${network.title} has no such form for a ${entry.kind} signal. Use ${listed(forms, 'or')}.`);
   }
   if (form && entry.repeats && role !== 'co-acting' && !form.aspects.CAUTION)
     report('form', `a ${entry.kind} signal needs a form that can show CAUTION.`);
-  if (needed && !network.rules.has(needed)) report('kind', `${network.title} has no ${entry.kind} signals.`);
+  if (!hasKind(network, entry.kind)) report('kind', `${network.title} has no ${entry.kind} signals.`);
   for (const option of OPTION_NAMES) {
     if (entry[option] && form && !form.aspects[OPTIONS[option]])
       report(option, `on ${network.title}, the form ${form.id} cannot show ${OPTIONS[option]}.`);

@@ -126,6 +126,26 @@ function repeatedKey(document: Document): Scalar | undefined {
   return found;
 }
 
+interface Composed {
+  source: string;
+  document: Document.Parsed;
+  second: Document.Parsed | undefined;
+  lineCounter: LineCounter;
+}
+
+function compose(file: string, source: string): Composed {
+  const lineCounter = new LineCounter();
+  const composer = new Composer({ uniqueKeys: false, logLevel: 'error' });
+  const [first, second] = composer.compose(boundedTokens(file, source, lineCounter), true, source.length);
+  return { source, document: sure(first), second, lineCounter };
+}
+
+let edited: Composed | undefined;
+
+/** For the file that is being edited, which is read many times over: it is parsed once. Its tree is not to be changed. */
+export const keptYaml = (file: string, source: string): Composed =>
+  edited?.source === source ? edited : (edited = compose(file, source));
+
 /** A faulty item of a `sparable` list is reported and left out, and the rest of the file is still given. */
 export function parseYaml<Schema extends z.ZodType>(
   file: string,
@@ -133,7 +153,7 @@ export function parseYaml<Schema extends z.ZodType>(
   schema: Schema,
   sparable: readonly string[] = [],
 ): YamlFile<z.output<Schema>> {
-  const lineCounter = new LineCounter();
+  const { document, second, lineCounter } = edited?.source === source ? edited : compose(file, source);
   const problemAtOffset = (offset: number, message: string): Problem => {
     const { line, col } = lineCounter.linePos(offset);
     return { file, line: Math.max(line, 1), column: Math.max(col, 1), message };
@@ -144,9 +164,6 @@ export function parseYaml<Schema extends z.ZodType>(
     const near = offsets.map((offset) => (problem.line ?? 1) + offset);
     return { ...problem, ...slipIn((lines ??= source.split('\n')), near) };
   };
-  const composer = new Composer({ uniqueKeys: false, logLevel: 'error' });
-  const [first, second] = composer.compose(boundedTokens(file, source, lineCounter), true, source.length);
-  const document = sure(first);
   const [syntax] = document.errors;
   if (syntax) {
     const message = `this is not valid YAML: ${syntax.message}.${SYNTAX_HINTS[syntax.code] ?? ''}`;

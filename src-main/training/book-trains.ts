@@ -92,7 +92,8 @@ export function bookTrains(layout: Layout): Booking[] {
     taken.add(`t${number}`);
     // Two that can cross at a station run together. Any other waits for an empty railway.
     const before = journeys[index - 1];
-    isCrossing = !isCrossing && !!stop && before?.stop?.leg.place?.name === stop.leg.place?.name && before?.from !== from;
+    isCrossing =
+      !isCrossing && !!stop && before?.stop?.leg.place?.name === stop.leg.place?.name && before?.from !== from;
     const [train, enterS] = [`T${number}`, (lastS = isCrossing ? lastS + 60 : clearS)];
     const reach = reachFrom(from.approach.opposite);
     const runningS = reach.get(to.approach) ?? 2 * ((stop && reach.get(stop.leg)) ?? 0);

@@ -19,6 +19,9 @@ function step(event: KeyboardEvent<HTMLElement>): void {
   next.focus();
 }
 
+const unbroken = (names: string[]): ReactNode =>
+  names.map((name, index) => [index > 0 && ', ', <span key={name}>{name}</span>]);
+
 const Row = memo(function Row(
   props: Lighting & { route: RouteRow; isChosen: boolean; conflicts: boolean; isFirst: boolean },
 ) {
@@ -42,9 +45,9 @@ const Row = memo(function Row(
       <td className="figure">{lengthM}</td>
       <td>{normal.join(', ')}</td>
       <td>{reverse.join(', ')}</td>
-      <td>{tracks.join(', ')}</td>
+      <td>{unbroken(tracks)}</td>
       <td>{overlaps.join('; or ')}</td>
-      <td>{isCut ? `${conflicts.slice(0, 4).join(', ')} and ${conflicts.length - 4} more` : conflicts.join(', ')}</td>
+      <td>{unbroken(isCut ? [...conflicts.slice(0, 4), `and ${conflicts.length - 4} more`] : conflicts)}</td>
     </tr>
   );
 });

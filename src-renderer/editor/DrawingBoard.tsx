@@ -58,6 +58,8 @@ export function DrawingBoard(props: Props): ReactNode {
   const [pointer, setPointer] = useState<Pointer & { byKey?: true }>();
   const [press, setPress] = useState<Press>();
   const [lastClick, setLastClick] = useState<Point>();
+  /** It stays in view until it has been saved, which on a large railway takes a moment. */
+  const [awaited, setAwaited] = useState<Meaning>();
   const [isSpaceDown, setSpaceDown] = useState(false);
   const [begun, setBegun] = useState<{ tool: unknown; clicked: Nib[] }>();
   if (begun && begun.tool !== tool) setBegun(undefined);
@@ -79,13 +81,20 @@ export function DrawingBoard(props: Props): ReactNode {
       : only
         ? handlesOf(only, scale)
         : [];
-  const meaning = pointer && !press?.pans ? meaningOf(scene, pointer) : undefined;
+  const meaning = awaited ?? (pointer && !press?.pans ? meaningOf({ ...scene, lastClick: undefined }, pointer) : undefined);
 
   const carryOut = (done: Meaning): void => {
     if (done.refusal) say({ text: done.refusal, wrong: true });
     if (done.select) select(done.select);
     if (done.clicked) setBegun({ tool, clicked: done.clicked });
-    if (done.edit) void edit(done.edit).then((refusal) => !refusal && done.edit?.is !== 'move' && props.onPut());
+    if (!done.edit) return;
+    setAwaited(done);
+    void edit(done.edit).then((refusal) => {
+      setAwaited((now) => (now === done ? undefined : now));
+      if (refusal) return;
+      if (done.edit?.is === 'lay') view.reveal(done.ghost?.strokes?.flat() ?? []);
+      props.onPut();
+    });
   };
 
   const pixelOf = ({

@@ -123,7 +123,7 @@ function Bench({
   const run = (): void => {
     setTab('trial');
     goTo(undefined);
-    playback.run();
+    if (!playback.isWorking) playback.run();
   };
   const stepBy = (by: number): void => {
     const inOrder = things.filter(({ at }) => at).toSorted((a, b) => (a.at?.[0] ?? 0) - (b.at?.[0] ?? 0));
@@ -258,7 +258,7 @@ function Bench({
 
       <aside ref={inspector} className="stack inspector" aria-label="Fields">
         {lock}
-        <Inspector {...{ sketch, selected, isFrozen, edit }} onGoTo={goTo} onCopy={() => copy(true)} />
+        <Inspector {...{ sketch, selected, isFrozen, edit }} onGoTo={goTo} onCopy={() => copy(true)} onLaidOut={view.fit} />
       </aside>
 
       <Tabs className="tabs tables" selectedKey={tab} onSelectionChange={(key) => setTab(String(key))}>

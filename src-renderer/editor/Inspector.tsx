@@ -34,6 +34,7 @@ interface Props {
   edit: Editing;
   onGoTo: (thing: Thing | undefined) => void;
   onCopy: () => void;
+  onLaidOut: () => void;
 }
 
 export function Inspector({
@@ -43,6 +44,7 @@ export function Inspector({
   edit,
   onGoTo,
   onCopy,
+  onLaidOut,
 }: Props): ReactNode {
   const shown = selected.length > 0 ? selected : things.filter(({ kind }) => kind === 'railway');
   const [first] = shown;
@@ -138,7 +140,7 @@ export function Inspector({
               />
               {picture && <button onClick={() => onGoTo(picture)}>Move the picture</button>}
               {button('Swap down and up', { is: 'turn-kilometrage' })}
-              {button('Lay it out afresh', { is: 'lay-out' })}
+              <button onClick={() => void edit({ is: 'lay-out' }).then(onLaidOut)}>Lay it out afresh</button>
             </div>
           </>
         )}

@@ -2,6 +2,7 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useId, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import type { MarkedProblem, TimetableSheet } from '../../src-main/protocol/editing.ts';
 import { capitalised } from '../../src-main/protocol/prose.ts';
+import { clamp } from '../diagram/geometry.ts';
 import { Committed } from './Committed.tsx';
 import type { Editing } from './editing.ts';
 
@@ -12,8 +13,8 @@ export interface Cursor {
 
 const ROW_PX = 24;
 const ALWAYS = ['train', 'action', 'place', 'track', 'arrive', 'depart', 'type'];
-/** Shares of the table's width. */
-const WIDTHS: Record<string, number> = { place: 3.4, type: 2.6, line: 3, description: 5 };
+/** In characters. */
+const [NARROWEST, WIDEST] = [5, 24];
 
 interface Props {
   sheet: TimetableSheet;
@@ -58,7 +59,8 @@ export function TimetableRows({
     ([index, { is }]) => showsAll || ALWAYS.includes(is ?? '') || rows.some((cells) => cells[index]),
   );
   const gridTemplateColumns = shown
-    .map(([, { is }]) => `minmax(3.6rem, ${WIDTHS[is ?? 'description'] ?? 2}fr)`)
+    .map(([index, { heading }]) => rows.reduce((most, cells) => Math.max(most, cells[index]?.length ?? 0), heading.length))
+    .map((length) => `minmax(${clamp(length, NARROWEST, WIDEST) + 2}ch, 1fr)`)
     .join(' ');
   const trainAt = columns.findIndex(({ is }) => is === 'train');
   const onKeyDown = (event: KeyboardEvent, row: number, column: number): void => {

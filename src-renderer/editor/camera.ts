@@ -34,7 +34,7 @@ export function useCamera(diagram: Diagram, frame: RefObject<HTMLElement | null>
     ...(camera ?? BLANK),
     width,
     height,
-    fit: () => setCamera(fitted()),
+    fit: () => setCamera(undefined),
     panBy: (dx, dy) => setCamera((from = BLANK) => ({ ...from, x: from.x + dx, y: from.y + dy, isGliding: true })),
     zoomBy: (factor, [aboutX, aboutY] = [width / 2, height / 2]) =>
       setCamera((from = BLANK) => {

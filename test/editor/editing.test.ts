@@ -8,7 +8,10 @@ import { scratch } from '../support/scratch.ts';
 import { startDesk } from '../support/served.ts';
 import { windowAt } from '../support/window.ts';
 
-const MAIN = [[0, 200], [1200, 200]];
+const MAIN = [
+  [0, 200],
+  [1200, 200],
+];
 
 function crossingLoop(network = 'artc') {
   const author = new Author().begin('Wattle Flat', { blank: { network } });
@@ -19,7 +22,8 @@ function crossingLoop(network = 'artc') {
 
 const template = () => new Author().begin('Mine', {});
 const opened = (files: Record<string, string | Buffer>) => new Author().open(scratch(files)('layout.yaml'));
-const changedLines = (before: string, after: string) => after.split('\n').filter((line) => !before.split('\n').includes(line));
+const changedLines = (before: string, after: string) =>
+  after.split('\n').filter((line) => !before.split('\n').includes(line));
 
 describe('kilometrages', () => {
   test('the two ends are given: the open line stretches, and the station keeps its length', () => {
@@ -39,7 +43,10 @@ describe('kilometrages', () => {
     author.set('52 points', 'km', '42.9 km');
     author.set('West boundary', 'km', '30');
     expect(['West boundary', '51 points', '52 points'].map((title) => author.km(title))).toEqual([30, 41.2, 42.9]);
-    expect(author.thing('Wattle Flat, track Loop').values).toMatchObject({ fromKm: expect.stringMatching(/^41\.[34]/), toKm: expect.stringMatching(/^42\.[67]/) });
+    expect(author.thing('Wattle Flat, track Loop').values).toMatchObject({
+      fromKm: expect.stringMatching(/^41\.[34]/),
+      toKm: expect.stringMatching(/^42\.[67]/),
+    });
     expect(() => author.set('Signal 3', 'km', '44')).toThrow('44 km is out of order');
   });
 
@@ -47,7 +54,11 @@ describe('kilometrages', () => {
     const author = crossingLoop();
     author.set('West boundary', 'km', '60');
     expect(author.set('East boundary', 'km', '55').said).toContain('rises the other way');
-    expect([author.km('West boundary'), author.km('East boundary'), author.thing('Signal 1').values.for]).toEqual([60, 55, 'up']);
+    expect([author.km('West boundary'), author.km('East boundary'), author.thing('Signal 1').values.for]).toEqual([
+      60,
+      55,
+      'up',
+    ]);
     expect([author.problems, (await author.trial()).troubles]).toEqual([[], []]);
   });
 
@@ -62,7 +73,9 @@ describe('kilometrages', () => {
     const author = template();
     const before = author.text;
     author.set('Signal 1', 'km', '12.05');
-    expect(changedLines(before, author.text)).toEqual(['  - { name: "1", kind: home, line: Main, km: 12.05, x: 280, for: down }']);
+    expect(changedLines(before, author.text)).toEqual([
+      '  - { name: "1", kind: home, line: Main, km: 12.05, x: 280, for: down }',
+    ]);
   });
 });
 
@@ -83,11 +96,14 @@ describe('fields', () => {
     expect(author.text).toBe(before);
   });
 
-  test.each(['007', '41.60', 'true', 'null', '1e3', '# 1', 'a: b, [c]', "O'Hare é"])('the name %s stays as typed', (name) => {
-    const author = crossingLoop();
-    author.set('Signal 1', 'name', name);
-    expect(loadLayout(author.sketch.path).posts.has(name)).toBe(true);
-  });
+  test.each(['007', '41.60', 'true', 'null', '1e3', '# 1', 'a: b, [c]', "O'Hare é"])(
+    'the name %s stays as typed',
+    (name) => {
+      const author = crossingLoop();
+      author.set('Signal 1', 'name', name);
+      expect(loadLayout(author.sketch.path).posts.has(name)).toBe(true);
+    },
+  );
 
   test('a new name is used wherever the old one was, in the timetable too, and one undo takes it all back', () => {
     const author = template();
@@ -96,23 +112,32 @@ describe('fields', () => {
     author.set('Station, track Loop', 'name', '2');
     author.set('Station, track 2', 'place', 'Hill, North');
     author.set('Train type Goods', 'name', 'Wheat');
-    expect(author.sketch.timetable.rows.slice(0, 2).map((cells) => cells.slice(2, 7).join('|'))).toEqual(['West|||08:00|Wheat', 'Hill, North|2|08:05|08:08|']);
+    expect(author.sketch.timetable.rows.slice(0, 2).map((cells) => cells.slice(2, 7).join('|'))).toEqual([
+      'West|||08:00|Wheat',
+      'Hill, North|2|08:05|08:08|',
+    ]);
     expect(author.sketch.census).toContain('2 services');
     for (let count = 0; count < 3; count++) author.edit({ is: 'undo' });
     expect(readFileSync(author.beside('timetable.csv'), 'utf8')).toBe(timetable);
   });
 
-  test.each(['artc', 'sydney', 'othr', 'arc'])('each kind of signal and sign can be dropped under the rules of %s', (network) => {
-    const author = crossingLoop(network);
-    const kinds = (thing: string) => author.sketch.forms[thing].find(({ key }) => key === 'kind').choices.map(({ value }) => [thing, value]);
-    const broken = [...kinds('signal'), ...kinds('sign')].flatMap(([fitting, kind]) => {
-      author.edit({ is: 'fit', fitting, kind, at: [kind === 'co-acting' ? 290 : 120, 185] });
-      const problems = author.sketch.problems.filter(({ warning }) => !warning).map(({ message }) => `${kind}: ${message}`);
-      author.edit({ is: 'undo' });
-      return problems;
-    });
-    expect(broken).toEqual([]);
-  });
+  test.each(['artc', 'sydney', 'othr', 'arc'])(
+    'each kind of signal and sign can be dropped under the rules of %s',
+    (network) => {
+      const author = crossingLoop(network);
+      const kinds = (thing: string) =>
+        author.sketch.forms[thing].find(({ key }) => key === 'kind').choices.map(({ value }) => [thing, value]);
+      const broken = [...kinds('signal'), ...kinds('sign')].flatMap(([fitting, kind]) => {
+        author.edit({ is: 'fit', fitting, kind, at: [kind === 'co-acting' ? 290 : 120, 185] });
+        const problems = author.sketch.problems
+          .filter(({ warning }) => !warning)
+          .map(({ message }) => `${kind}: ${message}`);
+        author.edit({ is: 'undo' });
+        return problems;
+      });
+      expect(broken).toEqual([]);
+    },
+  );
 });
 
 describe('the file', () => {
@@ -196,6 +221,16 @@ lines:
     expect(() => author.look().set('Main', 'speedKmh', '60')).toThrow('read-only');
   });
 
+  test("once an assessor is enrolled, a change needs their passphrase", async () => {
+    const author = crossingLoop();
+    const credentials = { assessor: 'Sam', passphrase: 'a long enough passphrase' };
+    await author.ask({ type: 'enrol', ...credentials });
+    await author.ask({ type: 'lock' });
+    expect(() => author.look().set('Main', 'speedKmh', '60')).toThrow('passphrase');
+    await author.ask({ type: 'unlock', ...credentials });
+    expect(author.set('Main', 'speedKmh', '60').sketch.canUndo).toBe(true);
+  });
+
   test('only a picture is taken for tracing, or given to a window', () => {
     const author = crossingLoop();
     expect(() => author.edit({ is: 'trace', name: 'plan.pdf', base64: btoa('%PDF-1.4') })).toThrow('take a screenshot');
@@ -208,7 +243,9 @@ describe('drawing', () => {
   test('a problem is marked at its thing', () => {
     const author = crossingLoop();
     author.to('remove', ['Signal 2']);
-    expect(author.sketch.problems).toMatchObject([{ thing: author.thing('52 points').id, at: [800, 200], warning: true }]);
+    expect(author.sketch.problems).toMatchObject([
+      { thing: author.thing('52 points').id, at: [800, 200], warning: true },
+    ]);
   });
 
   test('a signal that is dragged past another takes a kilometrage in its new order', () => {
@@ -220,7 +257,12 @@ describe('drawing', () => {
   test('a line drawn across another makes a diamond, which can be made a bridge', () => {
     const author = new Author().begin();
     author.draw(MAIN);
-    author.draw([[200, 80], [500, 80], [740, 320], [1000, 320]]);
+    author.draw([
+      [200, 80],
+      [500, 80],
+      [740, 320],
+      [1000, 320],
+    ]);
     const conflicts = () => author.sketch.routes.flatMap((route) => route.conflicts).length;
     const asDiamond = conflicts();
     author.edit({ is: 'bridge', thing: author.thing('Diamond of Main and Main 2').id });
@@ -231,23 +273,35 @@ describe('drawing', () => {
   test('deleting a loop takes its points, signals and stopping place with it', () => {
     const author = crossingLoop();
     author.to('remove', ['Loop']);
-    expect([author.sketch.census, author.text]).toEqual([expect.stringContaining('4 signals, 0 points'), expect.not.stringContaining('Loop')]);
+    expect([author.sketch.census, author.text]).toEqual([
+      expect.stringContaining('4 signals, 0 points'),
+      expect.not.stringContaining('Loop'),
+    ]);
   });
 
   test('a whole station is copied further along the line', async () => {
     const author = new Author().begin();
-    author.draw([[0, 200], [2400, 200]]);
+    author.draw([
+      [0, 200],
+      [2400, 200],
+    ]);
     author.lay('loop', [600, 160]);
     const things = author.sketch.things.filter(({ at, title }) => at && at[0] > 250 && at[0] < 950 && title !== 'Main');
     author.edit({ is: 'copy', things: things.map(({ id }) => id), by: [1200, 0] });
     expect([author.sketch.census, author.problems]).toEqual([expect.stringContaining('12 signals, 4 points'), []]);
-    expect(author.sketch.timetable.stops.map(({ place, track }) => `${place}: ${track}`).toSorted()).toEqual(['Wattle Flat 2: Loop', 'Wattle Flat 2: Main', 'Wattle Flat: Loop', 'Wattle Flat: Main']);
+    expect(author.sketch.timetable.stops.map(({ place, track }) => `${place}: ${track}`).toSorted()).toEqual([
+      'Wattle Flat 2: Loop',
+      'Wattle Flat 2: Main',
+      'Wattle Flat: Loop',
+      'Wattle Flat: Main',
+    ]);
     expect(await author.trial()).toMatchObject({ completed: 4, troubles: [] });
   });
 });
 
 describe('the timetable', () => {
-  const OWN = 'Winter book\r\n\r\nTrain;Action;Place;Crew;Depart;Type\r\nG1; enter ;West;"Lee\nand Ng";0800;Goods\r\n\r\nG1;leave;East;;;\r\n';
+  const OWN =
+    'Winter book\r\n\r\nTrain;Action;Place;Crew;Depart;Type\r\nG1; enter ;West;"Lee\nand Ng";0800;Goods\r\n\r\nG1;leave;East;;;\r\n';
 
   test("is changed in place, and keeps its title, its delimiter and the trainer's own column", () => {
     const author = template();
@@ -271,7 +325,11 @@ describe('the timetable', () => {
 
   test('a workbook is never written to: a change goes to a copy', async () => {
     const author = crossingLoop();
-    const bytes = await writeWorkbook([['Train', 'Location', 'Dep', 'Type'], ['7', 'West', '8:05', 'Goods'], ['7', 'East', '8:15', '']]).toBuffer();
+    const bytes = await writeWorkbook([
+      ['Train', 'Location', 'Dep', 'Type'],
+      ['7', 'West', '8:05', 'Goods'],
+      ['7', 'East', '8:15', ''],
+    ]).toBuffer();
     author.edit({ is: 'timetable', name: '../../WTT.xlsx', base64: bytes.toString('base64') });
     expect(author.sketch.timetable).toMatchObject({ file: 'wtt.xlsx', isCopy: true });
     expect(author.edit({ is: 'cell', row: 0, column: 5, value: '8:10' }).said).toContain('wtt.xlsx is left as it was');

@@ -16,7 +16,10 @@ function undrawn(yaml: string) {
 
 const RAILWAYS = [
   ...shippedPaths('layout').map((path) => [path.split(/[\\/]/).at(-2), readFileSync(path, 'utf8')]),
-  ...Array.from({ length: 12 * Number(process.env.RUNS ?? 1) }, (_, index) => [`generated railway ${index + 1}`, generatedRailway(index + 1).yaml]),
+  ...Array.from({ length: 12 * Number(process.env.RUNS ?? 1) }, (_, index) => [
+    `generated railway ${index + 1}`,
+    generatedRailway(index + 1).yaml,
+  ]),
 ];
 
 test.each(RAILWAYS)('%s is laid out with nothing on top of anything else, and works as it did', (_, yaml) => {
@@ -24,12 +27,16 @@ test.each(RAILWAYS)('%s is laid out with nothing on top of anything else, and wo
   expect(controlTable(laid)).toEqual(controlTable(drawn));
   expect(laid.warnings.map(({ message }) => message)).toEqual(drawn.warnings.map(({ message }) => message));
 
-  const straights = laid.diagram.pieces.flatMap(({ strokes, track }) => straightsOf(strokes).map((straight) => ({ track, straight })));
+  const straights = laid.diagram.pieces.flatMap(({ strokes, track }) =>
+    straightsOf(strokes).map((straight) => ({ track, straight })),
+  );
   const overlaid = straights.flatMap(({ straight: mine, track }, index) =>
     straights.slice(0, index).flatMap(({ straight: theirs, track: other }) => {
       const [first, last] = theirs.map((end) => nearestOn(mine, end));
       const isParallel = Math.abs(cross(towards(...mine), towards(...theirs))) < 0.02;
-      return isParallel && apart(first, last) > 2 && apart(nearestOn(theirs, first), first) < 3 ? `${track} ${other}` : [];
+      return isParallel && apart(first, last) > 2 && apart(nearestOn(theirs, first), first) < 3
+        ? `${track} ${other}`
+        : [];
     }),
   );
   const { posts } = laid.diagram;

@@ -1,4 +1,3 @@
-import { writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { Author } from '../support/author.ts';
 
@@ -69,6 +68,7 @@ const ARRANGEMENTS: Record<string, (author: Author) => unknown> = {
       [1200, 420],
     ]),
   ],
+  'a triangle off the up line': (author) => [double(author), author.lay('triangle', [700, 300])],
   'a terminus': (author) => [
     author.draw(across(200, 0, 1000)),
     author.set('East boundary', 'ends', 'buffer'),
@@ -94,7 +94,6 @@ const ARRANGEMENTS: Record<string, (author: Author) => unknown> = {
 test.each(Object.keys(ARRANGEMENTS))('%s is sound as it is dropped, and its made-up trains run', async (name) => {
   const author = new Author().begin();
   ARRANGEMENTS[name](author);
-  writeFileSync(`/tmp/ed-gallery/${name.replaceAll(/\W+/g, '-')}.yaml`, author.text); // GALLERY
   expect(author.problems).toEqual([]);
   const { trains, completed, troubles } = await author.trial();
   expect({ completed, troubles }).toEqual({ completed: trains, troubles: [] });

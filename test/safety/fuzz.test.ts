@@ -228,6 +228,8 @@ test('the protocol, and files of sessions', OPTIONS, async () => {
     { type: 'quiz', network: 'artc' },
     { type: 'progress', trainee },
     { type: 'draft', offer, stamp: '1' },
+    { type: 'edit', offer, stamp: '1', edit: { is: 'move', things: ['signals.0'], by: [20, 0] } },
+    { type: 'tracing', offer },
     { type: 'import', name: 'a.sessions', base64: 'AAAA' },
     { type: 'convert', name: 'a.json', base64: 'e30=' },
   ];

@@ -100,6 +100,8 @@ export interface Drawing {
   traffic?: Direction;
   /** An end that meets nothing is a buffer stop, and not a boundary. */
   deadEnd?: boolean;
+  /** It does not take the one direction of the line that it leaves. */
+  bothWays?: boolean;
 }
 
 export interface Drawn {
@@ -185,7 +187,7 @@ class TrackLayer {
     return line;
   }
 
-  lay(corners: Point[], from: Landing, to: Landing, { name, traffic, deadEnd }: Drawing): Line {
+  lay(corners: Point[], from: Landing, to: Landing, { name, traffic, deadEnd, bothWays }: Drawing): Line {
     const plan = this.#plan;
     const length = polylineOf(corners).length;
     const hosts = [from, to].flatMap((end) => (end.on === 'line' ? end.spot.laid.line : []));
@@ -225,7 +227,7 @@ class TrackLayer {
       }
 
     const [host] = hosts;
-    const isPlain = to.on !== 'itself' && this.junctions.every(({ opens }) => !opens);
+    const isPlain = !deadEnd && !bothWays && to.on !== 'itself' && this.junctions.every(({ opens }) => !opens);
     const shared = isPlain && hosts.every((each) => each.traffic === host?.traffic) ? host?.traffic : undefined;
     const line = newLine({
       name: title,

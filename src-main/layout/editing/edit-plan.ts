@@ -1,23 +1,22 @@
 /** Carries out one of the editor's changes on the text of a layout. */
 import type { EditOf } from '../../protocol/editing.ts';
 import { Untimely } from '../input-error.ts';
-import { isUndrawn, layOut } from '../laying-out/lay-out.ts';
 import type { Network } from '../network.ts';
 import { copy } from './copy.ts';
 import { makeBridge } from './diamonds.ts';
 import { add, fit } from './fit.ts';
 import { formsFor } from './forms.ts';
-import { Ground, pointAtKm, written } from './ground.ts';
+import { Ground } from './ground.ts';
 import { turnKilometrage } from './kilometrages.ts';
 import { layPiece, layStrokes } from './lay-piece.ts';
 import { bend, move } from './move.ts';
 import { kmName, kmNames, renamePost, type Renaming } from './names.ts';
-import { stopsIn, type Entry, type Plan } from './plan.ts';
+import type { Entry, Plan } from './plan.ts';
+import { drawIfUndrawn, layOutAfresh } from './redraw.ts';
 import { remove } from './remove.ts';
 import { rewrite } from './rewrite.ts';
 import { setField, type Outcome } from './set-field.ts';
 import { findThings, valuesOf, type Found } from './things.ts';
-import { platformsAt } from './trimmings.ts';
 
 export type PlanEdit = EditOf<
   | 'draw'
@@ -33,30 +32,6 @@ export type PlanEdit = EditOf<
   | 'turn-kilometrage'
   | 'lay-out'
 >;
-
-/** A plan with no drawing is given the one that a desk would show. */
-export function drawIfUndrawn(plan: Plan): void {
-  if (!isUndrawn(plan)) return;
-  const labels = layOut(plan);
-  if (plan.labels.length === 0) plan.labels.push(...labels);
-}
-
-/** Platforms go with their tracks. A label of the author's own has nothing to go with, and stays. */
-function layOutAfresh(plan: Plan): void {
-  const before = new Ground(plan);
-  const platforms = stopsIn(plan).flatMap((stop) =>
-    platformsAt(plan, before, stop).map((each) => [each, stop] as const),
-  );
-  const labels = new Map(layOut(plan).map((label) => [label.text, label]));
-  const after = new Ground(plan);
-  for (const [platform, { line, fromKm, toKm }] of platforms) {
-    const laid = after.named(line);
-    const [x, y] = laid ? written(pointAtKm(laid, (fromKm + toKm) / 2)) : [];
-    if (x !== undefined && y !== undefined) Object.assign(platform, { x: x - 30, y: y - 17, width: 60, height: 10 });
-  }
-  if (plan.labels.length === 0) plan.labels.push(...labels.values());
-  for (const label of plan.labels) label.at = labels.get(label.text)?.at ?? label.at;
-}
 
 function change(plan: Plan, network: Network | undefined, edit: PlanEdit): Outcome {
   const things = new Map(findThings(plan, new Ground(plan)).map((thing) => [thing.id, thing]));
@@ -125,9 +100,10 @@ export function editPlan(path: string, source: string, network: Network | undefi
     if (edit.is !== 'set' && edit.is !== 'add') drawIfUndrawn(plan);
     const isNamedRightly = ({ name, km, for: facing }: Plan['signals'][number]): boolean =>
       kmNames(network, km, facing).includes(name);
-    const namedForKm = plan.estimateKm || network?.rules.has('marker-plates')
-      ? plan.signals.filter(isNamedRightly).map((each) => [each, each.name] as const)
-      : [];
+    const namedForKm =
+      plan.estimateKm || network?.rules.has('marker-plates')
+        ? plan.signals.filter(isNamedRightly).map((each) => [each, each.name] as const)
+        : [];
     const { made, ...outcome } = change(plan, network, edit);
     for (const [signal, name] of namedForKm)
       if (signal.name === name && !isNamedRightly(signal))

@@ -4,6 +4,7 @@ import { capitalised } from '../../protocol/prose.ts';
 import { SIGN_TITLES } from '../../protocol/terms.ts';
 import { shippedNetworks, type Network } from '../network.ts';
 import { DESIGNATIONS, settingsSchema } from '../schema.ts';
+import { hasKind } from '../signal-forms.ts';
 import type { Plan } from './plan.ts';
 
 const field =
@@ -32,6 +33,7 @@ export function formsFor(plan: Plan, network: Network | undefined): Record<Thing
   const forms = (network?.forms ?? []).map(({ id, title }): [string, string] => [id, capitalised(title)]);
   const running = forms.filter((_, index) => network?.forms[index]?.use === 'running');
   const overlapM = String((plan.settings as { overlapM?: number } | undefined)?.overlapM ?? USUAL.overlapM);
+  const isImported = plan.routes.some(({ source }) => Array.isArray(source) && source.length > 0);
   const LINE = choice('line', 'On the line', asNamed(plan.lines));
   return {
     railway: [
@@ -44,6 +46,9 @@ export function formsFor(plan: Plan, network: Network | undefined): Record<Thing
       ),
       text('start', 'Shift starts', '06:00'),
       flag('estimateKm', 'Kilometrages that I have not given follow those that I have'),
+      ...(plan.routes.length > 0
+        ? [flag('deriveRoutes', 'Work out routes besides those that the file lists', String(!isImported))]
+        : []),
       ...rare(
         text('summary', 'Summary'),
         choice('form', 'Signals are', running, running[0]?.[1]),
@@ -87,7 +92,7 @@ export function formsFor(plan: Plan, network: Network | undefined): Record<Thing
     signal: [
       text('name', 'Number'),
       LINE,
-      choice('kind', 'Kind', spelt(DESIGNATIONS)),
+      choice('kind', 'Kind', spelt(DESIGNATIONS.filter((kind) => !network || hasKind(network, kind)))),
       choice('for', 'Faces', WAYS),
       KM,
       choice('repeats', 'Follows signal', asNamed(plan.signals)),

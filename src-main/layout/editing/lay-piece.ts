@@ -66,7 +66,7 @@ const DRAWINGS: Partial<Record<TrackPiece, Drawing[]>> = {
   'dead-end': [{ name: 'Refuge', deadEnd: true }],
   'single-slip': SLIP,
   'double-slip': SLIP,
-  triangle: [{}, { name: 'Fork' }],
+  triangle: [{ bothWays: true }, { name: 'Fork', bothWays: true }],
 };
 
 /** If other points are in the way, a loop is made to reach round them, and anything else is slid along. */

@@ -3,7 +3,7 @@
  * can still be seen and put right. Fields that are not named here are carried along as they are.
  */
 import { z } from 'zod';
-import { numeric, parseYaml, text } from '../yaml-file.ts';
+import { keptYaml, numeric, parseYaml, text } from '../yaml-file.ts';
 
 const number = numeric(z.number());
 const point = z.tuple([number, number]);
@@ -60,6 +60,7 @@ export const planSchema = z.looseObject({
   trainTypes: list(z.looseObject({ name: text })),
   platforms: list(z.looseObject({ x: number, y: number, width: number, height: number })),
   labels: list(z.looseObject({ text, at: point })),
+  scenery: list(z.array(point)),
   tracing: z.looseObject({ picture: text, at: point, width: number }).optional(),
 });
 
@@ -73,7 +74,8 @@ export type Entry = Record<string, unknown>;
 export const STRETCHES = ['speeds', 'grades', 'undetected', 'unindicated'] as const;
 export const PLACED = ['points', 'signals', 'signs', 'levelCrossings', 'joints'] as const;
 
-export const readPlan = (path: string, source: string): Plan => parseYaml(path, source, planSchema).value;
+export const readPlan = (path: string, source: string): Plan =>
+  parseYaml(path, keptYaml(path, source).source, planSchema).value;
 
 export const placedIn = (plan: Plan): Placed[] => [
   ...PLACED.flatMap((key): Placed[] => plan[key]),

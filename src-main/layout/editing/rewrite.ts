@@ -5,8 +5,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import { isCollection, isMap, isNode, isScalar, isSeq, parse, parseDocument, visit } from 'yaml';
 import type { Node, Pair, YAMLMap, YAMLSeq } from 'yaml';
-import { Untimely } from '../input-error.ts';
+import { attempt, Untimely } from '../input-error.ts';
 import { sure } from '../model.ts';
+import { keptYaml } from '../yaml-file.ts';
 import { planSchema, readPlan, type Entry, type Plan } from './plan.ts';
 
 const isEntry = (value: unknown): value is Entry => !!value && typeof value === 'object' && !Array.isArray(value);
@@ -206,11 +207,11 @@ export function rewrite<Result>(
 
   for (const prepare of [String, withoutAliases]) {
     const from = prepare(source);
-    const root = sure(parseDocument(from).contents ?? undefined);
+    const root = sure(keptYaml(path, from).document.contents ?? undefined);
     const rewriter = new Rewriter(from, places);
     const text = from.slice(0, startOf(root)) + rewriter.text(root, before, plan) + from.slice(rewriter.reachOf(root));
-    const isValid = parseDocument(text).errors.length === 0;
-    if (isValid && isDeepStrictEqual(plain(readPlan(path, text)), meant)) return { text, result };
+    const said = attempt(() => readPlan(path, text));
+    if (said && isDeepStrictEqual(plain(said), meant)) return { text, result };
   }
   throw new Untimely('That change cannot be written into the file as it is set out. Make it in a text editor.');
 }

@@ -57,6 +57,6 @@ export function roughDiagram(plan: Plan, ground: Ground): Diagram {
     })),
     platforms: plan.platforms,
     labels: plan.labels.map(({ text, at, heading }) => ({ text, at, heading: heading === true })),
-    scenery: [],
+    scenery: plan.scenery,
   };
 }

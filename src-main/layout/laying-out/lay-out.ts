@@ -52,8 +52,12 @@ interface Drawn {
   reach: [left: number, right: number];
 }
 
+const isCrossover = ({ strand: { line }, corners }: Drawn): boolean =>
+  corners.length === 2 && !!line.from.points && !!line.to.points;
+
 /** Moves each diamond to where its lines cross. Anywhere else that they cross is a bridge. */
-function withBridges({ strand, corners, reach }: Drawn, earlier: Drawn[]): Corner[] {
+function withBridges(own: Drawn, earlier: Drawn[]): Corner[] {
+  const { strand, corners, reach } = own;
   const near = earlier.filter((other) => other.reach[0] < reach[1] && reach[0] < other.reach[1]);
   const bridgesOn = (straight: readonly [Point, Point]): Point[] =>
     near.flatMap((other) => {
@@ -66,7 +70,7 @@ function withBridges({ strand, corners, reach }: Drawn, earlier: Drawn[]): Corne
           .toSorted((a, b) => Math.abs(a.x - at[0]) - Math.abs(b.x - at[0]));
         for (const side of diamond ? [diamond, sure(diamond.meets)] : []) sure(side.item).at = rounded(at);
         // Two crossovers that cross are a scissors whose diamond has been forgotten, which `check` should name.
-        return diamond || (corners.length === 2 && other.corners.length === 2) ? [] : [at];
+        return diamond || [own, other].every(isCrossover) ? [] : [at];
       });
     });
   return [

@@ -52,10 +52,20 @@ export class Rows {
         chain.push(...strand.stations.flatMap(({ meets }) => (meets?.is === 'end' ? meets.strand : [])));
       }
     };
-    strands
-      .filter(isRoot)
-      .toSorted((a, b) => lean(a) - lean(b) || lengthKm(b) - lengthKm(a))
-      .forEach(place);
+    const roots = strands.filter(isRoot).toSorted((a, b) => lean(a) - lean(b) || lengthKm(b) - lengthKm(a));
+    const links = strands.map(hosts).filter((ends) => new Set(ends).size === 2);
+    // Lines with a crossover between them lie side by side.
+    for (let last: Strand | undefined; roots.length > 0;) {
+      const beside = new Set(links.filter((ends) => ends.some((end) => end === last)).flat());
+      [last] = roots.splice(
+        Math.max(
+          roots.findIndex((root) => beside.has(root)),
+          0,
+        ),
+        1,
+      );
+      place(sure(last));
+    }
     // A short loop lies inside a long one.
     strands
       .toSorted((a, b) => Number(hosts(b).length) - Number(hosts(a).length) || lengthKm(a) - lengthKm(b))

@@ -1,15 +1,16 @@
 /** A railway as the editor shows it: drawn even while it has problems, with each of those at its place. */
 import { basename, dirname, relative } from 'node:path';
-import { isNode, LineCounter, parseDocument } from 'yaml';
+import { isNode } from 'yaml';
 import { census, controlTable } from '../../layout/control-table.ts';
 import { piecesOf } from '../../layout/diagram.ts';
-import { drawIfUndrawn } from '../../layout/editing/edit-plan.ts';
+import { drawIfUndrawn } from '../../layout/editing/redraw.ts';
 import { formsFor } from '../../layout/editing/forms.ts';
 import { Ground } from '../../layout/editing/ground.ts';
 import { roughDiagram } from '../../layout/editing/rough-diagram.ts';
 import { findThings, valuesOf } from '../../layout/editing/things.ts';
 import { sure, type Layout } from '../../layout/model.ts';
 import { plannedGraphOf } from '../../layout/planned-graph.ts';
+import { keptYaml } from '../../layout/yaml-file.ts';
 import type { MarkedProblem, RouteRow, Sketch, Thing } from '../../protocol/editing.ts';
 import type { Lie } from '../../protocol/terms.ts';
 import { stampOf } from '../exercise-list.ts';
@@ -41,9 +42,11 @@ function routeRows(layout: Layout): RouteRow[] {
 }
 
 /** Finds the smallest thing whose text holds a line and column. */
-function thingFinder(text: string, things: Thing[]): (line: number, column: number) => Thing | undefined {
-  const lineCounter = new LineCounter();
-  const document = parseDocument(text, { lineCounter, uniqueKeys: false });
+function thingFinder(
+  { path, text = '' }: RailwayFiles,
+  things: Thing[],
+): (line: number, column: number) => Thing | undefined {
+  const { document, lineCounter } = keptYaml(path, text);
   const ranges = things.flatMap((thing) => {
     const node = document.getIn(thing.id.split('.'), true);
     const [start = 0, end = 0] = (isNode(node) && node.range) || [];
@@ -74,9 +77,7 @@ function markOnDiagram(files: RailwayFiles, problems: MarkedProblem[], things: T
   for (const problem of problems) {
     const { file, line, column = 1, message } = problem;
     const own =
-      file === basename(files.path) && line
-        ? (thingAt ??= thingFinder(files.text ?? '', things))(line, column)
-        : undefined;
+      file === basename(files.path) && line ? (thingAt ??= thingFinder(files, things))(line, column) : undefined;
     const thing = own ?? namedIn(message, things);
     const [, x, y] = /on the diagram at \[(-?\d+), (-?\d+)\]/.exec(message) ?? [];
     problem.thing = thing?.id;
