@@ -1,6 +1,6 @@
 /** Signalling that can be worked, but that a signal engineer would query. The tests are our own rules of thumb. */
 import { formatTime } from '../protocol/time.ts';
-import { isAside, kmhToMs, postTitle, type Graph, type Route, type Service, type Signal } from './model.ts';
+import { isAside, kmhToMs, postTitle, type Graph, type Leg, type Route, type Service, type Signal } from './model.ts';
 import { follow, lengthOf } from './paths.ts';
 import type { LayoutFile } from './schema.ts';
 import type { Report } from './yaml-file.ts';
@@ -55,16 +55,15 @@ export function warnOfSignalling(file: LayoutFile, graph: Graph, warn: Report): 
     if (signal?.kind !== 'signal' || isAside(signal) || signal.unattended) continue;
     const { approach, routes } = signal;
     // A train may come to it by turning back, so a route either way over its line will do.
+    const isReached = (leg: Leg): boolean =>
+      !leg.track.detected || leg.track.routes.some(({ legs }) => legs.includes(leg) || legs.includes(leg.opposite));
     const behind =
       follow(
         approach.opposite,
         () => 'normal',
-        ({ post, ways }) => post !== undefined || ways.length !== 1,
+        (leg) => leg.post !== undefined || leg.ways.length !== 1 || isReached(leg),
       ) ?? [];
-    const reached = [approach, ...behind].some(
-      (leg) =>
-        !leg.track.detected || leg.track.routes.some(({ legs }) => legs.includes(leg) || legs.includes(leg.opposite)),
-    );
+    const reached = [approach, ...behind].some(isReached);
     if (!reached)
       warn(
         ['signals', index],

@@ -57,6 +57,17 @@ test('an assessor finds an authority, reads its case, replays it, signs it off a
   expect(await rows.count()).toBeLessThan(60);
   await desk.press('Verify');
   await expect(page.getByRole('status')).toContainText('The record verifies');
+  // As the desktop app's Save dialog answers.
+  for (const [saved, role, words] of [
+    [{ cancelled: true }, 'status', 'Nothing was saved.'],
+    [{ error: 'a.csv: the disk is full.' }, 'alert', 'the disk is full'],
+    [{ path: 'E:\\a.csv' }, 'status', 'Saved as E:\\a.csv.'],
+  ] as const) {
+    await page.evaluate((answer) => void (window.signalDesk = { save: async () => answer }), saved);
+    await desk.press('CSV');
+    await expect(page.getByRole(role)).toContainText(words);
+  }
+  await desk.picture('saved');
   new Database(desk.db)
     .exec("DROP TRIGGER entries_are_never_changed; UPDATE entries SET text = 'x' WHERE seq = 9")
     .close();

@@ -1,6 +1,9 @@
 /** Timetables as railways and spreadsheets keep them. */
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { InputError } from '../../src-main/layout/input-error.ts';
 import { loadLayout } from '../../src-main/layout/load.ts';
+import { readTimetable } from '../../src-main/layout/timetable.ts';
 import { pathOf } from '../../src-main/service/library.ts';
 import { scratch } from '../support/scratch.ts';
 import { layoutOf } from '../support/story.ts';
@@ -128,6 +131,11 @@ test.each(['14.5', '"14,5"', '14.500 km', '1.45E+01'])('a train starts at km %s'
   expect(() => readCsv(csv.replace(km, 'about 14'))).toThrow(':2:6: "about 14" is not a kilometrage');
 });
 
+test('ditto marks do not swallow the rows between them', () => {
+  const csv = CLEAN.replace('G1,stop', '",stop').replace('P2,stop', '",stop');
+  expect(() => readCsv(csv)).toThrow(':3: a double quote here runs on');
+});
+
 test("joining and dividing, in a railway's words", () => {
   const { trains } = readCsv(`Train No;Activity;Location;Plat;Arr;Dep;Consist;Next working
 A;Enters;West;;;8.00;Goods;
@@ -187,6 +195,47 @@ Loop,Plat,,Main
 8:12,a,East,8:03`,
     ],
     [
+      'two columns for each train',
+      `Train,G1,,P2,
+Type,Goods,,Railcar,
+,Arr,Dep,Arr,Dep
+West,,8:00,8:11,
+Siding Creek,8:05,8:08,8:06,8:07
+Road,Loop,,Main,
+East,8:12,,,8:03`,
+    ],
+    [
+      'types above the numbers, and several things in a cell',
+      `Type,Goods
+Train,G1
+West,8:00
+Siding Creek,8:05/8:08 (Loop)
+East,8:12
+Type,Railcar
+Train,P2
+East,8:03
+Siding Creek,0806 - 0807 Main
+West,8:11`,
+    ],
+    [
+      'headings over two rows',
+      `Train,Location,Booked,,Road,Type
+No,,Arr,Dep,,
+G1,West,,8:00,,Goods
+G1,Siding Creek,8:05,8:08,Loop,
+G1,East,8:12,,,
+P2,East,,8:03,,Railcar
+P2,Siding Creek,8:06,8:07,Main,
+P2,West,8:11,,,`,
+    ],
+    [
+      'a row for each train, with places over Arr and Dep',
+      `Train,Type,West,Siding Creek,,,East
+,,,Arr,Dep,Road,
+G1,Goods,8:00,8:05,8:08,Loop,8:12
+P2,Railcar,8:11,8:06,8:07,Main,8:03`,
+    ],
+    [
       'a row for each train',
       `Train,Type,West,Siding Creek arr,Siding Creek plat,Siding Creek dep,East
 G1,Goods,8:00,8:05,Loop,8:08,8:12
@@ -240,6 +289,22 @@ Forms,,,,W506,`);
       expect(said).toContain(words);
   });
 
+  test('a row for each run, from one place to another', () => {
+    expect(
+      readCsv('Train,Type,From,Dep,To,Arr\nG1,Goods,West,8:00,East,8:12\nP2,Railcar,East,9:00,Siding Ck,9:05'),
+    ).toEqual({
+      trains: ['G1 Goods West 08:00; East', 'P2 Railcar East 09:00; stop Siding Creek 09:05'],
+      said: '',
+    });
+  });
+
+  test("a place may have a heading's word for its name", () => {
+    const csv = 'Train,G1\nType,Goods\nWest,8:00\nStation (arr),8:05\nStation (dep),8:08\nEast,8:12';
+    expect(readCsv(csv, LOOP.replace('Siding Creek', 'Station')).trains).toEqual([
+      'G1 Goods West 08:00; stop Station 08:05 08:08; East',
+    ]);
+  });
+
   test('a slip is named at its cell', () => {
     expect(() => readCsv('Train,G1,G3\nWest,8:00,9:00\nSiding Creek,8:05,9:75\nEast,8:12,9:12')).toThrow(
       /timetable.csv:3:3: "9:75" is not a time/,
@@ -266,4 +331,31 @@ test.each([
   [`${'West,8:00\n'.repeat(100)}${'8:05,'.repeat(2500)}`, /a sheet may have at most 250000 cells/],
 ])('a sheet of too great a shape is refused: %#', (csv, why) => {
   expect(() => readCsv(csv)).toThrow(why);
+});
+
+test('whatever is put in a table, it is read or refused by name, and never left empty in silence', () => {
+  const layout = layoutOf(LOOP);
+  const tables = [
+    CLEAN,
+    'Train,,G1,P2\nType,,Goods,Railcar\nWest,d,8:00,8:11\nSiding Creek,a,8:05,8:06\nEast,a,8:12,8:03',
+  ];
+  const words =
+    ',Train,Arr,Dep,Type,From,To,Forms,Road,km,West,Siding Creek,Loop,G1,9:00,0.5,9:00/9:05,..,pm,|,",#,join'.split(
+      ',',
+    );
+  const changes = fc.array(fc.tuple(fc.nat(6), fc.nat(6), fc.constantFrom(...words)), { maxLength: 8 });
+  const check = (table: string, changed: [number, number, string][]) => {
+    const rows = table.split('\n').map((line) => line.split(','));
+    for (const [row, column, word] of changed) (rows[row] ??= [])[column] = word;
+    try {
+      const { services, warnings } = readTimetable('t.csv', rows.join('\n'), layout.file, layout);
+      expect(services.size + warnings.length).toBeGreaterThan(0);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+    }
+  };
+  fc.assert(fc.property(fc.constantFrom(...tables), changes, check), {
+    seed: 3,
+    numRuns: 300 * Number(process.env.RUNS ?? 1),
+  });
 });

@@ -84,6 +84,15 @@ function sheetOf(file: string, text: string, name?: string): Sheet {
       skip_empty_lines: true,
       trim,
       on_record(raw: string[], { lines: line }) {
+        // A lone quote, typed for ditto, takes all up to the next one for a single cell.
+        const swallowed = raw.find(
+          (cell) => /^[\n,;\t|]/.test(cell) && cell.includes('\n') && cell.includes(delimiter),
+        );
+        if (swallowed)
+          refuseAt(
+            line - swallowed.split('\n').length,
+            'a double quote here runs on over the rows below. Take it out.',
+          );
         const cells = raw.map((cell) => cell.trim().replace(/^="(.*)"$/, '$1'));
         if (cells.some(Boolean)) rows.push({ line, cells });
         return null;

@@ -47,7 +47,7 @@ function matcher<Meaning extends string>(words: Record<Meaning, string>): (text:
 
 export const columnOf = matcher<Heading>({
   train: `(train|trn|service|svc|run|trip|reporting|working|tid|headcode|signalid)s?${NUMBER}?|(train)?(identity|describer)`,
-  action: 'actions?|activity|event|movement',
+  action: 'act|actions?|activity|event|movement',
   place: `(place|location|loc|locn|station|stn|stop|timingpoint|tiploc)s?${NUMBER}?`,
   track: `(track|trk|platform|platf|plat|plt|pl|pf|pfm|road|rd)s?${NUMBER}?|platformroad|roadplatform|trackplatform|platformtrack`,
   arrive: `${BOOKED}?(arr|arrv|arrive[sd]?|arrivals?|arriving)(time)?|eta|sta|wta|timein`,

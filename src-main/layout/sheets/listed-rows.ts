@@ -1,7 +1,7 @@
 /** Reads a sheet that has headings along the top, and a row for each thing that a train does or each place it calls at. */
 import { listed } from '../../protocol/prose.ts';
 import type { Cell, Remark, Sheet } from './grid.ts';
-import { actionOf, columnOf, isNothing, TIMETABLE_COLUMNS, type Heading } from './headings.ts';
+import { actionOf, columnOf, isNothing, plainWords, TIMETABLE_COLUMNS, type Heading } from './headings.ts';
 import { rowOf, type Row } from './row.ts';
 
 export interface Listing {
@@ -13,9 +13,39 @@ export interface Listing {
 
 const TIMES = ['arrive', 'depart', 'time', 'pass'] as const;
 
+const isOurs = ({ cells }: Sheet['rows'][number]): boolean =>
+  ['train', 'action'].every((word) => cells.some((cell) => cell.toLowerCase() === word));
+
+/** With these two, a row is a whole run: it departs from the one, and arrives at the other. */
+const ENDS = [/^(from|origin)$/, /^(to|destination|dest)$/];
+const endsIn = (titles: string[]): number[] =>
+  ENDS.map((end) => titles.findIndex((title) => end.test(plainWords(title))));
+
 function isHeader(cells: string[]): boolean {
-  const found = new Set(cells.slice(0, 200).map(columnOf));
-  return found.has('train') && (found.has('action') || (found.has('place') && TIMES.some((each) => found.has(each))));
+  const titles = cells.slice(0, 200);
+  const found = new Set(titles.map(columnOf));
+  if (!found.has('train')) return false;
+  const isPlaced = found.has('place') || !endsIn(titles).includes(-1);
+  return found.has('action') || (isPlaced && TIMES.some((each) => found.has(each)));
+}
+
+/** Headings may take two rows, as "Booked" over "Arr" and "Dep" does. */
+function overTwoRows(upper: string[], lower: string[]): string[] {
+  return Array.from({ length: Math.max(upper.length, lower.length) }, (_, index) => {
+    const [over = '', under = ''] = [upper[index], lower[index]];
+    return [`${over} ${under}`.trim(), under].find((title) => columnOf(title)) ?? (over || under);
+  });
+}
+
+function headerIn(rows: Sheet['rows']): Sheet['rows'][number] | undefined {
+  const top = rows.slice(0, 50);
+  const single = top.find(isOurs) ?? top.find(({ cells }) => isHeader(cells));
+  const doubles = top
+    .slice(1)
+    .flatMap(({ line, cells }, index) =>
+      cells.some((cell) => /\d/.test(cell)) ? [] : { line, cells: overTwoRows(top[index]?.cells ?? [], cells) },
+    );
+  return single ?? doubles.find(({ cells }) => isHeader(cells));
 }
 
 /** Our own word for a column comes before any other. */
@@ -37,10 +67,7 @@ export function listedRows(
   warn: Remark,
   fail: Remark,
 ): Listing | undefined {
-  const top = rows.slice(0, 50);
-  const isOurs = ({ cells }: Sheet['rows'][number]): boolean =>
-    ['train', 'action'].every((word) => cells.some((cell) => cell.toLowerCase() === word));
-  const header = top.find(isOurs) ?? top.find(({ cells }) => isHeader(cells));
+  const header = headerIn(rows);
   if (!header) return undefined;
   const titles = header.cells;
   const indexes = indexesOf(titles, without);
@@ -50,10 +77,11 @@ export function listedRows(
       fail({ sheet, line: header.line, column: last + 1 }, `the column "${titles[last]}" is repeated. Keep one.`);
   }
 
+  const ends = indexes.has('place') || indexes.has('action') ? [] : endsIn(titles);
   const filled = new Set<number>();
   const read: { row: Row; order: number }[] = [];
   let train: Cell | undefined;
-  for (const { line, cells } of rows.slice(rows.indexOf(header) + 1)) {
+  for (const { line, cells } of rows.filter((row) => row.line > header.line)) {
     const cell = (column: Heading): Cell | undefined => {
       const index = indexes.get(column) ?? -1;
       const text = cells[index] ?? '';
@@ -64,7 +92,7 @@ export function listedRows(
     const action = actionOf(cell('action')?.text ?? '');
     if (cells.every((text, index) => text === (titles[index] ?? ''))) continue;
     if (!action && (cells[0]?.startsWith('#') || cells.every((text) => /^[-=:_ ]*$/.test(text)))) continue;
-    if (!action && !cell('action')?.text && !cell('place')?.text) {
+    if (!action && !cell('action')?.text && !cell('place')?.text && !ends.some((index) => cells[index])) {
       warn({ sheet, line }, `the row "${cells.find(Boolean)}" has no action or place, and is passed over.`);
       continue;
     }
@@ -84,10 +112,16 @@ export function listedRows(
     const row = rowOf({ sheet, line }, { ...found, train, depart });
     if (action) row.cells.action = action;
     else if (!indexes.has('action') && cell('pass')?.text) row.cells.action = 'pass';
-    read.push({ row, order: indexes.has('action') ? 0 : Number(cell('sequence')?.text) || 0 });
+    const order = indexes.has('action') ? 0 : Number(cell('sequence')?.text) || 0;
+    if (ends.length === 0) read.push({ row, order });
+    for (const [end, index] of ends.entries()) {
+      const place = { sheet, line, column: index + 1, text: cells[index] ?? '' };
+      const times = end === 0 ? { depart, arrive: undefined } : { depart: undefined };
+      read.push({ row: rowOf({ sheet, line }, { ...found, train, place, ...times }), order });
+    }
   }
 
-  const used = new Set(indexes.values());
+  const used = new Set([...indexes.values(), ...ends]);
   for (const index of [...filled].filter((each) => !used.has(each)).toSorted((a, b) => a - b)) {
     const title = titles[index] ?? '';
     if (title.startsWith('#') || [...without].some((column) => column === columnOf(title))) continue;

@@ -3,6 +3,7 @@ import { listed } from '../../protocol/prose.ts';
 import type { Cell, Remark, Sheet } from './grid.ts';
 import { columnOf, isNothing, plainWords, type Heading } from './headings.ts';
 import type { Gazetteer } from './gazetteer.ts';
+import { unpaired } from './paired-columns.ts';
 import { rowOf, type Row, type Run } from './row.ts';
 import { looksLikeTime } from './written-times.ts';
 
@@ -23,21 +24,30 @@ const OF_A_CALL = new Set<Heading | undefined>(['arrive', 'depart', 'pass', 'tim
 function labelOf(texts: string[], names: Gazetteer): Label {
   const label: Label = { name: '' };
   for (const text of texts.filter((each) => !isNothing(each) && !/^["〃”]$/.test(each))) {
+    const [, before = '', last = ''] = /^(.*[^\s.,:(-])[\s.,:(-]+(\p{L}+)[.)]?$/u.exec(text.slice(0, 100)) ?? [];
+    const [, first = '', after = ''] = /^(\p{L}{3,})[\s.:-]+(.+)$/u.exec(text) ?? [];
+    const isNamedCall = names.knows(before) && OF_A_CALL.has(headingOf(last));
     if (names.knows(text)) label.name = text;
-    else if (headingOf(text)) label.heading = label.heading === 'train' ? 'train' : headingOf(text);
-    else {
-      const [, before = '', last = ''] = /^(.*[^\s.,:(-])[\s.,:(-]+(\p{L}+)[.)]?$/u.exec(text.slice(0, 100)) ?? [];
-      const [, first = '', after = ''] = /^(\p{L}{3,})[\s.:-]+(.+)$/u.exec(text) ?? [];
-      if (OF_A_CALL.has(headingOf(last))) Object.assign(label, { name: before, heading: headingOf(last) });
-      else if (OF_A_CALL.has(headingOf(first))) Object.assign(label, { name: after, heading: headingOf(first) });
-      else if (!label.name || /^[\d.,]+$/.test(label.name)) label.name = text;
-    }
+    else if (headingOf(text) && !isNamedCall) label.heading = label.heading === 'train' ? 'train' : headingOf(text);
+    else if (OF_A_CALL.has(headingOf(last))) Object.assign(label, { name: before, heading: headingOf(last) });
+    else if (OF_A_CALL.has(headingOf(first))) Object.assign(label, { name: after, heading: headingOf(first) });
+    else if (!label.name || /^[\d.,]+$/.test(label.name)) label.name = text;
   }
   return label;
 }
 
 const PASS_MARK = /^(pass(es)?|p|thru|through|non.?stop|[|↓↑▼▲│/]+)$/i;
 const HALF_MARK = /^([ap])\.? ?m\.?$/i;
+
+/** A cell may hold an arrival, a departure and a track: "8:05/8:08", "8:05 (Loop)". */
+function partsOf(text: string): { arrive: string; depart: string; track: string } | undefined {
+  const [, arrive = '', depart = '', track = ''] =
+    /^(\d[\d:.½]{2,8})(?:[\s/–-]+(\d[\d:.½]{2,8}))?(?:\s+\(?([\p{L}\d ]+)\)?)?$/u.exec(text) ?? [];
+  const isRead = looksLikeTime(arrive) && (depart ? looksLikeTime(depart) : track !== '');
+  return isRead ? { arrive, depart, track } : undefined;
+}
+
+const holdsTime = (text: string): boolean => looksLikeTime(text) || partsOf(text) !== undefined;
 
 function runOf(number: Cell, block: { label: Label; strip: Strip }[], index: number, names: Gazetteer): Run {
   const shared: Partial<Record<'type' | 'description' | 'facing' | 'forms', Cell>> = {};
@@ -69,6 +79,15 @@ function runOf(number: Cell, block: { label: Label; strip: Strip }[], index: num
     const passes = !isTrack && PASS_MARK.test(text);
     if (passes || heading === 'pass') call.row.cells.action = 'pass';
     if (passes) continue;
+    const parts = isTrack || looksLikeTime(text) ? undefined : partsOf(text);
+    if (parts) {
+      Object.assign(
+        call.row.cells,
+        parts.depart ? parts : { track: parts.track, [heading === 'arrive' ? heading : 'depart']: parts.arrive },
+      );
+      call.row.spots = { ...call.row.spots, arrive: cell, depart: cell, track: cell };
+      continue;
+    }
     const column = isTrack || heading === 'arrive' ? heading : 'depart';
     // Of two times with no word beside them, the first is the arrival.
     if (column === 'depart' && call.row.cells.depart && !call.row.cells.arrive)
@@ -109,7 +128,7 @@ function runsIn(strips: Strip[], names: Gazetteer, warn: Remark): Run[] | undefi
   }));
   const others = (strip: Strip): Cell[] => strip.filter(({ text }, index) => text && !beside.has(index));
   const isCall = ({ label, strip }: (typeof labelled)[number]): boolean =>
-    names.knows(label.name) && others(strip).some(({ text }) => looksLikeTime(text));
+    names.knows(label.name) && others(strip).some(({ text }) => holdsTime(text));
   const firstCall = labelled.findIndex(isCall);
   if (firstCall < 0) return undefined;
 
@@ -132,13 +151,18 @@ function runsIn(strips: Strip[], names: Gazetteer, warn: Remark): Run[] | undefi
     .map((head) => labelled.indexOf(head))
     .filter((start, at, each) => at === 0 || labelled.slice(each[at - 1], start).some(isCall));
 
-  return starts.flatMap((start, at) => {
-    const block = labelled.slice(start + 1, starts[at + 1]);
+  // A table may give its trains' types above their numbers. The first shows whether this one does.
+  const above = labelled.slice(0, starts[0]).findLastIndex(({ label }) => label.heading === 'type');
+  const leading = above < 0 ? 0 : (starts[0] ?? 0) - above;
+
+  const runs = starts.flatMap((start, at) => {
+    const end = (starts[at + 1] ?? Infinity) - leading;
+    const block = [...labelled.slice(start - leading, start), ...labelled.slice(start + 1, end)];
     const numbers = labelled[start]?.strip ?? [];
     const unread = block.filter(
       ({ label: { name, heading }, strip }) =>
         others(strip).some(({ text }) => !isNothing(text) && !HALF_MARK.test(text) && !names.trainType(text)) &&
-        (heading ? ['line', 'action', 'train'].includes(heading) : !names.knows(name)) &&
+        (heading ? ['line', 'action', 'train', 'place'].includes(heading) : !names.knows(name)) &&
         (heading || !name || !others(strip).some(({ text }) => looksLikeTime(text))),
     );
     for (const { strip } of unread) {
@@ -159,6 +183,7 @@ function runsIn(strips: Strip[], names: Gazetteer, warn: Remark): Run[] | undefi
       return [];
     });
   });
+  return runs.some(({ rows }) => rows.length > 0) ? runs : undefined;
 }
 
 const MOST_CELLS = 250_000;
@@ -188,5 +213,11 @@ export function trainColumns(
       body.map((strip) => strip[index] ?? { sheet, line: strip[0]?.line ?? 1, column: index + 1, text: '' }),
     );
   };
-  return runsIn(across, names, warn) ?? runsIn(downward(), names, warn);
+  return (
+    runsIn(
+      unpaired(across, (text) => names.knows(text)),
+      names,
+      warn,
+    ) ?? runsIn(downward(), names, warn)
+  );
 }
