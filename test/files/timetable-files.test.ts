@@ -52,6 +52,10 @@ describe('headings', () => {
     },
   );
 
+  test('a train above the headings is named', () => {
+    expect(readCsv(`G9,enter,West,,,07:00,Goods\n${CLEAN}`).said).toContain(':1: this row is above the headings');
+  });
+
   test('a # says that it is meant', () => {
     expect(readCsv(withColumn('# Load'))).toEqual(SILENTLY_CLEAN);
   });

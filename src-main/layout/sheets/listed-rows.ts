@@ -3,6 +3,7 @@ import { listed } from '../../protocol/prose.ts';
 import type { Cell, Remark, Sheet } from './grid.ts';
 import { actionOf, columnOf, isNothing, plainWords, TIMETABLE_COLUMNS, type Heading } from './headings.ts';
 import { rowOf, type Row } from './row.ts';
+import { looksLikeTime } from './written-times.ts';
 
 export interface Listing {
   rows: Row[];
@@ -76,6 +77,13 @@ export function listedRows(
     if (last > (indexes.get(column) ?? last))
       fail({ sheet, line: header.line, column: last + 1 }, `the column "${titles[last]}" is repeated. Keep one.`);
   }
+
+  // What is above the headings is a title, unless it looks like a train.
+  const early = rows.find(
+    ({ line, cells }) => line < header.line && cells.filter(Boolean).length > 3 && cells.some(looksLikeTime),
+  );
+  if (early)
+    warn({ sheet, line: early.line }, `this row is above the headings, on row ${header.line}, and is passed over.`);
 
   const ends = indexes.has('place') || indexes.has('action') ? [] : endsIn(titles);
   const filled = new Set<number>();
