@@ -25,11 +25,11 @@ test('an assessor finds an authority, reads its case, replays it, signs it off a
   await expect(page.getByRole('region', { name: 'Sources on the block ahead' })).toContainText('Not consulted');
   await expect(page.getByRole('region', { name: 'Each rule' })).toContainText('ANSG 608, Condition of the block ahead');
   await desk.shows('Signal 3', 'STOP');
+  await desk.picture('case');
   await page.getByLabel('Assessor', { exact: true }).fill('Ōtaki');
   await page.getByLabel("The assessor's words").fill('<b>Ask</b> first.');
   await desk.press('Add');
   await expect(page.getByRole('region', { name: 'Sign-off' })).toContainText('<b>Ask</b> first.');
-  await desk.picture('case');
   expect(await serious(page)).toEqual([]);
   expect((await desk.download('PDF')).toString('latin1')).toMatch(/^%PDF/);
 
