@@ -100,6 +100,8 @@ export function timetableRows(
     const timed = run.rows.filter(({ cells }) => cells.arrive || cells.depart || cells.action || !run.eitherWay);
     const rows = clock.settle(clock.inOrder({ ...run, rows: timed }));
     const [first] = rows;
+    const [untimed] = first ? [] : run.rows;
+    if (untimed) warn(untimed, `${untimed.cells.train} has no times, and is passed over.`);
     if (!first) continue;
     for (const row of rows) if (!names.knows(row.cells.place)) elsewhere.set(row.cells.place, row);
     const earlier = trains.get(first.cells.train.toLowerCase()) ?? [];
