@@ -118,7 +118,9 @@ function* findingDriver(situation: Situation, { train, described }: Journey, sig
   const front = legAt(layout, leg);
   const isVague = knowledge.heldBy.get(train) === 'signal';
   if (front.track !== signal.approach.track && !isVague) return;
-  const runS = steppedS === sinceS ? 0 : front.lengthM / APPROACH_MS;
+  const origin = layout.services.get(number)?.origin;
+  const startedHere = steppedS === sinceS && !(origin && 'boundary' in origin);
+  const runS = startedHere ? 0 : front.lengthM / APPROACH_MS;
   const isOverdue = nowS > Math.max(steppedS + runS, dueOutS) + 1.5 * layout.settings.callAfterS;
   const posted = knowledge.handsignallers.get(signal.id);
   const relayed = posted === 'posted' && !callOf(situation, number);

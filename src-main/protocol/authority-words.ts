@@ -78,6 +78,3 @@ export function authorityBody({ movement, limit, alsoPass, telling, restricted, 
 /** `crew` is a title: "Driver of KP21". */
 export const authorityWords = (crew: string, desk: string, spoken: Spoken): string =>
   `${crew}, this is the ${desk}. You are ${authorityBody(spoken)}`;
-
-export const readBackWords = (crew: string, desk: string, spoken: Spoken): string =>
-  `${desk}, this is the ${crew}. I am ${authorityBody(spoken)}`;

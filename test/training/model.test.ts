@@ -5,6 +5,7 @@ import { pathOf } from '../../src-main/service/library.ts';
 import { loadLayout, parseLayout } from '../../src-main/layout/load.ts';
 import { shippedNetworks } from '../../src-main/layout/network.ts';
 import { importTs2 } from '../../src-main/layout/ts2/import.ts';
+import { ModelSignaller } from '../../src-main/model-signaller/model-signaller.ts';
 import { hintFor } from '../../src-main/training/debrief.ts';
 import { Exercise } from '../../src-main/training/exercise.ts';
 import { generateDrill } from '../../src-main/training/generate.ts';
@@ -152,4 +153,20 @@ test('the quiz keys a lamp that is out as its drivers read it', () => {
   const questions = Array.from({ length: 100 }, (_, seed) => quizOn(artc, seed)).flat();
   const keys = questions.filter(({ why }) => why.startsWith('Green over nothing')).map(({ answer }) => answer);
   expect(new Set(keys)).toEqual(new Set(['CAUTION']));
+});
+
+test('it does not pester a driver who is still running up to a failed signal', () => {
+  const { exercise } = sitDown(
+    layoutOf(CROSSING.replace('km: 0, boundary: West', 'km: -2, boundary: West'), 'A,enter,West,,,06:00,Railcar'),
+  );
+  exercise.command({ type: 'fail', equipment: 'signal', name: '1', how: 'will-not-clear' }, 'trainer');
+  const model = new ModelSignaller(exercise);
+  const said = [];
+  while (!said.some((text) => text.includes('passed signal 1 at STOP')) && said.length < 500) {
+    model.work();
+    exercise.step();
+    said.push(...exercise.takeEvents().map(({ text }) => text));
+  }
+  expect(said).toContain('A passed signal 1 at STOP.');
+  expect(said).not.toContainEqual(expect.stringContaining('I am running'));
 });
