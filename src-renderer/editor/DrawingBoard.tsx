@@ -81,7 +81,8 @@ export function DrawingBoard(props: Props): ReactNode {
       : only
         ? handlesOf(only, scale)
         : [];
-  const meaning = awaited ?? (pointer && !press?.pans ? meaningOf({ ...scene, lastClick: undefined }, pointer) : undefined);
+  const meaning =
+    awaited ?? (pointer && !press?.pans ? meaningOf({ ...scene, lastClick: undefined }, pointer) : undefined);
 
   const carryOut = (done: Meaning): void => {
     if (done.refusal) say({ text: done.refusal, wrong: true });

@@ -258,7 +258,12 @@ function Bench({
 
       <aside ref={inspector} className="stack inspector" aria-label="Fields">
         {lock}
-        <Inspector {...{ sketch, selected, isFrozen, edit }} onGoTo={goTo} onCopy={() => copy(true)} onLaidOut={view.fit} />
+        <Inspector
+          {...{ sketch, selected, isFrozen, edit }}
+          onGoTo={goTo}
+          onCopy={() => copy(true)}
+          onLaidOut={view.fit}
+        />
       </aside>
 
       <Tabs className="tabs tables" selectedKey={tab} onSelectionChange={(key) => setTab(String(key))}>

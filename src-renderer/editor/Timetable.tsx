@@ -86,7 +86,11 @@ export function Timetable({
         <TimetableRows {...{ sheet, problems, cursor, showsAll, isFrozen, edit, onCursor }} />
       )}
       {graph && graph.planned.length > 0 ? (
-        <TimeAndDistance graph={graph} {...graphSpan(Math.min(Math.max(fromS, sheet?.startS ?? 0), toS), toS, atS ?? fromS)} timeS={atS} />
+        <TimeAndDistance
+          graph={graph}
+          {...graphSpan(Math.min(Math.max(fromS, sheet?.startS ?? 0), toS), toS, atS ?? fromS)}
+          timeS={atS}
+        />
       ) : (
         !!sheet?.rows.length && <p className="quiet">The train graph is drawn when there are no problems.</p>
       )}

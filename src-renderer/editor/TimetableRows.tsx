@@ -59,7 +59,9 @@ export function TimetableRows({
     ([index, { is }]) => showsAll || ALWAYS.includes(is ?? '') || rows.some((cells) => cells[index]),
   );
   const gridTemplateColumns = shown
-    .map(([index, { heading }]) => rows.reduce((most, cells) => Math.max(most, cells[index]?.length ?? 0), heading.length))
+    .map(([index, { heading }]) =>
+      rows.reduce((most, cells) => Math.max(most, cells[index]?.length ?? 0), heading.length),
+    )
     .map((length) => `minmax(${clamp(length, NARROWEST, WIDEST) + 2}ch, 1fr)`)
     .join(' ');
   const trainAt = columns.findIndex(({ is }) => is === 'train');

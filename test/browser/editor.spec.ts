@@ -34,6 +34,7 @@ test('a location is drawn by mouse, given a timetable from a workbook, and passe
   await expect(editor.field('Kilometrage')).toHaveValue(/^21[45]\./);
 
   await desk.tab('Control table');
+  await desk.press('Fit');
   await page.getByRole('row', { name: /^1-5/ }).click();
   await desk.picture('editor');
   expect(await serious(page)).toEqual([]);

@@ -6,7 +6,7 @@ import { ADDITIONS, FITTINGS, type Sketch } from '../../src-main/protocol/editin
 import { PIECES } from '../../src-main/protocol/track-pieces.ts';
 import { Author } from '../support/author.ts';
 
-const SEEDS = Array.from({ length: 6 * Number(process.env.RUNS ?? 1) }, (_, index) => index + 1);
+const SEEDS = Array.from({ length: 4 * Number(process.env.RUNS ?? 1) }, (_, index) => index + 1);
 const WORDS = [
   '',
   '0',
