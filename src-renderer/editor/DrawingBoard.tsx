@@ -23,6 +23,7 @@ import { Railway } from './Railway.tsx';
 import { Tracing } from './Tracing.tsx';
 
 const DRAG_PX = 5;
+const DOUBLE_CLICK_MS = 400;
 const HANDLE_PX = 8;
 const LEAST_SQUARE_PX = 9;
 const ARROWS: Record<string, Point> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
@@ -57,7 +58,7 @@ export function DrawingBoard(props: Props): ReactNode {
   const { scale, x, y } = view;
   const [pointer, setPointer] = useState<Pointer & { byKey?: true }>();
   const [press, setPress] = useState<Press>();
-  const [lastClick, setLastClick] = useState<Point>();
+  const [lastClick, setLastClick] = useState<{ at: Point; timeMs: number }>();
   /** It stays in view until it has been saved, which on a large railway takes a moment. */
   const [awaited, setAwaited] = useState<Meaning>();
   const [isSpaceDown, setSpaceDown] = useState(false);
@@ -72,7 +73,7 @@ export function DrawingBoard(props: Props): ReactNode {
     }),
     [things],
   );
-  const scene: Scene = { ...props, ...sheet, shapes, scale, lastClick, clicked: begun?.clicked ?? [] };
+  const scene: Scene = { ...props, ...sheet, shapes, scale, clicked: begun?.clicked ?? [] };
   const isSelecting = tool.is === 'select' && !carried;
   const only = selected.length === 1 && isSelecting && !isFrozen ? selected[0] : undefined;
   const handles: Handle[] =
@@ -81,8 +82,7 @@ export function DrawingBoard(props: Props): ReactNode {
       : only
         ? handlesOf(only, scale)
         : [];
-  const meaning =
-    awaited ?? (pointer && !press?.pans ? meaningOf({ ...scene, lastClick: undefined }, pointer) : undefined);
+  const meaning = awaited ?? (pointer && !press?.pans ? meaningOf(scene, pointer) : undefined);
 
   const carryOut = (done: Meaning): void => {
     if (done.refusal) say({ text: done.refusal, wrong: true });
@@ -144,8 +144,9 @@ export function DrawingBoard(props: Props): ReactNode {
   };
   const onPointerUp = (event: PointerEvent): void => {
     const now = pointerOf(event);
-    if (press && !press.pans) carryOut(meaningOf(scene, now));
-    setLastClick(isSelecting && !now.drag ? now.at : undefined);
+    const isSlow = lastClick && event.timeStamp - lastClick.timeMs > DOUBLE_CLICK_MS;
+    if (press && !press.pans) carryOut(meaningOf({ ...scene, lastClick: isSlow ? lastClick.at : undefined }, now));
+    setLastClick(isSelecting && !now.drag ? { at: now.at, timeMs: event.timeStamp } : undefined);
     setPress(undefined);
     setPointer({ ...now, drag: undefined });
   };
@@ -208,6 +209,7 @@ export function DrawingBoard(props: Props): ReactNode {
               : pointed && 'point'
       }
       {...{ onPointerDown, onPointerMove, onPointerUp, onKeyDown }}
+      onDoubleClick={() => isSelecting && selected.length > 0 && props.onInspect()}
       onPointerCancel={() => setPress(undefined)}
       onPointerLeave={() => !pointer?.byKey && setPointer(undefined)}
       onKeyUp={({ key }) => key === ' ' && setSpaceDown(false)}

@@ -94,6 +94,8 @@ function Bench({
   const indications = (tab === 'trial' && playback.indications) || still;
 
   const toBoard = (): void => frame.current?.focus({ preventScroll: true });
+  const toFields = (): void =>
+    inspector.current?.querySelector<HTMLElement>('fieldset :is(input, select, button)')?.focus();
   // The keys should go on working when the control that had the focus goes, or is greyed out.
   useLayoutEffect(() => {
     if (document.activeElement?.matches('body, :disabled, .editor-page > *')) toBoard();
@@ -241,11 +243,11 @@ function Bench({
           onPut={() => {
             putDown();
             if (tool.is === 'piece') setTool((now) => (now === tool ? SELECT : now));
-            if (tool.is === 'fitting' && tool.fitting === 'label') setTool(SELECT);
+            if (tool.is !== 'fitting' || tool.fitting !== 'label') return;
+            setTool(SELECT);
+            requestAnimationFrame(toFields);
           }}
-          onInspect={() =>
-            inspector.current?.querySelector<HTMLElement>('fieldset :is(input, select, button)')?.focus()
-          }
+          onInspect={toFields}
           onProblem={showProblem}
         />
         <div className="hint-line" aria-live="polite">

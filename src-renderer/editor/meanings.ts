@@ -16,7 +16,7 @@ import { DIRECTIONS } from '../../src-main/protocol/terms.ts';
 import { shapeOf } from '../../src-main/protocol/track-pieces.ts';
 import { boxOver, type Box } from '../diagram/geometry.ts';
 import { cornersTo, nibAt, type Nib, type Sheet } from './pen.ts';
-import { placesOf, thingsAt, thingsIn, type Handle, type Shape } from './pointing.ts';
+import { placesOf, thingNear, thingsAt, thingsIn, type Handle, type Shape } from './pointing.ts';
 import type { Setting, Tool } from './tools.ts';
 
 export interface Scene extends Sheet {
@@ -134,7 +134,9 @@ function selecting({ shapes, selected, scale, lastClick }: Scene, { at, shift, a
   }
   const under = thingsAt(shapes, at, scale);
   const isAgain = !shift && selected.length === 1 && lastClick && apart(lastClick, at) * scale < 4;
-  const thing = !isAgain ? under[0] : under[(under.findIndex((each) => each === only) + 1) % under.length];
+  const thing =
+    (isAgain ? under[(under.findIndex((each) => each === only) + 1) % under.length] : under[0]) ??
+    thingNear(shapes, at, scale);
   const others = shift ? selected.filter((each) => each !== thing) : [];
   const isTakenOut = !thing || (shift && selected.includes(thing));
   return { ghost: thing && { things: [thing] }, select: idsOf(isTakenOut ? others : [...others, thing]) };

@@ -29,6 +29,7 @@ const awayFrom = ({ strokes = [] }: Thing, at: Point): number =>
   straightsOf(strokes).reduce((least, straight) => Math.min(least, apart(nearestOn(straight, at), at)), Infinity);
 
 const TRACK_PX = 7;
+const NAME_PX = 26;
 const LETTER_PX = 3.6;
 /** From the middle of a platform to the line that it serves. */
 const BESIDE = 30;
@@ -54,6 +55,15 @@ export function thingsAt(shapes: Shape[], at: Point, scale: number): Thing[] {
     return share <= 1 ? [[thing, (thing.kind === 'line' ? 2 : 3) + share]] : [];
   });
   return [...new Set(ranked.toSorted((a, b) => a[1] - b[1]).map(([thing]) => thing))];
+}
+
+/** A thing's name is written near it, and a click on that should do as well. */
+export function thingNear(shapes: Shape[], at: Point, scale: number): Thing | undefined {
+  const away = ({ thing, spot }: Shape): number =>
+    spot && thing.kind !== 'label'
+      ? (apart(spot, at) * scale) / (thing.kind === 'end' ? 2 * NAME_PX : NAME_PX)
+      : Infinity;
+  return shapes.filter((shape) => away(shape) <= 1).toSorted((a, b) => away(a) - away(b))[0]?.thing;
 }
 
 export const thingsIn = (shapes: Shape[], box: Box): Thing[] =>

@@ -26,7 +26,7 @@ test('a location is drawn by mouse, given a timetable from a workbook, and passe
   await editor.drop('Level crossing', [1060, 300]);
   await editor.drop('Select', [20, 300]);
   await editor.fill({ Name: 'Bungonia', Kilometrage: '212' });
-  await editor.click([1220, 300]);
+  await editor.click([1200, 275]);
   await editor.fill({ Name: 'Tarago', Kilometrage: '218.5' });
   await expect(editor.state).toContainText(`${SOUND}. 6 signals, 2 points`);
   await editor.click([420, 300]);
@@ -124,6 +124,11 @@ test('a railway is traced, dragged, copied and undone, by mouse and keyboard', a
   await expect(editor.state).toContainText(SOUND);
   await editor.fill({ Number: '3' });
   await expect(page.getByRole('alert')).toContainText('Something else is already called 3');
+
+  await editor.drop('Label', [800, 100]);
+  await expect(editor.field('Words')).toBeFocused();
+  await editor.fill({ Words: 'Silo road' });
+  expect(text()).toContain('{ text: Silo road, at: [800, 100] }');
 
   await desk.tab('Timetable');
   await desk.press('Book a train…');

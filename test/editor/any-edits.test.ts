@@ -1,12 +1,13 @@
 /** Whatever is done to a railway, it is done or refused in words; notes stay; and undoing gives back the very bytes. */
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { parse, stringify } from 'yaml';
 import { chance, pickOne } from '../../src-main/protocol/chance.ts';
 import { ADDITIONS, FITTINGS, type Sketch } from '../../src-main/protocol/editing.ts';
 import { PIECES } from '../../src-main/protocol/track-pieces.ts';
 import { Author } from '../support/author.ts';
 
-const SEEDS = Array.from({ length: 4 * Number(process.env.RUNS ?? 1) }, (_, index) => index + 1);
+const SEEDS = Array.from({ length: 6 * Number(process.env.RUNS ?? 1) }, (_, index) => index + 1);
 const WORDS = [
   '',
   '0',
@@ -75,6 +76,15 @@ test.each(SEEDS)('random edits %i', (seed) => {
       [0, 200],
       [1600, 200],
     ]);
+  // As other people and programs set a file out: all in blocks, or as JSON.
+  const restyle = [
+    String,
+    (text) => stringify(parse(text), { indent: 4, indentSeq: false }),
+    String,
+    (text) => JSON.stringify(parse(text), null, 1),
+  ];
+  writeFileSync(author.sketch.path, restyle[Math.floor(seed / 2) % 4](author.text));
+  author.look();
   const first = readFileSync(author.sketch.path);
   const texts = [author.text];
   const faults = [];

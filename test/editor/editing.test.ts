@@ -173,6 +173,20 @@ lines:
     expect(author.sketch.census).toContain('1 points');
   });
 
+  test('of two lines that share a value by an alias, one can change', () => {
+    const yaml = `format: 1
+title: Twins
+network: artc
+location: Twins
+lines:
+  - { name: A, speedKmh: &fast 80, from: { km: 0, boundary: W }, to: { km: 1, boundary: E }, draw: [[0, 0], [400, 0]] }
+  - { name: B, speedKmh: *fast, from: { km: 0, boundary: X }, to: { km: 1, boundary: F }, draw: [[0, 60], [400, 60]] }
+`;
+    const author = opened({ 'layout.yaml': yaml });
+    author.set('A', 'speedKmh', '60');
+    expect(['A', 'B'].map((name) => author.thing(name).values.speedKmh)).toEqual(['60', '80']);
+  });
+
   test('an outside edit is picked up, and is neither written over nor undone', () => {
     const author = crossingLoop();
     const outside = author.text.replace('speedKmh: 80, from', 'speedKmh: 90, from');
@@ -267,6 +281,14 @@ describe('drawing', () => {
     expect(author.problems).toEqual([]);
   });
 
+  test('both roads of a terminus are stopping places', () => {
+    const author = new Author().begin();
+    author.draw(MAIN);
+    author.set('East boundary', 'ends', 'buffer');
+    author.lay('dead-end', [800, 160], 400);
+    expect(author.sketch.timetable.stops.map(({ track }) => track)).toEqual(['Refuge', 'Main']);
+  });
+
   test('deleting a loop takes its points, signals and stopping place with it', () => {
     const author = crossingLoop();
     author.to('remove', ['Loop']);
@@ -334,6 +356,27 @@ describe('the timetable', () => {
     expect(loadLayout(author.sketch.path).services.get('7').origin.timeS).toBe(8 * 3600 + 600);
     author.edit({ is: 'undo' });
     expect([author.sketch.timetable.file, existsSync(author.beside('timetable.csv'))]).toEqual(['wtt.xlsx', false]);
+  });
+
+  test('on double line, it can name the next Signaller for either boundary', () => {
+    const author = new Author().begin();
+    author.draw(MAIN, 'down');
+    author.draw(
+      [
+        [0, 260],
+        [1200, 260],
+      ],
+      'up',
+    );
+    author.to('set', ['West boundary', 'Up Main West boundary'], { field: 'neighbour', value: 'Ash' });
+    author.to('set', ['East boundary', 'Up Main East boundary'], { field: 'neighbour', value: 'Elm' });
+    author.lay('crossover', [600, 220], -1);
+    const csv = 'Train,Location,Dep,Type\n1,Ash,8:05,Goods\n1,Elm,8:15\n2,Elm,8:05,Goods\n2,Ash,8:15\n';
+    author.edit({ is: 'timetable', name: 'book.csv', base64: btoa(csv) });
+    expect([author.problems, author.sketch.timetable.rows.map((cells) => cells[2])]).toEqual([
+      [],
+      ['West', 'East', 'Up Main East', 'Up Main West'],
+    ]);
   });
 
   test('made-up trains can be booked, and one cancelled', () => {

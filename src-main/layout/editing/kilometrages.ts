@@ -48,7 +48,10 @@ function spread(fixed: [number, number][], all: number[], stops: Stretch[]): [nu
     const [nextFrom, nextTo] = fixed[index + 1] ?? [];
     if (nextFrom === undefined || nextTo === undefined) return [[from, to]];
     const steps = [from, ...all.filter((km) => km > from && km < nextFrom), nextFrom];
-    const anywhere = steps.slice(1).map((km, at) => Math.max(km - sure(steps[at]) - RIGID_KM, 0));
+    const anywhere = steps
+      .slice(1)
+      .map((km, at) => km - sure(steps[at]))
+      .map((lengthKm) => (lengthKm > RIGID_KM ? lengthKm : 0));
     // A station keeps its length while there is open line to stretch instead.
     const open = anywhere.map((each, at) =>
       stops.some(({ fromKm, toKm }) => fromKm < sure(steps[at + 1]) && sure(steps[at]) < toKm) ? 0 : each,

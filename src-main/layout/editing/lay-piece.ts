@@ -49,6 +49,15 @@ function addStops(plan: Plan, { line, loopOff }: Drawn): void {
   }
 }
 
+/** A dead end beside a line that also ends at a buffer stop makes a terminus, and trains can stop on either. */
+function addStopBeside(plan: Plan, { from, to }: Line): void {
+  const points = plan.points.find(({ name }) => name === (from.points ?? to.points));
+  const host = plan.lines.find(({ name }) => name === points?.line);
+  const end = host?.[from.points ? 'to' : 'from'];
+  if (!points || !host || !(from.buffer ?? to.buffer) || !end?.buffer || end.km === undefined) return;
+  addStop(plan, host, ...standingRoom(plan, host, Math.min(points.km, end.km), Math.max(points.km, end.km)), host.name);
+}
+
 export function layStrokes(plan: Plan, strokes: readonly Stroke[], signalled: boolean, drawings: Drawing[]): Line[] {
   const drawn = strokes.map((stroke, index) => drawTrack(plan, stroke, drawings[index]));
   if (signalled)
@@ -56,7 +65,10 @@ export function layStrokes(plan: Plan, strokes: readonly Stroke[], signalled: bo
       plan,
       drawn.flatMap(({ junctions }) => junctions),
     );
-  for (const each of drawn) addStops(plan, each);
+  for (const each of drawn) {
+    addStops(plan, each);
+    addStopBeside(plan, each.line);
+  }
   return drawn.map(({ line }) => line);
 }
 
