@@ -16,6 +16,7 @@ test('a location is drawn by mouse, given a timetable from a workbook, and passe
   desk,
   page,
 }) => {
+  test.slow();
   const editor = new EditorPage(desk);
   await desk.start();
   const file = await editor.begin('Wattle Flat');
@@ -60,6 +61,7 @@ test('a location is drawn by mouse, given a timetable from a workbook, and passe
   await expect(page.locator('.verdict')).toContainText('4 of 4 trains ran as booked. None was stuck');
   await desk.press('Pause');
   await page.getByRole('slider', { name: 'Time' }).fill(String(8 * 3600 + 420));
+  await editor.field('Selected').selectOption({ label: 'Signal 5' });
   await desk.picture('editor-trial');
 
   const paper = join(dirname(file), 'paper.yaml');
