@@ -90,6 +90,8 @@ export interface Interlocking {
   directions: Map<number, boolean>;
   /** The way that each was last locked, which stays its direction of traffic. One not yet used runs down. */
   traffic: ReadonlyMap<number, boolean>;
+  /** Each single line on which a train has turned back, as booked, and waits for the lock to turn with it. */
+  turningBack: ReadonlyMap<number, TrainId>;
   blocks: BlockingFacility[];
   blocksApplied: number;
   /** Signals whose aspect must be worked out again. */
@@ -117,6 +119,7 @@ export function newInterlocking(layout: Layout, nowS: number): Interlocking {
     repeating: new Set(),
     directions: new Map(),
     traffic: new Map(layout.singleLines.map(({ index, forward: [leg] }) => [index, leg?.direction === 'down'])),
+    turningBack: new Map(),
     blocks: [],
     blocksApplied: 0,
     unsettled: new Set(signalsOf(layout).map(({ id }) => id)),

@@ -19,6 +19,12 @@ export function opposingLock(interlocking: Interlocking, route: Route): Locked |
   );
 }
 
+export const isLockedAgainst = ({ directions }: Interlocking, leg: Leg): boolean =>
+  leg.track.singleLines.some((singleLine) => {
+    const forward = runsForward(singleLine, leg);
+    return forward !== undefined && directions.get(singleLine.index) === !forward;
+  });
+
 /** An automatic signal shows STOP against the direction of traffic, even with the line empty. */
 export function againstTraffic(interlocking: Interlocking, route: Route): Locked | undefined {
   const against = route.claims.find(
@@ -34,6 +40,8 @@ export function againstTraffic(interlocking: Interlocking, route: Route): Locked
 }
 
 export function claimLock(interlocking: Interlocking, route: Route): Locked | undefined {
+  const turning = route.claims.find(({ singleLine }) => interlocking.turningBack.has(singleLine.index));
+  if (turning) return { lock: 'departure-opposing', why: `a train is turning back on ${turning.singleLine.name}` };
   const unproved = route.claims.find(
     ({ singleLine }) => !interlocking.directions.has(singleLine.index) && showsOccupied(interlocking, singleLine),
   );
@@ -69,7 +77,37 @@ export function lockDirectionUnder(interlocking: Interlocking, leg: Leg, train: 
   }
 }
 
+/** The lock turns with a train that has turned back, once no other is on the line or signalled into it. */
+function turnIfAlone(interlocking: Interlocking, singleLine: SingleLine): void {
+  const { index, tracks, routes } = singleLine;
+  const train = interlocking.turningBack.get(index);
+  if (train === undefined) return;
+  const trains = tracks.flatMap(({ id }) => interlocking.described.get(id) ?? []);
+  const isThere = trains.includes(train);
+  const users = [...trains, ...heldAmong(interlocking, routes).map(({ hold }) => hold.train)];
+  if (isThere && users.some((other) => other !== train)) return;
+  interlocking.turningBack = new Map([...interlocking.turningBack].filter(([other]) => other !== index));
+  if (!isThere) return;
+  const forward = !interlocking.directions.get(index);
+  interlocking.directions.delete(index);
+  lockDirection(interlocking, singleLine, forward);
+}
+
+/** A train has changed ends where it is booked to, and faces along this leg. */
+export function turnBackOn(interlocking: Interlocking, leg: Leg, train: TrainId): void {
+  for (const singleLine of leg.track.singleLines) {
+    const forward = runsForward(singleLine, leg);
+    if (forward === undefined) continue;
+    const waiting = new Map(interlocking.turningBack);
+    if (interlocking.directions.get(singleLine.index) === !forward) waiting.set(singleLine.index, train);
+    else if (waiting.get(singleLine.index) === train) waiting.delete(singleLine.index);
+    interlocking.turningBack = waiting;
+    turnIfAlone(interlocking, singleLine);
+  }
+}
+
 export function freeIfEmpty(interlocking: Interlocking, singleLine: SingleLine): void {
+  turnIfAlone(interlocking, singleLine);
   const described = singleLine.tracks.some(({ id }) => interlocking.described.has(id));
   if (described || showsOccupied(interlocking, singleLine) || heldAmong(interlocking, singleLine.routes).length > 0)
     return;

@@ -93,7 +93,7 @@ export function parseLayout(path: string, text: string, finder: TimetableFinder)
   }
   stopIfBroken();
   warnOfTrack(file, surveyed, graph, drawn, warn);
-  warnOfSignalling(file, graph, warn);
+  warnOfSignalling(file, graph, services.values(), warn);
   warnOfTimetable(file, graph, services.values(), warn);
   const { title, summary, grade, electrified, location, start: startS, settings } = file;
   return {

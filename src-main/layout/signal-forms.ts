@@ -174,7 +174,11 @@ function checkSignal(
   const letter = entry.for === 'down' ? 'D' : 'U';
   const numbered = entry.name.startsWith(letter) && Math.abs(Number(entry.name.slice(1)) - entry.km) < 1;
   if (network.rules.has('marker-plates') && (role === 'automatic' || role === 'distant') && !numbered) {
-    report('name', `its plate carries ${letter} and its kilometrage. Call it ${letter}${Math.floor(entry.km)}.`);
+    const name = `${letter}${Math.floor(entry.km)}`;
+    report(
+      'name',
+      `its plate carries ${letter} and its kilometrage. Call it ${name}. Where two would share a name, add a decimal: ${name}.1.`,
+    );
   }
 }
 

@@ -19,14 +19,25 @@ export function runsForward({ forward }: SingleLine, leg: Leg): boolean | undefi
   return forward.has(leg) || (forward.has(leg.opposite) ? false : undefined);
 }
 
+/** The routes that would lock a single line against a train on this leg. */
+export const routesAgainst = (leg: Leg): Route[] =>
+  leg.track.singleLines.flatMap((line) =>
+    line.routes.filter(({ claims }) =>
+      claims.some(({ singleLine, forward }) => singleLine === line && runsForward(line, leg) === !forward),
+    ),
+  );
+
 export const isStarting = ({ entry }: Route): boolean =>
   entry.kind === 'signal' && (entry.role === 'starting' || entry.role === 'home-starting');
 
 /** A leg of this route that is out in a section, if it goes into one. */
 function legInSection(route: Route): Leg | undefined {
   if (route.kind === 'inward') return route.legs[0];
-  const leavesYard = route.kind === 'automatic' || route.exit.kind === 'boundary' || isStarting(route);
-  return route.kind !== 'shunt' && leavesYard ? route.legs.findLast(({ track }) => !track.junction) : undefined;
+  const { kind, exit } = route;
+  // A starting signal with another ahead of it is not yet the way out.
+  const isInner = exit.kind === 'signal' && exit.role === 'starting';
+  const leavesYard = kind === 'automatic' || exit.kind === 'boundary' || (isStarting(route) && !isInner);
+  return kind !== 'shunt' && leavesYard ? route.legs.findLast(({ track }) => !track.junction) : undefined;
 }
 
 function nameOf(legs: Leg[]): string {

@@ -1,6 +1,16 @@
 /** Signalling that can be worked, but that a signal engineer would query. The tests are our own rules of thumb. */
 import { formatTime } from '../protocol/time.ts';
-import { isAside, kmhToMs, postTitle, type Graph, type Leg, type Route, type Service, type Signal } from './model.ts';
+import {
+  isAside,
+  kmhToMs,
+  postTitle,
+  type Graph,
+  type Leg,
+  type Post,
+  type Route,
+  type Service,
+  type Signal,
+} from './model.ts';
 import { follow, lengthOf } from './paths.ts';
 import type { LayoutFile } from './schema.ts';
 import type { Report } from './yaml-file.ts';
@@ -40,7 +50,20 @@ function shortBraking({ settings, trainTypes }: LayoutFile, route: Route, entry:
     : undefined;
 }
 
-export function warnOfSignalling(file: LayoutFile, graph: Graph, warn: Report): void {
+/** The first post that each train meets, of those that start inside the area. */
+function postsStartedAt(services: Iterable<Service>): Set<Post | undefined> {
+  const heads = new Set([...services].flatMap(({ origin }) => (origin && 'leg' in origin ? origin.leg : [])));
+  const firstPost = (head: Leg): Post | undefined =>
+    follow(
+      head,
+      () => 'normal',
+      ({ post }) => post !== undefined,
+    )?.at(-1)?.post;
+  return new Set([...heads].map(firstPost));
+}
+
+export function warnOfSignalling(file: LayoutFile, graph: Graph, services: Iterable<Service>, warn: Report): void {
+  const startedAt = postsStartedAt(services);
   const unprotected = unprotectedPoints(graph);
   for (const [index, { name }] of file.points.entries()) {
     const from = unprotected.get(name);
@@ -63,7 +86,7 @@ export function warnOfSignalling(file: LayoutFile, graph: Graph, warn: Report): 
         () => 'normal',
         (leg) => leg.post !== undefined || leg.ways.length !== 1 || isReached(leg),
       ) ?? [];
-    const reached = [approach, ...behind].some(isReached);
+    const reached = startedAt.has(signal) || [approach, ...behind].some(isReached);
     if (!reached)
       warn(
         ['signals', index],

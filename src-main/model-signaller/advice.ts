@@ -1,6 +1,7 @@
 /** What the model signaller would do now, most pressing first. It does the first thing that no rule stands against. */
 import { owedNow } from '../rules/catalogue.ts';
 import { journeysOf } from '../planning/journeys.ts';
+import { divertingAdvice } from './diverting.ts';
 import { passingsOf } from './passing.ts';
 import { protectingAdvice, tidyingAdvice } from './protecting.ts';
 import { plansOf, regulatingAdvice } from './regulating.ts';
@@ -16,6 +17,7 @@ export function* adviceFor(situation: Situation): Generator<Advice> {
   const plans = plansOf(situation, journeys);
   yield* protectingAdvice(situation, journeys);
   yield* regulatingAdvice(situation, journeys, plans);
+  yield* divertingAdvice(situation, journeys);
   yield* dutyAdvice(situation, owed, 'later');
   const passings = passingsOf(
     situation,

@@ -50,7 +50,8 @@ export function waitsFor(situation: Situation, train: TrainId): string {
         journey.legs.map(({ track }) => track),
       )
     : [];
-  if (journey?.behind && ahead.length > 0) return `${named(situation, ahead)}, which is in front of it`;
+  if (journey?.behind && ahead.length > 0)
+    return `${named(situation, ahead)}, which ${new Set(ahead).size > 1 ? 'are' : 'is'} in front of it`;
   if (!journey || !at || !stage || at.kind === 'buffer') return 'a way on, and no signal leads from where it stands';
   const [hop] = hopsOn(situation, at, stage);
   return hop

@@ -131,13 +131,18 @@ function* testAdvice(situation: Situation): Generator<Advice> {
       )
     )
       continue;
+    const meeting = trainsMeetingTest(situation, signalAt(layout, signal));
+    // One that is behind a train held at the signal can neither come up nor go by.
+    const queued = [...knowledge.describer.keys()].some((train) => standingAt(knowledge, train) === signal)
+      ? meeting
+      : [];
     for (const [train, { number, leg, dueOutS }] of knowledge.describer) {
       const waitsThere =
         dueOutS > situation.nowS &&
         followCalled(situation.interlocking, legAt(layout, leg), ({ post }) => post !== undefined)?.at(-1)?.post?.id ===
           signal;
       if (
-        (waitsThere || standingAt(knowledge, train) === signal) &&
+        (waitsThere || queued.includes(train) || standingAt(knowledge, train) === signal) &&
         !(knowledge.staying.get(train) === 'test') &&
         isFreeToSpeak(situation, number)
       )
@@ -148,9 +153,7 @@ function* testAdvice(situation: Situation): Generator<Advice> {
         };
     }
     // A train that is on its way there is let come up, or go by, first. The gates look after one that is close.
-    const isComing = trainsMeetingTest(situation, signalAt(layout, signal)).some(
-      (train) => standingAt(knowledge, train) !== signal && !isDisabled(knowledge, train),
-    );
+    const isComing = meeting.some((train) => standingAt(knowledge, train) !== signal && !isDisabled(knowledge, train));
     if (!isComing && isFreeToSpeak(situation, MAINTAINER.name))
       yield { command: { type: 'test', signal }, why: 'The signal must be tested before it is certified.' };
   }

@@ -38,6 +38,7 @@ import { isFreeToSpeak, keeps, mayAskAgain, type Advice, type Situation } from '
 import { specialAuthority, unsignalledWayFor } from './special-working.ts';
 import { warningsFor } from './talking.ts';
 import { leadsToPartner, sharingHop } from './sharing.ts';
+import { shuntingAdvice } from './shunting.ts';
 
 /** A train is signalled this far ahead, and this long before it is due away. */
 const AHEAD_M = 3000;
@@ -329,6 +330,7 @@ export function* regulatingAdvice(situation: Situation, journeys: Journey[], pla
         routed = true;
         continue;
       }
+      yield* shuntingAdvice(situation, journey, hop);
     } else if (interlocking.blocks.length > 0) yield* liftingAdvice(situation, plan, route);
     yield* clearingAdvice(situation, journeys, plan, route);
   }

@@ -6,6 +6,7 @@ import { setAmong } from '../interlocking/holds.ts';
 import { isDisabled } from '../knowledge/cans.ts';
 import { trainsKnownOn } from '../knowledge/register.ts';
 import { sure, type Leg, type Path, type Post, type Track } from '../layout/model.ts';
+import { isPutAwayFrom } from '../layout/stabling.ts';
 import type { Stage } from './goals.ts';
 import { hopsOf, tracksNear, type Hop } from './hops.ts';
 import { hopsWorthTaking, isFailed, isSubsidiaryBeside, runOn, travel, type Journey } from './journeys.ts';
@@ -84,29 +85,41 @@ function canGetClear(outlook: Outlook, journey: Journey, taken: Set<Track>): boo
   return false;
 }
 
+/** How many are before it in the queue, where automatic signals bring several to one post. */
+function placeInQueue(all: Berthed[], { journey }: Berthed): number {
+  const isBefore = ({ at, turned, legs, described }: Journey): boolean =>
+    at === journey.at &&
+    !turned &&
+    (legs.length - journey.legs.length || described.order - journey.described.order) < 0;
+  return journey.turned ? 0 : all.filter((other) => isBefore(other.journey)).length;
+}
+
+const isQueued = (all: Berthed[], own: Berthed): boolean => placeInQueue(all, own) > 0;
+
+/** Each train before it in the queue holds it one signal further back. */
+function heldOn(outlook: Outlook, all: Berthed[], own: Berthed): Track[] {
+  const place = placeInQueue(all, own);
+  if (place === 0) return own.tracks;
+  const { legs } = own.journey;
+  const signals = legs.flatMap(({ post }, index) => (post?.kind === 'signal' ? index : []));
+  const last = signals.at(-1 - place) ?? signals[0] ?? legs.length;
+  return berthOf(outlook, { ...own.journey, legs: legs.slice(0, last + 1) });
+}
+
 /** A train that waits in a platform is not in the way of one that is to join it there. */
-function takenBy(all: Berthed[], own: Berthed): Set<Track> {
+function takenBy(outlook: Outlook, all: Berthed[], own: Berthed): Set<Track> {
   const call = onward(own.journey).stage?.call;
   const isAwaiting = ({ journey, tracks }: Berthed): boolean =>
     journey.described.number === call?.joins &&
     tracks.some(({ legs }) => legs.some(({ place }) => place?.name === call.place));
-  return new Set(all.flatMap((other) => (other === own || isAwaiting(other) ? [] : other.tracks)));
+  return new Set(all.flatMap((other) => (other === own || isAwaiting(other) ? [] : heldOn(outlook, all, other))));
 }
 
 /** It has no more to do, and will be taken to a yard or become part of another train. */
 function willBeGone({ layout }: Outlook, journey: Journey): boolean {
   const { described, legs } = journey;
   const service = layout.services.get(described.number);
-  return service?.stables === true && !onward(journey).stage && !legs.at(-1)?.line.siding;
-}
-
-/** Automatic signals bring both to one post, where the other will be first. */
-function isQueued(all: Berthed[], { journey }: Berthed): boolean {
-  const isBefore = ({ at, turned, legs, described }: Journey): boolean =>
-    at === journey.at &&
-    !turned &&
-    (legs.length - journey.legs.length || described.order - journey.described.order) < 0;
-  return !journey.turned && all.some((other) => isBefore(other.journey));
+  return service !== undefined && !onward(journey).stage && isPutAwayFrom(layout, service, legs);
 }
 
 /** Those that are left when every train that can run clear by itself has done so. One that has ended its day stays. */
@@ -114,7 +127,7 @@ function afterClearing(outlook: Outlook, all: Berthed[]): Berthed[] {
   for (let left = all; ;) {
     const before = left;
     for (const each of before)
-      if (!isQueued(left, each) && canGetClear(outlook, each.journey, takenBy(left, each)))
+      if (!isQueued(left, each) && canGetClear(outlook, each.journey, takenBy(outlook, left, each)))
         left = left.filter((other) => other !== each);
     if (left === before) return left;
   }
@@ -129,6 +142,18 @@ function pastFailure(outlook: Outlook, journey: Journey): Journey {
 }
 
 const countWaiting = (all: Berthed[]): number => all.filter(({ journey }) => onward(journey).stage).length;
+
+/** Each train that is following another into a single line in which that one will turn back, and the one that it follows. */
+function countTurnedUpon(journeys: Journey[]): number {
+  const trapped = journeys.flatMap((first) => {
+    const last = first.turned && first.legs.at(-1);
+    if (!last || last.track.singleLines.length === 0) return [];
+    const isAhead = ({ described: { leg, order } }: Journey): boolean =>
+      leg === first.described.leg ? order <= first.described.order : first.legs.some(({ index }) => index === leg);
+    return journeys.flatMap((other) => (other.legs.includes(last) && !isAhead(other) ? [first, other] : []));
+  });
+  return new Set(trapped).size;
+}
 
 /** The search for a way to shuffle trains past one another gives up after this many positions. */
 const MOST_POSITIONS = 300;
@@ -157,7 +182,7 @@ export function countTrapped(outlook: Outlook, journeys: Journey[], legs: Leg[])
     least = Math.min(least, countWaiting(all));
     if (least === 0) break;
     for (const each of all.filter((one) => !isQueued(all, one))) {
-      for (const hop of hopsFree(outlook, each.journey, takenBy(all, each)))
+      for (const hop of hopsFree(outlook, each.journey, takenBy(outlook, all, each)))
         open.push(
           afterClearing(
             outlook,
@@ -166,5 +191,5 @@ export function countTrapped(outlook: Outlook, journeys: Journey[], legs: Leg[])
         );
     }
   }
-  return least;
+  return least + countTurnedUpon(journeys);
 }

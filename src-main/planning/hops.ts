@@ -59,9 +59,11 @@ function stretchesOf(all: Hop[], bothWays: Set<Track>): Map<Track, number> {
 
 /** A balloon loop has no more posts than this. */
 const MOST_POSTS_ROUND = 12;
+/** Nor has one road of a crossing loop or a passing lane. Anything longer is a double line, with room for all that come. */
+const MOST_POSTS_THROUGH = 4;
 
-/** One-way track that only brings a train back to face those that are following it in. */
-function balloonsOf(all: Hop[], from: Hops['from'], bothWays: Set<Track>): Track[] {
+/** One-way track that is no way off the line: it brings a train back to face those behind it, or on to more of the same. */
+function oneWayRoadsOf(all: Hop[], from: Hops['from'], bothWays: Set<Track>): Track[] {
   const isOneWay = ({ approach: { track } }: Post): boolean => !track.junction && !bothWays.has(track);
   return all
     .filter((hop) => bothWays.has(hop.from.approach.track) && isOneWay(hop.to))
@@ -69,8 +71,12 @@ function balloonsOf(all: Hop[], from: Hops['from'], bothWays: Set<Track>): Track
       const round = new Set([entering]);
       for (const { to } of round)
         if (isOneWay(to) && round.size <= MOST_POSTS_ROUND) for (const hop of from.get(to) ?? []) round.add(hop);
+      const within = [...round].filter(({ to }) => isOneWay(to));
       const comesBack = [...round].some(({ legs }) => legs.includes(entering.from.approach.opposite));
-      return comesBack ? [...round].flatMap(({ to, tracks }) => (isOneWay(to) ? tracks : [])) : [];
+      const goesThrough =
+        new Set(within.map(({ to }) => to)).size <= MOST_POSTS_THROUGH &&
+        [...round].some(({ to }) => bothWays.has(to.approach.track));
+      return comesBack || goesThrough ? within.flatMap(({ to, tracks }) => (to.kind === 'boundary' ? [] : tracks)) : [];
     })
     .filter(({ junction }) => !junction);
 }
@@ -84,7 +90,7 @@ const hopsAmong = remembered((posts: Graph['posts']): Hops => {
     [...[...run].filter((leg) => run.has(leg.opposite) && !leg.track.junction), ...ends].map(({ track }) => track),
   );
   const from = Map.groupBy(all, (hop) => hop.from);
-  for (const track of balloonsOf(all, from, bothWays)) bothWays.add(track);
+  for (const track of oneWayRoadsOf(all, from, bothWays)) bothWays.add(track);
   const serving = new Map<string, Hop[]>();
   for (const hop of all)
     for (const name of new Set(hop.legs.flatMap(({ place }) => place?.name ?? [])))

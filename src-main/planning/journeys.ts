@@ -41,9 +41,13 @@ export interface Journey {
   dueOutS: number;
   /** The signal at `at` is cleared for the wrong neighbour, which cannot wait until the train is due there. */
   misrouted?: true;
+  /** The route from `at`, if it is set the wrong way for this train and there is still time to alter it. */
+  wrongRoute?: Route;
   /** Another train is in between. */
   behind: boolean;
 }
+
+export const NOT_YET_IN = -1 as TrainId;
 
 const holds = ({ knowledge }: Outlook, train: TrainId, { id }: Track): boolean =>
   knowledge.warrants.some((warrant) => warrant.train === train && warrant.tracks.includes(id));
@@ -130,6 +134,7 @@ export function isFailed(outlook: Outlook, route: Route): boolean {
 export function travel(journey: Journey, path: Pick<Path, 'legs'>, nowS: number): void {
   journey.legs = journey.legs.concat(path.legs);
   journey.at = path.legs.at(-1)?.post;
+  journey.wrongRoute = undefined;
   for (let call = journey.stage?.call; call && serves(path, call); call = journey.stage?.call) {
     const { next } = sure(journey.stage);
     journey.dueOutS = Math.max(journey.dueOutS, call.departS ?? 0, nowS);
@@ -146,19 +151,25 @@ function isBehind({ fronts }: Outlook, { described, legs }: Journey): boolean {
 }
 
 /** A signal with this many others before it can be put back without changing any aspect that the driver has seen. */
-const SIGNALS_UNSEEN = 3;
+export const SIGNALS_UNSEEN = 3;
 
-/** It leads nowhere useful. One that leads to the wrong neighbour is altered only if the driver is not running on it. */
+/** It leads nowhere useful, or to the wrong neighbour; or to the wrong platform, and only because it sets itself. */
+export function isAstray(outlook: Outlook, stage: Stage, hop: Hop): boolean {
+  const [best] = hopsOn(outlook, hop.from, stage);
+  if (!best) return false;
+  const extra = (stage.costs.get(hop) ?? Infinity) - sure(stage.costs.get(best));
+  const setsItself = hop.route !== undefined && outlook.interlocking.repeating.has(hop.route.id);
+  return extra > (setsItself ? UNBOOKED_COST / 2 : WRONG_EXIT_COST - UNBOOKED_COST);
+}
+
+/** A route that the train could use after a fashion is altered only if the driver is not running on it. */
 function isWrongWay(outlook: Outlook, { train, stage, routes, described, legs }: Journey, hop: Hop): boolean {
-  const { costs } = sure(stage);
-  const [best] = hopsOn(outlook, hop.from, sure(stage));
-  const cost = costs.get(hop);
-  if (!best || cost === undefined) return best !== undefined;
+  if (!stage || !isAstray(outlook, stage, hop)) return false;
+  if (!stage.costs.has(hop) || train === NOT_YET_IN) return true;
   const isStanding =
     described.dueOutS > outlook.nowS ||
     outlook.knowledge.staying.has(train) ||
     outlook.knowledge.routeQueried.has(train);
-  if (cost - sure(costs.get(best)) <= WRONG_EXIT_COST - UNBOOKED_COST) return false;
   return (
     (isStanding && routes.length === 0) || legs.filter(({ post }) => post?.kind === 'signal').length > SIGNALS_UNSEEN
   );
@@ -177,6 +188,7 @@ export function runOn(outlook: Outlook, journey: Journey): Journey {
     // A route that is set the wrong way is the desk's to alter.
     if (worked && isWrongWay(outlook, journey, hop) && !authorityOf(outlook.knowledge, journey.train)) {
       if (journey.stage.costs.has(hop)) journey.misrouted = true;
+      journey.wrongRoute = hop.route;
       break;
     }
     if (hop.route && worked) journey.routes = [...journey.routes, hop.route];

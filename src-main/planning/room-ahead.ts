@@ -1,33 +1,36 @@
-/** Whether a train sent onto a single line would have anywhere to go, or would only face those that must come out by it. */
-import { sure, type Boundary, type Service, type TrainId, type TrainType } from '../layout/model.ts';
+/** Whether a train that is due in would have anywhere to go, or would only face those that must come out past it. */
+import { followCalled } from '../interlocking/points.ts';
+import { sure, type Boundary, type Leg, type Path, type Service, type TrainType } from '../layout/model.ts';
 import { countTrapped } from './deadlock.ts';
-import { stageOf } from './goals.ts';
-
-import { journeysOf, runOn, travel, type Journey } from './journeys.ts';
+import { journeyIn } from './due-trains.ts';
+import { journeysOf, SIGNALS_UNSEEN, type Journey } from './journeys.ts';
 import type { Outlook } from './outlook.ts';
 
-const NOT_YET_IN = -1 as TrainId;
-
-export function hasNowhereToGo(outlook: Outlook, service: Service, type: TrainType, boundary: Boundary): boolean {
-  const { layout, knowledge, nowS } = outlook;
-  const route = sure(boundary.inward);
-  if (knowledge.describer.size === 0 || route.claims.length === 0) return false;
-  const { number } = service;
-  const leg = sure(route.legs[0]).index;
-  const times = { steppedS: nowS, sinceS: nowS, order: nowS + 1, dueOutS: 0 };
-  const sent: Journey = {
-    train: NOT_YET_IN,
-    described: { number, type, leg, nextCall: 0, ended: false, ...times },
-    legs: [],
-    routes: [],
-    stage: stageOf(layout, service, 0),
-    dueOutS: 0,
-    behind: false,
-  };
-  travel(sent, route, nowS);
-  runOn(outlook, sent);
-  const journeys = journeysOf(outlook);
+function isTrap(outlook: Outlook, journeys: Journey[], sent: Journey): boolean {
   const trapped = countTrapped(outlook, [...journeys, sent], sent.legs);
   // One that would only have to wait, with nobody to face, is the desk's affair.
   return trapped > 1 && trapped > countTrapped(outlook, journeys, sent.legs);
+}
+
+export function hasNowhereToGo(outlook: Outlook, service: Service, type: TrainType, boundary: Boundary): boolean {
+  const route = sure(boundary.inward);
+  if (outlook.knowledge.describer.size === 0 || route.claims.length === 0) return false;
+  return isTrap(outlook, journeysOf(outlook), journeyIn(outlook, service, type, route.legs));
+}
+
+/** It is signalled to meet a train that stood there head on, or is running on signals that such a train would put back. */
+function wouldMeet({ legs, stage, at, turned, described }: Journey, under: Path): boolean {
+  const reached = legs.findIndex(({ track }) => under.tracks.includes(track));
+  if (reached < 0 || described.ended || (at && !stage && !turned)) return false;
+  const signals = legs.slice(0, reached).filter(({ post }) => post?.kind === 'signal');
+  return signals.length <= SIGNALS_UNSEEN || legs.some(({ opposite }) => under.legs.includes(opposite));
+}
+
+/** For a train that starts inside the area, standing on `under` with its front on `head`. */
+export function hasNoRoomToStart(outlook: Outlook, service: Service, type: TrainType, head: Leg, under: Path): boolean {
+  const journeys = journeysOf(outlook);
+  if (journeys.some((journey) => wouldMeet(journey, under))) return true;
+  if (journeys.length === 0 || head.track.singleLines.length === 0) return false;
+  const legs = followCalled(outlook.interlocking, head, ({ post }) => post !== undefined) ?? [head];
+  return isTrap(outlook, journeys, journeyIn(outlook, service, type, legs));
 }

@@ -1,8 +1,10 @@
 /** Hands the desk all that people have said and trains have been seen to do. */
 import { allHeld } from '../interlocking/holds.ts';
 import { endShuntAspect } from '../interlocking/route-release.ts';
+import { turnBackOn } from '../interlocking/single-lines.ts';
 import { hear } from '../knowledge/changes/calls.ts';
 import { see } from '../knowledge/changes/seen.ts';
+import { legAt } from '../layout/model.ts';
 import { troubleIn, type CallEvent } from '../talk/messages.ts';
 import { partyTitle } from '../talk/parties.ts';
 import type { TrainReport } from '../talk/train-reports.ts';
@@ -33,6 +35,7 @@ function passReport(world: World, report: TrainReport): void {
   }
   for (const held of report.is === 'shunt-ended' ? allHeld(interlocking) : [])
     if (held.hold.forShunt?.train === report.train) endShuntAspect(interlocking, held);
+  if (report.is === 'turned-back') turnBackOn(interlocking, legAt(world.layout, report.leg), report.train);
   see(world, report);
 }
 

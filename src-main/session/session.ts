@@ -3,6 +3,7 @@ import { releaseTimed } from '../interlocking/route-release.ts';
 import { setRoute } from '../interlocking/route-setting.ts';
 import { deskBeyond } from '../knowledge/train-offers.ts';
 import { sure, type Layout } from '../layout/model.ts';
+import { routesAgainst } from '../layout/single-lines.ts';
 import type { RuleId } from '../layout/network.ts';
 import { stepErrands } from '../people/colleagues/errands.ts';
 import { stepMaintainer } from '../people/colleagues/maintainer.ts';
@@ -59,7 +60,11 @@ function openUp(world: World, { trains, worksites = [], readBackErrors = [], pap
   world.expected = inOrder.filter(isSent);
   world.readBackErrors = [...readBackErrors];
   for (const worksite of worksites) stageWorksite(world, worksite);
-  for (const { route, auto } of layout.preset.filter((each) => !deskBeyond(world, each.route))) {
+  const opposed = inOrder
+    .map((number) => originOf(world, number))
+    .flatMap((origin) => ('leg' in origin && origin.timeS <= layout.startS ? routesAgainst(origin.leg) : []));
+  for (const { route, auto } of layout.preset) {
+    if (deskBeyond(world, route) || opposed.includes(route)) continue;
     const locked = setRoute(interlocking, route);
     if (!locked && auto) interlocking.repeating.add(route.id);
   }

@@ -4,6 +4,7 @@ import { heldNear, setAmong, stillHeld } from '../interlocking/holds.ts';
 import { followCalled } from '../interlocking/points.ts';
 import { enterRoute } from '../interlocking/route-release.ts';
 import { setRoute, looksFree } from '../interlocking/route-setting.ts';
+import { isLockedAgainst } from '../interlocking/single-lines.ts';
 import { enterWarrant } from '../knowledge/changes/authorities.ts';
 import { see } from '../knowledge/changes/seen.ts';
 import { noteCrossing, enterOffer } from '../knowledge/changes/train-offers.ts';
@@ -27,12 +28,12 @@ import {
 import { pathOf, pathOver, sectionTrackBeyond } from '../layout/paths.ts';
 import { holdsTrains, sendTrain } from '../people/colleagues/neighbours.ts';
 import { takeCharge } from '../people/drivers/driving.ts';
-import type { Train } from '../railway/railway.ts';
+import { STEP_S, type Train } from '../railway/railway.ts';
 import { footprint, placeTrain } from '../railway/trains.ts';
 import type { World } from './world.ts';
 import { offerOf } from '../knowledge/train-offers.ts';
 import { outlookAt } from '../planning/outlook.ts';
-import { hasNowhereToGo } from '../planning/room-ahead.ts';
+import { hasNoRoomToStart, hasNowhereToGo } from '../planning/room-ahead.ts';
 
 /** An authority keeps a train out of its path, and out of the automatic blocks that lead head on into it. */
 const isAuthorisedOver = ({ layout, knowledge }: World, path: Path, onward: Leg[] = []): boolean =>
@@ -150,6 +151,15 @@ function enterAt(world: World, service: Service, type: TrainType, boundary: Boun
   return true;
 }
 
+/** Trains that stand ready as the shift begins, and a drill's own, are where their author put them. */
+function isHeldFromStarting(world: World, service: Service, type: TrainType, leg: Leg, under: Path): boolean {
+  const { layout, interlocking, nowS } = world;
+  const { timeS } = sure(service.origin);
+  if (!service.stables || timeS <= layout.startS) return false;
+  if (nowS >= timeS + STEP_S && nowS % LOOK_FOR_ROOM_S !== 0) return true;
+  return isLockedAgainst(interlocking, leg) || hasNoRoomToStart(outlookAt(world, nowS), service, type, leg, under);
+}
+
 function appearAt(world: World, service: Service, type: TrainType, leg: Leg, headM: number): boolean {
   const { railway, interlocking } = world;
   const under = pathOver(footprint(railway, type.lengthM, leg, headM).legs);
@@ -158,6 +168,7 @@ function appearAt(world: World, service: Service, type: TrainType, leg: Leg, hea
   );
   if (entered || isAuthorisedOver(world, under) || under.tracks.some(({ id }) => railway.trainsOn.has(id)))
     return false;
+  if (isHeldFromStarting(world, service, type, leg, under)) return false;
   const train = placeTrain(railway, service.number, type, leg, headM);
   see(world, { is: 'described', train, leg: leg.index });
   takeCharge(world, train, service);

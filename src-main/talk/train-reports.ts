@@ -13,6 +13,8 @@ export type TrainReport = { train: TrainId } & (
   | { is: 'authority-ended'; ending: AuthorityEnding }
   /** It has made a call of its timetable, or changed ends, or been held. */
   | { is: 'timetable'; nextCall: number; dueOutS: number; ended: boolean }
+  /** It has changed ends where it is booked to, and now faces along this leg. */
+  | { is: 'turned-back'; leg: number }
   | { is: 'formed'; number: string }
   /** It has attached another, detached, or changed ends. */
   | { is: 'shunted'; type: TrainType; attached?: TrainId }

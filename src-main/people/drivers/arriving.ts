@@ -41,7 +41,7 @@ function hasNoRoom({ railway }: People, train: Train, place: string): boolean {
 export function arrive(people: People, train: Train, driver: Driver, dwellS: number): boolean {
   const service = serviceOf(people, driver);
   const at = legsUnder(people.railway, train)
-    .flatMap(({ place }) => (place ? [{ place, index: stopsAt(people, driver, place.name) }] : []))
+    .flatMap(({ place, line }) => (place ? [{ place, line, index: stopsAt(people, driver, place.name) }] : []))
     .findLast(({ index }) => index !== undefined);
   if (at?.index === undefined) return false;
 
@@ -65,7 +65,7 @@ export function arrive(people: People, train: Train, driver: Driver, dwellS: num
     driver.putAwayS = driver.dwellUntilS + (call.joins ? JOINING_S : people.layout.settings.stableS);
   beginPortions(people, train, driver, call);
   reportTimes(people, train.id, driver);
-  if (ends || call.reverses) endShunt(people, train, driver);
+  if (ends || call.reverses || at.line.siding) endShunt(people, train, driver);
   if (dwellS > 0) {
     const { name: place, track } = at.place;
     people.emit('movement', `${train.number} arrived at ${place}, track ${track}.`, {
@@ -79,6 +79,7 @@ export function arrive(people: People, train: Train, driver: Driver, dwellS: num
   if (call.reverses && !isPartlyOutside(people.railway, train)) {
     if (driver.permit?.begun) giveUpAuthority(people, train, driver, 'fulfilled');
     changeEnds(people, train, driver);
+    people.toDesk.push({ is: 'turned-back', train: train.id, leg: sure(train.legs.at(-1)) });
   }
   if (!ends) return true;
 

@@ -1,8 +1,9 @@
 /** What the timetable has crews do with no word from the desk: join two trains, divide one, and put one away. */
 import { sure, type TimetableCall } from '../../layout/model.ts';
+import { isPutAwayFrom } from '../../layout/stabling.ts';
 import { couple, detach, takeOff } from '../../railway/coupling.ts';
 import type { Train } from '../../railway/railway.ts';
-import { headLeg } from '../../railway/trains.ts';
+import { headLeg, legsUnder } from '../../railway/trains.ts';
 import { driverOf } from '../../talk/parties.ts';
 import { newDriver, type Driver, type People } from '../people.ts';
 import { callWith } from '../telephone.ts';
@@ -60,18 +61,6 @@ export function awaitPortion(people: People, train: Train, driver: Driver): void
   reportTimes(people, train.id, driver);
 }
 
-/** In a siding it is out of the way, unless another train is booked there. */
-function isInTheWay(people: People, train: Train, driver: Driver): boolean {
-  const { line, place } = headLeg(people.railway, train);
-  const own = serviceOf(people, driver);
-  return (
-    !line.siding ||
-    [...people.layout.services.values()].some(
-      (other) => other !== own && other.calls.some((call) => call.place === place?.name && call.track === place.track),
-    )
-  );
-}
-
 /** A train that has ended its run, and been left alone for long enough, goes to a yard that the diagram does not show. */
 export function putAway(people: People, train: Train, driver: Driver): boolean {
   const { railway, layout, nowS } = people;
@@ -85,7 +74,7 @@ export function putAway(people: People, train: Train, driver: Driver): boolean {
   if (isBusy) driver.putAwayS = nowS + layout.settings.stableS;
   if (nowS < sure(driver.putAwayS)) return false;
   driver.putAwayS = undefined;
-  if (!isInTheWay(people, train, driver)) return false;
+  if (!isPutAwayFrom(layout, serviceOf(people, driver), legsUnder(railway, train))) return false;
   people.emit('movement', `${train.number} has been put away, and is off the diagram.`, {
     train: train.number,
     event: 'stabled',

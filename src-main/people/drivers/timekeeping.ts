@@ -1,7 +1,7 @@
 /** A driver's timetable: where to stop, changing ends, and telling the desk the times. */
+import { isLockedAgainst } from '../../interlocking/single-lines.ts';
 import { isRunning, sure, type Leg, type Service, type Track, type TrainId } from '../../layout/model.ts';
 import { follow } from '../../layout/paths.ts';
-import { runsForward } from '../../layout/single-lines.ts';
 import type { Train } from '../../railway/railway.ts';
 import { headLeg, realLie, turnTrain } from '../../railway/trains.ts';
 import type { Driver, People } from '../people.ts';
@@ -27,12 +27,7 @@ export function stopsAt(people: People, driver: Driver, place: string): number |
 function isWrongWay({ interlocking }: People, ahead: Leg[]): boolean {
   const behindSignal = ahead.slice(1).some(({ opposite: { post } }) => post?.kind === 'signal' && isRunning(post));
   const againstTraffic = ahead.some(({ line, direction }) => line.traffic !== 'both' && line.traffic !== direction);
-  const againstSection = ahead.some((leg) =>
-    leg.track.singleLines.some((singleLine) => {
-      const forward = runsForward(singleLine, leg);
-      return forward !== undefined && interlocking.directions.get(singleLine.index) === !forward;
-    }),
-  );
+  const againstSection = ahead.some((leg) => isLockedAgainst(interlocking, leg));
   return againstSection || behindSignal || (againstTraffic && ahead.at(-1)?.post?.kind === 'boundary');
 }
 
