@@ -2,6 +2,7 @@
 import { formatTime } from '../protocol/time.ts';
 import {
   isAside,
+  isRunning,
   kmhToMs,
   postTitle,
   type Graph,
@@ -95,7 +96,7 @@ export function warnOfSignalling(file: LayoutFile, graph: Graph, services: Itera
     else if (routes.length + signal.routesPast.length === 0)
       warn(
         ['signals', index],
-        `no route leads on from signal ${name}, so it can never clear. Check its "for", and the "traffic" of the lines beyond it.`,
+        `no route leads on from signal ${name}, so it can never clear. Check its "for", and the "traffic" of the lines beyond it.${isRunning(signal) ? '' : ' A shunt signal cannot lead into a section: use a starting signal there.'}`,
       );
     // A signal that can show only STOP and CLEAR leaves the warning to a distant or a sign.
     const warns = signal.aspects.includes('CAUTION');

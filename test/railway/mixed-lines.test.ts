@@ -83,8 +83,16 @@ describe('out on a single line', () => {
 points: [{ name: 1, line: M, km: 2 }, { name: 2, line: M, km: 3 }]
 places: [{ name: Halt, tracks: [{ name: 1, line: M, fromKm: 6, toKm: 6.2 }] }]`;
   const SIGNALS = [
-    ...['home M 1.5 down', 'starting M 2.8 down', 'starting L 2.8 down', 'automatic M 5 down', 'automatic M 8 down'],
-    ...['automatic M 8.1 up', 'automatic M 5.1 up', 'home M 3.5 up', 'starting M 2.2 up', 'starting L 2.2 up'],
+    'home M 1.5 down',
+    'starting M 2.8 down',
+    'starting L 2.8 down',
+    'automatic M 5 down',
+    'automatic M 8 down',
+    'automatic M 8.1 up',
+    'automatic M 5.1 up',
+    'home M 3.5 up',
+    'starting M 2.2 up',
+    'starting L 2.2 up',
   ];
 
   test('a train turns back when the one before it has gone, and none follows it in', () => {
