@@ -46,8 +46,13 @@ function makeRoute(kind: Route['kind'], entry: Signal | Boundary, legs: Leg[], f
 }
 
 function deriveRoutes(signal: Signal, file: LayoutFile): Route[] {
+  // A running route leads into no siding, but may lead out of one.
+  const entersSiding = (legs: Leg[]): boolean =>
+    sure(legs.at(-1)).line.siding ||
+    legs.some(({ line }, index) => line.siding && legs[index - 1]?.line.siding === false);
   const running = isRunning(signal)
-    ? everyWay(firstLeg(signal), endsRunning, (leg) => mayUse(leg) && !leg.line.siding)
+    ? everyWay(firstLeg(signal), endsRunning, (leg) => mayUse(leg) && (!leg.line.siding || signal.approach.line.siding))
+        .filter((legs) => !entersSiding(legs))
         .filter((legs) => legs.at(-1)?.post?.kind === 'signal' || withTraffic(sure(legs.at(-1))))
         .map((legs) => makeRoute('running', signal, legs, file))
     : [];

@@ -1,6 +1,6 @@
 /** Bringing a train into a platform that another is in, where the timetable has them there together. */
 import { numberOf } from '../knowledge/knowledge.ts';
-import { isRunning, type Layout, type Leg, type TimetableCall } from '../layout/model.ts';
+import { isRunning, kmhToMs, type Layout, type Leg, type TimetableCall } from '../layout/model.ts';
 import { lengthOf } from '../layout/paths.ts';
 import { isBooked } from '../planning/goals.ts';
 import { hopsOf, type Hop } from '../planning/hops.ts';
@@ -34,14 +34,16 @@ export function roomOn({ legs }: Hop, call: TimetableCall): number {
 }
 
 /** Neither will be in the other's way when it is due out. */
-function canStandBehind(situation: Situation, { described, stage }: Journey, hop: Hop, other: Journey): boolean {
+function canStandBehind(situation: Situation, { described, stage, legs }: Journey, hop: Hop, other: Journey): boolean {
   const { layout, nowS } = situation;
   const { call, next } = stage ?? {};
   const { number, ended, dueOutS, leg, nextCall } = other.described;
   if (!call) return false;
   if (ended) return layout.services.get(number)?.calls.at(-1)?.joins !== undefined;
   if (call.joins === number) return nextCall > 0 && dueOutS > nowS;
-  if (dueOutS < Math.max(nowS, call.arriveS ?? 0) + SOON_S) return false;
+  // Once it is due out the other draws up to its signal, and would meet this one there.
+  const runS = lengthOf([...legs.slice(1), ...hop.legs]) / kmhToMs(layout.settings.restrictedKmh);
+  if (dueOutS < Math.max(nowS + runS, call.arriveS ?? 0) + SOON_S) return false;
   const formed = layout.services.get(layout.services.get(described.number)?.forms ?? '');
   const leavesS = call.departS ?? formed?.calls[0]?.departS ?? next?.call?.departS ?? Infinity;
   const goesOn = hop.legs.some(({ index }) => index === leg);

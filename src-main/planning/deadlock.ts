@@ -106,13 +106,20 @@ function heldOn(outlook: Outlook, all: Berthed[], own: Berthed): Track[] {
   return berthOf(outlook, { ...own.journey, legs: legs.slice(0, last + 1) });
 }
 
+const placings = new WeakMap<Berthed[], Track[][]>();
+
 /** A train that waits in a platform is not in the way of one that is to join it there. */
 function takenBy(outlook: Outlook, all: Berthed[], own: Berthed): Set<Track> {
   const call = onward(own.journey).stage?.call;
   const isAwaiting = ({ journey, tracks }: Berthed): boolean =>
     journey.described.number === call?.joins &&
     tracks.some(({ legs }) => legs.some(({ place }) => place?.name === call.place));
-  return new Set(all.flatMap((other) => (other === own || isAwaiting(other) ? [] : heldOn(outlook, all, other))));
+  const held = placings.get(all) ?? all.map((each) => heldOn(outlook, all, each));
+  placings.set(all, held);
+  const taken = new Set<Track>();
+  for (const [index, other] of all.entries())
+    if (other !== own && !(call?.joins && isAwaiting(other))) for (const track of sure(held[index])) taken.add(track);
+  return taken;
 }
 
 /** It has no more to do, and will be taken to a yard or become part of another train. */
@@ -134,7 +141,7 @@ function afterClearing(outlook: Outlook, all: Berthed[]): Berthed[] {
 }
 
 /** A route that a failure keeps at STOP will be taken in the end, by its signal or on authority. */
-function pastFailure(outlook: Outlook, journey: Journey): Journey {
+export function pastFailure(outlook: Outlook, journey: Journey): Journey {
   const { at, stage, behind } = journey;
   const set = at?.kind === 'signal' && !behind ? setAmong(outlook.interlocking, at.routes)?.route : undefined;
   const hop = at && stage && set && hopsWorthTaking(outlook, at, stage).find(({ route }) => route === set);

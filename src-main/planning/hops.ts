@@ -1,6 +1,15 @@
 /** The railway as the model signaller plans on it: hops from one post to the next, signalled or not. */
-import { sure, type Graph, type Layout, type Path, type Post, type Route, type Track } from '../layout/model.ts';
-import { lengthOf, pathOver, straightestWays } from '../layout/paths.ts';
+import {
+  sure,
+  type Graph,
+  type Layout,
+  type Leg,
+  type Path,
+  type Post,
+  type Route,
+  type Track,
+} from '../layout/model.ts';
+import { follow, lengthOf, pathOver, straightestWays } from '../layout/paths.ts';
 import { remembered } from '../layout/remembered.ts';
 
 export interface Hop extends Path {
@@ -81,10 +90,20 @@ function oneWayRoadsOf(all: Hop[], from: Hops['from'], bothWays: Set<Track>): Tr
     .filter(({ junction }) => !junction);
 }
 
+/** The plain line up to a signal from a boundary. A train may start on it, though no route leads that way. */
+function leadIn({ approach }: Post): Leg[] {
+  const isEnd = ({ post, track }: Leg): boolean => post?.kind === 'boundary' || track.junction;
+  const back = follow(approach.opposite, () => 'normal', isEnd) ?? [];
+  return back.at(-1)?.post?.kind === 'boundary' ? back.map(({ opposite }) => opposite) : [];
+}
+
 const hopsAmong = remembered((posts: Graph['posts']): Hops => {
   const all = [...posts.values()].flatMap(hopsFrom);
   const inward = [...posts.values()].flatMap((post) => (post.kind === 'boundary' ? (post.inward ?? []) : []));
   const run = new Set([...all.filter(({ route }) => route?.kind !== 'shunt'), ...inward].flatMap(({ legs }) => legs));
+  for (const post of posts.values())
+    if (post.kind === 'signal' && post.routesTo.length === 0 && post.routes.some(({ kind }) => kind !== 'shunt'))
+      for (const leg of leadIn(post)) run.add(leg);
   const ends = all.filter(({ to }) => to.kind === 'buffer').flatMap(({ legs }) => legs.slice(-1));
   const bothWays = new Set(
     [...[...run].filter((leg) => run.has(leg.opposite) && !leg.track.junction), ...ends].map(({ track }) => track),

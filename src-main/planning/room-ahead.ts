@@ -1,8 +1,9 @@
 /** Whether a train that is due in would have anywhere to go, or would only face those that must come out past it. */
 import { followCalled } from '../interlocking/points.ts';
 import { sure, type Boundary, type Leg, type Path, type Service, type TrainType } from '../layout/model.ts';
-import { countTrapped } from './deadlock.ts';
+import { countTrapped, pastFailure } from './deadlock.ts';
 import { journeyIn } from './due-trains.ts';
+import { hopsOf } from './hops.ts';
 import { journeysOf, SIGNALS_UNSEEN, type Journey } from './journeys.ts';
 import type { Outlook } from './outlook.ts';
 
@@ -29,8 +30,8 @@ function wouldMeet({ legs, stage, at, turned, described }: Journey, under: Path)
 /** For a train that starts inside the area, standing on `under` with its front on `head`. */
 export function hasNoRoomToStart(outlook: Outlook, service: Service, type: TrainType, head: Leg, under: Path): boolean {
   const journeys = journeysOf(outlook);
-  if (journeys.some((journey) => wouldMeet(journey, under))) return true;
-  if (journeys.length === 0 || head.track.singleLines.length === 0) return false;
+  if (journeys.some((journey) => wouldMeet(pastFailure(outlook, journey), under))) return true;
+  if (journeys.length === 0 || !hopsOf(outlook.layout).bothWays.has(head.track)) return false;
   const legs = followCalled(outlook.interlocking, head, ({ post }) => post !== undefined) ?? [head];
   return isTrap(outlook, journeys, journeyIn(outlook, service, type, legs));
 }

@@ -66,6 +66,8 @@ function notAShunt(desk: Desk, { route, train }: Shunting): string | undefined {
   if (limit.kind === 'boundary' || (limit.kind === 'signal' && isAutomatic(limit) && beyond.has(limit.approach)))
     return `${called} its limit, ${postTitle(limit)}, is out in the section. That is a running movement.`;
   const { origin, leavesBy, calls = [] } = layout.services.get(number) ?? {};
+  const nextStop = calls.slice(nextCall).find(({ stops }) => stops);
+  if (nextStop && route.legs.some(({ line, place }) => line.siding && place?.name === nextStop.place)) return undefined;
   const runsThrough =
     origin && 'boundary' in origin && leavesBy && !calls.slice(nextCall).some(({ reverses }) => reverses);
   return runsThrough && limit.kind === 'signal' && isRunning(limit) && beyond.has(limit.approach)
@@ -83,7 +85,7 @@ export function favourOf(desk: Desk, { route, forShunt }: Shunting): Shunt['favo
 }
 
 const SHUNT_IS_A_CLAIM = assumed(
-  'a movement is a shunt once its driver is told so, unless its limit is out in the section, or it is a through train going on its way with nothing to attach',
+  'a movement is a shunt once its driver is told so, unless its limit is out in the section, or it is a through train going on its way with nothing to attach and no call in a siding',
 );
 
 const runningSignalShunt = gate<Shunting>({

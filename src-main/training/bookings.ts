@@ -30,6 +30,17 @@ function startOf({ origin }: Working['service']): Standing | undefined {
   return { legs: [...behind, ...legs], at: legs.at(-1)?.post };
 }
 
+/** Whether or not it could go on from there. */
+function canReach(layout: Layout, { at }: Standing, call: TimetableCall): boolean {
+  const posts = new Set(at ? [at] : []);
+  for (const post of posts)
+    for (const hop of hopsOf(layout).from.get(post) ?? []) {
+      if (serves(hop, call)) return true;
+      posts.add(hop.to);
+    }
+  return false;
+}
+
 /** Takes a service over the empty railway by its best way, and gives where it ends and each portion is left. */
 function walk(
   layout: Layout,
@@ -58,7 +69,9 @@ function walk(
     if (!call.stops) continue;
     const setOut = here;
     if (!runTo(next, (path) => serves(path, call)))
-      return note(`${number}: no route leads to ${call.place}${from(setOut)}. ${CHECK_THE_WAY}`);
+      return note(
+        `${number}: no route leads ${canReach(layout, setOut, call) ? `on from ${call.place}` : `to ${call.place}${from(setOut)}`}. ${CHECK_THE_WAY}`,
+      );
     if (!isBooked(here, call))
       note(
         here === start && !service.origin

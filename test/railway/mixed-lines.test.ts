@@ -1,7 +1,10 @@
 /** Railways on which single lines, one-way roads, sidings and standing routes meet, worked by the model signaller. */
 import { describe, expect, test } from 'vitest';
 import { parseLayout } from '../../src-main/layout/load.ts';
+import { ModelSignaller } from '../../src-main/model-signaller/model-signaller.ts';
 import { warningsOf } from '../../src-main/service/library.ts';
+import { unworkableIn } from '../../src-main/training/bookings.ts';
+import { Exercise } from '../../src-main/training/exercise.ts';
 import { simulate } from '../../src-main/training/simulate.ts';
 
 /** Each signal is "kind line km direction", and "+" for a subsidiary. It is named for the last three: MD9.6. */
@@ -161,4 +164,77 @@ places:
 test('a signal that only a starting train comes to is not out of reach', () => {
   const track = `lines: [{ name: M, traffic: down, speedKmh: 80, from: { km: 0, boundary: South, exitOnly: true }, to: { km: 4, boundary: North } }]`;
   expectWorked(railway(track, ['automatic M 2 down'], ['D1,start,,,,06:01,Car,,down,M,1', 'D1,leave,North']));
+});
+
+describe('a siding with a way out at each end', () => {
+  const TRACK = `lines:
+  - ${main(6, 'down')}
+  - { name: S, siding: true, speedKmh: 15, from: { points: 1 }, to: { points: 2 } }
+points: [{ name: 1, line: M, km: 3 }, { name: 2, line: M, km: 3.6 }]
+places: [{ name: Yard, tracks: [{ name: 1, line: S, fromKm: 3.2, toKm: 3.4 }] }]`;
+  const SIGNALS = ['home M 1.8 down', 'starting M 2.8 down +'];
+
+  test('a through train is shunted in, and leaves on a starting signal', () => {
+    const rows = ['G1,enter,South,,,06:01,Car', 'G1,stop,Yard,1', 'G1,leave,North'];
+    expectWorked(railway(TRACK, [...SIGNALS, 'starting S 3.5 down'], rows));
+  });
+});
+
+test('a booking is faulted for the way on from a place, where the way in is sound', () => {
+  const track = `lines: [${main(6)}]
+places: [{ name: Town, tracks: [{ name: 1, line: M, fromKm: 2.5, toKm: 2.8 }] }]
+deriveRoutes: false
+routes: [{ entry: MD2, exit: MD3 }, { entry: MD3, exit: North }, { entry: MU4, exit: MU2.3 }]`;
+  const signals = ['home M 2 down', 'starting M 3 down', 'home M 4 up', 'starting M 2.3 up'];
+  const layout = railway(track, signals, ['U2,enter,North,,,06:01,Car', 'U2,stop,Town,1', 'U2,leave,South']);
+  expect(unworkableIn(layout)).toEqual([expect.stringContaining('U2: no route leads on from Town.')]);
+});
+
+test('a train does not start on the way in to a single line while another is held out on it', () => {
+  const track = `lines: [{ name: M, speedKmh: 80, from: { km: 0, boundary: South }, to: { km: 12, boundary: North, exitOnly: true } }]
+places: [{ name: Halt, tracks: [{ name: 1, line: M, fromKm: 2.5, toKm: 2.8 }] }]`;
+  const rows = ['D1,enter,South,,,06:01,Car', 'D1,stop,Halt,1,,06:10', 'D1,leave,North'];
+  expectWorked(
+    railway(
+      track,
+      ['home M 3 down', 'home M 9 down', 'home M 9.1 up'],
+      [...rows, 'U2,start,,,,06:05,Car,,up,M,10', 'U2,leave,South'],
+    ),
+  );
+});
+
+describe('a terminus that holds two trains', () => {
+  const TRACK = `lines:
+  - { name: M, speedKmh: 60, from: { km: 0, boundary: South, exitOnly: true }, to: { km: 3, buffer: End } }
+  - { name: D, traffic: down, speedKmh: 60, from: { km: 0, boundary: In }, to: { points: 1 } }
+points: [{ name: 1, line: M, km: 2.4 }]
+places: [{ name: Town, tracks: [{ name: 1, line: M, fromKm: 2.62, toKm: 2.99 }] }]`;
+  const SIGNALS = ['home D 1.8 down +', 'starting M 2.6 up', 'home M 1.5 up'];
+  const turn = (n: number, enters: string, leaves: string) => [
+    `A${n},enter,In,,,${enters},Car`,
+    `A${n},reverse,Town,1,,,,B${n}`,
+    `B${n},stop,Town,1,,${leaves}`,
+    `B${n},leave,South`,
+  ];
+
+  test('a late train is not called on when the first will have drawn up to its signal', () => {
+    expectWorked(railway(TRACK, SIGNALS, [...turn(1, '06:01', '06:12'), ...turn(2, '06:10', '06:11')]));
+  });
+
+  test('its signal is tested with one train behind another', () => {
+    const exercise = new Exercise(
+      railway(TRACK, SIGNALS, [...turn(1, '06:01', '06:20'), ...turn(2, '06:06', '06:15')]),
+      'enforce',
+      1,
+    );
+    const model = new ModelSignaller(exercise);
+    const { world } = exercise;
+    exercise.command({ type: 'fail', equipment: 'signal', name: 'MU2.6', how: 'illegal' }, 'trainer');
+    while (world.nowS < 7 * 3600) {
+      exercise.step();
+      model.workQuickly();
+    }
+    expect(world.knowledge.affected.size).toBe(0);
+    expect(world.railway.trains.size).toBe(0);
+  });
 });
