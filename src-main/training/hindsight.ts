@@ -11,6 +11,7 @@ import { formatTime } from '../protocol/time.ts';
 import { avoidableHarm } from '../rules/protection.ts';
 import { isStaged } from '../session/acts/staging.ts';
 import { holdAgainstDesk, recordBreach, type CloseCall } from '../session/duties.ts';
+import { sameName } from '../session/looking-up.ts';
 import { Session } from '../session/session.ts';
 import { copyOfWorld, type WorldState } from '../session/world.ts';
 import type { DrillEvents } from './drill-events.ts';
@@ -104,7 +105,11 @@ export class Hindsight {
     const { duty, train } = call;
     const recurs: Recurs = (events) =>
       events.some(({ data }) => data.stage === 'missed' && data.duty === duty.rule && data.train === train);
-    if (this.#replay(duty.sinceS + world.layout.settings.reactionS, recurs)) holdAgainstDesk(world, call);
+    // Lack of time is no excuse where the desk itself sent the train on, with the duty still owed.
+    const wasSent = this.#checkpoints[0]?.given.some(
+      ({ timeS, command }) => timeS > duty.sinceS && command.type === 'authorise' && sameName(command.train, train),
+    );
+    if (wasSent || this.#replay(duty.sinceS + world.layout.settings.reactionS, recurs)) holdAgainstDesk(world, call);
     else this.#excused.push(call);
   }
 

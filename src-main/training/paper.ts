@@ -25,20 +25,54 @@ const LAST_DUE_S = [780, 1200] as const;
 /** A standing fault begins this long before its train comes in. */
 const FORESTALL_S = 20;
 
-/** Those of the timetable that run through, for choice. A layout with no timetable still has ways in and out. */
-function trainsFor(layout: Layout): DrillTrain[] {
+/** The same train, turning back at its last stop, to each way out that it might take. */
+function turnedBack(layout: Layout, train: DrillTrain): DrillTrain[] {
+  const stops = train.stops ?? [];
+  const last = stops.at(-1);
+  const turning = last && [...stops.slice(0, -1), { ...last, reverse: true }];
+  return turning ? boundariesOf(layout).map(({ id }) => ({ ...train, stops: turning, to: id })) : [];
+}
+
+const distinct = (trains: DrillTrain[]): DrillTrain[] => [
+  ...new Map(trains.map((train) => [JSON.stringify(train), train])).values(),
+];
+
+/**
+ * The trains that a paper might have, in lists from the best to the worst. One that runs through or goes back out is
+ * better than one that stays in its platform. A layout with no timetable still has ways in and out.
+ */
+function trainsFor(layout: Layout): DrillTrain[][] {
   const booked = [...layout.services.values()]
     .filter(({ origin, calls, leavesBy }) => origin && (leavesBy ?? calls.some(({ stops }) => stops)))
     .map((service) => trainLike(service, 'first', 0));
   const coming = booked.filter(({ from }) => from);
-  const through = coming.filter(({ to }) => to);
-  if (coming.length > 0) return through.length > 1 ? through : coming;
+  const [through, ending] = [coming.filter(({ to }) => to), coming.filter(({ to }) => !to)];
   const type = layout.file.trainTypes.slice(0, 1).map(({ name }) => name);
   const ends = type.length > 0 ? boundariesOf(layout) : [];
-  const invented = ends.flatMap((from) =>
-    ends.filter((to) => from.inward && to !== from).map((to) => ({ name: 'first', type, from: from.id, to: to.id })),
-  );
-  return [...booked, ...invented];
+  const invented = ends.filter(({ inward }) => inward).map(({ id }) => ({ name: 'first', type, from: id }));
+  const goingBack = (trains: DrillTrain[]): DrillTrain[] =>
+    distinct(trains).flatMap((train) => turnedBack(layout, train));
+  return [
+    through.length > 1 ? through : [...through, ...goingBack(ending)],
+    coming,
+    invented.flatMap((train) => ends.filter(({ id }) => id !== train.from).map(({ id }) => ({ ...train, to: id }))),
+    goingBack(
+      invented.flatMap((train) => layout.file.places.map(({ name }) => ({ ...train, stops: [{ place: name }] }))),
+    ),
+    booked,
+  ];
+}
+
+function* trialRuns(dice: Dice, layout: Layout, seed: number): Making<TrialRun[]> {
+  const runs: TrialRun[] = [];
+  for (const trains of trainsFor(layout)) {
+    for (const train of shuffled(dice, trains).slice(0, MOST_SERVICES_TRIED)) {
+      const run = yield* trialRun(layout, train, seed, RUN_S);
+      if (run && run.milestones.length > 0) runs.push(run);
+    }
+    if (runs.length > 0) break;
+  }
+  return runs;
 }
 
 function shuffled<Item>(dice: Dice, items: readonly Item[]): Item[] {
@@ -156,11 +190,7 @@ function paperWith(layout: Layout, seed: number, choices: PaperChoices, trains: 
 /** Undefined if no paper was found that stands up to vetting. It yields often, so that a desk need not wait for it. */
 export function* makePaper(layout: Layout, seed: number, choices: PaperChoices): Making<Drill | undefined> {
   const dice = { random: seed | 0 };
-  const runs: TrialRun[] = [];
-  for (const train of shuffled(dice, trainsFor(layout)).slice(0, MOST_SERVICES_TRIED)) {
-    const run = yield* trialRun(layout, train, seed, RUN_S);
-    if (run && run.milestones.length > 0) runs.push(run);
-  }
+  const runs = yield* trialRuns(dice, layout, seed);
   const cast = { first: 'A', second: 'B', start: 'start' };
   const fits = (recipe: Recipe): boolean => runs.some((run) => recipe.make(run, { random: 1 }, cast));
 

@@ -71,7 +71,7 @@ export function rulesBehind({ steps, events, exercise }: WorkedRun, index: numbe
     case 'ask':
       return command.party.startsWith('PO') ? ['worksite-located'] : undefined;
     case 'special':
-      return ['pass-authority-source'];
+      return ['pass-authority-source', 'special-authorised'];
     case 'correct':
       return later.find((each) => partyOf(each) === command.party)?.type === 'acknowledge'
         ? ['pass-read-back']
@@ -158,17 +158,23 @@ export function rulesBehind({ steps, events, exercise }: WorkedRun, index: numbe
         : ['blocking-restore'];
     case 'admit':
       return ['blocking-removal', 'pass-conflict'];
-    case 'tell':
+    case 'tell': {
+      const tested = later.find(({ type }) => type === 'test')?.signal;
+      // An automatic signal clears as it is repaired, and a crew that is not held is then gone before the test.
+      const isAutomatic = exercise.world.layout.posts.get(tested)?.role === 'automatic';
+      // The rule is about a crew that stands at the signal, and this one may still be on its way when the test is over.
+      const stood = events.find(
+        ({ data }) => data.event === 'stood' && data.train === command.train && data.signal === tested,
+      );
+      const hasCome =
+        events.some(({ data }) => data.event === 'started' && data.train === command.train) || stood?.timeS <= timeS;
       return {
-        // An automatic signal clears as it is repaired, and a crew that is not held is then gone before the test.
-        testing:
-          exercise.world.layout.posts.get(later.find(({ type }) => type === 'test')?.signal)?.role !== 'automatic'
-            ? ['test-standing', 'protection-holds']
-            : undefined,
+        testing: !isAutomatic && hasCome ? ['test-standing', 'protection-holds'] : undefined,
         tested: ['test-record'],
         help: ['assist-arranged'],
         changed: ['tell-aspect-change'],
       }[command.message];
+    }
     case 'inform':
       return later.some((each) => each.train === command.train && each.message === 'resume') &&
         firstAfter(({ data }) => data.train === command.train && data.event === 'passed')?.data.aspect === 'STOP'

@@ -11,6 +11,7 @@ import { Exercise } from '../../src-main/training/exercise.ts';
 import { generateDrill } from '../../src-main/training/generate.ts';
 import { playByModel } from '../../src-main/training/play.ts';
 import { quizOn } from '../../src-main/training/quiz.ts';
+import { loadDrill } from '../../src-main/training/seeded-drill.ts';
 import { simulate } from '../../src-main/training/simulate.ts';
 import { HAS_TS2, NO_TS2, TS2 } from '../support/files.ts';
 import { mullering } from '../support/networks.ts';
@@ -169,4 +170,11 @@ test('it does not pester a driver who is still running up to a failed signal', (
   }
   expect(said).toContain('A passed signal 1 at STOP.');
   expect(said).not.toContainEqual(expect.stringContaining('I am running'));
+});
+
+test('a duty is not excused for lack of time, where the desk itself sent the train on', () => {
+  const drill = loadDrill(pathOf('two-lights-at-once', 'drill'));
+  const exercise = new Exercise(drill, 'assess', 610);
+  const { findings } = playByModel(exercise, undefined, { rule: 'irregular-restrain', commands: [] });
+  expect(findings.map(({ rule }) => rule)).toEqual(['irregular-restrain']);
 });

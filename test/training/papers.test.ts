@@ -40,6 +40,14 @@ describe('making papers', () => {
     expect(papers.filter((paper) => passes(paper, HABITS[habit]))).toEqual([]);
   });
 
+  test('at a terminus the trains go back out, and so leave room for the next', () => {
+    const terminus = loadLayout(join(import.meta.dirname, '../fixtures/railways/platform-sharing/layout.yaml'));
+    const { trains } = paperAt(terminus, 2, { difficulty: 1 }).file;
+    expect(trains.map(({ stops, to }) => [stops.at(-1).reverse, to !== undefined])).toEqual(
+      trains.map(() => [true, true]),
+    );
+  });
+
   test('a seed always gives the same paper, and what passes it fails the next', () => {
     const [first, again, next] = [11, 11, 12].map((seed) => paperAt(KURRABIN, seed));
     expect(again.file).toEqual(first.file);
