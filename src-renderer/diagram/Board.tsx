@@ -105,7 +105,9 @@ export function Board({
     if (how !== 'focus') return setMenu((onAct?.(how, target) ?? true) ? target : undefined);
     if (!target) return;
     const [left, top] = onScreen(target);
-    const [dx, dy] = [clamp(left, 20, width - 20) - left, clamp(top, 20, height - 20) - top];
+    // The overview strip covers the foot of the frame.
+    const foot = viewport.isAllInView ? 20 : 60;
+    const [dx, dy] = [clamp(left, 20, width - 20) - left, clamp(top, 20, height - foot) - top];
     if (dx !== 0 || dy !== 0) viewport.panBy(dx * 1.5, dy * 1.5);
     setHovered(target);
   };
