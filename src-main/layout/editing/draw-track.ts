@@ -100,6 +100,8 @@ export interface Drawing {
   traffic?: Direction;
   /** An end that meets nothing is a buffer stop, and not a boundary. */
   deadEnd?: boolean;
+  /** It does not take the one direction of the line that it leaves. */
+  bothWays?: boolean;
 }
 
 export interface Drawn {
@@ -185,7 +187,7 @@ class TrackLayer {
     return line;
   }
 
-  lay(corners: Point[], from: Landing, to: Landing, { name, traffic, deadEnd }: Drawing): Line {
+  lay(corners: Point[], from: Landing, to: Landing, { name, traffic, deadEnd, bothWays }: Drawing): Line {
     const plan = this.#plan;
     const length = polylineOf(corners).length;
     const hosts = [from, to].flatMap((end) => (end.on === 'line' ? end.spot.laid.line : []));
@@ -196,11 +198,13 @@ class TrackLayer {
     const sided = traffic && isAlone ? `${traffic === 'down' ? 'Down' : 'Up'} Main` : usual;
     const number = pointsNumber(plan);
     const title = freshName(name ?? (isCrossover ? `Crossover ${number}` : sure(sided)), namesOf(plan.lines));
+    const taken = postNames(plan);
     const free = ({ heading }: Landing): End => {
-      if (deadEnd) return { buffer: freshName(`${title} End`, postNames(plan)) };
       const compass = compassName(heading);
-      const isTaken = postNames(plan).includes(compass);
-      return { boundary: freshName(isTaken ? `${title} ${compass}` : compass, postNames(plan)) };
+      const stem = deadEnd ? `${title} End` : taken.includes(compass) ? `${title} ${compass}` : compass;
+      const own = freshName(stem.slice(-56), taken);
+      taken.push(own);
+      return deadEnd ? { buffer: own } : { boundary: own };
     };
 
     const beside = this.#ground.spotNear(from.at, Infinity)?.laid;
@@ -223,7 +227,7 @@ class TrackLayer {
       }
 
     const [host] = hosts;
-    const isPlain = to.on !== 'itself' && this.junctions.every(({ opens }) => !opens);
+    const isPlain = !deadEnd && !bothWays && to.on !== 'itself' && this.junctions.every(({ opens }) => !opens);
     const shared = isPlain && hosts.every((each) => each.traffic === host?.traffic) ? host?.traffic : undefined;
     const line = newLine({
       name: title,

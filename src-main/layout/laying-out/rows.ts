@@ -12,7 +12,7 @@ export interface Span {
 
 const CROSSING_COST = 6;
 const WRONG_SIDE_COST = 40;
-const NEW_ROW_COST = 0.6;
+const [OUTER_ROW_COST, INNER_ROW_COST] = [0.6, 0.9];
 /** Room for the names of two ends that face each other. */
 const BETWEEN_ENDS = 120;
 const LONGEST_STRAIGHT = 5 * SLOPE;
@@ -52,10 +52,20 @@ export class Rows {
         chain.push(...strand.stations.flatMap(({ meets }) => (meets?.is === 'end' ? meets.strand : [])));
       }
     };
-    strands
-      .filter(isRoot)
-      .toSorted((a, b) => lean(a) - lean(b) || lengthKm(b) - lengthKm(a))
-      .forEach(place);
+    const roots = strands.filter(isRoot).toSorted((a, b) => lean(a) - lean(b) || lengthKm(b) - lengthKm(a));
+    const links = strands.map(hosts).filter((ends) => new Set(ends).size === 2);
+    // Lines with a crossover between them lie side by side.
+    for (let last: Strand | undefined; roots.length > 0;) {
+      const beside = new Set(links.filter((ends) => ends.some((end) => end === last)).flat());
+      [last] = roots.splice(
+        Math.max(
+          roots.findIndex((root) => beside.has(root)),
+          0,
+        ),
+        1,
+      );
+      place(sure(last));
+    }
     // A short loop lies inside a long one.
     strands
       .toSorted((a, b) => Number(hosts(b).length) - Number(hosts(a).length) || lengthKm(a) - lengthKm(b))
@@ -129,7 +139,7 @@ export class Rows {
     const cost = (row: number): number =>
       anchors.reduce((sum, anchor) => sum + costFrom(anchor, row), 0) +
       slopes.filter((slope) => isBetween(row, ...slope.rows)).length * CROSSING_COST +
-      (this.#taken.has(row) ? 0 : NEW_ROW_COST);
+      (this.#taken.has(row) ? 0 : isBetween(row, rows[0] ?? row, rows.at(-1) ?? row) ? INNER_ROW_COST : OUTER_ROW_COST);
 
     const below = (rows.at(-1) ?? -1) + 1;
     const fresh = rows.map((row, index) => (row + (rows[index - 1] ?? row - 2)) / 2);
