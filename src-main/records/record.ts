@@ -165,11 +165,14 @@ export class PermanentRecord {
     );
   }
 
-  entriesOf(session: string, after = 0): RecordEntry[] {
+  /** All of them, unless `most` is given. */
+  entriesOf(session: string, after = 0, most = -1): RecordEntry[] {
     return guarded(this.file, () =>
       this.#db
-        .prepare<[string, number], Row>('SELECT * FROM entries WHERE session = ? AND seq > ? ORDER BY seq')
-        .all(session, after),
+        .prepare<[string, number, number], Row>(
+          'SELECT * FROM entries WHERE session = ? AND seq > ? ORDER BY seq LIMIT ?',
+        )
+        .all(session, after, most),
     ).map(toEntry);
   }
 

@@ -1,4 +1,5 @@
 /** The desk's train graph. It is drawn from the timetable, the diagram and the log, and so tells no more than they do. */
+import { setImmediate } from 'node:timers/promises';
 import type { Service } from '../layout/model.ts';
 import { bareGraphOf, plannedRuns } from '../layout/planned-graph.ts';
 import { remembered } from '../layout/remembered.ts';
@@ -7,6 +8,9 @@ import { runsWithin, type Run, type TrainGraph } from '../protocol/train-graph.t
 import type { PermanentRecord } from '../records/record.ts';
 import { GraphPlotter } from '../records/train-graph.ts';
 import type { LiveExercise } from './live-exercise.ts';
+
+/** Other desks are answered between one lot and the next, when a graph is first opened late in a long session. */
+const ENTRIES_A_TURN = 1000;
 
 export class LiveGraph {
   readonly #record: PermanentRecord;
@@ -25,12 +29,9 @@ export class LiveGraph {
     this.#runsOf = remembered((service: Service) => plannedRuns(layout, service));
   }
 
-  between(fromS: number, toS: number): TrainGraph {
-    const { info, exercise, view } = this.#live;
-    for (const entry of this.#record.entriesOf(info.id, this.#plottedTo)) {
-      this.#plottedTo = entry.seq;
-      if (!isAddition(entry)) this.#plotter.add(entry);
-    }
+  async between(fromS: number, toS: number): Promise<TrainGraph> {
+    while (this.#plotMore() === ENTRIES_A_TURN) await setImmediate();
+    const { exercise, view } = this.#live;
     const graph = this.#plotter.graphAt(view.timeS);
     const { layout, coming, waiting, expected } = exercise.world;
     // A drill runs only some of its layout's trains.
@@ -45,5 +46,13 @@ export class LiveGraph {
       planned: runsWithin(planned, fromS, toS),
       trains: runsWithin(graph.trains, fromS, toS),
     };
+  }
+
+  /** Gives how many entries it read. */
+  #plotMore(): number {
+    const entries = this.#record.entriesOf(this.#live.info.id, this.#plottedTo, ENTRIES_A_TURN);
+    for (const entry of entries) if (!isAddition(entry)) this.#plotter.add(entry);
+    this.#plottedTo = entries.at(-1)?.seq ?? this.#plottedTo;
+    return entries.length;
   }
 }

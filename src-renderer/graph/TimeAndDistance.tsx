@@ -61,7 +61,8 @@ const Plot = memo(function Plot({ lastingS, ...span }: Sized & { lastingS: numbe
   );
   const named: TrainGraph['posts'] = [];
   for (const post of graph.posts)
-    if (named.every(({ place }) => Math.abs(y(place) - y(post.place)) > LINE_PX)) named.push(post);
+    if (named.every(({ name, place }) => name !== post.name && Math.abs(y(place) - y(post.place)) > LINE_PX))
+      named.push(post);
 
   const linesOf = (runs: Run[]): { train: string; line: Point[] }[] =>
     runsWithin(runs, fromS, toS).map(({ train, points }) => ({

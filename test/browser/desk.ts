@@ -16,11 +16,30 @@ const MOMENT_MS = 500;
  * Chromium draws its address bar's pop-ups in a process for each window, which took an eighth of the tests' time. This list
  * replaces Playwright's, so it repeats those of theirs that reach for the network or hold up closing.
  */
-const UNWANTED = ['WebUIOmniboxPopup','WebUIOmniboxAimPopup','WebUIOmniboxFullPopup','AimEnabled','HttpsUpgrades','HttpsFirstBalancedModeAutoEnable','LensOverlay','MediaRouter','NetworkTimeServiceQuerying','OptimizationHints','PreconnectToSearch','AvoidUnnecessaryBeforeUnloadCheckSync','DestroyProfileOnBrowserClose'];
+const UNWANTED = [
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxFullPopup',
+  'AimEnabled',
+  'HttpsUpgrades',
+  'HttpsFirstBalancedModeAutoEnable',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PreconnectToSearch',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+];
 
 export const BROWSER = {
   executablePath: findBrowser(),
-  args: ['--disable-gpu', '--disable-background-networking', '--disable-quic', `--disable-features=${UNWANTED.join(',')}`],
+  args: [
+    '--disable-gpu',
+    '--disable-background-networking',
+    '--disable-quic',
+    `--disable-features=${UNWANTED.join(',')}`,
+  ],
 };
 
 export class DeskPage {
