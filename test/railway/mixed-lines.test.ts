@@ -75,7 +75,7 @@ points:
 
   test('holds no more trains than it has signals', () => {
     const automatics = ['M 3.5 down', 'A 3.5 up', 'M 10.5 down', 'B 10.5 up'].map((each) => `automatic ${each}`);
-    expectWorked(railway(loops(3), [...signals(3), ...automatics], bothWays(6)));
+    expectWorked(railway(loops(3), [...signals(3), ...automatics], bothWays(8)));
   });
 });
 
@@ -132,7 +132,8 @@ preset: [{ route: MD2.6-North, auto: true }]`;
   });
 
   test('it does not set again between a main line train and a branch train', () => {
-    expectWorked(railway(TRACK, SIGNALS, [...run('M1', 'South', 1, 'North'), ...run('B1', 'South', 2, 'Bay')]));
+    const rows = [...run('M1', 'South', 1, 'North'), ...run('B1', 'South', 5, 'Bay')];
+    expect(expectWorked(railway(TRACK, SIGNALS, rows))).toContain('auto MD2.6 off');
   });
 });
 
@@ -223,7 +224,10 @@ places: [{ name: Town, tracks: [{ name: 1, line: M, fromKm: 2.62, toKm: 2.99 }] 
 
   test('its signal is tested with one train behind another', () => {
     const exercise = new Exercise(
-      railway(TRACK, SIGNALS, [...turn(1, '06:01', '06:20'), ...turn(2, '06:06', '06:15')]),
+      railway(`${TRACK}\nsettings: { repairS: 20 }`, SIGNALS, [
+        ...turn(1, '06:01', '06:15'),
+        ...turn(2, '06:06', '06:15'),
+      ]),
       'enforce',
       1,
     );
