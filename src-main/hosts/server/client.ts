@@ -11,13 +11,16 @@ const REPLIES_KEPT = 64;
 
 /** A trainee has this many messages in hand, and gets this many more each second. */
 const ALLOWANCE = { most: 120, eachSecond: 30 };
-/** A message also costs one for each so many milliseconds of work, so one trainee gets at most a twentieth of the time. */
-const WORK_MS_A_MESSAGE = 1.5;
+/** The same for the work that they make: a twentieth of the time, with enough in hand that one slow answer refuses nothing. */
+const WORK_MS = { most: 1500, eachSecond: 50 };
 /** This many refused in a row is a flood. */
 const FLOOD = 100;
 
 /** One that is `late` only asks for its answer, and is not carried out if it never arrived. */
 const envelope = z.object({ id: z.int().positive(), request: z.unknown(), late: z.boolean().optional() });
+
+/** Stopping trains is not refused for the work that went before it. */
+const emergency = z.object({ command: z.object({ type: z.enum(['emergency', 'emergency-call']) }) });
 
 export class Client {
   readonly #connect: Connect;
@@ -27,6 +30,7 @@ export class Client {
   #lastId = 0;
   #replies = new Map<number, Reply | Promise<Reply>>();
   #allowance = ALLOWANCE.most;
+  #workMs = WORK_MS.most;
   #allowedAtMs = performance.now();
   #refused = 0;
 
@@ -39,10 +43,9 @@ export class Client {
   spend(): boolean {
     if (!this.#limited) return true;
     const nowMs = performance.now();
-    this.#allowance = Math.min(
-      this.#allowance + ((nowMs - this.#allowedAtMs) / 1000) * ALLOWANCE.eachSecond,
-      ALLOWANCE.most,
-    );
+    const elapsedS = (nowMs - this.#allowedAtMs) / 1000;
+    this.#allowance = Math.min(this.#allowance + elapsedS * ALLOWANCE.eachSecond, ALLOWANCE.most);
+    this.#workMs = Math.min(this.#workMs + elapsedS * WORK_MS.eachSecond, WORK_MS.most);
     this.#allowedAtMs = nowMs;
     this.#refused = this.#allowance < 1 ? this.#refused + 1 : 0;
     if (this.#refused === 0) this.#allowance--;
@@ -74,9 +77,10 @@ export class Client {
         return send({ reply: { error: 'A message must be JSON, with a whole number "id" and a "request".' } });
       }
       const { id, request, late } = message;
+      const isAfforded = allowed && (this.#workMs > 0 || emergency.safeParse(request).success);
       const why = late
         ? 'the line was down when it was given'
-        : !allowed && 'too much is being sent from this desk. Wait a moment';
+        : !isAfforded && 'too much is being sent from this desk. Wait a moment';
       const reply = this.#replyTo(id, () =>
         why ? { error: `That was not done: ${why}.` } : connection.handle(request),
       );
@@ -89,7 +93,7 @@ export class Client {
     if (id <= this.#lastId) return this.#replies.get(id) ?? { error: 'That message has already been answered.' };
     const startMs = performance.now();
     const reply = work();
-    this.#allowance -= (performance.now() - startMs) / WORK_MS_A_MESSAGE;
+    if (this.#limited) this.#workMs -= performance.now() - startMs;
     this.#lastId = id;
     this.#replies.set(id, reply);
     if (this.#replies.size > REPLIES_KEPT) this.#replies.delete(sure(this.#replies.keys().next().value));
