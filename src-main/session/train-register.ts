@@ -57,7 +57,9 @@ function stretchOf(track: Track): { name: string; isPlain: boolean } | undefined
 function throughStretches(layout: Layout, all: Passages, train: string): Mark[] {
   const parts = [...all].flatMap(([id, passages]) => {
     const stretch = stretchOf(sure(layout.tracks.get(id)));
-    return stretch ? passages.filter(({ number }) => number === train).map((passage) => ({ id, stretch, passage })) : [];
+    return stretch
+      ? passages.filter(({ number }) => number === train).map((passage) => ({ id, stretch, passage }))
+      : [];
   });
   const visits: { name: string; column: string; passages: Passage[] }[] = [];
   for (const { id, stretch, passage } of parts.toSorted((a, b) => a.passage.inS - b.passage.inS)) {
@@ -69,7 +71,11 @@ function throughStretches(layout: Layout, all: Passages, train: string): Mark[] 
   return visits.map(({ column, passages }) => ({ column, times: { inS: sure(passages[0]).inS, ...outOf(passages) } }));
 }
 
-const WARRANT_ENDS: Partial<Record<string, string>> = { fulfilled: 'given up', cancelled: 'taken back', lapsed: 'lapsed' };
+const WARRANT_ENDS: Partial<Record<string, string>> = {
+  fulfilled: 'given up',
+  cancelled: 'taken back',
+  lapsed: 'lapsed',
+};
 
 /** A token or an order has one remark, for all its stages. */
 function remarksIn(entries: readonly DeskEvent[]): RegisterLine['remarks'] {

@@ -2,7 +2,7 @@
  * Judges harm, and a duty that a train outran, by trying again: the session is played from when the desk could first
  * have known, and after a person's reaction time the model signaller is given the desk.
  */
-import { sure } from '../layout/model.ts';
+import { signalsOf, sure } from '../layout/model.ts';
 import { ModelSignaller } from '../model-signaller/model-signaller.ts';
 import { HarmWatch, type Harm } from '../monitor/harm.ts';
 import type { Command } from '../protocol/commands.ts';
@@ -106,8 +106,14 @@ export class Hindsight {
     const recurs: Recurs = (events) =>
       events.some(({ data }) => data.stage === 'missed' && data.duty === duty.rule && data.train === train);
     // Lack of time is no excuse where the desk itself sent the train on, with the duty still owed.
+    const needsAuthority = (name: string): boolean =>
+      signalsOf(world.layout).some(({ id, permissive }) => sameName(id, name) && !permissive);
     const wasSent = this.#checkpoints[0]?.given.some(
-      ({ timeS, command }) => timeS > duty.sinceS && command.type === 'authorise' && sameName(command.train, train),
+      ({ timeS, command }) =>
+        timeS > duty.sinceS &&
+        command.type === 'authorise' &&
+        sameName(command.train, train) &&
+        needsAuthority(command.signal),
     );
     if (wasSent || this.#replay(duty.sinceS + world.layout.settings.reactionS, recurs)) holdAgainstDesk(world, call);
     else this.#excused.push(call);

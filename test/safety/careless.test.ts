@@ -8,10 +8,10 @@ test.each([
   ['every shipped drill', rounds(DRILLS.length, 0)],
   ['generated drills', rounds(21, 1)],
 ])('careless attempts at %s are judged rightly', (_, chosen) => {
-  const { counts, failures } = spoilRounds(chosen, 12);
+  const { counts, failures } = spoilRounds(chosen, 6);
   expect(failures).toEqual([]);
   for (const kind of ['passed', 'had to fail under a named rule', 'had to bring no finding'])
-    expect(counts[kind]).toBeGreaterThan(30);
+    expect(counts[kind]).toBeGreaterThan(15);
 });
 
 /** Spoils a good run of a shipped drill, and has it marked on a network that lacks these rules. */

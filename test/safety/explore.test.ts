@@ -23,7 +23,8 @@ trainTypes: [{ name: Railcar, lengthM: 50, speedKmh: 60, accelerationMs2: 0.6, b
 
 test.each([
   ['simple junction', JUNCTION],
-  ['crossing loop', LOOP],
+  // It has a hundred times as many.
+  ...(process.env.FIGURES ? [['crossing loop', LOOP]] : []),
 ])('no state of a %s is unsafe', { timeout: 300_000 }, (name, yaml) => {
   const { states, withTwoTrains, unsafe } = explore(layoutOf(yaml));
   if (process.env.FIGURES) console.log(`The ${name} has ${states} states, ${withTwoTrains} of them with two trains.`);

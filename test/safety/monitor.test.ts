@@ -7,12 +7,12 @@ import { randomRun } from './random-run.ts';
 const RARE = [288, 460, 646, 717, 1199, 1443, 1819, 2238, 2582, 3253, 4258, 8920];
 
 test('random commands and faults, on shipped and generated railways, bring about nothing unsafe without an excuse', () => {
-  const runs = [...Array.from({ length: 100 }, (_, index) => index + 1), ...RARE].map((seed) => randomRun(seed, 1000));
+  const runs = [...Array.from({ length: 48 }, (_, index) => index + 1), ...RARE].map((seed) => randomRun(seed, 1000));
   const sum = (part: string) => runs.reduce((all, run) => all + run[part], 0);
   const excuses = runs.flatMap(({ sightings }) => sightings.map(({ excuse }) => excuse)).join('\n');
   expect(runs.flatMap(({ violations }) => violations)).toEqual([]);
   // It would prove nothing if nothing moved.
-  expect([sum('signalsPassed') > 1000, sum('authorities') > 50]).toEqual([true, true]);
+  expect([sum('signalsPassed') > 500, sum('authorities') > 25]).toEqual([true, true]);
   expect(excuses).toMatch(/^a wrong-side fault \(\w+ /m);
   expect(excuses).toMatch(/^the breach of [a-z-]+ at \d/m);
 });

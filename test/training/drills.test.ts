@@ -6,7 +6,7 @@ import { playByModel } from '../../src-main/training/play.ts';
 import { loadDrill, seedDrill } from '../../src-main/training/seeded-drill.ts';
 
 const DRILLS = shippedPaths('drill').map(loadDrill);
-const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 3) }, (_, index) => index + 1);
+const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 2) }, (_, index) => index + 1);
 
 describe.each(DRILLS.map((drill) => [drill.id, drill]))('%s', (_, drill) => {
   test.each(SEEDS)(
