@@ -22,7 +22,7 @@ export default defineConfig({
       { extends: true, test: { name: 'apart', include: APART } },
       {
         extends: true,
-        // Run by Node itself, with the engine loaded and warmed once, they take half the time. A breakage needs Vite.
+        // Run by Node itself, with the engine loaded and warmed once, they take far less time. A breakage needs Vite.
         test: {
           name: 'together',
           include: ['test/**/*.test.ts'],

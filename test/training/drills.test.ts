@@ -55,6 +55,6 @@ test.each(['Glenbrook', 'Warnervale', 'Westmead', 'Jumperkine', 'Wallan', 'Wagga
 test('seeds vary the trains and their times', () => {
   const drill = DRILLS.find(({ id }) => id === 'the-junction');
   const firsts = [1, 2, 3, 4, 5, 6].map((seed) => [...seedDrill(drill, seed).layout.services.values()][0]);
-  for (const of of [({ number }) => number, ({ origin }) => origin.timeS, ({ origin }) => origin.type.name])
-    expect(new Set(firsts.map(of)).size).toBeGreaterThan(1);
+  for (const part of [({ number }) => number, ({ origin }) => origin.timeS, ({ origin }) => origin.type.name])
+    expect(new Set(firsts.map(part)).size).toBeGreaterThan(1);
 });
