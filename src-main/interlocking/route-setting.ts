@@ -147,6 +147,12 @@ export function looksFree(interlocking: Interlocking, route: Route): boolean {
   return route.kind === 'automatic' || !(pathLock(interlocking, route) ?? blockedPoints(interlocking, route));
 }
 
+/** Another route's overlap is in its way, and has nowhere to swing to. */
+export const meetsFixedOverlap = (interlocking: Interlocking, route: Route): boolean =>
+  heldNear(interlocking, route).some(
+    (held) => held.route !== route && held.route.overlaps.length === 1 && overlapClash(route, overlapOf(held)),
+  );
+
 function blockedPoints(interlocking: Interlocking, { settings }: Route): boolean {
   return settings.some(
     ({ points, lie }) => calledLie(interlocking, points) !== lie && blockedLock(interlocking, 'points', points.id),

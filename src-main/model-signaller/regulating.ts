@@ -2,7 +2,7 @@
 import { removeBlock } from '../interlocking/blocking.ts';
 import { heldAmong, routeTitle, setAmong } from '../interlocking/holds.ts';
 import { trialCopy, type BlockingFacility } from '../interlocking/interlocking.ts';
-import { looksFree, setRoute } from '../interlocking/route-setting.ts';
+import { looksFree, meetsFixedOverlap, setRoute } from '../interlocking/route-setting.ts';
 import { isKnownDefective } from '../knowledge/block.ts';
 import { isDisabled, obstructionsIn } from '../knowledge/cans.ts';
 import type { Worksite } from '../knowledge/entries.ts';
@@ -324,7 +324,9 @@ export function* regulatingAdvice(situation: Situation, journeys: Journey[], pla
         shunt: route.kind === 'shunt' || undefined,
         via: route.via,
       };
-      yield { command, why: `${number} needs a route from signal ${route.entry.id} to ${postTitle(route.exit)}.` };
+      // A refused command costs a copy of the whole interlocking.
+      if (!meetsFixedOverlap(interlocking, route))
+        yield { command, why: `${number} needs a route from signal ${route.entry.id} to ${postTitle(route.exit)}.` };
       if (setAmong(interlocking, [route])) {
         runOn(situation, journey);
         routed = true;

@@ -69,6 +69,7 @@ function Bench({
   const [cursor, setCursor] = useState<Cursor>();
   const frame = useRef<HTMLDivElement>(null);
   const inspector = useRef<HTMLElement>(null);
+  const isNaming = useRef(false);
   const view = useCamera(diagram, frame);
   const playback = useTrial(offer, sketch.stamp);
 
@@ -96,8 +97,13 @@ function Bench({
   const toBoard = (): void => frame.current?.focus({ preventScroll: true });
   const toFields = (): void =>
     inspector.current?.querySelector<HTMLElement>('fieldset :is(input, select, button)')?.focus();
-  // The keys should go on working when the control that had the focus goes, or is greyed out.
   useLayoutEffect(() => {
+    // A new label's words are typed at once, which must wait until its fields are on the page.
+    if (isNaming.current && tool === SELECT && selected.length > 0) {
+      isNaming.current = false;
+      toFields();
+    }
+    // The keys should go on working when the control that had the focus goes, or is greyed out.
     if (document.activeElement?.matches('body, :disabled, .editor-page > *')) toBoard();
   });
   const putDown = (): void => setClipboard((was) => was && { ...was, isCarried: false });
@@ -245,7 +251,7 @@ function Bench({
             if (tool.is === 'piece') setTool((now) => (now === tool ? SELECT : now));
             if (tool.is !== 'fitting' || tool.fitting !== 'label') return;
             setTool(SELECT);
-            requestAnimationFrame(toFields);
+            isNaming.current = true;
           }}
           onInspect={toFields}
           onProblem={showProblem}
