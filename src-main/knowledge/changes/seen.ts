@@ -193,6 +193,9 @@ function seeWorking(desk: Recorder, report: Exclude<TrainReport, { is: 'parted' 
       edit(described).type = report.type;
       if (shunt) edit(shunt).favoured = undefined;
       return report.attached && seeAttached(desk, train, report.attached);
+    // That is for the interlocking alone.
+    case 'turned-back':
+      return;
     case 'shunt-ended':
       return void knowledge.shunting.delete(train);
     case 'moved-off':
