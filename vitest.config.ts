@@ -14,6 +14,8 @@ const { BREAK } = process.env;
 export default defineConfig({
   plugins: BREAK ? [breaking(BREAK)] : [],
   test: {
+    // The cache would hand one breakage's code to the next.
+    fsModuleCache: false,
     // By default one core is left idle, which on two cores is half of them.
     maxWorkers: '100%',
     testTimeout: 240_000,
