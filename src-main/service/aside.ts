@@ -5,6 +5,7 @@ import { Worker } from 'node:worker_threads';
 import { InputError, Untimely, type Problem } from '../layout/input-error.ts';
 import { ROOT } from '../layout/package-root.ts';
 import { doJob, type Job, type JOBS } from './long-jobs.ts';
+import { Turns } from './turns.ts';
 
 export type JobReply =
   { result: unknown } | { problems: readonly Problem[] } | { untimely: string } | { failed: unknown };
@@ -12,12 +13,10 @@ export type JobReply =
 /** One thread, at which jobs take turns. */
 class Lane {
   #thread: Worker | undefined;
-  #lastTurn: Promise<unknown> = Promise.resolve();
+  readonly #turns = new Turns();
 
   take(job: Job, given: unknown[]): Promise<unknown> {
-    const turn = this.#lastTurn.then(() => this.#run(job, given));
-    this.#lastTurn = turn.catch(() => {});
-    return turn;
+    return this.#turns.take(() => this.#run(job, given));
   }
 
   async #run(job: Job, given: unknown[]): Promise<unknown> {

@@ -19,6 +19,7 @@ import { aside } from './aside.ts';
 import type { Course } from './course.ts';
 import { LiveExercise, type Opening } from './live-exercise.ts';
 import { LiveGraph } from './live-graph.ts';
+import { Turns } from './turns.ts';
 import { takenOf, hearingOf } from '../session/own-words.ts';
 
 const LOG_LINES = 150;
@@ -38,7 +39,8 @@ export class Desk {
   readonly #graphOf = remembered((live: LiveExercise) => new LiveGraph(this.#record, live));
   #live: LiveExercise | undefined;
   #debriefed: Debrief | undefined;
-  #lastJob: Promise<unknown> = Promise.resolve();
+  /** A desk has one long job in hand at a time, so that it cannot keep the others from theirs. */
+  readonly #longJobs = new Turns();
   #transcriptHidden = false;
   /** Each part of the view as last sent. */
   #sent = new Map<string, string>();
@@ -148,7 +150,7 @@ export class Desk {
       debrief: ({ session }) => this.#debrief(allowed(session)),
       compare: ({ session, finding }) => {
         const own = allowed(session);
-        return this.#inTurn(() => aside('compare', this.#record.file, own, finding));
+        return this.#longJobs.take(() => aside('compare', this.#record.file, own, finding));
       },
       retry: ({ session, finding }) => {
         if (ownOnly && !this.#keepingTime().exercise.result) throw new Untimely('End this attempt first.');
@@ -159,17 +161,10 @@ export class Desk {
 
   /** It plays the session again, which is too much work to do twice running. */
   #debrief(session: string): Promise<Debrief> {
-    return this.#inTurn(async () => {
+    return this.#longJobs.take(async () => {
       if (this.#debriefed?.attempt.session === session) return this.#debriefed;
       return (this.#debriefed = await aside('debrief', this.#record.file, session));
     });
-  }
-
-  /** A desk has one long job in hand at a time, so that it cannot keep the others from theirs. */
-  #inTurn<Result>(job: () => Promise<Result>): Promise<Result> {
-    const turn = this.#lastJob.then(job);
-    this.#lastJob = turn.catch(() => {});
-    return turn;
   }
 
   #keepingTime(): LiveExercise {
